@@ -1,0 +1,16 @@
+//! What every stage shares: sources, diagnostics, exact times, typed ids and number text.
+
+mod code;
+mod diagnostic;
+pub mod number;
+mod source;
+mod table;
+pub mod text;
+mod time;
+
+pub use code::Code;
+pub use diagnostic::{Diagnostic, Diagnostics, Severity};
+pub use source::{FileId, Sources, Span, Spanned};
+pub(crate) use table::id;
+pub use table::{Id, Table};
+pub use time::{Rational, Time};

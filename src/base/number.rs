@@ -1,0 +1,65 @@
+//! Numbers as text: exact for files, rounded for people.
+
+/// Appends the shortest text that reads back as the same finite number. Never `-0`.
+#[inline]
+pub fn push_exact(out: &mut Vec<u8>, value: f64) {
+    let whole = value as i64;
+    if whole as f64 == value && whole.unsigned_abs() < 1_000_000_000_000_000 {
+        out.extend_from_slice(itoa::Buffer::new().format(whole).as_bytes());
+    } else {
+        out.extend_from_slice(zmij::Buffer::new().format(value).as_bytes());
+    }
+}
+
+/// The text of [`push_exact`].
+pub fn exact(value: f64) -> String {
+    let mut out = Vec::new();
+    push_exact(&mut out, value);
+    String::from_utf8_lossy(&out).into_owned()
+}
+
+/// Rounds to a number of significant digits.
+pub fn significant(value: f64, digits: usize) -> f64 {
+    format!("{value:.*e}", digits.saturating_sub(1)).parse().unwrap_or(value)
+}
+
+/// Removes the noise that a solver leaves in the last digits: 79.99999999999997 is 80.
+pub fn denoise(value: f64) -> f64 {
+    if value.abs() < 1e-10 { 0.0 } else { significant(value, 12) }
+}
+
+/// For a message: at most eight significant digits.
+pub fn plain(value: f64) -> String {
+    exact(significant(denoise(value), 8))
+}
+
+/// A time for a message.
+pub fn hours(value: f64) -> String {
+    format!("{} h", plain(value))
+}
+
+/// A count with its thousands apart: `1,034,011`.
+pub fn grouped(count: u64) -> String {
+    let digits = count.to_string();
+    let groups: Vec<_> = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
+    groups.join(",")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn exact_text_reads_back_as_the_same_number() {
+        for value in [0.1 + 0.2, 4e-7, 1e15, 1e300, -2744.375, 1.0 / 3.0, f64::MIN_POSITIVE] {
+            assert_eq!(exact(value).parse::<f64>().unwrap(), value);
+        }
+        assert_eq!([exact(-0.0), exact(80.0), exact(0.4)], ["0", "80", "0.4"]);
+    }
+
+    #[test]
+    fn messages_hide_solver_noise() {
+        assert_eq!([plain(79.999_999_999_999_97), plain(-1e-14), plain(2744.375)], ["80", "0", "2744.375"]);
+        assert_eq!([grouped(999), grouped(1_034_011)], ["999", "1,034,011"]);
+    }
+}

@@ -1,0 +1,133 @@
+//! Materials, deliveries and orders.
+
+use super::Checker;
+use super::body::{self, Block};
+use super::names::Declared;
+use crate::base::{Code, Diagnostic, Spanned, Time};
+use crate::plant::{Material, Plant, Shipment, Storage};
+use crate::syntax::tree::{self, PropertyKind as P, StatementKind};
+
+const MATERIAL: Block = Block {
+    name: "a material",
+    once: &["initial", "storage", "minimum", "price", "holding_cost"],
+    repeated: &[],
+};
+
+impl<'t> Checker<'t> {
+    pub fn material(&mut self, declared: Declared<'t>) -> Material {
+        let mut material = Material {
+            name: declared.name.value.clone(),
+            span: declared.name.span,
+            bought: false,
+            initial: 0.0,
+            storage: Storage::UNLIMITED,
+            minimum: 0.0,
+            price: 0.0,
+            holding_cost: 0.0,
+            tanks: Vec::new(),
+            routed: false,
+        };
+        for property in self.properties(declared.body, &MATERIAL) {
+            match &property.value {
+                P::InitialUnlimited => material.bought = true,
+                P::Initial { amount, material: None } => {
+                    material.initial = self.amount(amount).unwrap_or_default()
+                }
+                P::Initial { material: Some(name), .. } => {
+                    self.error(
+                        Code::Misplaced,
+                        name.span,
+                        "a material's `initial` takes an amount and nothing more",
+                    );
+                }
+                P::Storage(storage) => material.storage = self.storage(storage),
+                P::Minimum(amount) => material.minimum = self.amount(amount).unwrap_or_default(),
+                P::Price(price, None) => material.price = self.number(price).unwrap_or_default(),
+                P::Price(_, Some(_)) => {
+                    self.error(
+                        Code::Misplaced,
+                        property.span,
+                        "only a resource has a price that changes over time",
+                    );
+                }
+                P::HoldingCost { cost, per } => {
+                    let rate = self.amount(cost).zip(self.period(per));
+                    material.holding_cost = rate.map_or(0.0, |(cost, per)| cost / per.hours());
+                }
+                _ => {}
+            }
+        }
+        if material.bought {
+            self.no_stock(&material, declared);
+        }
+        material
+    }
+
+    pub fn storage(&mut self, storage: &tree::Storage) -> Storage {
+        match storage {
+            tree::Storage::ZeroWait => Storage::ZeroWait,
+            tree::Storage::InUnit => Storage::InUnit(0.0),
+            tree::Storage::Tank { capacity, or_in_unit } => {
+                let capacity =
+                    capacity.as_ref().and_then(|amount| self.amount(amount)).unwrap_or(f64::INFINITY);
+                if *or_in_unit { Storage::InUnit(capacity) } else { Storage::Tank(capacity) }
+            }
+        }
+    }
+
+    fn no_stock(&mut self, material: &Material, declared: Declared<'t>) {
+        let limits = [
+            ("storage", material.storage != Storage::UNLIMITED),
+            ("minimum", material.minimum != 0.0),
+            ("holding_cost", material.holding_cost != 0.0),
+        ];
+        for (keyword, _) in limits.into_iter().filter(|(_, stated)| *stated) {
+            let span = body::find(declared.body, keyword).map_or(material.span, |property| property.span);
+            self.diagnostics.push(has_no_stock(material, &format!("`{keyword}`")).at(span));
+        }
+    }
+
+    /// The deliveries and the orders.
+    pub fn shipments(&mut self, horizon: Spanned<Time>) -> (Vec<Shipment>, Vec<Shipment>) {
+        let (mut deliveries, mut orders) = (Vec::new(), Vec::new());
+        for &Spanned { ref value, span } in self.statements {
+            let (list, what, amount, material, time) = match value {
+                StatementKind::Delivery { amount, material, at } => {
+                    (&mut deliveries, "a delivery at", amount, material, Some(at))
+                }
+                StatementKind::Order { amount, material, due } => {
+                    (&mut orders, "an order due at", amount, material, due.as_ref())
+                }
+                _ => continue,
+            };
+            let time = time.map_or(Some(horizon.value), |time| self.time(time));
+            if let (Some(amount), Some(material), Some(time)) =
+                (self.amount(amount), self.resolve(material), time)
+            {
+                self.within_horizon(what, time, span, horizon);
+                list.push(Shipment { material, amount, time, span });
+            }
+        }
+        for list in [&mut deliveries, &mut orders] {
+            list.sort_by(|a, b| {
+                (a.material, a.time).cmp(&(b.material, b.time)).then(a.amount.total_cmp(&b.amount))
+            });
+        }
+        (deliveries, orders)
+    }
+
+    pub fn bought_materials(&mut self, plant: &Plant) {
+        for (shipments, what) in [(&plant.deliveries, "a delivery"), (&plant.orders, "an order")] {
+            for shipment in shipments.iter().filter(|shipment| plant.materials[shipment.material].bought) {
+                self.diagnostics
+                    .push(has_no_stock(&plant.materials[shipment.material], what).at(shipment.span));
+            }
+        }
+    }
+}
+
+pub fn has_no_stock(material: &Material, what: &str) -> Diagnostic {
+    let message =
+        format!("{} is bought as it is used, so it has no stock for {what} to apply to", material.name);
+    Diagnostic::error(Code::Contradiction, message).help("give it an amount in place of `initial unlimited`")
+}

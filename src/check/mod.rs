@@ -1,0 +1,150 @@
+//! Syntax tree to checked plant. Checking goes on after an error, with a placeholder for the bad value.
+
+mod body;
+mod changeover;
+mod equipment;
+mod evaluate;
+mod family;
+mod job;
+mod material;
+mod names;
+mod number;
+mod piping;
+mod recipe;
+mod settings;
+mod value;
+
+use crate::base::{Code, Diagnostic, Diagnostics, FileId, Severity, Sources, Span, Table};
+use crate::plant::Plant;
+use crate::syntax;
+use crate::syntax::tree::{Kind, Parameter, Statement, StatementKind};
+use evaluate::Parameters;
+use names::Names;
+
+/// What checking found. There is a plant exactly when there is no error.
+pub struct Checked {
+    pub plant: Option<Plant>,
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+/// Parses and checks the plant in `file`. Each setting is the `name=value` of a `--set`.
+pub fn check(sources: &mut Sources, file: FileId, settings: &[String]) -> Checked {
+    let mut diagnostics = Diagnostics::default();
+    let statements = syntax::parse(sources.text(file), file, &mut diagnostics);
+    let mut overrides = Vec::new();
+    for setting in settings {
+        match syntax::parse_setting(setting, sources.add("--set", setting)) {
+            Ok(parameter) => overrides.push(parameter),
+            Err(problem) => diagnostics.push(problem),
+        }
+    }
+    let syntax_errors = diagnostics.clone().sorted();
+    let mut checker = Checker::new(&statements, &overrides, diagnostics);
+    let plant = checker.plant();
+    let sound = !checker.diagnostics.has_errors();
+    let mut diagnostics = checker.diagnostics.sorted();
+    diagnostics.retain(|problem| !follows_from(problem, &syntax_errors, sources));
+    Checked { plant: sound.then_some(plant), diagnostics }
+}
+
+/// Whether a problem may exist only because a line could not be read.
+fn follows_from(problem: &Diagnostic, syntax_errors: &[Diagnostic], sources: &Sources) -> bool {
+    let line_of = |span: Span| {
+        let text = sources.text(span.file);
+        text[text[..span.start].rfind('\n').map_or(0, |newline| newline + 1)..].lines().next().unwrap_or("")
+    };
+    match (problem.code, problem.span()) {
+        (Code::UnknownName, Some(span)) => {
+            let name = &sources.text(span.file)[span.start..span.end];
+            let mut unread = syntax_errors.iter().filter_map(Diagnostic::span).map(line_of);
+            unread.any(|line| line.contains(name) && line != line_of(span))
+        }
+        _ => {
+            !syntax_errors.is_empty()
+                && (problem.code == Code::Missing || problem.severity == Severity::Warning)
+        }
+    }
+}
+
+/// The state of one check. Each file of this folder adds the methods for its part of the language.
+struct Checker<'t> {
+    statements: &'t [Statement],
+    names: Names<'t>,
+    parameters: Parameters<'t>,
+    diagnostics: Diagnostics,
+}
+
+impl<'t> Checker<'t> {
+    fn new(statements: &'t [Statement], overrides: &'t [Parameter], mut diagnostics: Diagnostics) -> Self {
+        let names = Names::collect(statements, &mut diagnostics);
+        let parameters = Parameters::collect(statements, overrides, &mut diagnostics);
+        Self { statements, names, parameters, diagnostics }
+    }
+
+    fn plant(&mut self) -> Plant {
+        self.evaluate_parameters();
+        let horizon = self.horizon();
+        let (deliveries, orders) = self.shipments(horizon);
+        let mut plant = Plant {
+            name: self.plant_name(),
+            step: self.step(horizon),
+            objective: self.objective(),
+            units: self.each(Kind::Unit, Self::unit),
+            tanks: self.each(Kind::Tank, Self::tank),
+            pipes: Vec::new(),
+            materials: self.each(Kind::Material, Self::material),
+            resources: self
+                .each(Kind::Resource, |checker, declared| checker.resource(declared, horizon.value)),
+            tasks: self.each(Kind::Task, Self::task),
+            jobs: Table::default(),
+            families: self.each(Kind::Family, Self::family),
+            groups: self.each(Kind::Group, Self::group),
+            maintenance: self
+                .each(Kind::Maintenance, |checker, declared| checker.maintenance(declared, horizon.value)),
+            forbid_swaps: self
+                .statements
+                .iter()
+                .find(|s| matches!(s.value, StatementKind::ForbidSwaps))
+                .map(|s| s.span),
+            horizon,
+            deliveries,
+            orders,
+        };
+        self.jobs(&mut plant);
+        self.join_families(&mut plant);
+        self.changeovers(&mut plant);
+        self.piping(&mut plant);
+        self.bought_materials(&plant);
+        plant
+    }
+
+    fn error(&mut self, code: Code, span: Span, message: impl Into<String>) {
+        self.diagnostics.push(Diagnostic::error(code, message).at(span));
+    }
+
+    fn error_with_help(
+        &mut self,
+        code: Code,
+        span: Span,
+        message: impl Into<String>,
+        help: impl Into<String>,
+    ) {
+        self.diagnostics.push(Diagnostic::error(code, message).at(span).help(help));
+    }
+}
+
+/// Something is stated a second time.
+fn duplicate(message: String, first: Span, again: Span) -> Diagnostic {
+    Diagnostic::error(Code::Duplicate, message).label(again, "again here").label(first, "first here")
+}
+
+/// The plant that a test describes.
+#[cfg(test)]
+pub fn plant(text: &str) -> Plant {
+    let mut sources = Sources::default();
+    let file = sources.add("test.plant", text);
+    let Checked { plant, diagnostics } = check(&mut sources, file, &[]);
+    plant.unwrap_or_else(|| {
+        panic!("{}", diagnostics.iter().map(|d| d.render(&sources, false)).collect::<String>())
+    })
+}

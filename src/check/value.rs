@@ -1,0 +1,93 @@
+//! The value of an expression: linear in what the schedule decides, and with a dimension.
+
+use std::collections::BTreeMap;
+
+use super::number::Number;
+use crate::base::{Code, Diagnostic};
+use crate::plant::Measure;
+use crate::syntax::tree::Operator;
+
+/// Something that only a schedule gives a value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Unknown {
+    Size,
+    Measure(Measure),
+}
+
+/// `constant + sum of coefficient * unknown`.
+#[derive(Clone, Debug)]
+pub struct Value {
+    pub constant: Number,
+    pub terms: BTreeMap<Unknown, Number>,
+    /// The power of hours: 1 for a time, 0 for a plain number.
+    pub time_power: i32,
+}
+
+impl Value {
+    pub fn number(constant: Number) -> Value {
+        Value { constant, terms: BTreeMap::new(), time_power: 0 }
+    }
+
+    pub fn unknown(unknown: Unknown) -> Value {
+        Value { terms: BTreeMap::from([(unknown, Number::ONE)]), ..Value::number(Number::ZERO) }
+    }
+
+    pub fn coefficient(&self, unknown: Unknown) -> Number {
+        self.terms.get(&unknown).copied().unwrap_or(Number::ZERO)
+    }
+
+    /// A bare 0 may stand for a time.
+    pub fn has_power(&self, time_power: i32) -> bool {
+        self.time_power == time_power
+            || (self.time_power == 0 && self.constant.is_zero() && self.terms.is_empty())
+    }
+
+    pub fn negated(self) -> Value {
+        self.map(0, |number| number.times(Number::whole(-1)))
+    }
+
+    /// The error has no place yet.
+    pub fn apply(self, operator: Operator, other: Value) -> Result<Value, Diagnostic> {
+        match operator {
+            Operator::Add => self.plus(other),
+            Operator::Subtract => self.plus(other.negated()),
+            Operator::Multiply if other.terms.is_empty() => {
+                Ok(self.map(other.time_power, |n| n.times(other.constant)))
+            }
+            Operator::Multiply if self.terms.is_empty() => other.apply(operator, self),
+            Operator::Divide if other.terms.is_empty() => match other.constant.is_zero() {
+                true => Err(Diagnostic::error(Code::BadValue, "this divides by zero")),
+                false => Ok(self.map(-other.time_power, |number| number.over(other.constant))),
+            },
+            _ => Err(Diagnostic::error(Code::Nonlinear, "this is not linear")
+                .help("what the schedule decides can only be multiplied or divided by a fixed number")),
+        }
+    }
+
+    fn plus(mut self, other: Value) -> Result<Value, Diagnostic> {
+        if self.has_power(other.time_power) {
+            self.time_power = other.time_power;
+        } else if !other.has_power(self.time_power) {
+            return Err(Diagnostic::error(Code::WrongUnit, "this adds a time and a plain number")
+                .help("give each part of a time its unit, as in `2 h + 0.01 h * size`"));
+        }
+        self.constant = self.constant.plus(other.constant);
+        for (unknown, coefficient) in other.terms {
+            self.terms.insert(unknown, self.coefficient(unknown).plus(coefficient));
+        }
+        Ok(self)
+    }
+
+    fn map(self, added_power: i32, change: impl Fn(Number) -> Number) -> Value {
+        Value {
+            constant: change(self.constant),
+            terms: self
+                .terms
+                .into_iter()
+                .map(|(unknown, coefficient)| (unknown, change(coefficient)))
+                .collect(),
+            // Far beyond any power that means something, and safe to negate.
+            time_power: (self.time_power + added_power).clamp(-1000, 1000),
+        }
+    }
+}

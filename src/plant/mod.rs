@@ -1,0 +1,94 @@
+//! The checked plant: every name resolved, every expression evaluated, every default filled in.
+//!
+//! Tables are sorted by name, so that nothing downstream depends on the order of declarations.
+//! A span tells where a thing was declared, and so gives that order back to a chart.
+
+mod changeover;
+mod equipment;
+mod material;
+mod objective;
+mod recipe;
+
+pub use changeover::{Changeover, ChangeoverRule, Changeovers, Side, Waiver, Work};
+pub use equipment::{Maintenance, Pipe, Profile, Resource, Tank, Timing, Unit, Vessel};
+pub use material::{Material, Shipment, Storage};
+pub use objective::{Measure, Objective, Sense};
+pub use recipe::{Affine, Count, Duration, Family, Flow, Group, Job, Product, Recipe, Size, Stage, Task};
+
+use crate::base::{Span, Spanned, Table, Time, id};
+
+id!(UnitId, TankId, MaterialId, ResourceId, TaskId, JobId, FamilyId, GroupId, MaintenanceId);
+
+#[derive(Clone, Debug)]
+pub struct Plant {
+    pub name: Option<String>,
+    pub horizon: Spanned<Time>,
+    pub step: Option<Spanned<Time>>,
+    pub objective: Objective,
+    pub units: Table<UnitId, Unit>,
+    pub tanks: Table<TankId, Tank>,
+    /// Every connection of the routed materials, declared or implied.
+    pub pipes: Vec<Pipe>,
+    pub materials: Table<MaterialId, Material>,
+    pub resources: Table<ResourceId, Resource>,
+    /// The declared tasks, then the stages of the jobs.
+    pub tasks: Table<TaskId, Task>,
+    pub jobs: Table<JobId, Job>,
+    pub families: Table<FamilyId, Family>,
+    pub groups: Table<GroupId, Group>,
+    pub maintenance: Table<MaintenanceId, Maintenance>,
+    /// Sorted by material, then time.
+    pub deliveries: Vec<Shipment>,
+    pub orders: Vec<Shipment>,
+    pub forbid_swaps: Option<Span>,
+}
+
+impl Plant {
+    /// Every way to run a task.
+    pub fn recipes(&self) -> impl Iterator<Item = (TaskId, &Recipe)> + Clone {
+        self.tasks.iter().flat_map(|(id, task)| task.recipes.iter().map(move |recipe| (id, recipe)))
+    }
+
+    pub fn recipe(&self, task: TaskId, unit: UnitId) -> Option<&Recipe> {
+        self.tasks[task].recipes.iter().find(|recipe| recipe.unit == unit)
+    }
+
+    /// What changeover rules and families call a task: itself, or the job whose stage it is.
+    pub fn product(&self, task: TaskId) -> Product {
+        self.tasks[task].stage.as_ref().map_or(Product::Task(task), |stage| Product::Job(stage.job))
+    }
+
+    /// The tasks that make up a product.
+    pub fn tasks_of<'a>(&'a self, product: &'a Product) -> &'a [TaskId] {
+        match product {
+            Product::Task(task) => std::slice::from_ref(task),
+            Product::Job(job) => &self.jobs[*job].stages,
+        }
+    }
+
+    pub fn product_name(&self, product: Product) -> &str {
+        match product {
+            Product::Task(task) => &self.tasks[task].name,
+            Product::Job(job) => &self.jobs[job].name,
+        }
+    }
+
+    pub fn family(&self, product: Product) -> Option<FamilyId> {
+        self.tasks[*self.tasks_of(&product).first()?].family
+    }
+
+    /// The products that can run on a unit, in order. Cleaning tasks are none.
+    pub fn products_on(&self, unit: UnitId) -> Vec<Product> {
+        let tasks = self.units[unit].tasks.iter().filter(|task| !self.tasks[**task].cleaning);
+        let mut products: Vec<Product> = tasks.map(|task| self.product(*task)).collect();
+        products.dedup();
+        products
+    }
+
+    pub fn vessel_name(&self, vessel: Vessel) -> &str {
+        match vessel {
+            Vessel::Unit(unit) => &self.units[unit].name,
+            Vessel::Tank(tank) => &self.tanks[tank].name,
+        }
+    }
+}

@@ -1,0 +1,14 @@
+//! A replayed schedule as people and programs read it.
+
+use crate::plant::Plant;
+use crate::schedule::Outcome;
+use crate::verify::Replay;
+
+/// Everything that a report shows.
+#[derive(Clone, Copy)]
+pub struct Report<'a> {
+    pub plant: &'a Plant,
+    pub outcome: &'a Outcome,
+    /// `None` when there is no schedule.
+    pub replay: Option<&'a Replay>,
+}

@@ -1,0 +1,68 @@
+//! A schedule: what runs where and when. Times are in hours.
+
+mod result;
+
+pub use result::{Outcome, Status};
+
+use crate::plant::{MaintenanceId, MaterialId, TaskId, UnitId, Vessel};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Schedule {
+    pub batches: Vec<Batch>,
+    /// A maintenance that happens once may be left out; the verifier then looks for a place.
+    pub maintenance: Vec<Downtime>,
+    /// Timed changeovers. Those left out are placed by the verifier.
+    pub changeovers: Vec<ChangeoverSlot>,
+    /// The movements of routed materials. Those with only one possible way may be left out.
+    pub transfers: Vec<Transfer>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Batch {
+    pub task: TaskId,
+    pub unit: UnitId,
+    pub start: f64,
+    /// After any waiting in the unit.
+    pub end: f64,
+    pub size: f64,
+    /// For a stage of a job: which of its lots, from 1.
+    pub lot: Option<u32>,
+}
+
+/// One occurrence of a maintenance, on all its units.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Downtime {
+    pub maintenance: MaintenanceId,
+    pub start: f64,
+    pub end: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct ChangeoverSlot {
+    pub unit: UnitId,
+    pub start: f64,
+    pub end: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Transfer {
+    pub material: MaterialId,
+    /// `None` is a delivery.
+    pub from: Option<Vessel>,
+    /// `None` is an order.
+    pub to: Option<Vessel>,
+    pub time: f64,
+    pub amount: f64,
+}
+
+impl Schedule {
+    /// By time, so that one schedule is always written the same way.
+    pub fn sort(&mut self) {
+        self.batches.sort_by(|a, b| {
+            a.start.total_cmp(&b.start).then(a.unit.cmp(&b.unit)).then(a.end.total_cmp(&b.end))
+        });
+        self.maintenance.sort_by(|a, b| a.start.total_cmp(&b.start).then(a.maintenance.cmp(&b.maintenance)));
+        self.changeovers.sort_by(|a, b| a.start.total_cmp(&b.start).then(a.unit.cmp(&b.unit)));
+        self.transfers.sort_by(|a, b| a.time.total_cmp(&b.time).then(a.material.cmp(&b.material)));
+    }
+}

@@ -1,0 +1,180 @@
+//! Says what is wrong with a line that fits no rule, in the user's words.
+
+use pest::Parser;
+use pest::error::{ErrorVariant, InputLocation};
+
+use super::cursor::Cursor;
+use super::{Grammar, Rule};
+use crate::base::{Code, Diagnostic, Span, text};
+
+/// Where a line stands.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Context {
+    File,
+    Block,
+    Changeover,
+}
+
+/// An example of each statement. Its first word is the keyword.
+const STATEMENTS: &[&str] = &[
+    "plant \"Name\"",
+    "let hours = 48",
+    "horizon 10 h",
+    "step 30 min",
+    "maximize profit",
+    "minimize makespan",
+    "unit Reactor1, Reactor2",
+    "tank T1 { holds A, B; capacity 100 }",
+    "material Feed { initial 200; storage 500 }",
+    "resource Steam { capacity 40 }",
+    "task Heat { consumes Feed; produces Hot; duration 1 h; on Heater }",
+    "job A { stage { on R1; duration 2 h } }",
+    "family Light { tasks P1, P2 }",
+    "group NutFree { families Light, Dark }",
+    "maintenance Inspect { on Reactor1; duration 2 h; start 5 h..7 h }",
+    "delivery 50 Feed at 3 h",
+    "order 100 Product due 8 h",
+    "changeover on Reactor1 { A -> B: 1 h }",
+    "pipe Reactor1 -> T1",
+    "forbid swaps",
+];
+
+const PROPERTIES: &[&str] = &[
+    "initial 200",
+    "storage 100 or in_unit",
+    "minimum 5",
+    "price 10",
+    "holding_cost 0.1 per h",
+    "capacity 20 from 5 h to 8 h",
+    "consumes 0.4 A, 0.6 B",
+    "produces 0.9 Product after 1 h, 0.1 Waste",
+    "duration 2 h + 0.01 h * size",
+    "size 0..200",
+    "cost 50 + 0.2 * size",
+    "uses Steam 3 + 0.1 * size",
+    "count 0..3",
+    "on Still1, Still2",
+    "release 1 h",
+    "deadline 8 h",
+    "due 7 h",
+    "stage Dry { on D1; duration 2 h }",
+    "tasks P1, P2",
+    "jobs A, B",
+    "families Light, Dark",
+    "consecutive",
+    "start 5 h..7 h",
+    "every 36 h",
+    "resets changeover",
+    "separates G1, G2",
+    "last_ran RxA",
+    "holds A, B",
+];
+
+const RULE: &str = "A -> B: 2 h, cost 50 or 3 batches";
+
+pub fn explain(line: &Cursor<'_>, context: Context) -> Diagnostic {
+    let part = |start: usize, length: usize| Span {
+        start: line.span.start + start,
+        end: line.span.start + start + length,
+        ..line.span
+    };
+    let first = token(line.text);
+    let (rule, example) = match context {
+        Context::File => (Rule::lone_statement, example_for(first, STATEMENTS)),
+        Context::Block => (Rule::lone_property, example_for(first, PROPERTIES)),
+        Context::Changeover => (Rule::lone_rule, Some(RULE)),
+    };
+    let Some(example) = example else {
+        return unknown_keyword(first, context).at(part(0, first.len()));
+    };
+    let (offset, expected) = failure(rule, line.text);
+    if let Some(comma) = decimal_comma(line.text).filter(|comma| comma.abs_diff(offset) <= 1) {
+        return Diagnostic::error(Code::DecimalComma, "a number is written with a decimal comma")
+            .at(part(comma - 1, 3))
+            .help("write a point, as in `0.5`, and nothing between thousands");
+    }
+    let found = token(line.text.get(offset..).unwrap_or(""));
+    let message = match found {
+        "" => format!("expected {expected}, but the line ends"),
+        "\"" | "“" | "„" => {
+            "a quoted name must have at least one character, and close on its line".to_owned()
+        }
+        _ => format!("expected {expected}, but found `{found}`"),
+    };
+    let span = if found.is_empty() { line.span } else { part(offset, found.len()) };
+    Diagnostic::error(Code::Syntax, message).at(span).help(format!("for example: {example}"))
+}
+
+/// The word, or else the one character, that a text starts with.
+fn token(text: &str) -> &str {
+    let word = text.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(text.len());
+    &text[..word.max(text.chars().next().map_or(0, char::len_utf8))]
+}
+
+fn example_for(keyword: &str, examples: &[&'static str]) -> Option<&'static str> {
+    examples.iter().copied().find(|example| token(example) == keyword.replace("mise", "mize"))
+}
+
+fn unknown_keyword(word: &str, context: Context) -> Diagnostic {
+    let (what, examples) =
+        if context == Context::File { ("statement", STATEMENTS) } else { ("property", PROPERTIES) };
+    let problem = Diagnostic::error(Code::UnknownKeyword, format!("no {what} starts with `{word}`"));
+    if example_for(word, PROPERTIES).is_some() {
+        return problem.help(format!("`{word}` belongs between the `{{` and `}}` of a declaration"));
+    }
+    problem.suggest(word, examples.iter().map(|example| token(example)))
+}
+
+/// How far a line can be read, and what could have stood there.
+fn failure(rule: Rule, line: &str) -> (usize, String) {
+    let Err(error) = Grammar::parse(rule, line) else {
+        return (line.len(), "the end of the line".to_owned());
+    };
+    let (InputLocation::Pos(offset) | InputLocation::Span((offset, _))) = error.location;
+    let rules = match error.variant {
+        ErrorVariant::ParsingError { positives, .. } => positives,
+        ErrorVariant::CustomError { .. } => Vec::new(),
+    };
+    let mut words: Vec<String> = Vec::new();
+    for word in rules.iter().rev().filter_map(|rule| describe(*rule)) {
+        if !words.contains(&word) {
+            words.push(word);
+        }
+    }
+    if words.is_empty() {
+        words.push("a value".to_owned());
+    }
+    (offset, text::list(words, "or"))
+}
+
+/// Operators are left out: any value could go on with one, so naming them helps nobody.
+fn describe(rule: Rule) -> Option<String> {
+    let words = match rule {
+        Rule::EOI => "the end of the line",
+        Rule::name | Rule::names => "a name",
+        Rule::flow => "a material",
+        Rule::usage => "a resource",
+        Rule::side | Rule::changeover_rule => "a task, a job, a family or `*`",
+        Rule::work => "a time, `cost`, `task` or `forbidden`",
+        Rule::number | Rule::expression | Rule::product | Rule::factor | Rule::range => "a value",
+        Rule::amount | Rule::amount_product | Rule::amount_factor => "an amount",
+        Rule::time_unit => "a time unit",
+        Rule::volume_unit => "`L`, `mL` or `m3`",
+        Rule::concentration_unit => "`mL/L`, `ppm` or `%`",
+        Rule::arrow => "`->`",
+        Rule::close_paren => "`)`",
+        Rule::colon => "`:`",
+        Rule::comma => "`,`",
+        Rule::dots => "`..`",
+        Rule::equals => "`=`",
+        Rule::open | Rule::block | Rule::rule_block => "`{`",
+        _ => return format!("{rule:?}").strip_prefix("kw_").map(|keyword| format!("`{keyword}`")),
+    };
+    Some(words.to_owned())
+}
+
+/// The offset of the first comma between two digits.
+fn decimal_comma(line: &str) -> Option<usize> {
+    let between_digits = |w: &[u8]| w[0].is_ascii_digit() && w[1] == b',' && w[2].is_ascii_digit();
+    line.as_bytes().windows(3).position(between_digits).map(|before| before + 1)
+}

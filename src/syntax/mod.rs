@@ -1,0 +1,14 @@
+//! Source text to syntax tree. Nothing here knows what a name refers to.
+
+mod cursor;
+mod expression;
+mod mistake;
+mod parse;
+mod property;
+pub mod tree;
+
+pub use parse::{parse, parse_setting};
+
+#[derive(pest_derive::Parser)]
+#[grammar = "../grammar/plant.pest"]
+struct Grammar;

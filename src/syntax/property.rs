@@ -1,0 +1,121 @@
+//! Builds the contents of blocks: properties and changeover rules.
+
+use super::Rule;
+use super::cursor::Cursor;
+use super::mistake::{self, Context};
+use super::tree::{ChangeoverRule, Flow, Property, PropertyKind, Storage, Waiver, Work};
+use crate::base::{Code, Diagnostic, Diagnostics};
+
+/// The properties in the `block` child of `owner`, if it has one.
+pub fn body(owner: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Vec<Property> {
+    let lines = owner.child(Rule::block).map(|block| lines(block, Context::Block, diagnostics));
+    lines.into_iter().flatten().filter_map(|line| property(line, diagnostics)).collect()
+}
+
+pub fn rules(block: Cursor<'_>, diagnostics: &mut Diagnostics) -> Vec<ChangeoverRule> {
+    lines(block, Context::Changeover, diagnostics).into_iter().filter_map(rule).collect()
+}
+
+/// The well-formed lines of a block.
+fn lines<'a>(mut block: Cursor<'a>, context: Context, diagnostics: &mut Diagnostics) -> Vec<Cursor<'a>> {
+    if let (Some(open), None) = (block.child(Rule::open), block.child(Rule::close)) {
+        let unclosed = Diagnostic::error(Code::UnclosedBlock, "this block is never closed");
+        diagnostics.push(unclosed.at(open.span).help("add `}` after its last line"));
+    }
+    let (broken, sound): (Vec<_>, Vec<_>) = block.partition(|line| line.rule == Rule::broken);
+    for line in broken {
+        diagnostics.push(mistake::explain(&line, context));
+    }
+    sound
+}
+
+fn property(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Property> {
+    use PropertyKind as P;
+    let (keyword, span) = (line.next()?.as_name(), line.span);
+    let value = match line.rule {
+        Rule::initial if line.has(Rule::kw_unlimited) => P::InitialUnlimited,
+        Rule::initial => {
+            P::Initial { amount: line.amount().or_else(|| line.expression())?, material: line.name() }
+        }
+        Rule::storage => P::Storage(storage(line)),
+        Rule::minimum => P::Minimum(line.expression()?),
+        Rule::price => P::Price(line.expression()?, line.range(Rule::interval)),
+        Rule::holding_cost => {
+            P::HoldingCost { cost: line.expression()?, per: line.time_unit().or_else(|| line.expression())? }
+        }
+        Rule::capacity => P::Capacity(line.expression()?, line.range(Rule::interval)),
+        Rule::consumes => P::Consumes(line.children(Rule::flow).map(flow).collect::<Option<_>>()?),
+        Rule::produces => P::Produces(line.children(Rule::flow).map(flow).collect::<Option<_>>()?),
+        Rule::duration => P::Duration(line.expression()?),
+        Rule::size => P::Size(line.range(Rule::range)?),
+        Rule::cost => P::Cost(line.expression()?),
+        Rule::uses => {
+            let uses = line.children(Rule::usage).map(|mut usage| Some((usage.name()?, usage.expression())));
+            P::Uses(uses.collect::<Option<_>>()?)
+        }
+        Rule::count => P::Count(line.range(Rule::range)?),
+        Rule::on => P::On { units: line.names()?, body: body(&mut line, diagnostics) },
+        Rule::release => P::Release(line.expression()?),
+        Rule::deadline => P::Deadline(line.expression()?),
+        Rule::due => P::Due(line.expression()?),
+        Rule::stage => P::Stage { name: line.name(), body: body(&mut line, diagnostics) },
+        Rule::tasks => P::Tasks(line.names()?),
+        Rule::families => P::Families(line.names()?),
+        Rule::consecutive => P::Consecutive,
+        Rule::start => P::Start(line.range(Rule::range)?),
+        Rule::every => P::Every(line.expression()?),
+        Rule::resets => P::ResetsChangeover,
+        Rule::separates => P::Separates(line.names()?),
+        Rule::last_ran => P::LastRan(line.name()?),
+        Rule::holds => P::Holds(line.names()?),
+        _ => return diagnostics.fail(mistake::explain(&line, Context::Block)),
+    };
+    Some(Property { keyword, value, span })
+}
+
+fn storage(mut line: Cursor<'_>) -> Storage {
+    let or_in_unit = line.has(Rule::kw_or);
+    if line.has(Rule::kw_zero_wait) {
+        Storage::ZeroWait
+    } else if line.has(Rule::kw_in_unit) && !or_in_unit {
+        Storage::InUnit
+    } else {
+        Storage::Tank { capacity: line.expression(), or_in_unit }
+    }
+}
+
+fn flow(mut flow: Cursor<'_>) -> Option<Flow> {
+    let after = flow.child(Rule::after).and_then(|mut after| after.expression());
+    Some(Flow { fraction: flow.amount(), material: flow.name()?, after })
+}
+
+fn rule(mut line: Cursor<'_>) -> Option<ChangeoverRule> {
+    let (from, to) = (line.child(Rule::side)?.name(), line.child(Rule::side)?.name());
+    let mut work = line.child(Rule::work)?;
+    let work = if work.has(Rule::kw_forbidden) {
+        Work::Forbidden
+    } else if let Some(task) = work.name() {
+        Work::Task(task)
+    } else {
+        let cost = work.child(Rule::cost).and_then(|mut cost| cost.expression());
+        Work::Timed { time: work.expression(), cost }
+    };
+    let waiver = match (line.child(Rule::batches), line.child(Rule::dilute)) {
+        (Some(mut batches), _) => Some(Waiver::Batches(batches.expression()?)),
+        (_, Some(dilute)) => Some(dilution(dilute)?),
+        _ => None,
+    };
+    Some(ChangeoverRule { from, to, work, waiver, span: line.span })
+}
+
+fn dilution(mut dilute: Cursor<'_>) -> Option<Waiver> {
+    let mut factor = |rule: Rule| match dilute.child(rule).map(|unit| unit.text) {
+        Some("m3") => 1e3,
+        Some("%") => 1e-2,
+        Some("mL" | "mL/L" | "L/m3") => 1e-3,
+        Some("ppm") => 1e-6,
+        _ => 1.0,
+    };
+    let (litres, fraction) = (factor(Rule::volume_unit), factor(Rule::concentration_unit));
+    Some(Waiver::Dilute { carried_over: (dilute.amount()?, litres), allowed: (dilute.amount()?, fraction) })
+}

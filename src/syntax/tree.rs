@@ -1,0 +1,178 @@
+//! The syntax tree: what the user wrote, with names unresolved and expressions unevaluated.
+
+use crate::base::{Span, Spanned};
+
+/// A name without its quotes, in Unicode's composed form.
+pub type Name = Spanned<String>;
+pub type Statement = Spanned<StatementKind>;
+pub type Expr = Spanned<ExprKind>;
+
+#[derive(Clone, Debug)]
+pub enum StatementKind {
+    Plant(Name),
+    Parameter(Parameter),
+    Horizon(Expr),
+    Step(Expr),
+    Objective { maximize: bool, goal: Expr },
+    Declaration(Declaration),
+    Delivery { amount: Expr, material: Name, at: Expr },
+    Order { amount: Expr, material: Name, due: Option<Expr> },
+    Changeover { units: Vec<Name>, rules: Vec<ChangeoverRule> },
+    Pipe { from: Vec<Name>, to: Vec<Name> },
+    ForbidSwaps,
+}
+
+#[derive(Clone, Debug)]
+pub struct Parameter {
+    pub name: Name,
+    pub value: Expr,
+}
+
+/// Declares each of the names, all with the same body.
+#[derive(Clone, Debug)]
+pub struct Declaration {
+    pub kind: Kind,
+    pub names: Vec<Name>,
+    pub body: Vec<Property>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Kind {
+    Unit,
+    Tank,
+    Material,
+    Resource,
+    Task,
+    Job,
+    Family,
+    Group,
+    Maintenance,
+}
+
+impl Kind {
+    pub fn keyword(self) -> &'static str {
+        match self {
+            Kind::Unit => "unit",
+            Kind::Tank => "tank",
+            Kind::Material => "material",
+            Kind::Resource => "resource",
+            Kind::Task => "task",
+            Kind::Job => "job",
+            Kind::Family => "family",
+            Kind::Group => "group",
+            Kind::Maintenance => "maintenance",
+        }
+    }
+}
+
+/// One line of a block.
+#[derive(Clone, Debug)]
+pub struct Property {
+    pub keyword: Name,
+    pub value: PropertyKind,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum PropertyKind {
+    Initial { amount: Expr, material: Option<Name> },
+    InitialUnlimited,
+    Storage(Storage),
+    Minimum(Expr),
+    Price(Expr, Option<Range>),
+    HoldingCost { cost: Expr, per: Expr },
+    Capacity(Expr, Option<Range>),
+    Consumes(Vec<Flow>),
+    Produces(Vec<Flow>),
+    Duration(Expr),
+    Size(Range),
+    Cost(Expr),
+    Uses(Vec<(Name, Option<Expr>)>),
+    Count(Range),
+    On { units: Vec<Name>, body: Vec<Property> },
+    Release(Expr),
+    Deadline(Expr),
+    Due(Expr),
+    Stage { name: Option<Name>, body: Vec<Property> },
+    Tasks(Vec<Name>),
+    Families(Vec<Name>),
+    Consecutive,
+    Start(Range),
+    Every(Expr),
+    ResetsChangeover,
+    Separates(Vec<Name>),
+    LastRan(Name),
+    Holds(Vec<Name>),
+}
+
+#[derive(Clone, Debug)]
+pub enum Storage {
+    ZeroWait,
+    InUnit,
+    /// No capacity means `unlimited`.
+    Tank {
+        capacity: Option<Expr>,
+        or_in_unit: bool,
+    },
+}
+
+#[derive(Clone, Debug)]
+pub struct Flow {
+    pub fraction: Option<Expr>,
+    pub material: Name,
+    pub after: Option<Expr>,
+}
+
+/// Inclusive. A single value stands for both ends.
+#[derive(Clone, Debug)]
+pub struct Range {
+    pub low: Expr,
+    pub high: Expr,
+}
+
+#[derive(Clone, Debug)]
+pub struct ChangeoverRule {
+    /// `None` is `*`.
+    pub from: Option<Name>,
+    pub to: Option<Name>,
+    pub work: Work,
+    pub waiver: Option<Waiver>,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum Work {
+    Forbidden,
+    Task(Name),
+    Timed { time: Option<Expr>, cost: Option<Expr> },
+}
+
+#[derive(Clone, Debug)]
+pub enum Waiver {
+    Batches(Expr),
+    /// Each number comes with the factor that its unit stands for, to litres and to a plain fraction.
+    Dilute {
+        carried_over: (Expr, f64),
+        allowed: (Expr, f64),
+    },
+}
+
+#[derive(Clone, Debug)]
+pub enum ExprKind {
+    /// The digits as written, so that they can be read exactly.
+    Number(String),
+    Name(String),
+    /// One of a time unit, as its seconds.
+    TimeUnit(u32),
+    Negate(Box<Expr>),
+    /// Operators of one precedence, from left to right.
+    Chain(Box<Expr>, Vec<(Operator, Expr)>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operator {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+}

@@ -1,0 +1,84 @@
+//! What the verifier saw when it replayed a schedule. Reports draw this, and nothing else.
+
+use crate::base::Table;
+use crate::plant::{MaintenanceId, MaterialId, Measure, Product, ResourceId, TankId, UnitId};
+use crate::schedule::Schedule;
+
+#[derive(Clone, Debug)]
+pub struct Replay {
+    /// The schedule, sorted and completed with whatever it could leave out.
+    pub schedule: Schedule,
+    /// Empty exactly when the schedule is valid. In order of time.
+    pub violations: Vec<Finding>,
+    pub warnings: Vec<Finding>,
+    pub objective: f64,
+    /// One for each of [`Measure::ALL`].
+    pub measures: Vec<(Measure, f64)>,
+    pub costs: Costs,
+    /// What each unit does, in order of time.
+    pub activities: Table<UnitId, Vec<Activity>>,
+    /// Empty for a bought material.
+    pub stock: Table<MaterialId, Curve>,
+    pub tank_levels: Table<TankId, Vec<(MaterialId, Curve)>>,
+    pub resource_use: Table<ResourceId, Curve>,
+}
+
+/// A violation or a warning, in plant terms.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Finding {
+    /// A stable slug, such as `tank-overflow`.
+    pub kind: &'static str,
+    pub time: Option<f64>,
+    pub message: String,
+}
+
+/// The parts of the cost.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Costs {
+    pub batches: f64,
+    pub changeovers: f64,
+    pub resources: f64,
+    pub holding: f64,
+    pub materials: f64,
+}
+
+/// `(time, value)` in order of time, starting at 0. A value holds until the next point, the last until the horizon.
+pub type Curve = Vec<(f64, f64)>;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Activity {
+    pub start: f64,
+    pub end: f64,
+    pub kind: ActivityKind,
+}
+
+/// `batch` is a position in the batches of [`Replay::schedule`].
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum ActivityKind {
+    /// A batch for its duration. It is `diluting` if it is one of the N that waive a changeover.
+    Processing {
+        batch: usize,
+        diluting: bool,
+    },
+    /// A finished batch that still blocks its unit.
+    Waiting {
+        batch: usize,
+    },
+    /// A batch of a cleaning task.
+    Cleaning {
+        batch: usize,
+    },
+    /// Timed work, of no length if it only costs money.
+    Changeover {
+        from: Product,
+        to: Product,
+        cost: f64,
+    },
+    Maintenance(MaintenanceId),
+}
+
+impl Replay {
+    pub fn is_valid(&self) -> bool {
+        self.violations.is_empty()
+    }
+}
