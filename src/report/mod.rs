@@ -1,5 +1,14 @@
 //! A replayed schedule as people and programs read it.
 
+mod chart;
+mod summary;
+mod svg;
+mod terminal;
+mod text;
+
+pub use svg::svg;
+pub use terminal::{TerminalStyle, terminal};
+
 use crate::plant::Plant;
 use crate::schedule::Outcome;
 use crate::verify::Replay;

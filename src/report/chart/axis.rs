@@ -1,0 +1,80 @@
+//! The stretch of time that a chart shows, and its ticks.
+
+use crate::base::number::plain;
+use crate::plant::Plant;
+use crate::verify::Replay;
+
+/// Times are in hours, whatever the unit of the labels.
+#[derive(Clone, Copy, Debug)]
+pub struct TimeAxis {
+    pub start: f64,
+    pub end: f64,
+    pub unit: TimeUnit,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct TimeUnit {
+    pub symbol: &'static str,
+    hours: f64,
+    /// The round distances between ticks, from 1 up to where powers of ten take over.
+    steps: &'static [f64],
+}
+
+const SIXTIETHS: &[f64] = &[1.0, 2.0, 5.0, 10.0, 15.0, 30.0, 60.0];
+const SECONDS: TimeUnit = TimeUnit { symbol: "s", hours: 1.0 / 3600.0, steps: SIXTIETHS };
+const MINUTES: TimeUnit = TimeUnit { symbol: "min", hours: 1.0 / 60.0, steps: SIXTIETHS };
+const HOURS: TimeUnit = TimeUnit { symbol: "h", hours: 1.0, steps: &[1.0, 2.0, 4.0, 6.0, 12.0, 24.0, 48.0] };
+const DAYS: TimeUnit = TimeUnit { symbol: "d", hours: 24.0, steps: &[1.0, 2.0, 7.0, 14.0, 28.0] };
+
+impl TimeAxis {
+    /// The horizon, cut short if its last third is idle, and widened for a schedule that strays outside it.
+    pub fn new(plant: &Plant, replay: &Replay) -> Self {
+        let horizon = plant.horizon.value.hours().max(SECONDS.hours);
+        let activities = replay.activities.values().flatten().flat_map(|a| [a.start, a.end]);
+        let shipments = plant.orders.iter().chain(&plant.deliveries).map(|shipment| shipment.time.hours());
+        let violations = replay.violations.iter().filter_map(|violation| violation.time);
+        let times = activities.chain(shipments).chain(violations);
+        let (first, last) = times.fold((0.0, 0.0), |(first, last), time| (time.min(first), time.max(last)));
+        let ends_early = last > 0.0 && last < horizon * 2.0 / 3.0;
+        let end = if ends_early { last } else { last.clamp(horizon, 3.0 * horizon) };
+        let start = first.max(-horizon);
+        let unit = match end - start {
+            length if length <= 3.0 * MINUTES.hours => SECONDS,
+            length if length <= 2.0 => MINUTES,
+            length if length <= 21.0 * DAYS.hours => HOURS,
+            _ => DAYS,
+        };
+        Self { start, end, unit }
+    }
+
+    pub fn length(self) -> f64 {
+        self.end - self.start
+    }
+
+    /// How far along the axis a time lies, from 0 to 1.
+    pub fn fraction(self, time: f64) -> f64 {
+        ((time - self.start) / self.length()).clamp(0.0, 1.0)
+    }
+
+    /// Round times with their labels, parting the axis into at most `most` intervals.
+    pub fn ticks(self, most: usize) -> Vec<(f64, String)> {
+        let least = self.length() / self.unit.hours / most.max(1) as f64;
+        let round = self.unit.steps.iter().copied().find(|step| *step >= least);
+        let step = round.unwrap_or_else(|| round_up(least));
+        let hours = step * self.unit.hours;
+        let (first, last) = ((self.start / hours).ceil() as i64, (self.end / hours + 1e-9).floor() as i64);
+        (first..=last).map(|n| (n as f64 * hours, plain(n as f64 * step))).collect()
+    }
+
+    /// Says so when the axis stops before the horizon.
+    pub fn remark(self, plant: &Plant) -> Option<String> {
+        let horizon = plant.horizon.value;
+        (self.end < horizon.hours()).then(|| format!("nothing more runs until the horizon at {horizon}"))
+    }
+}
+
+/// The next 1, 2 or 5 times a power of ten.
+fn round_up(value: f64) -> f64 {
+    let power = 10_f64.powi(value.log10().floor() as i32);
+    [1.0, 2.0, 5.0].map(|digit| digit * power).into_iter().find(|step| *step >= value).unwrap_or(10.0 * power)
+}

@@ -1,0 +1,90 @@
+//! The result in words, the same in every medium.
+
+use super::Report;
+use crate::base::number::{exact, plain, significant};
+use crate::base::text::counted;
+use crate::plant::Sense;
+use crate::schedule::Status;
+use crate::verify::Replay;
+
+pub struct Summary {
+    /// The status, with every approximation beside it.
+    pub verdict: String,
+    pub tone: Tone,
+    /// Each figure with its name.
+    pub facts: Vec<(&'static str, String)>,
+}
+
+/// Whether the verdict is good news.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Tone {
+    Good,
+    Open,
+    Bad,
+}
+
+impl Summary {
+    pub fn new(report: Report) -> Self {
+        let Report { outcome, replay, .. } = report;
+        let (mut verdict, tone) = verdict(report);
+        if !outcome.approximations.is_empty() {
+            verdict += &format!(" (approximation: {})", outcome.approximations.join("; "));
+        }
+        let mut facts = replay.map_or_else(Vec::new, |replay| measures(report, replay));
+        if let Some(bound) = outcome.bound.filter(|bound| bound.is_finite()) {
+            facts.push(("bound", plain(bound)));
+            let gap = replay.and_then(|replay| gap(report.plant.objective.sense, replay.objective, bound));
+            facts.extend(gap.map(|gap| ("gap", format!("{}%", exact(significant(100.0 * gap, 3))))));
+        }
+        facts.extend(replay.map(|replay| ("batches", replay.schedule.batches.len().to_string())));
+        facts.extend(outcome.framework.map(|framework| ("framework", framework.to_owned())));
+        facts.extend(outcome.solver.clone().map(|solver| ("solver", solver)));
+        Self { verdict, tone, facts }
+    }
+}
+
+fn verdict(Report { plant, outcome, replay }: Report) -> (String, Tone) {
+    let status = outcome.status.as_str();
+    let sentence = |text: &str| format!("{status}: {text}");
+    match (replay, outcome.status) {
+        (Some(replay), _) if !replay.is_valid() => {
+            (format!("invalid: {}", counted(replay.violations.len(), "violation")), Tone::Bad)
+        }
+        (Some(_), _) if outcome.framework.is_none() => ("valid".to_owned(), Tone::Good),
+        (Some(_), Status::Optimal) => (status.to_owned(), Tone::Good),
+        (Some(_), _) => (sentence("the schedule is valid, and a better one may exist"), Tone::Open),
+        (None, Status::Infeasible) => {
+            let horizon = plant.horizon.value;
+            (sentence(&format!("no schedule meets every requirement within {horizon}")), Tone::Bad)
+        }
+        (None, Status::Unbounded) => {
+            (sentence(&format!("the {} can be improved without limit", plant.objective.name())), Tone::Bad)
+        }
+        (None, _) => (sentence("no schedule was found, and none was ruled out"), Tone::Open),
+    }
+}
+
+/// The objective, followed by its parts if it is a sum.
+fn measures(Report { plant, .. }: Report, replay: &Replay) -> Vec<(&'static str, String)> {
+    use crate::plant::Measure::{Makespan, Tardiness};
+    let show = |measure, value| {
+        let unit = if matches!(measure, Some(Makespan | Tardiness)) { " h" } else { "" };
+        format!("{}{unit}", plain(value))
+    };
+    let objective = &plant.objective;
+    let parts = replay
+        .measures
+        .iter()
+        .filter(|(measure, _)| objective.sole().is_none() && objective.weight(*measure) != 0.0)
+        .map(|(measure, value)| (measure.keyword(), show(Some(*measure), *value)));
+    std::iter::once((objective.name(), show(objective.sole(), replay.objective))).chain(parts).collect()
+}
+
+/// Relative to the objective, so there is none when that is 0 and the bound is not.
+fn gap(sense: Sense, objective: f64, bound: f64) -> Option<f64> {
+    let distance = sense.sign() * (objective - bound);
+    if distance <= 1e-9 * objective.abs().max(1.0) {
+        return Some(0.0);
+    }
+    Some(distance / objective.abs()).filter(|gap| gap.is_finite())
+}

@@ -1,0 +1,97 @@
+//! The lanes of the Gantt chart, and their legend.
+
+use std::collections::BTreeSet;
+
+use super::canvas::{Canvas, Font, INK, MARGIN, Rect};
+use super::timeline::Timeline;
+use super::{legend, paint};
+use crate::report::chart::{Bar, BarKind, Lane, Palette};
+
+const LABEL: Font = Font { size: 10.5, ..Font::BODY };
+/// No bar is drawn too thin to see.
+const LEAST_WIDTH: f64 = 0.6;
+
+pub fn draw(canvas: &mut Canvas, timeline: &Timeline, lanes: &[Lane], palette: &Palette) {
+    let height = if lanes.len() <= 12 { 40.0 } else { 26.0 };
+    let (top, width) = (canvas.y, timeline.right - timeline.left);
+    let top_of = |index: usize| top + index as f64 * height;
+    for index in (0..lanes.len()).step_by(2) {
+        canvas.rect(Rect { x: timeline.left, y: top_of(index), width, height }, r##"fill="#f6f8fa""##);
+    }
+    timeline.grid(canvas, top, top_of(lanes.len()));
+    for (index, lane) in lanes.iter().enumerate() {
+        let name = Font::BODY.shorten(&lane.name, timeline.left - MARGIN - 8.0);
+        let middle = top_of(index) + height / 2.0;
+        canvas.group("unit", &lane.name, |canvas| canvas.text(MARGIN, middle, Font::BODY, &name));
+        let (marks, bars): (Vec<&Bar>, Vec<&Bar>) =
+            lane.bars.iter().partition(|bar| bar.kind == BarKind::Switch);
+        for bar in bars.into_iter().chain(marks) {
+            let x = timeline.x(bar.start);
+            let width = (timeline.x(bar.end) - x).max(LEAST_WIDTH);
+            let rect = Rect { x, y: top_of(index) + 4.0, width, height: height - 8.0 };
+            let series = bar.product.map(|product| palette.series(product));
+            canvas.group(&bar.kind.name().replace(' ', "-"), &bar.description, |canvas| {
+                paint::bar(canvas, bar.kind, series, rect);
+                label(canvas, bar, series, rect);
+            });
+        }
+    }
+    canvas.y = top_of(lanes.len());
+}
+
+/// The fullest wording that fits the bar, line by line.
+fn wording(bar: &Bar, rect: Rect) -> Option<(Font, Vec<String>)> {
+    let name = format!("{}{}", bar.name, bar.lot);
+    let mut choices = Vec::new();
+    if let Some(size) = &bar.size {
+        choices.extend([vec![name.clone(), size.clone()], vec![format!("{name} · {size}")]]);
+    }
+    choices.push(vec![name.clone()]);
+    // The colour still names the product.
+    let cut = LABEL.shorten(&name, rect.width - 6.0);
+    if cut.chars().count() >= 10 {
+        choices.extend(bar.size.iter().map(|size| vec![cut.clone(), size.clone()]));
+        choices.push(vec![cut]);
+    }
+    choices.extend([bar.size.clone().unwrap_or_default(), bar.lot.clone()].map(|line| vec![line]));
+    choices.into_iter().find_map(|lines| {
+        let fits = |font: &Font| {
+            lines.len() as f64 * font.size * 1.2 <= rect.height
+                && lines.iter().all(|line| !line.is_empty() && font.width(line) <= rect.width - 2.0)
+        };
+        [LABEL, Font { size: 9.0, ..LABEL }].into_iter().find(fits).map(|font| (font, lines))
+    })
+}
+
+fn label(canvas: &mut Canvas, bar: &Bar, series: Option<usize>, rect: Rect) {
+    let Some((font, lines)) = wording(bar, rect) else { return };
+    let ground = paint::ground(bar.kind, series);
+    let font = Font { colour: if ground.is_dark() { "#fff" } else { INK }, ..font }.centred();
+    let (x, leading) = (rect.x + rect.width / 2.0, font.size * 1.2);
+    let height = leading * lines.len() as f64;
+    let y = rect.y + (rect.height - height) / 2.0;
+    if bar.kind != BarKind::Batch {
+        // A plain plate keeps the texture out of the letters.
+        let widest = lines.iter().map(|line| font.width(line)).fold(0.0, f64::max);
+        let width = (widest + 6.0).min(rect.width - 2.0);
+        let plate = Rect { x: x - width / 2.0, y, width, height };
+        canvas.rect(plate, format_args!(r#"rx="2" fill="{}""#, paint::hex(ground)));
+    }
+    for (index, line) in lines.iter().enumerate() {
+        canvas.text(x, y + (index as f64 + 0.5) * leading, font, line);
+    }
+}
+
+pub fn draw_legend(canvas: &mut Canvas, timeline: &Timeline, lanes: &[Lane], palette: &Palette) {
+    let series = palette.names.iter().enumerate().take(paint::DISTINCT_SERIES);
+    legend::draw(canvas, timeline, series, |canvas, series, rect| {
+        paint::bar(canvas, BarKind::Batch, Some(series), rect);
+    });
+    let kinds: BTreeSet<BarKind> = lanes.iter().flat_map(|lane| &lane.bars).map(|bar| bar.kind).collect();
+    let kinds = kinds.into_iter().filter(|kind| *kind != BarKind::Batch).map(|kind| (kind, kind.name()));
+    legend::draw(canvas, timeline, kinds, |canvas, kind, rect| paint::bar(canvas, kind, None, rect));
+    if let Some(more @ 1..) = palette.names.len().checked_sub(paint::DISTINCT_SERIES) {
+        let remark = format!("The colours repeat for {more} more; each bar's tooltip names its product.");
+        canvas.paragraph(Font::SMALL, &remark);
+    }
+}

@@ -1,0 +1,56 @@
+//! A summary and a Gantt chart for the terminal. Colour adds nothing that the characters do not say.
+
+mod gantt;
+mod keys;
+mod row;
+
+use unicode_width::UnicodeWidthStr;
+
+use super::Report;
+use super::summary::{Summary, Tone};
+use super::text::{fill, printable};
+
+#[derive(Clone, Copy, Debug)]
+pub struct TerminalStyle {
+    /// In columns. No chart is drawn narrower than 40.
+    pub width: usize,
+    pub colour: bool,
+}
+
+const BOLD: &str = "1";
+const RED: &str = "1;31";
+const GREEN: &str = "1;32";
+const YELLOW: &str = "1;33";
+
+impl TerminalStyle {
+    /// `code` is the parameter of an ANSI graphic rendition.
+    fn paint(self, code: &str, text: &str) -> String {
+        if self.colour && !code.is_empty() { format!("\x1b[{code}m{text}\x1b[0m") } else { text.to_owned() }
+    }
+}
+
+pub fn terminal(report: Report, style: TerminalStyle) -> String {
+    let style = TerminalStyle { width: style.width.clamp(40, 400), ..style };
+    let Summary { verdict, tone, facts } = Summary::new(report);
+    let tone = match tone {
+        Tone::Good => GREEN,
+        Tone::Open => YELLOW,
+        Tone::Bad => RED,
+    };
+    let mut lines =
+        Vec::from_iter(report.plant.name.as_ref().map(|name| style.paint(BOLD, &printable(name))));
+    lines.push(style.paint(tone, &printable(&verdict)));
+    let facts = facts.iter().map(|(name, value)| printable(&format!("{name} {value}")));
+    lines.extend(fill(facts, "   ", |line| line.width() <= style.width));
+
+    // A message stays on one line, so that it can be searched for.
+    let message = |code, label, text: &str| format!("{} {}", style.paint(code, label), printable(text));
+    lines.extend(report.outcome.notes.iter().map(|note| message(BOLD, "note:", note)));
+    if let Some(replay) = report.replay {
+        lines.extend(replay.violations.iter().map(|found| message(RED, "violation:", &found.message)));
+        lines.extend(replay.warnings.iter().map(|found| message(YELLOW, "warning:", &found.message)));
+        lines.push(String::new());
+        lines.extend(gantt::draw(report.plant, replay, style));
+    }
+    lines.iter().flat_map(|line| [line.trim_end(), "\n"]).collect()
+}
