@@ -1,12 +1,112 @@
 //! Replays a schedule against the meaning of its plant. Shares no logic with any lowering.
+//!
+//! A [`Scene`] puts the batches on one clock. Each other file checks one part of the language against it.
 
+mod batch;
+mod changeover;
+mod family;
+mod job;
+mod lot;
+mod maintenance;
+mod measure;
+mod placement;
 mod replay;
+mod resource;
+mod routing;
+mod scene;
+mod stock;
+mod stretch;
+mod swap;
+mod tank;
+#[cfg(test)]
+mod tests;
+mod tolerance;
+mod unit;
 
 pub use replay::{Activity, ActivityKind, Costs, Curve, Finding, Replay};
 
-use crate::plant::Plant;
+use crate::plant::{Plant, UnitId};
 use crate::schedule::Schedule;
+use scene::Scene;
 
+/// Lists every violation, completes what the schedule left out, and recomputes the objective.
 pub fn verify(plant: &Plant, schedule: &Schedule) -> Replay {
-    todo!("{plant:?} {schedule:?}")
+    let mut found = Findings::default();
+    let mut schedule = finite_part(schedule, &mut found);
+    schedule.sort();
+    let mut scene = Scene::new(plant, &schedule);
+
+    batch::check(&scene, &mut found);
+    lot::assign(&mut scene);
+    schedule.batches = scene.runs.iter().map(|run| run.batch).collect();
+    let passages = job::check(&scene, &mut found);
+
+    placement::complete(&scene, &mut schedule, &mut found);
+    maintenance::check(&scene, &schedule.maintenance, &mut found);
+    let units: Vec<UnitId> = plant.units.ids().collect();
+    let usage = unit::check(&scene, &units, &schedule.maintenance, &schedule.changeovers, &mut found);
+
+    let movements = stock::movements(&scene);
+    let unrouted = routing::complete(&scene, &movements, &mut schedule.transfers, &mut found);
+    let tank_levels = tank::check(&scene, &schedule.transfers, &unrouted, &mut found);
+    let stock = stock::check(&scene, &movements, &unrouted, &mut found);
+    let resource_use = resource::check(&scene, &mut found);
+
+    let mut warnings = Findings::default();
+    let swaps = if plant.forbid_swaps.is_some() { &mut found } else { &mut warnings };
+    swap::check(&scene, &passages, &schedule.transfers, swaps);
+
+    // A changeover that no rule needs stays only where it may explain a violation.
+    schedule.changeovers = usage.iter().flat_map(|unit| &unit.changeovers.needed).copied().collect();
+    if !found.0.is_empty() {
+        schedule.changeovers.extend(usage.iter().flat_map(|unit| &unit.changeovers.spare));
+    }
+    schedule.sort();
+
+    let costs = measure::costs(&scene, unit::changeover_cost(&usage), &stock, &resource_use);
+    let measures = measure::all(&scene, costs, &stock);
+    Replay {
+        schedule,
+        violations: found.by_time(),
+        warnings: warnings.by_time(),
+        objective: measures.iter().map(|(measure, value)| plant.objective.weight(*measure) * value).sum(),
+        measures,
+        costs,
+        activities: usage.iter().map(|unit| unit.activities(&scene)).collect(),
+        stock,
+        tank_levels,
+        resource_use,
+    }
+}
+
+#[derive(Default)]
+struct Findings(Vec<Finding>);
+
+impl Findings {
+    fn add(&mut self, kind: &'static str, time: impl Into<Option<f64>>, message: String) {
+        self.0.push(Finding { kind, time: time.into(), message });
+    }
+
+    /// Those that concern the whole schedule come last.
+    fn by_time(mut self) -> Vec<Finding> {
+        self.0.sort_by(|a, b| a.time.unwrap_or(f64::INFINITY).total_cmp(&b.time.unwrap_or(f64::INFINITY)));
+        self.0
+    }
+}
+
+/// Leaves out what cannot be replayed: no comparison with a NaN would ever fail.
+fn finite_part(schedule: &Schedule, found: &mut Findings) -> Schedule {
+    let mut schedule = schedule.clone();
+    let mut finite = |what: &str, numbers: &[f64]| {
+        let finite = numbers.iter().all(|number| number.is_finite());
+        if !finite {
+            found.add("not-a-number", None, format!("{what} has a time or an amount that is not a number"));
+        }
+        finite
+    };
+    schedule.batches.retain(|batch| finite("a batch", &[batch.start, batch.end, batch.size]));
+    schedule.maintenance.retain(|downtime| finite("a maintenance", &[downtime.start, downtime.end]));
+    schedule.changeovers.retain(|slot| finite("a changeover", &[slot.start, slot.end]));
+    schedule.transfers.retain(|transfer| finite("a transfer", &[transfer.time, transfer.amount]));
+    schedule
 }

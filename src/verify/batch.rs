@@ -1,0 +1,81 @@
+//! Each batch by itself: its unit, size, duration and waiting. And how many there are of each task.
+
+use super::Findings;
+use super::scene::{Run, Scene};
+use super::tolerance::exceeds;
+use crate::base::number::{hours, plain};
+use crate::base::text;
+use crate::plant::{Count, Plant, Recipe, Size, Storage, Task};
+
+pub fn check(scene: &Scene, found: &mut Findings) {
+    for run in &scene.runs {
+        scene.check_horizon(run.start, run.end, || scene.describe(run), found);
+        match run.own_recipe() {
+            Some(recipe) => {
+                size(scene, run, recipe.size, found);
+                duration(scene, run, recipe, found);
+            }
+            None => wrong_unit(scene, run, found),
+        }
+    }
+    for (id, task) in scene.plant.tasks.iter() {
+        count(task, scene.of_task[id].len(), found);
+    }
+}
+
+fn wrong_unit(scene: &Scene, run: &Run, found: &mut Findings) {
+    let task = &scene.plant.tasks[run.batch.task];
+    let units = text::list(task.recipes.iter().map(|recipe| &scene.plant.units[recipe.unit].name), "or");
+    let message = format!("{} is on the wrong unit; {} runs on {units}", scene.describe(run), task.name);
+    found.add("wrong-unit", run.start, message);
+}
+
+fn size(scene: &Scene, run: &Run, Size { min, max }: Size, found: &mut Findings) {
+    let size = run.batch.size;
+    if exceeds(size, max, max) || exceeds(min, size, max) {
+        let allowed = if min == max { plain(min) } else { format!("{} to {}", plain(min), plain(max)) };
+        let message = format!("{} has size {}; it must be {allowed}", scene.describe(run), plain(size));
+        found.add("batch-size", run.start, message);
+    }
+}
+
+fn duration(scene: &Scene, run: &Run, recipe: &Recipe, found: &mut Findings) {
+    let (lasts, takes) = (run.batch.end - run.batch.start, recipe.duration.hours(run.batch.size));
+    let facts = || format!("{} lasts {}; it takes {}", scene.describe(run), hours(lasts), hours(takes));
+    if scene.clock.before(lasts, takes) {
+        found.add("duration", run.start, facts());
+    } else if scene.clock.before(takes, lasts)
+        && let Some(reason) = why_it_cannot_wait(scene.plant, &scene.plant.tasks[run.batch.task], recipe)
+    {
+        found.add("waiting", run.start, format!("{} and cannot wait in the unit, as {reason}", facts()));
+    }
+}
+
+fn why_it_cannot_wait(plant: &Plant, task: &Task, recipe: &Recipe) -> Option<String> {
+    let materials = recipe.outputs.iter().map(|flow| &plant.materials[flow.material]);
+    let lot = task.stage.as_ref().and_then(|stage| {
+        let job = &plant.jobs[stage.job];
+        (stage.position + 1 < job.stages.len()).then_some((&job.name, job.storage))
+    });
+    let mut outputs = materials.map(|material| (&material.name, material.storage)).chain(lot);
+    if let Some((name, _)) = outputs.clone().find(|(_, storage)| *storage == Storage::ZeroWait) {
+        return Some(format!("{name} is `zero_wait`"));
+    }
+    let may_wait = outputs.any(|(_, storage)| matches!(storage, Storage::InUnit(_)));
+    (!may_wait).then(|| "none of its outputs is `in_unit`".to_owned())
+}
+
+fn count(task: &Task, batches: usize, found: &mut Findings) {
+    let Count { min, max } = task.count;
+    let allowed = match max {
+        Some(max) if max == min && batches != min as usize => format!("exactly {min}"),
+        Some(max) if batches > max as usize => format!("at most {max}"),
+        _ if batches < min as usize => format!("at least {min}"),
+        _ => return,
+    };
+    found.add(
+        "count",
+        None,
+        format!("{} has {}; it must have {allowed}", task.name, text::counted(batches, "batch")),
+    );
+}

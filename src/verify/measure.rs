@@ -1,0 +1,81 @@
+//! The costs and measures of a replayed schedule.
+
+use super::scene::Scene;
+use super::{Costs, Curve};
+use crate::base::Table;
+use crate::plant::{MaterialId, Measure, ResourceId};
+
+pub fn costs(
+    scene: &Scene,
+    changeovers: f64,
+    stock: &Table<MaterialId, Curve>,
+    resource_use: &Table<ResourceId, Curve>,
+) -> Costs {
+    let plant = scene.plant;
+    let mut costs = Costs { changeovers, ..Costs::default() };
+    for run in &scene.runs {
+        costs.batches += run.recipe.map_or(0.0, |recipe| recipe.cost.at(run.batch.size));
+        for (flow, _) in run.inputs().filter(|(flow, _)| plant.materials[flow.material].bought) {
+            costs.materials += plant.materials[flow.material].price * flow.fraction * run.batch.size;
+        }
+    }
+    for (id, material) in plant.materials.iter() {
+        costs.holding += integral(&stock[id], &[(0.0, material.holding_cost)], scene.horizon);
+    }
+    for (id, resource) in plant.resources.iter() {
+        let price: Curve =
+            resource.price.pieces().iter().map(|(time, price)| (time.hours(), *price)).collect();
+        costs.resources += integral(&resource_use[id], &price, scene.horizon);
+    }
+    costs
+}
+
+/// Of amount times price, over the horizon. A shortage earns nothing.
+fn integral(mut amount: &[(f64, f64)], mut price: &[(f64, f64)], horizon: f64) -> f64 {
+    let (mut time, mut sum) = (0.0, 0.0);
+    while let ([(_, held), more_amounts @ ..], [(_, rate), more_prices @ ..]) = (amount, price)
+        && time < horizon
+    {
+        let next = |rest: &[(f64, f64)]| rest.first().map_or(horizon, |(time, _)| time.min(horizon));
+        let until = next(more_amounts).min(next(more_prices));
+        sum += held.max(0.0) * rate * (until - time);
+        time = until;
+        if next(more_amounts) == until {
+            amount = more_amounts;
+        } else {
+            price = more_prices;
+        }
+    }
+    sum
+}
+
+pub fn all(scene: &Scene, costs: Costs, stock: &Table<MaterialId, Curve>) -> Vec<(Measure, f64)> {
+    let plant = scene.plant;
+    let cost = costs.batches + costs.changeovers + costs.resources + costs.holding + costs.materials;
+    let mut output = stock.map(|_, curve| curve.last().map_or(0.0, |(_, amount)| *amount));
+    for order in &plant.orders {
+        output[order.material] += order.amount;
+    }
+    let mut consumed = plant.materials.map(|_, _| false);
+    for flow in plant.recipes().flat_map(|(_, recipe)| &recipe.inputs) {
+        consumed[flow.material] = true;
+    }
+    let value = |measure: Measure| match measure {
+        Measure::Cost => cost,
+        Measure::Profit => {
+            output.iter().map(|(id, amount)| plant.materials[id].price * amount).sum::<f64>() - cost
+        }
+        Measure::Throughput => output.iter().filter(|(id, _)| !consumed[*id]).map(|(_, amount)| amount).sum(),
+        Measure::Makespan => scene.runs.iter().map(|run| run.end).fold(0.0, f64::max),
+        Measure::Tardiness => tardiness(scene),
+    };
+    // An empty sum is -0, and adding 0 makes it 0.
+    Measure::ALL.iter().map(|&measure| (measure, value(measure) + 0.0)).collect()
+}
+
+fn tardiness(scene: &Scene) -> f64 {
+    let dated = scene.plant.jobs.values().filter_map(|job| Some((job.due?.hours(), *job.stages.last()?)));
+    let lateness =
+        dated.flat_map(|(due, last)| scene.of_task[last].iter().map(move |run| scene.runs[*run].end - due));
+    lateness.map(|hours| hours.max(0.0)).sum()
+}

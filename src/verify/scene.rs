@@ -1,0 +1,135 @@
+//! The batches of a schedule on one clock, as every check sees them.
+
+use super::Findings;
+use super::tolerance::{self, Clock};
+use crate::base::Table;
+use crate::base::number::{hours, plain};
+use crate::plant::{Flow, Plant, Recipe, TaskId, Timing, UnitId};
+use crate::schedule::{Batch, Schedule};
+
+pub struct Scene<'a> {
+    pub plant: &'a Plant,
+    pub horizon: f64,
+    pub clock: Clock,
+    /// One for each batch, in the order of the schedule.
+    pub runs: Vec<Run<'a>>,
+    /// Positions in `runs`, in order of time.
+    pub on_unit: Table<UnitId, Vec<usize>>,
+    pub of_task: Table<TaskId, Vec<usize>>,
+}
+
+/// A batch with its times snapped to the clock.
+pub struct Run<'a> {
+    pub batch: Batch,
+    /// On a unit that cannot run the task, that of another unit stands in, so that one mistake is one finding.
+    pub recipe: Option<&'a Recipe>,
+    pub start: f64,
+    /// When processing is over and any waiting begins.
+    pub finish: f64,
+    pub end: f64,
+}
+
+impl<'a> Run<'a> {
+    fn new(plant: &'a Plant, batch: Batch, tolerance: f64) -> Self {
+        let recipe = plant.recipe(batch.task, batch.unit).or(plant.tasks[batch.task].recipes.first());
+        let (start, end) = (batch.start, batch.end.max(batch.start));
+        let done = recipe.map_or(end, |recipe| start + recipe.duration.hours(batch.size).max(0.0));
+        Self { batch, recipe, start, finish: if done < end - tolerance { done } else { end }, end }
+    }
+
+    /// The recipe, if the batch is on a unit that can run it.
+    pub fn own_recipe(&self) -> Option<&'a Recipe> {
+        self.recipe.filter(|recipe| recipe.unit == self.batch.unit)
+    }
+
+    /// Each input with the time at which it is taken.
+    pub fn inputs(&self) -> impl Iterator<Item = (&'a Flow, f64)> {
+        self.timed(self.recipe.map_or(&[], |recipe| &recipe.inputs), self.start)
+    }
+
+    /// Each output with the time at which it is given.
+    pub fn outputs(&self) -> impl Iterator<Item = (&'a Flow, f64)> {
+        self.timed(self.recipe.map_or(&[], |recipe| &recipe.outputs), self.end)
+    }
+
+    fn timed(&self, flows: &'a [Flow], default: f64) -> impl Iterator<Item = (&'a Flow, f64)> {
+        let time = move |flow: &Flow| flow.after.map_or(default, |after| self.batch.start + after.hours());
+        flows.iter().map(move |flow| (flow, time(flow)))
+    }
+}
+
+impl<'a> Scene<'a> {
+    pub fn new(plant: &'a Plant, schedule: &Schedule) -> Self {
+        let tolerance = tolerance::instant(plant);
+        let mut runs: Vec<Run> =
+            schedule.batches.iter().map(|batch| Run::new(plant, *batch, tolerance)).collect();
+        let clock = Clock::new(tolerance, &stated_times(plant), scheduled_times(&runs, schedule));
+        for run in &mut runs {
+            [run.start, run.finish, run.end] = [run.start, run.finish, run.end].map(|time| clock.snap(time));
+        }
+        let mut order: Vec<usize> = (0..runs.len()).collect();
+        order.sort_by(|&a, &b| {
+            runs[a].start.total_cmp(&runs[b].start).then(runs[a].end.total_cmp(&runs[b].end))
+        });
+        let mut on_unit = plant.units.map(|_, _| Vec::new());
+        let mut of_task = plant.tasks.map(|_, _| Vec::new());
+        for index in order {
+            on_unit[runs[index].batch.unit].push(index);
+            of_task[runs[index].batch.task].push(index);
+        }
+        Self { plant, horizon: plant.horizon.value.hours(), clock, runs, on_unit, of_task }
+    }
+
+    /// The batches on some units, unit by unit.
+    pub fn runs_on<'s>(&'s self, units: &'s [UnitId]) -> impl Iterator<Item = &'s Run<'a>> {
+        units.iter().flat_map(|unit| &self.on_unit[*unit]).map(|index| &self.runs[*index])
+    }
+
+    /// `Heating on Heater at 3 h`.
+    pub fn describe(&self, run: &Run) -> String {
+        let (task, unit) = (&self.plant.tasks[run.batch.task], &self.plant.units[run.batch.unit]);
+        format!("{} on {} at {}", task.name, unit.name, hours(run.start))
+    }
+
+    pub fn check_horizon(&self, start: f64, end: f64, what: impl Fn() -> String, found: &mut Findings) {
+        if self.clock.before(start, 0.0) {
+            found.add("horizon", start, format!("{} starts before time 0", what()));
+        } else if self.clock.before(self.horizon, end) {
+            let (end, horizon) = (hours(end), hours(self.horizon));
+            found.add("horizon", start, format!("{} ends at {end}; the horizon is {horizon}", what()));
+        }
+    }
+}
+
+/// `2 to 5 h`.
+pub fn interval(start: f64, end: f64) -> String {
+    format!("{} to {}", plain(start), hours(end))
+}
+
+fn stated_times(plant: &Plant) -> Vec<f64> {
+    let mut times = vec![0.0, plant.horizon.value.hours()];
+    times.extend(plant.deliveries.iter().chain(&plant.orders).map(|shipment| shipment.time.hours()));
+    for resource in plant.resources.values() {
+        times.extend(resource.capacity.pieces().iter().map(|(time, _)| time.hours()));
+    }
+    for maintenance in plant.maintenance.values() {
+        if let Timing::Once { earliest, .. } = maintenance.timing {
+            times.extend([earliest.hours(), (earliest + maintenance.duration).hours()]);
+        }
+    }
+    times
+}
+
+fn scheduled_times(runs: &[Run], schedule: &Schedule) -> Vec<f64> {
+    let mut times = Vec::new();
+    for run in runs {
+        times.extend([run.start, run.finish, run.end]);
+        times.extend(
+            run.inputs().chain(run.outputs()).filter(|(flow, _)| flow.after.is_some()).map(|(_, time)| time),
+        );
+    }
+    times.extend(schedule.maintenance.iter().flat_map(|downtime| [downtime.start, downtime.end]));
+    times.extend(schedule.changeovers.iter().flat_map(|slot| [slot.start, slot.end]));
+    times.extend(schedule.transfers.iter().map(|transfer| transfer.time));
+    times
+}

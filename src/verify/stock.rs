@@ -1,0 +1,140 @@
+//! The stock of each material, counted after everything that happens at one instant.
+
+use super::scene::Scene;
+use super::stretch::{Stretches, record};
+use super::tolerance::{exceeds, slack};
+use super::{Curve, Findings};
+use crate::base::Table;
+use crate::base::number::plain;
+use crate::plant::{Material, MaterialId, Storage, UnitId};
+
+/// Material that enters stock or, with a negative amount, leaves it.
+#[derive(Clone, Copy)]
+pub struct Movement {
+    pub time: f64,
+    pub amount: f64,
+    /// `None` for a delivery or an order.
+    pub unit: Option<UnitId>,
+}
+
+/// In order of time. A bought material has none.
+pub fn movements(scene: &Scene) -> Table<MaterialId, Vec<Movement>> {
+    let plant = scene.plant;
+    let mut movements = plant.materials.map(|_, _| Vec::new());
+    let mut add = |material: MaterialId, time: f64, amount: f64, unit| {
+        if !plant.materials[material].bought {
+            movements[material].push(Movement { time: scene.clock.snap(time).max(0.0), amount, unit });
+        }
+    };
+    for run in &scene.runs {
+        for (flow, time) in run.inputs() {
+            add(flow.material, time, -flow.fraction * run.batch.size, Some(run.batch.unit));
+        }
+        for (flow, time) in run.outputs() {
+            add(flow.material, time, flow.fraction * run.batch.size, Some(run.batch.unit));
+        }
+    }
+    for (shipments, sign) in [(&plant.deliveries, 1.0), (&plant.orders, -1.0)] {
+        for shipment in shipments {
+            add(shipment.material, shipment.time.hours(), sign * shipment.amount, None);
+        }
+    }
+    for (id, material) in plant.materials.iter() {
+        // Stock is counted at time 0 even if nothing happens then.
+        add(id, 0.0, if material.tanks.is_empty() { material.initial } else { 0.0 }, None);
+    }
+    for id in plant.materials.ids() {
+        movements[id].sort_by(|a, b| a.time.total_cmp(&b.time));
+    }
+    movements
+}
+
+/// An `unrouted` material has transfers that do not add up, so only its total can be checked.
+pub fn check(
+    scene: &Scene,
+    movements: &Table<MaterialId, Vec<Movement>>,
+    unrouted: &Table<MaterialId, bool>,
+    found: &mut Findings,
+) -> Table<MaterialId, Curve> {
+    scene.plant.materials.map(|id, material| {
+        if material.bought {
+            return Curve::new();
+        }
+        let in_tanks = !material.tanks.is_empty();
+        let mut level = Level::new(
+            if in_tanks { material.initial } else { 0.0 },
+            material.minimum,
+            material.storage.capacity(),
+        );
+        for instant in movements[id].chunk_by(|a, b| a.time == b.time) {
+            level.change(instant[0].time, instant.iter().map(|movement| movement.amount));
+        }
+        let checked_by_tank = in_tanks && !unrouted[id];
+        for stretch in level.over.all.iter().filter(|_| !checked_by_tank) {
+            let message = format!("{} holds {}; {}", material.name, stretch.figures(), storage(material));
+            found.add("tank-overflow", stretch.start, message);
+        }
+        for stretch in level.under.all.iter().filter(|_| !checked_by_tank || material.minimum > 0.0) {
+            let (kind, rule) = match material.minimum {
+                0.0 => ("shortage", "more is taken than there is".to_owned()),
+                minimum => ("below-minimum", format!("its minimum is {}", plain(minimum))),
+            };
+            found.add(
+                kind,
+                stretch.start,
+                format!("{} falls to {}; {rule}", material.name, stretch.figures()),
+            );
+        }
+        level.curve
+    })
+}
+
+fn storage(material: &Material) -> String {
+    match material.storage {
+        Storage::ZeroWait => "it is `zero_wait`, and must be taken as it is made".to_owned(),
+        storage if storage.is_tankless() => "it has no tank".to_owned(),
+        storage if material.tanks.len() > 1 => format!("its tanks hold {}", plain(storage.capacity())),
+        storage => format!("its tank holds {}", plain(storage.capacity())),
+    }
+}
+
+/// An amount that must stay between two limits.
+pub struct Level {
+    amount: f64,
+    least: f64,
+    most: f64,
+    /// The largest amount in the balance so far.
+    scale: f64,
+    pub curve: Curve,
+    pub under: Stretches,
+    pub over: Stretches,
+}
+
+impl Level {
+    pub fn new(amount: f64, least: f64, most: f64) -> Self {
+        let (under, over) = Default::default();
+        Self { amount, least, most, scale: amount, curve: vec![(0.0, amount)], under, over }
+    }
+
+    /// Applies everything that happens at one instant.
+    pub fn change(&mut self, time: f64, amounts: impl Iterator<Item = f64>) {
+        for amount in amounts {
+            self.amount += amount;
+            self.scale = self.scale.max(amount.abs());
+        }
+        self.scale = self.scale.max(self.amount.abs());
+        let (under, over) =
+            (exceeds(self.least, self.amount, self.scale), exceeds(self.amount, self.most, self.scale));
+        self.under.observe(time, self.amount, self.least, under);
+        self.over.observe(time, self.amount, self.most, over);
+        // Noise at a limit is dropped, or it would add up over a long schedule.
+        if !under && !over {
+            self.amount = self.amount.max(self.least).min(self.most);
+        }
+        record(&mut self.curve, time, self.amount);
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.amount <= slack(self.scale)
+    }
+}
