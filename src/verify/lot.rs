@@ -18,11 +18,11 @@ pub fn assign(scene: &mut Scene) {
         let Some(anchor) = (0..stages.len()).rev().max_by_key(numbered) else { continue };
         number_the_rest(runs, job, stages[anchor]);
         for next in anchor + 1..stages.len() {
-            carry(runs, stages[next - 1], stages[next], |run| run.end, |run| run.start);
+            carry(runs, job, stages[next - 1], stages[next], |run| run.end, |run| run.start);
             number_the_rest(runs, job, stages[next]);
         }
         for previous in (0..anchor).rev() {
-            carry(runs, stages[previous + 1], stages[previous], |run| run.start, |run| run.end);
+            carry(runs, job, stages[previous + 1], stages[previous], |run| run.start, |run| run.end);
             number_the_rest(runs, job, stages[previous]);
         }
     }
@@ -43,6 +43,7 @@ fn number_the_rest(runs: &mut [Run], job: &Job, stage: &[usize]) {
 /// Gives the unnumbered batches of `open` the lots of the neighbouring stage `known`.
 fn carry(
     runs: &mut [Run],
+    job: &Job,
     known: &[usize],
     open: &[usize],
     known_at: fn(&Run) -> f64,
@@ -52,7 +53,9 @@ fn carry(
     let mut known: Vec<usize> = known
         .iter()
         .copied()
-        .filter(|run| runs[*run].batch.lot.is_some_and(|lot| taken.insert(lot)))
+        .filter(|run| {
+            runs[*run].batch.lot.is_some_and(|lot| (1..=job.count).contains(&lot) && taken.insert(lot))
+        })
         .collect();
     let mut open: Vec<usize> = open.iter().copied().filter(|run| runs[*run].batch.lot.is_none()).collect();
     known.sort_by(|&a, &b| known_at(&runs[a]).total_cmp(&known_at(&runs[b])));
