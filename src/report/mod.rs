@@ -4,6 +4,8 @@ mod chart;
 mod summary;
 mod svg;
 mod terminal;
+#[cfg(test)]
+mod tests;
 mod text;
 
 pub use svg::svg;

@@ -1,9 +1,9 @@
 //! The result in words, the same in every medium.
 
 use super::Report;
-use crate::base::number::{exact, plain, significant};
+use crate::base::number::{exact, hours, plain, significant};
 use crate::base::text::counted;
-use crate::plant::Sense;
+use crate::plant::{Measure, Sense};
 use crate::schedule::Status;
 use crate::verify::Replay;
 
@@ -11,8 +11,8 @@ pub struct Summary {
     /// The status, with every approximation beside it.
     pub verdict: String,
     pub tone: Tone,
-    /// Each figure with its name.
-    pub facts: Vec<(&'static str, String)>,
+    /// Short phrases such as `gap 2%`. With a schedule, the first is its objective.
+    pub facts: Vec<String>,
 }
 
 /// Whether the verdict is good news.
@@ -32,13 +32,13 @@ impl Summary {
         }
         let mut facts = replay.map_or_else(Vec::new, |replay| measures(report, replay));
         if let Some(bound) = outcome.bound.filter(|bound| bound.is_finite()) {
-            facts.push(("bound", plain(bound)));
+            facts.push(format!("bound {}", figure(report.plant.objective.sole(), bound)));
             let gap = replay.and_then(|replay| gap(report.plant.objective.sense, replay.objective, bound));
-            facts.extend(gap.map(|gap| ("gap", format!("{}%", exact(significant(100.0 * gap, 3))))));
+            facts.extend(gap.map(|gap| format!("gap {}%", exact(significant(100.0 * gap, 3)))));
         }
-        facts.extend(replay.map(|replay| ("batches", replay.schedule.batches.len().to_string())));
-        facts.extend(outcome.framework.map(|framework| ("framework", framework.to_owned())));
-        facts.extend(outcome.solver.clone().map(|solver| ("solver", solver)));
+        facts.extend(replay.map(|replay| counted(replay.schedule.batches.len(), "batch")));
+        facts.extend(outcome.framework.map(|framework| format!("framework {framework}")));
+        facts.extend(outcome.solver.iter().map(|solver| format!("solver {solver}")));
         Self { verdict, tone, facts }
     }
 }
@@ -65,19 +65,19 @@ fn verdict(Report { plant, outcome, replay }: Report) -> (String, Tone) {
 }
 
 /// The objective, followed by its parts if it is a sum.
-fn measures(Report { plant, .. }: Report, replay: &Replay) -> Vec<(&'static str, String)> {
-    use crate::plant::Measure::{Makespan, Tardiness};
-    let show = |measure, value| {
-        let unit = if matches!(measure, Some(Makespan | Tardiness)) { " h" } else { "" };
-        format!("{}{unit}", plain(value))
-    };
+fn measures(Report { plant, .. }: Report, replay: &Replay) -> Vec<String> {
     let objective = &plant.objective;
+    let whole = format!("{} {}", objective.name(), figure(objective.sole(), replay.objective));
     let parts = replay
         .measures
         .iter()
         .filter(|(measure, _)| objective.sole().is_none() && objective.weight(*measure) != 0.0)
-        .map(|(measure, value)| (measure.keyword(), show(Some(*measure), *value)));
-    std::iter::once((objective.name(), show(objective.sole(), replay.objective))).chain(parts).collect()
+        .map(|(measure, value)| format!("{} {}", measure.keyword(), figure(Some(*measure), *value)));
+    std::iter::once(whole).chain(parts).collect()
+}
+
+fn figure(measure: Option<Measure>, value: f64) -> String {
+    if matches!(measure, Some(Measure::Makespan | Measure::Tardiness)) { hours(value) } else { plain(value) }
 }
 
 /// Relative to the objective, so there is none when that is 0 and the bound is not.

@@ -1,7 +1,7 @@
 //! The rows of a Gantt chart: what each unit does, with the words for it.
 
 use super::as_declared;
-use crate::base::number::{hours, plain};
+use crate::base::number::{hours, plain, significant};
 use crate::plant::{Plant, Product};
 use crate::report::text::{brief, printable};
 use crate::schedule::Batch;
@@ -24,7 +24,7 @@ pub struct Bar {
     /// `#2`, for a job with several lots, or else empty.
     pub lot: String,
     /// Left out where the recipe has no size to speak of.
-    pub size: Option<String>,
+    pub size: Option<f64>,
     /// All there is to say, for a tooltip.
     pub description: String,
 }
@@ -41,7 +41,20 @@ pub enum BarKind {
     Maintenance,
 }
 
+impl Bar {
+    /// The size as text, then more roughly for where room is short.
+    pub fn sizes(&self) -> impl Iterator<Item = String> {
+        let rough = |size: f64| if size.abs() >= 10.0 { size.round() } else { significant(size, 2) };
+        self.size.into_iter().flat_map(move |size| [brief(size), brief(rough(size))])
+    }
+}
+
 impl BarKind {
+    /// Whether it makes a product, and so bears that product's name.
+    pub fn is_production(self) -> bool {
+        matches!(self, BarKind::Batch | BarKind::Diluting)
+    }
+
     pub fn name(self) -> &'static str {
         match self {
             BarKind::Batch => "batch",
@@ -90,7 +103,7 @@ fn bar(plant: &Plant, replay: &Replay, activity: &Activity) -> Bar {
         Bar {
             product: (kind != BarKind::Cleaning).then_some(product),
             name: printable(plant.product_name(product)),
-            size: is_sized(plant, batch).then(|| brief(batch.size)),
+            size: is_sized(plant, batch).then_some(batch.size),
             lot: lot.clone(),
             ..bare(kind, format!("{task}{lot} on {unit}, size {}", plain(batch.size)))
         }

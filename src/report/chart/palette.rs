@@ -11,7 +11,7 @@ pub struct Colour(pub [u8; 3]);
 
 /// Hues after Okabe and Ito and after Paul Tol, shifted so that each has a lightness of its own.
 const COLOURS: [u32; 10] =
-    [0x0072B2, 0xE69F00, 0xB5DEF4, 0x7A1E4D, 0x44AA99, 0xF8F0A0, 0x2A1C72, 0xD55E00, 0xDDB2D4, 0x116633];
+    [0x0A7FC2, 0xE69F00, 0xB5DEF4, 0x7A1E4D, 0x44AA99, 0xF8F0A0, 0x2A1C72, 0xD55E00, 0xDDB2D4, 0x14772F];
 
 impl Colour {
     /// How many there are before they repeat.

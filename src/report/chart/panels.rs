@@ -1,7 +1,6 @@
 //! The curves beneath a Gantt chart: stock, tank levels, resource use and prices.
 
 use super::as_declared;
-use crate::base::Id;
 use crate::base::text::{counted, list};
 use crate::plant::{Material, MaterialId, Plant, Profile, Shipment};
 use crate::report::text::brief;
@@ -88,7 +87,8 @@ fn stock(plant: &Plant, replay: &Replay) -> Vec<Panel> {
             orders: of_material(&plant.orders),
             deliveries: of_material(&plant.deliveries),
             is_level: true,
-            ..Panel::of(&material.name, replay.stock[id].clone())
+            // The replay begins after all that happens at time 0.
+            ..Panel::of(&material.name, [&[(0.0, material.initial)], &replay.stock[id][..]].concat())
         }
     };
     let materials = as_declared(&plant.materials, |material| material.span);
@@ -100,7 +100,7 @@ fn tanks(plant: &Plant, replay: &Replay) -> Vec<Panel> {
     tanks
         .map(|(id, tank)| {
             let mut levels: Vec<_> = replay.tank_levels[id].iter().collect();
-            levels.sort_by_key(|(material, _)| (plant.materials[*material].span, material.index()));
+            levels.sort_by_key(|(material, _)| plant.materials[*material].span);
             let trace = |(material, curve): &(MaterialId, Curve)| Trace {
                 name: plant.materials[*material].name.clone(),
                 curve: curve.clone(),
@@ -123,7 +123,9 @@ fn resources(plant: &Plant, replay: &Replay) -> Vec<Panel> {
     let mut panels = Vec::new();
     for (id, resource) in as_declared(&plant.resources, |resource| resource.span) {
         let limit: Curve = curve(&resource.capacity);
-        let used = Panel::of(&resource.name, replay.resource_use[id].clone());
+        let mut used = replay.resource_use[id].clone();
+        used.retain(|(time, amount)| *time != plant.horizon.value.hours() || *amount != 0.0);
+        let used = Panel::of(&resource.name, used);
         panels.push(Panel { caption: capacity_caption(&limit), limit, ..used });
         if resource.price.pieces().len() > 1 {
             let price = Panel::of(&format!("{} price", resource.name), curve(&resource.price));

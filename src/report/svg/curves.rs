@@ -121,11 +121,11 @@ pub fn draw_legend(canvas: &mut Canvas, timeline: &Timeline, panels: &[Panel]) {
     });
 }
 
-/// A limit far above the curve would flatten it, and is left to the caption.
+/// A constant limit far above the curve would flatten it, and is left to the caption.
 fn limits_shown(panel: &Panel) -> impl Iterator<Item = f64> {
     let peak = panel.values().fold(0.0, f64::max);
     let limits = panel.limit.iter().map(|(_, limit)| *limit);
-    limits.filter(move |limit| limit.is_finite() && (*limit <= 8.0 * peak || panel.caption.is_empty()))
+    limits.filter(move |limit| limit.is_finite() && (*limit <= 8.0 * peak || panel.limit.len() > 1))
 }
 
 fn range(panel: &Panel) -> (f64, f64) {
@@ -161,7 +161,21 @@ fn draw_panel(canvas: &mut Canvas, plot: &Plot, panel: &Panel) {
             canvas.group(mark.name(), mark.name(), |canvas| canvas.path(path, mark.paint()));
         }
     }
+    if panel.limit.len() > 1 {
+        write_values(canvas, plot, &panel.limit, ALARM);
+    }
     draw_shipments(canvas, plot, panel);
+}
+
+/// Writes its value above each step of a curve, where there is room.
+fn write_values(canvas: &mut Canvas, plot: &Plot, curve: &Curve, colour: &'static str) {
+    let font = Font { colour, ..Font::SMALL }.centred();
+    for (left, right, value) in plot.pieces(curve).filter(|(.., value)| value.is_finite()) {
+        let label = compact(value);
+        if font.width(&label) + 4.0 <= right - left {
+            canvas.text((left + right) / 2.0, plot.y(value) - 7.0, font, &label);
+        }
+    }
 }
 
 fn draw_trace(canvas: &mut Canvas, plot: &Plot, panel: &Panel, index: usize, trace: &Trace) {
@@ -182,6 +196,9 @@ fn draw_trace(canvas: &mut Canvas, plot: &Plot, panel: &Panel, index: usize, tra
         let (x, y) = (plot.timeline.right, plot.y(last));
         canvas.markup(format_args!(r#"<circle cx="{}" cy="{}" r="2.3" fill="{colour}"/>"#, Px(x), Px(y)));
         canvas.text(x + 7.0, y, Font { colour: INK, ..Font::SMALL }, &compact(last));
+    }
+    if panel.is_price {
+        write_values(canvas, plot, &trace.curve, MUTED);
     }
     if trace.name != panel.name {
         name_fillings(canvas, plot, trace);

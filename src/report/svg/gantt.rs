@@ -43,17 +43,17 @@ pub fn draw(canvas: &mut Canvas, timeline: &Timeline, lanes: &[Lane], palette: &
 fn wording(bar: &Bar, rect: Rect) -> Option<(Font, Vec<String>)> {
     let name = format!("{}{}", bar.name, bar.lot);
     let mut choices = Vec::new();
-    if let Some(size) = &bar.size {
+    for size in bar.sizes() {
         choices.extend([vec![name.clone(), size.clone()], vec![format!("{name} · {size}")]]);
     }
     choices.push(vec![name.clone()]);
     // The colour still names the product.
     let cut = LABEL.shorten(&name, rect.width - 6.0);
     if cut.chars().count() >= 10 {
-        choices.extend(bar.size.iter().map(|size| vec![cut.clone(), size.clone()]));
+        choices.extend(bar.sizes().map(|size| vec![cut.clone(), size]));
         choices.push(vec![cut]);
     }
-    choices.extend([bar.size.clone().unwrap_or_default(), bar.lot.clone()].map(|line| vec![line]));
+    choices.extend(bar.sizes().chain([bar.lot.clone()]).map(|line| vec![line]));
     choices.into_iter().find_map(|lines| {
         let fits = |font: &Font| {
             lines.len() as f64 * font.size * 1.2 <= rect.height

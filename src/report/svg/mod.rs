@@ -34,10 +34,8 @@ pub fn svg(report: Report) -> String {
 }
 
 fn draw_summary(canvas: &mut Canvas, report: Report) {
-    let Summary { verdict, tone, facts } = Summary::new(report);
+    let Summary { verdict, tone, mut facts } = Summary::new(report);
     let colour = if tone == Tone::Bad { ALARM } else { INK };
-    let mut facts: Vec<String> = facts.iter().map(|(name, value)| format!("{name} {value}")).collect();
-    // With a schedule, the first fact is its objective.
     let objective = report.replay.map(|_| facts.remove(0));
     let headline = objective.into_iter().chain([verdict]).collect::<Vec<_>>().join(" · ");
     canvas.paragraph(Font { colour, ..Font::HEADING }, &capitalised(&headline));

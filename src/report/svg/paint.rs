@@ -53,8 +53,10 @@ pub fn ground(kind: BarKind, series: Option<usize>) -> Colour {
 }
 
 pub fn bar(canvas: &mut Canvas, kind: BarKind, series: Option<usize>, rect: Rect) {
-    // An outline thins with its bar, or a dense chart would be all outline.
-    let outline = format!(r#"stroke="{INK}" stroke-width="{}""#, Px((rect.width / 12.0).min(0.7)));
+    // An outline thins with its bar, or a dense chart would be all outline. Between narrow dark bars it is white.
+    let is_lost = rect.width < 12.0 && series.is_some_and(|series| Colour::nth(series).is_dark());
+    let stroke = if is_lost { "#fff" } else { INK };
+    let outline = format!(r#"stroke="{stroke}" stroke-width="{}""#, Px((rect.width / 12.0).min(0.7)));
     let fill = series_fill(series);
     let textured = |texture: &str| format!(r#"fill="url(#{texture})" {outline}"#);
     match kind {

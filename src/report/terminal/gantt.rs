@@ -5,10 +5,12 @@ use std::ops::Range;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::keys::{Keys, keys};
+use super::keys::Keys;
 use super::row::{CROWDED, Row, bar_text, glyphs};
+use super::scale::{Scale, strips_for};
 use super::{RED, TerminalStyle};
-use crate::plant::{Plant, Product};
+use crate::base::number::denoise;
+use crate::plant::Plant;
 use crate::report::chart::{Bar, BarKind, Colour, Lane, Palette, TimeAxis, lanes};
 use crate::report::text::{fill, printable, shorten};
 use crate::verify::Replay;
@@ -24,15 +26,12 @@ struct Gantt<'a> {
     plant: &'a Plant,
     style: TerminalStyle,
     lanes: Vec<Lane>,
-    axis: TimeAxis,
+    scale: Scale,
     palette: Palette,
     /// Empty when every bar has room for its name.
     keys: Keys,
     with_sizes: bool,
     name_width: usize,
-    /// Columns in all, and in one strip.
-    columns: usize,
-    strip: usize,
     violations: Vec<f64>,
     /// What the legend must explain, known once the bars are drawn.
     kinds: BTreeSet<BarKind>,
@@ -47,8 +46,8 @@ pub fn draw(plant: &Plant, replay: &Replay, style: TerminalStyle) -> Vec<String>
     }
     let mut gantt = Gantt::new(plant, replay, lanes, style);
     let mut lines = Vec::new();
-    for first in (0..gantt.columns).step_by(gantt.strip) {
-        lines.extend(gantt.draw_strip(first..(first + gantt.strip).min(gantt.columns)));
+    for strip in gantt.scale.strips() {
+        lines.extend(gantt.draw_strip(strip));
         lines.push(String::new());
     }
     lines.extend(gantt.legend());
@@ -59,59 +58,39 @@ impl<'a> Gantt<'a> {
     fn new(plant: &'a Plant, replay: &Replay, lanes: Vec<Lane>, style: TerminalStyle) -> Self {
         let axis = TimeAxis::new(plant, replay);
         let palette = Palette::new(plant, &lanes);
-        let keys = keys(plant, &palette.products);
+        let keys = Keys::new(plant, &palette);
         let longest = lanes.iter().map(|lane| lane.name.width()).max().unwrap_or(0);
         let name_width = longest.clamp(axis.unit.symbol.len(), style.width / 4);
-        let key_width = keys.values().map(String::len).max().unwrap_or(1);
-        let (columns, strip) = scale(&lanes, axis, style.width - name_width - 1 - MARGIN, key_width);
-        let mut gantt = Self {
+        let room = style.width - name_width - 1 - MARGIN;
+        let most_strips = (MOST_LINES / (lanes.len() + 3)).clamp(2, 8);
+
+        let need = |bar: &Bar, keys: &Keys, with_sizes: bool| {
+            let size = bar.sizes().last().filter(|_| with_sizes).map_or(0, |size| 1 + size.len());
+            "[".len() + name(bar, keys).width() + bar.lot.len() + size
+        };
+        let strips =
+            |keys: &Keys, with_sizes| strips_for(&lanes, axis, room, |bar| need(bar, keys, with_sizes));
+        let with_sizes = replay.schedule.batches.len() <= MOST_SIZED;
+        let fit_sizes = with_sizes && strips(&keys, true) <= most_strips.min(3);
+        let (keyed, named) = (strips(&keys, fit_sizes), strips(&Keys::default(), fit_sizes));
+        // A letter for a name such as `J1` saves little and costs a look at the legend.
+        let are_short = palette.products.iter().all(|product| plant.product_name(*product).width() <= 3);
+        let by_name = named <= most_strips && (named <= keyed || are_short);
+        let (keys, strips) = if by_name { (Keys::default(), named) } else { (keys, keyed.min(most_strips)) };
+        Self {
             plant,
             style,
+            scale: Scale::new(&lanes, axis, room, strips),
             lanes,
-            axis,
             palette,
             keys,
-            with_sizes: replay.schedule.batches.len() <= MOST_SIZED,
+            with_sizes,
             name_width,
-            columns,
-            strip,
             violations: replay.violations.iter().filter_map(|violation| violation.time).collect(),
             kinds: BTreeSet::new(),
             crowded: false,
             alternated: false,
-        };
-        if gantt.names_fit() {
-            gantt.keys.clear();
         }
-        gantt
-    }
-
-    fn names_fit(&self) -> bool {
-        let mut bars = self.lanes.iter().flat_map(|lane| &lane.bars).filter(|bar| is_named(bar));
-        bars.all(|bar| {
-            let size = bar.size.as_ref().filter(|_| self.with_sizes).map_or(0, |size| 1 + size.len());
-            bar.name.width() + bar.lot.len() + size
-                < self.column(bar.end).saturating_sub(self.column(bar.start))
-        })
-    }
-
-    fn column(&self, time: f64) -> usize {
-        (self.axis.fraction(time) * self.columns as f64).round() as usize
-    }
-
-    /// The column that holds an instant, counted from the start of the strip, if it is in the strip.
-    fn column_in(&self, strip: &Range<usize>, time: f64) -> Option<usize> {
-        let column = self.column(time).min(self.columns - 1);
-        strip.contains(&column).then(|| column - strip.start)
-    }
-
-    fn code(&self, product: Option<Product>) -> String {
-        let Some(product) = product else { return String::new() };
-        let colour = Colour::nth(self.palette.series(product));
-        // The nearest of the 256 colours that every terminal has.
-        let level = |part: u8| u16::from(part.saturating_sub(35) / 40);
-        let [red, green, blue] = colour.0.map(level);
-        format!("38;5;{};48;5;{}", if colour.is_dark() { 231 } else { 16 }, 16 + 36 * red + 6 * green + blue)
     }
 
     fn line(&self, name: &str, body: &str) -> String {
@@ -131,7 +110,7 @@ impl<'a> Gantt<'a> {
         }
         self.lanes = lanes;
         let mut violations = Row::new(strip.len());
-        for column in self.violations.iter().filter_map(|time| self.column_in(&strip, *time)) {
+        for column in self.violations.iter().filter_map(|time| self.scale.column_in(&strip, *time)) {
             violations.mark(column, '!', RED);
         }
         if !violations.is_blank() {
@@ -148,18 +127,18 @@ impl<'a> Gantt<'a> {
         let mut previous = (0, String::new());
         for bar in &lane.bars {
             self.kinds.insert(bar.kind);
-            let (start, end) = (self.column(bar.start), self.column(bar.end));
+            let (start, end) = (self.scale.column(bar.start), self.scale.column(bar.end));
             if end <= start {
-                slivers.extend(self.column_in(strip, bar.start).map(|column| (column, bar.kind)));
+                slivers.extend(self.scale.column_in(strip, bar.start).map(|column| (column, bar.kind)));
                 continue;
             }
             if end <= strip.start || start >= strip.end {
                 continue;
             }
             let columns = start.max(strip.start) - strip.start..end.min(strip.end) - strip.start;
-            let key = bar.product.filter(|_| is_named(bar)).and_then(|product| self.keys.get(&product));
-            let mut text = bar_text(bar, key.unwrap_or(&bar.name), columns.len(), self.with_sizes);
-            if key == Some(&text) && previous == (columns.start, text.clone()) {
+            let name = name(bar, &self.keys);
+            let mut text = bar_text(bar, name, columns.len(), self.with_sizes);
+            if name != bar.name && name == text && previous == (columns.start, text.clone()) {
                 text.make_ascii_lowercase();
                 self.alternated = true;
             }
@@ -175,10 +154,11 @@ impl<'a> Gantt<'a> {
             }
             // Only an invalid schedule overlaps.
             self.crowded |= !columns.clone().all(|column| bars.is_free(column));
-            bars.put(columns, text, &self.code(bar.product));
+            let code = bar.product.map(|product| colour_code(self.palette.series(product)));
+            bars.put(columns, text, &code.unwrap_or_default());
         }
         for (column, kind) in slivers {
-            if matches!(kind, BarKind::Batch | BarKind::Diluting) {
+            if kind.is_production() {
                 bars.mark(column, CROWDED, "");
                 self.crowded = true;
             } else {
@@ -191,9 +171,8 @@ impl<'a> Gantt<'a> {
     fn draw_axis(&self, strip: &Range<usize>) -> [String; 2] {
         let mut rule = vec!['─'; strip.len() + 1];
         let mut labels = String::new();
-        for (time, label) in self.axis.ticks(self.columns / 6) {
-            let Some(column) = self.column(time).checked_sub(strip.start).filter(|c| *c <= strip.len())
-            else {
+        for (column, label) in self.scale.ticks() {
+            let Some(column) = column.checked_sub(strip.start).filter(|c| *c <= strip.len()) else {
                 continue;
             };
             rule[column] = '┬';
@@ -202,21 +181,19 @@ impl<'a> Gantt<'a> {
                 labels = format!("{labels:start$}{label}");
             }
         }
-        [self.line("", &String::from_iter(rule)), self.line(self.axis.unit.symbol, &labels)]
+        [self.line("", &String::from_iter(rule)), self.line(self.scale.axis.unit.symbol, &labels)]
     }
 
     fn legend(&self) -> Vec<String> {
         let width = self.style.width;
-        let keyed = self.palette.products.iter().filter_map(|product| {
-            let key = self.keys.get(product)?;
-            let name = printable(self.plant.product_name(*product));
-            let name = shorten(&name, |name| key.len() + 1 + name.width() <= width);
-            Some(format!("{} {name}", self.style.paint(&self.code(Some(*product)), key)))
+        let keyed = self.keys.legend.iter().map(|(key, name, series)| {
+            let name = shorten(&printable(name), |name| key.len() + 1 + name.width() <= width);
+            format!("{} {name}", self.style.paint(&colour_code(*series), key))
         });
         let fits = |line: &str| visible_width(line) <= width;
         let mut lines = fill(keyed, "   ", fits);
 
-        let batches = || self.lanes.iter().flat_map(|lane| &lane.bars).filter(|bar| is_named(bar));
+        let batches = || self.lanes.iter().flat_map(|lane| &lane.bars).filter(|bar| bar.kind.is_production());
         let lot = if batches().any(|bar| !bar.lot.is_empty()) { "#lot" } else { "" };
         let size = if self.with_sizes && batches().any(|bar| bar.size.is_some()) { " size" } else { "" };
         let kinds = self.kinds.iter().map(|kind| match glyphs(*kind) {
@@ -225,37 +202,32 @@ impl<'a> Gantt<'a> {
             (filling, Some((open, close))) => format!("{open}{filling}{close} {}", kind.name()),
             (filling, None) => format!("{filling}{filling} {}", kind.name()),
         });
+        let rounded = batches().filter_map(|bar| bar.size).any(|size| denoise(size).fract() != 0.0);
         let extras = [
+            (self.with_sizes && rounded).then(|| "sizes may be rounded".to_owned()),
             self.alternated.then(|| "Aa one batch after another".to_owned()),
             self.crowded.then(|| format!("{CROWDED} too close to draw apart")),
             (!self.violations.is_empty()).then(|| "! violation".to_owned()),
         ];
         lines.extend(fill(kinds.chain(extras.into_iter().flatten()), "   ", fits));
-        if let Some(remark) = self.axis.remark(self.plant) {
+        if let Some(remark) = self.scale.axis.remark(self.plant) {
             lines.extend(fill(format!("({remark})").split(' '), " ", fits));
         }
         lines
     }
 }
 
-/// Whether a bar shows the name of its product.
-fn is_named(bar: &Bar) -> bool {
-    matches!(bar.kind, BarKind::Batch | BarKind::Diluting)
+/// The key of a bar's product, or else its own name.
+fn name<'a>(bar: &'a Bar, keys: &'a Keys) -> &'a str {
+    let product = bar.product.filter(|_| bar.kind.is_production());
+    product.and_then(|product| keys.of_product.get(&product)).unwrap_or(&bar.name)
 }
 
-/// The columns of the whole axis and of one strip, such that the shortest batch has room for its key.
-fn scale(lanes: &[Lane], axis: TimeAxis, room: usize, key_width: usize) -> (usize, usize) {
-    let batches = lanes.iter().flat_map(|lane| &lane.bars).filter(|bar| is_named(bar));
-    let lengths = batches.map(|bar| bar.end - bar.start).filter(|length| *length > 0.0);
-    let slots = axis.length() / lengths.fold(axis.length(), f64::min);
-    let most_strips = (MOST_LINES / (lanes.len() + 3)).clamp(2, 8);
-    let strips_for = |columns: usize| (slots * columns as f64 / room as f64).ceil() as usize;
-    let strips = strips_for(key_width + 1).clamp(1, most_strips);
-    let most = strips * room;
-    // Whole columns for the shortest batch make equal batches look equal, if that wastes little room.
-    let even = ((most as f64 / slots).floor() * slots).round() as usize;
-    let columns = if 3 * even >= 2 * most { even } else { most };
-    (columns, columns.div_ceil(strips))
+/// Text on the nearest of the 256 colours that terminals share.
+fn colour_code(series: usize) -> String {
+    let colour = Colour::nth(series);
+    let [red, green, blue] = colour.0.map(|part| part.saturating_sub(35) / 40);
+    format!("38;5;{};48;5;{}", if colour.is_dark() { 231 } else { 16 }, 16 + 36 * red + 6 * green + blue)
 }
 
 /// The width of text that may be painted.

@@ -3,22 +3,46 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::plant::{Plant, Product};
+use crate::report::chart::Palette;
 
-pub type Keys = BTreeMap<Product, String>;
+const LETTERS: usize = 26;
 
-/// Initials if they all differ, or else `A` to `Z`, `AA` and so on.
-pub fn keys(plant: &Plant, products: &[Product]) -> Keys {
-    let initial = |product: &Product| {
-        let first = plant.product_name(*product).chars().next().filter(char::is_ascii_alphabetic)?;
-        Some(first.to_ascii_uppercase().to_string())
-    };
-    let initials: Vec<String> = products.iter().filter_map(initial).collect();
-    let distinct = BTreeSet::from_iter(&initials).len() == products.len();
-    let keys = if distinct { initials } else { (0..products.len()).map(letters).collect() };
-    products.iter().copied().zip(keys).collect()
+#[derive(Default)]
+pub struct Keys {
+    pub of_product: BTreeMap<Product, String>,
+    /// Each key with its meaning and its series.
+    pub legend: Vec<(String, String, usize)>,
 }
 
+impl Keys {
+    /// One for each product or, if the alphabet is too short for that, for each series.
+    pub fn new(plant: &Plant, palette: &Palette) -> Self {
+        let products = &palette.products;
+        let by_series = products.len() > LETTERS;
+        let meanings: Vec<(&str, usize)> = if by_series {
+            palette.names.iter().map(String::as_str).zip(0..).collect()
+        } else {
+            products.iter().map(|product| (plant.product_name(*product), palette.series(*product))).collect()
+        };
+        let initial = |(name, _): &(&str, usize)| {
+            Some(name.chars().next().filter(char::is_ascii_alphabetic)?.to_ascii_uppercase().to_string())
+        };
+        let initials: Vec<String> = meanings.iter().filter_map(initial).collect();
+        let distinct = BTreeSet::from_iter(&initials).len() == meanings.len();
+        let keys = if distinct { initials } else { (0..meanings.len()).map(letters).collect() };
+
+        let of_product = products.iter().enumerate().map(|(index, product)| {
+            (*product, keys[if by_series { palette.series(*product) } else { index }].clone())
+        });
+        let of_product = of_product.collect();
+        let legend =
+            keys.into_iter().zip(meanings).map(|(key, (name, series))| (key, name.to_owned(), series));
+        Self { of_product, legend: legend.collect() }
+    }
+}
+
+/// `A` to `Z`, then `AA` and so on.
 fn letters(index: usize) -> String {
-    let last = char::from(b'A' + (index % 26) as u8);
-    if index < 26 { last.to_string() } else { format!("{}{last}", letters(index / 26 - 1)) }
+    let last = char::from(b'A' + (index % LETTERS) as u8);
+    if index < LETTERS { last.to_string() } else { format!("{}{last}", letters(index / LETTERS - 1)) }
 }

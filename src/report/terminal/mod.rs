@@ -3,6 +3,7 @@
 mod gantt;
 mod keys;
 mod row;
+mod scale;
 
 use unicode_width::UnicodeWidthStr;
 
@@ -40,7 +41,7 @@ pub fn terminal(report: Report, style: TerminalStyle) -> String {
     let mut lines =
         Vec::from_iter(report.plant.name.as_ref().map(|name| style.paint(BOLD, &printable(name))));
     lines.push(style.paint(tone, &printable(&verdict)));
-    let facts = facts.iter().map(|(name, value)| printable(&format!("{name} {value}")));
+    let facts = facts.iter().map(|fact| printable(fact));
     lines.extend(fill(facts, "   ", |line| line.width() <= style.width));
 
     // A message stays on one line, so that it can be searched for.

@@ -68,11 +68,11 @@ pub fn glyphs(kind: BarKind) -> (char, Option<(char, char)>) {
 pub fn bar_text(bar: &Bar, name: &str, width: usize, with_size: bool) -> String {
     let (filling, brackets) = glyphs(bar.kind);
     let with_lot = format!("{name}{}", bar.lot);
-    let sized = bar.size.as_ref().filter(|_| with_size).map(|size| format!("{with_lot} {size}"));
-    let labels = || sized.iter().map(String::as_str).chain([with_lot.as_str(), name]);
+    let sized = bar.sizes().filter(|_| with_size).map(|size| format!("{with_lot} {size}"));
+    let labels = sized.chain([with_lot.clone(), name.to_owned()]);
     let (open, close) = brackets.unwrap_or((filling, filling));
     let pad = |count: usize| filling.to_string().repeat(count);
-    for label in labels() {
+    for label in labels {
         match width.checked_sub(label.width()) {
             Some(spare @ 2..) => return format!("{open}{label}{}{close}", pad(spare - 2)),
             Some(1) if brackets.is_some() => return format!("{open}{label}"),
