@@ -3,6 +3,8 @@
 mod code;
 mod diagnostic;
 pub mod number;
+pub mod numeral;
+pub mod sheet;
 mod source;
 mod table;
 pub mod text;
