@@ -2,6 +2,7 @@
 
 mod base;
 mod check;
+mod exchange;
 mod plant;
 mod report;
 mod schedule;

@@ -95,10 +95,13 @@ mod tests {
 
     #[test]
     fn three_digits_after_a_separator_need_evidence() {
-        let read = |cells: &[&str], delimiter| DecimalMark::of(cells.iter().copied(), delimiter).parse(cells[0]);
+        let read =
+            |cells: &[&str], delimiter| DecimalMark::of(cells.iter().copied(), delimiter).parse(cells[0]);
         assert_eq!(read(&["1.234"], b','), Ok(1.234));
         assert_eq!(read(&["1,234", "2,5 h"], b';'), Ok(1.234));
-        for (cells, delimiter) in [(&["1,234"][..], b','), (&["1,234"], b';'), (&["1.234"], b';'), (&["1.234", "2,5"], b'\t')] {
+        for (cells, delimiter) in
+            [(&["1,234"][..], b','), (&["1,234"], b';'), (&["1.234"], b';'), (&["1.234", "2,5"], b'\t')]
+        {
             assert_eq!(read(cells, delimiter), Err(BadNumber::Ambiguous));
         }
     }

@@ -75,12 +75,16 @@ impl Sheet {
         }
         let header = rows.remove(0);
         rows.retain(|row| row.cells != header.cells);
-        if let Some(row) = rows.iter().find(|row| row.cells.iter().skip(header.cells.len()).any(|cell| !cell.is_empty())) {
-            let help = format!("put quotation marks around a cell that has a `{}` in it", delimiter.escape_ascii());
+        if let Some(row) =
+            rows.iter().find(|row| row.cells.iter().skip(header.cells.len()).any(|cell| !cell.is_empty()))
+        {
+            let help =
+                format!("put quotation marks around a cell that has a `{}` in it", delimiter.escape_ascii());
             return Err(row.fault("this row has more cells than the header", &help));
         }
         let columns = wanted.iter().map(|names| column(&header, names)).collect::<Result<Vec<_>, _>>()?;
-        let cells = rows.iter().flat_map(|row| columns.iter().flatten().filter_map(|column| row.cell(column)));
+        let cells =
+            rows.iter().flat_map(|row| columns.iter().flatten().filter_map(|column| row.cell(column)));
         let decimal = DecimalMark::of(cells, delimiter);
         Ok(Sheet { columns, rows, decimal })
     }
@@ -113,7 +117,11 @@ fn declared_delimiter(text: &str) -> Option<u8> {
 }
 
 fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
-    let reader = csv::ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).from_reader(text.as_bytes());
+    let reader = csv::ReaderBuilder::new()
+        .delimiter(delimiter)
+        .has_headers(false)
+        .flexible(true)
+        .from_reader(text.as_bytes());
     // Neither reading from memory nor decoding what was a string can fail.
     let rows = reader.into_records().flatten().map(|record| {
         // A record's position is that of the empty lines before it.
@@ -128,15 +136,18 @@ fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
 fn split_heading(heading: &str) -> (String, Option<String>) {
     let heading = heading.to_lowercase();
     let (name, unit) = heading.split_once(['(', '[']).unwrap_or((&heading, ""));
-    let words: Vec<&str> = name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    let words: Vec<&str> =
+        name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
     let unit = unit.trim_end_matches([')', ']']).trim();
     (words.join(" "), (!unit.is_empty()).then(|| unit.to_owned()))
 }
 
 /// The cells that have the best of these headings.
 fn positions(header: &Row, names: &[&str]) -> Vec<usize> {
-    let headings: Vec<String> = header.cells.iter().map(|cell| split_heading(cell).0.replace(' ', "")).collect();
-    let having = |name: &&str| (0..headings.len()).filter(|at| headings[*at] == name.replace(' ', "")).collect();
+    let headings: Vec<String> =
+        header.cells.iter().map(|cell| split_heading(cell).0.replace(' ', "")).collect();
+    let having =
+        |name: &&str| (0..headings.len()).filter(|at| headings[*at] == name.replace(' ', "")).collect();
     names.iter().map(having).find(|positions: &Vec<usize>| !positions.is_empty()).unwrap_or_default()
 }
 
@@ -147,7 +158,10 @@ fn column(header: &Row, names: &[&str]) -> Result<Option<Column>, Fault> {
             let heading = header.cells[position].clone();
             Ok(Some(Column { unit: split_heading(&heading).1, heading, position }))
         }
-        [first, ..] => Err(header.fault(&format!("two columns are called `{}`", header.cells[first]), "rename one of them")),
+        [first, ..] => {
+            Err(header
+                .fault(&format!("two columns are called `{}`", header.cells[first]), "rename one of them"))
+        }
     }
 }
 
@@ -158,7 +172,11 @@ mod tests {
     fn read(text: &str) -> Result<Vec<(usize, String, f64)>, Fault> {
         let sheet = Sheet::read(text.as_bytes(), &[&["name"], &["start", "start time"]])?;
         let cell = |row: &Row, at: usize| row.cell(sheet.columns[at].as_ref().unwrap()).unwrap().to_owned();
-        Ok(sheet.rows.iter().map(|row| (row.number, cell(row, 0), sheet.decimal.parse(&cell(row, 1)).unwrap())).collect())
+        Ok(sheet
+            .rows
+            .iter()
+            .map(|row| (row.number, cell(row, 0), sheet.decimal.parse(&cell(row, 1)).unwrap()))
+            .collect())
     }
 
     #[test]

@@ -8,6 +8,7 @@ mod terminal;
 mod tests;
 mod text;
 
+pub use summary::gap;
 pub use svg::svg;
 pub use terminal::{TerminalStyle, terminal};
 

@@ -81,7 +81,7 @@ fn figure(measure: Option<Measure>, value: f64) -> String {
 }
 
 /// Relative to the objective, so there is none when that is 0 and the bound is not.
-fn gap(sense: Sense, objective: f64, bound: f64) -> Option<f64> {
+pub fn gap(sense: Sense, objective: f64, bound: f64) -> Option<f64> {
     let distance = sense.sign() * (objective - bound);
     if distance <= 1e-9 * objective.abs().max(1.0) {
         return Some(0.0);

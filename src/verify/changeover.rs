@@ -72,7 +72,7 @@ pub fn check(scene: &Scene, unit: UnitId, bookings: &[Booking], found: &mut Find
                 match gap.place(time.hours()) {
                     Ok((slot, listed)) => {
                         used.extend(listed.map(|position| first + position));
-                        let (start, end) = (scene.clock.snap(slot.start), scene.clock.snap(slot.end));
+                        let ChangeoverSlot { start, end, .. } = slot;
                         result.activities.push(Activity {
                             start,
                             end,
@@ -155,6 +155,7 @@ impl Gap<'_> {
         for (position, booking) in self.inside.iter().enumerate() {
             match booking.by {
                 Occupant::Slot(slot) if !clock.before(slot.end - slot.start, length) => {
+                    let slot = ChangeoverSlot { start: booking.start, end: booking.end, ..slot };
                     return Ok((slot, Some(position)));
                 }
                 Occupant::Slot(_) if booking.start < booking.end => too_short = Some(booking),

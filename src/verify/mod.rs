@@ -24,6 +24,7 @@ mod tolerance;
 mod unit;
 
 pub use replay::{Activity, ActivityKind, Costs, Curve, Finding, Replay};
+pub use tolerance::instant;
 
 use crate::plant::{Plant, UnitId};
 use crate::schedule::Schedule;

@@ -1,0 +1,150 @@
+//! The CSV schedule: one table, in order of time.
+
+use std::borrow::Cow;
+
+use super::draft::Draft;
+use super::entry::{Entry, Field, Kind, seconds_in};
+use super::{changeovers, problem, task_and_stage};
+use crate::base::Diagnostic;
+use crate::base::number::{denoise, exact};
+use crate::base::numeral::DecimalMark;
+use crate::base::sheet::{self, Column, Row, Sheet};
+use crate::plant::{Plant, Vessel};
+use crate::report::Report;
+use crate::verify::Replay;
+
+const COLUMNS: [Field; 8] =
+    [Field::Kind, Field::Task, Field::Stage, Field::Lot, Field::Unit, Field::Start, Field::End, Field::Size];
+const TRANSFER_COLUMNS: [Field; 3] = [Field::Material, Field::From, Field::To];
+
+pub fn write(Report { plant, replay, .. }: Report) -> String {
+    let mut columns = COLUMNS.to_vec();
+    if replay.is_some_and(|replay| !replay.schedule.transfers.is_empty()) {
+        columns.extend(TRANSFER_COLUMNS);
+    }
+    let mut writer = csv::Writer::from_writer(Vec::new());
+    // Rows of one length, written to memory, cannot fail.
+    let _ = writer.write_record(columns.iter().map(|field| field.headings()[0]));
+    for line in replay.map_or(Vec::new(), |replay| lines(plant, replay)) {
+        let _ = writer.write_record(columns.iter().map(|field| &line.cells[*field as usize]));
+    }
+    let table = String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned();
+    // Excel reads UTF-8 only after a byte-order mark.
+    if table.is_ascii() { table } else { format!("\u{feff}{table}") }
+}
+
+struct Line {
+    start: f64,
+    cells: [String; Field::ALL.len()],
+}
+
+impl Line {
+    fn new(kind: Kind, start: f64) -> Self {
+        Self { start, cells: Default::default() }.text(Field::Kind, kind.word()).number(Field::Start, start)
+    }
+
+    fn text(mut self, field: Field, text: &str) -> Self {
+        self.cells[field as usize] = sheet::guard(text);
+        self
+    }
+
+    fn number(mut self, field: Field, value: impl Into<Option<f64>>) -> Self {
+        self.cells[field as usize] = value.into().map_or(String::new(), |value| exact(denoise(value)));
+        self
+    }
+}
+
+fn lines(plant: &Plant, replay: &Replay) -> Vec<Line> {
+    let booking = |kind, task: &str, unit, start, end: f64| {
+        Line::new(kind, start)
+            .text(Field::Task, task)
+            .text(Field::Unit, &plant.units[unit].name)
+            .number(Field::End, end)
+    };
+    let mut lines = Vec::new();
+    for batch in &replay.schedule.batches {
+        let (task, stage) = task_and_stage(plant, batch.task);
+        let line =
+            booking(Kind::Batch, task, batch.unit, batch.start, batch.end).number(Field::Size, batch.size);
+        lines.push(
+            line.text(Field::Stage, stage.unwrap_or_default()).number(Field::Lot, batch.lot.map(f64::from)),
+        );
+    }
+    for downtime in &replay.schedule.maintenance {
+        let maintenance = &plant.maintenance[downtime.maintenance];
+        for &unit in &maintenance.units {
+            lines.push(booking(Kind::Maintenance, &maintenance.name, unit, downtime.start, downtime.end));
+        }
+    }
+    for (slot, purpose) in changeovers(replay) {
+        let change = purpose
+            .map(|(from, to, _)| format!("{} -> {}", plant.product_name(from), plant.product_name(to)));
+        lines.push(booking(Kind::Changeover, &change.unwrap_or_default(), slot.unit, slot.start, slot.end));
+    }
+    for transfer in &replay.schedule.transfers {
+        let name = |vessel: Option<Vessel>| vessel.map_or("", |vessel| plant.vessel_name(vessel));
+        let line = Line::new(Kind::Transfer, transfer.time).number(Field::Size, transfer.amount);
+        let line = line.text(Field::Material, &plant.materials[transfer.material].name);
+        lines.push(line.text(Field::From, name(transfer.from)).text(Field::To, name(transfer.to)));
+    }
+    lines.sort_by(|a, b| a.start.total_cmp(&b.start));
+    lines
+}
+
+pub fn read(file: &str, bytes: &[u8], draft: &mut Draft) -> Result<(), Diagnostic> {
+    let sheet = Sheet::read(bytes, &Field::ALL.map(Field::headings)).map_err(|fault| {
+        let place = fault.row.map_or(file.to_owned(), |row| format!("{file}, row {row}"));
+        problem(&place, fault.message).help(fault.help)
+    })?;
+    for field in [Field::Task, Field::Unit, Field::Start] {
+        if sheet.columns[field as usize].is_none() {
+            let message = format!("the table has no `{}` column", field.headings()[0]);
+            return Err(problem(file, message).help("a schedule needs the columns task, unit and start"));
+        }
+    }
+    for column in
+        [Field::Start, Field::End].iter().filter_map(|field| sheet.columns[*field as usize].as_ref())
+    {
+        if let Some(unit) = column.unit.as_ref().filter(|unit| seconds_in(unit).is_none()) {
+            let place = format!("{file}, column `{}`", column.heading);
+            return Err(
+                problem(&place, format!("`{unit}` is no unit of time")).help("write s, min, h, d or w")
+            );
+        }
+    }
+    for row in &sheet.rows {
+        draft.add(None, &Cells { file, sheet: &sheet, row });
+    }
+    Ok(())
+}
+
+struct Cells<'a> {
+    file: &'a str,
+    sheet: &'a Sheet,
+    row: &'a Row,
+}
+
+impl Cells<'_> {
+    fn column(&self, field: Field) -> Option<&Column> {
+        self.sheet.columns[field as usize].as_ref()
+    }
+}
+
+impl Entry for Cells<'_> {
+    fn text(&self, field: Field) -> Option<Cow<'_, str>> {
+        self.row.cell(self.column(field)?).map(Cow::Borrowed)
+    }
+
+    fn place(&self, field: Field) -> String {
+        let heading = self.column(field).map_or(field.headings()[0], |column| &column.heading);
+        format!("{}, row {}, column `{heading}`", self.file, self.row.number)
+    }
+
+    fn decimal_mark(&self) -> DecimalMark {
+        self.sheet.decimal
+    }
+
+    fn time_unit(&self, field: Field) -> &str {
+        self.column(field).and_then(|column| column.unit.as_deref()).unwrap_or("h")
+    }
+}

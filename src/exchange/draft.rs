@@ -1,0 +1,170 @@
+//! Entries to a schedule, with the defaults that let a planner write less.
+
+use std::collections::BTreeMap;
+
+use super::entry::{Entry, Field, Kind};
+use super::names::{Names, Subject};
+use super::{problem, stage};
+use crate::base::{Diagnostic, text};
+use crate::plant::{MaintenanceId, Plant, Product, TaskId, UnitId};
+use crate::schedule::{Batch, ChangeoverSlot, Downtime, Schedule, Transfer};
+
+const MOST_PROBLEMS: usize = 20;
+
+/// A schedule that is being read.
+pub struct Draft<'a> {
+    plant: &'a Plant,
+    names: Names,
+    schedule: Schedule,
+    batches: Vec<Stated>,
+    /// The units that have had their row for one occurrence of a maintenance.
+    downtime_rows: BTreeMap<(MaintenanceId, u64, u64), Vec<UnitId>>,
+    problems: Vec<Diagnostic>,
+}
+
+/// A batch as far as the file states it.
+pub struct Stated {
+    /// A job, until its stage is known.
+    pub what: Product,
+    pub unit: UnitId,
+    pub start: f64,
+    pub end: Option<f64>,
+    pub size: Option<f64>,
+    pub lot: Option<u32>,
+    pub place: String,
+}
+
+impl<'a> Draft<'a> {
+    pub fn new(plant: &'a Plant) -> Self {
+        let (schedule, batches, downtime_rows, problems) = Default::default();
+        Self { plant, names: Names::new(plant), schedule, batches, downtime_rows, problems }
+    }
+
+    /// With no `kind`, the entry says what it is, or its name does.
+    pub fn add(&mut self, kind: Option<Kind>, entry: &dyn Entry) {
+        if self.problems.len() <= MOST_PROBLEMS
+            && let Err(problem) = self.interpret(kind, entry)
+        {
+            self.problems.push(problem);
+        }
+    }
+
+    pub fn finish(mut self, file: &str) -> Result<Schedule, Vec<Diagnostic>> {
+        if self.problems.is_empty() {
+            self.problems = stage::infer(self.plant, &mut self.batches);
+        }
+        for stated in &self.batches {
+            let Product::Task(task) = stated.what else { continue };
+            match stated.complete(self.plant, task) {
+                Ok(batch) => self.schedule.batches.push(batch),
+                Err(problem) => self.problems.push(problem),
+            }
+        }
+        if self.problems.len() > MOST_PROBLEMS {
+            self.problems.truncate(MOST_PROBLEMS);
+            self.problems.push(problem(file, format!("there are more errors than these {MOST_PROBLEMS}")));
+        }
+        self.schedule.sort();
+        if self.problems.is_empty() { Ok(self.schedule) } else { Err(self.problems) }
+    }
+
+    fn interpret(&mut self, kind: Option<Kind>, entry: &dyn Entry) -> Result<(), Diagnostic> {
+        let start = || entry.needed(Field::Start, entry.time(Field::Start)?);
+        match kind.map_or_else(|| stated_kind(entry), Ok)? {
+            Kind::Batch => match self.names.subjects.get(entry, Field::Task)? {
+                Subject::Task(task) => self.batch(Product::Task(task), start()?, entry)?,
+                Subject::Job(job) => self.batch(Product::Job(job), start()?, entry)?,
+                Subject::Maintenance(id) => self.downtime(id, start()?, entry)?,
+            },
+            Kind::Maintenance => {
+                self.downtime(self.names.maintenance.get(entry, Field::Task)?, start()?, entry)?
+            }
+            Kind::Changeover => self.schedule.changeovers.push(ChangeoverSlot {
+                unit: self.names.units.get(entry, Field::Unit)?,
+                start: start()?,
+                end: entry.needed(Field::End, entry.time(Field::End)?)?,
+            }),
+            Kind::Transfer => self.schedule.transfers.push(Transfer {
+                material: self.names.materials.get(entry, Field::Material)?,
+                from: self.names.vessels.optional(entry, Field::From)?,
+                to: self.names.vessels.optional(entry, Field::To)?,
+                time: start()?,
+                amount: entry.needed(Field::Size, entry.number(Field::Size)?)?,
+            }),
+        }
+        Ok(())
+    }
+
+    fn batch(&mut self, named: Product, start: f64, entry: &dyn Entry) -> Result<(), Diagnostic> {
+        let what = stage::stated(self.plant, named, entry)?;
+        // A planner may number the batches of any task. Only a job's lots mean something to the plant.
+        let is_job = !matches!(what, Product::Task(task) if self.plant.tasks[task].stage.is_none());
+        self.batches.push(Stated {
+            what,
+            unit: self.names.units.get(entry, Field::Unit)?,
+            start,
+            end: entry.time(Field::End)?,
+            size: entry.number(Field::Size)?,
+            lot: if is_job { entry.lot()? } else { None },
+            place: entry.place(Field::Task),
+        });
+        Ok(())
+    }
+
+    /// One row stands for all the units of a maintenance, and so does one row for each of them.
+    fn downtime(&mut self, id: MaintenanceId, start: f64, entry: &dyn Entry) -> Result<(), Diagnostic> {
+        let maintenance = &self.plant.maintenance[id];
+        let end = entry.time(Field::End)?.unwrap_or(start + maintenance.duration.hours());
+        if let Some(unit) = self.names.units.optional(entry, Field::Unit)? {
+            let name = |unit: &UnitId| &self.plant.units[*unit].name;
+            if !maintenance.units.contains(&unit) {
+                let help = format!("it is on {}", text::list(maintenance.units.iter().map(name), "and"));
+                return Err(entry
+                    .problem(Field::Unit, format!("{} is not on {}", maintenance.name, name(&unit)))
+                    .help(help));
+            }
+            let rows = self.downtime_rows.entry((id, start.to_bits(), end.to_bits())).or_default();
+            let continues = !rows.is_empty() && !rows.contains(&unit);
+            if !continues {
+                rows.clear();
+            }
+            rows.push(unit);
+            if continues {
+                return Ok(());
+            }
+        }
+        self.schedule.maintenance.push(Downtime { maintenance: id, start, end });
+        Ok(())
+    }
+}
+
+fn stated_kind(entry: &dyn Entry) -> Result<Kind, Diagnostic> {
+    let Some(word) = entry.text(Field::Kind) else { return Ok(Kind::Batch) };
+    Kind::ALL.into_iter().find(|kind| word.eq_ignore_ascii_case(kind.word())).ok_or_else(|| {
+        let help = format!("write {}", text::list(Kind::ALL.map(Kind::word), "or"));
+        entry.problem(Field::Kind, format!("`{word}` is no kind of row")).help(help)
+    })
+}
+
+impl Stated {
+    /// On a unit that cannot run the task, another unit's recipe gives the defaults and the verifier objects.
+    pub fn complete(&self, plant: &Plant, task: TaskId) -> Result<Batch, Diagnostic> {
+        let Stated { unit, start, lot, .. } = *self;
+        let recipe = plant.recipe(task, unit).or(plant.tasks[task].recipes.first());
+        let implied = recipe.and_then(|recipe| match self.end {
+            _ if recipe.size.min == recipe.size.max => Some(recipe.size.min),
+            Some(end) if recipe.duration.varies() => {
+                let size = (end - start - recipe.duration.fixed.hours()) / recipe.duration.per_size;
+                Some(size.max(recipe.size.min).min(recipe.size.max))
+            }
+            _ => None,
+        });
+        let size = self.size.or(implied).ok_or_else(|| {
+            let message =
+                format!("this batch of {} has no size, and its size can vary", plant.tasks[task].name);
+            problem(&self.place, message).help("give it a `size`")
+        })?;
+        let end = self.end.unwrap_or(start + recipe.map_or(0.0, |recipe| recipe.duration.hours(size)));
+        Ok(Batch { task, unit, start, end, size, lot })
+    }
+}

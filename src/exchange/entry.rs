@@ -1,0 +1,145 @@
+//! One row of a CSV file or one object of a JSON file, as text.
+
+use std::borrow::Cow;
+
+use crate::base::Diagnostic;
+use crate::base::numeral::{BadNumber, DecimalMark, split_unit};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Field {
+    Task,
+    Unit,
+    Start,
+    End,
+    Size,
+    Stage,
+    Lot,
+    Kind,
+    Material,
+    From,
+    To,
+}
+
+impl Field {
+    /// In the order of their declaration.
+    pub const ALL: [Field; 11] = {
+        use Field::*;
+        [Task, Unit, Start, End, Size, Stage, Lot, Kind, Material, From, To]
+    };
+
+    /// Its own name, then the other headings that a table may give it.
+    pub fn headings(self) -> &'static [&'static str] {
+        match self {
+            Field::Task => &["task", "job"],
+            Field::Unit => &["unit", "equipment", "machine"],
+            Field::Start => &["start", "start time", "start h", "begin"],
+            Field::End => &["end", "end time", "end h", "finish", "finish time"],
+            Field::Size => &["size", "batch size", "amount", "quantity"],
+            Field::Stage => &["stage"],
+            Field::Lot => &["lot"],
+            Field::Kind => &["kind"],
+            Field::Material => &["material"],
+            Field::From => &["from"],
+            Field::To => &["to"],
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    Batch,
+    Maintenance,
+    Changeover,
+    Transfer,
+}
+
+impl Kind {
+    pub const ALL: [Kind; 4] = [Kind::Batch, Kind::Maintenance, Kind::Changeover, Kind::Transfer];
+
+    pub fn word(self) -> &'static str {
+        match self {
+            Kind::Batch => "batch",
+            Kind::Maintenance => "maintenance",
+            Kind::Changeover => "changeover",
+            Kind::Transfer => "transfer",
+        }
+    }
+}
+
+pub trait Entry {
+    /// `None` if it is left out or empty.
+    fn text(&self, field: Field) -> Option<Cow<'_, str>>;
+
+    /// Where a field is, for a message: `plan.csv, row 3, column Start`.
+    fn place(&self, field: Field) -> String;
+
+    fn decimal_mark(&self) -> DecimalMark {
+        DecimalMark::Point
+    }
+
+    /// The unit of a time that has none of its own.
+    fn time_unit(&self, _: Field) -> &str {
+        "h"
+    }
+}
+
+impl dyn Entry + '_ {
+    pub fn problem(&self, field: Field, message: impl std::fmt::Display) -> Diagnostic {
+        super::problem(&self.place(field), message)
+    }
+
+    pub fn needed<T>(&self, field: Field, value: Option<T>) -> Result<T, Diagnostic> {
+        value.ok_or_else(|| self.problem(field, "a value is needed here"))
+    }
+
+    pub fn number(&self, field: Field) -> Result<Option<f64>, Diagnostic> {
+        let help = "write a plain number, such as 12.5";
+        self.text(field).map(|text| self.parse(field, &text, "a number", help)).transpose()
+    }
+
+    /// In hours.
+    pub fn time(&self, field: Field) -> Result<Option<f64>, Diagnostic> {
+        let Some(text) = self.text(field) else { return Ok(None) };
+        let help = "write the time since the start of the schedule, as in `1.5` for hours or `90 min`";
+        let (number, unit) = split_unit(&text);
+        let unit = if unit.is_empty() { self.time_unit(field) } else { unit };
+        let bad = || self.problem(field, format!("`{text}` is not a time")).help(help);
+        let seconds = seconds_in(unit).filter(|_| !number.is_empty()).ok_or_else(bad)?;
+        let value = self.parse(field, number, "a time", help)?;
+        Ok(Some(if seconds == 3600.0 { value } else { value * seconds / 3600.0 }))
+    }
+
+    pub fn lot(&self) -> Result<Option<u32>, Diagnostic> {
+        match self.number(Field::Lot)? {
+            Some(lot) if lot < 1.0 || f64::from(lot as u32) != lot => {
+                Err(self.problem(Field::Lot, "a lot is a whole number from 1"))
+            }
+            lot => Ok(lot.map(|lot| lot as u32)),
+        }
+    }
+
+    fn parse(&self, field: Field, text: &str, what: &str, help: &str) -> Result<f64, Diagnostic> {
+        self.decimal_mark().parse(text).map_err(|bad| match bad {
+            BadNumber::Malformed => self.problem(field, format!("`{text}` is not {what}")).help(help),
+            BadNumber::Ambiguous => self
+                .problem(field, format!("the separator in `{text}` could mark decimals or thousands"))
+                .help(format!(
+                    "write `{text}0` for decimals, or `{}` for thousands",
+                    text.replace(['.', ','], "")
+                )),
+        })
+    }
+}
+
+/// The units of time of the plant language, in any case.
+pub fn seconds_in(unit: &str) -> Option<f64> {
+    let unit = unit.to_lowercase();
+    match unit.strip_suffix('s').filter(|singular| singular.len() > 1).unwrap_or(&unit) {
+        "s" | "sec" | "second" => Some(1.0),
+        "min" | "minute" => Some(60.0),
+        "h" | "hr" | "hour" => Some(3600.0),
+        "d" | "day" => Some(86_400.0),
+        "w" | "week" => Some(604_800.0),
+        _ => None,
+    }
+}

@@ -1,0 +1,70 @@
+//! Schedule files: JSON for programs and CSV for planners. Each reads back as the schedule that was written.
+//!
+//! Both formats are read into the same [`entry::Entry`], so that they accept and refuse the same things.
+
+mod csv;
+mod draft;
+mod entry;
+mod json;
+mod names;
+mod stage;
+#[cfg(test)]
+mod tests;
+
+pub use self::csv::write as csv;
+pub use json::write as json;
+
+use crate::base::{Code, Diagnostic, text};
+use crate::plant::{Plant, Product, TaskId};
+use crate::schedule::{ChangeoverSlot, Schedule};
+use crate::verify::{ActivityKind, Replay};
+use draft::Draft;
+
+/// Reads a schedule in either format. `name` is what messages call the file.
+pub fn read(plant: &Plant, name: &str, bytes: &[u8]) -> Result<Schedule, Vec<Diagnostic>> {
+    if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0") {
+        return Err(vec![problem(name, "this is a workbook or an archive").help("save the schedule as CSV")]);
+    }
+    let text = text::decode(bytes);
+    let text = text.trim_start_matches('\u{feff}');
+    let mut draft = Draft::new(plant);
+    let outcome = if json::recognises(text) {
+        json::read(name, text, &mut draft)
+    } else {
+        csv::read(name, bytes, &mut draft)
+    };
+    outcome.map_err(|problem| vec![problem])?;
+    draft.finish(name)
+}
+
+fn problem(place: &str, message: impl std::fmt::Display) -> Diagnostic {
+    Diagnostic::error(Code::BadSchedule, format!("{place}: {message}"))
+}
+
+/// What a file calls a task: for a stage, its job and its own name.
+fn task_and_stage(plant: &Plant, task: TaskId) -> (&str, Option<&str>) {
+    (
+        plant.product_name(plant.product(task)),
+        plant.tasks[task].stage.as_ref().map(|stage| stage.name.as_str()),
+    )
+}
+
+/// The products on either side of a changeover, and its cost.
+type Purpose = (Product, Product, f64);
+
+/// Each changeover of the schedule, with its purpose if a rule needs it.
+fn changeovers(replay: &Replay) -> Vec<(ChangeoverSlot, Option<Purpose>)> {
+    let mut needed = replay.activities.map(|_, activities| {
+        let changeovers = activities.iter().filter_map(|activity| match activity.kind {
+            ActivityKind::Changeover { from, to, cost } => Some((activity, (from, to, cost))),
+            _ => None,
+        });
+        changeovers.peekable()
+    });
+    let with_purpose = |slot: &ChangeoverSlot| {
+        let activity = needed[slot.unit]
+            .next_if(|(activity, _)| (activity.start, activity.end) == (slot.start, slot.end));
+        (*slot, activity.map(|(_, purpose)| purpose))
+    };
+    replay.schedule.changeovers.iter().map(with_purpose).collect()
+}
