@@ -125,3 +125,35 @@ fn maintenance_separates_groups_across_its_units() {
     assert_eq!(expect(&once, "A U 2 3; C V 6 7", &[]).schedule.maintenance[0].start, 3.0);
     expect(&once, "A U 2 3; C V 3 4", &["maintenance-missing"]);
 }
+
+#[test]
+fn the_search_for_places_agrees_with_trying_every_hour() {
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut valid = 0;
+    for _ in 0..150 {
+        let [m, n] = [0, 1].map(|_| {
+            let extra = ["", "resets changeover", "separates G, H"][random.usize(..3)];
+            let (units, earliest) = (["U", "U, V"][random.usize(..2)], random.u8(..5));
+            format!("on {units}; duration 1 h; start {earliest} h..{} h; {extra}", earliest + random.u8(1..6))
+        });
+        let plant = line(&format!(
+            "changeover on U, V {{ A -> B: 2 h, cost 3; B -> A: 1 h, cost 1; B -> C: forbidden }}
+             family FA {{ tasks A; consecutive }}; family FC {{ tasks C }}; group G {{ families FA }}; group H {{ families FC }}
+             maintenance M {{ {m} }}; maintenance N {{ {n} }}"
+        ));
+        let mut text = String::new();
+        for (hour, unit) in (0..10).flat_map(|hour| [(hour, "U"), (hour, "V")]) {
+            if let Some(task) = ["A", "B", "C"].get(random.usize(..12)) {
+                text += &format!("{task} {unit} {hour} {};", hour + 1);
+            }
+        }
+        let cost = |text: &str| {
+            Some(verify(&plant, &schedule(&plant, text))).filter(Replay::is_valid).map(|r| r.objective)
+        };
+        let listed = (0..10).flat_map(|m| (0..10).map(move |n| format!("M {m} {}; N {n} {}", m + 1, n + 1)));
+        let best = listed.filter_map(|places| cost(&format!("{text}{places}"))).reduce(f64::min);
+        assert_eq!(cost(&text), best, "{m} | {n} | {text}");
+        valid += usize::from(best.is_some());
+    }
+    assert!((30..120).contains(&valid), "{valid} valid plants say little");
+}
