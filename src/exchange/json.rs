@@ -116,7 +116,9 @@ fn transfer(plant: &Plant, transfer: &Transfer) -> Value {
 /// An object, or a list of objects. A table may have a title such as `[Week 3]`.
 pub fn recognises(text: &str) -> bool {
     let text = text.trim_start();
+    // Behind a comment it is still JSON, and the parser says what is wrong with it.
     text.starts_with('{')
+        || text.contains("\"batches\":")
         || text.strip_prefix('[').is_some_and(|rest| rest.trim_start().starts_with(['{', ']']))
 }
 

@@ -135,6 +135,7 @@ fn a_file_that_holds_no_schedule_of_ours_is_refused() {
         (r#"{"batches":[{"task":"Mix","#, "not valid JSON"),
         (r#"{"batches":[{"task":"Mix","unit":"U","start":true}]}"#, "batch 1, field `start`"),
         ("task,unit\nMix,U", "no `start` column"),
+        ("// plan\n{\"batches\": []}", "not valid JSON"),
         ("", "no header"),
     ] {
         let errors = errors(&plant, text);
