@@ -164,6 +164,12 @@ fn curves_come_in_order_of_declaration_with_their_marks() {
 }
 
 #[test]
+fn solver_noise_is_not_drawn_as_stock() {
+    let runs = [("White", "Mixer", 0.0, 1.0, 50.0), ("Fill", "Filler", 1.0, 3.0, 50.0 - 1e-8)];
+    assert!(Case::new(PAINT, &runs).svg().contains("Zero throughout: Base."));
+}
+
+#[test]
 fn a_shared_tank_names_what_it_holds() {
     let plant = "horizon 8 h; maximize throughput; unit Mixer; material Red, Blue
         tank Day { holds Red, Blue; capacity 100; initial 20 Red }

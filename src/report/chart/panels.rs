@@ -63,9 +63,16 @@ impl Panel {
 
 /// The sections that have anything to show.
 pub fn sections(plant: &Plant, replay: &Replay) -> Vec<Section> {
+    // What a solver's rounding leaves of an emptied tank is no stock.
+    let noise = 1e-7 * replay.schedule.batches.iter().map(|batch| batch.size).fold(0.0, f64::max);
+    let settled = |mut panels: Vec<Panel>| {
+        let points = panels.iter_mut().flat_map(|panel| &mut panel.traces).flat_map(|trace| &mut trace.curve);
+        points.filter(|(_, level)| level.abs() < noise).for_each(|(_, level)| *level = 0.0);
+        panels
+    };
     let all = [
-        select("Stock", "material", stock(plant, replay)),
-        select("Tank levels", "tank", tanks(plant, replay)),
+        select("Stock", "material", settled(stock(plant, replay))),
+        select("Tank levels", "tank", settled(tanks(plant, replay))),
         select("Resources", "curve", resources(plant, replay)),
     ];
     all.into_iter().filter(|section| !section.panels.is_empty()).collect()

@@ -13,7 +13,8 @@ use crate::verify::Curve;
 /// Left of the plot, for the values of the scale.
 pub const SCALE_WIDTH: f64 = 46.0;
 /// Above each plot, for orders and deliveries.
-const HEADROOM: f64 = 15.0;
+const HEADROOM: f64 = 16.0;
+const LINE: &str = "#3b5b7a";
 
 /// What a panel draws besides its curves.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -182,19 +183,20 @@ fn draw_trace(canvas: &mut Canvas, plot: &Plot, panel: &Panel, index: usize, tra
     let path = plot.steps(&trace.curve);
     let Some((_, _, last)) = plot.pieces(&trace.curve).last().filter(|_| !path.is_empty()) else { return };
     let is_shared = panel.traces.len() > 1;
-    let colour = if is_shared { paint::hex(Colour::nth(index)) } else { "#3b5b7a".to_owned() };
+    let (fill, opacity) =
+        if is_shared { (paint::hex(Colour::nth(index)), 0.6) } else { (LINE.to_owned(), 0.22) };
     let peak = trace.curve.iter().map(|(_, value)| *value).fold(f64::NEG_INFINITY, f64::max);
     canvas.group("curve", &format!("{}: at most {}", trace.name, plain(peak)), |canvas| {
         if !panel.is_price {
             let area = format!("{path}V{}H{}z", Px(plot.y(0.0)), Px(plot.timeline.x(0.0)));
-            canvas.path(area, format_args!(r#"fill="{colour}" fill-opacity="0.22""#));
+            canvas.path(area, format_args!(r#"fill="{fill}" fill-opacity="{opacity}""#));
         }
         let width = if trace.curve.len() > 200 { 0.6 } else { 1.4 };
-        canvas.path(&path, format_args!(r#"fill="none" stroke="{colour}" stroke-width="{width}""#));
+        canvas.path(&path, format_args!(r#"fill="none" stroke="{LINE}" stroke-width="{width}""#));
     });
     if panel.is_level && (!is_shared || last > 1e-9) {
         let (x, y) = (plot.timeline.right, plot.y(last));
-        canvas.markup(format_args!(r#"<circle cx="{}" cy="{}" r="2.3" fill="{colour}"/>"#, Px(x), Px(y)));
+        canvas.markup(format_args!(r#"<circle cx="{}" cy="{}" r="2.3" fill="{LINE}"/>"#, Px(x), Px(y)));
         canvas.text(x + 7.0, y, Font { colour: INK, ..Font::SMALL }, &compact(last));
     }
     if panel.is_price {
@@ -224,7 +226,7 @@ fn draw_shipments(canvas: &mut Canvas, plot: &Plot, panel: &Panel) {
         .flat_map(|(mark, list)| list.iter().map(|(time, amount)| (*time, *mark, *amount)))
         .collect();
     shipments.sort_by(|a, b| a.0.total_cmp(&b.0));
-    let (y, mut free_from) = (plot.top - 6.0, f64::NEG_INFINITY);
+    let (y, mut free_from) = (plot.top - 7.5, f64::NEG_INFINITY);
     for (time, mark, amount) in shipments {
         let (x, label) = (plot.timeline.x(time), compact(amount));
         canvas.group(
@@ -233,7 +235,7 @@ fn draw_shipments(canvas: &mut Canvas, plot: &Plot, panel: &Panel) {
             |canvas| {
                 mark.draw(canvas, x, y);
                 if x - 7.0 - Font::SMALL.width(&label) >= free_from {
-                    canvas.text(x - 7.0, y, Font { colour: MUTED, ..Font::SMALL }.flush_right(), &label);
+                    canvas.text(x - 7.0, y, Font::SMALL.flush_right(), &label);
                 }
             },
         );
