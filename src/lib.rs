@@ -1,10 +1,46 @@
 //! A compiler for batch-plant scheduling.
+//!
+//! Load a [`Plant`], then [`compile`](Plant::compile) it to LP or MPS for any solver, [`solve`](Plant::solve) it, or
+//! [`verify`](Plant::verify) a schedule against it.
+//!
+//! ```
+//! use plantc::{CompileOptions, Format, Plant};
+//!
+//! let text = "horizon 4 h; unit Kettle; material Jam { price 3 }
+//!     task Cook { produces Jam; duration 2 h; size 0..50; on Kettle }
+//!     maximize profit";
+//! let plant = Plant::parse("jam.plant", text, &[])?;
+//!
+//! let mut lp = Vec::new();
+//! plant.compile(&CompileOptions::default())?.write(Format::Lp, &mut lp)?;
+//! assert!(String::from_utf8(lp)?.contains("start(Cook,Kettle,2)"));
+//!
+//! let by_hand = plant.verify("monday.csv", b"task,unit,start,size\nCook,Kettle,0,40\n")?;
+//! assert_eq!(by_hand.objective(), Some(120.0));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
+#[cfg(all(test, feature = "highs"))]
+mod agreement;
+mod api;
 mod base;
 mod check;
+mod cli;
 mod exchange;
+mod lower;
+mod model;
 mod plant;
 mod report;
 mod schedule;
+mod solve;
 mod syntax;
 mod verify;
+mod write;
+
+pub use api::{CompileOptions, Error, Model, Plant, Solution, SolveOptions};
+#[doc(hidden)]
+pub use cli::main as run_command_line;
+pub use lower::Level;
+pub use model::Reformulation;
+pub use schedule::Status;
+pub use write::Format;

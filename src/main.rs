@@ -1,1 +1,5 @@
-fn main() {}
+//! The `plantc` command.
+
+fn main() -> std::process::ExitCode {
+    plantc::run_command_line()
+}

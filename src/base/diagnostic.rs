@@ -151,3 +151,9 @@ impl miette::Diagnostic for Report<'_> {
         })))
     }
 }
+
+impl From<Diagnostic> for Vec<Diagnostic> {
+    fn from(diagnostic: Diagnostic) -> Self {
+        vec![diagnostic]
+    }
+}

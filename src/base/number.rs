@@ -38,6 +38,15 @@ pub fn hours(value: f64) -> String {
     format!("{} h", plain(value))
 }
 
+/// How far an objective is from its bound. It is relative to the objective, so there is none when only that is 0.
+pub fn gap(objective: f64, bound: f64) -> Option<f64> {
+    let distance = (objective - bound).abs();
+    if distance <= 1e-9 * objective.abs().max(1.0) {
+        return Some(0.0);
+    }
+    Some(distance / objective.abs()).filter(|gap| gap.is_finite())
+}
+
 /// A count with its thousands apart: `1,034,011`.
 pub fn grouped(count: u64) -> String {
     let digits = count.to_string();

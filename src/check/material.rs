@@ -59,6 +59,9 @@ impl<'t> Checker<'t> {
         }
         if material.bought {
             self.no_stock(&material, declared);
+        } else if material.minimum > material.storage.capacity() {
+            let message = format!("the minimum stock of {} is more than its storage holds", material.name);
+            self.error(Code::Contradiction, material.span, message);
         }
         material
     }

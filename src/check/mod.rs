@@ -28,11 +28,11 @@ pub struct Checked {
 }
 
 /// Parses and checks the plant in `file`. Each setting is the `name=value` of a `--set`.
-pub fn check(sources: &mut Sources, file: FileId, settings: &[String]) -> Checked {
+pub fn check(sources: &mut Sources, file: FileId, settings: &[&str]) -> Checked {
     let mut diagnostics = Diagnostics::default();
     let statements = syntax::parse(sources.text(file), file, &mut diagnostics);
     let mut overrides = Vec::new();
-    for setting in settings {
+    for &setting in settings {
         match syntax::parse_setting(setting, sources.add("--set", setting)) {
             Ok(parameter) => overrides.push(parameter),
             Err(problem) => diagnostics.push(problem),

@@ -10,7 +10,7 @@ use super::{changeovers, problem, task_and_stage};
 use crate::base::Diagnostic;
 use crate::base::number::{denoise, exact};
 use crate::plant::{Plant, Vessel};
-use crate::report::{Report, gap};
+use crate::report::Report;
 use crate::schedule::{Batch, Downtime, Transfer};
 use crate::verify::{Costs, Finding, Replay};
 
@@ -20,7 +20,7 @@ pub fn write(Report { plant, outcome, replay }: Report) -> String {
     let objective = replay.map(|replay| replay.objective);
     let gap = objective
         .zip(outcome.bound)
-        .and_then(|(objective, bound)| gap(plant.objective.sense, objective, bound));
+        .and_then(|(objective, bound)| crate::base::number::gap(objective, bound));
     let list = |items: &dyn Fn(&Replay) -> Value| replay.map_or(json!([]), items);
     let measures = |replay: &Replay| -> Value {
         replay.measures.iter().map(|(measure, value)| (measure.keyword(), number(*value))).collect()

@@ -8,6 +8,7 @@ mod equipment;
 mod material;
 mod objective;
 mod recipe;
+mod times;
 
 pub use changeover::{Changeover, ChangeoverRule, Changeovers, Side, Waiver, Work};
 pub use equipment::{Maintenance, Pipe, Profile, Resource, Tank, Timing, Unit, Vessel};

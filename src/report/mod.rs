@@ -8,7 +8,6 @@ mod terminal;
 mod tests;
 mod text;
 
-pub use summary::gap;
 pub use svg::svg;
 pub use terminal::{TerminalStyle, terminal};
 

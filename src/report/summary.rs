@@ -3,7 +3,7 @@
 use super::Report;
 use crate::base::number::{exact, hours, plain, significant};
 use crate::base::text::counted;
-use crate::plant::{Measure, Sense};
+use crate::plant::Measure;
 use crate::schedule::Status;
 use crate::verify::Replay;
 
@@ -33,7 +33,7 @@ impl Summary {
         let mut facts = replay.map_or_else(Vec::new, |replay| measures(report, replay));
         if let Some(bound) = outcome.bound.filter(|bound| bound.is_finite()) {
             facts.push(format!("bound {}", figure(report.plant.objective.sole(), bound)));
-            let gap = replay.and_then(|replay| gap(report.plant.objective.sense, replay.objective, bound));
+            let gap = replay.and_then(|replay| crate::base::number::gap(replay.objective, bound));
             facts.extend(gap.map(|gap| format!("gap {}%", exact(significant(100.0 * gap, 3)))));
         }
         facts.extend(replay.map(|replay| counted(replay.schedule.batches.len(), "batch")));
@@ -78,13 +78,4 @@ fn measures(Report { plant, .. }: Report, replay: &Replay) -> Vec<String> {
 
 fn figure(measure: Option<Measure>, value: f64) -> String {
     if matches!(measure, Some(Measure::Makespan | Measure::Tardiness)) { hours(value) } else { plain(value) }
-}
-
-/// Relative to the objective, so there is none when that is 0 and the bound is not.
-pub fn gap(sense: Sense, objective: f64, bound: f64) -> Option<f64> {
-    let distance = sense.sign() * (objective - bound);
-    if distance <= 1e-9 * objective.abs().max(1.0) {
-        return Some(0.0);
-    }
-    Some(distance / objective.abs()).filter(|gap| gap.is_finite())
 }

@@ -1,0 +1,154 @@
+//! One plant has one meaning: on seeded random plants, every framework at every level must reach the same optimum.
+//!
+//! `PLANTC_SEEDS=1000..5000 cargo test --lib agreement` runs other seeds, as `make agreement` does.
+
+mod enumerate;
+mod generate;
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use crate::base::Code;
+use crate::check;
+use crate::lower::{FRAMEWORKS, Framework, Level, Options};
+use crate::plant::Plant;
+use crate::schedule::Status;
+use crate::solve::{self, Limits, Search, Watch};
+use crate::write::{self, Format};
+use generate::Scale;
+
+fn seeds(quick: u64) -> Range<u64> {
+    let Ok(range) = std::env::var("PLANTC_SEEDS") else { return 0..quick };
+    let (first, beyond) = range.split_once("..").expect("PLANTC_SEEDS is a range such as 0..1000");
+    first.parse().unwrap()..beyond.parse().unwrap()
+}
+
+/// Every way to lower a plant.
+fn variants() -> impl Iterator<Item = (&'static Framework, Options)> {
+    let levels = [(Level::Published, false), (Level::Optimized, false), (Level::Optimized, true)];
+    let options = move |(level, lazy)| Options { level, lazy, ..Options::default() };
+    FRAMEWORKS.iter().flat_map(move |framework| levels.map(|variant| (*framework, options(variant))))
+}
+
+/// What one variant found. `solve` has had the verifier accept its schedule.
+struct Found {
+    variant: String,
+    objective: Option<f64>,
+    exact: bool,
+}
+
+fn solve_all(plant: &Plant, text: &str) -> Vec<Found> {
+    let solver = solve::default_solver().unwrap();
+    let solve_one = |(framework, options): (&'static Framework, Options)| {
+        let variant = format!("{} {options:?}", framework.name);
+        let limits = Limits::new(None, 0.0, Some(1));
+        let search =
+            Search { options: &options, solver: &*solver, limits, watch: &Watch::default(), start: None };
+        let solved = match solve::solve(plant, framework, search) {
+            Ok(solved) => solved,
+            Err(refusals) if refusals[0].code == Code::Unsupported => return None,
+            Err(problems) => panic!("{variant}: {}\n{text}", problems[0].message),
+        };
+        let exact = solved.outcome.approximations.is_empty();
+        assert_eq!(
+            exact,
+            matches!(solved.outcome.status, Status::Optimal | Status::Infeasible),
+            "{variant}\n{text}"
+        );
+        Some(Found { variant, objective: solved.replay.map(|replay| replay.objective), exact })
+    };
+    variants()
+        .filter(|(_, options)| !options.lazy || plant.units.values().any(|unit| !unit.changeovers.is_empty()))
+        .filter_map(solve_one)
+        .collect()
+}
+
+/// An exact model reaches the optimum, and an approximation never passes it.
+fn assert_agree(plant: &Plant, text: &str, optimum: Option<f64>, found: &[Found]) {
+    for Found { variant, objective, exact } in found {
+        let shortfall = match (objective, optimum) {
+            (Some(objective), Some(optimum)) => {
+                plant.objective.sense.sign() * (objective - optimum) / optimum.abs().max(1.0)
+            }
+            (None, None) => 0.0,
+            (None, Some(_)) => f64::INFINITY,
+            (Some(_), None) => f64::NEG_INFINITY,
+        };
+        let agrees = shortfall > -1e-5 && (!exact || shortfall < 1e-5);
+        assert!(agrees, "{variant} gives {objective:?}, but the optimum is {optimum:?}\n{text}");
+    }
+}
+
+/// A generator that made only infeasible plants would prove nothing.
+fn assert_mostly_feasible(feasible: impl Iterator<Item = bool>) {
+    let (yes, no): (Vec<bool>, Vec<bool>) = feasible.partition(|feasible| *feasible);
+    assert!(yes.len() >= no.len(), "{} plants have a schedule and {} have none", yes.len(), no.len());
+}
+
+#[test]
+fn every_framework_reaches_the_same_optimum() {
+    assert_mostly_feasible(seeds(60).map(|seed| {
+        let text = generate::statements(seed, Scale::Small).join("\n");
+        let plant = check::plant(&text);
+        let found = solve_all(&plant, &text);
+        let Some(reference) = found.iter().find(|found| found.exact) else { return false };
+        assert_agree(&plant, &text, reference.objective, &found);
+        reference.objective.is_some()
+    }));
+}
+
+#[test]
+fn every_framework_matches_exhaustive_enumeration() {
+    assert_mostly_feasible(seeds(60).map(|seed| {
+        let text = generate::statements(seed, Scale::Tiny).join("\n");
+        let plant = check::plant(&text);
+        let optimum = enumerate::optimum(&plant);
+        assert_agree(&plant, &text, optimum, &solve_all(&plant, &text));
+        optimum.is_some()
+    }));
+}
+
+#[test]
+fn a_coarse_grid_gives_valid_schedules() {
+    let scheduled = seeds(30).filter(|seed| {
+        let text = generate::statements(*seed, Scale::OffGrid).join("\n");
+        solve_all(&check::plant(&text), &text).iter().any(|found| found.objective.is_some())
+    });
+    assert!(scheduled.count() > 0);
+}
+
+#[test]
+fn models_have_distinct_names_and_ignore_the_order_of_statements() {
+    for (seed, scale) in seeds(20).flat_map(|seed| [(seed, Scale::Small), (seed, Scale::OffGrid)]) {
+        let mut statements = generate::statements(seed, scale);
+        let text = statements.join("\n");
+        fastrand::Rng::with_seed(seed).shuffle(&mut statements);
+        let plants = [check::plant(&text), check::plant(&statements.join("\n"))];
+        for (framework, options) in variants() {
+            let [first, second] = plants.each_ref().map(|plant| {
+                let mut lowered = framework.lower(plant, &options).ok()?;
+                let promised = lowered.size();
+                lowered.complete(false).unwrap();
+                let (model, mut file) = (&lowered.model, Vec::new());
+                assert_eq!(model.size(), promised, "{}\n{text}", framework.name);
+                let mut seen = BTreeSet::new();
+                for name in model
+                    .columns
+                    .values()
+                    .map(|column| column.name)
+                    .chain(model.rows.values().map(|row| row.name))
+                {
+                    assert!(
+                        seen.insert(model.name(name)),
+                        "{} has {} twice\n{text}",
+                        framework.name,
+                        model.name(name)
+                    );
+                }
+                write::write(model, Format::Lp, &[], &mut file).unwrap();
+                Some(file)
+            });
+            assert!(first == second, "{} depends on the order of\n{text}", framework.name);
+        }
+    }
+}

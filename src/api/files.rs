@@ -1,0 +1,106 @@
+//! Reads files, and writes them whole or not at all.
+
+use std::fs::{self, File};
+use std::io::{self, Read, Write};
+use std::path::{Path, PathBuf};
+
+use flate2::Compression;
+use flate2::write::GzEncoder;
+use tempfile::NamedTempFile;
+
+use super::Error;
+use crate::base::{Code, Diagnostic};
+
+/// A file of at most `limit` bytes.
+pub fn read(path: &Path, limit: u64) -> Result<Vec<u8>, Error> {
+    let mut bytes = Vec::new();
+    File::open(path)
+        .and_then(|file| file.take(limit + 1).read_to_end(&mut bytes))
+        .map_err(|e| failure("read", path, &e))?;
+    if bytes.len() as u64 > limit {
+        let message = format!("{} is larger than the limit of {} MB", path.display(), limit >> 20);
+        return Err(Error::bare(Diagnostic::error(Code::TooLarge, message)));
+    }
+    Ok(bytes)
+}
+
+pub fn failure(action: &str, path: &Path, error: &io::Error) -> Error {
+    let cause = match error.kind() {
+        io::ErrorKind::NotFound if action == "write" => "its folder does not exist".to_owned(),
+        io::ErrorKind::NotFound => "there is no such file".to_owned(),
+        kind @ (io::ErrorKind::PermissionDenied | io::ErrorKind::IsADirectory) => kind.to_string(),
+        _ => error.to_string(),
+    };
+    Error::bare(Diagnostic::error(Code::Io, format!("cannot {action} {}: {cause}", path.display())))
+}
+
+/// The ending that tells a file's format, in lower case and before any `.gz`.
+pub fn extension(path: &Path) -> String {
+    let inner = if is_gzip(path) { path.file_stem().map_or(path, Path::new) } else { path };
+    inner.extension().map_or(String::new(), |ending| ending.to_string_lossy().to_lowercase())
+}
+
+fn is_gzip(path: &Path) -> bool {
+    path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("gz"))
+}
+
+/// A file's new contents, which take its place only when they are committed.
+pub struct Staged {
+    path: PathBuf,
+    /// `None` for a device or a pipe, which is written directly.
+    replacement: Option<(NamedTempFile, PathBuf)>,
+}
+
+impl Staged {
+    /// Compresses if the name ends in `.gz`.
+    pub fn write(
+        path: &Path,
+        contents: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+    ) -> Result<Staged, Error> {
+        let fill = |file: &mut File| match is_gzip(path) {
+            true => {
+                let mut compressed = GzEncoder::new(file, Compression::fast());
+                contents(&mut compressed)?;
+                compressed.try_finish()
+            }
+            false => contents(file),
+        };
+        let staged = replacement(path).and_then(|mut replacement| {
+            match &mut replacement {
+                Some((temporary, _)) => fill(temporary.as_file_mut())?,
+                None => fill(&mut File::create(path)?)?,
+            }
+            Ok(Staged { path: path.to_owned(), replacement })
+        });
+        staged.map_err(|error| failure("write", path, &error))
+    }
+
+    pub fn commit(self) -> Result<(), Error> {
+        let Some((temporary, target)) = self.replacement else { return Ok(()) };
+        temporary.persist(target).map(drop).map_err(|failed| failure("write", &self.path, &failed.error))
+    }
+}
+
+/// Fails now if a file could not be written later, before a long solve is lost to a typing error.
+pub fn check_writable(path: &Path) -> Result<(), Error> {
+    replacement(path).map(drop).map_err(|error| failure("write", path, &error))
+}
+
+/// An empty file beside the one that `path` leads to, with the same permissions.
+fn replacement(path: &Path) -> io::Result<Option<(NamedTempFile, PathBuf)>> {
+    let existing = fs::metadata(path).ok();
+    match &existing {
+        Some(metadata) if metadata.is_dir() => return Err(io::ErrorKind::IsADirectory.into()),
+        Some(metadata) if !metadata.is_file() => return Ok(None),
+        _ => {}
+    }
+    let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+    let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    // Created as any new file is, and not private as a temporary one would be.
+    let temporary =
+        tempfile::Builder::new().prefix(".plantc-").make_in(folder, |name| File::create_new(name))?;
+    if let Some(metadata) = existing {
+        temporary.as_file().set_permissions(metadata.permissions())?;
+    }
+    Ok(Some((temporary, target)))
+}

@@ -1,0 +1,14 @@
+//! The public library. Everything here is promised for good, so it stays small and its types stay opaque.
+
+mod error;
+pub mod files;
+mod model;
+mod options;
+mod plant;
+mod solution;
+
+pub use error::Error;
+pub use model::{Model, format_of};
+pub use options::{CompileOptions, SolveOptions};
+pub use plant::Plant;
+pub use solution::Solution;

@@ -1,0 +1,82 @@
+//! A plant's linear model.
+
+use std::io::{self, Write};
+use std::path::Path;
+
+use super::files::{self, Staged};
+use super::{Error, Plant};
+use crate::base::{Code, Diagnostic};
+use crate::lower::{Framework, Level, Lowered, Options};
+use crate::write::{self, Format};
+
+/// The linear model of a plant in one framework.
+pub struct Model<'p> {
+    pub(crate) plant: &'p Plant,
+    pub(crate) framework: &'static Framework,
+    pub(crate) options: Options,
+    pub(crate) lowered: Lowered<'p>,
+}
+
+impl<'p> Model<'p> {
+    /// With `options.lazy`, the changeover rows are marked as lazy.
+    pub(crate) fn new(
+        plant: &'p Plant,
+        framework: &'static Framework,
+        options: Options,
+    ) -> Result<Self, Error> {
+        let mut lowered =
+            framework.lower(&plant.checked, &options).map_err(|refusals| plant.error(refusals))?;
+        lowered.complete(options.lazy).map_err(|refusal| plant.error(refusal))?;
+        Ok(Model { plant, framework, options, lowered })
+    }
+
+    /// The name of its framework.
+    pub fn framework(&self) -> &'static str {
+        self.framework.name
+    }
+
+    /// Each way in which the model is narrower than the plant. Its schedules are valid, but may not be the best.
+    pub fn approximations(&self) -> &[String] {
+        &self.lowered.approximations
+    }
+
+    /// Writes the model. The same plant and options always give the same bytes.
+    pub fn write(&self, format: Format, mut out: impl Write) -> io::Result<()> {
+        write::write(&self.lowered.model, format, &self.header(), &mut out)
+    }
+
+    /// Writes a file whole or not at all. Its name ends in `.lp` or `.mps`, and then perhaps `.gz`.
+    pub fn save(&self, path: impl AsRef<Path>) -> Result<(), Error> {
+        let path = path.as_ref();
+        self.save_as(format_of(path)?, path)
+    }
+
+    pub(crate) fn save_as(&self, format: Format, path: &Path) -> Result<(), Error> {
+        Staged::write(path, |out| self.write(format, out))?.commit()
+    }
+
+    fn header(&self) -> Vec<String> {
+        let level = if self.options.level == Level::Published { "-O0" } else { "-O1" };
+        let mut lines =
+            vec![format!("plantc: {} (-f {} {level})", self.framework.title, self.framework.name)];
+        lines.extend(
+            self.approximations().iter().map(|approximation| format!("Approximation: {approximation}")),
+        );
+        lines
+    }
+}
+
+/// The format that a file's name asks for.
+pub fn format_of(path: &Path) -> Result<Format, Error> {
+    match files::extension(path).as_str() {
+        "lp" => Ok(Format::Lp),
+        "mps" => Ok(Format::Mps),
+        _ => Err(Error::bare(
+            Diagnostic::error(
+                Code::Usage,
+                format!("cannot tell the format of {} from its name", path.display()),
+            )
+            .help("end it in .lp, .mps, .lp.gz or .mps.gz"),
+        )),
+    }
+}

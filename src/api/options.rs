@@ -1,0 +1,51 @@
+//! Options. Start from `default()` and set the fields that matter.
+
+use std::time::Duration;
+
+use crate::lower::{self, Level};
+use crate::model::Reformulation;
+use crate::solve::Limits;
+
+/// Which model a plant becomes.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct CompileOptions {
+    /// The name of a framework, such as `stn`, or `auto`.
+    pub framework: String,
+    /// As published, or as good as we can make it.
+    pub level: Level,
+    /// How either-or conditions become rows.
+    pub disjunctions: Reformulation,
+}
+
+impl Default for CompileOptions {
+    fn default() -> Self {
+        Self { framework: "auto".to_owned(), level: Level::default(), disjunctions: Reformulation::default() }
+    }
+}
+
+impl CompileOptions {
+    pub(crate) fn lowering(&self) -> lower::Options {
+        lower::Options { level: self.level, disjunctions: self.disjunctions, ..lower::Options::default() }
+    }
+}
+
+/// How long and how hard to search.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct SolveOptions {
+    /// None by default.
+    pub time_limit: Option<Duration>,
+    /// The relative gap to the bound at which a schedule counts as optimal. 0.0001 by default.
+    pub gap: f64,
+    /// The solver's own choice by default.
+    pub threads: Option<u32>,
+    /// Use the published changeover rows, and add only those that a solution breaks.
+    pub lazy: bool,
+}
+
+impl Default for SolveOptions {
+    fn default() -> Self {
+        Self { time_limit: None, gap: Limits::DEFAULT_GAP, threads: None, lazy: false }
+    }
+}

@@ -1,0 +1,97 @@
+//! A plant that has been checked.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use super::{CompileOptions, Error, Model, Solution, SolveOptions, files};
+use crate::base::{Diagnostic, Sources, text};
+use crate::check::{Checked, check};
+use crate::lower::{self, Framework};
+use crate::schedule::Schedule;
+use crate::solve::{self, Limits, Search, Solved, Watch};
+use crate::{exchange, plant, verify};
+
+const LARGEST_PLANT_FILE: u64 = 32 << 20;
+
+/// A plant description with no errors.
+pub struct Plant {
+    pub(crate) checked: plant::Plant,
+    pub(crate) sources: Arc<Sources>,
+    pub(crate) warnings: Vec<Diagnostic>,
+}
+
+impl Plant {
+    /// Reads and checks a plant file. Each setting is a `name=value` that overrides a parameter, as with `--set`.
+    pub fn load(path: impl AsRef<Path>, settings: &[&str]) -> Result<Plant, Error> {
+        let path = path.as_ref();
+        Plant::parse(
+            &path.to_string_lossy(),
+            &text::decode(&files::read(path, LARGEST_PLANT_FILE)?),
+            settings,
+        )
+    }
+
+    /// Checks the text of a plant. Diagnostics call it `name`.
+    pub fn parse(name: &str, text: &str, settings: &[&str]) -> Result<Plant, Error> {
+        let mut sources = Sources::default();
+        let file = sources.add(name, text);
+        let Checked { plant, diagnostics } = check(&mut sources, file, settings);
+        let sources = Arc::new(sources);
+        match plant {
+            Some(checked) => Ok(Plant { checked, sources, warnings: diagnostics }),
+            None => Err(Error { diagnostics, sources }),
+        }
+    }
+
+    /// Each warning, as the command line shows it.
+    pub fn warnings(&self) -> Vec<String> {
+        self.warnings.iter().map(|warning| warning.render(&self.sources, false)).collect()
+    }
+
+    /// Lowers the plant to a linear model.
+    pub fn compile(&self, options: &CompileOptions) -> Result<Model<'_>, Error> {
+        Model::new(self, self.framework(options)?, options.lowering())
+    }
+
+    /// Finds a schedule and verifies it. A plant with no schedule is a [`Solution`] too: see its status.
+    pub fn solve(&self, compile: &CompileOptions, solve: &SolveOptions) -> Result<Solution<'_>, Error> {
+        let solver = solve::default_solver().map_err(Error::bare)?;
+        let search = Search {
+            options: &lower::Options { lazy: solve.lazy, ..compile.lowering() },
+            solver: &*solver,
+            limits: Limits::new(solve.time_limit, solve.gap, solve.threads),
+            watch: &Watch::default(),
+            start: None,
+        };
+        self.search(self.framework(compile)?, search)
+    }
+
+    /// Replays a schedule in JSON or CSV. One that breaks a rule is a [`Solution`] too: see its violations.
+    pub fn verify(&self, name: &str, schedule: &[u8]) -> Result<Solution<'_>, Error> {
+        let replay = verify::verify(&self.checked, &self.read_schedule(name, schedule)?);
+        Ok(Solution { plant: self, solved: Solved::given(replay) })
+    }
+
+    pub(crate) fn read_schedule(&self, name: &str, bytes: &[u8]) -> Result<Schedule, Error> {
+        exchange::read(&self.checked, name, bytes).map_err(Error::bare)
+    }
+
+    pub(crate) fn search(&self, framework: &Framework, search: Search<'_>) -> Result<Solution<'_>, Error> {
+        let solved =
+            solve::solve(&self.checked, framework, search).map_err(|problems| self.error(problems))?;
+        Ok(Solution { plant: self, solved })
+    }
+
+    pub(crate) fn choose(&self, options: &CompileOptions) -> Result<lower::Choice, Error> {
+        lower::choose(&self.checked, &options.framework).map_err(|refusals| self.error(refusals))
+    }
+
+    fn framework(&self, options: &CompileOptions) -> Result<&'static Framework, Error> {
+        Ok(self.choose(options)?.framework)
+    }
+
+    /// For problems that point into this plant.
+    pub(crate) fn error(&self, diagnostics: impl Into<Vec<Diagnostic>>) -> Error {
+        Error { diagnostics: diagnostics.into(), sources: Arc::clone(&self.sources) }
+    }
+}

@@ -1,0 +1,80 @@
+//! `plantc compile`
+
+use std::path::PathBuf;
+
+use super::model_args::{ModelArgs, PlantArgs};
+use super::{Exit, console};
+use crate::api::{Error, Model, format_of};
+use crate::base::{Code, Diagnostic, text};
+use crate::lower::Options;
+use crate::write::Format;
+
+#[derive(clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    plant: PlantArgs,
+    /// model.lp, model.mps, either with .gz, or - for stdout
+    #[arg(short, long, value_name = "FILE")]
+    output: PathBuf,
+    /// The format, where the name does not tell it [default for stdout: lp]
+    #[arg(long)]
+    format: Option<Format>,
+    /// Write the published changeover rows as lazy constraints
+    #[arg(long)]
+    lazy: bool,
+    /// The solver that will read the file. --lazy needs it
+    #[arg(long, value_name = "SOLVER", value_parser = TARGETS.iter().map(|(name, _)| *name).collect::<Vec<_>>())]
+    target: Option<String>,
+    #[command(flatten)]
+    model: ModelArgs,
+}
+
+/// The formats in which each solver honours lazy rows. CBC reads the LP heading as columns and loses a row.
+const TARGETS: &[(&str, &[Format])] = &[
+    ("cbc", &[]),
+    ("cplex", &[Format::Lp, Format::Mps]),
+    ("glpk", &[]),
+    ("gurobi", &[Format::Lp, Format::Mps]),
+    ("highs", &[Format::Mps]),
+    ("lp_solve", &[]),
+    ("scip", &[Format::Lp, Format::Mps]),
+    ("xpress", &[Format::Lp, Format::Mps]),
+];
+
+pub fn run(args: Args) -> Result<Exit, Error> {
+    let to_stdout = args.output.as_os_str() == "-";
+    let format =
+        args.format.or(to_stdout.then_some(Format::Lp)).map_or_else(|| format_of(&args.output), Ok)?;
+    if args.lazy {
+        honours_lazy_rows(args.target.as_deref(), format).map_err(Error::bare)?;
+    }
+    let plant = args.plant.load()?;
+    let options = Options { lazy: args.lazy, ..args.model.options().lowering() };
+    let model = Model::new(&plant, args.model.framework(&plant)?, options)?;
+    for approximation in model.approximations() {
+        console::note(&format!("approximation: {approximation}"));
+    }
+    if to_stdout {
+        console::stream(|out| model.write(format, out))?;
+    } else {
+        model.save_as(format, &args.output)?;
+        let size = model.lowered.size();
+        let counts = [(size.rows, "row"), (size.columns, "column"), (size.nonzeros, "nonzero")];
+        let counts = counts.map(|(count, noun)| text::counted(count as usize, noun)).join(", ");
+        console::note(&format!("wrote {}: {}, {counts}", args.output.display(), model.framework()));
+    }
+    Ok(Exit::Done)
+}
+
+fn honours_lazy_rows(target: Option<&str>, format: Format) -> Result<(), Diagnostic> {
+    let able: Vec<&str> =
+        TARGETS.iter().filter(|(_, formats)| formats.contains(&format)).map(|(name, _)| *name).collect();
+    let message = match target {
+        Some(target) if able.contains(&target) => return Ok(()),
+        Some(target) => format!("{target} rejects or misreads lazy rows in this format"),
+        None => "`--lazy` needs a `--target`, as some solvers silently misread lazy rows".to_owned(),
+    };
+    let help =
+        format!("choose `--target` {}, or leave out `--lazy` to write ordinary rows", text::list(able, "or"));
+    Err(Diagnostic::error(Code::Usage, message).help(help))
+}

@@ -1,0 +1,70 @@
+//! Results go to stdout, and everything else to stderr.
+
+use std::io::{self, IsTerminal, Write};
+use std::path::Path;
+
+use crate::api::{Error, files};
+use crate::base::{Diagnostic, Sources, text};
+use crate::report::TerminalStyle;
+
+/// More than this many hide the first ones, which are the ones to mend.
+const MOST_DIAGNOSTICS: usize = 50;
+
+/// A reader that has had enough, as `head` does, is no error.
+pub fn stream(contents: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Error> {
+    let mut out = io::stdout().lock();
+    match contents(&mut out).and_then(|()| out.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(files::failure("write", Path::new("stdout"), &error))
+        }
+        _ => Ok(()),
+    }
+}
+
+pub fn print(text: &str) -> Result<(), Error> {
+    stream(|out| out.write_all(text.as_bytes()))
+}
+
+/// One line on stderr. If that cannot be written, there is nowhere left to say so.
+pub fn note(line: &str) {
+    let _ = writeln!(io::stderr(), "{}", text::mask_controls(line));
+}
+
+pub fn diagnostics(diagnostics: &[Diagnostic], sources: &Sources) {
+    for diagnostic in diagnostics.iter().take(MOST_DIAGNOSTICS) {
+        let _ = writeln!(io::stderr(), "{}", diagnostic.render(sources, wants_colour(&io::stderr())));
+    }
+    if diagnostics.len() > MOST_DIAGNOSTICS {
+        note(&format!("and {} more", diagnostics.len() - MOST_DIAGNOSTICS));
+    }
+}
+
+pub fn style() -> TerminalStyle {
+    let width = terminal_size::terminal_size_of(io::stdout()).map_or(100, |(width, _)| usize::from(width.0));
+    TerminalStyle { width, colour: wants_colour(&io::stdout()) }
+}
+
+fn wants_colour(stream: &impl IsTerminal) -> bool {
+    let set = |name: &str| std::env::var_os(name).filter(|value| !value.is_empty());
+    stream.is_terminal() && set("NO_COLOR").is_none() && set("TERM").is_none_or(|term| term != "dumb")
+}
+
+/// Rows of cells as aligned lines. The first column is aligned left and the others right.
+/// The last cell of a short row runs on over the columns that the row lacks.
+pub fn table(rows: &[Vec<String>]) -> String {
+    let width = |cell: &String| unicode_width::UnicodeWidthStr::width(cell.as_str());
+    let columns = rows.iter().map(Vec::len).max().unwrap_or(0);
+    let aligned =
+        |row: &Vec<String>| if row.len() == columns { columns } else { row.len().saturating_sub(1) };
+    let widest =
+        |column: usize| rows.iter().filter(|row| column < aligned(row)).map(|row| width(&row[column])).max();
+    let widths: Vec<usize> = (0..columns).map(|column| widest(column).unwrap_or(0)).collect();
+    let line = |row: &Vec<String>| {
+        let cells = row.iter().enumerate().map(|(column, cell)| {
+            let padding = " ".repeat(if column < aligned(row) { widths[column] - width(cell) } else { 0 });
+            if column == 0 { format!("{cell}{padding}") } else { format!("{padding}{cell}") }
+        });
+        cells.collect::<Vec<_>>().join("  ").trim_end().to_owned() + "\n"
+    };
+    text::mask_controls(&rows.iter().map(line).collect::<String>())
+}

@@ -1,0 +1,70 @@
+//! The command line: one file for each command, and a few for what they share.
+
+mod check;
+mod compare;
+mod compile;
+mod console;
+mod model_args;
+mod output;
+mod progress;
+mod search_args;
+mod solve;
+mod verify;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use crate::api::Error;
+
+/// A compiler for batch-plant scheduling: from a plant description to LP or MPS, and back to a verified schedule.
+#[derive(Parser)]
+#[command(name = "plantc", version, after_help = EXIT_STATUS)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+const EXIT_STATUS: &str = "Exit status:
+  0  done
+  1  the answer is no: errors found, models differ, schedule invalid, plant infeasible
+  2  could not do the job
+  3  a limit was reached with no schedule";
+
+#[derive(Subcommand)]
+enum Command {
+    /// Check plant files, or every .plant file in folders
+    Check(check::Args),
+    /// Write the model of a plant as LP or MPS
+    Compile(compile::Args),
+    /// Find a schedule, verify it and show it
+    Solve(solve::Args),
+    /// Check a JSON or CSV schedule against a plant
+    Verify(verify::Args),
+    /// Put a plant through every framework, side by side
+    Compare(compare::Args),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Exit {
+    Done = 0,
+    No = 1,
+    Failed = 2,
+    LimitReached = 3,
+}
+
+/// Runs the `plantc` command. Not part of the library's promise.
+pub fn main() -> ExitCode {
+    let result: Result<Exit, Error> = match Cli::parse().command {
+        Command::Check(args) => check::run(args),
+        Command::Compile(args) => compile::run(args),
+        Command::Solve(args) => solve::run(args),
+        Command::Verify(args) => verify::run(args),
+        Command::Compare(args) => compare::run(args),
+    };
+    let exit = result.unwrap_or_else(|error| {
+        console::diagnostics(&error.diagnostics, &error.sources);
+        Exit::Failed
+    });
+    ExitCode::from(exit as u8)
+}

@@ -1,0 +1,83 @@
+//! The arguments that say which plant, and which model of it.
+
+use std::path::PathBuf;
+
+use super::console;
+use crate::api::{CompileOptions, Error, Plant};
+use crate::lower::{FRAMEWORKS, Framework, Level};
+use crate::model::Reformulation;
+
+#[derive(clap::Args)]
+pub struct PlantArgs {
+    /// The plant file
+    pub plant: PathBuf,
+    #[command(flatten)]
+    pub settings: Settings,
+}
+
+#[derive(clap::Args)]
+pub struct Settings {
+    /// Override a parameter of the plant (repeatable)
+    #[arg(long = "set", value_name = "NAME=VALUE")]
+    settings: Vec<String>,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Model")]
+pub struct ModelArgs {
+    /// The framework to lower to
+    #[arg(short, long, default_value = "auto", value_name = "NAME", value_parser = framework_names())]
+    framework: String,
+    /// 0 is the formulation as published, 1 the best equivalent that we know
+    #[arg(short = 'O', default_value = "1", value_name = "LEVEL", value_parser = level)]
+    level: Level,
+    /// How either-or conditions become rows
+    #[arg(long, default_value = "big-m", value_name = "HOW")]
+    disjunctions: Reformulation,
+}
+
+impl Settings {
+    pub fn list(&self) -> Vec<&str> {
+        self.settings.iter().map(String::as_str).collect()
+    }
+}
+
+impl PlantArgs {
+    /// Shows the plant's warnings too.
+    pub fn load(&self) -> Result<Plant, Error> {
+        let plant = Plant::load(&self.plant, &self.settings.list())?;
+        console::diagnostics(&plant.warnings, &plant.sources);
+        Ok(plant)
+    }
+}
+
+impl ModelArgs {
+    pub fn options(&self) -> CompileOptions {
+        CompileOptions {
+            framework: self.framework.clone(),
+            level: self.level,
+            disjunctions: self.disjunctions,
+        }
+    }
+
+    /// Says why, if the choice was left to us.
+    pub fn framework(&self, plant: &Plant) -> Result<&'static Framework, Error> {
+        let choice = plant.choose(&self.options())?;
+        if let Some(reason) = choice.reason {
+            console::note(&format!("using {}: {reason}", choice.framework.name));
+        }
+        Ok(choice.framework)
+    }
+}
+
+fn framework_names() -> Vec<&'static str> {
+    ["auto"].into_iter().chain(FRAMEWORKS.iter().map(|framework| framework.name)).collect()
+}
+
+fn level(text: &str) -> Result<Level, &'static str> {
+    match text {
+        "0" => Ok(Level::Published),
+        "1" => Ok(Level::Optimized),
+        _ => Err("the levels are -O0 and -O1"),
+    }
+}

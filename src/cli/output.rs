@@ -1,0 +1,73 @@
+//! Where a schedule goes: the terminal, JSON on stdout, and files.
+
+use std::path::{Path, PathBuf};
+
+use super::{Exit, console};
+use crate::api::files::{self, Staged};
+use crate::api::{Error, Solution};
+use crate::base::{Code, Diagnostic, text};
+use crate::exchange;
+use crate::report::{self, Report};
+use crate::schedule::Status;
+
+type Render = fn(Report<'_>) -> String;
+
+/// By the ending of a file's name.
+const FORMATS: &[(&str, Render)] = &[("svg", report::svg), ("json", exchange::json), ("csv", exchange::csv)];
+
+/// Schedules and solutions of the largest models are far smaller than this.
+pub const LARGEST_INPUT: u64 = 4 << 30;
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Output")]
+pub struct OutputArgs {
+    /// Print JSON in place of the summary and chart
+    #[arg(long)]
+    json: bool,
+    /// Also write gantt.svg, schedule.json or schedule.csv (repeatable)
+    #[arg(short, long = "output", value_name = "FILE")]
+    outputs: Vec<PathBuf>,
+}
+
+impl OutputArgs {
+    /// To be called before the work.
+    pub fn check(&self) -> Result<(), Error> {
+        self.outputs.iter().try_for_each(|path| renderer(path).and_then(|_| files::check_writable(path)))
+    }
+
+    /// With no schedule, no file is written or touched.
+    pub fn deliver(&self, solution: &Solution<'_>) -> Result<Exit, Error> {
+        let report = solution.report();
+        let printed = console::print(&if self.json {
+            exchange::json(report)
+        } else {
+            report::terminal(report, console::style())
+        });
+        if report.replay.is_some() {
+            let stage = |path: &PathBuf| {
+                let text = renderer(path)?(report);
+                Staged::write(path, |out| out.write_all(text.as_bytes()))
+            };
+            let staged: Vec<Staged> = self.outputs.iter().map(stage).collect::<Result<_, _>>()?;
+            staged.into_iter().try_for_each(Staged::commit)?;
+        } else if !self.outputs.is_empty() {
+            let names = text::list(self.outputs.iter().map(|path| path.to_string_lossy()), "or");
+            console::note(&format!("there is no schedule, so nothing was written to {names}"));
+        }
+        printed.map(|()| match solution.status() {
+            Status::Optimal | Status::Feasible => Exit::Done,
+            Status::Infeasible | Status::Unbounded => Exit::No,
+            Status::Unknown => Exit::LimitReached,
+        })
+    }
+}
+
+fn renderer(path: &Path) -> Result<Render, Error> {
+    let ending = files::extension(path);
+    FORMATS.iter().find(|(known, _)| *known == ending).map(|(_, render)| *render).ok_or_else(|| {
+        let endings = text::list(FORMATS.iter().map(|(ending, _)| format!(".{ending}")), "or");
+        let unknown =
+            Diagnostic::error(Code::Usage, format!("cannot tell what to write to {}", path.display()));
+        Error::bare(unknown.help(format!("end its name in {endings}")))
+    })
+}

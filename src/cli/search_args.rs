@@ -1,0 +1,57 @@
+//! The arguments that say how to search.
+
+use std::time::Duration;
+
+use crate::api::Error;
+use crate::solve::{self, Limits, Solver};
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Search")]
+pub struct SearchArgs {
+    /// Stop with the best schedule so far after this long, as in 60s, 5min or 1h
+    #[arg(long, value_name = "TIME", value_parser = duration)]
+    pub time_limit: Option<Duration>,
+    /// Count a schedule as optimal this close to the bound, as in 0.5% or 0.005
+    #[arg(long, default_value = "0.01%", value_parser = gap)]
+    gap: f64,
+    /// Threads for the solver
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=1024))]
+    threads: Option<u32>,
+    /// Use the published changeover rows, adding only those that a solution breaks
+    #[arg(long)]
+    pub lazy: bool,
+}
+
+impl SearchArgs {
+    /// The time limit runs from now.
+    pub fn limits(&self) -> Limits {
+        Limits::new(self.time_limit, self.gap, self.threads)
+    }
+
+    pub fn solver(&self) -> Result<Box<dyn Solver>, Error> {
+        solve::default_solver().map_err(Error::bare)
+    }
+}
+
+/// A bare number is seconds, as solvers take it.
+fn duration(text: &str) -> Result<Duration, &'static str> {
+    let number = text.trim_end_matches(char::is_alphabetic);
+    let unit = match &text[number.len()..] {
+        "ms" => Some(0.001),
+        "" | "s" | "sec" => Some(1.0),
+        "m" | "min" => Some(60.0),
+        "h" => Some(3600.0),
+        "d" => Some(86_400.0),
+        _ => None,
+    };
+    let seconds = number.trim().parse::<f64>().ok().zip(unit).map(|(number, unit)| number * unit);
+    seconds
+        .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())
+        .ok_or("write a time such as 60s, 5min or 1h")
+}
+
+fn gap(text: &str) -> Result<f64, &'static str> {
+    let (number, whole) = text.strip_suffix('%').map_or((text, 1.0), |percent| (percent, 100.0));
+    let gap = number.trim().parse::<f64>().ok().map(|number| number / whole);
+    gap.filter(|gap| (0.0..=1.0).contains(gap)).ok_or("write a gap from 0% to 100%, such as 0.5% or 0.005")
+}

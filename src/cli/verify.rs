@@ -1,0 +1,25 @@
+//! `plantc verify`
+
+use std::path::PathBuf;
+
+use super::Exit;
+use super::model_args::PlantArgs;
+use super::output::{LARGEST_INPUT, OutputArgs};
+use crate::api::{Error, files};
+
+#[derive(clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    plant: PlantArgs,
+    /// The schedule, as JSON or CSV
+    schedule: PathBuf,
+    #[command(flatten)]
+    output: OutputArgs,
+}
+
+pub fn run(args: Args) -> Result<Exit, Error> {
+    args.output.check()?;
+    let plant = args.plant.load()?;
+    let schedule = files::read(&args.schedule, LARGEST_INPUT)?;
+    args.output.deliver(&plant.verify(&args.schedule.to_string_lossy(), &schedule)?)
+}

@@ -1,0 +1,172 @@
+//! What a framework declares, and what its lowering returns.
+
+use super::{FRAMEWORKS, Feature};
+use crate::base::number::grouped;
+use crate::base::{Code, Diagnostic, text};
+use crate::model::{Col, Model, Reformulation, Size, Values};
+use crate::plant::Plant;
+use crate::schedule::Schedule;
+
+/// Beyond this a model takes gigabytes here, and is of no use to a solver.
+pub const MOST_NONZEROS: u64 = 150_000_000;
+
+pub struct Framework {
+    /// As in `-f stn`.
+    pub name: &'static str,
+    pub title: &'static str,
+    /// A plant that uses any other feature is refused.
+    pub expresses: &'static [&'static [Feature]],
+    /// Why it cannot take a plant that has only those features, if it cannot.
+    pub(super) objection: fn(&Plant) -> Option<Diagnostic>,
+    /// For `auto`: how well it suits a plant that it can take, and why, as a clause.
+    pub(super) advice: fn(&Plant) -> (Suitability, String),
+    pub(super) lowering: for<'p> fn(&'p Plant, &Options) -> Result<Lowered<'p>, Diagnostic>,
+}
+
+/// Best first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Suitability {
+    /// It exploits the structure of the plant.
+    Tailored,
+    Good,
+    /// It approximates, or is large.
+    Possible,
+    /// Another framework does the same better.
+    OnRequest,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    pub level: Level,
+    pub disjunctions: Reformulation,
+    /// Use the published changeover rows at either level, and keep them apart from the model.
+    pub lazy: bool,
+}
+
+/// How closely a model follows its publication.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Level {
+    /// `-O0`: as published, with misprints corrected.
+    Published,
+    /// `-O1`: the best equivalent model that we know.
+    #[default]
+    Optimized,
+}
+
+pub struct Lowered<'p> {
+    pub model: Model,
+    pub decoder: Box<dyn Decode + 'p>,
+    /// Rows that belong to the model but are not in it yet.
+    pub pending: Option<Box<dyn LazyRows + 'p>>,
+    /// Each way in which the model is narrower than the plant.
+    pub approximations: Vec<String>,
+}
+
+/// Translates between values and schedules.
+pub trait Decode {
+    /// The values must satisfy the model, with whole numbers in the integer columns.
+    fn decode(&self, values: &Values) -> Schedule;
+
+    /// Values of the deciding integer columns, from which a solver can complete the rest.
+    fn encode(&self, schedule: &Schedule) -> Result<Vec<(Col, f64)>, Diagnostic>;
+}
+
+/// Rows of which few bind. They need no columns of their own.
+pub trait LazyRows {
+    /// The rows and nonzeros that [`add_all`](Self::add_all) would add, without building them.
+    fn size(&self) -> Size;
+
+    fn add_all(&self, model: &mut Model);
+
+    /// Adds the rows that the values break, each with its copies at other times.
+    fn add_violated(&self, model: &mut Model, values: &Values);
+}
+
+impl Framework {
+    pub fn can_express(&self, feature: Feature) -> bool {
+        self.expresses.iter().any(|features| features.contains(&feature))
+    }
+
+    pub fn can_take(&self, plant: &Plant) -> bool {
+        self.obstacles(plant).is_empty()
+    }
+
+    /// One error for each thing in the plant that it cannot express, naming the frameworks that can.
+    pub fn refusals(&self, plant: &Plant) -> Vec<Diagnostic> {
+        let add_help = |refusal: Diagnostic| {
+            let able = FRAMEWORKS.iter().filter(|other| other.can_take(plant));
+            let help = match text::list(able.map(|other| format!("`-f {}`", other.name)), "or") {
+                none if none.is_empty() => "no framework can express all of this plant at once".to_owned(),
+                able => format!("{able} can take this plant"),
+            };
+            let help = refusal.help.iter().chain([&help]).cloned().collect::<Vec<_>>().join("; ");
+            refusal.help(help)
+        };
+        self.obstacles(plant).into_iter().map(add_help).collect()
+    }
+
+    fn obstacles(&self, plant: &Plant) -> Vec<Diagnostic> {
+        let beyond = Feature::used_by(plant).into_iter().filter(|(feature, _)| !self.can_express(*feature));
+        let refusal = |(feature, span): (Feature, _)| {
+            Diagnostic::error(
+                Code::Unsupported,
+                format!("`{}` cannot express {}", self.name, feature.description()),
+            )
+            .at(span)
+        };
+        match beyond.map(refusal).collect::<Vec<_>>() {
+            none if none.is_empty() => (self.objection)(plant).into_iter().collect(),
+            refusals => refusals,
+        }
+    }
+
+    /// The model, less its [`pending`](Lowered::pending) rows.
+    pub fn lower<'p>(&self, plant: &'p Plant, options: &Options) -> Result<Lowered<'p>, Vec<Diagnostic>> {
+        match self.refusals(plant) {
+            refusals if refusals.is_empty() => {
+                (self.lowering)(plant, options).map_err(|refusal| vec![refusal])
+            }
+            refusals => Err(refusals),
+        }
+    }
+}
+
+impl Lowered<'_> {
+    /// With the pending rows counted.
+    pub fn size(&self) -> Size {
+        let (built, pending) =
+            (self.model.size(), self.pending.as_ref().map(|rows| rows.size()).unwrap_or_default());
+        Size {
+            rows: built.rows + pending.rows,
+            nonzeros: built.nonzeros.saturating_add(pending.nonzeros),
+            ..built
+        }
+    }
+
+    /// Puts the pending rows in the model, marked as `lazy` or not.
+    pub fn complete(&mut self, lazy: bool) -> Result<(), Diagnostic> {
+        if self.pending.is_none() {
+            return Ok(());
+        }
+        let size = self.size();
+        if size.nonzeros > MOST_NONZEROS {
+            let (rows, nonzeros) = (grouped(size.rows), grouped(size.nonzeros));
+            let message = format!(
+                "with the published changeover rows this model has {rows} rows and {nonzeros} nonzeros"
+            );
+            return Err(Diagnostic::error(Code::TooLarge, message).help(
+                "`-O1` gives an equivalent model that grows with the horizon alone, \
+                 and `solve --lazy` adds only the rows that it needs",
+            ));
+        }
+        let built = self.model.rows.len();
+        if let Some(pending) = self.pending.take() {
+            pending.add_all(&mut self.model);
+        }
+        for row in self.model.rows.ids().skip(built) {
+            self.model.rows[row].lazy = lazy;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,225 @@
+//! The stores of materials and lots, and the operations of batches.
+
+use std::collections::BTreeMap;
+
+use super::modes::{self, Fit, Mode};
+use super::{Content, EquipmentId, Grid, Move, Operation, Role, Store, StoreId, Window};
+use crate::base::{Code, Diagnostic, Span, Time};
+use crate::lower::{labels, rules};
+use crate::model::Label;
+use crate::plant::{Affine, Flow, MaterialId, Recipe, TaskId};
+
+/// What a batch takes or gives, before a mode fixes the time.
+#[derive(Clone, Copy)]
+struct Exchange {
+    store: StoreId,
+    amount: Affine,
+    /// `None` is the end of the batch.
+    after: Option<Time>,
+}
+
+const ONE: Affine = Affine { fixed: 1.0, per_size: 0.0 };
+const SIZE: Affine = Affine { fixed: 0.0, per_size: 1.0 };
+
+fn scaled(amount: Affine, factor: f64) -> Affine {
+    Affine { fixed: factor * amount.fixed, per_size: factor * amount.per_size }
+}
+
+impl Grid<'_> {
+    pub(super) fn add_materials(&mut self) -> Result<(), Diagnostic> {
+        let plant = self.plant;
+        self.material_stores = plant.materials.map(|id, material| {
+            (!material.bought).then(|| {
+                let (label, capacity) = (Label::of(&material.name), material.storage.capacity());
+                let store = self.add_store(Content::Material(id), label, material.span, capacity);
+                (self.stores[store].initial, self.stores[store].minimum) =
+                    (material.initial, material.minimum);
+                store
+            })
+        });
+        for (shipments, sign) in [(&plant.deliveries, 1.0), (&plant.orders, -1.0)] {
+            for shipment in shipments {
+                let when = self.clock.window(shipment.time);
+                if plant.materials[shipment.material].routed && !when.is_exact() {
+                    return Err(self.routed_off_grid(shipment.material, shipment.span));
+                }
+                if let Some(store) = self.material_stores[shipment.material] {
+                    self.stores[store].shipments.push((when, sign * shipment.amount));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn add_store(&mut self, content: Content, label: Label, span: Span, capacity: f64) -> StoreId {
+        let (shipments, movers) = (Vec::new(), Vec::new());
+        self.stores.push(Store {
+            content,
+            label,
+            span,
+            initial: 0.0,
+            minimum: 0.0,
+            capacity,
+            shipments,
+            movers,
+        })
+    }
+
+    pub(super) fn add_batches(&mut self) -> Result<(), Diagnostic> {
+        let plant = self.plant;
+        let equipment: BTreeMap<_, _> = self.equipment.iter().map(|(id, pool)| (pool.units[0], id)).collect();
+        // The stages of a job follow one another among the tasks.
+        let mut lots_in = None;
+        for (id, task) in plant.tasks.iter() {
+            let lots_out = rules::lot_storage(plant, id).map(|storage| {
+                self.add_store(
+                    Content::Lots,
+                    labels::task(plant, id).of_kind("lots"),
+                    task.span,
+                    storage.capacity(),
+                )
+            });
+            for recipe in &task.recipes {
+                let Some(&on) = equipment.get(&recipe.unit) else { continue };
+                let mut exchanges = self.exchanges(recipe);
+                exchanges.extend(lots_in.map(|store| Exchange {
+                    store,
+                    amount: scaled(ONE, -1.0),
+                    after: Some(Time::ZERO),
+                }));
+                exchanges.extend(lots_out.map(|store| Exchange { store, amount: ONE, after: None }));
+                self.add_recipe(id, recipe, on, exchanges)?;
+            }
+            lots_in = lots_out;
+        }
+        Ok(())
+    }
+
+    fn exchanges(&self, recipe: &Recipe) -> Vec<Exchange> {
+        let exchange = |flow: &Flow, sign: f64, after: Option<Time>| {
+            Some(Exchange {
+                store: self.material_stores[flow.material]?,
+                amount: scaled(SIZE, sign * flow.fraction),
+                after,
+            })
+        };
+        let inputs =
+            recipe.inputs.iter().filter_map(|flow| exchange(flow, -1.0, flow.after.or(Some(Time::ZERO))));
+        inputs.chain(recipe.outputs.iter().filter_map(|flow| exchange(flow, 1.0, flow.after))).collect()
+    }
+
+    fn add_recipe(
+        &mut self,
+        task: TaskId,
+        recipe: &Recipe,
+        on: EquipmentId,
+        mut exchanges: Vec<Exchange>,
+    ) -> Result<(), Diagnostic> {
+        let (plant, clock) = (self.plant, self.clock);
+        let waits = rules::may_wait(plant, task, recipe);
+        let modes = self.modes(recipe, &exchanges, waits);
+        let Some(shortest) = modes.iter().map(|mode| mode.steps).min() else { return Ok(()) };
+        let job = plant.tasks[task].stage.as_ref().map(|stage| &plant.jobs[stage.job]);
+        let first = job.map_or(0, |job| job.release.ceil(clock.step).min(clock.last + 1));
+        let last =
+            job.and_then(|job| job.deadline).map_or(clock.last, |due| due.floor(clock.step).min(clock.last));
+        let (label, unit) = (labels::task(plant, task), self.equipment[on].label.clone());
+        let operation = |role: Role, label: Label, length: i64, first: i64| Operation {
+            starts: first..=last - length,
+            size: recipe.size,
+            ..Operation::bare(role, vec![label, unit.clone()], recipe.span, vec![on], length, last)
+        };
+        if waits {
+            let wait = operation(Role::Wait(task), label.clone(), 1, first + shortest);
+            let release = operation(Role::Release(task), label.clone(), 0, first + shortest);
+            exchanges = self.add_waiting(wait, release, exchanges);
+        }
+        let (single, mut off_grid, mut usable) = (modes.len() == 1, None, false);
+        for mode in modes {
+            let when = |after: Option<Time>| after.map_or(mode.end(), |after| mode.after(clock, after));
+            let moves: Vec<Move> = exchanges
+                .iter()
+                .map(|e| Move { store: e.store, amount: e.amount, when: when(e.after) })
+                .collect();
+            if let Some(material) =
+                moves.iter().filter(|m| !m.when.is_exact()).find_map(|m| self.routed(m.store))
+            {
+                off_grid = Some(material);
+                continue;
+            }
+            let exact = if mode.size.min == mode.size.max { "_exactly" } else { "" };
+            let label = if single {
+                label.clone()
+            } else {
+                label.dot(&Label::of(&format!("in_{}{exact}", mode.steps)))
+            };
+            let (uses, cost) = (recipe.uses.clone(), rules::batch_cost(plant, recipe));
+            let batch = operation(Role::Batch { task, mode, waits }, label, mode.steps, first);
+            self.add_operation(Operation { size: mode.size, moves, uses, cost, ..batch });
+            usable = true;
+        }
+        off_grid
+            .filter(|_| !usable)
+            .map_or(Ok(()), |material| Err(self.routed_off_grid(material, recipe.span)))
+    }
+
+    /// A batch that does not fill its steps keeps to the grid at the end where storage is tighter.
+    fn modes(&self, recipe: &Recipe, exchanges: &[Exchange], waits: bool) -> Vec<Mode> {
+        let tightest = |at_end: bool| {
+            let stores = exchanges.iter().filter(|exchange| exchange.after.is_none() == at_end);
+            stores.map(|exchange| self.stores[exchange.store].capacity).fold(f64::INFINITY, f64::min)
+        };
+        let (early, at_end) = (tightest(false), tightest(true));
+        let loose = match waits {
+            // It waits out the rest of its last step.
+            true => Fit::Exact,
+            false if at_end < early => Fit::AtEnd,
+            false => Fit::AtStart,
+        };
+        let dilutes = self.plant.units[recipe.unit].changeovers.values().any(|rule| rule.waiver.is_some());
+        modes::modes(self.clock, recipe, loose, !waits && (dilutes || early.max(at_end).is_finite()))
+    }
+
+    /// Gives the outputs at the end to `release`. Returns what the processing then exchanges.
+    fn add_waiting(
+        &mut self,
+        mut wait: Operation,
+        mut release: Operation,
+        exchanges: Vec<Exchange>,
+    ) -> Vec<Exchange> {
+        let (at_end, mut processing): (Vec<_>, Vec<_>) =
+            exchanges.into_iter().partition(|e| e.after.is_none());
+        let now = |store: StoreId, amount: Affine| Move { store, amount, when: Window::at(0) };
+        release.moves = at_end.iter().map(|output| now(output.store, output.amount)).collect();
+        let content = (wait.size.min < wait.size.max).then_some(("content", SIZE));
+        for (kind, amount) in [("finished", ONE)].into_iter().chain(content) {
+            let label = wait.labels[0].dot(&wait.labels[1]).of_kind(kind);
+            let store = self.add_store(Content::InUnit, label, wait.span, 0.0);
+            processing.push(Exchange { store, amount, after: None });
+            wait.moves
+                .extend([now(store, scaled(amount, -1.0)), Move { store, amount, when: Window::at(1) }]);
+            release.moves.push(now(store, scaled(amount, -1.0)));
+        }
+        self.add_operation(wait);
+        self.add_operation(release);
+        processing
+    }
+
+    /// The material of a store, if it moves only through pipes.
+    pub fn routed(&self, store: StoreId) -> Option<MaterialId> {
+        match self.stores[store].content {
+            Content::Material(material) if self.plant.materials[material].routed => Some(material),
+            _ => None,
+        }
+    }
+
+    fn routed_off_grid(&self, material: MaterialId, span: Span) -> Diagnostic {
+        let (name, step) = (&self.plant.materials[material].name, self.clock.step);
+        Diagnostic::error(
+            Code::Unsupported,
+            format!("{name} would move through its pipes between two steps of {step}"),
+        )
+        .at(span)
+        .help("choose a `step` that divides the times at which it moves")
+    }
+}

@@ -1,0 +1,59 @@
+//! A discrete-time model under construction.
+
+use super::decode::{Decoder, Route};
+use super::{Grid, OperationId, StoreId};
+use crate::base::Table;
+use crate::lower::{LazyRows, Level, Lowered, Options};
+use crate::model::{Model, Timeline};
+
+/// Each file of this folder adds the methods for its own rows.
+pub struct Builder<'g, 'p> {
+    pub grid: &'g Grid<'p>,
+    pub options: &'g Options,
+    pub model: Model,
+    pub starts: Table<OperationId, Timeline>,
+    pub(super) sizes: Table<OperationId, Option<Timeline>>,
+    /// The columns that add up to the stock of each store. The framework fills this in.
+    pub levels: Table<StoreId, Vec<Timeline>>,
+    pub routes: Vec<Route>,
+    pub pending: Option<Box<dyn LazyRows>>,
+}
+
+impl<'p> Grid<'p> {
+    /// The model that has a framework's own rows, and all that the frameworks share.
+    pub fn lower(self, options: &Options, own_rows: fn(&mut Builder<'_, 'p>)) -> Lowered<'p> {
+        let mut builder = Builder {
+            grid: &self,
+            options,
+            model: Model::default(),
+            starts: Table::default(),
+            sizes: Table::default(),
+            levels: self.stores.map(|_, _| Vec::new()),
+            routes: Vec::new(),
+            pending: None,
+        };
+        builder.starts_and_sizes();
+        own_rows(&mut builder);
+        builder.room_between_points();
+        builder.counts();
+        builder.maintenance();
+        builder.consecutive_families();
+        builder.forbid_swaps();
+        builder.objective();
+        let Builder { model, starts, sizes, routes, pending, .. } = builder;
+        let approximations = self.clock.approximations(self.plant);
+        Lowered {
+            model,
+            decoder: Box::new(Decoder { grid: self, starts, sizes, routes }),
+            pending,
+            approximations,
+        }
+    }
+}
+
+impl Builder<'_, '_> {
+    /// Whether changeovers take the framework's published rows, and not the flow through unit states.
+    pub fn published_changeovers(&self) -> bool {
+        !self.grid.sequences.is_empty() && (self.options.level == Level::Published || self.options.lazy)
+    }
+}

@@ -1,0 +1,122 @@
+//! The grid of time points.
+
+use crate::base::number::grouped;
+use crate::base::{Code, Diagnostic, Time};
+use crate::lower::framework::MOST_NONZEROS;
+use crate::plant::Plant;
+
+/// Where durations vary no grid is exact, and we choose one with at most about this many steps.
+const STEPS_FOR_VARYING_DURATIONS: i64 = 100;
+const MOST_STEPS: i64 = 5_000_000;
+
+#[derive(Clone, Copy)]
+pub struct Clock {
+    pub step: Time,
+    /// The last time point. The first is 0.
+    pub last: i64,
+}
+
+/// The time points around something that may not happen on one.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Window {
+    pub early: i64,
+    pub late: i64,
+}
+
+impl Window {
+    pub fn at(point: i64) -> Window {
+        Window { early: point, late: point }
+    }
+
+    pub fn is_exact(self) -> bool {
+        self.early == self.late
+    }
+
+    /// Stock is never overstated: what leaves is booked early, and what arrives late.
+    pub fn booked(self, outflow: bool) -> i64 {
+        if outflow { self.early } else { self.late }
+    }
+}
+
+impl Clock {
+    pub fn new(plant: &Plant) -> Result<Clock, Diagnostic> {
+        let horizon = plant.horizon.value;
+        let Some(step) = plant.step.map(|step| step.value).or_else(|| default_step(plant)) else {
+            return Err(too_fine(plant, "the times of this plant have no common step".to_owned()));
+        };
+        let clock = Clock { step, last: horizon.floor(step) };
+        if clock.last > MOST_STEPS {
+            return Err(too_fine(
+                plant,
+                format!("a step of {step} makes {} periods", grouped(clock.last as u64)),
+            ));
+        }
+        // One mode for each whole number of steps that a duration can take, each as long as that.
+        let terms = plant.recipes().map(|(_, recipe)| {
+            let steps = |size: f64| (recipe.duration.hours(size) / step.hours()).min(clock.last as f64 + 1.0);
+            (steps(recipe.size.max) - steps(recipe.size.min) + 1.0)
+                * steps(recipe.size.min.midpoint(recipe.size.max))
+        });
+        clock.check_size(plant, terms.sum::<f64>() as u64)?;
+        Ok(clock)
+    }
+
+    /// Refuses a model with about this many nonzeros in each period, if that is too many.
+    pub fn check_size(self, plant: &Plant, per_period: u64) -> Result<(), Diagnostic> {
+        let nonzeros = per_period.saturating_mul(self.last as u64);
+        if nonzeros <= MOST_NONZEROS {
+            return Ok(());
+        }
+        let (periods, nonzeros) = (grouped(self.last as u64), grouped(nonzeros));
+        Err(too_fine(
+            plant,
+            format!("a step of {} makes {periods} periods and about {nonzeros} nonzeros", self.step),
+        ))
+    }
+
+    pub fn window(self, time: Time) -> Window {
+        Window { early: time.floor(self.step), late: time.ceil(self.step) }
+    }
+
+    pub fn hours(self, point: i64) -> f64 {
+        self.step.times(point).hours()
+    }
+
+    /// The ways in which the grid loses schedules.
+    pub fn approximations(self, plant: &Plant) -> Vec<String> {
+        let mut lost = Vec::new();
+        if plant.times().iter().any(|(time, _)| !time.is_multiple_of(self.step)) {
+            lost.push(format!("times are rounded to a step of {}", self.step));
+        }
+        if plant.recipes().any(|(_, recipe)| recipe.duration.varies()) {
+            lost.push(format!("durations that depend on size are rounded up to a step of {}", self.step));
+        }
+        lost
+    }
+}
+
+fn too_fine(plant: &Plant, problem: String) -> Diagnostic {
+    Diagnostic::error(Code::TooLarge, format!("{problem}, which is too much for a discrete-time model"))
+        .at(plant.step.unwrap_or(plant.horizon).span)
+        .help("state a longer `step`, to which times are rounded on the safe side, or shorten the horizon")
+}
+
+/// The longest step that divides every time. Where durations vary, one that also tells short batches from long.
+fn default_step(plant: &Plant) -> Option<Time> {
+    let common = plant.times().into_iter().try_fold(Time::ZERO, |step, (time, _)| step.gcd(time))?;
+    let varying = plant.recipes().map(|(_, recipe)| recipe).filter(|recipe| recipe.duration.varies());
+    let Some(shortest) = varying.map(|recipe| recipe.duration.hours(recipe.size.max)).reduce(f64::min) else {
+        return Some(common);
+    };
+    let round_steps = [1, 2, 4, 6, 12, 30, 60].map(|parts| common.gcd(Time::nearest(1.0)?.divided(parts)?));
+    let mut step = common;
+    for finer in round_steps.into_iter().flatten() {
+        let fine_enough = step.hours() <= shortest / 4.0;
+        let affordable =
+            plant.horizon.value.floor(finer) <= STEPS_FOR_VARYING_DURATIONS || step.hours() > shortest;
+        if !fine_enough && affordable {
+            step = step.min(finer);
+        }
+    }
+    Some(step)
+}

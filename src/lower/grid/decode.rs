@@ -1,0 +1,167 @@
+//! Between the values of a discrete-time model and a schedule.
+
+use std::collections::BTreeMap;
+
+use super::modes::Fit;
+use super::{Grid, Operation, OperationId, Role};
+use crate::base::number::{self, denoise};
+use crate::base::{Code, Diagnostic, Table};
+use crate::lower::Decode;
+use crate::model::{Col, Timeline, Values};
+use crate::plant::{MaterialId, TaskId, Vessel};
+use crate::schedule::{Batch, Downtime, Schedule, Transfer};
+
+pub struct Decoder<'p> {
+    pub grid: Grid<'p>,
+    pub starts: Table<OperationId, Timeline>,
+    pub sizes: Table<OperationId, Option<Timeline>>,
+    pub routes: Vec<Route>,
+}
+
+/// The flow of a routed material through a pipe. An end that is `None` lies outside the plant.
+pub struct Route {
+    pub material: MaterialId,
+    pub from: Option<Vessel>,
+    pub to: Option<Vessel>,
+    pub flow: Timeline,
+}
+
+impl Decode for Decoder<'_> {
+    fn decode(&self, values: &Values) -> Schedule {
+        let (grid, clock) = (&self.grid, self.grid.clock);
+        let mut started = Vec::new();
+        for (id, starts) in self.starts.iter() {
+            started.extend(
+                starts
+                    .iter()
+                    .filter(|(_, start)| values[*start] > 0.5)
+                    .map(|(t, start)| (t, id, values[start].round())),
+            );
+        }
+        started.sort_by_key(|&(t, id, _)| (t, id));
+        let mut schedule = Schedule { transfers: self.transfers(values), ..Schedule::default() };
+        let mut free_from = grid.plant.units.map(|_, _| 0);
+        for (t, id, count) in started {
+            let operation = &grid.operations[id];
+            match operation.role {
+                Role::Batch { task, mode, waits } => {
+                    let size = self.sizes[id]
+                        .and_then(|size| size.at(t))
+                        .map_or(mode.size.max, |size| values[size] / count);
+                    let size = denoise(size).clamp(mode.size.min, mode.size.max);
+                    let end = if waits {
+                        self.release(task, operation, t + mode.steps, values)
+                    } else {
+                        t + mode.steps
+                    };
+                    // In order of start, a pool always has a free unit.
+                    let pool = &grid.equipment[operation.equipment[0]].units;
+                    let free: Vec<_> =
+                        pool.iter().filter(|unit| free_from[**unit] <= t).take(count as usize).collect();
+                    for &unit in free {
+                        free_from[unit] = end;
+                        let duration =
+                            grid.plant.recipe(task, unit).map_or(0.0, |recipe| recipe.duration.hours(size));
+                        let (start, end) = match mode.fit {
+                            Fit::Exact => (clock.hours(t), clock.hours(end)),
+                            Fit::AtStart => (clock.hours(t), clock.hours(t) + duration),
+                            Fit::AtEnd => {
+                                ((clock.hours(end) - duration).max(clock.hours(t)), clock.hours(end))
+                            }
+                        };
+                        schedule.batches.push(Batch { task, unit, start, end, size, lot: None });
+                    }
+                }
+                Role::Maintenance { id: maintenance, delay } => {
+                    let start = clock.step.times(t) + delay;
+                    let end = start + grid.plant.maintenance[maintenance].duration;
+                    schedule.maintenance.push(Downtime {
+                        maintenance,
+                        start: start.hours(),
+                        end: end.hours(),
+                    });
+                }
+                Role::Wait(_) | Role::Release(_) | Role::Changeover => {}
+            }
+        }
+        schedule
+    }
+
+    fn encode(&self, schedule: &Schedule) -> Result<Vec<(Col, f64)>, Diagnostic> {
+        let grid = &self.grid;
+        let deciding = grid
+            .operations
+            .iter()
+            .filter(|(_, op)| matches!(op.role, Role::Batch { .. } | Role::Maintenance { .. }));
+        let mut values: BTreeMap<Col, f64> =
+            deciding.flat_map(|(id, _)| self.starts[id].columns()).map(|c| (c, 0.0)).collect();
+        let mut place = |column: Option<Col>, what: &str, start: f64| {
+            let message =
+                || format!("{what} at {} does not fit a grid of {}", number::hours(start), grid.clock.step);
+            *values
+                .entry(column.ok_or_else(|| Diagnostic::error(Code::BadSchedule, message()))?)
+                .or_default() += 1.0;
+            Ok(())
+        };
+        for batch in &schedule.batches {
+            let fitting =
+                grid.task_operations[batch.task].iter().filter(|id| self.fits(&grid.operations[**id], batch));
+            // Of two modes that meet at this size, the shorter or the exact one asks least of the rest.
+            let best = fitting.min_by_key(|id| (grid.operations[**id].length, self.sizes[**id].is_some()));
+            let column = best.and_then(|id| self.starts[*id].at(self.point(batch.start)));
+            place(column, &grid.plant.tasks[batch.task].name, batch.start)?;
+        }
+        for downtime in &schedule.maintenance {
+            let mut operations = grid.operations.iter();
+            let own = operations.find(
+                |(_, op)| matches!(op.role, Role::Maintenance { id, .. } if id == downtime.maintenance),
+            );
+            let column = own.and_then(|(id, _)| self.starts[id].at(self.point(downtime.start)));
+            place(column, &grid.plant.maintenance[downtime.maintenance].name, downtime.start)?;
+        }
+        Ok(values.into_iter().collect())
+    }
+}
+
+impl Decoder<'_> {
+    /// The time point at which a batch that finished its processing at `finished` leaves its unit.
+    fn release(&self, task: TaskId, batch: &Operation, finished: i64, values: &Values) -> i64 {
+        let release = self.grid.task_operations[task].iter().find(|id| {
+            let operation = &self.grid.operations[**id];
+            matches!(operation.role, Role::Release(_)) && operation.equipment == batch.equipment
+        });
+        let released = |t: &i64| {
+            release.and_then(|id| self.starts[*id].at(*t)).is_some_and(|column| values[column] > 0.5)
+        };
+        (finished..=self.grid.clock.last).find(released).unwrap_or(finished)
+    }
+
+    fn transfers(&self, values: &Values) -> Vec<Transfer> {
+        let mut amounts = BTreeMap::new();
+        for route in &self.routes {
+            for (t, flow) in route.flow.iter().filter(|(_, flow)| values[*flow] > 1e-9) {
+                *amounts.entry((t, route.material, route.from, route.to)).or_insert(0.0) += values[flow];
+            }
+        }
+        let transfer = |((t, material, from, to), amount)| Transfer {
+            material,
+            from,
+            to,
+            time: self.grid.clock.hours(t),
+            amount: denoise(amount),
+        };
+        amounts.into_iter().map(transfer).collect()
+    }
+
+    fn fits(&self, operation: &Operation, batch: &Batch) -> bool {
+        let slack = 1e-6 * operation.size.max.max(1.0);
+        operation.begins().is_some()
+            && self.grid.equipment[operation.equipment[0]].units.contains(&batch.unit)
+            && (operation.size.min - slack..=operation.size.max + slack).contains(&batch.size)
+    }
+
+    /// The last time point that is not after a time.
+    fn point(&self, hours: f64) -> i64 {
+        (hours / self.grid.clock.step.hours() + 1e-6).floor() as i64
+    }
+}

@@ -1,0 +1,115 @@
+//! The balance of anything that is counted at every time point:
+//!
+//! ```text
+//! level[t] = level[t-1] + what operations put in at t - what they take out + external[t]
+//! ```
+
+use super::{Builder, Store, StoreId};
+use crate::base::Span;
+use crate::model::{Domain, Label, Lagged, Timeline};
+
+/// The families in which a framework keeps its balances.
+#[derive(Clone, Copy)]
+pub struct Ledger {
+    pub level: &'static str,
+    pub balance: &'static str,
+}
+
+impl Ledger {
+    pub const STOCK: Ledger = Ledger { level: "stock", balance: "balance" };
+    pub const STATE: Ledger = Ledger { level: "state", balance: "state_flow" };
+}
+
+pub struct Account {
+    pub labels: Vec<Label>,
+    pub span: Span,
+    /// One that is always 0 needs no columns.
+    pub level: Domain,
+    pub changes: Vec<Lagged>,
+    /// By time point, the opening level included.
+    pub external: Vec<(i64, f64)>,
+}
+
+impl Store {
+    pub fn limits(&self) -> Domain {
+        Domain::between(self.minimum, self.capacity)
+    }
+
+    /// The opening stock, deliveries and orders.
+    pub fn external(&self) -> Vec<(i64, f64)> {
+        let shipments = self.shipments.iter().map(|&(when, amount)| (when.booked(amount < 0.0), amount));
+        shipments.chain([(0, self.initial)]).collect()
+    }
+}
+
+impl Builder<'_, '_> {
+    /// Adds the balance of an account, and returns its level.
+    pub fn balance(&mut self, ledger: Ledger, mut account: Account) -> Option<Timeline> {
+        let (labels, points) = (account.labels.iter().collect::<Vec<_>>(), 0..=self.grid.clock.last);
+        let level = (account.level.upper > 0.0).then(|| {
+            let series = self.model.series(ledger.level, &labels, account.span);
+            self.model.timeline(series, points.clone(), account.level)
+        });
+        let rise: Vec<Lagged> =
+            level.iter().flat_map(|level| [level.lagged(0, 1.0), level.lagged(1, -1.0)]).collect();
+        account.external.sort_by_key(|(point, _)| *point);
+        let mut external = account.external.into_iter().peekable();
+        let series = self.model.series(ledger.balance, &labels, account.span);
+        for t in points {
+            let added = std::iter::from_fn(|| external.next_if(|(point, _)| *point == t))
+                .map(|(_, amount)| amount)
+                .sum();
+            self.model
+                .row(series.at(t))
+                .lagged(&rise, t, 1.0)
+                .lagged(&account.changes, t, -1.0)
+                .equals(added);
+        }
+        level
+    }
+
+    /// Balances a store directly against the operations that move it.
+    pub fn balance_store(&mut self, ledger: Ledger, id: StoreId, label: Label) {
+        let store = &self.grid.stores[id];
+        let changes = self.moved(self.grid.moves_of(id));
+        let account = Account {
+            labels: vec![label],
+            span: store.span,
+            level: store.limits(),
+            changes,
+            external: store.external(),
+        };
+        self.levels[id] = self.balance(ledger, account).into_iter().collect();
+    }
+
+    /// What moves between two time points is not in the booked stock, but must fit in the tank:
+    ///
+    /// ```text
+    /// level[t] + what may have arrived or not yet left in (t, t+1) <= capacity
+    /// ```
+    pub(super) fn room_between_points(&mut self) {
+        let grid = self.grid;
+        for (id, store) in grid.stores.iter().filter(|(_, store)| store.capacity.is_finite()) {
+            let lags = grid
+                .moves_of(id)
+                .flat_map(|(op, m)| (m.when.early..m.when.late).map(move |lag| (op, m.amount, lag)));
+            let in_doubt = lags.flat_map(|(operation, amount, lag)| self.amount(operation, amount, lag));
+            let mut held: Vec<Lagged> =
+                in_doubt.map(|term| Lagged { coefficient: term.coefficient.abs(), ..term }).collect();
+            let shipments: Vec<_> = store.shipments.iter().filter(|(when, _)| !when.is_exact()).collect();
+            if held.is_empty() && shipments.is_empty() {
+                continue;
+            }
+            held.extend(self.levels[id].iter().map(|level| level.lagged(0, 1.0)));
+            let series = self.model.series("room", &[&store.label], store.span);
+            for t in 0..=grid.clock.last {
+                let shipped: f64 = shipments
+                    .iter()
+                    .filter(|(when, _)| when.early == t)
+                    .map(|(_, amount)| amount.abs())
+                    .sum();
+                self.model.row(series.at(t)).lagged(&held, t, 1.0).at_most(store.capacity - shipped);
+            }
+        }
+    }
+}

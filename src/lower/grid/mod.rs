@@ -1,0 +1,274 @@
+//! What the discrete-time frameworks share.
+//!
+//! A [`Grid`] restates a plant as *operations* that hold equipment for whole steps and move amounts between *stores*.
+//! Waiting, changeover work and maintenance are operations too, and a job's lots are stores, so a framework needs no
+//! case for any of them: it states how equipment is held, how stores balance, and how a unit remembers what it ran.
+
+mod batches;
+mod build;
+mod clock;
+mod columns;
+mod decode;
+mod dilution;
+mod equipment;
+mod families;
+mod ledger;
+mod maintenance;
+mod modes;
+mod objective;
+mod resources;
+mod sequence;
+mod states;
+mod swaps;
+
+pub use build::Builder;
+pub use clock::{Clock, Window};
+pub use decode::Route;
+pub use equipment::{Equipment, Pooling};
+pub use ledger::{Account, Ledger};
+pub use sequence::{Sequence, Transition};
+
+use std::ops::RangeInclusive;
+
+use super::{Feature, Suitability};
+use crate::base::{Diagnostic, Span, Table, Time, id, text};
+use crate::model::Label;
+use crate::plant::{Affine, MaintenanceId, MaterialId, Plant, ResourceId, Size, TaskId};
+use modes::Mode;
+
+id!(EquipmentId, StoreId, OperationId);
+
+/// What every discrete-time framework can express.
+pub const FEATURES: &[Feature] = &[
+    Feature::Tasks,
+    Feature::Materials,
+    Feature::Offsets,
+    Feature::VariableDurations,
+    Feature::HoldingCosts,
+    Feature::Resources,
+    Feature::ChangingPrices,
+    Feature::Jobs,
+    Feature::Tardiness,
+    Feature::Changeovers,
+    Feature::CleaningTasks,
+    Feature::Dilution,
+    Feature::Maintenance,
+    Feature::RecurringMaintenance,
+    Feature::Consecutive,
+    Feature::Separates,
+    Feature::ForbidSwaps,
+];
+
+/// A batch of more steps than this makes the rows dense and the relaxation slow.
+const MOST_STEPS_IN_A_BATCH: f64 = 60.0;
+
+pub fn objection(plant: &Plant) -> Option<Diagnostic> {
+    Clock::new(plant).err()
+}
+
+pub fn advice(plant: &Plant) -> (Suitability, String) {
+    let Ok(clock) = Clock::new(plant) else { return (Suitability::OnRequest, String::new()) };
+    let grid = format!("{} of {}", text::counted(clock.last as usize, "step"), clock.step);
+    let durations = plant.recipes().map(|(_, recipe)| recipe.duration.hours(recipe.size.max));
+    let coarse = durations.fold(f64::INFINITY, f64::min) <= MOST_STEPS_IN_A_BATCH * clock.step.hours();
+    match (plant.step, clock.approximations(plant).is_empty()) {
+        (Some(_), _) => (Suitability::Tailored, format!("the plant asks for a grid, of {grid}")),
+        (None, true) if coarse || plant.tasks.is_empty() => {
+            (Suitability::Good, format!("every time lies on a grid of {grid}"))
+        }
+        (None, _) => (Suitability::Possible, format!("the plant fits on a grid of {grid}")),
+    }
+}
+
+pub struct Grid<'p> {
+    pub plant: &'p Plant,
+    pub clock: Clock,
+    pub equipment: Table<EquipmentId, Equipment>,
+    pub stores: Table<StoreId, Store>,
+    pub operations: Table<OperationId, Operation>,
+    /// One for each unit that has changeovers.
+    pub sequences: Vec<Sequence>,
+    /// `None` for a bought material.
+    material_stores: Table<MaterialId, Option<StoreId>>,
+    task_operations: Table<TaskId, Vec<OperationId>>,
+}
+
+/// Something that is counted at every time point.
+pub struct Store {
+    pub content: Content,
+    pub label: Label,
+    pub span: Span,
+    pub initial: f64,
+    pub minimum: f64,
+    pub capacity: f64,
+    /// Deliveries are positive, orders negative.
+    pub shipments: Vec<(Window, f64)>,
+    /// The operations that move it, each with the position of that move.
+    pub movers: Vec<(OperationId, usize)>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Content {
+    Material(MaterialId),
+    /// Lots that have finished a stage.
+    Lots,
+    /// A finished batch inside its unit, or its size. It cannot be stored, so it must wait or be released at once.
+    InUnit,
+}
+
+pub struct Operation {
+    pub role: Role,
+    /// The arguments of its names.
+    pub labels: Vec<Label>,
+    pub span: Span,
+    pub equipment: Vec<EquipmentId>,
+    /// In steps. With none, it holds no equipment.
+    pub length: i64,
+    pub starts: RangeInclusive<i64>,
+    pub size: Size,
+    pub moves: Vec<Move>,
+    pub uses: Vec<(ResourceId, Affine)>,
+    pub cost: Affine,
+}
+
+#[derive(Clone, Copy)]
+pub enum Role {
+    /// The processing of a batch. Unless it `waits`, the batch ends with it.
+    Batch {
+        task: TaskId,
+        mode: Mode,
+        waits: bool,
+    },
+    /// One step in which a finished batch blocks its unit.
+    Wait(TaskId),
+    /// The instant at which a batch that may wait ends.
+    Release(TaskId),
+    Changeover,
+    /// It truly starts `delay` after its time point.
+    Maintenance {
+        id: MaintenanceId,
+        delay: Time,
+    },
+}
+
+/// An amount that an operation puts into a store, or takes out if it is negative.
+#[derive(Clone, Copy)]
+pub struct Move {
+    pub store: StoreId,
+    pub amount: Affine,
+    /// Since the start of the operation.
+    pub when: Window,
+}
+
+impl<'p> Grid<'p> {
+    pub fn new(plant: &'p Plant, pooling: Pooling) -> Result<Self, Diagnostic> {
+        let mut grid = Grid {
+            plant,
+            clock: Clock::new(plant)?,
+            equipment: equipment::pool(plant, pooling),
+            stores: Table::default(),
+            operations: Table::default(),
+            sequences: Vec::new(),
+            material_stores: Table::default(),
+            task_operations: plant.tasks.map(|_, _| Vec::new()),
+        };
+        grid.add_materials()?;
+        grid.add_batches()?;
+        grid.add_maintenance();
+        grid.add_sequences()?;
+        grid.clock.check_size(
+            plant,
+            grid.operations.values().map(|op| 4 + op.length as u64 + op.moves.len() as u64).sum(),
+        )?;
+        Ok(grid)
+    }
+
+    fn add_operation(&mut self, operation: Operation) -> OperationId {
+        let id = self.operations.push(operation);
+        let operation = &self.operations[id];
+        for (position, movement) in operation.moves.iter().enumerate() {
+            self.stores[movement.store].movers.push((id, position));
+        }
+        for &equipment in &operation.equipment {
+            self.equipment[equipment].operations.push(id);
+        }
+        if let Some(task) = operation.task() {
+            self.task_operations[task].push(id);
+        }
+        id
+    }
+
+    /// The operations of a piece of equipment that pass a test.
+    pub fn operations_on(
+        &self,
+        equipment: EquipmentId,
+        test: impl Fn(&Operation) -> bool,
+    ) -> Vec<OperationId> {
+        self.equipment[equipment]
+            .operations
+            .iter()
+            .copied()
+            .filter(|id| test(&self.operations[*id]))
+            .collect()
+    }
+
+    /// Each operation that moves the content of a store, with that move.
+    pub fn moves_of(&self, store: StoreId) -> impl Iterator<Item = (OperationId, Move)> + '_ {
+        self.stores[store].movers.iter().map(|&(id, position)| (id, self.operations[id].moves[position]))
+    }
+}
+
+impl Operation {
+    /// An operation with no size, moves, resources or cost.
+    fn bare(
+        role: Role,
+        labels: Vec<Label>,
+        span: Span,
+        equipment: Vec<EquipmentId>,
+        length: i64,
+        last: i64,
+    ) -> Self {
+        let (size, cost) = (Size { min: 1.0, max: 1.0 }, Affine::default());
+        let starts = 0..=last.saturating_sub(length);
+        Operation {
+            role,
+            labels,
+            span,
+            equipment,
+            length,
+            starts,
+            size,
+            moves: Vec::new(),
+            uses: Vec::new(),
+            cost,
+        }
+    }
+
+    pub fn task(&self) -> Option<TaskId> {
+        match self.role {
+            Role::Batch { task, .. } | Role::Wait(task) | Role::Release(task) => Some(task),
+            Role::Changeover | Role::Maintenance { .. } => None,
+        }
+    }
+
+    /// The task of which it starts a batch.
+    pub fn begins(&self) -> Option<TaskId> {
+        self.task().filter(|_| matches!(self.role, Role::Batch { .. }))
+    }
+
+    /// The task of which a batch ends when this does.
+    pub fn ends(&self) -> Option<TaskId> {
+        self.task().filter(|_| matches!(self.role, Role::Batch { waits: false, .. } | Role::Release(_)))
+    }
+}
+
+impl Move {
+    pub fn is_outflow(self) -> bool {
+        self.amount.fixed < 0.0 || self.amount.per_size < 0.0
+    }
+
+    /// The step at which a balance counts it.
+    pub fn lag(self) -> i64 {
+        self.when.booked(self.is_outflow())
+    }
+}

@@ -1,0 +1,136 @@
+//! The objective of a discrete-time model.
+
+use super::{Builder, Content};
+use crate::base::Time;
+use crate::lower::{Level, rules};
+use crate::model::{Domain, Label, Linear};
+use crate::plant::{Affine, Measure, Sense};
+
+impl Builder<'_, '_> {
+    pub(super) fn objective(&mut self) {
+        let plant = self.grid.plant;
+        let mut total = self.output_value();
+        let measures: [(f64, fn(&mut Self) -> Linear); 3] = [
+            (rules::cost_weight(plant), |builder| builder.cost()),
+            (plant.objective.weight(Measure::Makespan), Self::makespan),
+            (plant.objective.weight(Measure::Tardiness), |builder| builder.tardiness()),
+        ];
+        for (weight, measure) in measures.into_iter().filter(|(weight, _)| *weight != 0.0) {
+            total.add_scaled(&measure(self), weight);
+        }
+        self.model.maximize = plant.objective.sense == Sense::Maximize;
+        self.model.add_to_objective(&total, plant.objective.span);
+    }
+
+    /// Final stock plus orders, weighted.
+    fn output_value(&self) -> Linear {
+        let (weights, last) = (rules::output_weights(self.grid.plant), self.grid.clock.last);
+        let mut value = Linear::default();
+        for (id, store) in self.grid.stores.iter() {
+            let Content::Material(material) = store.content else { continue };
+            value.add_all(self.levels[id].iter().filter_map(|level| level.at(last)), weights[material]);
+            // A delivery after the last time point is in no level.
+            let unbooked = store.shipments.iter().filter(|(when, amount)| *amount < 0.0 || when.late > last);
+            value.constant += weights[material] * unbooked.map(|(_, amount)| amount.abs()).sum::<f64>();
+        }
+        value
+    }
+
+    fn cost(&self) -> Linear {
+        let (grid, clock) = (self.grid, self.grid.clock);
+        let tariffs = grid.plant.resources.map(|_, resource| clock.tariff(&resource.price));
+        let mut cost = Linear::default();
+        for (id, operation) in grid.operations.iter() {
+            let mut charge = |amount: Affine, price_at: &dyn Fn(usize) -> f64| {
+                for term in self.amount(id, amount, 0) {
+                    term.timeline
+                        .iter()
+                        .for_each(|(t, column)| cost.add(column, term.coefficient * price_at(t as usize)));
+                }
+            };
+            charge(operation.cost, &|_| 1.0);
+            for &(resource, amount) in &operation.uses {
+                charge(amount, &|t| tariffs[resource][t..t + operation.length as usize].iter().sum());
+            }
+        }
+        for (id, store) in grid.stores.iter() {
+            let Content::Material(material) = store.content else { continue };
+            let per_period = grid.plant.materials[material].holding_cost * clock.step.hours();
+            for level in self.levels[id].iter().filter(|_| per_period != 0.0) {
+                cost.add_all(level.over(0..=clock.last - 1), per_period);
+            }
+        }
+        cost
+    }
+
+    fn tardiness(&self) -> Linear {
+        let (grid, mut late) = (self.grid, Linear::default());
+        for (last_stage, due) in grid.plant.jobs.values().filter_map(|job| job.stages.last().zip(job.due)) {
+            for &id in
+                grid.task_operations[*last_stage].iter().filter(|id| grid.operations[**id].ends().is_some())
+            {
+                for (t, start) in self.starts[id].iter() {
+                    let end = grid.clock.step.times(t + grid.operations[id].length);
+                    late.add(start, (end - due).max(Time::ZERO).hours());
+                }
+            }
+        }
+        late
+    }
+
+    fn makespan(&mut self) -> Linear {
+        let pooled = self.grid.equipment.values().any(|equipment| equipment.units.len() > 1);
+        // The published row would count a start twice where a pool has two.
+        if self.options.level == Level::Published && !pooled {
+            self.latest_end()
+        } else {
+            self.busy_periods()
+        }
+    }
+
+    /// As published: `makespan >= (t + p[i]) w[i,t]`.
+    fn latest_end(&mut self) -> Linear {
+        let (grid, clock) = (self.grid, self.grid.clock);
+        let series = self.model.series("makespan", &[&Label::of("hours")], grid.plant.objective.span);
+        let makespan = self.model.column(series, Domain::NON_NEGATIVE);
+        for (id, operation) in grid.operations.iter().filter(|(_, operation)| operation.ends().is_some()) {
+            let series = self.series("last_end", id);
+            for (t, start) in self.starts[id].iter() {
+                self.model
+                    .row(series.at(t))
+                    .term(makespan, 1.0)
+                    .term(start, -clock.hours(t + operation.length))
+                    .at_least(0.0);
+            }
+        }
+        makespan.into()
+    }
+
+    /// Its relaxation at least counts the load of each unit:
+    ///
+    /// ```text
+    /// batches running on a unit in period t <= busy[t] <= busy[t-1],   makespan = step * sum of busy
+    /// ```
+    fn busy_periods(&mut self) -> Linear {
+        let (grid, span) = (self.grid, self.grid.plant.objective.span);
+        let [busy, falls] = ["busy", "busy_order"].map(|family| self.model.series(family, &[], span));
+        let busy = self.model.timeline(busy, 0..=grid.clock.last - 1, Domain::BINARY);
+        for (t, now) in busy.iter().skip(1) {
+            self.model.row(falls.at(t)).term(now, 1.0).term(busy.at(t - 1), -1.0).at_most(0.0);
+        }
+        for (id, equipment) in grid.equipment.iter() {
+            let running = self.running(&grid.operations_on(id, |operation| operation.task().is_some()));
+            let series = self.model.series("unit_busy", &[&equipment.label], span);
+            for (t, now) in busy.iter().filter(|_| !running.is_empty()) {
+                self.model
+                    .row(series.at(t))
+                    .lagged(&running, t, 1.0)
+                    .term(now, -equipment.count())
+                    .at_most(0.0);
+            }
+        }
+        let mut makespan = Linear::default();
+        makespan.add_all(busy.columns(), grid.clock.step.hours());
+        makespan
+    }
+}

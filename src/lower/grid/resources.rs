@@ -1,0 +1,79 @@
+//! Utilities and crews on the grid.
+
+use super::{Builder, Clock, Grid, OperationId};
+use crate::base::{Table, Time};
+use crate::model::{Label, Lagged};
+use crate::plant::{Affine, Profile, ResourceId};
+
+impl Clock {
+    /// Each period with each value that a profile takes in it, and for how many hours.
+    fn pieces(self, profile: &Profile) -> impl Iterator<Item = (usize, f64, f64)> + '_ {
+        let ends =
+            profile.pieces().iter().skip(1).map(|(start, _)| *start).chain([self.step.times(self.last)]);
+        profile.pieces().iter().zip(ends).flat_map(move |(&(start, value), end): (_, Time)| {
+            let (from, to) = (start.hours(), end.hours());
+            let (first, beyond) = (start.floor(self.step), end.ceil(self.step).min(self.last));
+            (first..beyond).map(move |t| {
+                let at_an_edge = t == first || t + 1 == beyond;
+                let hours = if at_an_edge {
+                    to.min(self.hours(t + 1)) - from.max(self.hours(t))
+                } else {
+                    self.step.hours()
+                };
+                (t as usize, value, hours)
+            })
+        })
+    }
+
+    /// The least capacity in each period.
+    pub fn capacities(self, capacity: &Profile) -> Vec<f64> {
+        let mut least = vec![f64::INFINITY; self.last as usize];
+        self.pieces(capacity).for_each(|(t, value, _)| least[t] = least[t].min(value));
+        least
+    }
+
+    /// What one amount costs for each whole period.
+    pub(super) fn tariff(self, price: &Profile) -> Vec<f64> {
+        let mut cost = vec![0.0; self.last as usize];
+        self.pieces(price).for_each(|(t, value, hours)| cost[t] += value * hours);
+        cost
+    }
+}
+
+impl Grid<'_> {
+    /// Each resource that is used and can run short, with its users.
+    pub fn limited_resources(&self) -> Vec<(ResourceId, Vec<(OperationId, Affine)>)> {
+        let mut users: Table<ResourceId, Vec<_>> = self.plant.resources.map(|_, _| Vec::new());
+        for (id, operation) in self.operations.iter() {
+            operation.uses.iter().for_each(|&(resource, amount)| users[resource].push((id, amount)));
+        }
+        let limited =
+            |id: ResourceId| self.plant.resources[id].capacity.pieces().iter().any(|(_, c)| c.is_finite());
+        users
+            .iter()
+            .filter(|(id, users)| limited(*id) && !users.is_empty())
+            .map(|(id, users)| (id, users.clone()))
+            .collect()
+    }
+}
+
+impl Builder<'_, '_> {
+    /// ```text
+    /// sum over operations i and t - p[i] < t' <= t of (fixed w[i,t'] + per size b[i,t']) <= capacity[t]
+    /// ```
+    pub fn resource_limits(&mut self) {
+        let grid = self.grid;
+        for (id, users) in grid.limited_resources() {
+            let resource = &grid.plant.resources[id];
+            let lags = users
+                .iter()
+                .flat_map(|&(op, amount)| (0..grid.operations[op].length).map(move |lag| (op, amount, lag)));
+            let in_use: Vec<Lagged> =
+                lags.flat_map(|(operation, amount, lag)| self.amount(operation, amount, lag)).collect();
+            let series = self.model.series("resource", &[&Label::of(&resource.name)], resource.span);
+            for (t, capacity) in (0..).zip(grid.clock.capacities(&resource.capacity)) {
+                self.model.row(series.at(t)).lagged(&in_use, t, 1.0).at_most(capacity);
+            }
+        }
+    }
+}

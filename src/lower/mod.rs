@@ -1,0 +1,45 @@
+//! Checked plant to linear model, and values back to a schedule. One folder for each framework.
+
+mod features;
+mod framework;
+mod grid;
+mod labels;
+mod rtn;
+mod rules;
+mod stn;
+mod uopss;
+
+pub use features::Feature;
+pub use framework::{Decode, Framework, LazyRows, Level, Lowered, Options, Suitability};
+
+use crate::base::{Code, Diagnostic, text};
+use crate::plant::Plant;
+
+/// Every framework. Of two that suit a plant equally, `auto` takes the earlier.
+pub const FRAMEWORKS: &[&Framework] = &[&stn::STN, &rtn::RTN, &uopss::UOPSS];
+
+/// A framework, and why it was chosen if the user left that open.
+pub struct Choice {
+    pub framework: &'static Framework,
+    pub reason: Option<String>,
+}
+
+/// The framework of a name, or for `auto` the one that suits the plant.
+pub fn choose(plant: &Plant, name: &str) -> Result<Choice, Vec<Diagnostic>> {
+    if name == "auto" {
+        let able = FRAMEWORKS.iter().filter(|framework| framework.can_take(plant));
+        let best =
+            able.map(|framework| (*framework, (framework.advice)(plant))).min_by_key(|(_, (fit, _))| *fit);
+        let Some((framework, (_, reason))) = best else {
+            let refusals = FRAMEWORKS.iter().map(|framework| framework.refusals(plant));
+            return Err(refusals.min_by_key(Vec::len).unwrap_or_default());
+        };
+        return Ok(Choice { framework, reason: Some(reason) });
+    }
+    let names = || FRAMEWORKS.iter().map(|framework| framework.name);
+    let named = FRAMEWORKS.iter().find(|framework| framework.name == name).ok_or_else(|| {
+        let unknown = Diagnostic::error(Code::Usage, format!("there is no framework `{name}`"));
+        vec![unknown.help(format!("choose {}", text::list(["auto"].into_iter().chain(names()), "or")))]
+    })?;
+    Ok(Choice { framework: named, reason: None })
+}

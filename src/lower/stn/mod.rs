@@ -1,0 +1,43 @@
+//! The State-Task Network (Kondili, Pantelides and Sargent 1993; Shah, Pantelides and Sargent 1993).
+//!
+//! ```text
+//! unit:     sum of w[i,t'] over i on j and t - p[i] < t' <= t  <=  1
+//! balance:  stock[k,t] = stock[k,t-1] + sum of fraction * b[i,t-offset] + deliveries - orders
+//! ```
+
+mod changeover;
+
+use super::Framework;
+use super::grid::{self, Builder, Grid, Ledger, Pooling};
+
+pub const STN: Framework = Framework {
+    name: "stn",
+    title: "State-Task Network",
+    expresses: &[grid::FEATURES],
+    objection: grid::objection,
+    advice: grid::advice,
+    lowering: |plant, options| Ok(Grid::new(plant, Pooling::Never)?.lower(options, rows)),
+};
+
+fn rows(builder: &mut Builder<'_, '_>) {
+    one_thing_at_a_time(builder);
+    for (id, store) in builder.grid.stores.iter() {
+        builder.balance_store(Ledger::STOCK, id, store.label.clone());
+    }
+    builder.resource_limits();
+    if builder.published_changeovers() {
+        builder.pending = Some(Box::new(changeover::Pairs::new(builder)));
+    } else {
+        builder.unit_states(Ledger::STATE);
+    }
+}
+
+fn one_thing_at_a_time(builder: &mut Builder<'_, '_>) {
+    for unit in builder.grid.equipment.values() {
+        let running = builder.running(&unit.operations);
+        let series = builder.model.series("unit", &[&unit.label], unit.span);
+        for t in 0..builder.grid.clock.last {
+            builder.model.row(series.at(t)).lagged(&running, t, 1.0).at_most(1.0);
+        }
+    }
+}

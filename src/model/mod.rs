@@ -1,0 +1,145 @@
+//! The linear model: flat arrays, with no string or allocation per row, column or term.
+
+mod disjunction;
+mod linear;
+mod name;
+mod row;
+mod timeline;
+
+pub use disjunction::{Constraint, Disjunct, Disjunction, Reformulation};
+pub use linear::Linear;
+pub use name::{Label, Name, Series, SeriesId};
+pub use row::{Relation, Row};
+pub use timeline::{Lagged, Timeline};
+
+use std::ops::RangeInclusive;
+
+use crate::base::{Id, Span, Table, id};
+
+id!(Col, RowId);
+
+#[derive(Clone, Debug, Default)]
+pub struct Model {
+    pub maximize: bool,
+    pub series: Table<SeriesId, Series>,
+    pub columns: Table<Col, Column>,
+    pub rows: Table<RowId, Row>,
+    /// The terms of all rows, one row after another.
+    term_columns: Vec<Col>,
+    term_values: Vec<f64>,
+    /// For each column, where it last stood among the terms, so that a repeat in one row is merged at once.
+    last_term: Vec<u32>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Column {
+    pub name: Name,
+    pub domain: Domain,
+    /// Its coefficient in the objective.
+    pub cost: f64,
+}
+
+/// The values that a column may take.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Domain {
+    pub lower: f64,
+    pub upper: f64,
+    pub integer: bool,
+}
+
+impl Domain {
+    pub const BINARY: Domain = Domain::whole(1.0);
+    pub const FRACTION: Domain = Domain::between(0.0, 1.0);
+    pub const NON_NEGATIVE: Domain = Domain::between(0.0, f64::INFINITY);
+
+    pub const fn between(lower: f64, upper: f64) -> Domain {
+        Domain { lower, upper, integer: false }
+    }
+
+    /// `0, 1, ..., upper`.
+    pub const fn whole(upper: f64) -> Domain {
+        Domain { lower: 0.0, upper, integer: true }
+    }
+}
+
+/// How large a model is.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Size {
+    pub rows: u64,
+    pub columns: u64,
+    pub binaries: u64,
+    /// Integer columns that are not binary.
+    pub integers: u64,
+    pub nonzeros: u64,
+}
+
+impl Model {
+    /// Starts a run of rows or columns named `family(labels,index)`, caused by the statement at `cause`.
+    pub fn series(&mut self, family: &'static str, labels: &[&Label], cause: Span) -> SeriesId {
+        self.series.push(Series::new(family, labels, cause))
+    }
+
+    pub fn column(&mut self, name: impl Into<Name>, domain: Domain) -> Col {
+        self.last_term.push(u32::MAX);
+        self.columns.push(Column { name: name.into(), domain, cost: 0.0 })
+    }
+
+    /// One column for each index.
+    pub fn timeline(&mut self, series: SeriesId, indices: RangeInclusive<i64>, domain: Domain) -> Timeline {
+        let timeline = Timeline::new(Col::new(self.columns.len()), &indices);
+        for index in indices {
+            self.column(series.at(index), domain);
+        }
+        timeline
+    }
+
+    /// Adds to the objective. A constant goes on a column fixed at 1, as solvers disagree on a written one.
+    pub fn add_to_objective(&mut self, sum: &Linear, cause: Span) {
+        for &(column, coefficient) in &sum.terms {
+            self.columns[column].cost += coefficient;
+        }
+        if sum.constant != 0.0 || self.columns.is_empty() {
+            let series = self.series("constant", &[&Label::of("objective")], cause);
+            let one = self.column(series, Domain::between(1.0, 1.0));
+            self.columns[one].cost = sum.constant;
+        }
+    }
+
+    #[inline]
+    pub fn terms(&self, row: RowId) -> impl ExactSizeIterator<Item = (Col, f64)> + Clone + '_ {
+        let start = row.index().checked_sub(1).map_or(0, |before| self.rows[RowId::new(before)].end);
+        let range = start as usize..self.rows[row].end as usize;
+        self.term_columns[range.clone()].iter().copied().zip(self.term_values[range].iter().copied())
+    }
+
+    pub fn objective_value(&self, values: &Values) -> f64 {
+        self.columns.iter().map(|(id, column)| column.cost * values[id]).sum()
+    }
+
+    pub fn size(&self) -> Size {
+        let count =
+            |test: fn(Domain) -> bool| self.columns.values().filter(|c| test(c.domain)).count() as u64;
+        Size {
+            rows: self.rows.len() as u64,
+            columns: self.columns.len() as u64,
+            binaries: count(|domain| domain == Domain::BINARY),
+            integers: count(|domain| domain.integer && domain != Domain::BINARY),
+            nonzeros: self.term_values.len() as u64,
+        }
+    }
+
+    /// Appends the text of a name.
+    #[inline]
+    pub fn push_name(&self, out: &mut Vec<u8>, name: Name) {
+        self.series[name.series].push_name(out, name.index());
+    }
+
+    pub fn name(&self, name: Name) -> String {
+        let mut text = Vec::new();
+        self.push_name(&mut text, name);
+        String::from_utf8_lossy(&text).into_owned()
+    }
+}
+
+/// A value for each column.
+pub type Values = Table<Col, f64>;

@@ -1,0 +1,100 @@
+//! From a solver's answer to a verified schedule, and to no claim beyond what was proven.
+
+use super::{Answer, tidy};
+use crate::base::{Code, Diagnostic, number};
+use crate::lower::{Framework, Lowered};
+use crate::plant::Plant;
+use crate::report::Report;
+use crate::schedule::{Outcome, Status};
+use crate::verify::{Replay, verify};
+
+/// Objectives this close, relative to their size, are the same.
+const SAME_OBJECTIVE: f64 = 1e-5;
+
+pub struct Solved {
+    pub outcome: Outcome,
+    pub replay: Option<Replay>,
+}
+
+impl Solved {
+    /// A schedule that came from outside, valid or not.
+    pub fn given(replay: Replay) -> Solved {
+        let status = if replay.is_valid() { Status::Feasible } else { Status::Infeasible };
+        Solved { outcome: Outcome::new(status), replay: Some(replay) }
+    }
+
+    pub fn report<'a>(&'a self, plant: &'a Plant) -> Report<'a> {
+        Report { plant, outcome: &self.outcome, replay: self.replay.as_ref() }
+    }
+}
+
+pub fn conclude(
+    plant: &Plant,
+    framework: &Framework,
+    lowered: &Lowered<'_>,
+    answer: Answer,
+) -> Result<Solved, Diagnostic> {
+    let mut outcome = Outcome {
+        bound: answer.bound,
+        framework: Some(framework.name),
+        approximations: lowered.approximations.clone(),
+        notes: answer.notes,
+        ..Outcome::new(answer.status)
+    };
+    let exact = outcome.approximations.is_empty();
+    if !exact {
+        weaken(&mut outcome);
+    }
+    let Some(values) = answer.values else { return Ok(Solved { outcome, replay: None }) };
+    let replay = verify(plant, &lowered.decoder.decode(&values));
+    if let Some(violation) = replay.violations.first() {
+        return Err(unverified(format!("the solution is not a valid schedule: {}", violation.message)));
+    }
+    let (sign, claimed) = (plant.objective.sense.sign(), lowered.model.objective_value(&values));
+    let slack = SAME_OBJECTIVE * claimed.abs().max(1.0);
+    // A solution may pay for a changeover that it does not need, so its schedule can be better but never worse.
+    if exact && sign * (replay.objective - claimed) > slack {
+        let (claimed, real) = (number::plain(claimed), number::plain(replay.objective));
+        return Err(unverified(format!(
+            "the model values this schedule at {claimed}, but its {} is {real}",
+            plant.objective.name()
+        )));
+    }
+    let replay = tidy::tidy(plant, replay);
+    let proven = outcome.bound.or((outcome.status == Status::Optimal).then_some(claimed));
+    outcome.bound = match proven.map(|bound| (bound, sign * (replay.objective - bound))) {
+        Some((_, gap)) if gap < -slack => {
+            outcome.status = Status::Feasible;
+            outcome.notes.push(
+                "the schedule is better than the solver's bound, so that bound is not trusted".to_owned(),
+            );
+            None
+        }
+        Some((_, gap)) if gap <= 1e-4 * slack => outcome.bound.and(Some(replay.objective)),
+        _ => outcome.bound,
+    };
+    Ok(Solved { outcome, replay: Some(replay) })
+}
+
+/// What was proven of a narrower model is not proven of the plant.
+fn weaken(outcome: &mut Outcome) {
+    outcome.bound = None;
+    let (status, note) = match outcome.status {
+        Status::Optimal => {
+            (Status::Feasible, "it is the best within that approximation, which is no proof for the plant")
+        }
+        Status::Infeasible => {
+            (Status::Unknown, "no schedule exists within that approximation, but the plant may have one")
+        }
+        _ => return,
+    };
+    outcome.status = status;
+    outcome.notes.push(note.to_owned());
+}
+
+fn unverified(message: String) -> Diagnostic {
+    Diagnostic::error(Code::Unverified, message).help(
+        "amounts that differ by many orders of magnitude can mislead a solver; \
+         if this plant has none, the fault is plantc's, so please report it with the plant file",
+    )
+}

@@ -1,0 +1,56 @@
+//! Lowers a plant, solves its model and verifies the schedule.
+
+use std::time::Duration;
+
+use super::{Answer, Limits, Request, Solved, Solver, Watch, conclude, lazy};
+use crate::base::Diagnostic;
+use crate::lower::{Framework, Options};
+use crate::model::{Domain, Model};
+use crate::plant::Plant;
+use crate::schedule::Schedule;
+
+/// Everything that a search is told, besides the plant and its framework.
+#[derive(Clone, Copy)]
+pub struct Search<'a> {
+    pub options: &'a Options,
+    pub solver: &'a dyn Solver,
+    pub limits: Limits,
+    pub watch: &'a Watch,
+    /// A schedule to improve on.
+    pub start: Option<&'a Schedule>,
+}
+
+pub fn solve(plant: &Plant, framework: &Framework, search: Search<'_>) -> Result<Solved, Vec<Diagnostic>> {
+    let mut lowered = framework.lower(plant, search.options)?;
+    let start = search.start.map_or(Ok(Vec::new()), |schedule| lowered.decoder.encode(schedule))?;
+    let request = Request { limits: search.limits, watch: search.watch, start: &start };
+    let mut answer = if search.options.lazy {
+        lazy::solve(plant, &mut lowered, search.solver, &request)?
+    } else {
+        lowered.complete(false)?;
+        search.solver.solve(&lowered.model, &request)?
+    };
+    polish(&lowered.model, &mut answer, search.solver);
+    let mut solved = conclude(plant, framework, &lowered, answer)?;
+    solved.outcome.solver = Some(search.solver.name());
+    Ok(solved)
+}
+
+/// A solver takes 0.000001 for 0, and a batch of up to a million can leak through such a start. So where an integer
+/// is not quite whole, the other columns are solved again with all integers fixed.
+fn polish(model: &Model, answer: &mut Answer, solver: &dyn Solver) {
+    let Some(values) = &answer.values else { return };
+    let integers = || model.columns.iter().filter(|(_, column)| column.domain.integer).map(|(id, _)| id);
+    if integers().all(|id| (values[id] - values[id].round()).abs() < 1e-10) {
+        return;
+    }
+    let mut fixed = model.clone();
+    integers()
+        .for_each(|id| fixed.columns[id].domain = Domain::between(values[id].round(), values[id].round()));
+    let limits = Limits::new(Some(Duration::from_secs(10)), 0.0, Some(1));
+    let again = solver.solve(&fixed, &Request { limits, watch: &Watch::default(), start: &[] });
+    // If that fails the first values stand, and the verifier judges them.
+    if let Ok(Answer { values: Some(polished), .. }) = again {
+        answer.values = Some(polished);
+    }
+}

@@ -1,0 +1,88 @@
+//! What is asked of a solver, and what it answers.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::{Duration, Instant};
+
+use crate::base::Diagnostic;
+use crate::model::{Col, Model, Values};
+use crate::schedule::Status;
+
+pub trait Solver: Sync {
+    /// As a report names it.
+    fn name(&self) -> String;
+
+    /// An error is a solver that could not be run, or that failed. A model with no solution is an answer.
+    fn solve(&self, model: &Model, request: &Request<'_>) -> Result<Answer, Diagnostic>;
+}
+
+#[derive(Clone, Copy)]
+pub struct Request<'a> {
+    pub limits: Limits,
+    pub watch: &'a Watch,
+    /// Values of some integer columns, which the solver may complete into its first solution.
+    pub start: &'a [(Col, f64)],
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Limits {
+    pub deadline: Option<Instant>,
+    /// Relative.
+    pub gap: f64,
+    pub threads: Option<u32>,
+}
+
+/// The link between a search and whoever waits for it.
+#[derive(Default)]
+pub struct Watch {
+    /// Set to end the search with the best so far.
+    pub stop: Arc<AtomicBool>,
+    /// Called about ten times a second.
+    pub on_progress: Option<Box<dyn Fn(Progress) + Send + Sync>>,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Progress {
+    pub incumbent: Option<f64>,
+    pub bound: Option<f64>,
+}
+
+/// In the sense of the model, whatever the solver saw.
+#[derive(Clone, Debug)]
+pub struct Answer {
+    pub status: Status,
+    /// Present exactly when the status is optimal or feasible.
+    pub values: Option<Values>,
+    pub bound: Option<f64>,
+    pub notes: Vec<String>,
+}
+
+impl Answer {
+    /// An answer with no solution.
+    pub fn of(status: Status) -> Answer {
+        Answer { status, values: None, bound: None, notes: Vec::new() }
+    }
+}
+
+impl Limits {
+    pub const DEFAULT_GAP: f64 = 1e-4;
+
+    /// The time limit runs from now.
+    pub fn new(time_limit: Option<Duration>, gap: f64, threads: Option<u32>) -> Limits {
+        Limits { deadline: time_limit.and_then(|limit| Instant::now().checked_add(limit)), gap, threads }
+    }
+
+    pub fn remaining(self) -> Option<Duration> {
+        self.deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()))
+    }
+}
+
+impl Request<'_> {
+    /// Why the search must end now, if it must.
+    pub fn reason_to_stop(&self) -> Option<&'static str> {
+        if self.watch.stop.load(Ordering::Relaxed) {
+            return Some("the search was interrupted");
+        }
+        self.limits.remaining().is_some_and(|left| left.is_zero()).then_some("the time limit was reached")
+    }
+}

@@ -1,0 +1,47 @@
+//! Removes what a solver put in only because it was free: empty batches, and cleaning and maintenance that nothing needs.
+
+use crate::plant::{Plant, Timing};
+use crate::schedule::{Batch, Downtime, Schedule};
+use crate::verify::{Replay, verify};
+
+/// Each trial replays the whole schedule. This caps the batches replayed in all.
+const EFFORT: usize = 2_000_000;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Spare {
+    Batch(Batch),
+    Downtime(Downtime),
+}
+
+/// The verifier decides: a removal stands if the schedule stays valid and gets no worse.
+pub fn tidy(plant: &Plant, mut best: Replay) -> Replay {
+    let idle = |batch: &&Batch| batch.size < 1e-7 || plant.tasks[batch.task].cleaning;
+    let recurring =
+        |downtime: &&Downtime| matches!(plant.maintenance[downtime.maintenance].timing, Timing::Every(_));
+    let batches = best.schedule.batches.iter().filter(idle).map(|batch| Spare::Batch(*batch));
+    let spares: Vec<Spare> = batches
+        .chain(best.schedule.maintenance.iter().filter(recurring).map(|d| Spare::Downtime(*d)))
+        .collect();
+    // Most often all can go, so groups are halved only when they cannot.
+    let mut groups = vec![&spares[..]];
+    for _ in 0..=EFFORT / (best.schedule.batches.len() + spares.len() + 1) {
+        let Some(group) = groups.pop().filter(|group| !group.is_empty()) else { break };
+        let trial = verify(plant, &without(&best.schedule, group));
+        let loss = plant.objective.sense.sign() * (trial.objective - best.objective);
+        if trial.is_valid() && loss <= 1e-9 * best.objective.abs().max(1.0) {
+            best = trial;
+        } else if group.len() > 1 {
+            groups.extend(<[_; 2]>::from(group.split_at(group.len() / 2)));
+        }
+    }
+    best
+}
+
+/// The verifier places the changeovers anew. Spares keep the order of the schedule, so one pass finds them.
+fn without(schedule: &Schedule, spares: &[Spare]) -> Schedule {
+    let (mut rest, mut spares) =
+        (Schedule { changeovers: Vec::new(), ..schedule.clone() }, spares.iter().peekable());
+    rest.batches.retain(|batch| spares.next_if_eq(&&Spare::Batch(*batch)).is_none());
+    rest.maintenance.retain(|downtime| spares.next_if_eq(&&Spare::Downtime(*downtime)).is_none());
+    rest
+}

@@ -1,0 +1,136 @@
+//! The CPLEX LP format.
+
+use std::io::{self, Write};
+
+use super::chunks;
+use crate::base::Id;
+use crate::base::number::push_exact;
+use crate::model::{Col, Column, Domain, Model, RowId};
+
+/// A line breaks once it is this long. With a name of 100 and a number it stays under 256, which CBC needs.
+const LINE: usize = 100;
+
+pub fn write(model: &Model, out: &mut dyn Write) -> io::Result<()> {
+    out.write_all(if model.maximize { b"Maximize\n obj:\n" } else { b"Minimize\n obj:\n" })?;
+    objective(model, out)?;
+    out.write_all(b"Subject To\n")?;
+    if model.rows.values().all(|row| row.lazy) {
+        // GLPK rejects a file with no row.
+        writeln!(out, " always(true): 0 {} >= 0", model.name(model.columns[Col::new(0)].name))?;
+    }
+    rows(model, false, out)?;
+    if model.rows.values().any(|row| row.lazy) {
+        out.write_all(b"Lazy Constraints\n")?;
+        rows(model, true, out)?;
+    }
+    let bounded =
+        |domain: Domain| domain != Domain::BINARY && (domain.lower, domain.upper) != (0.0, f64::INFINITY);
+    columns(model, out, "Bounds", bounded, bounds)?;
+    let name = |model: &Model, text: &mut Vec<u8>, column: &Column| model.push_name(text, column.name);
+    columns(model, out, "Generals", |domain| domain.integer && domain != Domain::BINARY, name)?;
+    columns(model, out, "Binaries", |domain| domain == Domain::BINARY, name)?;
+    out.write_all(b"End\n")
+}
+
+/// Some readers lose a column that stands in no row, and GLPK rejects an empty objective. A 0 settles both.
+fn objective(model: &Model, out: &mut dyn Write) -> io::Result<()> {
+    let mut listed = vec![true; model.columns.len()];
+    for row in model.rows.ids() {
+        model.terms(row).for_each(|(column, _)| listed[column.index()] = false);
+    }
+    if let Some(first) = listed.first_mut() {
+        *first |= model.columns.values().all(|column| column.cost == 0.0);
+    }
+    chunks::write(out, model.columns.len(), |text, range| {
+        for column in range.map(Col::new).filter(|id| model.columns[*id].cost != 0.0 || listed[id.index()]) {
+            term(model, text, column, model.columns[column].cost);
+            text.push(b'\n');
+        }
+    })
+}
+
+fn rows(model: &Model, lazy: bool, out: &mut dyn Write) -> io::Result<()> {
+    chunks::write(out, model.rows.len(), |text, range| {
+        for id in range.map(RowId::new).filter(|id| model.rows[*id].lazy == lazy) {
+            row(model, text, id);
+        }
+    })
+}
+
+fn row(model: &Model, text: &mut Vec<u8>, id: RowId) {
+    let (row, terms) = (&model.rows[id], model.terms(id));
+    let mut line_start = text.len();
+    text.push(b' ');
+    model.push_name(text, row.name);
+    text.push(b':');
+    let mut wrap = |text: &mut Vec<u8>| {
+        if text.len() - line_start >= LINE {
+            line_start = text.len();
+            text.extend_from_slice(b"\n  ");
+        }
+    };
+    let placeholder = (terms.len() == 0).then_some((Col::new(0), 0.0));
+    for (column, coefficient) in terms.chain(placeholder) {
+        wrap(text);
+        term(model, text, column, coefficient);
+    }
+    wrap(text);
+    text.push(b' ');
+    text.extend_from_slice(row.relation.symbol().as_bytes());
+    text.push(b' ');
+    push_exact(text, row.rhs);
+    text.push(b'\n');
+}
+
+#[inline]
+fn term(model: &Model, text: &mut Vec<u8>, column: Col, coefficient: f64) {
+    text.extend_from_slice(if coefficient < 0.0 { b" - " } else { b" + " });
+    if coefficient.abs() != 1.0 {
+        push_exact(text, coefficient.abs());
+        text.push(b' ');
+    }
+    model.push_name(text, model.columns[column].name);
+}
+
+/// A section with one line for each column that belongs in it.
+fn columns(
+    model: &Model,
+    out: &mut dyn Write,
+    heading: &str,
+    belongs: impl Fn(Domain) -> bool + Sync,
+    line: impl Fn(&Model, &mut Vec<u8>, &Column) + Sync,
+) -> io::Result<()> {
+    if !model.columns.values().any(|column| belongs(column.domain)) {
+        return Ok(());
+    }
+    writeln!(out, "{heading}")?;
+    chunks::write(out, model.columns.len(), |text, range| {
+        for column in
+            range.map(|index| &model.columns[Col::new(index)]).filter(|column| belongs(column.domain))
+        {
+            text.push(b' ');
+            line(model, text, column);
+            text.push(b'\n');
+        }
+    })
+}
+
+fn bounds(model: &Model, text: &mut Vec<u8>, column: &Column) {
+    let Domain { lower, upper, .. } = column.domain;
+    if lower != upper && upper.is_finite() {
+        match lower.is_finite() {
+            true => push_exact(text, lower),
+            false => text.extend_from_slice(b"-inf"),
+        }
+        text.extend_from_slice(b" <= ");
+    }
+    model.push_name(text, column.name);
+    let (relation, value): (&[u8], f64) = match (lower.is_finite(), upper.is_finite()) {
+        _ if lower == upper => (b" = ", upper),
+        (_, true) => (b" <= ", upper),
+        (true, false) => (b" >= ", lower),
+        (false, false) => return text.extend_from_slice(b" free"),
+    };
+    text.extend_from_slice(relation);
+    push_exact(text, value);
+}

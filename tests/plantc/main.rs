@@ -1,0 +1,7 @@
+//! Tests of the `plantc` command, run as a user runs it. One binary, as each one links HiGHS.
+
+#![allow(clippy::unwrap_used)]
+
+mod harness;
+#[cfg(feature = "highs")]
+mod optima;

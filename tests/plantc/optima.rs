@@ -1,0 +1,20 @@
+//! The known optima of `models/expected.tsv`.
+
+use crate::harness::assert_known_optimum;
+
+macro_rules! on_every_grid {
+    ($($name:ident),*) => {$(
+        #[test]
+        fn $name() {
+            for framework in ["stn", "rtn", "uopss"] {
+                for level in ["-O0", "-O1"] {
+                    assert_known_optimum(stringify!($name), &["-f", framework, level]);
+                }
+            }
+        }
+    )*};
+}
+
+on_every_grid!(kondili, semi_batch, reactor_cleaning, reactor_qbc, kondili_changeovers_16h, tariff);
+on_every_grid!(ten_tasks, ten_tasks_maintenance, trap_shortcut, trap_downtime);
+on_every_grid!(seven_products_cost, seven_products_makespan);
