@@ -5,6 +5,7 @@
 
 mod changeover;
 mod equipment;
+mod facts;
 mod material;
 mod objective;
 mod recipe;

@@ -1,0 +1,367 @@
+//! The meaning of a plant as a sorted list of facts, free of order, comments, parameters and units of time.
+//!
+//! Model files store a hash of these facts, so their wording never changes. A value that equals its default is left
+//! out, which keeps the hash of a plant when the language gains a feature that it does not use. Each struct is taken
+//! apart in full, so a new field does not compile until it is stated here or passed over as derived.
+
+use std::collections::BTreeMap;
+
+use sha2::{Digest, Sha256};
+
+use super::{
+    Affine, ChangeoverRule, Count, Duration, Family, Flow, Group, Job, Maintenance, Material, Objective,
+    Pipe, Plant, Profile, Recipe, Resource, Shipment, Side, Size, Stage, Storage, Tank, Task, TaskId, Timing,
+    Unit, Waiver, Work,
+};
+use crate::base::{Time, number};
+
+/// One thing that is true of a plant. No two facts have the same subject and attribute.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Fact {
+    /// `Reaction1 on Reactor1`.
+    pub subject: String,
+    /// `largest size`. Empty for the fact that the subject exists.
+    pub attribute: String,
+    /// `80`.
+    pub value: String,
+    /// The value in a plant that has the subject, but not this fact.
+    pub default: &'static str,
+}
+
+const NONE: &str = "none";
+
+impl Plant {
+    /// Two plants with the same facts allow the same schedules and value them alike.
+    pub fn facts(&self) -> Vec<Fact> {
+        let Plant {
+            name: _,
+            horizon,
+            step,
+            objective,
+            units,
+            tanks,
+            pipes,
+            materials,
+            resources,
+            tasks,
+            jobs,
+            families,
+            groups,
+            maintenance,
+            deliveries,
+            orders,
+            forbid_swaps,
+        } = self;
+        let mut facts = Facts { plant: self, subject: String::new(), all: Vec::new() };
+        facts.about("plant".to_owned());
+        facts.state("horizon", horizon.value, NONE);
+        facts.optional("step", step.map(|step| step.value).filter(|step| !self.implies_step(*step)));
+        facts.objective(objective);
+        facts.state("swaps", if forbid_swaps.is_some() { "forbidden" } else { "allowed" }, "allowed");
+        units.values().for_each(|unit| facts.unit(unit));
+        tanks.values().for_each(|tank| facts.tank(tank));
+        pipes.iter().for_each(|pipe| facts.pipe(pipe));
+        materials.values().for_each(|material| facts.material(material));
+        facts.shipments("delivery at", deliveries);
+        facts.shipments("order due at", orders);
+        resources.values().for_each(|resource| facts.resource(resource));
+        tasks.ids().for_each(|task| facts.task(task));
+        jobs.values().for_each(|job| facts.job(job));
+        families.values().for_each(|family| facts.family(family));
+        groups.values().for_each(|group| facts.group(group));
+        maintenance.values().for_each(|maintenance| facts.maintenance(maintenance));
+        facts.all.sort();
+        facts.all.dedup();
+        facts.all
+    }
+
+    /// Sixteen hex digits that change when the facts do.
+    pub fn fingerprint(&self) -> String {
+        let mut hash = Sha256::new();
+        for Fact { subject, attribute, value, default: _ } in self.facts() {
+            hash.update(format!("{subject}\t{attribute}\t{value}\n"));
+        }
+        hash.finalize().iter().take(8).map(|byte| format!("{byte:02x}")).collect()
+    }
+
+    /// Whether a `step` only writes out the default.
+    fn implies_step(&self, step: Time) -> bool {
+        let common = self.times().into_iter().try_fold(Time::ZERO, |common, (time, _)| common.gcd(time));
+        common == Some(step) && !self.recipes().any(|(_, recipe)| recipe.duration.varies())
+    }
+}
+
+struct Facts<'p> {
+    plant: &'p Plant,
+    subject: String,
+    all: Vec<Fact>,
+}
+
+impl Facts<'_> {
+    /// States that the subject exists, and makes it that of the facts to come.
+    fn about(&mut self, subject: String) {
+        self.subject = subject;
+        self.state("", "", NONE);
+    }
+
+    fn state(&mut self, attribute: impl Into<String>, value: impl ToString, default: &'static str) {
+        let value = value.to_string();
+        if value != default {
+            self.all.push(Fact {
+                subject: self.subject.clone(),
+                attribute: attribute.into(),
+                value,
+                default,
+            });
+        }
+    }
+
+    fn optional(&mut self, attribute: &str, value: Option<impl ToString>) {
+        value.into_iter().for_each(|value| self.state(attribute, value, NONE));
+    }
+
+    fn flag(&mut self, attribute: &str, set: bool) {
+        self.state(attribute, if set { "yes" } else { "no" }, "no");
+    }
+
+    fn names<'n>(&mut self, attribute: &str, names: impl Iterator<Item = &'n str>) {
+        let mut names: Vec<String> = names.map(quoted).collect();
+        names.sort();
+        self.optional(attribute, (!names.is_empty()).then(|| names.join(", ")));
+    }
+
+    fn objective(&mut self, Objective { sense, terms, span: _ }: &Objective) {
+        let term = |&(measure, weight): &(super::Measure, f64)| match weight {
+            1.0 => measure.keyword().to_owned(),
+            _ => format!("{} * {}", amount(weight), measure.keyword()),
+        };
+        let mut terms = terms.clone();
+        terms.sort_by_key(|(measure, _)| measure.keyword());
+        let sum = terms.iter().map(term).collect::<Vec<_>>().join(" + ");
+        self.state("objective", format!("{} {sum}", sense.keyword()), NONE);
+    }
+
+    fn unit(&mut self, Unit { name, span: _, tasks: _, last_ran, changeovers }: &Unit) {
+        let plant = self.plant;
+        self.about(format!("unit {}", quoted(name)));
+        self.optional("last ran", last_ran.map(|product| quoted(plant.product_name(product.value))));
+        let side = |side: Side| match side {
+            Side::Any => "*".to_owned(),
+            Side::Family(family) => quoted(&plant.families[family].name),
+            Side::Product(product) => quoted(plant.product_name(product)),
+        };
+        for (&(from, to), rule) in changeovers {
+            self.about(format!("changeover {} -> {} on {}", side(from), side(to), quoted(name)));
+            self.changeover(rule);
+        }
+    }
+
+    fn changeover(&mut self, &ChangeoverRule { work, waiver, span: _ }: &ChangeoverRule) {
+        match work {
+            Work::Timed { time, cost } => {
+                self.state("time", time, "0 h");
+                self.state("cost", amount(cost), "0");
+            }
+            Work::Task(task) => self.state("cleaning task", self.task_name(task), NONE),
+            Work::Forbidden => self.flag("forbidden", true),
+        }
+        let waiver = waiver.map(|waiver| match waiver {
+            Waiver::Batches(count) => format!("{count} batches"),
+            Waiver::Volume(volume) => format!("dilution in {} L", amount(volume)),
+        });
+        self.optional("waived by", waiver);
+    }
+
+    fn tank(&mut self, Tank { name, span: _, holds, capacity, initial }: &Tank) {
+        let materials = &self.plant.materials;
+        self.about(format!("tank {}", quoted(name)));
+        self.names("holds", holds.iter().map(|material| &*materials[*material].name));
+        self.state("capacity", amount(*capacity), "unlimited");
+        let initial = initial.filter(|(_, stock)| *stock != 0.0);
+        let stock = |(material, stock)| format!("{} {}", amount(stock), quoted(&materials[material].name));
+        self.optional("initial stock", initial.map(stock));
+    }
+
+    fn pipe(&mut self, &Pipe { material, from, to, span: _ }: &Pipe) {
+        let [from, to] = [from, to].map(|vessel| quoted(self.plant.vessel_name(vessel)));
+        self.about(format!("pipe {from} -> {to} for {}", quoted(&self.plant.materials[material].name)));
+    }
+
+    fn material(&mut self, material: &Material) {
+        let Material {
+            name,
+            span: _,
+            bought,
+            initial,
+            storage,
+            minimum,
+            price,
+            holding_cost,
+            tanks: _,
+            routed,
+        } = material;
+        self.about(format!("material {}", quoted(name)));
+        self.state("initial stock", amount(if *bought { f64::INFINITY } else { *initial }), "0");
+        self.storage(*storage);
+        self.state("minimum stock", amount(*minimum), "0");
+        self.state("price", amount(*price), "0");
+        self.state("holding cost per h", amount(*holding_cost), "0");
+        self.flag("moves only through pipes", *routed);
+    }
+
+    fn storage(&mut self, storage: Storage) {
+        let value = match storage {
+            Storage::Tank(capacity) => amount(capacity),
+            Storage::InUnit(0.0) => "in_unit".to_owned(),
+            Storage::InUnit(capacity) => format!("{} or in_unit", amount(capacity)),
+            Storage::ZeroWait => "zero_wait".to_owned(),
+        };
+        self.state("storage", value, "unlimited");
+    }
+
+    /// Shipments of one material at one time count as their sum.
+    fn shipments(&mut self, kind: &str, shipments: &[Shipment]) {
+        let mut sums = BTreeMap::new();
+        for &Shipment { material, amount, time, span: _ } in shipments {
+            *sums.entry((material, time)).or_insert(0.0) += amount;
+        }
+        for ((material, time), sum) in sums {
+            self.subject = format!("material {}", quoted(&self.plant.materials[material].name));
+            let when =
+                if time == self.plant.horizon.value { "the horizon".to_owned() } else { time.to_string() };
+            self.state(format!("{kind} {when}"), amount(sum), "0");
+        }
+    }
+
+    fn resource(&mut self, Resource { name, span: _, capacity, price }: &Resource) {
+        self.about(format!("resource {}", quoted(name)));
+        self.profile("capacity", capacity, "unlimited");
+        self.profile("price", price, "0");
+    }
+
+    fn profile(&mut self, attribute: &str, profile: &Profile, default: &'static str) {
+        for &(from, value) in profile.pieces() {
+            match from.is_zero() {
+                true => self.state(attribute, amount(value), default),
+                false => self.state(format!("{attribute} from {from}"), amount(value), "as before"),
+            }
+        }
+    }
+
+    fn task_name(&self, task: TaskId) -> String {
+        match &self.plant.tasks[task].stage {
+            Some(Stage { job, position: _, name }) => {
+                format!("{}.{}", quoted(&self.plant.jobs[*job].name), quoted(name))
+            }
+            None => quoted(&self.plant.tasks[task].name),
+        }
+    }
+
+    fn task(&mut self, task: TaskId) {
+        let Task { name: _, span: _, stage, family: _, count, cleaning: _, recipes } =
+            &self.plant.tasks[task];
+        let name = self.task_name(task);
+        if stage.is_none() {
+            let Count { min, max } = count;
+            self.about(format!("task {name}"));
+            self.state("fewest batches", min, "0");
+            max.iter().for_each(|max| self.state("most batches", max, "unlimited"));
+        }
+        recipes.iter().for_each(|recipe| self.recipe(&name, recipe));
+    }
+
+    fn recipe(&mut self, task: &str, recipe: &Recipe) {
+        let Recipe { unit, span: _, inputs, outputs, duration, size: Size { min, max }, cost, uses } = recipe;
+        self.about(format!("{task} on {}", quoted(&self.plant.units[*unit].name)));
+        self.flows("consumes", inputs);
+        self.flows("produces", outputs);
+        let Duration { fixed, per_size } = *duration;
+        let growth =
+            if per_size == 0.0 { String::new() } else { format!(" + {} h * size", amount(per_size)) };
+        self.state("duration", format!("{fixed}{growth}"), NONE);
+        self.state("least size", amount(*min), "1");
+        self.state("largest size", amount(*max), "1");
+        self.state("cost", affine(*cost), "0");
+        for &(resource, used) in uses {
+            self.state(format!("uses {}", quoted(&self.plant.resources[resource].name)), affine(used), "0");
+        }
+    }
+
+    fn flows(&mut self, verb: &str, flows: &[Flow]) {
+        let mut parts: BTreeMap<_, Vec<String>> = BTreeMap::new();
+        for &Flow { material, fraction, after } in flows {
+            let after = after.map_or(String::new(), |time| format!(" after {time}"));
+            parts.entry(material).or_default().push(amount(fraction) + &after);
+        }
+        for (material, parts) in parts {
+            let attribute = format!("{verb} {}", quoted(&self.plant.materials[material].name));
+            self.state(attribute, parts.join(" and "), "0");
+        }
+    }
+
+    fn job(&mut self, Job { name, span: _, count, release, deadline, due, storage, stages }: &Job) {
+        self.about(format!("job {}", quoted(name)));
+        self.state("count", count, "1");
+        self.state("release", release, "0 h");
+        self.optional("deadline", *deadline);
+        self.optional("due", *due);
+        self.storage(*storage);
+        let stages: Vec<String> = stages.iter().map(|stage| self.task_name(*stage)).collect();
+        self.state("stages", stages.join(", "), NONE);
+    }
+
+    fn family(&mut self, Family { name, span: _, members, consecutive }: &Family) {
+        let plant = self.plant;
+        self.about(format!("family {}", quoted(name)));
+        self.names("members", members.iter().map(|member| plant.product_name(*member)));
+        self.flag("consecutive", consecutive.is_some());
+    }
+
+    fn group(&mut self, Group { name, span: _, families }: &Group) {
+        let plant = self.plant;
+        self.about(format!("group {}", quoted(name)));
+        self.names("families", families.iter().map(|family| &*plant.families[*family].name));
+    }
+
+    fn maintenance(&mut self, maintenance: &Maintenance) {
+        let Maintenance { name, span: _, units, duration, timing, resets_changeover, separates } =
+            maintenance;
+        let plant = self.plant;
+        self.about(format!("maintenance {}", quoted(name)));
+        self.names("units", units.iter().map(|unit| &*plant.units[*unit].name));
+        self.state("duration", duration, NONE);
+        match *timing {
+            Timing::Once { earliest, latest } => {
+                self.state("earliest start", earliest, "0 h");
+                self.optional("latest start", (latest < plant.horizon.value).then_some(latest));
+            }
+            Timing::Every(period) => self.state("every", period, NONE),
+        }
+        self.flag("resets changeover", *resets_changeover);
+        self.names("separates", separates.iter().map(|group| &*plant.groups[*group].name));
+    }
+}
+
+/// A name that could be taken for several words, or for a default, stands in quotes.
+fn quoted(name: &str) -> String {
+    match name != NONE && !name.contains(|c: char| c.is_ascii() && !c.is_ascii_alphanumeric() && c != '_') {
+        true => name.to_owned(),
+        false => serde_json::Value::from(name).to_string(),
+    }
+}
+
+/// To 15 digits, so that `2.4 per d` is `0.1 per h`.
+fn amount(value: f64) -> String {
+    if value.is_finite() { number::exact(number::significant(value, 15)) } else { "unlimited".to_owned() }
+}
+
+fn affine(Affine { fixed, per_size }: Affine) -> String {
+    match (fixed, per_size) {
+        (_, 0.0) => amount(fixed),
+        (0.0, _) => format!("{} * size", amount(per_size)),
+        _ => format!("{} + {} * size", amount(fixed), amount(per_size)),
+    }
+}
+
+#[cfg(test)]
+mod tests;
