@@ -77,6 +77,14 @@ impl Generator {
             let last_ran = self.maybe(25, |g| format!("last_ran {}", g.product()));
             self.lines.push(format!("unit {unit} {}", block(&[last_ran])));
         }
+        if self.chance(25) {
+            let once = |name: &&String| {
+                !self.lines.iter().any(|line| line.starts_with(&format!("job {name} {{ count")))
+            };
+            let (tasks, jobs): (Vec<String>, Vec<String>) =
+                self.products.iter().filter(once).cloned().partition(|name| name.starts_with('T'));
+            self.lines.extend(super::rules::rule(&mut self.rng, &tasks, &jobs));
+        }
         let swaps = self.maybe(15, |_| "forbid swaps".to_owned());
         let objective = match tasks {
             0 => self.pick(&[

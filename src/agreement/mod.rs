@@ -4,6 +4,7 @@
 
 mod enumerate;
 mod generate;
+mod rules;
 
 use std::collections::BTreeSet;
 use std::ops::Range;

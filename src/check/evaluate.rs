@@ -19,6 +19,7 @@ pub enum Scope {
     Fixed,
     Batch,
     Objective,
+    Rule,
 }
 
 pub struct Parameters<'t> {
@@ -167,15 +168,19 @@ impl Checker<'_> {
                 .diagnostics
                 .fail(Diagnostic::error(Code::WrongUnit, message).at(expr.span).help(help));
         }
-        let sane =
-            value.terms.values().chain([&value.constant]).all(|number| number.float().abs() < LARGEST_NUMBER);
-        self.require(sane, expr.span, || {
-            "this number is too large for a solver, which needs it below 1e15".to_owned()
-        })?;
+        self.sane(&value, expr.span)?;
         Some(value)
     }
 
-    fn evaluate(&mut self, expr: &Expr, scope: Scope) -> Option<Value> {
+    pub fn sane(&mut self, value: &Value, span: Span) -> Option<()> {
+        let sane =
+            value.terms.values().chain([&value.constant]).all(|number| number.float().abs() < LARGEST_NUMBER);
+        self.require(sane, span, || {
+            "this number is too large for a solver, which needs it below 1e15".to_owned()
+        })
+    }
+
+    pub fn evaluate(&mut self, expr: &Expr, scope: Scope) -> Option<Value> {
         if self.parameters.depth >= DEEPEST_EXPRESSION {
             let message = format!("parameters and brackets are nested more than {DEEPEST_EXPRESSION} deep");
             return self.diagnostics.fail(Diagnostic::error(Code::TooLarge, message).at(expr.span));
@@ -188,6 +193,7 @@ impl Checker<'_> {
                 Some(Value { time_power: 1, ..Value::number(hours) })
             }
             ExprKind::Name(name) => self.name_value(name, expr.span, scope),
+            ExprKind::Quantity(quantity) => self.quantity(quantity, expr.span, scope),
             ExprKind::Negate(inner) => self.evaluate(inner, scope).map(Value::negated),
             ExprKind::Chain(first, rest) => {
                 let mut result = self.evaluate(first, scope);

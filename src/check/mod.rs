@@ -11,6 +11,7 @@ mod names;
 mod number;
 mod piping;
 mod recipe;
+mod requirement;
 mod settings;
 mod value;
 
@@ -106,6 +107,7 @@ impl<'t> Checker<'t> {
                 .iter()
                 .find(|s| matches!(s.value, StatementKind::ForbidSwaps))
                 .map(|s| s.span),
+            requirements: Vec::new(),
             horizon,
             deliveries,
             orders,
@@ -115,6 +117,7 @@ impl<'t> Checker<'t> {
         self.changeovers(&mut plant);
         self.piping(&mut plant);
         self.bought_materials(&plant);
+        self.requirements(&mut plant);
         plant
     }
 

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::number::Number;
 use crate::base::{Code, Diagnostic};
-use crate::plant::Measure;
+use crate::plant::{Measure, Quantity};
 use crate::syntax::tree::Operator;
 
 /// Something that only a schedule gives a value.
@@ -12,6 +12,7 @@ use crate::syntax::tree::Operator;
 pub enum Unknown {
     Size,
     Measure(Measure),
+    Quantity(Quantity),
 }
 
 /// `constant + sum of coefficient * unknown`.

@@ -1,7 +1,7 @@
 //! The parts of the language that a framework may or may not be able to express.
 
 use crate::base::Span;
-use crate::plant::{Measure, Plant, Recipe, Storage, Timing, Work};
+use crate::plant::{Measure, Plant, Quantity, Recipe, Storage, Timing, Work};
 
 macro_rules! features {
     ($($variant:ident = $description:literal,)*) => {
@@ -38,6 +38,10 @@ features! {
     Separates = "maintenance that `separates` groups",
     ForbidSwaps = "`forbid swaps`",
     ForbidSwapsOfLots = "`forbid swaps` between repeated lots on parallel units",
+    BatchRules = "rules on numbers of batches",
+    AmountRules = "rules on amounts made",
+    StockRules = "rules on stock",
+    TimeRules = "rules on the start or end of a job",
     Piping = "named tanks and pipes",
     ForbidSwapsInPipes = "`forbid swaps` for a material that pipes take from unit to unit with no tank",
 }
@@ -52,6 +56,9 @@ impl Feature {
         let recipe = |test: fn(&Recipe) -> bool| plant.recipes().find(|(_, r)| test(r)).map(|(_, r)| r.span);
         let mut rules = plant.units.values().flat_map(|unit| unit.changeovers.values());
         let mut maintenance = plant.maintenance.values();
+        let quantity = |test: fn(&Quantity) -> bool| {
+            plant.quantities().into_iter().find(|(q, _)| test(q)).map(|(_, span)| span)
+        };
         match self {
             Feature::Tasks => plant.tasks.values().find(|task| task.stage.is_none()).map(|task| task.span),
             Feature::Materials => plant.materials.values().next().map(|material| material.span),
@@ -90,6 +97,10 @@ impl Feature {
             Feature::ForbidSwapsInPipes => plant
                 .forbid_swaps
                 .filter(|_| plant.materials.values().any(|m| m.routed && m.storage.is_tankless())),
+            Feature::BatchRules => quantity(|quantity| matches!(quantity, Quantity::Batches(..))),
+            Feature::AmountRules => quantity(|quantity| matches!(quantity, Quantity::Amount(_))),
+            Feature::StockRules => quantity(|quantity| matches!(quantity, Quantity::Stock(..))),
+            Feature::TimeRules => quantity(|quantity| quantity.is_time()),
             Feature::Piping => plant
                 .tanks
                 .values()

@@ -4,6 +4,7 @@ mod features;
 mod framework;
 mod grid;
 mod labels;
+mod require;
 mod rtn;
 mod rules;
 mod stn;

@@ -51,6 +51,7 @@ impl Plant {
             deliveries,
             orders,
             forbid_swaps,
+            requirements,
         } = self;
         let mut facts = Facts { plant: self, subject: String::new(), all: Vec::new() };
         facts.about("plant".to_owned());
@@ -70,6 +71,9 @@ impl Plant {
         families.values().for_each(|family| facts.family(family));
         groups.values().for_each(|group| facts.group(group));
         maintenance.values().for_each(|maintenance| facts.maintenance(maintenance));
+        for rule in requirements {
+            facts.about(format!("require {}", self.describe_condition(&rule.condition)));
+        }
         facts.all.sort();
         facts.all.dedup();
         facts.all

@@ -9,6 +9,7 @@ mod facts;
 mod material;
 mod objective;
 mod recipe;
+mod requirement;
 mod times;
 
 pub use changeover::{Changeover, ChangeoverRule, Changeovers, Side, Waiver, Work};
@@ -16,6 +17,7 @@ pub use equipment::{Maintenance, Pipe, Profile, Resource, Tank, Timing, Unit, Ve
 pub use material::{Material, Shipment, Storage};
 pub use objective::{Measure, Objective, Sense};
 pub use recipe::{Affine, Count, Duration, Family, Flow, Group, Job, Product, Recipe, Size, Stage, Task};
+pub use requirement::{Condition, Inequality, Quantity, Requirement};
 
 use crate::base::{Span, Spanned, Table, Time, id};
 
@@ -43,6 +45,7 @@ pub struct Plant {
     pub deliveries: Vec<Shipment>,
     pub orders: Vec<Shipment>,
     pub forbid_swaps: Option<Span>,
+    pub requirements: Vec<Requirement>,
 }
 
 impl Plant {

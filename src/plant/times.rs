@@ -1,6 +1,6 @@
 //! The times that a plant states.
 
-use super::{Measure, Plant, Timing, Work};
+use super::{Measure, Plant, Quantity, Timing, Work};
 use crate::base::{Span, Time};
 
 impl Plant {
@@ -37,6 +37,12 @@ impl Plant {
                 Timing::Every(period) => (period, period),
             };
             add(maintenance.span, &[Some(maintenance.duration), Some(first), Some(second)]);
+        }
+        self.inequalities().for_each(|(inequality, span)| add(span, &[inequality.lag]));
+        for (quantity, span) in self.quantities() {
+            if let Quantity::Stock(_, time) = quantity {
+                add(span, &[Some(time)]);
+            }
         }
         times.retain(|(time, _)| *time <= self.horizon.value);
         times

@@ -13,6 +13,10 @@ impl Cursor<'_> {
         build(self.child(Rule::amount)?)
     }
 
+    pub fn factor(&mut self) -> Option<Expr> {
+        factor(self.child(Rule::plain_factor)?)
+    }
+
     /// A `range` or an `interval`.
     pub fn range(&mut self, rule: Rule) -> Option<Range> {
         let mut range = self.child(rule)?;
@@ -60,6 +64,8 @@ fn factor(mut node: Cursor<'_>) -> Option<Expr> {
         number.spanned(ExprKind::Number(number.text.to_owned()))
     } else if let Some(word) = node.child(Rule::word) {
         word.spanned(ExprKind::Name(word.as_name().value))
+    } else if let Some(quantity) = node.child(Rule::quantity) {
+        node.spanned(ExprKind::Quantity(Box::new(super::condition::quantity(quantity)?)))
     } else {
         node.expression()?
     };

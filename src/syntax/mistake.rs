@@ -37,6 +37,7 @@ const STATEMENTS: &[&str] = &[
     "changeover on Reactor1 { A -> B: 1 h }",
     "pipe Reactor1 -> T1",
     "forbid swaps",
+    "require batches of Heat >= 2 implies stock of Hot at 4 h <= 50",
 ];
 
 const PROPERTIES: &[&str] = &[
@@ -161,6 +162,8 @@ fn describe(rule: Rule) -> Option<String> {
         Rule::time_unit => "a time unit",
         Rule::volume_unit => "`L`, `mL` or `m3`",
         Rule::concentration_unit => "`mL/L`, `ppm` or `%`",
+        Rule::condition | Rule::any_of | Rule::all_of | Rule::negation => "a condition",
+        Rule::comparator => "`<=`, `>=` or `=`",
         Rule::arrow => "`->`",
         Rule::close_paren => "`)`",
         Rule::colon => "`:`",

@@ -1,5 +1,6 @@
 //! Source text to syntax tree. Nothing here knows what a name refers to.
 
+mod condition;
 mod cursor;
 mod expression;
 mod mistake;

@@ -86,6 +86,7 @@ fn statement(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Stat
         },
         Rule::pipe => S::Pipe { from: line.names()?, to: line.names()? },
         Rule::forbid_swaps => S::ForbidSwaps,
+        Rule::require => S::Require(super::condition::condition(line.child(Rule::condition)?)?),
         Rule::stray_close => {
             return diagnostics.fail(Diagnostic::error(Code::Syntax, "this `}` closes no block").at(span));
         }

@@ -20,6 +20,7 @@ pub enum StatementKind {
     Changeover { units: Vec<Name>, rules: Vec<ChangeoverRule> },
     Pipe { from: Vec<Name>, to: Vec<Name> },
     ForbidSwaps,
+    Require(Condition),
 }
 
 #[derive(Clone, Debug)]
@@ -164,6 +165,7 @@ pub enum ExprKind {
     Name(String),
     /// One of a time unit, as its seconds.
     TimeUnit(u32),
+    Quantity(Box<Quantity>),
     Negate(Box<Expr>),
     /// Operators of one precedence, from left to right.
     Chain(Box<Expr>, Vec<(Operator, Expr)>),
@@ -175,4 +177,31 @@ pub enum Operator {
     Subtract,
     Multiply,
     Divide,
+}
+
+#[derive(Clone, Debug)]
+pub enum Condition {
+    Compare(Expr, Comparator, Expr),
+    Not(Box<Condition>),
+    All(Vec<Condition>),
+    Any(Vec<Condition>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Comparator {
+    AtMost,
+    AtLeast,
+    Less,
+    Greater,
+    Equal,
+    Unequal,
+}
+
+#[derive(Clone, Debug)]
+pub enum Quantity {
+    Batches { of: Name, on: Option<Name> },
+    Amount(Name),
+    Stock { of: Name, at: Option<Expr> },
+    Start(Name),
+    End(Name),
 }

@@ -11,6 +11,7 @@ mod maintenance;
 mod measure;
 mod placement;
 mod replay;
+mod requirement;
 mod resource;
 mod routing;
 mod scene;
@@ -52,6 +53,7 @@ pub fn verify(plant: &Plant, schedule: &Schedule) -> Replay {
     let tank_levels = tank::check(&scene, &schedule.transfers, &unrouted, &mut found);
     let stock = stock::check(&scene, &movements, &unrouted, &mut found);
     let resource_use = resource::check(&scene, &mut found);
+    requirement::check(&scene, &stock, &mut found);
 
     let mut warnings = Findings::default();
     let swaps = if plant.forbid_swaps.is_some() { &mut found } else { &mut warnings };

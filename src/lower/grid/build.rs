@@ -2,8 +2,8 @@
 
 use super::decode::{Decoder, Route};
 use super::{Grid, OperationId, StoreId};
-use crate::base::Table;
-use crate::lower::{LazyRows, Level, Lowered, Options};
+use crate::base::{Diagnostic, Table};
+use crate::lower::{LazyRows, Level, Lowered, Options, require};
 use crate::model::{Model, Timeline};
 
 /// Each file of this folder adds the methods for its own rows.
@@ -21,7 +21,11 @@ pub struct Builder<'g, 'p> {
 
 impl<'p> Grid<'p> {
     /// The model that has a framework's own rows, and all that the frameworks share.
-    pub fn lower(self, options: &Options, own_rows: fn(&mut Builder<'_, 'p>)) -> Lowered<'p> {
+    pub fn lower(
+        self,
+        options: &Options,
+        own_rows: fn(&mut Builder<'_, 'p>),
+    ) -> Result<Lowered<'p>, Diagnostic> {
         let mut builder = Builder {
             grid: &self,
             options,
@@ -39,15 +43,12 @@ impl<'p> Grid<'p> {
         builder.maintenance();
         builder.consecutive_families();
         builder.forbid_swaps();
+        require::add(self.plant, options.disjunctions, &mut builder)?;
         builder.objective();
         let Builder { model, starts, sizes, routes, pending, .. } = builder;
         let approximations = self.clock.approximations(self.plant);
-        Lowered {
-            model,
-            decoder: Box::new(Decoder { grid: self, starts, sizes, routes }),
-            pending,
-            approximations,
-        }
+        let decoder = Box::new(Decoder { grid: self, starts, sizes, routes });
+        Ok(Lowered { model, decoder, pending, approximations })
     }
 }
 

@@ -3,7 +3,7 @@
 use crate::base::number::grouped;
 use crate::base::{Code, Diagnostic, Time};
 use crate::lower::framework::MOST_NONZEROS;
-use crate::plant::Plant;
+use crate::plant::{Inequality, Plant};
 
 /// Where durations vary no grid is exact, and we choose one with at most about this many steps.
 const STEPS_FOR_VARYING_DURATIONS: i64 = 100;
@@ -90,6 +90,11 @@ impl Clock {
         }
         if plant.recipes().any(|(_, recipe)| recipe.duration.varies()) {
             lost.push(format!("durations that depend on size are rounded up to a step of {}", self.step));
+        }
+        let on_times =
+            |inequality: &Inequality| inequality.terms.iter().any(|(quantity, _)| quantity.is_time());
+        if plant.inequalities().any(|(inequality, _)| on_times(inequality) && inequality.lag.is_none()) {
+            lost.push(format!("a rule on start and end times is met on a grid of {} only", self.step));
         }
         lost
     }

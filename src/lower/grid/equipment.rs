@@ -4,7 +4,7 @@ use super::OperationId;
 use crate::base::{Span, Table};
 use crate::lower::{labels, rules};
 use crate::model::Label;
-use crate::plant::{Plant, Recipe, UnitId};
+use crate::plant::{Plant, Quantity, Recipe, UnitId};
 
 /// One unit, or several that no schedule can tell apart.
 pub struct Equipment {
@@ -58,6 +58,10 @@ fn has_no_history(plant: &Plant, id: UnitId) -> bool {
     };
     unit.changeovers.is_empty()
         && plant.forbid_swaps.is_none()
+        && !plant
+            .quantities()
+            .keys()
+            .any(|quantity| matches!(quantity, Quantity::Batches(_, on) if *on == Some(id)))
         && !unit.tasks.iter().any(remembers)
         && plant.maintenance.values().all(|maintenance| !maintenance.units.contains(&id))
 }

@@ -16,6 +16,7 @@ mod ledger;
 mod maintenance;
 mod modes;
 mod objective;
+mod quantities;
 mod resources;
 mod sequence;
 mod states;
@@ -57,6 +58,10 @@ pub const FEATURES: &[Feature] = &[
     Feature::Consecutive,
     Feature::Separates,
     Feature::ForbidSwaps,
+    Feature::BatchRules,
+    Feature::AmountRules,
+    Feature::StockRules,
+    Feature::TimeRules,
 ];
 
 /// A batch of more steps than this makes the rows dense and the relaxation slow.

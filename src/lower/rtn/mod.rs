@@ -19,7 +19,7 @@ pub const RTN: Framework = Framework {
     expresses: &[grid::FEATURES],
     objection: grid::objection,
     advice: grid::advice,
-    lowering: |plant, options| Ok(Grid::new(plant, Pooling::IdenticalUnits)?.lower(options, rows)),
+    lowering: |plant, options| Grid::new(plant, Pooling::IdenticalUnits)?.lower(options, rows),
 };
 
 const RESOURCES: Ledger = Ledger { level: "excess", balance: "resource_balance" };

@@ -16,7 +16,7 @@ pub const STN: Framework = Framework {
     expresses: &[grid::FEATURES],
     objection: grid::objection,
     advice: grid::advice,
-    lowering: |plant, options| Ok(Grid::new(plant, Pooling::Never)?.lower(options, rows)),
+    lowering: |plant, options| Grid::new(plant, Pooling::Never)?.lower(options, rows),
 };
 
 fn rows(builder: &mut Builder<'_, '_>) {

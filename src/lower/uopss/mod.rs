@@ -20,7 +20,7 @@ pub const UOPSS: Framework = Framework {
         }
         advice => advice,
     },
-    lowering: |plant, options| Ok(Grid::new(plant, Pooling::Never)?.lower(options, rows)),
+    lowering: |plant, options| Grid::new(plant, Pooling::Never)?.lower(options, rows),
 };
 
 fn rows(builder: &mut Builder<'_, '_>) {

@@ -3,6 +3,7 @@
 mod batches;
 mod jobs;
 mod materials;
+mod rules;
 mod sequences;
 
 use super::{Replay, verify};

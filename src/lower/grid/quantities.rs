@@ -1,0 +1,114 @@
+//! The quantities of the user's rules, on the grid.
+
+use super::modes::Fit;
+use super::{Builder, OperationId, Role};
+use crate::base::{Code, Diagnostic, Span, Time};
+use crate::lower::require::Quantities;
+use crate::model::{Linear, Model};
+use crate::plant::{Affine, MaterialId, Quantity, Recipe, TaskId};
+
+impl Quantities for Builder<'_, '_> {
+    fn model(&mut self) -> &mut Model {
+        &mut self.model
+    }
+
+    fn quantity(&mut self, quantity: Quantity, cause: Span) -> Result<Linear, Diagnostic> {
+        let (plant, mut sum) = (self.grid.plant, Linear::default());
+        match quantity {
+            Quantity::Batches(task, unit) => {
+                for (id, _) in
+                    self.batches(task).filter(|(_, recipe)| unit.is_none_or(|unit| recipe.unit == unit))
+                {
+                    sum.add_all(self.starts[id].columns(), 1.0);
+                }
+            }
+            Quantity::Amount(material) => {
+                for (id, recipe) in plant.tasks.ids().flat_map(|task| self.batches(task)) {
+                    for flow in recipe.outputs.iter().filter(|flow| flow.material == material) {
+                        self.add_total(&mut sum, id, Affine { fixed: 0.0, per_size: flow.fraction });
+                    }
+                }
+            }
+            Quantity::Stock(material, time) => return self.stock(material, time, cause),
+            Quantity::Start(job) => {
+                plant.jobs[job].stages.first().into_iter().for_each(|stage| self.add_start(&mut sum, *stage))
+            }
+            Quantity::End(job) => {
+                plant.jobs[job].stages.last().into_iter().for_each(|stage| self.add_end(&mut sum, *stage))
+            }
+        }
+        Ok(sum)
+    }
+}
+
+impl<'p> Builder<'_, 'p> {
+    fn batches(&self, task: TaskId) -> impl Iterator<Item = (OperationId, &'p Recipe)> {
+        let grid = self.grid;
+        let batches = grid.task_operations[task].iter().filter(|id| grid.operations[**id].begins().is_some());
+        batches.filter_map(move |&id| {
+            Some((id, grid.plant.recipe(task, grid.equipment[grid.operations[id].equipment[0]].units[0])?))
+        })
+    }
+
+    /// Adds `amount` for every start of an operation.
+    fn add_total(&self, sum: &mut Linear, id: OperationId, amount: Affine) {
+        self.amount(id, amount, 0).for_each(|term| sum.add_all(term.timeline.columns(), term.coefficient));
+    }
+
+    /// Adds the time of the point `lag` steps after each start.
+    fn add_time(&self, sum: &mut Linear, id: OperationId, lag: i64) {
+        self.starts[id].iter().for_each(|(t, start)| sum.add(start, self.grid.clock.hours(t + lag)));
+    }
+
+    fn add_start(&self, sum: &mut Linear, stage: TaskId) {
+        for (id, recipe) in self.batches(stage) {
+            self.add_edge(sum, id, recipe, false);
+        }
+    }
+
+    fn add_end(&self, sum: &mut Linear, stage: TaskId) {
+        for (id, recipe) in self.batches(stage).filter(|(id, _)| self.grid.operations[*id].ends().is_some()) {
+            self.add_edge(sum, id, recipe, true);
+        }
+        let releases = self.grid.task_operations[stage]
+            .iter()
+            .filter(|id| matches!(self.grid.operations[**id].role, Role::Release(_)));
+        releases.for_each(|id| self.add_time(sum, *id, 0));
+    }
+
+    /// An edge of a batch that is not on the grid is its duration away from the other edge.
+    fn add_edge(&self, sum: &mut Linear, id: OperationId, recipe: &Recipe, end: bool) {
+        let Role::Batch { mode, .. } = self.grid.operations[id].role else { return };
+        let (lag, sign) = match (mode.fit, end) {
+            (Fit::AtStart, true) => (0, 1.0),
+            (Fit::AtEnd, false) => (mode.steps, -1.0),
+            _ => (if end { mode.steps } else { 0 }, 0.0),
+        };
+        self.add_time(sum, id, lag);
+        self.add_total(
+            sum,
+            id,
+            Affine { fixed: sign * recipe.duration.hours(0.0), per_size: sign * recipe.duration.per_size },
+        );
+    }
+
+    fn stock(&self, material: MaterialId, time: Time, cause: Span) -> Result<Linear, Diagnostic> {
+        let (grid, mut sum) = (self.grid, Linear::default());
+        let Some(store) = grid.material_stores[material] else { return Ok(sum) };
+        let mut windows = grid
+            .moves_of(store)
+            .map(|(_, m)| m.when)
+            .chain(grid.stores[store].shipments.iter().map(|(when, _)| *when));
+        if !windows.all(|window| window.is_exact()) {
+            let (name, step) = (&grid.plant.materials[material].name, grid.clock.step);
+            let message = format!(
+                "{name} moves between the steps of {step}, so a grid does not know its stock exactly"
+            );
+            return Err(Diagnostic::error(Code::Unsupported, message)
+                .at(cause)
+                .help("choose a `step` that divides its times"));
+        }
+        sum.add_all(self.levels[store].iter().filter_map(|level| level.at(time.floor(grid.clock.step))), 1.0);
+        Ok(sum)
+    }
+}

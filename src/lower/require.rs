@@ -1,0 +1,164 @@
+//! The user's own rules, in any framework that can state their quantities.
+//!
+//! Each quantity gets a bounded column. An `or` gets a binary for each alternative, of which exactly one is 1
+//! whenever the `or` must hold, and a disjunction over those.
+
+use std::collections::BTreeMap;
+
+use super::labels;
+use crate::base::{Code, Diagnostic, Span};
+use crate::model::{
+    Col, Constraint, Disjunct, Disjunction, Domain, Label, Linear, Model, Reformulation, Relation,
+};
+use crate::plant::{Condition, Inequality, MaterialId, Plant, Quantity, Recipe, TaskId};
+
+/// What a lowering supplies.
+pub trait Quantities {
+    fn model(&mut self) -> &mut Model;
+
+    /// The exact value in every solution, not just a bound on it, or the reason why there is none.
+    fn quantity(&mut self, quantity: Quantity, cause: Span) -> Result<Linear, Diagnostic>;
+}
+
+pub fn add(plant: &Plant, how: Reformulation, lowering: &mut impl Quantities) -> Result<(), Diagnostic> {
+    let mut columns = BTreeMap::new();
+    for (quantity, cause) in plant.quantities() {
+        let (value, label) = (lowering.quantity(quantity, cause)?.merged(), label(plant, quantity));
+        let model = lowering.model();
+        let most = greatest(plant, quantity).min(model.greatest(&value)).max(0.0);
+        if most.is_infinite() {
+            let message = format!("nothing limits the {}", plant.describe_quantity(quantity));
+            return Err(Diagnostic::error(Code::Unsupported, message)
+                .at(cause)
+                .help("give its tasks a `count`"));
+        }
+        let [column, defined] =
+            ["quantity", "quantity_is"].map(|family| model.series(family, &[&label], cause));
+        let column = model.column(column, Domain::between(0.0, most));
+        model.row(defined).term(column, 1.0).linear(&value, -1.0).equals(0.0);
+        columns.insert(quantity, column);
+    }
+    for (number, rule) in (1..).zip(&plant.requirements) {
+        let mut rows = Rows {
+            model: lowering.model(),
+            how,
+            columns: &columns,
+            rule: Label::number(number),
+            cause: rule.span,
+            ors: 0,
+        };
+        rows.always(&rule.condition);
+    }
+    Ok(())
+}
+
+/// The rows of one rule.
+struct Rows<'a> {
+    model: &'a mut Model,
+    how: Reformulation,
+    columns: &'a BTreeMap<Quantity, Col>,
+    rule: Label,
+    cause: Span,
+    ors: i64,
+}
+
+impl Rows<'_> {
+    fn always(&mut self, condition: &Condition) {
+        let series = self.model.series("require", &[&self.rule], self.cause);
+        for (index, Constraint { sum, relation }) in (1..).zip(self.under(condition, &Linear::constant(1.0)))
+        {
+            self.model.row(series.at(index)).linear(&sum, 1.0).end(relation, 0.0);
+        }
+    }
+
+    /// Enforces the `or`s in a condition whenever `when` is 1, and returns the rows that the caller must.
+    fn under(&mut self, condition: &Condition, when: &Linear) -> Vec<Constraint> {
+        match condition {
+            Condition::Holds(inequality) => vec![self.constraint(inequality)],
+            Condition::All(parts) => parts.iter().flat_map(|part| self.under(part, when)).collect(),
+            Condition::Any(parts) => {
+                self.one_of(parts, when);
+                Vec::new()
+            }
+        }
+    }
+
+    fn one_of(&mut self, alternatives: &[Condition], when: &Linear) {
+        self.ors += 1;
+        let (rule, or, cause) = (self.rule.clone(), Label::number(self.ors), self.cause);
+        let [chosen, one] =
+            ["alternative", "one_alternative"].map(|family| self.model.series(family, &[&rule, &or], cause));
+        let chosen = self.model.timeline(chosen, 1..=alternatives.len() as i64, Domain::BINARY);
+        self.model.row(one).terms(chosen.columns(), 1.0).linear(when, -1.0).equals(0.0);
+        let disjuncts = chosen.columns().map(Linear::from).zip(alternatives);
+        let disjuncts = disjuncts
+            .map(|(chosen, part)| Disjunct { rows: self.under(part, &chosen), when: vec![chosen] })
+            .collect();
+        self.model.disjunction(
+            self.how,
+            Disjunction { family: "require_or", labels: &[&rule, &or], cause, disjuncts },
+        );
+    }
+
+    fn constraint(&self, inequality: &Inequality) -> Constraint {
+        let terms =
+            inequality.terms.iter().map(|(quantity, coefficient)| (self.columns[quantity], *coefficient));
+        Constraint::new(Linear { terms: terms.collect(), constant: 0.0 }, Relation::AtMost, inequality.limit)
+    }
+}
+
+fn label(plant: &Plant, quantity: Quantity) -> Label {
+    match quantity {
+        Quantity::Batches(task, None) => labels::task(plant, task).of_kind("batches"),
+        Quantity::Batches(task, Some(unit)) => {
+            labels::task(plant, task).dot(&labels::unit(plant, unit)).of_kind("batches_on")
+        }
+        Quantity::Amount(material) => Label::of(&plant.materials[material].name).of_kind("amount"),
+        Quantity::Stock(material, time) => Label::of(&plant.materials[material].name)
+            .dot(&Label::of(&time.to_string().replace(' ', "")))
+            .of_kind("stock"),
+        Quantity::Start(job) => Label::of(&plant.jobs[job].name).of_kind("start"),
+        Quantity::End(job) => Label::of(&plant.jobs[job].name).of_kind("end"),
+    }
+}
+
+/// No schedule gives a quantity more than this.
+fn greatest(plant: &Plant, quantity: Quantity) -> f64 {
+    match quantity {
+        Quantity::Batches(task, unit) => {
+            let recipes =
+                plant.tasks[task].recipes.iter().filter(|recipe| unit.is_none_or(|unit| recipe.unit == unit));
+            recipes.map(|recipe| most_batches(plant, task, recipe)).sum()
+        }
+        Quantity::Amount(material) => most_made(plant, material),
+        Quantity::Stock(id, _) => {
+            let delivered: f64 =
+                plant.deliveries.iter().filter(|delivery| delivery.material == id).map(|d| d.amount).sum();
+            plant.materials[id]
+                .storage
+                .capacity()
+                .min(plant.materials[id].initial + delivered + most_made(plant, id))
+        }
+        Quantity::Start(_) | Quantity::End(_) => plant.horizon.value.hours(),
+    }
+}
+
+fn most_batches(plant: &Plant, task: TaskId, recipe: &Recipe) -> f64 {
+    let fitting = (plant.horizon.value.hours() / recipe.duration.hours(recipe.size.min) + 1e-9).floor();
+    plant.tasks[task].count.max.map_or(fitting, |most| fitting.min(most.into()))
+}
+
+fn most_made(plant: &Plant, material: MaterialId) -> f64 {
+    let made = plant.recipes().flat_map(|(task, recipe)| {
+        let in_the_time = plant.horizon.value.hours() / recipe.duration.per_size;
+        // With a fixed part that is negative, small batches are the quickest way.
+        let in_the_time = if recipe.duration.hours(0.0) < 0.0 { f64::INFINITY } else { in_the_time };
+        let total_size = (most_batches(plant, task, recipe) * recipe.size.max).min(in_the_time);
+        recipe
+            .outputs
+            .iter()
+            .filter(|flow| flow.material == material)
+            .map(move |flow| flow.fraction * total_size)
+    });
+    made.sum()
+}
