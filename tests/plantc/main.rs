@@ -2,6 +2,10 @@
 
 #![allow(clippy::unwrap_used)]
 
+mod commands;
+mod diagnostics;
 mod harness;
+#[cfg(feature = "highs")]
+mod meaning;
 #[cfg(feature = "highs")]
 mod optima;

@@ -1,0 +1,25 @@
+# HiGHS takes minutes to compile for each profile. `demo` and `test` share dev; `install` and `bench` share release.
+
+.PHONY: demo test install agreement bench
+
+demo:
+	@scripts/needs highs
+	cargo run --locked -- solve models/kondili.plant -o kondili.svg
+
+test:
+	@scripts/needs highs cbc glpsol
+	cargo test --locked
+
+install:
+	@scripts/needs highs
+	cargo install --locked --path .
+
+SEEDS ?= 100..2100
+agreement:
+	@scripts/needs highs
+	PLANTC_SEEDS=$(SEEDS) cargo test --locked --lib agreement
+
+bench:
+	@scripts/needs highs glpsol python
+	cargo build --locked --release
+	python3 bench/run.py $(BENCH)
