@@ -5,11 +5,12 @@ use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
 use flate2::Compression;
+use flate2::read::MultiGzDecoder;
 use flate2::write::GzEncoder;
 use tempfile::NamedTempFile;
 
 use super::Error;
-use crate::base::{Code, Diagnostic};
+use crate::base::{Code, Diagnostic, text};
 
 /// A file of at most `limit` bytes.
 pub fn read(path: &Path, limit: u64) -> Result<Vec<u8>, Error> {
@@ -22,6 +23,21 @@ pub fn read(path: &Path, limit: u64) -> Result<Vec<u8>, Error> {
         return Err(Error::bare(Diagnostic::error(Code::TooLarge, message)));
     }
     Ok(bytes)
+}
+
+/// The text of a model or a solution, which may be large and may be compressed.
+pub fn read_text(path: &Path) -> Result<String, Error> {
+    const LIMIT: u64 = 4 << 30;
+    let bytes = read(path, LIMIT)?;
+    if !bytes.starts_with(&[0x1f, 0x8b]) {
+        return Ok(text::decode(&bytes));
+    }
+    let mut unpacked = Vec::new();
+    let unpacking = MultiGzDecoder::new(&bytes[..]).take(LIMIT).read_to_end(&mut unpacked);
+    match unpacking.map_err(|error| failure("unpack", path, &error))? as u64 {
+        LIMIT => Err(failure("unpack", path, &io::ErrorKind::FileTooLarge.into())),
+        _ => Ok(text::decode(&unpacked)),
+    }
 }
 
 pub fn failure(action: &str, path: &Path, error: &io::Error) -> Error {

@@ -39,6 +39,7 @@ codes! {
     // Compiling and solving
     Unsupported = "unsupported",
     Solver = "solver",
+    BadModel = "bad-model",
     BadSolution = "bad-solution",
     BadSchedule = "bad-schedule",
     Unverified = "unverified",

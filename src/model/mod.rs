@@ -74,6 +74,9 @@ pub struct Size {
 }
 
 impl Model {
+    /// The column that carries the constant of the objective.
+    pub const CONSTANT: &str = "constant(objective)";
+
     /// Starts a run of rows or columns named `family(labels,index)`, caused by the statement at `cause`.
     pub fn series(&mut self, family: &'static str, labels: &[&Label], cause: Span) -> SeriesId {
         self.series.push(Series::new(family, labels, cause))
@@ -103,6 +106,12 @@ impl Model {
             let one = self.column(series, Domain::between(1.0, 1.0));
             self.columns[one].cost = sum.constant;
         }
+    }
+
+    /// Maximises `-f` in place of minimising `f`, or the reverse.
+    pub fn negate_objective(&mut self) {
+        self.maximize = !self.maximize;
+        self.columns.ids().for_each(|column| self.columns[column].cost *= -1.0);
     }
 
     #[inline]

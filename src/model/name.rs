@@ -68,6 +68,8 @@ fn digest(text: &str) -> String {
 pub struct Series {
     /// `start(Heating,Heater,` or `makespan(`.
     stem: Box<str>,
+    /// The stem is a whole name, from a file.
+    verbatim: bool,
     /// The statement that they exist for.
     pub cause: Span,
 }
@@ -78,17 +80,42 @@ impl Series {
         let fits = labels.iter().map(|label| label.0.len()).sum::<usize>() <= room;
         let share = if fits { room } else { room / labels.len() };
         let arguments: String = labels.iter().map(|label| label.within(share) + ",").collect();
-        Series { stem: format!("{family}({arguments}").into(), cause }
+        Series { stem: format!("{family}({arguments}").into(), verbatim: false, cause }
     }
 
+    /// One name from a file, kept as it is.
+    pub fn verbatim(name: &str) -> Series {
+        Series { stem: name.into(), verbatim: true, cause: Span::default() }
+    }
+
+    /// The names from a file that [`split`](Self::split) into this stem.
+    pub fn of_stem(stem: &str) -> Series {
+        Series { verbatim: false, ..Series::verbatim(stem) }
+    }
+
+    /// The stem and the index of a name that ends as ours do: `start(Heating,Heater,` and 3.
+    pub fn split(name: &str) -> Option<(&str, u32)> {
+        let open = name.strip_suffix(')')?;
+        let (stem, digits) = open.split_at(open.trim_end_matches(|c: char| c.is_ascii_digit()).len());
+        let index = digits.parse().ok().filter(|index| *index != u32::MAX)?;
+        (stem.ends_with(['(', ',']) && (digits == "0" || !digits.starts_with('0'))).then_some((stem, index))
+    }
+
+    pub fn stem(&self) -> &str {
+        &self.stem
+    }
+
+    /// What stands before the arguments. A foreign name with no brackets, such as `x_12`, ends at its first digit.
     pub fn family(&self) -> &str {
-        self.stem.split('(').next().unwrap_or("")
+        let end = self.stem.find(['(', '[']).or_else(|| self.stem.find(|c: char| c.is_ascii_digit()));
+        end.filter(|end| *end > 0).map_or(&self.stem, |end| self.stem[..end].trim_end_matches('_'))
     }
 
     #[inline]
     pub(super) fn push_name(&self, out: &mut Vec<u8>, index: Option<u32>) {
         out.extend_from_slice(self.stem.as_bytes());
         match index {
+            None if self.verbatim => return,
             Some(index) => out.extend_from_slice(itoa::Buffer::new().format(index).as_bytes()),
             None => drop(out.pop_if(|last| *last == b',')),
         }

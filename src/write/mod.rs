@@ -8,6 +8,9 @@ use std::io::{self, Write};
 
 use crate::model::Model;
 
+/// The comment by which an MPS file of ours is known to hold a maximisation.
+pub const NEGATED: &str = "The objective is negated: its minimum here is minus the maximum.";
+
 /// A file format for linear models.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 #[non_exhaustive]

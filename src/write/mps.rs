@@ -2,14 +2,14 @@
 
 use std::io::{self, Write};
 
-use super::chunks;
+use super::{NEGATED, chunks};
 use crate::base::Id;
 use crate::base::number::push_exact;
 use crate::model::{Col, Column, Domain, Model, Relation, RowId};
 
 pub fn write(model: &Model, out: &mut dyn Write) -> io::Result<()> {
     if model.maximize {
-        out.write_all(b"* The objective is negated: its minimum here is minus the maximum.\n")?;
+        writeln!(out, "* {NEGATED}")?;
     }
     out.write_all(b"NAME plant FREE\nROWS\n N obj\n")?;
     rows(model, false, out)?;
