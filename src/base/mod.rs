@@ -1,6 +1,7 @@
 //! What every stage shares: sources, diagnostics, exact times, typed ids and number text.
 
 mod code;
+pub mod date;
 mod diagnostic;
 pub mod number;
 pub mod numeral;

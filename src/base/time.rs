@@ -29,6 +29,19 @@ impl Time {
         Time::from_hours(Ratio::new((hours * 1e9).round().to_i128()?, 1_000_000_000))
     }
 
+    /// The whole second that a computed time is within noise of, or else the nearest nanohour.
+    pub fn computed(hours: f64) -> Option<Time> {
+        let seconds = (hours * 3600.0).round();
+        match (hours - seconds / 3600.0).abs() < 1e-8 {
+            true => Time::from_hours(Ratio::new(seconds.to_i128()?, 3600)),
+            false => Time::nearest(hours),
+        }
+    }
+
+    pub fn from_seconds(seconds: i64) -> Time {
+        Time(Ratio::new(seconds.into(), 3600))
+    }
+
     pub fn hours(self) -> f64 {
         *self.0.numer() as f64 / *self.0.denom() as f64
     }

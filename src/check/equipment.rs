@@ -4,7 +4,7 @@ use super::Checker;
 use super::body::{self, Block};
 use super::names::Declared;
 use crate::base::{Code, Diagnostic, Spanned, Time};
-use crate::plant::{Changeovers, Maintenance, Profile, Resource, Timing, Unit};
+use crate::plant::{Changeovers, Closed, Maintenance, Profile, Resource, Timing, Unit};
 use crate::syntax::tree::{PropertyKind as P, Range};
 
 const UNIT: Block = Block { name: "a unit", once: &["last_ran"], repeated: &[] };
@@ -24,7 +24,14 @@ impl<'t> Checker<'t> {
             }
         }
         let (name, span) = (declared.name.value.clone(), declared.name.span);
-        Unit { name, span, tasks: Vec::new(), last_ran, changeovers: Changeovers::new() }
+        Unit {
+            name,
+            span,
+            tasks: Vec::new(),
+            last_ran,
+            changeovers: Changeovers::new(),
+            closed: Closed::default(),
+        }
     }
 
     pub fn resource(&mut self, declared: Declared<'t>, horizon: Time) -> Resource {

@@ -106,6 +106,7 @@ impl<'t> Checker<'t> {
                 family: None,
                 count: Count { min: job.count, max: Some(job.count) },
                 cleaning: false,
+                pausable: None,
             });
         }
         stages

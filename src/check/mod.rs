@@ -111,6 +111,11 @@ impl<'t> Checker<'t> {
             horizon,
             deliveries,
             orders,
+            starts: None,
+            soft_orders: Vec::new(),
+            pins: Vec::new(),
+            frozen: None,
+            together: Vec::new(),
         };
         self.jobs(&mut plant);
         self.join_families(&mut plant);

@@ -63,6 +63,7 @@ impl<'t> Checker<'t> {
             family: None,
             count: count.map_or(Count::default(), |(min, max)| Count { min, max: Some(max) }),
             cleaning: false,
+            pausable: None,
             recipes: self.recipes(&declared.name.value, &properties),
         }
     }

@@ -42,6 +42,12 @@ features! {
     AmountRules = "rules on amounts made",
     StockRules = "rules on stock",
     TimeRules = "rules on the start or end of a job",
+    ClosedHours = "shifts and closed hours",
+    Pausing = "batches that pause over closed hours",
+    SoftOrders = "orders that may be late or short",
+    Pins = "pinned batches",
+    Freezing = "a frozen schedule",
+    RunningTogether = "families that run together",
     Piping = "named tanks and pipes",
     ForbidSwapsInPipes = "`forbid swaps` for a material that pipes take from unit to unit with no tank",
 }
@@ -101,6 +107,19 @@ impl Feature {
             Feature::AmountRules => quantity(|quantity| matches!(quantity, Quantity::Amount(_))),
             Feature::StockRules => quantity(|quantity| matches!(quantity, Quantity::Stock(..))),
             Feature::TimeRules => quantity(|quantity| quantity.is_time()),
+            Feature::ClosedHours => plant
+                .units
+                .values()
+                .find(|unit| !unit.closed.intervals.is_empty())
+                .map(|unit| unit.closed.span),
+            Feature::Pausing => plant
+                .recipes()
+                .filter(|(_, recipe)| !plant.units[recipe.unit].closed.intervals.is_empty())
+                .find_map(|(task, _)| plant.tasks[task].pausable),
+            Feature::SoftOrders => plant.soft_orders.first().map(|order| order.span),
+            Feature::Pins => plant.pins.first().map(|pin| pin.span),
+            Feature::Freezing => plant.frozen.as_ref().map(|frozen| frozen.span),
+            Feature::RunningTogether => plant.together.first().map(|rule| rule.span),
             Feature::Piping => plant
                 .tanks
                 .values()

@@ -1,6 +1,6 @@
 //! Units, tanks, pipes, resources and their maintenance.
 
-use super::{Changeovers, GroupId, MaterialId, Product, TankId, TaskId, UnitId};
+use super::{Changeovers, Closed, GroupId, MaterialId, Product, TankId, TaskId, UnitId};
 use crate::base::{Span, Spanned, Time};
 
 #[derive(Clone, Debug)]
@@ -12,6 +12,7 @@ pub struct Unit {
     /// The batch before time 0.
     pub last_ran: Option<Spanned<Product>>,
     pub changeovers: Changeovers,
+    pub closed: Closed,
 }
 
 /// A named tank. It holds one of its materials at a time.

@@ -4,6 +4,8 @@
 //! out, which keeps the hash of a plant when the language gains a feature that it does not use. Each struct is taken
 //! apart in full, so a new field does not compile until it is stated here or passed over as derived.
 
+mod planning;
+
 use std::collections::BTreeMap;
 
 use sha2::{Digest, Sha256};
@@ -52,6 +54,11 @@ impl Plant {
             orders,
             forbid_swaps,
             requirements,
+            starts,
+            soft_orders,
+            pins,
+            frozen,
+            together,
         } = self;
         let mut facts = Facts { plant: self, subject: String::new(), all: Vec::new() };
         facts.about("plant".to_owned());
@@ -59,6 +66,7 @@ impl Plant {
         facts.optional("step", step.map(|step| step.value).filter(|step| !self.implies_step(*step)));
         facts.objective(objective);
         facts.state("swaps", if forbid_swaps.is_some() { "forbidden" } else { "allowed" }, "allowed");
+        facts.optional("starts", *starts);
         units.values().for_each(|unit| facts.unit(unit));
         tanks.values().for_each(|tank| facts.tank(tank));
         pipes.iter().for_each(|pipe| facts.pipe(pipe));
@@ -74,6 +82,10 @@ impl Plant {
         for rule in requirements {
             facts.about(format!("require {}", self.describe_condition(&rule.condition)));
         }
+        facts.soft_orders(soft_orders);
+        pins.iter().for_each(|pin| facts.pin(pin));
+        frozen.iter().for_each(|frozen| facts.frozen(frozen));
+        together.iter().for_each(|rule| facts.together(rule));
         facts.all.sort();
         facts.all.dedup();
         facts.all
@@ -145,10 +157,13 @@ impl Facts<'_> {
         self.state("objective", format!("{} {sum}", sense.keyword()), NONE);
     }
 
-    fn unit(&mut self, Unit { name, span: _, tasks: _, last_ran, changeovers }: &Unit) {
+    fn unit(&mut self, Unit { name, span: _, tasks: _, last_ran, changeovers, closed }: &Unit) {
         let plant = self.plant;
         self.about(format!("unit {}", quoted(name)));
         self.optional("last ran", last_ran.map(|product| quoted(plant.product_name(product.value))));
+        for (from, to) in &closed.intervals {
+            self.state(format!("closed from {from} to"), to, NONE);
+        }
         let side = |side: Side| match side {
             Side::Any => "*".to_owned(),
             Side::Family(family) => quoted(&plant.families[family].name),
@@ -262,7 +277,7 @@ impl Facts<'_> {
     }
 
     fn task(&mut self, task: TaskId) {
-        let Task { name: _, span: _, stage, family: _, count, cleaning: _, recipes } =
+        let Task { name: _, span: _, stage, family: _, count, cleaning: _, pausable, recipes } =
             &self.plant.tasks[task];
         let name = self.task_name(task);
         if stage.is_none() {
@@ -271,6 +286,8 @@ impl Facts<'_> {
             self.state("fewest batches", min, "0");
             max.iter().for_each(|max| self.state("most batches", max, "unlimited"));
         }
+        self.subject = format!("task {name}");
+        self.flag("pausable", pausable.is_some());
         recipes.iter().for_each(|recipe| self.recipe(&name, recipe));
     }
 

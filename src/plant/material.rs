@@ -56,3 +56,16 @@ pub struct Shipment {
     pub time: Time,
     pub span: Span,
 }
+
+/// An order that may be late or short, at a cost. It leaves stock in any parts, none of them before `due`.
+#[derive(Clone, Debug)]
+pub struct SoftOrder {
+    pub material: MaterialId,
+    pub amount: f64,
+    pub due: Time,
+    /// Per amount and hour, for what leaves after `due`. With none, nothing may.
+    pub late_cost: Option<f64>,
+    /// Per amount that never leaves. With none, all of it must leave by the horizon.
+    pub shortfall_cost: Option<f64>,
+    pub span: Span,
+}

@@ -3,7 +3,9 @@
 //! Tables are sorted by name, so that nothing downstream depends on the order of declarations.
 //! A span tells where a thing was declared, and so gives that order back to a chart.
 
+mod calendar;
 mod changeover;
+mod commitment;
 mod equipment;
 mod facts;
 mod material;
@@ -12,13 +14,18 @@ mod recipe;
 mod requirement;
 mod times;
 
+pub use calendar::Closed;
 pub use changeover::{Changeover, ChangeoverRule, Changeovers, Side, Waiver, Work};
+pub use commitment::{BegunChangeover, Frozen, Pin};
 pub use equipment::{Maintenance, Pipe, Profile, Resource, Tank, Timing, Unit, Vessel};
-pub use material::{Material, Shipment, Storage};
+pub use material::{Material, Shipment, SoftOrder, Storage};
 pub use objective::{Measure, Objective, Sense};
-pub use recipe::{Affine, Count, Duration, Family, Flow, Group, Job, Product, Recipe, Size, Stage, Task};
+pub use recipe::{
+    Affine, Count, Duration, Family, Flow, Group, Job, Product, Recipe, Size, Stage, Task, Together,
+};
 pub use requirement::{Condition, Inequality, Quantity, Requirement};
 
+use crate::base::date::Date;
 use crate::base::{Span, Spanned, Table, Time, id};
 
 id!(UnitId, TankId, MaterialId, ResourceId, TaskId, JobId, FamilyId, GroupId, MaintenanceId);
@@ -46,6 +53,14 @@ pub struct Plant {
     pub orders: Vec<Shipment>,
     pub forbid_swaps: Option<Span>,
     pub requirements: Vec<Requirement>,
+    /// The date of time 0.
+    pub starts: Option<Date>,
+    /// Sorted by material, then due time. They are not among `orders`.
+    pub soft_orders: Vec<SoftOrder>,
+    /// Sorted by start, then unit.
+    pub pins: Vec<Pin>,
+    pub frozen: Option<Frozen>,
+    pub together: Vec<Together>,
 }
 
 impl Plant {
@@ -88,6 +103,18 @@ impl Plant {
         let mut products: Vec<Product> = tasks.map(|task| self.product(*task)).collect();
         products.dedup();
         products
+    }
+
+    /// The date of a time, if the plant has a calendar.
+    pub fn date(&self, hours: f64) -> Option<Date> {
+        self.starts?.plus_hours(hours)
+    }
+
+    /// Tells apart the soft orders of one material and due time, from 1.
+    pub fn order_number(&self, order: usize) -> u32 {
+        let key = |order: &SoftOrder| (order.material, order.due);
+        (order + 1 - self.soft_orders.partition_point(|other| key(other) < key(&self.soft_orders[order])))
+            as u32
     }
 
     pub fn vessel_name(&self, vessel: Vessel) -> &str {

@@ -16,6 +16,8 @@ pub struct Task {
     pub count: Count,
     /// A changeover rule names it as the work to do. Its batches need no changeover and leave none behind.
     pub cleaning: bool,
+    /// Its batches stop for closed hours, and go on afterwards.
+    pub pausable: Option<Span>,
     /// One for each unit, in the order of the units.
     pub recipes: Vec<Recipe>,
 }
@@ -127,4 +129,12 @@ pub struct Group {
     pub name: String,
     pub span: Span,
     pub families: Vec<FamilyId>,
+}
+
+/// Whenever a batch of `family` is processing, so is one of `partner`. `run A with B` is two of these.
+#[derive(Clone, Copy, Debug)]
+pub struct Together {
+    pub family: FamilyId,
+    pub partner: FamilyId,
+    pub span: Span,
 }

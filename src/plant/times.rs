@@ -5,7 +5,7 @@ use crate::base::{Span, Time};
 
 impl Plant {
     /// Every fixed time within the horizon that a schedule depends on. A grid that has them all loses no schedule,
-    /// unless a duration varies.
+    /// unless a duration varies. The times of a frozen schedule are not among them.
     pub fn times(&self) -> Vec<(Time, Span)> {
         let mut times = vec![(self.horizon.value, self.horizon.span)];
         let mut add =
@@ -43,6 +43,13 @@ impl Plant {
             if let Quantity::Stock(_, time) = quantity {
                 add(span, &[Some(time)]);
             }
+        }
+        for closed in self.units.values().map(|unit| &unit.closed) {
+            closed.intervals.iter().for_each(|&(from, to)| add(closed.span, &[Some(from), Some(to)]));
+        }
+        self.soft_orders.iter().for_each(|order| add(order.span, &[Some(order.due)]));
+        for pin in self.pins.iter().filter(|pin| pin.start >= self.frozen_until()) {
+            add(pin.span, &[Some(pin.start)]);
         }
         times.retain(|(time, _)| *time <= self.horizon.value);
         times
