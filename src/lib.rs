@@ -31,6 +31,7 @@ mod import;
 mod lower;
 mod model;
 mod plant;
+mod read;
 mod report;
 mod schedule;
 mod solve;

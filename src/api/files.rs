@@ -1,21 +1,28 @@
 //! Reads files, and writes them whole or not at all.
 
 use std::fs::{self, File};
-use std::io::{self, Read, Write};
+use std::io::{self, BufRead, BufReader, Read, Write};
 use std::path::{Path, PathBuf};
 
 use flate2::Compression;
-use flate2::read::MultiGzDecoder;
+use flate2::bufread::MultiGzDecoder;
 use flate2::write::GzEncoder;
 use tempfile::NamedTempFile;
 
 use super::Error;
 use crate::base::{Code, Diagnostic, text};
 
+/// Unpacks a file that is compressed with gzip, whatever its name.
+pub fn open(path: &Path) -> io::Result<Box<dyn Read>> {
+    let mut file = BufReader::new(File::open(path)?);
+    let packed = file.fill_buf()?.starts_with(&[0x1f, 0x8b]);
+    Ok(if packed { Box::new(MultiGzDecoder::new(file)) } else { Box::new(file) })
+}
+
 /// A file of at most `limit` bytes.
 pub fn read(path: &Path, limit: u64) -> Result<Vec<u8>, Error> {
     let mut bytes = Vec::new();
-    File::open(path)
+    open(path)
         .and_then(|file| file.take(limit + 1).read_to_end(&mut bytes))
         .map_err(|e| failure("read", path, &e))?;
     if bytes.len() as u64 > limit {
@@ -27,17 +34,7 @@ pub fn read(path: &Path, limit: u64) -> Result<Vec<u8>, Error> {
 
 /// The text of a model or a solution, which may be large and may be compressed.
 pub fn read_text(path: &Path) -> Result<String, Error> {
-    const LIMIT: u64 = 4 << 30;
-    let bytes = read(path, LIMIT)?;
-    if !bytes.starts_with(&[0x1f, 0x8b]) {
-        return Ok(text::decode(&bytes));
-    }
-    let mut unpacked = Vec::new();
-    let unpacking = MultiGzDecoder::new(&bytes[..]).take(LIMIT).read_to_end(&mut unpacked);
-    match unpacking.map_err(|error| failure("unpack", path, &error))? as u64 {
-        LIMIT => Err(failure("unpack", path, &io::ErrorKind::FileTooLarge.into())),
-        _ => Ok(text::decode(&unpacked)),
-    }
+    Ok(text::decode(&read(path, 4 << 30)?))
 }
 
 pub fn failure(action: &str, path: &Path, error: &io::Error) -> Error {

@@ -5,6 +5,8 @@ pub mod files;
 mod model;
 mod options;
 mod plant;
+pub mod provenance;
+mod read;
 mod solution;
 
 pub use error::Error;

@@ -4,9 +4,10 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use super::files::{self, Staged};
+use super::provenance::Provenance;
 use super::{Error, Plant};
 use crate::base::{Code, Diagnostic};
-use crate::lower::{Framework, Level, Lowered, Options};
+use crate::lower::{Framework, Lowered, Options};
 use crate::write::{self, Format};
 
 /// The linear model of a plant in one framework.
@@ -56,9 +57,8 @@ impl<'p> Model<'p> {
     }
 
     fn header(&self) -> Vec<String> {
-        let level = if self.options.level == Level::Published { "-O0" } else { "-O1" };
-        let mut lines =
-            vec![format!("plantc: {} (-f {} {level})", self.framework.title, self.framework.name)];
+        let mut lines = vec![self.framework.title.to_owned()];
+        lines.extend(Provenance::of(self.plant, self.framework.name, &self.options).comments());
         lines.extend(
             self.approximations().iter().map(|approximation| format!("Approximation: {approximation}")),
         );

@@ -18,6 +18,8 @@ pub struct Plant {
     pub(crate) checked: plant::Plant,
     pub(crate) sources: Arc<Sources>,
     pub(crate) warnings: Vec<Diagnostic>,
+    /// As `--set` gave them.
+    pub(crate) settings: Vec<String>,
 }
 
 impl Plant {
@@ -37,8 +39,9 @@ impl Plant {
         let file = sources.add(name, text);
         let Checked { plant, diagnostics } = check(&mut sources, file, settings);
         let sources = Arc::new(sources);
+        let settings = settings.iter().map(|setting| (*setting).to_owned()).collect();
         match plant {
-            Some(checked) => Ok(Plant { checked, sources, warnings: diagnostics }),
+            Some(checked) => Ok(Plant { checked, sources, warnings: diagnostics, settings }),
             None => Err(Error { diagnostics, sources }),
         }
     }

@@ -7,6 +7,7 @@ mod console;
 mod model_args;
 mod output;
 mod progress;
+mod read;
 mod search_args;
 mod solve;
 mod verify;
@@ -39,6 +40,8 @@ enum Command {
     Compile(compile::Args),
     /// Find a schedule, verify it and show it
     Solve(solve::Args),
+    /// Turn a solver's solution file into a verified schedule
+    Read(read::Args),
     /// Check a JSON or CSV schedule against a plant
     Verify(verify::Args),
     /// Put a plant through every framework, side by side
@@ -59,6 +62,7 @@ pub fn main() -> ExitCode {
         Command::Check(args) => check::run(args),
         Command::Compile(args) => compile::run(args),
         Command::Solve(args) => solve::run(args),
+        Command::Read(args) => read::run(args),
         Command::Verify(args) => verify::run(args),
         Command::Compare(args) => compare::run(args),
     };

@@ -5,8 +5,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use crate::base::Diagnostic;
-use crate::model::{Col, Model, Values};
-use crate::schedule::Status;
+use crate::model::{Col, Model};
+pub use crate::read::Answer;
 
 pub trait Solver: Sync {
     /// As a report names it.
@@ -45,23 +45,6 @@ pub struct Watch {
 pub struct Progress {
     pub incumbent: Option<f64>,
     pub bound: Option<f64>,
-}
-
-/// In the sense of the model, whatever the solver saw.
-#[derive(Clone, Debug)]
-pub struct Answer {
-    pub status: Status,
-    /// Present exactly when the status is optimal or feasible.
-    pub values: Option<Values>,
-    pub bound: Option<f64>,
-    pub notes: Vec<String>,
-}
-
-impl Answer {
-    /// An answer with no solution.
-    pub fn of(status: Status) -> Answer {
-        Answer { status, values: None, bound: None, notes: Vec::new() }
-    }
 }
 
 impl Limits {

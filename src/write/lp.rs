@@ -33,7 +33,7 @@ pub fn write(model: &Model, out: &mut dyn Write) -> io::Result<()> {
 }
 
 /// Some readers lose a column that stands in no row, and GLPK rejects an empty objective. A 0 settles both.
-fn objective(model: &Model, out: &mut dyn Write) -> io::Result<()> {
+fn in_objective(model: &Model) -> impl Fn(&Col) -> bool + Sync + '_ {
     let mut listed = vec![true; model.columns.len()];
     for row in model.rows.ids() {
         model.terms(row).for_each(|(column, _)| listed[column.index()] = false);
@@ -41,8 +41,31 @@ fn objective(model: &Model, out: &mut dyn Write) -> io::Result<()> {
     if let Some(first) = listed.first_mut() {
         *first |= model.columns.values().all(|column| column.cost == 0.0);
     }
+    move |id| model.columns[*id].cost != 0.0 || listed[id.index()]
+}
+
+pub fn column_order(model: &Model) -> Vec<Col> {
+    let rows = |lazy: bool| model.rows.ids().filter(move |id| model.rows[*id].lazy == lazy);
+    let always = rows(false).next().is_none().then_some(Col::new(0));
+    let in_rows =
+        rows(false).chain(rows(true)).flat_map(|row| written_terms(model, row)).map(|(column, _)| column);
+    let mut seen = vec![false; model.columns.len()];
+    let appearances = model.columns.ids().filter(in_objective(model)).chain(always).chain(in_rows);
+    appearances.filter(|column| !std::mem::replace(&mut seen[column.index()], true)).collect()
+}
+
+/// An empty row is `0 x`.
+#[inline]
+fn written_terms(model: &Model, row: RowId) -> impl Iterator<Item = (Col, f64)> + '_ {
+    let terms = model.terms(row);
+    let placeholder = (terms.len() == 0).then_some((Col::new(0), 0.0));
+    terms.chain(placeholder)
+}
+
+fn objective(model: &Model, out: &mut dyn Write) -> io::Result<()> {
+    let listed = in_objective(model);
     chunks::write(out, model.columns.len(), |text, range| {
-        for column in range.map(Col::new).filter(|id| model.columns[*id].cost != 0.0 || listed[id.index()]) {
+        for column in range.map(Col::new).filter(&listed) {
             term(model, text, column, model.columns[column].cost);
             text.push(b'\n');
         }
@@ -58,7 +81,7 @@ fn rows(model: &Model, lazy: bool, out: &mut dyn Write) -> io::Result<()> {
 }
 
 fn row(model: &Model, text: &mut Vec<u8>, id: RowId) {
-    let (row, terms) = (&model.rows[id], model.terms(id));
+    let row = &model.rows[id];
     let mut line_start = text.len();
     text.push(b' ');
     model.push_name(text, row.name);
@@ -69,8 +92,7 @@ fn row(model: &Model, text: &mut Vec<u8>, id: RowId) {
             text.extend_from_slice(b"\n  ");
         }
     };
-    let placeholder = (terms.len() == 0).then_some((Col::new(0), 0.0));
-    for (column, coefficient) in terms.chain(placeholder) {
+    for (column, coefficient) in written_terms(model, id) {
         wrap(text);
         term(model, text, column, coefficient);
     }

@@ -6,7 +6,7 @@ mod mps;
 
 use std::io::{self, Write};
 
-use crate::model::Model;
+use crate::model::{Col, Model};
 
 /// The comment by which an MPS file of ours is known to hold a maximisation.
 pub const NEGATED: &str = "The objective is negated: its minimum here is minus the maximum.";
@@ -21,14 +21,28 @@ pub enum Format {
     Mps,
 }
 
-/// Writes a model that has at least one column. Each comment is one line of plain ASCII.
+/// Writes a model that has at least one column.
 pub fn write(model: &Model, format: Format, comments: &[String], out: &mut dyn Write) -> io::Result<()> {
     let marker = if format == Format::Lp { '\\' } else { '*' };
-    let header: String = comments.iter().map(|comment| format!("{marker} {comment}\n")).collect();
+    let header: String = comments.iter().map(|comment| format!("{marker} {}\n", portable(comment))).collect();
     out.write_all(header.as_bytes())?;
     match format {
         Format::Lp => lp::write(model, out),
         Format::Mps => mps::write(model, out),
+    }
+}
+
+/// One line of plain ASCII, short enough for every reader.
+fn portable(comment: &str) -> String {
+    let spelled = deunicode::deunicode(comment);
+    spelled.chars().map(|c| if c.is_ascii_control() { ' ' } else { c }).take(250).collect()
+}
+
+/// The columns as a solver numbers them, which is by their first appearance in the file.
+pub fn column_order(model: &Model, format: Format) -> Vec<Col> {
+    match format {
+        Format::Lp => lp::column_order(model),
+        Format::Mps => model.columns.ids().collect(),
     }
 }
 

@@ -1,0 +1,162 @@
+//! The comments at the head of a model file, which say how it was compiled.
+//!
+//! Each is `plantc KEY: VALUE`. A reader skips keys that it does not know, so the format changes only when an old
+//! reader would rebuild the wrong model.
+
+use std::fmt::Write;
+use std::io::Read;
+use std::path::Path;
+
+use clap::ValueEnum;
+
+use super::{Error, Plant, files};
+use crate::base::{Code, Diagnostic, text};
+use crate::lower::{Level, Options};
+use crate::model::Reformulation;
+use crate::write::Format;
+
+const FORMAT: &str = "1";
+pub const VERSION: &str = env!("CARGO_PKG_VERSION");
+/// A longer setting goes on over `set+` lines, since CBC loses the row after a long comment.
+const LONGEST_VALUE: usize = 200;
+const LONGEST_HEADER: u64 = 4 << 20;
+
+#[derive(Debug)]
+pub struct Provenance {
+    pub version: String,
+    /// Of the plant's meaning, with the settings applied.
+    pub fingerprint: String,
+    pub framework: String,
+    pub options: Options,
+    /// As `--set` takes them.
+    pub settings: Vec<String>,
+}
+
+/// Each option that shapes a model, as the header states it.
+pub fn choices(framework: &str, options: &Options) -> Vec<(&'static str, String)> {
+    let Options { level, disjunctions, lazy } = options;
+    let disjunctions =
+        disjunctions.to_possible_value().map_or(String::new(), |how| how.get_name().to_owned());
+    vec![
+        ("framework", framework.to_owned()),
+        ("level", if *level == Level::Published { "0" } else { "1" }.to_owned()),
+        ("disjunctions", disjunctions),
+        ("lazy", lazy.to_string()),
+    ]
+}
+
+impl Provenance {
+    pub fn of(plant: &Plant, framework: &str, options: &Options) -> Provenance {
+        let mut settings = plant.settings.clone();
+        settings.sort_by(|a, b| parameter(a).cmp(parameter(b)));
+        let (version, fingerprint) = (VERSION.to_owned(), plant.checked.fingerprint());
+        Provenance {
+            version,
+            fingerprint,
+            framework: framework.to_owned(),
+            options: options.clone(),
+            settings,
+        }
+    }
+
+    pub fn comments(&self) -> Vec<String> {
+        let mut fields = vec![
+            ("format", FORMAT.to_owned()),
+            ("version", self.version.clone()),
+            ("plant", self.fingerprint.clone()),
+        ];
+        fields.extend(choices(&self.framework, &self.options));
+        for setting in &self.settings {
+            for (index, part) in escape(setting).as_bytes().chunks(LONGEST_VALUE).enumerate() {
+                let key = if index == 0 { "set" } else { "set+" };
+                fields.push((key, format!("\"{}\"", String::from_utf8_lossy(part))));
+            }
+        }
+        fields.iter().map(|(key, value)| format!("plantc {key}: {value}")).collect()
+    }
+
+    /// From the head of a model file, and with the format of that file.
+    pub fn load(path: &Path) -> Result<(Provenance, Format), Error> {
+        let mut head = Vec::new();
+        let read = files::open(path).and_then(|file| file.take(LONGEST_HEADER).read_to_end(&mut head));
+        read.map_err(|error| files::failure("read", path, &error))?;
+        let head = text::decode(&head);
+        let format = if head.trim_start().starts_with('*') { Format::Mps } else { Format::Lp };
+        let provenance = Provenance::parse(&head).map_err(|cause| {
+            let error = Diagnostic::error(Code::Usage, format!("{} {cause}", path.display()));
+            Error::bare(error.help("leave out `--model`, and give the flags that it was compiled with"))
+        })?;
+        Ok((provenance, format))
+    }
+
+    fn parse(head: &str) -> Result<Provenance, String> {
+        let lines = head.lines().map(str::trim).filter(|line| !line.is_empty());
+        let comments = lines.map_while(|line| line.strip_prefix(['\\', '*']));
+        let fields: Vec<(&str, &str)> =
+            comments.filter_map(|comment| comment.trim().strip_prefix("plantc ")?.split_once(": ")).collect();
+        let field = |key: &str| fields.iter().find(|(known, _)| *known == key).map(|(_, value)| *value);
+        match field("format") {
+            Some(FORMAT) => {}
+            Some(other) => return Err(format!("has a header of format {other}, which needs a newer plantc")),
+            None => {
+                return Err(
+                    "does not say how it was compiled: it lacks the comments that plantc writes".to_owned()
+                );
+            }
+        }
+        let damaged = |key: &str| format!("has a header with no valid `{key}`");
+        let required = |key: &str| field(key).ok_or_else(|| damaged(key));
+        let level = match required("level")? {
+            "0" => Level::Published,
+            "1" => Level::Optimized,
+            _ => return Err(damaged("level")),
+        };
+        let options = Options {
+            level,
+            disjunctions: Reformulation::from_str(required("disjunctions")?, false)
+                .map_err(|_| damaged("disjunctions"))?,
+            lazy: required("lazy")?.parse().map_err(|_| damaged("lazy"))?,
+        };
+        let mut settings: Vec<String> = Vec::new();
+        for (key, value) in &fields {
+            match (*key, settings.last_mut()) {
+                ("set", _) => settings.push(value.trim_matches('"').to_owned()),
+                ("set+", Some(setting)) => *setting += value.trim_matches('"'),
+                _ => {}
+            }
+        }
+        let settings = settings.iter().map(|setting| unescape(setting)).collect::<Option<_>>();
+        Ok(Provenance {
+            version: required("version")?.to_owned(),
+            fingerprint: required("plant")?.to_owned(),
+            framework: required("framework")?.to_owned(),
+            options,
+            settings: settings.ok_or_else(|| damaged("set"))?,
+        })
+    }
+}
+
+/// The name in `name=value`.
+pub fn parameter(setting: &str) -> &str {
+    setting.split('=').next().unwrap_or("").trim()
+}
+
+/// Plain ASCII, with any other byte as `%` and two hex digits.
+fn escape(text: &str) -> String {
+    text.bytes().fold(String::new(), |mut out, byte| {
+        let plain = matches!(byte, b' '..=b'~') && !b"%\"".contains(&byte);
+        let _ = if plain { write!(out, "{}", char::from(byte)) } else { write!(out, "%{byte:02X}") };
+        out
+    })
+}
+
+fn unescape(text: &str) -> Option<String> {
+    let mut parts = text.split('%');
+    let mut bytes = parts.next()?.as_bytes().to_vec();
+    for part in parts {
+        let (hex, rest) = part.split_at_checked(2)?;
+        bytes.push(u8::from_str_radix(hex, 16).ok()?);
+        bytes.extend(rest.bytes());
+    }
+    String::from_utf8(bytes).ok()
+}

@@ -1,0 +1,69 @@
+//! A solver's solution file to a verified schedule.
+
+use super::{Error, Model, Solution};
+use crate::base::{Code, Diagnostic};
+use crate::lower::{FRAMEWORKS, Level, Options};
+use crate::read::{self, Context, Listing};
+use crate::schedule::{Schedule, Status};
+use crate::solve::{Limits, conclude};
+use crate::verify::verify;
+use crate::write::Format;
+
+/// The search for the model that a file does fit builds none larger than this.
+const MOST_NONZEROS_TRIED: u64 = 1_000_000;
+
+impl<'p> Model<'p> {
+    /// Reads a solver's solution of this model, in any format that `plantc read` takes, and verifies its schedule.
+    /// Diagnostics call the file `name`. One that reports no solution is a [`Solution`] too: see its status.
+    pub fn read_solution(&self, name: &str, contents: &[u8]) -> Result<Solution<'p>, Error> {
+        self.read_solution_of(None, name, contents)
+    }
+
+    /// `format` is that of the file which the solver read, if it is known.
+    pub(crate) fn read_solution_of(
+        &self,
+        format: Option<Format>,
+        name: &str,
+        contents: &[u8],
+    ) -> Result<Solution<'p>, Error> {
+        let plant = &self.plant.checked;
+        let listing = read::parse(name, contents).map_err(Error::bare)?;
+        let context = Context { file: name, format, gap: Limits::DEFAULT_GAP };
+        let answer = read::judge(&self.lowered.model, &listing, context).map_err(|misfit| {
+            self.plant.error(match self.flags_that_fit(&listing, context) {
+                Some(flags) => misfit.help(format!("it fits the model of `{flags}`, so give those flags")),
+                None => misfit,
+            })
+        })?;
+        let ruled_out = answer.status == Status::Infeasible && self.approximations().is_empty();
+        if ruled_out && verify(plant, &Schedule::default()).is_valid() {
+            let message = format!(
+                "{name} is for another plant: it reports no solution, but doing nothing is valid in this one"
+            );
+            return Err(Error::bare(Diagnostic::error(Code::BadSolution, message)));
+        }
+        let mut solved = conclude(plant, self.framework, &self.lowered, answer)
+            .map_err(|problem| self.plant.error(problem))?;
+        solved.outcome.solver = listing.solver.map(str::to_owned);
+        Ok(Solution { plant: self.plant, solved })
+    }
+
+    /// Another framework or level of this plant, which the file is a solution of.
+    fn flags_that_fit(&self, listing: &Listing, context: Context<'_>) -> Option<String> {
+        if !listing.claim.has_solution() || self.lowered.size().nonzeros > MOST_NONZEROS_TRIED {
+            return None;
+        }
+        let levels = [(Level::Optimized, "-O1"), (Level::Published, "-O0")];
+        let mut candidates =
+            levels.iter().flat_map(|level| FRAMEWORKS.iter().map(move |framework| (framework, level)));
+        candidates.find_map(|(framework, &(level, flag))| {
+            let mut lowered =
+                framework.lower(&self.plant.checked, &Options { level, ..self.options.clone() }).ok()?;
+            (lowered.size().nonzeros <= MOST_NONZEROS_TRIED)
+                .then(|| lowered.complete(self.options.lazy))?
+                .ok()?;
+            read::judge(&lowered.model, listing, context).ok()?;
+            Some(format!("-f {} {flag}", framework.name))
+        })
+    }
+}

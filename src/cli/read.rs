@@ -1,0 +1,93 @@
+//! `plantc read`
+
+use std::path::{Path, PathBuf};
+
+use super::model_args::{ModelArgs, PlantArgs};
+use super::output::{LARGEST_INPUT, OutputArgs};
+use super::{Exit, console};
+use crate::api::provenance::{self, Provenance};
+use crate::api::{CompileOptions, Error, Model, Plant, files};
+use crate::base::{Code, Diagnostic};
+use crate::lower::Options;
+use crate::write::Format;
+
+#[derive(clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    plant: PlantArgs,
+    /// The file that the solver wrote
+    solution: PathBuf,
+    /// The model file that was solved. It records the flags, and shows whether the plant has changed since
+    #[arg(long = "model", value_name = "FILE")]
+    model_file: Option<PathBuf>,
+    /// The model was compiled with --lazy
+    #[arg(long)]
+    lazy: bool,
+    #[command(flatten)]
+    model: ModelArgs,
+    #[command(flatten)]
+    output: OutputArgs,
+}
+
+pub fn run(args: Args) -> Result<Exit, Error> {
+    args.output.check()?;
+    let given = Options { lazy: args.lazy, ..args.model.options().lowering() };
+    let Some(path) = &args.model_file else {
+        let plant = args.plant.load()?;
+        return read(&args, &Model::new(&plant, args.model.framework(&plant)?, given)?, None);
+    };
+    let (recorded, format) = Provenance::load(path)?;
+    agree(path, &recorded, &args.model.options().framework, &given).map_err(Error::bare)?;
+    let plant = unchanged_plant(&args.plant, path, &recorded)?;
+    if recorded.version != provenance::VERSION {
+        console::note(&format!(
+            "{} is from plantc {}, whose model may differ",
+            path.display(),
+            recorded.version
+        ));
+    }
+    let choice =
+        plant.choose(&CompileOptions { framework: recorded.framework, ..CompileOptions::default() })?;
+    read(&args, &Model::new(&plant, choice.framework, recorded.options)?, Some(format))
+}
+
+fn read(args: &Args, model: &Model<'_>, format: Option<Format>) -> Result<Exit, Error> {
+    let name = args.solution.to_string_lossy();
+    let solution = model.read_solution_of(format, &name, &files::read(&args.solution, LARGEST_INPUT)?)?;
+    if solution.solved.replay.is_none() {
+        let message = format!("{name} holds no schedule: {}", solution.solved.outcome.notes.join("; "));
+        console::diagnostics(&[Diagnostic::error(Code::BadSolution, message)], &model.plant.sources);
+    }
+    args.output.deliver(&solution)
+}
+
+/// A flag may be repeated beside `--model`, but not contradicted.
+fn agree(path: &Path, recorded: &Provenance, framework: &str, given: &Options) -> Result<(), Diagnostic> {
+    let defaults = provenance::choices(&CompileOptions::default().framework, &Options::default());
+    let stated = provenance::choices(&recorded.framework, &recorded.options);
+    let mut given = provenance::choices(framework, given).into_iter();
+    let Some((key, value)) = given.find(|choice| !defaults.contains(choice) && !stated.contains(choice))
+    else {
+        return Ok(());
+    };
+    let message = format!("{} was not compiled with `{key}` as `{value}`", path.display());
+    Err(Diagnostic::error(Code::Usage, message).help("leave out the flag: the model file records its own"))
+}
+
+fn unchanged_plant(args: &PlantArgs, path: &Path, recorded: &Provenance) -> Result<Plant, Error> {
+    let mut settings = args.settings.list();
+    let overridden: Vec<&str> = settings.iter().map(|setting| provenance::parameter(setting)).collect();
+    let kept =
+        recorded.settings.iter().filter(|setting| !overridden.contains(&provenance::parameter(setting)));
+    settings.extend(kept.map(String::as_str));
+    let plant = Plant::load(&args.plant, &settings)?;
+    console::diagnostics(&plant.warnings, &plant.sources);
+    if plant.checked.fingerprint() == recorded.fingerprint {
+        return Ok(plant);
+    }
+    let (source, model) = (args.plant.display(), path.display());
+    let cause = if overridden.is_empty() { "it is another plant" } else { "`--set` makes it another plant" };
+    let message = format!("{source} has changed since {model} was compiled, or {cause}");
+    let help = "compile and solve it again, or leave out `--model` to try the old solution on the plant as it is now";
+    Err(Error::bare(Diagnostic::error(Code::BadSolution, message).help(help)))
+}

@@ -1,0 +1,14 @@
+//! A solver's solution file to values that satisfy the model. No heading is taken on trust (docs/solvers.md).
+
+mod answer;
+mod bind;
+mod dialects;
+mod fit;
+mod judge;
+mod listing;
+mod repair;
+
+pub use answer::Answer;
+pub use dialects::parse;
+pub use judge::{Context, judge};
+pub use listing::{Claim, Listing};
