@@ -16,17 +16,30 @@ pub struct CompileOptions {
     pub level: Level,
     /// How either-or conditions become rows.
     pub disjunctions: Reformulation,
+    /// The number of event points, for a framework that has them. By default `compile` picks one, and `solve`
+    /// searches over it.
+    pub events: Option<u32>,
 }
 
 impl Default for CompileOptions {
     fn default() -> Self {
-        Self { framework: "auto".to_owned(), level: Level::default(), disjunctions: Reformulation::default() }
+        Self {
+            framework: "auto".to_owned(),
+            level: Level::default(),
+            disjunctions: Reformulation::default(),
+            events: None,
+        }
     }
 }
 
 impl CompileOptions {
     pub(crate) fn lowering(&self) -> lower::Options {
-        lower::Options { level: self.level, disjunctions: self.disjunctions, ..lower::Options::default() }
+        lower::Options {
+            level: self.level,
+            disjunctions: self.disjunctions,
+            events: self.events,
+            ..lower::Options::default()
+        }
     }
 }
 

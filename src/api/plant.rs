@@ -86,7 +86,8 @@ impl Plant {
     }
 
     pub(crate) fn choose(&self, options: &CompileOptions) -> Result<lower::Choice, Error> {
-        lower::choose(&self.checked, &options.framework).map_err(|refusals| self.error(refusals))
+        lower::choose(&self.checked, &options.framework, &options.lowering())
+            .map_err(|refusals| self.error(refusals))
     }
 
     fn framework(&self, options: &CompileOptions) -> Result<&'static Framework, Error> {

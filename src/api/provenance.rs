@@ -34,7 +34,7 @@ pub struct Provenance {
 
 /// Each option that shapes a model, as the header states it.
 pub fn choices(framework: &str, options: &Options) -> Vec<(&'static str, String)> {
-    let Options { level, disjunctions, lazy } = options;
+    let Options { level, disjunctions, lazy, events } = options;
     let disjunctions =
         disjunctions.to_possible_value().map_or(String::new(), |how| how.get_name().to_owned());
     vec![
@@ -42,6 +42,7 @@ pub fn choices(framework: &str, options: &Options) -> Vec<(&'static str, String)
         ("level", if *level == Level::Published { "0" } else { "1" }.to_owned()),
         ("disjunctions", disjunctions),
         ("lazy", lazy.to_string()),
+        ("events", events.map_or("auto".to_owned(), |points| points.to_string())),
     ]
 }
 
@@ -116,6 +117,10 @@ impl Provenance {
             disjunctions: Reformulation::from_str(required("disjunctions")?, false)
                 .map_err(|_| damaged("disjunctions"))?,
             lazy: required("lazy")?.parse().map_err(|_| damaged("lazy"))?,
+            events: match required("events")? {
+                "auto" => None,
+                points => Some(points.parse().map_err(|_| damaged("events"))?),
+            },
         };
         let mut settings: Vec<String> = Vec::new();
         for (key, value) in &fields {

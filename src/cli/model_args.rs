@@ -34,6 +34,9 @@ pub struct ModelArgs {
     /// How either-or conditions become rows
     #[arg(long, default_value = "big-m", value_name = "HOW")]
     disjunctions: Reformulation,
+    /// The number of event points [default: solve searches, other commands estimate]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(2..))]
+    events: Option<u32>,
 }
 
 impl Settings {
@@ -57,6 +60,7 @@ impl ModelArgs {
             framework: self.framework.clone(),
             level: self.level,
             disjunctions: self.disjunctions,
+            events: self.events,
         }
     }
 

@@ -16,11 +16,26 @@ pub struct Framework {
     pub title: &'static str,
     /// A plant that uses any other feature is refused.
     pub expresses: &'static [&'static [Feature]],
+    /// Why it cannot express a feature, as a clause, where there is more to say than that it cannot.
+    pub reasons: &'static [(Feature, &'static str)],
+    /// For a framework of event points: how many a plant needs.
+    pub points: Option<fn(&Plant) -> PointCount>,
     /// Why it cannot take a plant that has only those features, if it cannot.
     pub(super) objection: fn(&Plant) -> Option<Diagnostic>,
     /// For `auto`: how well it suits a plant that it can take, and why, as a clause.
     pub(super) advice: fn(&Plant) -> (Suitability, String),
     pub(super) lowering: for<'p> fn(&'p Plant, &Options) -> Result<Lowered<'p>, Diagnostic>,
+}
+
+/// Estimates of the number of event points that a plant needs.
+#[derive(Clone, Copy, Debug)]
+pub struct PointCount {
+    /// Where a search starts.
+    pub fewest: u32,
+    /// For a model that is written once.
+    pub likely: u32,
+    /// No schedule needs more, if that is known.
+    pub most: Option<u32>,
 }
 
 /// Best first.
@@ -41,6 +56,8 @@ pub struct Options {
     pub disjunctions: Reformulation,
     /// Use the published changeover rows at either level, and keep them apart from the model.
     pub lazy: bool,
+    /// The number of event points, where the user or a search has chosen it.
+    pub events: Option<u32>,
 }
 
 /// How closely a model follows its publication.
@@ -88,6 +105,17 @@ impl Framework {
         self.expresses.iter().any(|features| features.contains(&feature))
     }
 
+    /// An error if an option is one that it has no use for.
+    pub fn heeds(&self, options: &Options) -> Result<(), Diagnostic> {
+        if options.events.is_none() || self.points.is_some() {
+            return Ok(());
+        }
+        let able = FRAMEWORKS.iter().filter(|other| other.points.is_some());
+        let able = text::list(able.map(|other| format!("`-f {}`", other.name)), "or");
+        Err(Diagnostic::error(Code::Usage, format!("`{}` has no event points", self.name))
+            .help(format!("leave out `--events`, or choose {able}")))
+    }
+
     pub fn can_take(&self, plant: &Plant) -> bool {
         self.obstacles(plant).is_empty()
     }
@@ -109,9 +137,11 @@ impl Framework {
     fn obstacles(&self, plant: &Plant) -> Vec<Diagnostic> {
         let beyond = Feature::used_by(plant).into_iter().filter(|(feature, _)| !self.can_express(*feature));
         let refusal = |(feature, span): (Feature, _)| {
+            let reason = self.reasons.iter().find(|(refused, _)| *refused == feature);
+            let reason = reason.map_or(String::new(), |(_, reason)| format!(": {reason}"));
             Diagnostic::error(
                 Code::Unsupported,
-                format!("`{}` cannot express {}", self.name, feature.description()),
+                format!("`{}` cannot express {}{reason}", self.name, feature.description()),
             )
             .at(span)
         };

@@ -1,9 +1,11 @@
 //! Checked plant to linear model, and values back to a schedule. One folder for each framework.
 
+mod campaigns;
 mod features;
 mod framework;
 mod grid;
 mod labels;
+mod ledger;
 mod require;
 mod rtn;
 mod rules;
@@ -26,13 +28,14 @@ pub struct Choice {
 }
 
 /// The framework of a name, or for `auto` the one that suits the plant.
-pub fn choose(plant: &Plant, name: &str) -> Result<Choice, Vec<Diagnostic>> {
+pub fn choose(plant: &Plant, name: &str, options: &Options) -> Result<Choice, Vec<Diagnostic>> {
     if name == "auto" {
-        let able = FRAMEWORKS.iter().filter(|framework| framework.can_take(plant));
+        let candidates = FRAMEWORKS.iter().filter(|framework| framework.heeds(options).is_ok());
+        let able = candidates.clone().filter(|framework| framework.can_take(plant));
         let best =
             able.map(|framework| (*framework, (framework.advice)(plant))).min_by_key(|(_, (fit, _))| *fit);
         let Some((framework, (_, reason))) = best else {
-            let refusals = FRAMEWORKS.iter().map(|framework| framework.refusals(plant));
+            let refusals = candidates.map(|framework| framework.refusals(plant));
             return Err(refusals.min_by_key(Vec::len).unwrap_or_default());
         };
         return Ok(Choice { framework, reason: Some(reason) });
@@ -42,5 +45,6 @@ pub fn choose(plant: &Plant, name: &str) -> Result<Choice, Vec<Diagnostic>> {
         let unknown = Diagnostic::error(Code::Usage, format!("there is no framework `{name}`"));
         vec![unknown.help(format!("choose {}", text::list(["auto"].into_iter().chain(names()), "or")))]
     })?;
+    named.heeds(options)?;
     Ok(Choice { framework: named, reason: None })
 }

@@ -1,34 +1,8 @@
-//! The balance of anything that is counted at every time point:
-//!
-//! ```text
-//! level[t] = level[t-1] + what operations put in at t - what they take out + external[t]
-//! ```
+//! The balances of a discrete-time model.
 
 use super::{Builder, Store, StoreId};
-use crate::base::Span;
+use crate::lower::ledger::{Account, Ledger};
 use crate::model::{Domain, Label, Lagged, Timeline};
-
-/// The families in which a framework keeps its balances.
-#[derive(Clone, Copy)]
-pub struct Ledger {
-    pub level: &'static str,
-    pub balance: &'static str,
-}
-
-impl Ledger {
-    pub const STOCK: Ledger = Ledger { level: "stock", balance: "balance" };
-    pub const STATE: Ledger = Ledger { level: "state", balance: "state_flow" };
-}
-
-pub struct Account {
-    pub labels: Vec<Label>,
-    pub span: Span,
-    /// One that is always 0 needs no columns.
-    pub level: Domain,
-    pub changes: Vec<Lagged>,
-    /// By time point, the opening level included.
-    pub external: Vec<(i64, f64)>,
-}
 
 impl Store {
     pub fn limits(&self) -> Domain {
@@ -44,28 +18,8 @@ impl Store {
 
 impl Builder<'_, '_> {
     /// Adds the balance of an account, and returns its level.
-    pub fn balance(&mut self, ledger: Ledger, mut account: Account) -> Option<Timeline> {
-        let (labels, points) = (account.labels.iter().collect::<Vec<_>>(), 0..=self.grid.clock.last);
-        let level = (account.level.upper > 0.0).then(|| {
-            let series = self.model.series(ledger.level, &labels, account.span);
-            self.model.timeline(series, points.clone(), account.level)
-        });
-        let rise: Vec<Lagged> =
-            level.iter().flat_map(|level| [level.lagged(0, 1.0), level.lagged(1, -1.0)]).collect();
-        account.external.sort_by_key(|(point, _)| *point);
-        let mut external = account.external.into_iter().peekable();
-        let series = self.model.series(ledger.balance, &labels, account.span);
-        for t in points {
-            let added = std::iter::from_fn(|| external.next_if(|(point, _)| *point == t))
-                .map(|(_, amount)| amount)
-                .sum();
-            self.model
-                .row(series.at(t))
-                .lagged(&rise, t, 1.0)
-                .lagged(&account.changes, t, -1.0)
-                .equals(added);
-        }
-        level
+    pub fn balance(&mut self, ledger: Ledger, account: Account) -> Option<Timeline> {
+        account.balance(&mut self.model, ledger, self.grid.clock.last)
     }
 
     /// Balances a store directly against the operations that move it.

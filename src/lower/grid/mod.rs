@@ -22,11 +22,11 @@ mod sequence;
 mod states;
 mod swaps;
 
+pub use super::ledger::{Account, Ledger};
 pub use build::Builder;
 pub use clock::{Clock, Window};
 pub use decode::Route;
 pub use equipment::{Equipment, Pooling};
-pub use ledger::{Account, Ledger};
 pub use sequence::{Sequence, Transition};
 
 use std::ops::RangeInclusive;

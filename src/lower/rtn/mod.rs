@@ -17,6 +17,8 @@ pub const RTN: Framework = Framework {
     name: "rtn",
     title: "Resource-Task Network",
     expresses: &[grid::FEATURES],
+    reasons: &[],
+    points: None,
     objection: grid::objection,
     advice: grid::advice,
     lowering: |plant, options| Grid::new(plant, Pooling::IdenticalUnits)?.lower(options, rows),

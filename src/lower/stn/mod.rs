@@ -14,6 +14,8 @@ pub const STN: Framework = Framework {
     name: "stn",
     title: "State-Task Network",
     expresses: &[grid::FEATURES],
+    reasons: &[],
+    points: None,
     objection: grid::objection,
     advice: grid::advice,
     lowering: |plant, options| Grid::new(plant, Pooling::Never)?.lower(options, rows),

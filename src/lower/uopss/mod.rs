@@ -13,6 +13,8 @@ pub const UOPSS: Framework = Framework {
     name: "uopss",
     title: "Unit-Operation-Port-State Superstructure",
     expresses: &[grid::FEATURES, &[Feature::Piping]],
+    reasons: &[],
+    points: None,
     objection: grid::objection,
     advice: |plant| match grid::advice(plant) {
         (fit, _) if !plant.tanks.is_empty() || !plant.pipes.is_empty() => {
