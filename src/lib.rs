@@ -27,6 +27,7 @@ mod base;
 mod check;
 mod cli;
 mod exchange;
+mod expand;
 mod import;
 mod lower;
 mod model;

@@ -1,5 +1,6 @@
 //! The public library. Everything here is promised for good, so it stays small and its types stay opaque.
 
+mod disk;
 mod error;
 pub mod files;
 mod model;
@@ -9,6 +10,7 @@ pub mod provenance;
 mod read;
 mod solution;
 
+pub use disk::Disk;
 pub use error::Error;
 pub use model::{Model, format_of};
 pub use options::{CompileOptions, SolveOptions};

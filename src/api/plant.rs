@@ -3,15 +3,14 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use super::{CompileOptions, Error, Model, Solution, SolveOptions, files};
+use super::{CompileOptions, Disk, Error, Model, Solution, SolveOptions, files};
 use crate::base::{Diagnostic, Sources, text};
-use crate::check::{Checked, check};
+use crate::check::{Checked, check_with};
+use crate::expand::{Files, LARGEST_FILE, NoFiles};
 use crate::lower::{self, Framework};
 use crate::schedule::Schedule;
 use crate::solve::{self, Limits, Search, Solved, Watch};
 use crate::{exchange, plant, verify};
-
-const LARGEST_PLANT_FILE: u64 = 32 << 20;
 
 /// A plant description with no errors.
 pub struct Plant {
@@ -23,21 +22,32 @@ pub struct Plant {
 }
 
 impl Plant {
-    /// Reads and checks a plant file. Each setting is a `name=value` that overrides a parameter, as with `--set`.
+    /// Reads and checks a plant file, with the files and tables that it names. Each setting is a `name=value` that
+    /// overrides a parameter or the file of a table, as with `--set`.
     pub fn load(path: impl AsRef<Path>, settings: &[&str]) -> Result<Plant, Error> {
-        let path = path.as_ref();
-        Plant::parse(
-            &path.to_string_lossy(),
-            &text::decode(&files::read(path, LARGEST_PLANT_FILE)?),
-            settings,
-        )
+        Plant::load_from(&mut Disk::default(), path.as_ref(), settings)
     }
 
-    /// Checks the text of a plant. Diagnostics call it `name`.
+    /// Afterwards, `disk` knows which files were read.
+    pub(crate) fn load_from(disk: &mut Disk, path: &Path, settings: &[&str]) -> Result<Plant, Error> {
+        let text = text::decode(&files::read(path, LARGEST_FILE)?);
+        Plant::parse_with(disk, &path.to_string_lossy(), &text, settings)
+    }
+
+    /// Checks the text of a plant. Diagnostics call it `name`. No file is read, so `include` and `table` are errors.
     pub fn parse(name: &str, text: &str, settings: &[&str]) -> Result<Plant, Error> {
+        Plant::parse_with(&mut NoFiles, name, text, settings)
+    }
+
+    pub(crate) fn parse_with(
+        files: &mut dyn Files,
+        name: &str,
+        text: &str,
+        settings: &[&str],
+    ) -> Result<Plant, Error> {
         let mut sources = Sources::default();
         let file = sources.add(name, text);
-        let Checked { plant, diagnostics } = check(&mut sources, file, settings);
+        let Checked { plant, diagnostics } = check_with(&mut sources, file, settings, files);
         let sources = Arc::new(sources);
         let settings = settings.iter().map(|setting| (*setting).to_owned()).collect();
         match plant {

@@ -22,6 +22,10 @@ codes! {
     DecimalComma = "decimal-comma",
     TooLarge = "too-large",
 
+    // Its tables
+    BadTable = "bad-table",
+    BadCell = "bad-cell",
+
     // Its meaning
     UnknownName = "unknown-name",
     Duplicate = "duplicate",

@@ -1,5 +1,6 @@
 //! The one type in which every stage reports a problem.
 
+use std::collections::HashSet;
 use std::fmt;
 
 use miette::{GraphicalReportHandler, GraphicalTheme, LabeledSpan, NamedSource};
@@ -62,17 +63,30 @@ impl Diagnostic {
     pub fn render(&self, sources: &Sources, colour: bool) -> String {
         let theme = if colour { GraphicalTheme::unicode() } else { GraphicalTheme::unicode_nocolor() };
         let handler = GraphicalReportHandler::new_themed(theme).with_wrap_lines(false).with_context_lines(1);
-        let file = self.span().unwrap_or_default().file;
+        let file = self.span().unwrap_or_default().file.as_written();
         let source = NamedSource::new(sources.name(file), text::mask_controls(sources.text(file)));
         let mut out = String::new();
         if handler.render_report(&mut out, &Report { diagnostic: self, source }).is_err() {
             out = format!("{}: {}\n", self.code.slug(), text::mask_controls(&self.message));
         }
-        for (span, label) in self.labels.iter().filter(|(span, _)| span.file != file) {
+        for (span, label) in self.labels.iter().filter(|(span, _)| span.file.as_written() != file) {
             let (line, column) = sources.position(*span);
             out += &text::mask_controls(&format!("  {}:{line}:{column}: {label}\n", sources.name(span.file)));
         }
+        for cell in self.cells(sources) {
+            out += &text::mask_controls(&format!("  from {cell}\n"));
+        }
         out
+    }
+
+    /// The cells of tables that went into the places of the problem.
+    pub fn cells<'a>(&self, sources: &'a Sources) -> Vec<&'a str> {
+        let mut seen = HashSet::new();
+        self.labels
+            .iter()
+            .flat_map(|(span, _)| sources.cells(*span))
+            .filter(|cell| seen.insert(*cell))
+            .collect()
     }
 }
 
@@ -100,6 +114,17 @@ impl Diagnostics {
         self.0.sort_by(|a, b| (a.span(), &a.message).cmp(&(b.span(), &b.message)));
         self.0.dedup();
         self.0
+    }
+
+    /// Sorted, and with a problem that every turn of a loop shares stated once.
+    pub fn distinct(self, sources: &Sources) -> Vec<Diagnostic> {
+        let (mut all, mut seen) = (self.sorted(), HashSet::new());
+        all.retain(|problem| {
+            let places =
+                problem.labels.iter().map(|(span, _)| (span.file.as_written(), span.start, span.end));
+            seen.insert((problem.message.clone(), places.collect::<Vec<_>>(), problem.cells(sources)))
+        });
+        all
     }
 }
 
@@ -140,8 +165,8 @@ impl miette::Diagnostic for Report<'_> {
     }
 
     fn labels(&self) -> Option<Box<dyn Iterator<Item = LabeledSpan> + '_>> {
-        let file = self.diagnostic.span()?.file;
-        let here = self.diagnostic.labels.iter().filter(move |(span, _)| span.file == file);
+        let file = self.diagnostic.span()?.file.as_written();
+        let here = self.diagnostic.labels.iter().filter(move |(span, _)| span.file.as_written() == file);
         Some(Box::new(here.enumerate().map(|(index, (span, label))| {
             let label = (!label.is_empty()).then(|| text::mask_controls(label));
             match index {

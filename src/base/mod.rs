@@ -10,6 +10,7 @@ mod source;
 mod table;
 pub mod text;
 mod time;
+pub mod workbook;
 
 pub use code::Code;
 pub use diagnostic::{Diagnostic, Diagnostics, Severity};

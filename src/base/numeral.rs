@@ -55,6 +55,28 @@ pub fn split_unit(text: &str) -> (&str, &str) {
     (number.trim_end(), unit)
 }
 
+/// The units of time of the plant language, in any case.
+pub fn seconds_in(unit: &str) -> Option<u32> {
+    let unit = unit.to_lowercase();
+    match unit.strip_suffix('s').filter(|singular| singular.len() > 1).unwrap_or(&unit) {
+        "s" | "sec" | "second" => Some(1),
+        "min" | "minute" => Some(60),
+        "h" | "hr" | "hour" => Some(3600),
+        "d" | "day" => Some(86_400),
+        "w" | "week" => Some(604_800),
+        _ => None,
+    }
+}
+
+/// `1:30` and `1:30:00` are an hour and a half, as in a spreadsheet.
+pub fn clock_seconds(text: &str) -> Option<f64> {
+    let whole = |part: &str| part.parse::<u32>().ok().filter(|_| !part.starts_with('+')).map(f64::from);
+    let sixtieths = |part: &str| whole(part).filter(|count| part.len() == 2 && *count < 60.0);
+    let (hours, rest) = text.split_once(':')?;
+    let (minutes, seconds) = rest.split_once(':').unwrap_or((rest, "00"));
+    Some(3600.0 * whole(hours)? + 60.0 * sixtieths(minutes)? + sixtieths(seconds)?)
+}
+
 /// The finite number that the text is, if `mark` is its decimal mark.
 fn with_mark(text: &str, mark: char) -> Option<f64> {
     let (sign, digits) = match text.strip_prefix(['-', '−']) {

@@ -1,5 +1,10 @@
 //! A delimited table as people and spreadsheets save it.
 
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+use unicode_normalization::UnicodeNormalization;
+
 use super::{numeral::DecimalMark, text};
 
 /// Lines of titles and notes that may stand above the header.
@@ -17,24 +22,58 @@ pub struct Sheet {
     pub decimal: DecimalMark,
 }
 
+/// A table with all its columns.
+pub struct Grid {
+    pub header: Row,
+    /// Without the blank ones.
+    pub rows: Vec<Row>,
+    /// `None` in a workbook.
+    delimiter: Option<u8>,
+}
+
+#[derive(Clone)]
 pub struct Column {
     /// As written.
     pub heading: String,
     /// What the heading has in brackets, in lower case: the `min` of `Start (min)`.
     pub unit: Option<String>,
-    position: usize,
+    pub position: usize,
 }
 
+#[derive(Default)]
 pub struct Row {
     /// Its line in the file, from 1.
     pub number: usize,
-    cells: Vec<String>,
+    pub(super) cells: Vec<String>,
+    pub(super) marks: BTreeMap<usize, Mark>,
+}
+
+/// What a workbook knows about a cell beyond its text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mark {
+    /// Its text has a decimal point, whatever the rest of the table has.
+    Number,
+    /// Such as `#DIV/0!`.
+    Error,
+    /// A formula that was saved without its result.
+    Uncalculated,
+    /// Covered by a merged cell, whose value it may or may not share.
+    Merged,
 }
 
 impl Row {
     /// Trimmed, and `None` if empty.
     pub fn cell(&self, column: &Column) -> Option<&str> {
         self.cells.get(column.position).map(String::as_str).filter(|cell| !cell.is_empty())
+    }
+
+    pub fn mark(&self, column: &Column) -> Option<Mark> {
+        self.marks.get(&column.position).copied()
+    }
+
+    /// Up to its last cell that is not empty.
+    pub(super) fn width(&self) -> usize {
+        self.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
     }
 }
 
@@ -47,47 +86,119 @@ pub struct Fault {
 }
 
 impl Sheet {
-    /// The header is the first row with the most wanted headings, under the delimiter that gives the most.
     pub fn read(bytes: &[u8], wanted: &[&[&str]]) -> Result<Sheet, Fault> {
+        let grid = Grid::read(bytes, wanted)?;
+        let columns =
+            wanted.iter().map(|names| column(&grid.header, names)).collect::<Result<Vec<_>, _>>()?;
+        let decimal = grid.decimal(columns.iter().flatten());
+        Ok(Sheet { columns, rows: grid.rows, decimal })
+    }
+}
+
+impl Grid {
+    /// Under the delimiter that gives the best header.
+    pub fn read(bytes: &[u8], wanted: &[&[&str]]) -> Result<Grid, Fault> {
         let text = text::decode(bytes).replace("\r\n", "\n").replace('\r', "\n");
         let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\0', '\x1a']);
-        let delimiters = declared_delimiter(text).map_or(DELIMITERS.to_vec(), |delimiter| vec![delimiter]);
-        let mut best = (0, b',', 0);
-        for delimiter in delimiters {
-            for row in rows(text, delimiter).take(LONGEST_PREAMBLE) {
-                let found = wanted.iter().filter(|names| !positions(&row, names).is_empty()).count();
-                if found > best.0 {
-                    best = (found, delimiter, row.number);
-                }
-            }
-        }
-        let (found, delimiter, line) = best;
+        let declared = declared_delimiter(text);
+        let delimiters = declared.map_or(DELIMITERS.to_vec(), |delimiter| vec![delimiter]);
+        let headers = delimiters.into_iter().rev().filter_map(|delimiter| {
+            let skipped = usize::from(declared.is_some());
+            let top: Vec<Row> = rows(text, delimiter).skip(skipped).take(LONGEST_PREAMBLE).collect();
+            Some((find_header(&top, wanted)?, delimiter))
+        });
+        let ((.., Reverse(line)), delimiter) =
+            headers.max_by_key(|(rank, _)| *rank).ok_or_else(|| no_header(wanted))?;
         // An unclosed quote would swallow the rest of the file. It shows by swallowing this last line too.
         let closed = format!("{text}\nend");
         let mut rows: Vec<Row> = rows(&closed, delimiter).skip_while(|row| row.number < line).collect();
-        if found == 0 || rows.is_empty() {
-            let names = text::list(wanted.iter().filter_map(|names| names.first()).take(3), "and");
-            let help = format!("start the table with a row that names its columns, such as {names}");
-            return Err(Fault { row: None, message: "found no header row".to_owned(), help });
-        }
         if let Some(last) = rows.pop().filter(|last| last.cells != ["end"] || rows.is_empty()) {
             return Err(last.fault("a quotation mark is never closed", "close it, or remove it"));
         }
-        let header = rows.remove(0);
-        rows.retain(|row| row.cells != header.cells);
-        if let Some(row) =
-            rows.iter().find(|row| row.cells.iter().skip(header.cells.len()).any(|cell| !cell.is_empty()))
-        {
+        let grid = Grid::under(line, rows, Some(delimiter));
+        if let Some(row) = grid.rows.iter().find(|row| row.width() > grid.header.cells.len()) {
             let help =
                 format!("put quotation marks around a cell that has a `{}` in it", delimiter.escape_ascii());
             return Err(row.fault("this row has more cells than the header", &help));
         }
-        let columns = wanted.iter().map(|names| column(&header, names)).collect::<Result<Vec<_>, _>>()?;
-        let cells =
-            rows.iter().flat_map(|row| columns.iter().flatten().filter_map(|column| row.cell(column)));
-        let decimal = DecimalMark::of(cells, delimiter);
-        Ok(Sheet { columns, rows, decimal })
+        Ok(grid)
     }
+
+    /// From rows that are already split into cells.
+    pub(super) fn of(rows: Vec<Row>, wanted: &[&[&str]]) -> Result<Grid, Fault> {
+        let top = &rows[..rows.len().min(LONGEST_PREAMBLE)];
+        let (.., Reverse(line)) = find_header(top, wanted).ok_or_else(|| no_header(wanted))?;
+        Ok(Grid::under(line, rows, None))
+    }
+
+    fn under(line: usize, rows: Vec<Row>, delimiter: Option<u8>) -> Grid {
+        let mut rows = rows.into_iter().skip_while(|row| row.number < line);
+        let header = rows.next().unwrap_or_default();
+        Grid { rows: rows.filter(|row| row.cells != header.cells).collect(), header, delimiter }
+    }
+
+    /// From left to right, those with no heading included.
+    pub fn columns(&self) -> Vec<Column> {
+        let width = self.rows.iter().chain([&self.header]).map(Row::width).max().unwrap_or(0);
+        (0..width).map(|position| Column::at(&self.header, position)).collect()
+    }
+
+    /// The one column with this heading, or else with one that differs only in case, spacing or its unit.
+    pub fn column(&self, name: &str) -> Result<Option<Column>, Fault> {
+        let exactly =
+            |at: &usize| name.contains(['(', '[']) && folded(&self.header.cells[*at]) == folded(name);
+        match (0..self.header.cells.len()).filter(exactly).collect::<Vec<_>>()[..] {
+            [position] => Ok(Some(Column::at(&self.header, position))),
+            [] if name.contains(['(', '[']) => Ok(None),
+            _ => column(&self.header, &[name]),
+        }
+    }
+
+    /// The convention that the numbers typed in these columns show.
+    pub fn decimal<'a>(&self, columns: impl Iterator<Item = &'a Column> + Clone) -> DecimalMark {
+        let typed = self.rows.iter().flat_map(|row| {
+            columns.clone().filter(|column| row.mark(column).is_none()).filter_map(|column| row.cell(column))
+        });
+        // Text in a workbook gives no more of a hint than semicolons do.
+        DecimalMark::of(typed, self.delimiter.unwrap_or(b';'))
+    }
+}
+
+impl Column {
+    fn at(header: &Row, position: usize) -> Column {
+        let heading = header.cells.get(position).cloned().unwrap_or_default();
+        Column { unit: split_heading(&heading).1, heading, position }
+    }
+}
+
+/// The rank of the best header: the most wanted headings, then the widest, then the first.
+/// With nothing wanted, it is the first row that is too wide for a title.
+fn find_header(top: &[Row], wanted: &[&[&str]]) -> Option<(usize, usize, Reverse<usize>)> {
+    let rank = |row: &Row| {
+        let found = wanted.iter().filter(|names| !positions(row, names).is_empty()).count();
+        (found, row.width(), Reverse(row.number))
+    };
+    if !wanted.is_empty() {
+        return top.iter().map(rank).max().filter(|(found, ..)| *found > 0);
+    }
+    let widest = top.iter().map(Row::width).max()?;
+    let filled = |row: &Row| row.cells.iter().filter(|cell| !cell.is_empty()).count();
+    // The corner of a matrix may be blank, and so may the margin to its left.
+    let most = top.iter().map(filled).max()?;
+    top.iter()
+        .find(|row| {
+            2 * row.width() > widest
+                && 2 * filled(row) >= most
+                && (filled(row) > 1 || most == 1 || row.width() == widest)
+        })
+        .map(rank)
+}
+
+fn no_header(wanted: &[&[&str]]) -> Fault {
+    let names = text::list(wanted.iter().filter_map(|names| names.first()).take(3), "and");
+    let example = if names.is_empty() { names } else { format!(", such as {names}") };
+    let help = format!("start the table with a row that names its columns{example}");
+    Fault { row: None, message: "found no header row".to_owned(), help }
 }
 
 impl Row {
@@ -101,7 +212,7 @@ pub fn guard(text: &str) -> String {
     if text.starts_with(FORMULA_SIGNS) { format!("'{text}") } else { text.to_owned() }
 }
 
-fn tidy(cell: &str) -> String {
+pub(super) fn tidy(cell: &str) -> String {
     let trimmed = cell.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}'));
     // After a space, the csv crate takes quotation marks for text.
     let bare = trimmed.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).map_or(trimmed, str::trim);
@@ -127,14 +238,18 @@ fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
         // A record's position is that of the empty lines before it.
         let (line, byte) = record.position().map_or((1, 0), |at| (at.line() as usize, at.byte() as usize));
         let empty_lines = text.as_bytes()[byte..].iter().take_while(|byte| **byte == b'\n').count();
-        Row { number: line + empty_lines, cells: record.iter().map(tidy).collect() }
+        Row { number: line + empty_lines, cells: record.iter().map(tidy).collect(), ..Row::default() }
     });
     rows.filter(|row| row.cells.iter().any(|cell| !cell.is_empty()))
 }
 
+fn folded(heading: &str) -> String {
+    heading.to_lowercase().nfc().filter(|c| !c.is_whitespace()).collect()
+}
+
 /// `Start_Time (min)` is `start time` and `min`.
 fn split_heading(heading: &str) -> (String, Option<String>) {
-    let heading = heading.to_lowercase();
+    let heading: String = heading.to_lowercase().nfc().collect();
     let (name, unit) = heading.split_once(['(', '[']).unwrap_or((&heading, ""));
     let words: Vec<&str> =
         name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
@@ -146,18 +261,17 @@ fn split_heading(heading: &str) -> (String, Option<String>) {
 fn positions(header: &Row, names: &[&str]) -> Vec<usize> {
     let headings: Vec<String> =
         header.cells.iter().map(|cell| split_heading(cell).0.replace(' ', "")).collect();
-    let having =
-        |name: &&str| (0..headings.len()).filter(|at| headings[*at] == name.replace(' ', "")).collect();
+    let having = |name: &&str| {
+        let name = split_heading(name).0.replace(' ', "");
+        (0..headings.len()).filter(|at| !name.is_empty() && headings[*at] == name).collect()
+    };
     names.iter().map(having).find(|positions: &Vec<usize>| !positions.is_empty()).unwrap_or_default()
 }
 
 fn column(header: &Row, names: &[&str]) -> Result<Option<Column>, Fault> {
     match positions(header, names)[..] {
         [] => Ok(None),
-        [position] => {
-            let heading = header.cells[position].clone();
-            Ok(Some(Column { unit: split_heading(&heading).1, heading, position }))
-        }
+        [position] => Ok(Some(Column::at(header, position))),
         [first, ..] => {
             Err(header
                 .fault(&format!("two columns are called `{}`", header.cells[first]), "rename one of them"))

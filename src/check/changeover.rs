@@ -12,7 +12,7 @@ impl Checker<'_> {
         for statement in self.statements {
             let StatementKind::Changeover { units, rules } = &statement.value else { continue };
             let units: Vec<UnitId> = self.resolve_all(units);
-            for (sides, rule) in rules.iter().filter_map(|rule| self.rule(rule)).collect::<Vec<_>>() {
+            for (sides, rule) in rules.stated.iter().filter_map(|rule| self.rule(rule)).collect::<Vec<_>>() {
                 if let Work::Task(task) = rule.work {
                     plant.tasks[task].cleaning = true;
                 }

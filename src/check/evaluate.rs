@@ -194,6 +194,8 @@ impl Checker<'_> {
             }
             ExprKind::Name(name) => self.name_value(name, expr.span, scope),
             ExprKind::Quantity(quantity) => self.quantity(quantity, expr.span, scope),
+            // Expansion leaves a cell only where it has reported one.
+            ExprKind::Cell(..) => None,
             ExprKind::Negate(inner) => self.evaluate(inner, scope).map(Value::negated),
             ExprKind::Chain(first, rest) => {
                 let mut result = self.evaluate(first, scope);

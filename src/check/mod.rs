@@ -16,8 +16,8 @@ mod settings;
 mod value;
 
 use crate::base::{Code, Diagnostic, Diagnostics, FileId, Severity, Sources, Span, Table};
+use crate::expand::{self, Expanded, Files};
 use crate::plant::Plant;
-use crate::syntax;
 use crate::syntax::tree::{Kind, Parameter, Statement, StatementKind};
 use evaluate::Parameters;
 use names::Names;
@@ -28,22 +28,26 @@ pub struct Checked {
     pub diagnostics: Vec<Diagnostic>,
 }
 
-/// Parses and checks the plant in `file`. Each setting is the `name=value` of a `--set`.
+/// Checks a plant that names no other file.
+#[cfg(test)]
 pub fn check(sources: &mut Sources, file: FileId, settings: &[&str]) -> Checked {
+    check_with(sources, file, settings, &mut expand::NoFiles)
+}
+
+/// Parses, expands and checks the plant in `file`. Each setting is the `name=value` of a `--set`.
+pub fn check_with(sources: &mut Sources, file: FileId, settings: &[&str], files: &mut dyn Files) -> Checked {
     let mut diagnostics = Diagnostics::default();
-    let statements = syntax::parse(sources.text(file), file, &mut diagnostics);
-    let mut overrides = Vec::new();
-    for &setting in settings {
-        match syntax::parse_setting(setting, sources.add("--set", setting)) {
-            Ok(parameter) => overrides.push(parameter),
-            Err(problem) => diagnostics.push(problem),
-        }
-    }
-    let syntax_errors = diagnostics.clone().sorted();
+    let Some(Expanded { statements, overrides }) =
+        expand::read(sources, file, settings, files, &mut diagnostics)
+    else {
+        return Checked { plant: None, diagnostics: diagnostics.distinct(sources) };
+    };
+    let mut syntax_errors = diagnostics.clone().sorted();
+    syntax_errors.retain(|problem| problem.severity == Severity::Error);
     let mut checker = Checker::new(&statements, &overrides, diagnostics);
     let plant = checker.plant();
     let sound = !checker.diagnostics.has_errors();
-    let mut diagnostics = checker.diagnostics.sorted();
+    let mut diagnostics = checker.diagnostics.distinct(sources);
     diagnostics.retain(|problem| !follows_from(problem, &syntax_errors, sources));
     Checked { plant: sound.then_some(plant), diagnostics }
 }

@@ -6,7 +6,7 @@ use walkdir::WalkDir;
 
 use super::model_args::Settings;
 use super::{Exit, console};
-use crate::api::{Error, Plant, files};
+use crate::api::{Disk, Error, Plant, files};
 use crate::base::{Code, Diagnostic, Severity, text};
 
 #[derive(clap::Args)]
@@ -23,8 +23,8 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<Exit, Error> {
     let (mut plants, mut errors, mut warnings, mut unreadable) = (0, 0, 0, false);
-    for found in args.paths.iter().flat_map(|path| plant_files(path)) {
-        let (diagnostics, sources) = match found.and_then(|path| Plant::load(path, &args.settings.list())) {
+    for loaded in load_all(&args.paths, &args.settings.list()) {
+        let (diagnostics, sources) = match loaded {
             Ok(plant) => (plant.warnings, plant.sources),
             Err(error) => (error.diagnostics, error.sources),
         };
@@ -43,6 +43,23 @@ pub fn run(args: Args) -> Result<Exit, Error> {
         () if errors > 0 || (args.deny_warnings && warnings > 0) => Exit::No,
         () => Exit::Done,
     })
+}
+
+/// The plants in these files and folders. A file that is a plant only as part of another of them is left out.
+fn load_all(paths: &[PathBuf], settings: &[&str]) -> Vec<Result<Plant, Error>> {
+    let load = |found: Result<PathBuf, Error>| {
+        let mut disk = Disk::default();
+        let path = found.as_ref().ok().cloned().unwrap_or_default();
+        (found.and_then(|path| Plant::load_from(&mut disk, &path, settings)), (path, disk))
+    };
+    let (loaded, readers): (Vec<_>, Vec<_>) =
+        paths.iter().flat_map(|path| plant_files(path)).map(load).unzip();
+    // Files that include each other are no part of anything, and their cycle must be reported.
+    let is_part = |(path, own): &(PathBuf, Disk)| {
+        readers.iter().any(|(whole, disk)| disk.has_read(path) && !own.has_read(whole))
+    };
+    let kept = loaded.into_iter().zip(&readers).filter(|(plant, reader)| plant.is_ok() || !is_part(reader));
+    kept.map(|(plant, _)| plant).collect()
 }
 
 /// A file itself, or the `.plant` files in a folder and below it, in order of name. Hidden folders are passed over.

@@ -3,11 +3,11 @@
 use std::borrow::Cow;
 
 use super::draft::Draft;
-use super::entry::{Entry, Field, Kind, seconds_in};
+use super::entry::{Entry, Field, Kind};
 use super::{changeovers, problem, task_and_stage};
 use crate::base::Diagnostic;
 use crate::base::number::{denoise, exact};
-use crate::base::numeral::DecimalMark;
+use crate::base::numeral::{DecimalMark, seconds_in};
 use crate::base::sheet::{self, Column, Row, Sheet};
 use crate::plant::{Plant, Vessel};
 use crate::report::Report;

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use crate::base::Diagnostic;
-use crate::base::numeral::{BadNumber, DecimalMark, split_unit};
+use crate::base::numeral::{BadNumber, DecimalMark, seconds_in, split_unit};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Field {
@@ -104,7 +104,7 @@ impl dyn Entry + '_ {
         let (number, unit) = split_unit(&text);
         let unit = if unit.is_empty() { self.time_unit(field) } else { unit };
         let bad = || self.problem(field, format!("`{text}` is not a time")).help(help);
-        let seconds = seconds_in(unit).filter(|_| !number.is_empty()).ok_or_else(bad)?;
+        let seconds = seconds_in(unit).map(f64::from).filter(|_| !number.is_empty()).ok_or_else(bad)?;
         let value = self.parse(field, number, "a time", help)?;
         Ok(Some(if seconds == 3600.0 { value } else { value * seconds / 3600.0 }))
     }
@@ -128,18 +128,5 @@ impl dyn Entry + '_ {
                     text.replace(['.', ','], "")
                 )),
         })
-    }
-}
-
-/// The units of time of the plant language, in any case.
-pub fn seconds_in(unit: &str) -> Option<f64> {
-    let unit = unit.to_lowercase();
-    match unit.strip_suffix('s').filter(|singular| singular.len() > 1).unwrap_or(&unit) {
-        "s" | "sec" | "second" => Some(1.0),
-        "min" | "minute" => Some(60.0),
-        "h" | "hr" | "hour" => Some(3600.0),
-        "d" | "day" => Some(86_400.0),
-        "w" | "week" => Some(604_800.0),
-        _ => None,
     }
 }

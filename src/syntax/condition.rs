@@ -25,18 +25,21 @@ pub fn condition(mut node: Cursor<'_>) -> Option<Condition> {
             let inner = condition(node.child(Rule::comparison).or_else(|| node.child(Rule::condition))?)?;
             if node.children(Rule::kw_not).count() % 2 == 1 { Condition::Not(Box::new(inner)) } else { inner }
         }
-        _ => {
-            let comparator = match node.child(Rule::comparator)?.text {
-                "<=" | "≤" => Comparator::AtMost,
-                ">=" | "≥" => Comparator::AtLeast,
-                "<" => Comparator::Less,
-                ">" => Comparator::Greater,
-                "!=" | "≠" => Comparator::Unequal,
-                _ => Comparator::Equal,
-            };
-            Condition::Compare(node.expression()?, comparator, node.expression()?)
-        }
+        _ => Condition::Compare(node.expression()?, node.comparator()?, node.expression()?),
     })
+}
+
+impl Cursor<'_> {
+    pub fn comparator(&mut self) -> Option<Comparator> {
+        Some(match self.child(Rule::comparator)?.text {
+            "<=" | "≤" => Comparator::AtMost,
+            ">=" | "≥" => Comparator::AtLeast,
+            "<" => Comparator::Less,
+            ">" => Comparator::Greater,
+            "!=" | "≠" => Comparator::Unequal,
+            _ => Comparator::Equal,
+        })
+    }
 }
 
 pub fn quantity(mut node: Cursor<'_>) -> Option<Quantity> {

@@ -50,11 +50,19 @@ impl<'a> Cursor<'a> {
 
     /// This rule's own text, as a name.
     pub fn as_name(&self) -> Name {
+        if let Some(cell) = self.children.front().filter(|child| child.as_rule() == Rule::cell) {
+            let reference = Cursor::new(cell.clone(), self.span.file).reference();
+            return self.spanned(reference.map_or(String::new(), |reference| reference.in_name()));
+        }
         self.spanned(self.text.trim_matches(['"', '“', '”', '„']).nfc().collect())
     }
 
     pub fn name(&mut self) -> Option<Name> {
         Some(self.child(Rule::name)?.as_name())
+    }
+
+    pub fn word(&mut self) -> Option<Name> {
+        Some(self.child(Rule::word)?.as_name())
     }
 
     pub fn names(&mut self) -> Option<Vec<Name>> {

@@ -62,6 +62,9 @@ fn chain(mut node: Cursor<'_>) -> Option<Expr> {
 fn factor(mut node: Cursor<'_>) -> Option<Expr> {
     let mut value = if let Some(number) = node.child(Rule::number) {
         number.spanned(ExprKind::Number(number.text.to_owned()))
+    } else if let Some(cell) = node.child(Rule::cell) {
+        let span = cell.span;
+        Expr { value: ExprKind::Cell(Box::new(cell.reference()?), node.time_unit().map(Box::new)), span }
     } else if let Some(word) = node.child(Rule::word) {
         word.spanned(ExprKind::Name(word.as_name().value))
     } else if let Some(quantity) = node.child(Rule::quantity) {

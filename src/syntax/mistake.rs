@@ -19,6 +19,10 @@ pub enum Context {
 const STATEMENTS: &[&str] = &[
     "plant \"Name\"",
     "let hours = 48",
+    "include \"line.plant\"",
+    "table orders from \"orders.xlsx\" sheet \"Week 12\"",
+    "for o in orders where o.amount > 0 { order o.amount o.product }",
+    "if p.stock is not blank { delivery p.stock p.product at 0 }",
     "horizon 10 h",
     "step 30 min",
     "maximize profit",
@@ -41,6 +45,8 @@ const STATEMENTS: &[&str] = &[
 ];
 
 const PROPERTIES: &[&str] = &[
+    "for p in products where p.family = \"Light\" { tasks p.task }",
+    "if p.limit is not blank { storage p.limit }",
     "initial 200",
     "storage 100 or in_unit",
     "minimum 5",
@@ -72,6 +78,7 @@ const PROPERTIES: &[&str] = &[
 ];
 
 const RULE: &str = "A -> B: 2 h, cost 50 or 3 batches";
+const RULE_LOOPS: &[&str] = &["matrix washes in min", "for w in washes { w.from -> w.to: w.time }"];
 
 pub fn explain(line: &Cursor<'_>, context: Context) -> Diagnostic {
     let part = |start: usize, length: usize| Span {
@@ -83,7 +90,7 @@ pub fn explain(line: &Cursor<'_>, context: Context) -> Diagnostic {
     let (rule, example) = match context {
         Context::File => (Rule::lone_statement, example_for(first, STATEMENTS)),
         Context::Block => (Rule::lone_property, example_for(first, PROPERTIES)),
-        Context::Changeover => (Rule::lone_rule, Some(RULE)),
+        Context::Changeover => (Rule::lone_rule, example_for(first, RULE_LOOPS).or(Some(RULE))),
     };
     let Some(example) = example else {
         return unknown_keyword(first, context).at(part(0, first.len()));
@@ -152,7 +159,10 @@ fn failure(rule: Rule, line: &str) -> (usize, String) {
 fn describe(rule: Rule) -> Option<String> {
     let words = match rule {
         Rule::EOI => "the end of the line",
-        Rule::name | Rule::names => "a name",
+        Rule::column => "a column",
+        Rule::filter | Rule::tests | Rule::test => "a condition",
+        Rule::literal => "a value",
+        Rule::name | Rule::names | Rule::word => "a name",
         Rule::flow => "a material",
         Rule::usage => "a resource",
         Rule::side | Rule::changeover_rule => "a task, a job, a family or `*`",
@@ -170,7 +180,7 @@ fn describe(rule: Rule) -> Option<String> {
         Rule::comma => "`,`",
         Rule::dots => "`..`",
         Rule::equals => "`=`",
-        Rule::open | Rule::block | Rule::rule_block => "`{`",
+        Rule::open | Rule::block | Rule::rule_block | Rule::statement_block => "`{`",
         _ => return format!("{rule:?}").strip_prefix("kw_").map(|keyword| format!("`{keyword}`")),
     };
     Some(words.to_owned())

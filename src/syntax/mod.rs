@@ -3,10 +3,12 @@
 mod condition;
 mod cursor;
 mod expression;
+mod loops;
 mod mistake;
 mod parse;
 mod property;
 pub mod tree;
+pub mod walk;
 
 pub use parse::{parse, parse_setting};
 

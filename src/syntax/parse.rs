@@ -4,8 +4,8 @@ use pest::Parser;
 
 use super::cursor::Cursor;
 use super::mistake::{self, Context};
-use super::tree::{Declaration, Kind, Parameter, Statement, StatementKind};
-use super::{Grammar, Rule, property};
+use super::tree::{Declaration, Kind, Parameter, Statement, StatementKind, TableSource};
+use super::{Grammar, Rule, loops, property};
 use crate::base::{Code, Diagnostic, Diagnostics, FileId, Span};
 
 /// The parser recurses once per level, so depth must not be the user's to choose.
@@ -66,6 +66,13 @@ fn statement(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Stat
     let span = line.span;
     let value = match line.rule {
         Rule::EOI => return None,
+        Rule::include => S::Include(line.name()?),
+        Rule::table => S::Table(TableSource { name: line.word()?, file: line.name()?, sheet: line.name() }),
+        Rule::statement_loop => {
+            let lines = property::lines(line.child(Rule::statement_block)?, Context::File, diagnostics);
+            let body = lines.into_iter().filter_map(|line| statement(line, diagnostics)).collect();
+            S::Loop(loops::around(body, &mut line)?)
+        }
         Rule::plant => S::Plant(line.name()?),
         Rule::parameter => S::Parameter(parameter(line)?),
         Rule::horizon => S::Horizon(line.expression()?),

@@ -1,9 +1,9 @@
 //! Builds the contents of blocks: properties and changeover rules.
 
-use super::Rule;
 use super::cursor::Cursor;
 use super::mistake::{self, Context};
-use super::tree::{ChangeoverRule, Flow, Property, PropertyKind, Storage, Waiver, Work};
+use super::tree::{ChangeoverRule, Flow, Property, PropertyKind, Rules, Storage, Waiver, Work};
+use super::{Rule, loops};
 use crate::base::{Code, Diagnostic, Diagnostics};
 
 /// The properties in the `block` child of `owner`, if it has one.
@@ -12,12 +12,22 @@ pub fn body(owner: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Vec<Proper
     lines.into_iter().flatten().filter_map(|line| property(line, diagnostics)).collect()
 }
 
-pub fn rules(block: Cursor<'_>, diagnostics: &mut Diagnostics) -> Vec<ChangeoverRule> {
-    lines(block, Context::Changeover, diagnostics).into_iter().filter_map(rule).collect()
+pub fn rules(block: Cursor<'_>, diagnostics: &mut Diagnostics) -> Rules {
+    let mut all = Rules::default();
+    for mut line in lines(block, Context::Changeover, diagnostics) {
+        if line.rule == Rule::matrix {
+            all.loops.extend(loops::matrix(line));
+        } else if let Some(block) = line.child(Rule::rule_block) {
+            all.loops.extend(loops::around(rules(block, diagnostics), &mut line));
+        } else {
+            all.stated.extend(rule(line));
+        }
+    }
+    all
 }
 
 /// The well-formed lines of a block.
-fn lines<'a>(mut block: Cursor<'a>, context: Context, diagnostics: &mut Diagnostics) -> Vec<Cursor<'a>> {
+pub fn lines<'a>(mut block: Cursor<'a>, context: Context, diagnostics: &mut Diagnostics) -> Vec<Cursor<'a>> {
     if let (Some(open), None) = (block.child(Rule::open), block.child(Rule::close)) {
         let unclosed = Diagnostic::error(Code::UnclosedBlock, "this block is never closed");
         diagnostics.push(unclosed.at(open.span).help("add `}` after its last line"));
@@ -31,8 +41,14 @@ fn lines<'a>(mut block: Cursor<'a>, context: Context, diagnostics: &mut Diagnost
 
 fn property(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Property> {
     use PropertyKind as P;
-    let (keyword, span) = (line.next()?.as_name(), line.span);
+    let keyword = match line.rule {
+        Rule::property_loop => line.spanned("for".to_owned()),
+        _ => line.next()?.as_name(),
+    };
+    let span = line.span;
     let value = match line.rule {
+        Rule::property_loop => P::Loop(loops::around(body(&mut line, diagnostics), &mut line)?),
+        Rule::series => P::Loop(loops::series(&keyword, line)?),
         Rule::initial if line.has(Rule::kw_unlimited) => P::InitialUnlimited,
         Rule::initial => {
             P::Initial { amount: line.amount().or_else(|| line.expression())?, material: line.name() }

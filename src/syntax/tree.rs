@@ -1,14 +1,18 @@
 //! The syntax tree: what the user wrote, with names unresolved and expressions unevaluated.
 
+pub use super::loops::{Filter, Head, Loop, Operand, Over, Question, Reference, Source, Test};
 use crate::base::{Span, Spanned};
 
-/// A name without its quotes, in Unicode's composed form.
+/// A name without its quotes, in Unicode's composed form. Until it is expanded, `{row.column}` in it stands for a cell.
 pub type Name = Spanned<String>;
 pub type Statement = Spanned<StatementKind>;
 pub type Expr = Spanned<ExprKind>;
 
 #[derive(Clone, Debug)]
 pub enum StatementKind {
+    Include(Name),
+    Table(TableSource),
+    Loop(Loop<Vec<Statement>>),
     Plant(Name),
     Parameter(Parameter),
     Horizon(Expr),
@@ -17,10 +21,17 @@ pub enum StatementKind {
     Declaration(Declaration),
     Delivery { amount: Expr, material: Name, at: Expr },
     Order { amount: Expr, material: Name, due: Option<Expr> },
-    Changeover { units: Vec<Name>, rules: Vec<ChangeoverRule> },
+    Changeover { units: Vec<Name>, rules: Rules },
     Pipe { from: Vec<Name>, to: Vec<Name> },
     ForbidSwaps,
     Require(Condition),
+}
+
+#[derive(Clone, Debug)]
+pub struct TableSource {
+    pub name: Name,
+    pub file: Name,
+    pub sheet: Option<Name>,
 }
 
 #[derive(Clone, Debug)]
@@ -76,6 +87,7 @@ pub struct Property {
 
 #[derive(Clone, Debug)]
 pub enum PropertyKind {
+    Loop(Loop<Vec<Property>>),
     Initial { amount: Expr, material: Option<Name> },
     InitialUnlimited,
     Storage(Storage),
@@ -131,6 +143,13 @@ pub struct Range {
     pub high: Expr,
 }
 
+/// The lines of a `changeover` block, whose order does not matter.
+#[derive(Clone, Debug, Default)]
+pub struct Rules {
+    pub stated: Vec<ChangeoverRule>,
+    pub loops: Vec<Loop<Rules>>,
+}
+
 #[derive(Clone, Debug)]
 pub struct ChangeoverRule {
     /// `None` is `*`.
@@ -163,6 +182,8 @@ pub enum ExprKind {
     /// The digits as written, so that they can be read exactly.
     Number(String),
     Name(String),
+    /// With the unit that follows it, for a cell that has none of its own.
+    Cell(Box<Reference>, Option<Box<Expr>>),
     /// One of a time unit, as its seconds.
     TimeUnit(u32),
     Quantity(Box<Quantity>),

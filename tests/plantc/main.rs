@@ -9,3 +9,4 @@ mod harness;
 mod meaning;
 #[cfg(feature = "highs")]
 mod optima;
+mod tables;

@@ -1,0 +1,182 @@
+//! Loops over tables: their part of the tree, and how it is built.
+
+use std::cmp::Ordering;
+use std::ops::Range as Bytes;
+
+use super::Rule;
+use super::cursor::Cursor;
+use super::tree::{
+    ChangeoverRule, Comparator, Expr, ExprKind, Name, Property, PropertyKind, Range, Rules, Work,
+};
+use crate::base::{Span, Spanned};
+
+/// The row of the loop that a short form stands for. No word can clash with it.
+const OWN_ROW: &str = "*";
+
+/// A `for` or an `if`.
+#[derive(Clone, Debug)]
+pub struct Loop<Body> {
+    pub head: Box<Head>,
+    pub body: Body,
+}
+
+#[derive(Clone, Debug)]
+pub struct Head {
+    /// `None` for an `if`, which has one turn at most.
+    pub source: Option<Source>,
+    pub filter: Option<Filter>,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub struct Source {
+    pub row: Name,
+    pub over: Over,
+    pub table: Name,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Over {
+    Rows,
+    /// Rows whose `to`, if the table has no such column, is the `from` of the next.
+    Series,
+    Cells,
+}
+
+/// Holds if all the tests of any one list do.
+pub type Filter = Vec<Vec<Test>>;
+
+#[derive(Clone, Debug)]
+pub struct Test {
+    pub negated: bool,
+    pub subject: Spanned<Operand>,
+    pub question: Question,
+}
+
+#[derive(Clone, Debug)]
+pub enum Question {
+    IsYes,
+    IsBlank,
+    Equals(Spanned<Operand>),
+    Is(Ordering, Spanned<Operand>),
+}
+
+#[derive(Clone, Debug)]
+pub enum Operand {
+    Cell(Reference),
+    Parameter(String),
+    /// Quoted text, or a value as a cell would have it.
+    Literal(String),
+}
+
+/// `p.family`
+#[derive(Clone, Debug)]
+pub struct Reference {
+    pub row: String,
+    pub column: String,
+}
+
+impl Reference {
+    /// As a name holds it.
+    pub fn in_name(&self) -> String {
+        format!("{{{}.{}}}", self.row, self.column)
+    }
+
+    /// Each `{row.column}` in a name, and where it stands.
+    pub fn all_in(name: &str) -> impl Iterator<Item = (Bytes<usize>, Reference)> {
+        name.match_indices('{').filter_map(|(start, _)| {
+            let length = name[start + 1..].find(['{', '}'])?;
+            let (row, column) = name[start + 1..][..length].split_once('.')?;
+            let is_word = !row.is_empty() && !row.contains(char::is_whitespace);
+            let reference = Reference { row: row.to_owned(), column: column.to_owned() };
+            (is_word && name[start + 1 + length..].starts_with('}'))
+                .then_some((start..start + length + 2, reference))
+        })
+    }
+
+    fn own(column: &str) -> Reference {
+        Reference { row: OWN_ROW.to_owned(), column: column.to_owned() }
+    }
+}
+
+impl Cursor<'_> {
+    /// Of a `cell`.
+    pub fn reference(mut self) -> Option<Reference> {
+        let (row, column) = (self.word()?.value, self.child(Rule::column)?.as_name().value);
+        Some(Reference { row, column: column.replace(['{', '}'], "") })
+    }
+}
+
+/// The loop that `line` makes of a body.
+pub fn around<Body>(body: Body, line: &mut Cursor<'_>) -> Option<Loop<Body>> {
+    let mut head = line.child(Rule::loop_head)?;
+    let over = if head.has(Rule::kw_of) { Over::Cells } else { Over::Rows };
+    let source = head.word().zip(head.word()).map(|(row, table)| Source { row, over, table });
+    let filter = head.child(Rule::filter).map(|filter| {
+        let tests = |all: Cursor<'_>| all.children(Rule::test).filter_map(test).collect();
+        filter.children(Rule::tests).map(tests).collect()
+    });
+    Some(Loop { head: Box::new(Head { source, filter, span: head.span }), body })
+}
+
+fn test(mut line: Cursor<'_>) -> Option<Test> {
+    let mut negated = false;
+    while line.child(Rule::kw_not).is_some() {
+        negated = !negated;
+    }
+    let subject = operand(line.next()?)?;
+    let (opposite, question) = match line.comparator() {
+        None if line.has(Rule::kw_blank) => (false, Question::IsBlank),
+        None => (false, Question::IsYes),
+        Some(comparator) => {
+            let other = operand(line.next()?)?;
+            match comparator {
+                Comparator::Less => (false, Question::Is(Ordering::Less, other)),
+                Comparator::AtLeast => (true, Question::Is(Ordering::Less, other)),
+                Comparator::Greater => (false, Question::Is(Ordering::Greater, other)),
+                Comparator::AtMost => (true, Question::Is(Ordering::Greater, other)),
+                Comparator::Equal => (false, Question::Equals(other)),
+                Comparator::Unequal => (true, Question::Equals(other)),
+            }
+        }
+    };
+    Some(Test { negated: negated != opposite, subject, question })
+}
+
+fn operand(node: Cursor<'_>) -> Option<Spanned<Operand>> {
+    let span = node.span;
+    let value = match node.rule {
+        Rule::cell => Operand::Cell(node.reference()?),
+        Rule::word => Operand::Parameter(node.as_name().value),
+        _ => Operand::Literal(node.as_name().value),
+    };
+    Some(Spanned { value, span })
+}
+
+/// `matrix T` is `for c in cells of T { c.row -> c.column: c.value }`.
+pub fn matrix(mut line: Cursor<'_>) -> Option<Loop<Rules>> {
+    let unit = line.time_unit();
+    let [from, to] = ["row", "column"].map(|side| Some(line.spanned(Reference::own(side).in_name())));
+    let work = Work::Timed { time: Some(own_cell(&line, "value", unit)), cost: None };
+    let stated = vec![ChangeoverRule { from, to, work, waiver: None, span: line.span }];
+    short_form(line, Over::Cells, Rules { stated, loops: Vec::new() })
+}
+
+/// `price from T` is `for r in T { price r.price from r.from to r.to }`, and so for `capacity`.
+pub fn series(keyword: &Name, mut line: Cursor<'_>) -> Option<Loop<Vec<Property>>> {
+    let unit = line.time_unit();
+    let [low, high] = ["from", "to"].map(|end| own_cell(&line, end, unit.clone()));
+    let kind = if keyword.value == "price" { PropertyKind::Price } else { PropertyKind::Capacity };
+    let value = kind(own_cell(&line, &keyword.value, None), Some(Range { low, high }));
+    let body = vec![Property { keyword: keyword.clone(), value, span: line.span }];
+    short_form(line, Over::Series, body)
+}
+
+fn own_cell(line: &Cursor<'_>, column: &str, unit: Option<Expr>) -> Expr {
+    line.spanned(ExprKind::Cell(Box::new(Reference::own(column)), unit.map(Box::new)))
+}
+
+fn short_form<Body>(mut line: Cursor<'_>, over: Over, body: Body) -> Option<Loop<Body>> {
+    let source = Source { row: line.spanned(OWN_ROW.to_owned()), over, table: line.word()? };
+    Some(Loop { head: Box::new(Head { source: Some(source), filter: None, span: line.span }), body })
+}

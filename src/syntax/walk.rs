@@ -1,0 +1,213 @@
+//! The one walk over the syntax tree, which reaches every span, name and expression.
+//!
+//! No pattern here has a `_` or a `..` for anything that holds one of those. So a new statement or field does not
+//! compile until it is listed, and once it is listed, cells of tables work in it.
+
+use super::tree::*;
+use crate::base::Span;
+
+/// What to do on the way. Each method goes on into the parts, unless it is replaced.
+pub trait Visitor: Sized {
+    fn span(&mut self, _: &mut Span) {}
+
+    fn name(&mut self, name: &mut Name) {
+        self.span(&mut name.span);
+    }
+
+    fn expression(&mut self, expr: &mut Expr) {
+        expression_parts(expr, self);
+    }
+
+    fn repeat<Body: Walk>(&mut self, repeat: &mut Loop<Body>) {
+        self.span(&mut repeat.head.span);
+        repeat.body.walk(self);
+    }
+
+    fn statements(&mut self, statements: &mut Vec<Statement>) {
+        statements.iter_mut().for_each(|statement| statement.walk(self));
+    }
+
+    fn properties(&mut self, properties: &mut Vec<Property>) {
+        properties.iter_mut().for_each(|property| property.walk(self));
+    }
+
+    fn rules(&mut self, rules: &mut Rules) {
+        rules.stated.walk(self);
+        rules.loops.walk(self);
+    }
+}
+
+pub trait Walk {
+    fn walk(&mut self, visitor: &mut impl Visitor);
+}
+
+macro_rules! walk {
+    ($visitor:ident: $($part:expr),+) => {{ $($part.walk($visitor);)+ }};
+}
+
+impl Walk for Statement {
+    fn walk(&mut self, v: &mut impl Visitor) {
+        use StatementKind as S;
+        v.span(&mut self.span);
+        match &mut self.value {
+            S::ForbidSwaps => {}
+            S::Include(name) | S::Plant(name) => walk!(v: name),
+            S::Horizon(value) | S::Step(value) => walk!(v: value),
+            S::Table(TableSource { name, file, sheet }) => walk!(v: name, file, sheet),
+            S::Loop(repeat) => walk!(v: repeat),
+            S::Parameter(Parameter { name, value }) => walk!(v: name, value),
+            S::Objective { maximize: _, goal } => walk!(v: goal),
+            S::Declaration(Declaration { kind: _, names, body }) => walk!(v: names, body),
+            S::Delivery { amount, material, at } => walk!(v: amount, material, at),
+            S::Order { amount, material, due } => walk!(v: amount, material, due),
+            S::Changeover { units, rules } => walk!(v: units, rules),
+            S::Require(condition) => walk!(v: condition),
+            S::Pipe { from, to } => walk!(v: from, to),
+        }
+    }
+}
+
+impl Walk for Property {
+    fn walk(&mut self, v: &mut impl Visitor) {
+        use PropertyKind as P;
+        let Property { keyword, value, span } = self;
+        v.span(span);
+        v.span(&mut keyword.span);
+        match value {
+            P::InitialUnlimited | P::Consecutive | P::ResetsChangeover => {}
+            P::Minimum(value) | P::Duration(value) | P::Cost(value) | P::Every(value) => walk!(v: value),
+            P::Release(time) | P::Deadline(time) | P::Due(time) => walk!(v: time),
+            P::Size(range) | P::Count(range) | P::Start(range) => walk!(v: range),
+            P::Tasks(names) | P::Families(names) | P::Separates(names) | P::Holds(names) => walk!(v: names),
+            P::Price(value, interval) | P::Capacity(value, interval) => walk!(v: value, interval),
+            P::Consumes(flows) | P::Produces(flows) => walk!(v: flows),
+            P::Loop(repeat) => walk!(v: repeat),
+            P::Initial { amount, material } => walk!(v: amount, material),
+            P::Storage(Storage::ZeroWait | Storage::InUnit) => {}
+            P::Storage(Storage::Tank { capacity, or_in_unit: _ }) => walk!(v: capacity),
+            P::HoldingCost { cost, per } => walk!(v: cost, per),
+            P::Uses(uses) => walk!(v: uses),
+            P::On { units, body } => walk!(v: units, body),
+            P::Stage { name, body } => walk!(v: name, body),
+            P::LastRan(name) => walk!(v: name),
+        }
+    }
+}
+
+impl Walk for ChangeoverRule {
+    fn walk(&mut self, v: &mut impl Visitor) {
+        let ChangeoverRule { from, to, work, waiver, span } = self;
+        v.span(span);
+        walk!(v: from, to);
+        match work {
+            Work::Forbidden => {}
+            Work::Task(task) => walk!(v: task),
+            Work::Timed { time, cost } => walk!(v: time, cost),
+        }
+        match waiver {
+            None => {}
+            Some(Waiver::Batches(count)) => walk!(v: count),
+            Some(Waiver::Dilute { carried_over, allowed }) => walk!(v: carried_over.0, allowed.0),
+        }
+    }
+}
+
+pub fn expression_parts(expr: &mut Expr, v: &mut impl Visitor) {
+    v.span(&mut expr.span);
+    match &mut expr.value {
+        ExprKind::Number(_) | ExprKind::Name(_) | ExprKind::TimeUnit(_) => {}
+        ExprKind::Cell(_, unit) => walk!(v: unit),
+        ExprKind::Quantity(quantity) => walk!(v: quantity),
+        ExprKind::Negate(inner) => walk!(v: inner),
+        ExprKind::Chain(first, rest) => {
+            first.walk(v);
+            rest.iter_mut().for_each(|(_, operand)| operand.walk(v));
+        }
+    }
+}
+
+impl Walk for Condition {
+    fn walk(&mut self, v: &mut impl Visitor) {
+        match self {
+            Condition::Compare(left, _, right) => walk!(v: left, right),
+            Condition::Not(inner) => walk!(v: inner),
+            Condition::All(parts) | Condition::Any(parts) => walk!(v: parts),
+        }
+    }
+}
+
+impl Walk for Quantity {
+    fn walk(&mut self, v: &mut impl Visitor) {
+        match self {
+            Quantity::Batches { of, on } => walk!(v: of, on),
+            Quantity::Stock { of, at } => walk!(v: of, at),
+            Quantity::Amount(name) | Quantity::Start(name) | Quantity::End(name) => walk!(v: name),
+        }
+    }
+}
+
+impl Walk for Flow {
+    fn walk(&mut self, v: &mut impl Visitor) {
+        let Flow { fraction, material, after } = self;
+        walk!(v: fraction, material, after);
+    }
+}
+
+impl Walk for Range {
+    fn walk(&mut self, v: &mut impl Visitor) {
+        let Range { low, high } = self;
+        walk!(v: low, high);
+    }
+}
+
+/// The parts that a visitor has a method for.
+macro_rules! visited {
+    ($($part:ty => $method:ident),*) => {$(
+        impl Walk for $part {
+            fn walk(&mut self, visitor: &mut impl Visitor) {
+                visitor.$method(self);
+            }
+        }
+    )*};
+}
+visited!(Name => name, Expr => expression, Vec<Statement> => statements, Vec<Property> => properties, Rules => rules);
+
+impl<Body: Walk> Walk for Loop<Body> {
+    fn walk(&mut self, visitor: &mut impl Visitor) {
+        visitor.repeat(self);
+    }
+}
+
+/// What stands in a list that cannot hold a loop.
+trait Item: Walk {}
+impl Item for Name {}
+impl Item for Expr {}
+impl Item for Flow {}
+impl Item for Condition {}
+impl Item for ChangeoverRule {}
+impl<Body: Walk> Item for Loop<Body> {}
+impl<A: Walk, B: Walk> Item for (A, B) {}
+
+impl<T: Item> Walk for Vec<T> {
+    fn walk(&mut self, visitor: &mut impl Visitor) {
+        self.iter_mut().for_each(|item| item.walk(visitor));
+    }
+}
+
+impl<T: Walk> Walk for Option<T> {
+    fn walk(&mut self, visitor: &mut impl Visitor) {
+        self.iter_mut().for_each(|item| item.walk(visitor));
+    }
+}
+
+impl<T: Walk> Walk for Box<T> {
+    fn walk(&mut self, visitor: &mut impl Visitor) {
+        self.as_mut().walk(visitor);
+    }
+}
+
+impl<A: Walk, B: Walk> Walk for (A, B) {
+    fn walk(&mut self, v: &mut impl Visitor) {
+        walk!(v: self.0, self.1);
+    }
+}
