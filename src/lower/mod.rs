@@ -1,11 +1,13 @@
 //! Checked plant to linear model, and values back to a schedule. One folder for each framework.
 
+mod blocks;
 mod campaigns;
 mod features;
 mod framework;
 mod grid;
 mod labels;
 mod ledger;
+mod path;
 mod require;
 mod rtn;
 mod rules;
@@ -19,7 +21,7 @@ use crate::base::{Code, Diagnostic, text};
 use crate::plant::Plant;
 
 /// Every framework. Of two that suit a plant equally, `auto` takes the earlier.
-pub const FRAMEWORKS: &[&Framework] = &[&stn::STN, &rtn::RTN, &uopss::UOPSS];
+pub const FRAMEWORKS: &[&Framework] = &[&stn::STN, &rtn::RTN, &uopss::UOPSS, &blocks::BLOCKS];
 
 /// A framework, and why it was chosen if the user left that open.
 pub struct Choice {

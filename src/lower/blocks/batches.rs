@@ -1,0 +1,127 @@
+//! The batches that a schedule may hold, each on each unit that can run it, with the sizes worth trying.
+
+use super::limits::{Bound, Limit, NOISE};
+use crate::base::{Table, id};
+use crate::lower::{labels, rules};
+use crate::model::Label;
+use crate::plant::{Flow, Plant, Quantity, Recipe, Size, Task, TaskId, Timing, UnitId};
+
+id!(CandidateId);
+
+/// One of the batches of a task, on one unit.
+pub struct Candidate<'p> {
+    pub task: TaskId,
+    /// Which of the task's batches it is, from 0. The same batch is a candidate on each unit.
+    pub copy: u32,
+    pub recipe: &'p Recipe,
+    pub label: Label,
+    pub size: Size,
+    /// Every schedule has this batch, on some unit.
+    pub needed: bool,
+    /// Every schedule has it on this unit.
+    pub sure: bool,
+}
+
+/// The most batches of a task that its count allows and the horizon has room for.
+pub fn most(plant: &Plant, task: &Task) -> u32 {
+    let fitting = task.recipes.iter().map(|recipe| {
+        (plant.horizon.value.hours() / recipe.duration.hours(recipe.size.min).max(0.0) + NOISE).floor()
+    });
+    (fitting.sum::<f64>() as u32).min(task.count.max.unwrap_or(u32::MAX))
+}
+
+pub fn candidates<'p>(plant: &'p Plant, limits: &[Limit]) -> Table<CandidateId, Candidate<'p>> {
+    let mut candidates = Table::default();
+    for (id, task) in plant.tasks.iter() {
+        let (copies, name) = (most(plant, task), labels::task(plant, id));
+        let sized = |recipe| Some((recipe, sizes(plant, limits, id, recipe)?));
+        let ways: Vec<(&Recipe, Size)> = task.recipes.iter().filter_map(sized).collect();
+        let fewest = own_demands(plant, limits, id).map(|limit| {
+            let largest = ways.iter().map(|(recipe, size)| limit.fraction(recipe) * size.max);
+            (limit.amount / largest.fold(0.0, f64::max) - 1e-6).ceil() as u32
+        });
+        let fewest = fewest.fold(task.count.min, u32::max);
+        for (copy, &(recipe, size)) in (0..copies).flat_map(|copy| ways.iter().map(move |way| (copy, way))) {
+            let label = if copies == 1 { name.clone() } else { name.dot(&Label::number((copy + 1).into())) };
+            let needed = copy < fewest;
+            candidates.push(Candidate {
+                task: id,
+                copy,
+                recipe,
+                label,
+                size,
+                needed,
+                sure: needed && ways.len() == 1,
+            });
+        }
+    }
+    candidates
+}
+
+/// The least amounts that this task alone can move.
+fn own_demands<'l>(plant: &Plant, limits: &'l [Limit], task: TaskId) -> impl Iterator<Item = &'l Limit> {
+    let moves = |limit: &Limit, task: &Task| task.recipes.iter().any(|recipe| limit.fraction(recipe) > 0.0);
+    limits.iter().filter(move |limit| {
+        limit.bound == Bound::Least
+            && moves(limit, &plant.tasks[task])
+            && plant.tasks.iter().all(|(id, other)| id == task || !moves(limit, other))
+    })
+}
+
+/// `None` if not even the smallest batch fits.
+fn sizes(plant: &Plant, limits: &[Limit], task: TaskId, recipe: &Recipe) -> Option<Size> {
+    let periods = plant.maintenance.values().filter_map(|maintenance| match maintenance.timing {
+        Timing::Every(period) if maintenance.units.contains(&recipe.unit) => Some(period),
+        _ => None,
+    });
+    let room = periods.fold(plant.horizon.value, Ord::min).hours();
+    let Size { mut min, mut max } = recipe.size;
+    if recipe.duration.hours(min) > room + NOISE {
+        return None;
+    }
+    if recipe.duration.varies() {
+        max = max.min((room - recipe.duration.fixed.hours()) / recipe.duration.per_size).max(min);
+    }
+    let filling = |limit: &Limit| Some(limit.fraction(recipe)).filter(|f| *f > 0.0).map(|f| limit.amount / f);
+    if only_demand_asks_for_more(plant, limits, recipe) {
+        let demands = limits.iter().filter(|limit| limit.bound == Bound::Least);
+        max = max.min(demands.filter_map(filling).fold(min, f64::max));
+    }
+    if most(plant, &plant.tasks[task]) == 1 {
+        min = own_demands(plant, limits, task).filter_map(filling).fold(min, f64::max).min(max);
+    }
+    Some(Size { min, max })
+}
+
+/// Whether a batch larger than every demand can shrink, keeping its end, and leave a schedule valid and no worse.
+fn only_demand_asks_for_more(plant: &Plant, limits: &[Limit], recipe: &Recipe) -> bool {
+    let must_take =
+        |limit: &Limit| !limit.made && limit.bound == Bound::Least && limit.fraction(recipe) > 0.0;
+    let ruled = |flow: &Flow| plant.quantities().contains_key(&Quantity::Amount(flow.material));
+    plant.objective.sense.sign() * worth_per_size(plant, recipe) >= 0.0
+        && !recipe.outputs.iter().any(ruled)
+        && !limits.iter().any(must_take)
+}
+
+/// What each unit of a batch's size adds to the objective.
+pub fn worth_per_size(plant: &Plant, recipe: &Recipe) -> f64 {
+    let weights = rules::output_weights(plant);
+    let flows =
+        recipe.outputs.iter().map(|flow| (flow, 1.0)).chain(recipe.inputs.iter().map(|flow| (flow, -1.0)));
+    flows.map(|(flow, sign)| sign * flow.fraction * weights[flow.material]).sum::<f64>()
+        + rules::cost_weight(plant) * rules::batch_cost(plant, recipe).per_size
+}
+
+impl Candidate<'_> {
+    pub fn shortest(&self) -> f64 {
+        self.recipe.duration.hours(self.size.min)
+    }
+}
+
+/// The hours of processing that every schedule puts on these units together.
+pub fn least_work(candidates: &Table<CandidateId, Candidate<'_>>, units: &[UnitId]) -> f64 {
+    let needed: Vec<&Candidate> = candidates.values().filter(|candidate| candidate.needed).collect();
+    let hours = |on: &&Candidate| if units.contains(&on.recipe.unit) { on.shortest() } else { 0.0 };
+    let batches = needed.chunk_by(|a, b| (a.task, a.copy) == (b.task, b.copy));
+    batches.map(|ways| ways.iter().map(hours).fold(f64::INFINITY, f64::min)).sum()
+}

@@ -1,0 +1,183 @@
+//! The blocks of each line: which nodes each runs, in what order, and with what sizes.
+//!
+//! ```text
+//! batch:  sum over units and blocks of runs[i,k] <= 1,    min runs <= size[i,k] <= max runs
+//! node:   runs[i,k] <= visits[n,k] <= sum of runs[i,k] over i in n,    sum over k of visits[n,k] <= 1
+//! work:   work[n,k] = sum of (a runs + b size) + inner changeover * (sum of runs - visits[n,k])
+//! ```
+
+use super::columns::{Block, Columns, Placing};
+use super::decode::Decoder;
+use super::layout::Layout;
+use super::nodes::{self, Node};
+use super::quantities::Totals;
+use super::rows::{Rows, at_most, equal, scaled, sum};
+use crate::base::{Diagnostic, Table};
+use crate::lower::path::{Path, Route, Stop, Ways};
+use crate::lower::{Level, Lowered, Options, labels, require};
+use crate::model::{Col, Domain, Label, Linear, Model};
+use crate::plant::{Product, Size, UnitId};
+
+pub struct Builder<'p> {
+    pub layout: Layout<'p>,
+    pub options: Options,
+    pub model: Model,
+}
+
+impl<'p> Builder<'p> {
+    pub fn new(layout: Layout<'p>, options: &Options) -> Self {
+        Builder { layout, options: options.clone(), model: Model::default() }
+    }
+
+    pub fn lower(mut self) -> Result<Lowered<'p>, Diagnostic> {
+        let units = self.layout.plant.units.ids();
+        let (happens, starts) = self.dividers();
+        let blocks = units.clone().map(|unit| self.blocks(unit)).collect();
+        let mut columns = Columns { happens, starts, blocks, times: Table::default() };
+        for unit in units {
+            self.families(unit, &columns.blocks[unit]);
+            self.carry_over(unit, &mut columns);
+            self.clock(unit, &mut columns);
+            let times = self.node_times(unit, &columns.blocks[unit]);
+            columns.times.push(times);
+        }
+        self.counts(&columns);
+        self.periods(&columns);
+        self.stock(&columns);
+        let totals = &mut Totals { layout: &self.layout, columns: &columns, model: &mut self.model };
+        require::add(self.layout.plant, self.options.disjunctions, totals)?;
+        self.objective(&columns);
+        let decoder = Box::new(Decoder { layout: self.layout, columns });
+        Ok(Lowered { model: self.model, decoder, pending: None, approximations: Vec::new() })
+    }
+
+    pub fn optimized(&self) -> bool {
+        self.options.level == Level::Optimized
+    }
+
+    fn blocks(&mut self, unit: UnitId) -> Vec<Block> {
+        let line = &self.layout.lines[unit];
+        let ways: Vec<Ways> = (0..line.nodes.len()).map(|node| self.ways_into(unit, node)).collect();
+        (0..=line.dividers.len()).map(|position| self.block(unit, position, &ways)).collect()
+    }
+
+    fn ways_into(&self, unit: UnitId, to: usize) -> Ways {
+        let (plant, line) = (self.layout.plant, &self.layout.lines[unit]);
+        let target = &line.nodes[to];
+        let before = line.nodes.iter().enumerate().filter(|(from, node)| {
+            *from != to && !(self.optimized() && nodes::separated(plant, unit, node, target))
+        });
+        let steps = before
+            .map(|(from, node)| (from, nodes::step(plant, unit, Product::Task(node.task), target.task)));
+        let consecutive = target.family.filter(|family| plant.families[*family].consecutive.is_some());
+        // Start times need every predecessor by name, and a family that stays together needs its own.
+        let (named, rest): (Vec<_>, Vec<_>) = steps.partition(|(from, _)| {
+            !self.optimized()
+                || line.timed
+                || (consecutive.is_some() && line.nodes[*from].family == consecutive)
+        });
+        let mut ways = Ways::sparse(&rest);
+        ways.arcs.extend(Ways::listed(&named).arcs);
+        ways
+    }
+
+    fn block(&mut self, unit: UnitId, position: usize, ways: &[Ways]) -> Block {
+        let (tight, ends) = (self.optimized(), self.is_remembered(unit, position));
+        let Builder { layout, options, model } = self;
+        let line = &layout.lines[unit];
+        let label = line.block_label(position);
+        let mut block = Block::default();
+        for (at, node) in line.nodes.iter().enumerate() {
+            let rows = &mut Rows::new(model, options, &[&label], node.span);
+            let tried = position <= layout.last_block(unit, at);
+            let visit = tried.then(|| visit(layout, rows, node, &mut block));
+            block.visits.push(visit.as_ref().map(|(visits, _)| *visits));
+            block.work.push(visit.map(|(_, work)| work).unwrap_or_default());
+        }
+        let stops = line.nodes.iter().zip(&block.visits).zip(ways);
+        let stops: Vec<Stop> =
+            stops.map(|((node, &visited), ways)| Stop { label: &node.label, visited, ways }).collect();
+        let (cause, disjunctions) = (line.span, options.disjunctions);
+        let route = Route { labels: &[&label], cause, stops: &stops, ends, tight, disjunctions };
+        block.path = route.add_to(model);
+        for (_, members) in layout.split_families(unit).filter(|_| tight) {
+            route.no_cycle_through(model, &block.path, "open_family", &members);
+        }
+        block.cost.add_scaled(&block.path.cost, 1.0);
+        block
+    }
+
+    /// A `consecutive` family makes one chain in one block: `sum of visits - sum of arcs inside it <= 1`.
+    fn families(&mut self, unit: UnitId, blocks: &[Block]) {
+        let Builder { layout, options, model } = self;
+        let line = &layout.lines[unit];
+        let whole = line.nodes.iter().enumerate().filter(|(_, node)| node.members.len() > 1);
+        let whole = whole.filter_map(|(at, node)| Some((node.family?, vec![at])));
+        for (id, members) in layout.split_families(unit).chain(whole) {
+            let family = &layout.plant.families[id];
+            let visits =
+                sum(blocks.iter().flat_map(|block| members.iter().filter_map(|at| block.visits[*at])));
+            let inside =
+                |block| Path::taken(block, |arc| members.contains(&arc.from) && members.contains(&arc.to));
+            let arcs = sum(blocks.iter().map(|block| &block.path).flat_map(inside));
+            Rows::new(model, options, &[&line.label, &Label::of(&family.name)], family.span)
+                .row("consecutive", at_most(visits.plus_scaled(&arcs, -1.0), 1.0));
+        }
+    }
+
+    /// Each batch runs once at most, and only if the one before it does.
+    fn counts(&mut self, columns: &Columns) {
+        let Builder { layout, options, model } = self;
+        for (id, task) in layout.plant.tasks.iter() {
+            let own: Vec<_> =
+                layout.candidates.iter().filter(|(_, candidate)| candidate.task == id).collect();
+            let (mut before, mut all) = (Linear::constant(1.0), Linear::default());
+            for ways in own.chunk_by(|a, b| a.1.copy == b.1.copy) {
+                let (runs, batch) = (sum(ways.iter().map(|(id, _)| columns.totals(*id).0)), ways[0].1);
+                let row = if batch.needed { equal(runs.clone(), 1.0) } else { at_most(runs.clone(), before) };
+                Rows::new(model, options, &[&batch.label], task.span).row("batch", row);
+                all.add_scaled(&runs, 1.0);
+                before = runs;
+            }
+            if own.last().map_or(0, |(_, batch)| batch.copy + 1) < task.count.min {
+                Rows::new(model, options, &[&labels::task(layout.plant, id)], task.span)
+                    .row("count_min", at_most(f64::from(task.count.min), all));
+            }
+        }
+    }
+}
+
+/// Lets a block run a node. Gives the column that says so, and the hours that it takes.
+fn visit(layout: &Layout<'_>, rows: &mut Rows<'_>, node: &Node, block: &mut Block) -> (Col, Linear) {
+    let visits = rows.and(&node.label).column("visits", Domain::BINARY);
+    let (mut work, mut batches, mut implied) = (Linear::default(), Linear::default(), false);
+    for &id in &node.members {
+        let candidate = &layout.candidates[id];
+        let (rows, Size { min, max }) = (&mut rows.and(&candidate.label), candidate.size);
+        let mut runs = visits;
+        if candidate.sure || node.members.len() == 1 {
+            implied = true;
+        } else {
+            runs = rows.column("runs", Domain::BINARY);
+            rows.row("in_family", at_most(runs, visits));
+        }
+        let mut size = scaled(runs, min);
+        if min < max {
+            size = rows.column("size", Domain::between(0.0, max)).into();
+            rows.row("size_max", at_most(size.clone(), scaled(runs, max)));
+            if min > 0.0 {
+                rows.row("size_min", at_most(scaled(runs, min), size.clone()));
+            }
+        }
+        let duration = candidate.recipe.duration;
+        work = work.plus(runs, duration.fixed.hours()).plus_scaled(&size, duration.per_size);
+        batches.add(runs, 1.0);
+        block.placings.push(Placing { candidate: id, runs, size });
+    }
+    if !implied {
+        rows.and(&node.label).row("family_runs", at_most(visits, batches.clone()));
+    }
+    let changeovers = batches.plus(visits, -1.0).merged();
+    block.cost.add_scaled(&changeovers, node.inner.cost);
+    (visits, work.plus_scaled(&changeovers, node.inner.hours).merged())
+}

@@ -1,0 +1,63 @@
+//! Blocks between wash-downs: maintenance cuts each line into blocks, and each block is a path through what it runs.
+//!
+//! A [`Layout`] says which batches, nodes and blocks a plant may need, and a [`Builder`] states them as a model.
+//! `docs/frameworks.md` has the equations, and the argument that no optimum is lost.
+
+mod batches;
+mod build;
+mod carry;
+mod columns;
+mod decode;
+mod dividers;
+mod layout;
+mod limits;
+mod nodes;
+mod objective;
+mod periods;
+mod quantities;
+mod rows;
+mod scope;
+mod stock;
+mod times;
+
+use super::{Feature, Framework, Suitability};
+use crate::base::text;
+use crate::plant::{Plant, Timing};
+use build::Builder;
+use layout::Layout;
+
+pub const BLOCKS: Framework = Framework {
+    name: "blocks",
+    title: "Blocks between wash-downs",
+    expresses: &[&[
+        Feature::Tasks,
+        Feature::Materials,
+        Feature::VariableDurations,
+        Feature::Changeovers,
+        Feature::Maintenance,
+        Feature::RecurringMaintenance,
+        Feature::Consecutive,
+        Feature::Separates,
+        Feature::BatchRules,
+        Feature::AmountRules,
+        // No material passes from one unit to another, so nothing can swap.
+        Feature::ForbidSwaps,
+    ]],
+    objection: scope::objection,
+    advice,
+    lowering: |plant, options| Builder::new(Layout::new(plant, options.level), options).lower(),
+};
+
+fn advice(plant: &Plant) -> (Suitability, String) {
+    let washes = plant.maintenance.values().filter(|maintenance| {
+        maintenance.resets_changeover
+            || !maintenance.separates.is_empty()
+            || matches!(maintenance.timing, Timing::Every(_))
+    });
+    match text::list(washes.map(|maintenance| &maintenance.name), "and") {
+        none if none.is_empty() => {
+            (Suitability::Possible, "each line runs a few batches of a single stage".to_owned())
+        }
+        names => (Suitability::Tailored, format!("the work falls into blocks, divided by {names}")),
+    }
+}

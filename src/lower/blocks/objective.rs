@@ -1,0 +1,81 @@
+//! The objective. An optimum needs no wash-down after its last batch, so on each line:
+//!
+//! ```text
+//! with no stop:  makespan >= finish[last block]
+//! otherwise:     used[k] = 1  =>  makespan >= finish[k]
+//! ```
+
+use super::batches;
+use super::build::Builder;
+use super::columns::Columns;
+use super::rows::{Rows, at_most, scaled, sum};
+use crate::lower::rules;
+use crate::model::{Col, Domain, Label, Linear};
+use crate::plant::{Measure, Sense, UnitId};
+
+impl Builder<'_> {
+    pub(super) fn objective(&mut self, columns: &Columns) {
+        let plant = self.layout.plant;
+        let (weights, cost_weight) = (rules::output_weights(plant), rules::cost_weight(plant));
+        let opening = plant.materials.iter().map(|(id, material)| weights[id] * material.initial);
+        let delivered = plant.deliveries.iter().map(|delivery| weights[delivery.material] * delivery.amount);
+        let mut total = Linear::constant(opening.chain(delivered).sum());
+        for (id, candidate) in self.layout.candidates.iter() {
+            let (runs, size) = columns.totals(id);
+            total.add_scaled(&runs, cost_weight * candidate.recipe.cost.fixed);
+            total.add_scaled(&size, batches::worth_per_size(plant, candidate.recipe));
+        }
+        columns.blocks.values().flatten().for_each(|block| total.add_scaled(&block.cost, cost_weight));
+        let weight = plant.objective.weight(Measure::Makespan);
+        if weight != 0.0 {
+            let (horizon, label) = (self.within_horizon(), Label::of("hours"));
+            let makespan = Rows::new(&mut self.model, &self.options, &[&label], plant.objective.span)
+                .column("makespan", horizon);
+            plant.units.ids().for_each(|unit| self.last_end(unit, makespan, columns));
+            total.add(makespan, weight);
+        }
+        self.model.maximize = plant.objective.sense == Sense::Maximize;
+        self.model.add_to_objective(&total, plant.objective.span);
+    }
+
+    fn last_end(&mut self, unit: UnitId, makespan: Col, columns: &Columns) {
+        let optimized = self.optimized();
+        let Builder { layout, options, model } = self;
+        let (line, blocks) = (&layout.lines[unit], &columns.blocks[unit]);
+        let has_stops = line.dividers.iter().any(|id| !layout.dividers[*id].optional);
+        let rows = &mut Rows::new(model, options, &[], layout.plant.objective.span);
+        // From the last block back: the hours that are taken from its opening on, and what shows that any are.
+        let (mut ahead, mut signs) = (Linear::default(), Vec::new());
+        for (position, block) in blocks.iter().enumerate().rev() {
+            let label = line.block_label(position);
+            let (rows, ends) = (&mut rows.and(&label), at_most(block.finish.clone(), makespan));
+            if !has_stops {
+                return rows.row("last_end", ends);
+            }
+            rows.implies("last_end", block.path.used.clone(), vec![ends]);
+            if !optimized {
+                continue;
+            }
+            ahead.add_scaled(&sum([block.load(), block.tail.clone()]), 1.0);
+            signs.push(block.path.used.clone());
+            match line.dividers[..position].last().map(|id| (&layout.dividers[*id], &columns.happens[*id])) {
+                None => rows.row("work_ahead", at_most(ahead.clone(), makespan)),
+                Some((wash, happens)) if wash.optional => {
+                    ahead.add_scaled(happens, wash.hours);
+                    signs.push(happens.clone());
+                }
+                Some((stop, _)) => {
+                    let passed = rows.column("passed", Domain::BINARY);
+                    for (number, sign) in (1..).zip(std::mem::replace(&mut signs, vec![passed.into()])) {
+                        rows.and(&Label::number(number)).row("passes", at_most(sign, passed));
+                    }
+                    ahead.add(passed, stop.hours);
+                    rows.row(
+                        "work_ahead",
+                        at_most(sum([ahead.clone(), scaled(passed, stop.window.0)]), makespan),
+                    );
+                }
+            }
+        }
+    }
+}
