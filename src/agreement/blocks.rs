@@ -91,7 +91,8 @@ impl Generator {
         let storage = self.maybe(if dated { 25 } else { 0 }, |g| format!("; storage {}", g.pick(&[5, 10])));
         self.lines.push(format!("material P{number} {{ price {price}{storage} }}"));
         if product == number && self.chance(65) {
-            let due = self.maybe(if dated { 50 } else { 0 }, |g| format!(" due {} h", g.rng.u32(3..g.horizon)));
+            let due =
+                self.maybe(if dated { 50 } else { 0 }, |g| format!(" due {} h", g.rng.u32(3..g.horizon)));
             let amount = self.pick(&[5, 10]);
             self.lines.push(format!("order {amount} P{number}{due}"));
         }
@@ -116,7 +117,8 @@ impl Generator {
             self.lines.push(format!("family {name} {{ tasks {tasks}{consecutive} }}"));
         }
         let third = self.maybe(if self.tasks > 3 { 50 } else { 0 }, |_| ", F3".to_owned());
-        self.lines.extend(["group G1 { families F1 }".to_owned(), format!("group G2 {{ families F2{third} }}")]);
+        self.lines
+            .extend(["group G1 { families F1 }".to_owned(), format!("group G2 {{ families F2{third} }}")]);
     }
 
     fn changeovers(&mut self) {
@@ -133,12 +135,15 @@ impl Generator {
 
     fn maintenance(&mut self) {
         let recurs = self.chance(80);
-        let timing = if recurs { format!("every {} h", self.rng.u32(3..=6)) } else { "start 1 h..4 h".to_owned() };
+        let timing =
+            if recurs { format!("every {} h", self.rng.u32(3..=6)) } else { "start 1 h..4 h".to_owned() };
         let declare = |g: &mut Self, name: &str, timing: String, washes: u32| {
             let (units, hours) = (g.some_units(washes), g.pick(&[1, 1, 2]));
             let resets = g.maybe(washes, |_| "; resets changeover".to_owned());
             let separates = g.maybe(washes / 2, |_| "; separates G1, G2".to_owned());
-            g.lines.push(format!("maintenance {name} {{ on {units}; duration {hours} h; {timing}{resets}{separates} }}"));
+            g.lines.push(format!(
+                "maintenance {name} {{ on {units}; duration {hours} h; {timing}{resets}{separates} }}"
+            ));
         };
         declare(self, "Wash", timing, 80);
         if self.chance(40) {
@@ -146,7 +151,12 @@ impl Generator {
             let latest = start + self.pick(&[0, 0, 1]);
             declare(self, "Repair", format!("start {start} h..{latest} h"), 25);
             if self.chance(30) {
-                declare(self, "Inspect", format!("start {} h", (start + 3).min(self.horizon - 2).max(latest)), 25);
+                declare(
+                    self,
+                    "Inspect",
+                    format!("start {} h", (start + 3).min(self.horizon - 2).max(latest)),
+                    25,
+                );
             }
         }
     }
@@ -156,15 +166,16 @@ impl Generator {
 fn optimum(plant: &Plant, text: &str, framework: &str, options: &Options) -> Option<(f64, Schedule)> {
     let (solver, limits) = (solve::default_solver().unwrap(), Limits::new(None, 0.0, Some(1)));
     let search = Search { options, solver: &*solver, limits, watch: &Watch::default(), start: None };
-    let solved = solve::solve(plant, lower::choose(plant, framework).ok().unwrap().framework, search)
-        .unwrap_or_else(|problems| panic!("{framework} {options:?}: {}\n{text}", problems[0].message));
+    let solved =
+        solve::solve(plant, lower::choose(plant, framework, options).ok().unwrap().framework, search)
+            .unwrap_or_else(|problems| panic!("{framework} {options:?}: {}\n{text}", problems[0].message));
     assert!(matches!(solved.outcome.status, Status::Optimal | Status::Infeasible), "{framework}\n{text}");
     solved.replay.map(|replay| (replay.objective, replay.schedule))
 }
 
 /// The best that `blocks` can do with the columns that encode a schedule fixed.
 fn completed(plant: &Plant, options: &Options, schedule: &Schedule) -> Option<f64> {
-    let mut lowered = lower::choose(plant, "blocks").ok()?.framework.lower(plant, options).ok()?;
+    let mut lowered = lower::choose(plant, "blocks", options).ok()?.framework.lower(plant, options).ok()?;
     for (column, value) in lowered.decoder.encode(schedule).ok()? {
         lowered.model.columns[column].domain = Domain::between(value, value);
     }
@@ -187,7 +198,10 @@ fn blocks_reach_the_optimum_of_the_grid_and_can_start_from_it() {
             assert!(same, "{what} gives {found:?}, but the optimum is {expected:?}\n{text}");
         };
         for options in [&variants[0], &variants[1 + seed as usize % 2]] {
-            assert_same(optimum(&plant, &text, "blocks", options).map(|found| found.0), &format!("{options:?}"));
+            assert_same(
+                optimum(&plant, &text, "blocks", options).map(|found| found.0),
+                &format!("{options:?}"),
+            );
         }
         if let Some((_, schedule)) = &reference {
             assert_same(completed(&plant, &variants[0], schedule), &format!("the start {schedule:?}"));

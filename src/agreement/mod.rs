@@ -2,6 +2,7 @@
 //!
 //! `PLANTC_SEEDS=1000..5000 cargo test --lib agreement` runs other seeds, as `make agreement` does.
 
+mod blocks;
 mod enumerate;
 mod generate;
 mod rules;

@@ -43,6 +43,8 @@ pub const BLOCKS: Framework = Framework {
         // No material passes from one unit to another, so nothing can swap.
         Feature::ForbidSwaps,
     ]],
+    reasons: &[],
+    points: None,
     objection: scope::objection,
     advice,
     lowering: |plant, options| Builder::new(Layout::new(plant, options.level), options).lower(),
@@ -56,7 +58,12 @@ fn advice(plant: &Plant) -> (Suitability, String) {
     });
     match text::list(washes.map(|maintenance| &maintenance.name), "and") {
         none if none.is_empty() => {
-            (Suitability::Possible, "each line runs a few batches of a single stage".to_owned())
+            // No grid holds such durations, and event points are slow to put many batches in order.
+            let sequenced = plant.units.values().any(|unit| !unit.changeovers.is_empty());
+            let varies = plant.recipes().any(|(_, recipe)| recipe.duration.varies());
+            let fit = if sequenced && varies { Suitability::Tailored } else { Suitability::Possible };
+
+            (fit, "each line runs a few batches of a single stage".to_owned())
         }
         names => (Suitability::Tailored, format!("the work falls into blocks, divided by {names}")),
     }
