@@ -26,6 +26,7 @@ mod api;
 mod base;
 mod check;
 mod cli;
+mod diff;
 mod exchange;
 mod expand;
 mod import;

@@ -90,7 +90,7 @@ impl Provenance {
         Ok((provenance, format))
     }
 
-    fn parse(head: &str) -> Result<Provenance, String> {
+    pub fn parse(head: &str) -> Result<Provenance, String> {
         let lines = head.lines().map(str::trim).filter(|line| !line.is_empty());
         let comments = lines.map_while(|line| line.strip_prefix(['\\', '*']));
         let fields: Vec<(&str, &str)> =

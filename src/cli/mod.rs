@@ -4,6 +4,7 @@ mod check;
 mod compare;
 mod compile;
 mod console;
+mod diff;
 mod model_args;
 mod output;
 mod progress;
@@ -44,6 +45,8 @@ enum Command {
     Read(read::Args),
     /// Check a JSON or CSV schedule against a plant
     Verify(verify::Args),
+    /// Show what differs between two plants, models or folders
+    Diff(diff::Args),
     /// Put a plant through every framework, side by side
     Compare(compare::Args),
 }
@@ -64,6 +67,7 @@ pub fn main() -> ExitCode {
         Command::Solve(args) => solve::run(args),
         Command::Read(args) => read::run(args),
         Command::Verify(args) => verify::run(args),
+        Command::Diff(args) => diff::run(args),
         Command::Compare(args) => compare::run(args),
     };
     let exit = result.unwrap_or_else(|error| {

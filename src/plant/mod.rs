@@ -18,6 +18,7 @@ pub use calendar::Closed;
 pub use changeover::{Changeover, ChangeoverRule, Changeovers, Side, Waiver, Work};
 pub use commitment::{BegunChangeover, Frozen, Pin};
 pub use equipment::{Maintenance, Pipe, Profile, Resource, Tank, Timing, Unit, Vessel};
+pub use facts::Fact;
 pub use material::{Material, Shipment, SoftOrder, Storage};
 pub use objective::{Measure, Objective, Sense};
 pub use recipe::{

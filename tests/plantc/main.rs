@@ -5,6 +5,8 @@
 mod blocks;
 mod commands;
 mod diagnostics;
+mod diff;
+mod golden;
 mod harness;
 #[cfg(feature = "highs")]
 mod meaning;

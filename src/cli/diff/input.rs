@@ -1,0 +1,116 @@
+//! Reads the two files of a comparison, and compiles those that are plants.
+
+use std::path::Path;
+use std::{panic, thread};
+
+use super::flags::Flags;
+use super::pairs::is_plant;
+use crate::api::provenance::{Provenance, VERSION};
+use crate::api::{Error, Model, Plant, files, format_of};
+use crate::diff::{Difference, Options, Side};
+use crate::import::{self, Imported};
+use crate::write::Format;
+
+pub struct ModelFile {
+    name: String,
+    pub imported: Result<Imported, Error>,
+    /// Or else why it tells nothing, as the rest of a sentence about the file.
+    pub provenance: Result<Provenance, String>,
+}
+
+impl ModelFile {
+    pub fn new(path: &Path, text: &str, format: Format) -> ModelFile {
+        let name = path.display().to_string();
+        let imported = import::read(&name, text, format).map_err(Error::bare);
+        ModelFile { name, imported, provenance: Provenance::parse(text) }
+    }
+
+    /// Whether the plant, or something else, made a model differ from this one.
+    pub fn explain(&self, model: &Model<'_>) -> String {
+        let name = &self.name;
+        match &self.provenance {
+            Err(cause) => format!("{name} {cause}; the plant was compiled with `-f {}`", model.framework()),
+            Ok(stored) if stored.fingerprint != model.plant.checked.fingerprint() => {
+                format!("the plant is not the one that {name} was compiled from")
+            }
+            Ok(stored) if stored.version != VERSION => {
+                format!(
+                    "the plant is unchanged; {name} is from plantc {}, and this is {VERSION}",
+                    stored.version
+                )
+            }
+            Ok(_) => format!(
+                "the plant is unchanged, so the cause is in the flags, in plantc or in an edit of {name}"
+            ),
+        }
+    }
+}
+
+pub fn compiled<'a>(model: &'a Model<'_>) -> Side<'a> {
+    Side {
+        model: &model.lowered.model,
+        plant: Some((&model.plant.checked, &model.plant.sources)),
+        sense_stated: true,
+    }
+}
+
+pub fn imported(imported: &Imported) -> Side<'_> {
+    Side { model: &imported.model, plant: None, sense_stated: imported.sense_stated }
+}
+
+enum Input<'a> {
+    /// With its text, if it came through a pipe and cannot be read again.
+    Plant(&'a Path, Option<String>),
+    Model(Box<ModelFile>),
+}
+
+pub fn compare(old: &Path, new: &Path, flags: &Flags, options: Options) -> Result<Difference, Error> {
+    let (old, new) = thread::scope(|scope| {
+        let old = scope.spawn(|| read(old));
+        let new = read(new);
+        (old.join().unwrap_or_else(|payload| panic::resume_unwind(payload)), new)
+    });
+    let load = |path: &Path, text: Option<String>, stored| match text {
+        Some(text) => Plant::parse(&path.to_string_lossy(), &text, &flags.settings(stored)),
+        None => Plant::load(path, &flags.settings(stored)),
+    };
+    let (file, path, text, plant_is_new) = match (old?, new?) {
+        (Input::Model(old), Input::Model(new)) => {
+            return Ok(Difference::between(imported(&old.imported?), imported(&new.imported?), options));
+        }
+        (Input::Plant(old, old_text), Input::Plant(new, new_text)) => {
+            let (old, new) = (load(old, old_text, None)?, load(new, new_text, None)?);
+            return Ok(between_plants(&flags.compile(&old, None)?, &flags.compile(&new, None)?, options));
+        }
+        (Input::Model(file), Input::Plant(path, text)) => (file, path, text, true),
+        (Input::Plant(path, text), Input::Model(file)) => (file, path, text, false),
+    };
+    let plant = load(path, text, file.provenance.as_ref().ok())?;
+    let model = flags.compile(&plant, file.provenance.as_ref().ok())?;
+    let (note, stored) = (file.explain(&model), file.imported?);
+    let (stored, fresh) = (imported(&stored), compiled(&model));
+    let (old, new) = if plant_is_new { (stored, fresh) } else { (fresh, stored) };
+    Ok(Difference::between(old, new, options).explained(note))
+}
+
+fn between_plants(old: &Model<'_>, new: &Model<'_>, options: Options) -> Difference {
+    let difference = Difference::between(compiled(old), compiled(new), options);
+    match (old.framework(), new.framework()) {
+        (old, new) if old == new => difference,
+        (old, new) => {
+            difference.explained(format!("`-f auto` chose {old} for the old plant and {new} for the new one"))
+        }
+    }
+}
+
+/// By the name of the file, or failing that by its text.
+fn read(path: &Path) -> Result<Input<'_>, Error> {
+    if is_plant(path) {
+        return Ok(Input::Plant(path, None));
+    }
+    let text = files::read_text(path)?;
+    Ok(match format_of(path).ok().or_else(|| import::recognise(&text)) {
+        Some(format) => Input::Model(Box::new(ModelFile::new(path, &text, format))),
+        None => Input::Plant(path, (!path.is_file()).then_some(text)),
+    })
+}

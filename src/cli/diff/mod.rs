@@ -1,0 +1,106 @@
+//! `plantc diff`
+
+mod flags;
+mod input;
+mod pairs;
+mod update;
+
+use std::path::PathBuf;
+
+use super::{Exit, console};
+use crate::api::Error;
+use crate::base::Severity;
+use crate::diff::{self, Comparison, Outcome};
+use flags::Flags;
+use pairs::Pair;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// A plant, LP or MPS file, or a folder of them
+    old: PathBuf,
+    /// The same, to compare with it
+    new: PathBuf,
+    /// Numbers this close are equal: relatively, or absolutely below 1 [default: rounding error alone]
+    #[arg(long, value_name = "X", value_parser = tolerance, allow_negative_numbers = true)]
+    tolerance: Option<f64>,
+    /// How to show the differences
+    #[arg(long, default_value = "text")]
+    format: Layout,
+    /// Short for --format json
+    #[arg(long, conflicts_with = "format")]
+    json: bool,
+    /// How many rows or columns to show of each family
+    #[arg(long, default_value = "3", value_name = "N")]
+    examples: usize,
+    /// Rewrite the stored models in OLD from the plants in NEW
+    #[arg(long)]
+    update: bool,
+    /// Pass over what is in NEW and has no counterpart in OLD
+    #[arg(long)]
+    ignore_new: bool,
+    #[command(flatten)]
+    flags: Flags,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Layout {
+    Text,
+    Json,
+    Markdown,
+}
+
+pub fn run(args: Args) -> Result<Exit, Error> {
+    let options = diff::Options { tolerance: args.tolerance, examples: args.examples };
+    let mut pairs = pairs::find(&args.old, &args.new, args.update)?;
+    if args.ignore_new {
+        pairs.retain(|pair| pair.old.is_some());
+    }
+    if pairs.is_empty() {
+        return Err(pairs::nothing_to_compare(&args.old, &args.new));
+    }
+    let (comparisons, exit) = match args.update {
+        true => update::run(&pairs, &args.flags, options)?,
+        false => compare(&pairs, &args.flags, options),
+    };
+    console::print(&match if args.json { Layout::Json } else { args.format } {
+        Layout::Json => diff::json(&comparisons),
+        Layout::Markdown => diff::markdown(&comparisons),
+        Layout::Text if exit == Exit::Failed && comparisons.len() == 1 => String::new(),
+        Layout::Text => diff::text(&comparisons),
+    })?;
+    Ok(exit)
+}
+
+/// A file that cannot be read does not hide the differences in the others.
+fn compare(pairs: &[Pair], flags: &Flags, options: diff::Options) -> (Vec<Comparison>, Exit) {
+    let mut exit = Exit::Done;
+    let comparison = |pair: &Pair| {
+        let outcome = match pair.old.as_deref().zip(pair.new.as_deref()) {
+            None => Outcome::Unpaired,
+            Some((old, new)) => {
+                input::compare(old, new, flags, options).map_or_else(failed, Outcome::Compared)
+            }
+        };
+        let comparison = pair.with(outcome);
+        exit = exit.max(match comparison.outcome {
+            Outcome::Failed(_) => Exit::Failed,
+            _ if comparison.is_same() => Exit::Done,
+            _ => Exit::No,
+        });
+        comparison
+    };
+    (pairs.iter().map(comparison).collect(), exit)
+}
+
+fn failed(error: Error) -> Outcome {
+    console::diagnostics(&error.diagnostics, &error.sources);
+    let first = error.diagnostics.into_iter().find(|diagnostic| diagnostic.severity == Severity::Error);
+    Outcome::Failed(first.map(|first| first.message).unwrap_or_default())
+}
+
+fn tolerance(text: &str) -> Result<f64, &'static str> {
+    text.parse()
+        .ok()
+        .filter(|value| (0.0..1.0).contains(value))
+        .ok_or("give a number from 0 to below 1, such as 1e-6")
+}

@@ -1,0 +1,161 @@
+//! Comparisons for a reviewer, as text or Markdown. Both show one outline, which stays short however much differs.
+
+use super::{Action, Comparison, Detail, Difference, Entry, Family, Outcome};
+use crate::base::number::grouped;
+use crate::base::text::{counted, mask_controls};
+
+const MOST_PLANT_LINES: usize = 40;
+const MOST_FAMILIES: usize = 25;
+/// Of one row or column.
+const MOST_DETAILS: usize = 3;
+/// Of one thing in a plant.
+const MOST_PLANT_DETAILS: usize = 12;
+const MOST_CAUSES: usize = 4;
+/// From here on each file gets one line. GitHub takes 65,536 characters in a comment.
+const MOST_BYTES: usize = 30_000;
+
+enum Line {
+    File(String),
+    Note(String),
+    Section(&'static str),
+    Item(String),
+    Example(String),
+}
+
+pub fn text(comparisons: &[Comparison]) -> String {
+    render(comparisons, |line| match line {
+        Line::File(text) => format!("\n{text}\n"),
+        Line::Note(text) => format!("  {text}\n"),
+        Line::Section(title) => format!("  {title}\n"),
+        Line::Item(text) => format!("    {text}\n"),
+        Line::Example(text) => format!("      {text}\n"),
+    })
+}
+
+pub fn markdown(comparisons: &[Comparison]) -> String {
+    render(comparisons, |line| match line {
+        Line::File(text) => format!("\n### {}\n", escaped(&text)),
+        Line::Note(text) => format!("\n{}\n", escaped(&text)),
+        Line::Section(title) => format!("\n**{title}**\n\n"),
+        Line::Item(text) => format!("- {}\n", escaped(&text)),
+        Line::Example(text) => format!("  - `{}`\n", text.replace('`', "'")),
+    })
+}
+
+/// So that a name cannot become emphasis, a link, a tag or a mention.
+fn escaped(text: &str) -> String {
+    let mut out = String::new();
+    for (position, c) in text.char_indices() {
+        let (before, after) = (&text[..position], &text[position + c.len_utf8()..]);
+        let inside_word = before.ends_with(char::is_alphanumeric) && after.starts_with(char::is_alphanumeric);
+        out.extend(("\\`*[]<&|~$#".contains(c) || (c == '_' && !inside_word)).then_some('\\'));
+        out.push(c);
+        out.extend((c == '@').then_some('\u{200b}'));
+    }
+    out
+}
+
+fn render(comparisons: &[Comparison], draw: impl Fn(Line) -> String) -> String {
+    let mut out = String::new();
+    for comparison in comparisons.iter().filter(|comparison| !comparison.is_same()) {
+        let shown = if out.len() < MOST_BYTES { usize::MAX } else { 1 };
+        out.extend(outline(comparison).into_iter().take(shown).map(&draw));
+    }
+    mask_controls(format!("{out}\n{}\n", verdict(comparisons)).trim_start())
+}
+
+fn verdict(comparisons: &[Comparison]) -> String {
+    let count =
+        |test: fn(&Comparison) -> bool| comparisons.iter().filter(|comparison| test(comparison)).count();
+    let same = count(Comparison::is_same);
+    let failed = count(|comparison| matches!(comparison.outcome, Outcome::Failed(_)));
+    match comparisons.len() {
+        1 if same == 1 => "no difference".to_owned(),
+        all if same == all => format!("no difference in {}", counted(all, "comparison")),
+        all => {
+            let failures = if failed > 0 { format!(", {failed} failed") } else { String::new() };
+            format!("{}: {} different{failures}", counted(all, "comparison"), all - same - failed)
+        }
+    }
+}
+
+fn outline(Comparison { old, new, outcome }: &Comparison) -> Vec<Line> {
+    let [old, new] = [old, new].map(|name| name.as_deref().unwrap_or(""));
+    match outcome {
+        Outcome::Unpaired if old.is_empty() => {
+            vec![Line::File(format!("{new}: added, with nothing old to match it"))]
+        }
+        Outcome::Unpaired => vec![Line::File(format!("{old}: removed, with nothing new to match it"))],
+        Outcome::Failed(error) => {
+            vec![Line::File(format!("{old} -> {new}: not compared")), Line::Note(error.clone())]
+        }
+        Outcome::Compared(difference) => {
+            let mut lines = vec![Line::File(format!("{old} -> {new}"))];
+            lines.extend(difference.notes.iter().cloned().map(Line::Note));
+            plant(difference, &mut lines);
+            model(difference, &mut lines);
+            lines
+        }
+    }
+}
+
+fn plant(Difference { plant, .. }: &Difference, lines: &mut Vec<Line>) {
+    lines.extend((!plant.is_empty()).then_some(Line::Section("Plant")));
+    for entry in plant.iter().take(MOST_PLANT_LINES) {
+        let details = details(entry, MOST_PLANT_DETAILS);
+        lines.push(Line::Item(match entry.action {
+            Action::Changed => format!("{}: {details}", entry.name),
+            action if details.is_empty() => format!("{}: {}", entry.name, action.word()),
+            action => format!("{}: {} ({details})", entry.name, action.word()),
+        }));
+    }
+    lines.extend(more(plant.len(), MOST_PLANT_LINES).map(Line::Item));
+}
+
+fn model(difference: &Difference, lines: &mut Vec<Line>) {
+    lines.push(Line::Section("Model"));
+    lines.extend(difference.has_same_model().then(|| Line::Item("no difference".to_owned())));
+    lines.extend(difference.sense.map(|[old, new]| Line::Item(format!("objective: sense {old} -> {new}"))));
+    for family in difference.families.iter().take(MOST_FAMILIES) {
+        lines.push(Line::Item(summary(family)));
+        for example in &family.examples {
+            let name = if example.name.is_empty() { String::new() } else { format!("{}: ", example.name) };
+            lines.push(Line::Example(name + &details(example, MOST_DETAILS)));
+        }
+    }
+    lines.extend(more(difference.families.len(), MOST_FAMILIES).map(Line::Item));
+}
+
+/// `size_max: 9 rows changed, t = 0..8 (kondili.plant:26)`.
+fn summary(family: &Family) -> String {
+    let mut line =
+        format!("{}: {} {}", family.name, counted(family.count, family.kind), family.action.word());
+    match family.indices {
+        Some((first, last)) if first == last => line += &format!(", t = {first}"),
+        Some((first, last)) => line += &format!(", t = {first}..{last}"),
+        None => {}
+    }
+    let mut named = "";
+    let places = family.causes.iter().take(MOST_CAUSES).map(|(file, number)| {
+        if std::mem::replace(&mut named, file) == file {
+            number.to_string()
+        } else {
+            format!("{file}:{number}")
+        }
+    });
+    let places: Vec<String> = places.chain(more(family.causes.len(), MOST_CAUSES)).collect();
+    if places.is_empty() { line } else { format!("{line} ({})", places.join(", ")) }
+}
+
+fn details(entry: &Entry, most: usize) -> String {
+    let detail = |Detail { attribute, old, new }: &Detail| {
+        let values: Vec<&str> = [old, new].into_iter().flatten().map(String::as_str).collect();
+        if attribute == "row" { values.concat() } else { format!("{attribute} {}", values.join(" -> ")) }
+    };
+    let shown = entry.details.iter().take(most).map(detail);
+    shown.chain(more(entry.details.len(), most)).collect::<Vec<_>>().join("; ")
+}
+
+fn more(count: usize, shown: usize) -> Option<String> {
+    (count > shown).then(|| format!("and {} more", grouped((count - shown) as u64)))
+}
