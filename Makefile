@@ -1,6 +1,6 @@
 # HiGHS takes minutes to compile for each profile. `demo` and `test` share dev; `install` and `bench` share release.
 
-.PHONY: demo test install agreement bench
+.PHONY: demo test install agreement bench golden
 
 demo:
 	@scripts/needs highs
@@ -23,3 +23,7 @@ bench:
 	@scripts/needs highs glpsol python
 	cargo build --locked --release
 	python3 bench/run.py $(BENCH)
+
+golden:
+	@scripts/needs highs
+	cargo run --locked -- diff --update --ignore-new golden models

@@ -23,7 +23,7 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<Exit, Error> {
     let (mut plants, mut errors, mut warnings, mut unreadable) = (0, 0, 0, false);
-    for loaded in load_all(&args.paths, &args.settings.list()) {
+    for (_, loaded) in load_all(&args.paths, &args.settings.list()) {
         let (diagnostics, sources) = match loaded {
             Ok(plant) => (plant.warnings, plant.sources),
             Err(error) => (error.diagnostics, error.sources),
@@ -46,7 +46,7 @@ pub fn run(args: Args) -> Result<Exit, Error> {
 }
 
 /// The plants in these files and folders. A file that is a plant only as part of another of them is left out.
-fn load_all(paths: &[PathBuf], settings: &[&str]) -> Vec<Result<Plant, Error>> {
+pub fn load_all(paths: &[PathBuf], settings: &[&str]) -> Vec<(PathBuf, Result<Plant, Error>)> {
     let load = |found: Result<PathBuf, Error>| {
         let mut disk = Disk::default();
         let path = found.as_ref().ok().cloned().unwrap_or_default();
@@ -59,7 +59,7 @@ fn load_all(paths: &[PathBuf], settings: &[&str]) -> Vec<Result<Plant, Error>> {
         readers.iter().any(|(whole, disk)| disk.has_read(path) && !own.has_read(whole))
     };
     let kept = loaded.into_iter().zip(&readers).filter(|(plant, reader)| plant.is_ok() || !is_part(reader));
-    kept.map(|(plant, _)| plant).collect()
+    kept.map(|(plant, (path, _))| (path.clone(), plant)).collect()
 }
 
 /// A file itself, or the `.plant` files in a folder and below it, in order of name. Hidden folders are passed over.

@@ -20,7 +20,7 @@ pub struct Side<'a> {
     pub model: &'a Model,
     /// Where the model was compiled for this comparison, what from.
     pub plant: Option<(&'a Plant, &'a Sources)>,
-    /// If not, a minimisation may stand for a maximisation, negated.
+    /// If not, minimising `f` is the same as maximising `-f`.
     pub sense_stated: bool,
 }
 

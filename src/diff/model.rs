@@ -44,7 +44,7 @@ enum Delta<'a> {
 }
 
 impl<'a> Pair<'a> {
-    /// The factor on each objective: -1 for one with no stated sense that is nearer to minus the other, maximised.
+    /// The factor on each objective. Where the senses differ and one is not stated, that objective may be negated.
     fn signs(&self) -> [f64; 2] {
         let agreeing = |sign: f64| {
             let pairs = self.columns.iter().filter_map(|(old, new)| Some((old, (*new)?)));
@@ -52,13 +52,16 @@ impl<'a> Pair<'a> {
                 pairs.map(|(old, new)| (self.old.model.columns[old].cost, self.new.model.columns[new].cost));
             costs.filter(|&(old, new)| self.options.same(sign * old, new)).count()
         };
-        [(self.old, self.new), (self.new, self.old)].map(|(side, other)| {
-            if !side.sense_stated && other.model.maximize && agreeing(-1.0) >= agreeing(1.0) {
-                -1.0
-            } else {
-                1.0
+        let open = [self.old, self.new].map(|side| !side.sense_stated);
+        match open {
+            _ if self.old.model.maximize == self.new.model.maximize || agreeing(-1.0) < agreeing(1.0) => {
+                [1.0, 1.0]
             }
-        })
+            [true, true] if self.old.model.maximize => [1.0, -1.0],
+            [true, _] => [-1.0, 1.0],
+            [false, true] => [1.0, -1.0],
+            [false, false] => [1.0, 1.0],
+        }
     }
 
     /// The side to name a change by. A plant can tell which statement is behind it.

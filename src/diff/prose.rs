@@ -150,7 +150,12 @@ fn summary(family: &Family) -> String {
 fn details(entry: &Entry, most: usize) -> String {
     let detail = |Detail { attribute, old, new }: &Detail| {
         let values: Vec<&str> = [old, new].into_iter().flatten().map(String::as_str).collect();
-        if attribute == "row" { values.concat() } else { format!("{attribute} {}", values.join(" -> ")) }
+        let names_a_time = attribute.split(' ').any(|word| word.starts_with(|c: char| c.is_ascii_digit()));
+        match attribute.as_str() {
+            "row" => values.concat(),
+            _ if names_a_time => format!("{attribute}: {}", values.join(" -> ")),
+            _ => format!("{attribute} {}", values.join(" -> ")),
+        }
     };
     let shown = entry.details.iter().take(most).map(detail);
     shown.chain(more(entry.details.len(), most)).collect::<Vec<_>>().join("; ")

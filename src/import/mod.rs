@@ -13,7 +13,7 @@ use crate::write::Format;
 #[derive(Debug)]
 pub struct Imported {
     pub model: Model,
-    /// An MPS file that says nothing of its sense may hold a maximisation, negated.
+    /// An MPS file with no `OBJSENSE` is the same for minimising `f` as for maximising `-f`.
     pub sense_stated: bool,
 }
 

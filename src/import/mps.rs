@@ -27,7 +27,7 @@ pub fn read(text: &str) -> Result<Imported, Refusal> {
     if survey.negated {
         model.negate_objective();
     }
-    Ok(Imported { model, sense_stated: survey.negated || survey.sense_stated })
+    Ok(Imported { model, sense_stated: survey.sense_stated })
 }
 
 #[derive(Default)]

@@ -254,3 +254,15 @@ fn folders_of_one_kind_pair_by_name() {
     assert_eq!(statuses, ["same", "same", "removed"]);
     sandbox.plantc(&["diff", "a", "missing"]).exits(2).says("no such file");
 }
+
+#[test]
+fn a_change_in_an_included_file_shows_in_the_plant_that_includes_it() {
+    let sandbox = Sandbox::new();
+    for (folder, part) in [("a", "unit Kettle"), ("b", "unit Kettle, Spare")] {
+        sandbox
+            .write(&format!("{folder}/p.plant"), edited(JAM, &[("unit Kettle", "include \"units.plant\"")]));
+        sandbox.write(&format!("{folder}/units.plant"), part);
+    }
+    sandbox.plantc(&["diff", "a", "b"]).exits(1).says("unit Spare: added").says("1 comparison: 1 different");
+    sandbox.plantc(&["diff", "--update", "stored", "a"]).exits(0);
+}

@@ -33,11 +33,12 @@ impl Flags {
         let Some(stored) = stored else {
             return Model::new(plant, plant.choose(&typed)?.framework, typed.lowering());
         };
-        let Options { level, disjunctions, lazy: _ } = typed.lowering();
+        let Options { level, disjunctions, lazy: _, events } = typed.lowering();
         let options = Options {
             level: self.pick("level", level, stored.options.level),
             disjunctions: self.pick("disjunctions", disjunctions, stored.options.disjunctions),
             lazy: stored.options.lazy,
+            events: self.pick("events", events, stored.options.events),
         };
         let framework = self.pick("framework", &typed.framework, &stored.framework).clone();
         Model::new(plant, plant.choose(&CompileOptions { framework, ..typed })?.framework, options)

@@ -8,6 +8,7 @@ use walkdir::{DirEntry, WalkDir};
 
 use crate::api::{Error, files, format_of};
 use crate::base::{Code, Diagnostic};
+use crate::cli::check;
 use crate::diff::{Comparison, Outcome};
 
 pub struct Pair {
@@ -130,7 +131,18 @@ impl Listing {
                 listing.files.insert(file.strip_prefix(&start).unwrap_or(file).to_owned());
             }
         }
+        if is_folder {
+            listing.drop_included_files();
+        }
         Ok(listing)
+    }
+
+    /// A change in a file that is only a part of plants shows in those plants.
+    fn drop_included_files(&mut self) {
+        let plants = self.files.iter().filter(|file| is_plant(file)).map(|file| self.root.join(file));
+        let loaded = check::load_all(&plants.collect::<Vec<_>>(), &[]);
+        let whole: BTreeSet<PathBuf> = loaded.into_iter().map(|(path, _)| path).collect();
+        self.files.retain(|file| !is_plant(file) || whole.contains(&self.root.join(file)));
     }
 
     fn has_plants(&self) -> bool {

@@ -1,0 +1,505 @@
+\ State-Task Network
+\ plantc format: 1
+\ plantc version: 0.1.0
+\ plantc plant: ac40a77016420baa
+\ plantc framework: stn
+\ plantc level: 0
+\ plantc disjunctions: big-m
+\ plantc lazy: false
+\ plantc events: auto
+Maximize
+ obj:
+ - stock(HotA,10)
+ - stock(ImpureE,10)
+ - stock(IntAB,10)
+ - stock(IntBC,10)
+ + 10 stock(Product1,10)
+ + 10 stock(Product2,10)
+Subject To
+ size_max(Heating,Heater,0): + size(Heating,Heater,0) - 100 start(Heating,Heater,0) <= 0
+ size_max(Heating,Heater,1): + size(Heating,Heater,1) - 100 start(Heating,Heater,1) <= 0
+ size_max(Heating,Heater,2): + size(Heating,Heater,2) - 100 start(Heating,Heater,2) <= 0
+ size_max(Heating,Heater,3): + size(Heating,Heater,3) - 100 start(Heating,Heater,3) <= 0
+ size_max(Heating,Heater,4): + size(Heating,Heater,4) - 100 start(Heating,Heater,4) <= 0
+ size_max(Heating,Heater,5): + size(Heating,Heater,5) - 100 start(Heating,Heater,5) <= 0
+ size_max(Heating,Heater,6): + size(Heating,Heater,6) - 100 start(Heating,Heater,6) <= 0
+ size_max(Heating,Heater,7): + size(Heating,Heater,7) - 100 start(Heating,Heater,7) <= 0
+ size_max(Heating,Heater,8): + size(Heating,Heater,8) - 100 start(Heating,Heater,8) <= 0
+ size_max(Heating,Heater,9): + size(Heating,Heater,9) - 100 start(Heating,Heater,9) <= 0
+ size_max(Reaction1,Reactor1,0): + size(Reaction1,Reactor1,0) - 80 start(Reaction1,Reactor1,0) <= 0
+ size_max(Reaction1,Reactor1,1): + size(Reaction1,Reactor1,1) - 80 start(Reaction1,Reactor1,1) <= 0
+ size_max(Reaction1,Reactor1,2): + size(Reaction1,Reactor1,2) - 80 start(Reaction1,Reactor1,2) <= 0
+ size_max(Reaction1,Reactor1,3): + size(Reaction1,Reactor1,3) - 80 start(Reaction1,Reactor1,3) <= 0
+ size_max(Reaction1,Reactor1,4): + size(Reaction1,Reactor1,4) - 80 start(Reaction1,Reactor1,4) <= 0
+ size_max(Reaction1,Reactor1,5): + size(Reaction1,Reactor1,5) - 80 start(Reaction1,Reactor1,5) <= 0
+ size_max(Reaction1,Reactor1,6): + size(Reaction1,Reactor1,6) - 80 start(Reaction1,Reactor1,6) <= 0
+ size_max(Reaction1,Reactor1,7): + size(Reaction1,Reactor1,7) - 80 start(Reaction1,Reactor1,7) <= 0
+ size_max(Reaction1,Reactor1,8): + size(Reaction1,Reactor1,8) - 80 start(Reaction1,Reactor1,8) <= 0
+ size_max(Reaction1,Reactor2,0): + size(Reaction1,Reactor2,0) - 50 start(Reaction1,Reactor2,0) <= 0
+ size_max(Reaction1,Reactor2,1): + size(Reaction1,Reactor2,1) - 50 start(Reaction1,Reactor2,1) <= 0
+ size_max(Reaction1,Reactor2,2): + size(Reaction1,Reactor2,2) - 50 start(Reaction1,Reactor2,2) <= 0
+ size_max(Reaction1,Reactor2,3): + size(Reaction1,Reactor2,3) - 50 start(Reaction1,Reactor2,3) <= 0
+ size_max(Reaction1,Reactor2,4): + size(Reaction1,Reactor2,4) - 50 start(Reaction1,Reactor2,4) <= 0
+ size_max(Reaction1,Reactor2,5): + size(Reaction1,Reactor2,5) - 50 start(Reaction1,Reactor2,5) <= 0
+ size_max(Reaction1,Reactor2,6): + size(Reaction1,Reactor2,6) - 50 start(Reaction1,Reactor2,6) <= 0
+ size_max(Reaction1,Reactor2,7): + size(Reaction1,Reactor2,7) - 50 start(Reaction1,Reactor2,7) <= 0
+ size_max(Reaction1,Reactor2,8): + size(Reaction1,Reactor2,8) - 50 start(Reaction1,Reactor2,8) <= 0
+ size_max(Reaction2,Reactor1,0): + size(Reaction2,Reactor1,0) - 80 start(Reaction2,Reactor1,0) <= 0
+ size_max(Reaction2,Reactor1,1): + size(Reaction2,Reactor1,1) - 80 start(Reaction2,Reactor1,1) <= 0
+ size_max(Reaction2,Reactor1,2): + size(Reaction2,Reactor1,2) - 80 start(Reaction2,Reactor1,2) <= 0
+ size_max(Reaction2,Reactor1,3): + size(Reaction2,Reactor1,3) - 80 start(Reaction2,Reactor1,3) <= 0
+ size_max(Reaction2,Reactor1,4): + size(Reaction2,Reactor1,4) - 80 start(Reaction2,Reactor1,4) <= 0
+ size_max(Reaction2,Reactor1,5): + size(Reaction2,Reactor1,5) - 80 start(Reaction2,Reactor1,5) <= 0
+ size_max(Reaction2,Reactor1,6): + size(Reaction2,Reactor1,6) - 80 start(Reaction2,Reactor1,6) <= 0
+ size_max(Reaction2,Reactor1,7): + size(Reaction2,Reactor1,7) - 80 start(Reaction2,Reactor1,7) <= 0
+ size_max(Reaction2,Reactor1,8): + size(Reaction2,Reactor1,8) - 80 start(Reaction2,Reactor1,8) <= 0
+ size_max(Reaction2,Reactor2,0): + size(Reaction2,Reactor2,0) - 50 start(Reaction2,Reactor2,0) <= 0
+ size_max(Reaction2,Reactor2,1): + size(Reaction2,Reactor2,1) - 50 start(Reaction2,Reactor2,1) <= 0
+ size_max(Reaction2,Reactor2,2): + size(Reaction2,Reactor2,2) - 50 start(Reaction2,Reactor2,2) <= 0
+ size_max(Reaction2,Reactor2,3): + size(Reaction2,Reactor2,3) - 50 start(Reaction2,Reactor2,3) <= 0
+ size_max(Reaction2,Reactor2,4): + size(Reaction2,Reactor2,4) - 50 start(Reaction2,Reactor2,4) <= 0
+ size_max(Reaction2,Reactor2,5): + size(Reaction2,Reactor2,5) - 50 start(Reaction2,Reactor2,5) <= 0
+ size_max(Reaction2,Reactor2,6): + size(Reaction2,Reactor2,6) - 50 start(Reaction2,Reactor2,6) <= 0
+ size_max(Reaction2,Reactor2,7): + size(Reaction2,Reactor2,7) - 50 start(Reaction2,Reactor2,7) <= 0
+ size_max(Reaction2,Reactor2,8): + size(Reaction2,Reactor2,8) - 50 start(Reaction2,Reactor2,8) <= 0
+ size_max(Reaction3,Reactor1,0): + size(Reaction3,Reactor1,0) - 80 start(Reaction3,Reactor1,0) <= 0
+ size_max(Reaction3,Reactor1,1): + size(Reaction3,Reactor1,1) - 80 start(Reaction3,Reactor1,1) <= 0
+ size_max(Reaction3,Reactor1,2): + size(Reaction3,Reactor1,2) - 80 start(Reaction3,Reactor1,2) <= 0
+ size_max(Reaction3,Reactor1,3): + size(Reaction3,Reactor1,3) - 80 start(Reaction3,Reactor1,3) <= 0
+ size_max(Reaction3,Reactor1,4): + size(Reaction3,Reactor1,4) - 80 start(Reaction3,Reactor1,4) <= 0
+ size_max(Reaction3,Reactor1,5): + size(Reaction3,Reactor1,5) - 80 start(Reaction3,Reactor1,5) <= 0
+ size_max(Reaction3,Reactor1,6): + size(Reaction3,Reactor1,6) - 80 start(Reaction3,Reactor1,6) <= 0
+ size_max(Reaction3,Reactor1,7): + size(Reaction3,Reactor1,7) - 80 start(Reaction3,Reactor1,7) <= 0
+ size_max(Reaction3,Reactor1,8): + size(Reaction3,Reactor1,8) - 80 start(Reaction3,Reactor1,8) <= 0
+ size_max(Reaction3,Reactor1,9): + size(Reaction3,Reactor1,9) - 80 start(Reaction3,Reactor1,9) <= 0
+ size_max(Reaction3,Reactor2,0): + size(Reaction3,Reactor2,0) - 50 start(Reaction3,Reactor2,0) <= 0
+ size_max(Reaction3,Reactor2,1): + size(Reaction3,Reactor2,1) - 50 start(Reaction3,Reactor2,1) <= 0
+ size_max(Reaction3,Reactor2,2): + size(Reaction3,Reactor2,2) - 50 start(Reaction3,Reactor2,2) <= 0
+ size_max(Reaction3,Reactor2,3): + size(Reaction3,Reactor2,3) - 50 start(Reaction3,Reactor2,3) <= 0
+ size_max(Reaction3,Reactor2,4): + size(Reaction3,Reactor2,4) - 50 start(Reaction3,Reactor2,4) <= 0
+ size_max(Reaction3,Reactor2,5): + size(Reaction3,Reactor2,5) - 50 start(Reaction3,Reactor2,5) <= 0
+ size_max(Reaction3,Reactor2,6): + size(Reaction3,Reactor2,6) - 50 start(Reaction3,Reactor2,6) <= 0
+ size_max(Reaction3,Reactor2,7): + size(Reaction3,Reactor2,7) - 50 start(Reaction3,Reactor2,7) <= 0
+ size_max(Reaction3,Reactor2,8): + size(Reaction3,Reactor2,8) - 50 start(Reaction3,Reactor2,8) <= 0
+ size_max(Reaction3,Reactor2,9): + size(Reaction3,Reactor2,9) - 50 start(Reaction3,Reactor2,9) <= 0
+ size_max(Separation,Still,0): + size(Separation,Still,0) - 200 start(Separation,Still,0) <= 0
+ size_max(Separation,Still,1): + size(Separation,Still,1) - 200 start(Separation,Still,1) <= 0
+ size_max(Separation,Still,2): + size(Separation,Still,2) - 200 start(Separation,Still,2) <= 0
+ size_max(Separation,Still,3): + size(Separation,Still,3) - 200 start(Separation,Still,3) <= 0
+ size_max(Separation,Still,4): + size(Separation,Still,4) - 200 start(Separation,Still,4) <= 0
+ size_max(Separation,Still,5): + size(Separation,Still,5) - 200 start(Separation,Still,5) <= 0
+ size_max(Separation,Still,6): + size(Separation,Still,6) - 200 start(Separation,Still,6) <= 0
+ size_max(Separation,Still,7): + size(Separation,Still,7) - 200 start(Separation,Still,7) <= 0
+ size_max(Separation,Still,8): + size(Separation,Still,8) - 200 start(Separation,Still,8) <= 0
+ unit(Heater,0): + start(Heating,Heater,0) <= 1
+ unit(Heater,1): + start(Heating,Heater,1) <= 1
+ unit(Heater,2): + start(Heating,Heater,2) <= 1
+ unit(Heater,3): + start(Heating,Heater,3) <= 1
+ unit(Heater,4): + start(Heating,Heater,4) <= 1
+ unit(Heater,5): + start(Heating,Heater,5) <= 1
+ unit(Heater,6): + start(Heating,Heater,6) <= 1
+ unit(Heater,7): + start(Heating,Heater,7) <= 1
+ unit(Heater,8): + start(Heating,Heater,8) <= 1
+ unit(Heater,9): + start(Heating,Heater,9) <= 1
+ unit(Reactor1,0): + start(Reaction1,Reactor1,0) + start(Reaction2,Reactor1,0) + start(Reaction3,Reactor1,0)
+   <= 1
+ unit(Reactor1,1): + start(Reaction1,Reactor1,1) + start(Reaction1,Reactor1,0) + start(Reaction2,Reactor1,1)
+   + start(Reaction2,Reactor1,0) + start(Reaction3,Reactor1,1) <= 1
+ unit(Reactor1,2): + start(Reaction1,Reactor1,2) + start(Reaction1,Reactor1,1) + start(Reaction2,Reactor1,2)
+   + start(Reaction2,Reactor1,1) + start(Reaction3,Reactor1,2) <= 1
+ unit(Reactor1,3): + start(Reaction1,Reactor1,3) + start(Reaction1,Reactor1,2) + start(Reaction2,Reactor1,3)
+   + start(Reaction2,Reactor1,2) + start(Reaction3,Reactor1,3) <= 1
+ unit(Reactor1,4): + start(Reaction1,Reactor1,4) + start(Reaction1,Reactor1,3) + start(Reaction2,Reactor1,4)
+   + start(Reaction2,Reactor1,3) + start(Reaction3,Reactor1,4) <= 1
+ unit(Reactor1,5): + start(Reaction1,Reactor1,5) + start(Reaction1,Reactor1,4) + start(Reaction2,Reactor1,5)
+   + start(Reaction2,Reactor1,4) + start(Reaction3,Reactor1,5) <= 1
+ unit(Reactor1,6): + start(Reaction1,Reactor1,6) + start(Reaction1,Reactor1,5) + start(Reaction2,Reactor1,6)
+   + start(Reaction2,Reactor1,5) + start(Reaction3,Reactor1,6) <= 1
+ unit(Reactor1,7): + start(Reaction1,Reactor1,7) + start(Reaction1,Reactor1,6) + start(Reaction2,Reactor1,7)
+   + start(Reaction2,Reactor1,6) + start(Reaction3,Reactor1,7) <= 1
+ unit(Reactor1,8): + start(Reaction1,Reactor1,8) + start(Reaction1,Reactor1,7) + start(Reaction2,Reactor1,8)
+   + start(Reaction2,Reactor1,7) + start(Reaction3,Reactor1,8) <= 1
+ unit(Reactor1,9): + start(Reaction1,Reactor1,8) + start(Reaction2,Reactor1,8) + start(Reaction3,Reactor1,9)
+   <= 1
+ unit(Reactor2,0): + start(Reaction1,Reactor2,0) + start(Reaction2,Reactor2,0) + start(Reaction3,Reactor2,0)
+   <= 1
+ unit(Reactor2,1): + start(Reaction1,Reactor2,1) + start(Reaction1,Reactor2,0) + start(Reaction2,Reactor2,1)
+   + start(Reaction2,Reactor2,0) + start(Reaction3,Reactor2,1) <= 1
+ unit(Reactor2,2): + start(Reaction1,Reactor2,2) + start(Reaction1,Reactor2,1) + start(Reaction2,Reactor2,2)
+   + start(Reaction2,Reactor2,1) + start(Reaction3,Reactor2,2) <= 1
+ unit(Reactor2,3): + start(Reaction1,Reactor2,3) + start(Reaction1,Reactor2,2) + start(Reaction2,Reactor2,3)
+   + start(Reaction2,Reactor2,2) + start(Reaction3,Reactor2,3) <= 1
+ unit(Reactor2,4): + start(Reaction1,Reactor2,4) + start(Reaction1,Reactor2,3) + start(Reaction2,Reactor2,4)
+   + start(Reaction2,Reactor2,3) + start(Reaction3,Reactor2,4) <= 1
+ unit(Reactor2,5): + start(Reaction1,Reactor2,5) + start(Reaction1,Reactor2,4) + start(Reaction2,Reactor2,5)
+   + start(Reaction2,Reactor2,4) + start(Reaction3,Reactor2,5) <= 1
+ unit(Reactor2,6): + start(Reaction1,Reactor2,6) + start(Reaction1,Reactor2,5) + start(Reaction2,Reactor2,6)
+   + start(Reaction2,Reactor2,5) + start(Reaction3,Reactor2,6) <= 1
+ unit(Reactor2,7): + start(Reaction1,Reactor2,7) + start(Reaction1,Reactor2,6) + start(Reaction2,Reactor2,7)
+   + start(Reaction2,Reactor2,6) + start(Reaction3,Reactor2,7) <= 1
+ unit(Reactor2,8): + start(Reaction1,Reactor2,8) + start(Reaction1,Reactor2,7) + start(Reaction2,Reactor2,8)
+   + start(Reaction2,Reactor2,7) + start(Reaction3,Reactor2,8) <= 1
+ unit(Reactor2,9): + start(Reaction1,Reactor2,8) + start(Reaction2,Reactor2,8) + start(Reaction3,Reactor2,9)
+   <= 1
+ unit(Still,0): + start(Separation,Still,0) <= 1
+ unit(Still,1): + start(Separation,Still,1) + start(Separation,Still,0) <= 1
+ unit(Still,2): + start(Separation,Still,2) + start(Separation,Still,1) <= 1
+ unit(Still,3): + start(Separation,Still,3) + start(Separation,Still,2) <= 1
+ unit(Still,4): + start(Separation,Still,4) + start(Separation,Still,3) <= 1
+ unit(Still,5): + start(Separation,Still,5) + start(Separation,Still,4) <= 1
+ unit(Still,6): + start(Separation,Still,6) + start(Separation,Still,5) <= 1
+ unit(Still,7): + start(Separation,Still,7) + start(Separation,Still,6) <= 1
+ unit(Still,8): + start(Separation,Still,8) + start(Separation,Still,7) <= 1
+ unit(Still,9): + start(Separation,Still,8) <= 1
+ balance(FeedA,0): + stock(FeedA,0) + size(Heating,Heater,0) = 200
+ balance(FeedA,1): + stock(FeedA,1) - stock(FeedA,0) + size(Heating,Heater,1) = 0
+ balance(FeedA,2): + stock(FeedA,2) - stock(FeedA,1) + size(Heating,Heater,2) = 0
+ balance(FeedA,3): + stock(FeedA,3) - stock(FeedA,2) + size(Heating,Heater,3) = 0
+ balance(FeedA,4): + stock(FeedA,4) - stock(FeedA,3) + size(Heating,Heater,4) = 0
+ balance(FeedA,5): + stock(FeedA,5) - stock(FeedA,4) + size(Heating,Heater,5) = 0
+ balance(FeedA,6): + stock(FeedA,6) - stock(FeedA,5) + size(Heating,Heater,6) = 0
+ balance(FeedA,7): + stock(FeedA,7) - stock(FeedA,6) + size(Heating,Heater,7) = 0
+ balance(FeedA,8): + stock(FeedA,8) - stock(FeedA,7) + size(Heating,Heater,8) = 0
+ balance(FeedA,9): + stock(FeedA,9) - stock(FeedA,8) + size(Heating,Heater,9) = 0
+ balance(FeedA,10): + stock(FeedA,10) - stock(FeedA,9) = 0
+ balance(FeedB,0): + stock(FeedB,0) + 0.5 size(Reaction1,Reactor1,0) + 0.5 size(Reaction1,Reactor2,0)
+   = 200
+ balance(FeedB,1): + stock(FeedB,1) - stock(FeedB,0) + 0.5 size(Reaction1,Reactor1,1) + 0.5 size(Reaction1,Reactor2,1)
+   = 0
+ balance(FeedB,2): + stock(FeedB,2) - stock(FeedB,1) + 0.5 size(Reaction1,Reactor1,2) + 0.5 size(Reaction1,Reactor2,2)
+   = 0
+ balance(FeedB,3): + stock(FeedB,3) - stock(FeedB,2) + 0.5 size(Reaction1,Reactor1,3) + 0.5 size(Reaction1,Reactor2,3)
+   = 0
+ balance(FeedB,4): + stock(FeedB,4) - stock(FeedB,3) + 0.5 size(Reaction1,Reactor1,4) + 0.5 size(Reaction1,Reactor2,4)
+   = 0
+ balance(FeedB,5): + stock(FeedB,5) - stock(FeedB,4) + 0.5 size(Reaction1,Reactor1,5) + 0.5 size(Reaction1,Reactor2,5)
+   = 0
+ balance(FeedB,6): + stock(FeedB,6) - stock(FeedB,5) + 0.5 size(Reaction1,Reactor1,6) + 0.5 size(Reaction1,Reactor2,6)
+   = 0
+ balance(FeedB,7): + stock(FeedB,7) - stock(FeedB,6) + 0.5 size(Reaction1,Reactor1,7) + 0.5 size(Reaction1,Reactor2,7)
+   = 0
+ balance(FeedB,8): + stock(FeedB,8) - stock(FeedB,7) + 0.5 size(Reaction1,Reactor1,8) + 0.5 size(Reaction1,Reactor2,8)
+   = 0
+ balance(FeedB,9): + stock(FeedB,9) - stock(FeedB,8) = 0
+ balance(FeedB,10): + stock(FeedB,10) - stock(FeedB,9) = 0
+ balance(FeedC,0): + stock(FeedC,0) + 0.5 size(Reaction1,Reactor1,0) + 0.5 size(Reaction1,Reactor2,0)
+   + 0.2 size(Reaction3,Reactor1,0) + 0.2 size(Reaction3,Reactor2,0) = 200
+ balance(FeedC,1): + stock(FeedC,1) - stock(FeedC,0) + 0.5 size(Reaction1,Reactor1,1) + 0.5 size(Reaction1,Reactor2,1)
+   + 0.2 size(Reaction3,Reactor1,1) + 0.2 size(Reaction3,Reactor2,1) = 0
+ balance(FeedC,2): + stock(FeedC,2) - stock(FeedC,1) + 0.5 size(Reaction1,Reactor1,2) + 0.5 size(Reaction1,Reactor2,2)
+   + 0.2 size(Reaction3,Reactor1,2) + 0.2 size(Reaction3,Reactor2,2) = 0
+ balance(FeedC,3): + stock(FeedC,3) - stock(FeedC,2) + 0.5 size(Reaction1,Reactor1,3) + 0.5 size(Reaction1,Reactor2,3)
+   + 0.2 size(Reaction3,Reactor1,3) + 0.2 size(Reaction3,Reactor2,3) = 0
+ balance(FeedC,4): + stock(FeedC,4) - stock(FeedC,3) + 0.5 size(Reaction1,Reactor1,4) + 0.5 size(Reaction1,Reactor2,4)
+   + 0.2 size(Reaction3,Reactor1,4) + 0.2 size(Reaction3,Reactor2,4) = 0
+ balance(FeedC,5): + stock(FeedC,5) - stock(FeedC,4) + 0.5 size(Reaction1,Reactor1,5) + 0.5 size(Reaction1,Reactor2,5)
+   + 0.2 size(Reaction3,Reactor1,5) + 0.2 size(Reaction3,Reactor2,5) = 0
+ balance(FeedC,6): + stock(FeedC,6) - stock(FeedC,5) + 0.5 size(Reaction1,Reactor1,6) + 0.5 size(Reaction1,Reactor2,6)
+   + 0.2 size(Reaction3,Reactor1,6) + 0.2 size(Reaction3,Reactor2,6) = 0
+ balance(FeedC,7): + stock(FeedC,7) - stock(FeedC,6) + 0.5 size(Reaction1,Reactor1,7) + 0.5 size(Reaction1,Reactor2,7)
+   + 0.2 size(Reaction3,Reactor1,7) + 0.2 size(Reaction3,Reactor2,7) = 0
+ balance(FeedC,8): + stock(FeedC,8) - stock(FeedC,7) + 0.5 size(Reaction1,Reactor1,8) + 0.5 size(Reaction1,Reactor2,8)
+   + 0.2 size(Reaction3,Reactor1,8) + 0.2 size(Reaction3,Reactor2,8) = 0
+ balance(FeedC,9): + stock(FeedC,9) - stock(FeedC,8) + 0.2 size(Reaction3,Reactor1,9) + 0.2 size(Reaction3,Reactor2,9)
+   = 0
+ balance(FeedC,10): + stock(FeedC,10) - stock(FeedC,9) = 0
+ balance(HotA,0): + stock(HotA,0) + 0.4 size(Reaction2,Reactor1,0) + 0.4 size(Reaction2,Reactor2,0) = 0
+ balance(HotA,1): + stock(HotA,1) - stock(HotA,0) - size(Heating,Heater,0) + 0.4 size(Reaction2,Reactor1,1)
+   + 0.4 size(Reaction2,Reactor2,1) = 0
+ balance(HotA,2): + stock(HotA,2) - stock(HotA,1) - size(Heating,Heater,1) + 0.4 size(Reaction2,Reactor1,2)
+   + 0.4 size(Reaction2,Reactor2,2) = 0
+ balance(HotA,3): + stock(HotA,3) - stock(HotA,2) - size(Heating,Heater,2) + 0.4 size(Reaction2,Reactor1,3)
+   + 0.4 size(Reaction2,Reactor2,3) = 0
+ balance(HotA,4): + stock(HotA,4) - stock(HotA,3) - size(Heating,Heater,3) + 0.4 size(Reaction2,Reactor1,4)
+   + 0.4 size(Reaction2,Reactor2,4) = 0
+ balance(HotA,5): + stock(HotA,5) - stock(HotA,4) - size(Heating,Heater,4) + 0.4 size(Reaction2,Reactor1,5)
+   + 0.4 size(Reaction2,Reactor2,5) = 0
+ balance(HotA,6): + stock(HotA,6) - stock(HotA,5) - size(Heating,Heater,5) + 0.4 size(Reaction2,Reactor1,6)
+   + 0.4 size(Reaction2,Reactor2,6) = 0
+ balance(HotA,7): + stock(HotA,7) - stock(HotA,6) - size(Heating,Heater,6) + 0.4 size(Reaction2,Reactor1,7)
+   + 0.4 size(Reaction2,Reactor2,7) = 0
+ balance(HotA,8): + stock(HotA,8) - stock(HotA,7) - size(Heating,Heater,7) + 0.4 size(Reaction2,Reactor1,8)
+   + 0.4 size(Reaction2,Reactor2,8) = 0
+ balance(HotA,9): + stock(HotA,9) - stock(HotA,8) - size(Heating,Heater,8) = 0
+ balance(HotA,10): + stock(HotA,10) - stock(HotA,9) - size(Heating,Heater,9) = 0
+ balance(ImpureE,0): + stock(ImpureE,0) + size(Separation,Still,0) = 0
+ balance(ImpureE,1): + stock(ImpureE,1) - stock(ImpureE,0) - size(Reaction3,Reactor1,0) - size(Reaction3,Reactor2,0)
+   + size(Separation,Still,1) = 0
+ balance(ImpureE,2): + stock(ImpureE,2) - stock(ImpureE,1) - size(Reaction3,Reactor1,1) - size(Reaction3,Reactor2,1)
+   + size(Separation,Still,2) = 0
+ balance(ImpureE,3): + stock(ImpureE,3) - stock(ImpureE,2) - size(Reaction3,Reactor1,2) - size(Reaction3,Reactor2,2)
+   + size(Separation,Still,3) = 0
+ balance(ImpureE,4): + stock(ImpureE,4) - stock(ImpureE,3) - size(Reaction3,Reactor1,3) - size(Reaction3,Reactor2,3)
+   + size(Separation,Still,4) = 0
+ balance(ImpureE,5): + stock(ImpureE,5) - stock(ImpureE,4) - size(Reaction3,Reactor1,4) - size(Reaction3,Reactor2,4)
+   + size(Separation,Still,5) = 0
+ balance(ImpureE,6): + stock(ImpureE,6) - stock(ImpureE,5) - size(Reaction3,Reactor1,5) - size(Reaction3,Reactor2,5)
+   + size(Separation,Still,6) = 0
+ balance(ImpureE,7): + stock(ImpureE,7) - stock(ImpureE,6) - size(Reaction3,Reactor1,6) - size(Reaction3,Reactor2,6)
+   + size(Separation,Still,7) = 0
+ balance(ImpureE,8): + stock(ImpureE,8) - stock(ImpureE,7) - size(Reaction3,Reactor1,7) - size(Reaction3,Reactor2,7)
+   + size(Separation,Still,8) = 0
+ balance(ImpureE,9): + stock(ImpureE,9) - stock(ImpureE,8) - size(Reaction3,Reactor1,8) - size(Reaction3,Reactor2,8)
+   = 0
+ balance(ImpureE,10): + stock(ImpureE,10) - stock(ImpureE,9) - size(Reaction3,Reactor1,9) - size(Reaction3,Reactor2,9)
+   = 0
+ balance(IntAB,0): + stock(IntAB,0) + 0.8 size(Reaction3,Reactor1,0) + 0.8 size(Reaction3,Reactor2,0)
+   = 0
+ balance(IntAB,1): + stock(IntAB,1) - stock(IntAB,0) + 0.8 size(Reaction3,Reactor1,1) + 0.8 size(Reaction3,Reactor2,1)
+   = 0
+ balance(IntAB,2): + stock(IntAB,2) - stock(IntAB,1) - 0.6 size(Reaction2,Reactor1,0) - 0.6 size(Reaction2,Reactor2,0)
+   + 0.8 size(Reaction3,Reactor1,2) + 0.8 size(Reaction3,Reactor2,2) - 0.1 size(Separation,Still,0)
+   = 0
+ balance(IntAB,3): + stock(IntAB,3) - stock(IntAB,2) - 0.6 size(Reaction2,Reactor1,1) - 0.6 size(Reaction2,Reactor2,1)
+   + 0.8 size(Reaction3,Reactor1,3) + 0.8 size(Reaction3,Reactor2,3) - 0.1 size(Separation,Still,1)
+   = 0
+ balance(IntAB,4): + stock(IntAB,4) - stock(IntAB,3) - 0.6 size(Reaction2,Reactor1,2) - 0.6 size(Reaction2,Reactor2,2)
+   + 0.8 size(Reaction3,Reactor1,4) + 0.8 size(Reaction3,Reactor2,4) - 0.1 size(Separation,Still,2)
+   = 0
+ balance(IntAB,5): + stock(IntAB,5) - stock(IntAB,4) - 0.6 size(Reaction2,Reactor1,3) - 0.6 size(Reaction2,Reactor2,3)
+   + 0.8 size(Reaction3,Reactor1,5) + 0.8 size(Reaction3,Reactor2,5) - 0.1 size(Separation,Still,3)
+   = 0
+ balance(IntAB,6): + stock(IntAB,6) - stock(IntAB,5) - 0.6 size(Reaction2,Reactor1,4) - 0.6 size(Reaction2,Reactor2,4)
+   + 0.8 size(Reaction3,Reactor1,6) + 0.8 size(Reaction3,Reactor2,6) - 0.1 size(Separation,Still,4)
+   = 0
+ balance(IntAB,7): + stock(IntAB,7) - stock(IntAB,6) - 0.6 size(Reaction2,Reactor1,5) - 0.6 size(Reaction2,Reactor2,5)
+   + 0.8 size(Reaction3,Reactor1,7) + 0.8 size(Reaction3,Reactor2,7) - 0.1 size(Separation,Still,5)
+   = 0
+ balance(IntAB,8): + stock(IntAB,8) - stock(IntAB,7) - 0.6 size(Reaction2,Reactor1,6) - 0.6 size(Reaction2,Reactor2,6)
+   + 0.8 size(Reaction3,Reactor1,8) + 0.8 size(Reaction3,Reactor2,8) - 0.1 size(Separation,Still,6)
+   = 0
+ balance(IntAB,9): + stock(IntAB,9) - stock(IntAB,8) - 0.6 size(Reaction2,Reactor1,7) - 0.6 size(Reaction2,Reactor2,7)
+   + 0.8 size(Reaction3,Reactor1,9) + 0.8 size(Reaction3,Reactor2,9) - 0.1 size(Separation,Still,7)
+   = 0
+ balance(IntAB,10): + stock(IntAB,10) - stock(IntAB,9) - 0.6 size(Reaction2,Reactor1,8) - 0.6 size(Reaction2,Reactor2,8)
+   - 0.1 size(Separation,Still,8) = 0
+ balance(IntBC,0): + stock(IntBC,0) + 0.6 size(Reaction2,Reactor1,0) + 0.6 size(Reaction2,Reactor2,0)
+   = 0
+ balance(IntBC,1): + stock(IntBC,1) - stock(IntBC,0) + 0.6 size(Reaction2,Reactor1,1) + 0.6 size(Reaction2,Reactor2,1)
+   = 0
+ balance(IntBC,2): + stock(IntBC,2) - stock(IntBC,1) - size(Reaction1,Reactor1,0) - size(Reaction1,Reactor2,0)
+   + 0.6 size(Reaction2,Reactor1,2) + 0.6 size(Reaction2,Reactor2,2) = 0
+ balance(IntBC,3): + stock(IntBC,3) - stock(IntBC,2) - size(Reaction1,Reactor1,1) - size(Reaction1,Reactor2,1)
+   + 0.6 size(Reaction2,Reactor1,3) + 0.6 size(Reaction2,Reactor2,3) = 0
+ balance(IntBC,4): + stock(IntBC,4) - stock(IntBC,3) - size(Reaction1,Reactor1,2) - size(Reaction1,Reactor2,2)
+   + 0.6 size(Reaction2,Reactor1,4) + 0.6 size(Reaction2,Reactor2,4) = 0
+ balance(IntBC,5): + stock(IntBC,5) - stock(IntBC,4) - size(Reaction1,Reactor1,3) - size(Reaction1,Reactor2,3)
+   + 0.6 size(Reaction2,Reactor1,5) + 0.6 size(Reaction2,Reactor2,5) = 0
+ balance(IntBC,6): + stock(IntBC,6) - stock(IntBC,5) - size(Reaction1,Reactor1,4) - size(Reaction1,Reactor2,4)
+   + 0.6 size(Reaction2,Reactor1,6) + 0.6 size(Reaction2,Reactor2,6) = 0
+ balance(IntBC,7): + stock(IntBC,7) - stock(IntBC,6) - size(Reaction1,Reactor1,5) - size(Reaction1,Reactor2,5)
+   + 0.6 size(Reaction2,Reactor1,7) + 0.6 size(Reaction2,Reactor2,7) = 0
+ balance(IntBC,8): + stock(IntBC,8) - stock(IntBC,7) - size(Reaction1,Reactor1,6) - size(Reaction1,Reactor2,6)
+   + 0.6 size(Reaction2,Reactor1,8) + 0.6 size(Reaction2,Reactor2,8) = 0
+ balance(IntBC,9): + stock(IntBC,9) - stock(IntBC,8) - size(Reaction1,Reactor1,7) - size(Reaction1,Reactor2,7)
+   = 0
+ balance(IntBC,10): + stock(IntBC,10) - stock(IntBC,9) - size(Reaction1,Reactor1,8) - size(Reaction1,Reactor2,8)
+   = 0
+ balance(Product1,0): + stock(Product1,0) = 0
+ balance(Product1,1): + stock(Product1,1) - stock(Product1,0) = 0
+ balance(Product1,2): + stock(Product1,2) - stock(Product1,1) - 0.4 size(Reaction2,Reactor1,0) - 0.4 size(Reaction2,Reactor2,0)
+   = 0
+ balance(Product1,3): + stock(Product1,3) - stock(Product1,2) - 0.4 size(Reaction2,Reactor1,1) - 0.4 size(Reaction2,Reactor2,1)
+   = 0
+ balance(Product1,4): + stock(Product1,4) - stock(Product1,3) - 0.4 size(Reaction2,Reactor1,2) - 0.4 size(Reaction2,Reactor2,2)
+   = 0
+ balance(Product1,5): + stock(Product1,5) - stock(Product1,4) - 0.4 size(Reaction2,Reactor1,3) - 0.4 size(Reaction2,Reactor2,3)
+   = 0
+ balance(Product1,6): + stock(Product1,6) - stock(Product1,5) - 0.4 size(Reaction2,Reactor1,4) - 0.4 size(Reaction2,Reactor2,4)
+   = 0
+ balance(Product1,7): + stock(Product1,7) - stock(Product1,6) - 0.4 size(Reaction2,Reactor1,5) - 0.4 size(Reaction2,Reactor2,5)
+   = 0
+ balance(Product1,8): + stock(Product1,8) - stock(Product1,7) - 0.4 size(Reaction2,Reactor1,6) - 0.4 size(Reaction2,Reactor2,6)
+   = 0
+ balance(Product1,9): + stock(Product1,9) - stock(Product1,8) - 0.4 size(Reaction2,Reactor1,7) - 0.4 size(Reaction2,Reactor2,7)
+   = 0
+ balance(Product1,10): + stock(Product1,10) - stock(Product1,9) - 0.4 size(Reaction2,Reactor1,8) - 0.4 size(Reaction2,Reactor2,8)
+   = 0
+ balance(Product2,0): + stock(Product2,0) = 0
+ balance(Product2,1): + stock(Product2,1) - stock(Product2,0) - 0.9 size(Separation,Still,0) = 0
+ balance(Product2,2): + stock(Product2,2) - stock(Product2,1) - 0.9 size(Separation,Still,1) = 0
+ balance(Product2,3): + stock(Product2,3) - stock(Product2,2) - 0.9 size(Separation,Still,2) = 0
+ balance(Product2,4): + stock(Product2,4) - stock(Product2,3) - 0.9 size(Separation,Still,3) = 0
+ balance(Product2,5): + stock(Product2,5) - stock(Product2,4) - 0.9 size(Separation,Still,4) = 0
+ balance(Product2,6): + stock(Product2,6) - stock(Product2,5) - 0.9 size(Separation,Still,5) = 0
+ balance(Product2,7): + stock(Product2,7) - stock(Product2,6) - 0.9 size(Separation,Still,6) = 0
+ balance(Product2,8): + stock(Product2,8) - stock(Product2,7) - 0.9 size(Separation,Still,7) = 0
+ balance(Product2,9): + stock(Product2,9) - stock(Product2,8) - 0.9 size(Separation,Still,8) = 0
+ balance(Product2,10): + stock(Product2,10) - stock(Product2,9) = 0
+Bounds
+ 0 <= stock(FeedA,0) <= 500
+ 0 <= stock(FeedA,1) <= 500
+ 0 <= stock(FeedA,2) <= 500
+ 0 <= stock(FeedA,3) <= 500
+ 0 <= stock(FeedA,4) <= 500
+ 0 <= stock(FeedA,5) <= 500
+ 0 <= stock(FeedA,6) <= 500
+ 0 <= stock(FeedA,7) <= 500
+ 0 <= stock(FeedA,8) <= 500
+ 0 <= stock(FeedA,9) <= 500
+ 0 <= stock(FeedA,10) <= 500
+ 0 <= stock(FeedB,0) <= 500
+ 0 <= stock(FeedB,1) <= 500
+ 0 <= stock(FeedB,2) <= 500
+ 0 <= stock(FeedB,3) <= 500
+ 0 <= stock(FeedB,4) <= 500
+ 0 <= stock(FeedB,5) <= 500
+ 0 <= stock(FeedB,6) <= 500
+ 0 <= stock(FeedB,7) <= 500
+ 0 <= stock(FeedB,8) <= 500
+ 0 <= stock(FeedB,9) <= 500
+ 0 <= stock(FeedB,10) <= 500
+ 0 <= stock(FeedC,0) <= 500
+ 0 <= stock(FeedC,1) <= 500
+ 0 <= stock(FeedC,2) <= 500
+ 0 <= stock(FeedC,3) <= 500
+ 0 <= stock(FeedC,4) <= 500
+ 0 <= stock(FeedC,5) <= 500
+ 0 <= stock(FeedC,6) <= 500
+ 0 <= stock(FeedC,7) <= 500
+ 0 <= stock(FeedC,8) <= 500
+ 0 <= stock(FeedC,9) <= 500
+ 0 <= stock(FeedC,10) <= 500
+ 0 <= stock(HotA,0) <= 100
+ 0 <= stock(HotA,1) <= 100
+ 0 <= stock(HotA,2) <= 100
+ 0 <= stock(HotA,3) <= 100
+ 0 <= stock(HotA,4) <= 100
+ 0 <= stock(HotA,5) <= 100
+ 0 <= stock(HotA,6) <= 100
+ 0 <= stock(HotA,7) <= 100
+ 0 <= stock(HotA,8) <= 100
+ 0 <= stock(HotA,9) <= 100
+ 0 <= stock(HotA,10) <= 100
+ 0 <= stock(ImpureE,0) <= 100
+ 0 <= stock(ImpureE,1) <= 100
+ 0 <= stock(ImpureE,2) <= 100
+ 0 <= stock(ImpureE,3) <= 100
+ 0 <= stock(ImpureE,4) <= 100
+ 0 <= stock(ImpureE,5) <= 100
+ 0 <= stock(ImpureE,6) <= 100
+ 0 <= stock(ImpureE,7) <= 100
+ 0 <= stock(ImpureE,8) <= 100
+ 0 <= stock(ImpureE,9) <= 100
+ 0 <= stock(ImpureE,10) <= 100
+ 0 <= stock(IntAB,0) <= 200
+ 0 <= stock(IntAB,1) <= 200
+ 0 <= stock(IntAB,2) <= 200
+ 0 <= stock(IntAB,3) <= 200
+ 0 <= stock(IntAB,4) <= 200
+ 0 <= stock(IntAB,5) <= 200
+ 0 <= stock(IntAB,6) <= 200
+ 0 <= stock(IntAB,7) <= 200
+ 0 <= stock(IntAB,8) <= 200
+ 0 <= stock(IntAB,9) <= 200
+ 0 <= stock(IntAB,10) <= 200
+ 0 <= stock(IntBC,0) <= 150
+ 0 <= stock(IntBC,1) <= 150
+ 0 <= stock(IntBC,2) <= 150
+ 0 <= stock(IntBC,3) <= 150
+ 0 <= stock(IntBC,4) <= 150
+ 0 <= stock(IntBC,5) <= 150
+ 0 <= stock(IntBC,6) <= 150
+ 0 <= stock(IntBC,7) <= 150
+ 0 <= stock(IntBC,8) <= 150
+ 0 <= stock(IntBC,9) <= 150
+ 0 <= stock(IntBC,10) <= 150
+ 0 <= stock(Product1,0) <= 500
+ 0 <= stock(Product1,1) <= 500
+ 0 <= stock(Product1,2) <= 500
+ 0 <= stock(Product1,3) <= 500
+ 0 <= stock(Product1,4) <= 500
+ 0 <= stock(Product1,5) <= 500
+ 0 <= stock(Product1,6) <= 500
+ 0 <= stock(Product1,7) <= 500
+ 0 <= stock(Product1,8) <= 500
+ 0 <= stock(Product1,9) <= 500
+ 0 <= stock(Product1,10) <= 500
+ 0 <= stock(Product2,0) <= 500
+ 0 <= stock(Product2,1) <= 500
+ 0 <= stock(Product2,2) <= 500
+ 0 <= stock(Product2,3) <= 500
+ 0 <= stock(Product2,4) <= 500
+ 0 <= stock(Product2,5) <= 500
+ 0 <= stock(Product2,6) <= 500
+ 0 <= stock(Product2,7) <= 500
+ 0 <= stock(Product2,8) <= 500
+ 0 <= stock(Product2,9) <= 500
+ 0 <= stock(Product2,10) <= 500
+Binaries
+ start(Heating,Heater,0)
+ start(Heating,Heater,1)
+ start(Heating,Heater,2)
+ start(Heating,Heater,3)
+ start(Heating,Heater,4)
+ start(Heating,Heater,5)
+ start(Heating,Heater,6)
+ start(Heating,Heater,7)
+ start(Heating,Heater,8)
+ start(Heating,Heater,9)
+ start(Reaction1,Reactor1,0)
+ start(Reaction1,Reactor1,1)
+ start(Reaction1,Reactor1,2)
+ start(Reaction1,Reactor1,3)
+ start(Reaction1,Reactor1,4)
+ start(Reaction1,Reactor1,5)
+ start(Reaction1,Reactor1,6)
+ start(Reaction1,Reactor1,7)
+ start(Reaction1,Reactor1,8)
+ start(Reaction1,Reactor2,0)
+ start(Reaction1,Reactor2,1)
+ start(Reaction1,Reactor2,2)
+ start(Reaction1,Reactor2,3)
+ start(Reaction1,Reactor2,4)
+ start(Reaction1,Reactor2,5)
+ start(Reaction1,Reactor2,6)
+ start(Reaction1,Reactor2,7)
+ start(Reaction1,Reactor2,8)
+ start(Reaction2,Reactor1,0)
+ start(Reaction2,Reactor1,1)
+ start(Reaction2,Reactor1,2)
+ start(Reaction2,Reactor1,3)
+ start(Reaction2,Reactor1,4)
+ start(Reaction2,Reactor1,5)
+ start(Reaction2,Reactor1,6)
+ start(Reaction2,Reactor1,7)
+ start(Reaction2,Reactor1,8)
+ start(Reaction2,Reactor2,0)
+ start(Reaction2,Reactor2,1)
+ start(Reaction2,Reactor2,2)
+ start(Reaction2,Reactor2,3)
+ start(Reaction2,Reactor2,4)
+ start(Reaction2,Reactor2,5)
+ start(Reaction2,Reactor2,6)
+ start(Reaction2,Reactor2,7)
+ start(Reaction2,Reactor2,8)
+ start(Reaction3,Reactor1,0)
+ start(Reaction3,Reactor1,1)
+ start(Reaction3,Reactor1,2)
+ start(Reaction3,Reactor1,3)
+ start(Reaction3,Reactor1,4)
+ start(Reaction3,Reactor1,5)
+ start(Reaction3,Reactor1,6)
+ start(Reaction3,Reactor1,7)
+ start(Reaction3,Reactor1,8)
+ start(Reaction3,Reactor1,9)
+ start(Reaction3,Reactor2,0)
+ start(Reaction3,Reactor2,1)
+ start(Reaction3,Reactor2,2)
+ start(Reaction3,Reactor2,3)
+ start(Reaction3,Reactor2,4)
+ start(Reaction3,Reactor2,5)
+ start(Reaction3,Reactor2,6)
+ start(Reaction3,Reactor2,7)
+ start(Reaction3,Reactor2,8)
+ start(Reaction3,Reactor2,9)
+ start(Separation,Still,0)
+ start(Separation,Still,1)
+ start(Separation,Still,2)
+ start(Separation,Still,3)
+ start(Separation,Still,4)
+ start(Separation,Still,5)
+ start(Separation,Still,6)
+ start(Separation,Still,7)
+ start(Separation,Still,8)
+End

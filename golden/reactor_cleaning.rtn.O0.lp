@@ -1,0 +1,167 @@
+\ Resource-Task Network
+\ plantc format: 1
+\ plantc version: 0.1.0
+\ plantc plant: 06d66834224bd94d
+\ plantc framework: rtn
+\ plantc level: 0
+\ plantc disjunctions: big-m
+\ plantc lazy: false
+\ plantc events: auto
+Maximize
+ obj:
+ + excess(material.A,4)
+ + excess(material.B,4)
+ + 100 constant(objective)
+Subject To
+ resource_balance(unit.Reactor,0): + excess(unit.Reactor,0) + start(RxA,Reactor,0) + start(RxB,Reactor,0)
+   + changeover(RxA,RxB,Reactor,0) = 1
+ resource_balance(unit.Reactor,1): + excess(unit.Reactor,1) - excess(unit.Reactor,0) + start(RxA,Reactor,1)
+   - start(RxA,Reactor,0) + start(RxB,Reactor,1) - start(RxB,Reactor,0) + changeover(RxA,RxB,Reactor,1)
+   - changeover(RxA,RxB,Reactor,0) = 0
+ resource_balance(unit.Reactor,2): + excess(unit.Reactor,2) - excess(unit.Reactor,1) + start(RxA,Reactor,2)
+   - start(RxA,Reactor,1) + start(RxB,Reactor,2) - start(RxB,Reactor,1) + changeover(RxA,RxB,Reactor,2)
+   - changeover(RxA,RxB,Reactor,1) = 0
+ resource_balance(unit.Reactor,3): + excess(unit.Reactor,3) - excess(unit.Reactor,2) + start(RxA,Reactor,3)
+   - start(RxA,Reactor,2) + start(RxB,Reactor,3) - start(RxB,Reactor,2) + changeover(RxA,RxB,Reactor,3)
+   - changeover(RxA,RxB,Reactor,2) = 0
+ resource_balance(unit.Reactor,4): + excess(unit.Reactor,4) - excess(unit.Reactor,3) - start(RxA,Reactor,3)
+   - start(RxB,Reactor,3) - changeover(RxA,RxB,Reactor,3) = 0
+ resource_balance(material.A,0): + excess(material.A,0) = 0
+ resource_balance(material.A,1): + excess(material.A,1) - excess(material.A,0) - 100 start(RxA,Reactor,0)
+   = 0
+ resource_balance(material.A,2): + excess(material.A,2) - excess(material.A,1) - 100 start(RxA,Reactor,1)
+   = 0
+ resource_balance(material.A,3): + excess(material.A,3) - excess(material.A,2) - 100 start(RxA,Reactor,2)
+   = 0
+ resource_balance(material.A,4): + excess(material.A,4) - excess(material.A,3) - 100 start(RxA,Reactor,3)
+   = -100
+ resource_balance(material.B,0): + excess(material.B,0) = 0
+ resource_balance(material.B,1): + excess(material.B,1) - excess(material.B,0) - 100 start(RxB,Reactor,0)
+   = 0
+ resource_balance(material.B,2): + excess(material.B,2) - excess(material.B,1) - 100 start(RxB,Reactor,1)
+   = 0
+ resource_balance(material.B,3): + excess(material.B,3) - excess(material.B,2) - 100 start(RxB,Reactor,2)
+   = 0
+ resource_balance(material.B,4): + excess(material.B,4) - excess(material.B,3) - 100 start(RxB,Reactor,3)
+   = 0
+ resource_balance(material.RawA,0): + excess(material.RawA,0) + 100 start(RxA,Reactor,0) = 100
+ resource_balance(material.RawA,1): + excess(material.RawA,1) - excess(material.RawA,0) + 100 start(RxA,Reactor,1)
+   = 0
+ resource_balance(material.RawA,2): + excess(material.RawA,2) - excess(material.RawA,1) + 100 start(RxA,Reactor,2)
+   = 0
+ resource_balance(material.RawA,3): + excess(material.RawA,3) - excess(material.RawA,2) + 100 start(RxA,Reactor,3)
+   = 0
+ resource_balance(material.RawA,4): + excess(material.RawA,4) - excess(material.RawA,3) = 0
+ resource_balance(state.Reactor.fresh,0): + excess(state.Reactor.fresh,0) + switch(fresh,ready.RxA,Reactor,0)
+   + switch(fresh,ready.RxB,Reactor,0) = 1
+ resource_balance(state.Reactor.fresh,1): + excess(state.Reactor.fresh,1) - excess(state.Reactor.fresh,0)
+   + switch(fresh,ready.RxA,Reactor,1) + switch(fresh,ready.RxB,Reactor,1) = 0
+ resource_balance(state.Reactor.fresh,2): + excess(state.Reactor.fresh,2) - excess(state.Reactor.fresh,1)
+   + switch(fresh,ready.RxA,Reactor,2) + switch(fresh,ready.RxB,Reactor,2) = 0
+ resource_balance(state.Reactor.fresh,3): + excess(state.Reactor.fresh,3) - excess(state.Reactor.fresh,2)
+   + switch(fresh,ready.RxA,Reactor,3) + switch(fresh,ready.RxB,Reactor,3) = 0
+ resource_balance(state.Reactor.fresh,4): + excess(state.Reactor.fresh,4) - excess(state.Reactor.fresh,3)
+   = 0
+ resource_balance(state.Reactor.ran.RxA,0): + excess(state.Reactor.ran.RxA,0) + switch(ran.RxA,ready.RxA,Reactor,0)
+   + changeover(RxA,RxB,Reactor,0) = 0
+ resource_balance(state.Reactor.ran.RxA,1): + excess(state.Reactor.ran.RxA,1) - excess(state.Reactor.ran.RxA,0)
+   - start(RxA,Reactor,0) + switch(ran.RxA,ready.RxA,Reactor,1) + changeover(RxA,RxB,Reactor,1) = 0
+ resource_balance(state.Reactor.ran.RxA,2): + excess(state.Reactor.ran.RxA,2) - excess(state.Reactor.ran.RxA,1)
+   - start(RxA,Reactor,1) + switch(ran.RxA,ready.RxA,Reactor,2) + changeover(RxA,RxB,Reactor,2) = 0
+ resource_balance(state.Reactor.ran.RxA,3): + excess(state.Reactor.ran.RxA,3) - excess(state.Reactor.ran.RxA,2)
+   - start(RxA,Reactor,2) + switch(ran.RxA,ready.RxA,Reactor,3) + changeover(RxA,RxB,Reactor,3) = 0
+ resource_balance(state.Reactor.ran.RxA,4): + excess(state.Reactor.ran.RxA,4) - excess(state.Reactor.ran.RxA,3)
+   - start(RxA,Reactor,3) = 0
+ resource_balance(state.Reactor.ran.RxB,0): + excess(state.Reactor.ran.RxB,0) + switch(ran.RxB,ready.RxB,Reactor,0)
+   = 0
+ resource_balance(state.Reactor.ran.RxB,1): + excess(state.Reactor.ran.RxB,1) - excess(state.Reactor.ran.RxB,0)
+   - start(RxB,Reactor,0) + switch(ran.RxB,ready.RxB,Reactor,1) = 0
+ resource_balance(state.Reactor.ran.RxB,2): + excess(state.Reactor.ran.RxB,2) - excess(state.Reactor.ran.RxB,1)
+   - start(RxB,Reactor,1) + switch(ran.RxB,ready.RxB,Reactor,2) = 0
+ resource_balance(state.Reactor.ran.RxB,3): + excess(state.Reactor.ran.RxB,3) - excess(state.Reactor.ran.RxB,2)
+   - start(RxB,Reactor,2) + switch(ran.RxB,ready.RxB,Reactor,3) = 0
+ resource_balance(state.Reactor.ran.RxB,4): + excess(state.Reactor.ran.RxB,4) - excess(state.Reactor.ran.RxB,3)
+   - start(RxB,Reactor,3) = 0
+ resource_balance(state.Reactor.ready.RxA,0): + excess(state.Reactor.ready.RxA,0) + start(RxA,Reactor,0)
+   - switch(fresh,ready.RxA,Reactor,0) - switch(ran.RxA,ready.RxA,Reactor,0) = 0
+ resource_balance(state.Reactor.ready.RxA,1): + excess(state.Reactor.ready.RxA,1) - excess(state.Reactor.ready.RxA,0)
+   + start(RxA,Reactor,1) - switch(fresh,ready.RxA,Reactor,1) - switch(ran.RxA,ready.RxA,Reactor,1)
+   = 0
+ resource_balance(state.Reactor.ready.RxA,2): + excess(state.Reactor.ready.RxA,2) - excess(state.Reactor.ready.RxA,1)
+   + start(RxA,Reactor,2) - switch(fresh,ready.RxA,Reactor,2) - switch(ran.RxA,ready.RxA,Reactor,2)
+   = 0
+ resource_balance(state.Reactor.ready.RxA,3): + excess(state.Reactor.ready.RxA,3) - excess(state.Reactor.ready.RxA,2)
+   + start(RxA,Reactor,3) - switch(fresh,ready.RxA,Reactor,3) - switch(ran.RxA,ready.RxA,Reactor,3)
+   = 0
+ resource_balance(state.Reactor.ready.RxA,4): + excess(state.Reactor.ready.RxA,4) - excess(state.Reactor.ready.RxA,3)
+   = 0
+ resource_balance(state.Reactor.ready.RxB,0): + excess(state.Reactor.ready.RxB,0) + start(RxB,Reactor,0)
+   - switch(fresh,ready.RxB,Reactor,0) - switch(ran.RxB,ready.RxB,Reactor,0) = 0
+ resource_balance(state.Reactor.ready.RxB,1): + excess(state.Reactor.ready.RxB,1) - excess(state.Reactor.ready.RxB,0)
+   + start(RxB,Reactor,1) - switch(fresh,ready.RxB,Reactor,1) - changeover(RxA,RxB,Reactor,0) - switch(ran.RxB,ready.RxB,Reactor,1)
+   = 0
+ resource_balance(state.Reactor.ready.RxB,2): + excess(state.Reactor.ready.RxB,2) - excess(state.Reactor.ready.RxB,1)
+   + start(RxB,Reactor,2) - switch(fresh,ready.RxB,Reactor,2) - changeover(RxA,RxB,Reactor,1) - switch(ran.RxB,ready.RxB,Reactor,2)
+   = 0
+ resource_balance(state.Reactor.ready.RxB,3): + excess(state.Reactor.ready.RxB,3) - excess(state.Reactor.ready.RxB,2)
+   + start(RxB,Reactor,3) - switch(fresh,ready.RxB,Reactor,3) - changeover(RxA,RxB,Reactor,2) - switch(ran.RxB,ready.RxB,Reactor,3)
+   = 0
+ resource_balance(state.Reactor.ready.RxB,4): + excess(state.Reactor.ready.RxB,4) - excess(state.Reactor.ready.RxB,3)
+   - changeover(RxA,RxB,Reactor,3) = 0
+Bounds
+ 0 <= switch(fresh,ready.RxA,Reactor,0) <= 1
+ 0 <= switch(fresh,ready.RxA,Reactor,1) <= 1
+ 0 <= switch(fresh,ready.RxA,Reactor,2) <= 1
+ 0 <= switch(fresh,ready.RxA,Reactor,3) <= 1
+ 0 <= switch(fresh,ready.RxB,Reactor,0) <= 1
+ 0 <= switch(fresh,ready.RxB,Reactor,1) <= 1
+ 0 <= switch(fresh,ready.RxB,Reactor,2) <= 1
+ 0 <= switch(fresh,ready.RxB,Reactor,3) <= 1
+ 0 <= switch(ran.RxA,ready.RxA,Reactor,0) <= 1
+ 0 <= switch(ran.RxA,ready.RxA,Reactor,1) <= 1
+ 0 <= switch(ran.RxA,ready.RxA,Reactor,2) <= 1
+ 0 <= switch(ran.RxA,ready.RxA,Reactor,3) <= 1
+ 0 <= switch(ran.RxB,ready.RxB,Reactor,0) <= 1
+ 0 <= switch(ran.RxB,ready.RxB,Reactor,1) <= 1
+ 0 <= switch(ran.RxB,ready.RxB,Reactor,2) <= 1
+ 0 <= switch(ran.RxB,ready.RxB,Reactor,3) <= 1
+ 0 <= excess(state.Reactor.fresh,0) <= 1
+ 0 <= excess(state.Reactor.fresh,1) <= 1
+ 0 <= excess(state.Reactor.fresh,2) <= 1
+ 0 <= excess(state.Reactor.fresh,3) <= 1
+ 0 <= excess(state.Reactor.fresh,4) <= 1
+ 0 <= excess(state.Reactor.ran.RxA,0) <= 1
+ 0 <= excess(state.Reactor.ran.RxA,1) <= 1
+ 0 <= excess(state.Reactor.ran.RxA,2) <= 1
+ 0 <= excess(state.Reactor.ran.RxA,3) <= 1
+ 0 <= excess(state.Reactor.ran.RxA,4) <= 1
+ 0 <= excess(state.Reactor.ran.RxB,0) <= 1
+ 0 <= excess(state.Reactor.ran.RxB,1) <= 1
+ 0 <= excess(state.Reactor.ran.RxB,2) <= 1
+ 0 <= excess(state.Reactor.ran.RxB,3) <= 1
+ 0 <= excess(state.Reactor.ran.RxB,4) <= 1
+ 0 <= excess(state.Reactor.ready.RxA,0) <= 1
+ 0 <= excess(state.Reactor.ready.RxA,1) <= 1
+ 0 <= excess(state.Reactor.ready.RxA,2) <= 1
+ 0 <= excess(state.Reactor.ready.RxA,3) <= 1
+ 0 <= excess(state.Reactor.ready.RxA,4) <= 1
+ 0 <= excess(state.Reactor.ready.RxB,0) <= 1
+ 0 <= excess(state.Reactor.ready.RxB,1) <= 1
+ 0 <= excess(state.Reactor.ready.RxB,2) <= 1
+ 0 <= excess(state.Reactor.ready.RxB,3) <= 1
+ 0 <= excess(state.Reactor.ready.RxB,4) <= 1
+ constant(objective) = 1
+Binaries
+ start(RxA,Reactor,0)
+ start(RxA,Reactor,1)
+ start(RxA,Reactor,2)
+ start(RxA,Reactor,3)
+ start(RxB,Reactor,0)
+ start(RxB,Reactor,1)
+ start(RxB,Reactor,2)
+ start(RxB,Reactor,3)
+ changeover(RxA,RxB,Reactor,0)
+ changeover(RxA,RxB,Reactor,1)
+ changeover(RxA,RxB,Reactor,2)
+ changeover(RxA,RxB,Reactor,3)
+End

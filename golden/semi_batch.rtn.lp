@@ -1,0 +1,160 @@
+\ Resource-Task Network
+\ plantc format: 1
+\ plantc version: 0.1.0
+\ plantc plant: 40c351e3d8be1ff7
+\ plantc framework: rtn
+\ plantc level: 1
+\ plantc disjunctions: big-m
+\ plantc lazy: false
+\ plantc events: auto
+Minimize
+ obj:
+ + 200 start(Run1,Reactor1,0)
+ + 200 start(Run1,Reactor1,1)
+ + 200 start(Run1,Reactor1,2)
+ + 200 start(Run1,Reactor1,3)
+ + 200 start(Run1,Reactor1,4)
+ + 200 start(Run1,Reactor1,5)
+ + 200 start(Run1,Reactor1,6)
+ + 200 start(Run1,Reactor1,7)
+ + 200 start(Run1,Reactor1,8)
+ + 420 start(Run2,Reactor2,0)
+ + 420 start(Run2,Reactor2,1)
+ + 420 start(Run2,Reactor2,2)
+ + 420 start(Run2,Reactor2,3)
+ + 420 start(Run2,Reactor2,4)
+ + 420 start(Run2,Reactor2,5)
+ + 420 start(Run2,Reactor2,6)
+ + 420 start(Run2,Reactor2,7)
+Subject To
+ resource_balance(unit.Reactor1,0): + excess(unit.Reactor1,0) + start(Run1,Reactor1,0) = 1
+ resource_balance(unit.Reactor1,1): + excess(unit.Reactor1,1) - excess(unit.Reactor1,0) + start(Run1,Reactor1,1)
+   = 0
+ resource_balance(unit.Reactor1,2): + excess(unit.Reactor1,2) - excess(unit.Reactor1,1) + start(Run1,Reactor1,2)
+   - start(Run1,Reactor1,0) = 0
+ resource_balance(unit.Reactor1,3): + excess(unit.Reactor1,3) - excess(unit.Reactor1,2) + start(Run1,Reactor1,3)
+   - start(Run1,Reactor1,1) = 0
+ resource_balance(unit.Reactor1,4): + excess(unit.Reactor1,4) - excess(unit.Reactor1,3) + start(Run1,Reactor1,4)
+   - start(Run1,Reactor1,2) = 0
+ resource_balance(unit.Reactor1,5): + excess(unit.Reactor1,5) - excess(unit.Reactor1,4) + start(Run1,Reactor1,5)
+   - start(Run1,Reactor1,3) = 0
+ resource_balance(unit.Reactor1,6): + excess(unit.Reactor1,6) - excess(unit.Reactor1,5) + start(Run1,Reactor1,6)
+   - start(Run1,Reactor1,4) = 0
+ resource_balance(unit.Reactor1,7): + excess(unit.Reactor1,7) - excess(unit.Reactor1,6) + start(Run1,Reactor1,7)
+   - start(Run1,Reactor1,5) = 0
+ resource_balance(unit.Reactor1,8): + excess(unit.Reactor1,8) - excess(unit.Reactor1,7) + start(Run1,Reactor1,8)
+   - start(Run1,Reactor1,6) = 0
+ resource_balance(unit.Reactor1,9): + excess(unit.Reactor1,9) - excess(unit.Reactor1,8) - start(Run1,Reactor1,7)
+   = 0
+ resource_balance(unit.Reactor1,10): + excess(unit.Reactor1,10) - excess(unit.Reactor1,9) - start(Run1,Reactor1,8)
+   = 0
+ resource_balance(unit.Reactor2,0): + excess(unit.Reactor2,0) + start(Run2,Reactor2,0) = 1
+ resource_balance(unit.Reactor2,1): + excess(unit.Reactor2,1) - excess(unit.Reactor2,0) + start(Run2,Reactor2,1)
+   = 0
+ resource_balance(unit.Reactor2,2): + excess(unit.Reactor2,2) - excess(unit.Reactor2,1) + start(Run2,Reactor2,2)
+   = 0
+ resource_balance(unit.Reactor2,3): + excess(unit.Reactor2,3) - excess(unit.Reactor2,2) + start(Run2,Reactor2,3)
+   - start(Run2,Reactor2,0) = 0
+ resource_balance(unit.Reactor2,4): + excess(unit.Reactor2,4) - excess(unit.Reactor2,3) + start(Run2,Reactor2,4)
+   - start(Run2,Reactor2,1) = 0
+ resource_balance(unit.Reactor2,5): + excess(unit.Reactor2,5) - excess(unit.Reactor2,4) + start(Run2,Reactor2,5)
+   - start(Run2,Reactor2,2) = 0
+ resource_balance(unit.Reactor2,6): + excess(unit.Reactor2,6) - excess(unit.Reactor2,5) + start(Run2,Reactor2,6)
+   - start(Run2,Reactor2,3) = 0
+ resource_balance(unit.Reactor2,7): + excess(unit.Reactor2,7) - excess(unit.Reactor2,6) + start(Run2,Reactor2,7)
+   - start(Run2,Reactor2,4) = 0
+ resource_balance(unit.Reactor2,8): + excess(unit.Reactor2,8) - excess(unit.Reactor2,7) - start(Run2,Reactor2,5)
+   = 0
+ resource_balance(unit.Reactor2,9): + excess(unit.Reactor2,9) - excess(unit.Reactor2,8) - start(Run2,Reactor2,6)
+   = 0
+ resource_balance(unit.Reactor2,10): + excess(unit.Reactor2,10) - excess(unit.Reactor2,9) - start(Run2,Reactor2,7)
+   = 0
+ resource_balance(material.Feed,0): + excess(material.Feed,0) = 10
+ resource_balance(material.Feed,1): + excess(material.Feed,1) - excess(material.Feed,0) + 3.5 start(Run1,Reactor1,0)
+   + 2 start(Run2,Reactor2,0) = 5
+ resource_balance(material.Feed,2): + excess(material.Feed,2) - excess(material.Feed,1) + 3.5 start(Run1,Reactor1,1)
+   + 3.5 start(Run1,Reactor1,0) + 2 start(Run2,Reactor2,1) + 2 start(Run2,Reactor2,0) = 5
+ resource_balance(material.Feed,3): + excess(material.Feed,3) - excess(material.Feed,2) + 3.5 start(Run1,Reactor1,2)
+   + 3.5 start(Run1,Reactor1,1) + 2 start(Run2,Reactor2,2) + 2 start(Run2,Reactor2,1) + 2 start(Run2,Reactor2,0)
+   = 2
+ resource_balance(material.Feed,4): + excess(material.Feed,4) - excess(material.Feed,3) + 3.5 start(Run1,Reactor1,3)
+   + 3.5 start(Run1,Reactor1,2) + 2 start(Run2,Reactor2,3) + 2 start(Run2,Reactor2,2) + 2 start(Run2,Reactor2,1)
+   = 6
+ resource_balance(material.Feed,5): + excess(material.Feed,5) - excess(material.Feed,4) + 3.5 start(Run1,Reactor1,4)
+   + 3.5 start(Run1,Reactor1,3) + 2 start(Run2,Reactor2,4) + 2 start(Run2,Reactor2,3) + 2 start(Run2,Reactor2,2)
+   = 3
+ resource_balance(material.Feed,6): + excess(material.Feed,6) - excess(material.Feed,5) + 3.5 start(Run1,Reactor1,5)
+   + 3.5 start(Run1,Reactor1,4) + 2 start(Run2,Reactor2,5) + 2 start(Run2,Reactor2,4) + 2 start(Run2,Reactor2,3)
+   = 5
+ resource_balance(material.Feed,7): + excess(material.Feed,7) - excess(material.Feed,6) + 3.5 start(Run1,Reactor1,6)
+   + 3.5 start(Run1,Reactor1,5) + 2 start(Run2,Reactor2,6) + 2 start(Run2,Reactor2,5) + 2 start(Run2,Reactor2,4)
+   = 4
+ resource_balance(material.Feed,8): + excess(material.Feed,8) - excess(material.Feed,7) + 3.5 start(Run1,Reactor1,7)
+   + 3.5 start(Run1,Reactor1,6) + 2 start(Run2,Reactor2,7) + 2 start(Run2,Reactor2,6) + 2 start(Run2,Reactor2,5)
+   = 3
+ resource_balance(material.Feed,9): + excess(material.Feed,9) - excess(material.Feed,8) + 3.5 start(Run1,Reactor1,8)
+   + 3.5 start(Run1,Reactor1,7) + 2 start(Run2,Reactor2,7) + 2 start(Run2,Reactor2,6) = 1
+ resource_balance(material.Feed,10): + excess(material.Feed,10) - excess(material.Feed,9) + 3.5 start(Run1,Reactor1,8)
+   + 2 start(Run2,Reactor2,7) = 0
+ resource_balance(material.Product,0): + excess(material.Product,0) = 12
+ resource_balance(material.Product,1): + excess(material.Product,1) - excess(material.Product,0) = -2
+ resource_balance(material.Product,2): + excess(material.Product,2) - excess(material.Product,1) - 7 start(Run1,Reactor1,0)
+   = -1
+ resource_balance(material.Product,3): + excess(material.Product,3) - excess(material.Product,2) - 7 start(Run1,Reactor1,1)
+   - 6 start(Run2,Reactor2,0) = -5
+ resource_balance(material.Product,4): + excess(material.Product,4) - excess(material.Product,3) - 7 start(Run1,Reactor1,2)
+   - 6 start(Run2,Reactor2,1) = -6
+ resource_balance(material.Product,5): + excess(material.Product,5) - excess(material.Product,4) - 7 start(Run1,Reactor1,3)
+   - 6 start(Run2,Reactor2,2) = -7
+ resource_balance(material.Product,6): + excess(material.Product,6) - excess(material.Product,5) - 7 start(Run1,Reactor1,4)
+   - 6 start(Run2,Reactor2,3) = -2
+ resource_balance(material.Product,7): + excess(material.Product,7) - excess(material.Product,6) - 7 start(Run1,Reactor1,5)
+   - 6 start(Run2,Reactor2,4) = -2
+ resource_balance(material.Product,8): + excess(material.Product,8) - excess(material.Product,7) - 7 start(Run1,Reactor1,6)
+   - 6 start(Run2,Reactor2,5) = -6
+ resource_balance(material.Product,9): + excess(material.Product,9) - excess(material.Product,8) - 7 start(Run1,Reactor1,7)
+   - 6 start(Run2,Reactor2,6) = -4
+ resource_balance(material.Product,10): + excess(material.Product,10) - excess(material.Product,9) - 7 start(Run1,Reactor1,8)
+   - 6 start(Run2,Reactor2,7) = 0
+Bounds
+ 0 <= excess(material.Feed,0) <= 20
+ 0 <= excess(material.Feed,1) <= 20
+ 0 <= excess(material.Feed,2) <= 20
+ 0 <= excess(material.Feed,3) <= 20
+ 0 <= excess(material.Feed,4) <= 20
+ 0 <= excess(material.Feed,5) <= 20
+ 0 <= excess(material.Feed,6) <= 20
+ 0 <= excess(material.Feed,7) <= 20
+ 0 <= excess(material.Feed,8) <= 20
+ 0 <= excess(material.Feed,9) <= 20
+ 0 <= excess(material.Feed,10) <= 20
+ 0 <= excess(material.Product,0) <= 22.5
+ 0 <= excess(material.Product,1) <= 22.5
+ 0 <= excess(material.Product,2) <= 22.5
+ 0 <= excess(material.Product,3) <= 22.5
+ 0 <= excess(material.Product,4) <= 22.5
+ 0 <= excess(material.Product,5) <= 22.5
+ 0 <= excess(material.Product,6) <= 22.5
+ 0 <= excess(material.Product,7) <= 22.5
+ 0 <= excess(material.Product,8) <= 22.5
+ 0 <= excess(material.Product,9) <= 22.5
+ 0 <= excess(material.Product,10) <= 22.5
+Binaries
+ start(Run1,Reactor1,0)
+ start(Run1,Reactor1,1)
+ start(Run1,Reactor1,2)
+ start(Run1,Reactor1,3)
+ start(Run1,Reactor1,4)
+ start(Run1,Reactor1,5)
+ start(Run1,Reactor1,6)
+ start(Run1,Reactor1,7)
+ start(Run1,Reactor1,8)
+ start(Run2,Reactor2,0)
+ start(Run2,Reactor2,1)
+ start(Run2,Reactor2,2)
+ start(Run2,Reactor2,3)
+ start(Run2,Reactor2,4)
+ start(Run2,Reactor2,5)
+ start(Run2,Reactor2,6)
+ start(Run2,Reactor2,7)
+End

@@ -1,0 +1,278 @@
+\ State-Task Network
+\ plantc format: 1
+\ plantc version: 0.1.0
+\ plantc plant: c925ef06553f21c2
+\ plantc framework: stn
+\ plantc level: 1
+\ plantc disjunctions: big-m
+\ plantc lazy: false
+\ plantc events: auto
+Minimize
+ obj:
+ + busy(0)
+ + busy(1)
+ + busy(2)
+ + busy(3)
+ + busy(4)
+ + busy(5)
+ + busy(6)
+ + busy(7)
+ + busy(8)
+ + busy(9)
+Subject To
+ unit(R1,1): + start(A.1,R1,1) + start(B.1,R1,1) + start(F.1,R1,1) <= 1
+ unit(R1,2): + start(A.1,R1,2) + start(A.1,R1,1) + start(B.1,R1,2) + start(B.1,R1,1) + start(D.1,R1,2)
+   + start(F.1,R1,2) + start(F.1,R1,1) <= 1
+ unit(R1,3): + start(A.1,R1,3) + start(A.1,R1,2) + start(B.1,R1,3) + start(B.1,R1,2) + start(B.1,R1,1)
+   + start(D.1,R1,3) + start(D.1,R1,2) + start(E.1,R1,3) + start(F.1,R1,3) + start(F.1,R1,2) + start(F.1,R1,1)
+   + start(G.1,R1,3) <= 1
+ unit(R1,4): + start(A.1,R1,4) + start(A.1,R1,3) + start(B.1,R1,4) + start(B.1,R1,3) + start(B.1,R1,2)
+   + start(C.1,R1,4) + start(D.1,R1,4) + start(D.1,R1,3) + start(E.1,R1,4) + start(E.1,R1,3) + start(F.1,R1,4)
+   + start(F.1,R1,3) + start(F.1,R1,2) + start(G.1,R1,4) <= 1
+ unit(R1,5): + start(A.1,R1,5) + start(A.1,R1,4) + start(B.1,R1,5) + start(B.1,R1,4) + start(B.1,R1,3)
+   + start(C.1,R1,5) + start(D.1,R1,5) + start(D.1,R1,4) + start(E.1,R1,4) + start(E.1,R1,3) + start(F.1,R1,4)
+   + start(F.1,R1,3) + start(G.1,R1,5) <= 1
+ unit(R1,6): + start(A.1,R1,6) + start(A.1,R1,5) + start(B.1,R1,6) + start(B.1,R1,5) + start(B.1,R1,4)
+   + start(C.1,R1,6) + start(D.1,R1,6) + start(D.1,R1,5) + start(E.1,R1,4) + start(F.1,R1,4) + start(G.1,R1,6)
+   <= 1
+ unit(R1,7): + start(A.1,R1,6) + start(B.1,R1,7) + start(B.1,R1,6) + start(B.1,R1,5) + start(D.1,R1,7)
+   + start(D.1,R1,6) + start(G.1,R1,7) <= 1
+ unit(R1,8): + start(B.1,R1,7) + start(B.1,R1,6) + start(D.1,R1,7) <= 1
+ unit(R1,9): + start(B.1,R1,7) <= 1
+ unit(R2,1): + start(A.1,R2,1) + start(B.1,R2,1) + start(F.1,R2,1) <= 1
+ unit(R2,2): + start(A.1,R2,2) + start(A.1,R2,1) + start(B.1,R2,2) + start(B.1,R2,1) + start(D.1,R2,2)
+   + start(F.1,R2,2) + start(F.1,R2,1) <= 1
+ unit(R2,3): + start(A.1,R2,3) + start(A.1,R2,2) + start(A.1,R2,1) + start(B.1,R2,3) + start(B.1,R2,2)
+   + start(B.1,R2,1) + start(D.1,R2,3) + start(D.1,R2,2) + start(E.1,R2,3) + start(F.1,R2,3) + start(F.1,R2,2)
+   + start(F.1,R2,1) + start(G.1,R2,3) <= 1
+ unit(R2,4): + start(A.1,R2,4) + start(A.1,R2,3) + start(A.1,R2,2) + start(B.1,R2,4) + start(B.1,R2,3)
+   + start(B.1,R2,2) + start(C.1,R2,4) + start(D.1,R2,4) + start(D.1,R2,3) + start(D.1,R2,2) + start(E.1,R2,4)
+   + start(E.1,R2,3) + start(F.1,R2,3) + start(F.1,R2,2) + start(F.1,R2,1) + start(G.1,R2,4) <= 1
+ unit(R2,5): + start(A.1,R2,5) + start(A.1,R2,4) + start(A.1,R2,3) + start(B.1,R2,5) + start(B.1,R2,4)
+   + start(B.1,R2,3) + start(C.1,R2,5) + start(D.1,R2,5) + start(D.1,R2,4) + start(D.1,R2,3) + start(E.1,R2,5)
+   + start(E.1,R2,4) + start(F.1,R2,3) + start(F.1,R2,2) + start(G.1,R2,5) <= 1
+ unit(R2,6): + start(A.1,R2,5) + start(A.1,R2,4) + start(B.1,R2,6) + start(B.1,R2,5) + start(B.1,R2,4)
+   + start(C.1,R2,6) + start(D.1,R2,6) + start(D.1,R2,5) + start(D.1,R2,4) + start(E.1,R2,5) + start(F.1,R2,3)
+   + start(G.1,R2,6) <= 1
+ unit(R2,7): + start(A.1,R2,5) + start(B.1,R2,7) + start(B.1,R2,6) + start(B.1,R2,5) + start(D.1,R2,6)
+   + start(D.1,R2,5) + start(G.1,R2,7) <= 1
+ unit(R2,8): + start(B.1,R2,7) + start(B.1,R2,6) + start(D.1,R2,6) <= 1
+ unit(R2,9): + start(B.1,R2,7) <= 1
+ unit(R3,1): + start(A.1,R3,1) + start(B.1,R3,1) + start(F.1,R3,1) <= 1
+ unit(R3,2): + start(A.1,R3,2) + start(A.1,R3,1) + start(B.1,R3,2) + start(B.1,R3,1) + start(D.1,R3,2)
+   + start(F.1,R3,2) + start(F.1,R3,1) <= 1
+ unit(R3,3): + start(A.1,R3,3) + start(A.1,R3,2) + start(B.1,R3,3) + start(B.1,R3,2) + start(D.1,R3,3)
+   + start(D.1,R3,2) + start(E.1,R3,3) + start(F.1,R3,3) + start(F.1,R3,2) + start(F.1,R3,1) + start(G.1,R3,3)
+   <= 1
+ unit(R3,4): + start(A.1,R3,4) + start(A.1,R3,3) + start(B.1,R3,4) + start(B.1,R3,3) + start(C.1,R3,4)
+   + start(D.1,R3,4) + start(D.1,R3,3) + start(E.1,R3,4) + start(E.1,R3,3) + start(F.1,R3,3) + start(F.1,R3,2)
+   + start(F.1,R3,1) + start(G.1,R3,4) <= 1
+ unit(R3,5): + start(A.1,R3,5) + start(A.1,R3,4) + start(B.1,R3,5) + start(B.1,R3,4) + start(C.1,R3,5)
+   + start(D.1,R3,5) + start(D.1,R3,4) + start(E.1,R3,4) + start(E.1,R3,3) + start(F.1,R3,3) + start(F.1,R3,2)
+   + start(G.1,R3,5) <= 1
+ unit(R3,6): + start(A.1,R3,6) + start(A.1,R3,5) + start(B.1,R3,6) + start(B.1,R3,5) + start(C.1,R3,6)
+   + start(D.1,R3,6) + start(D.1,R3,5) + start(E.1,R3,4) + start(F.1,R3,3) + start(G.1,R3,6) <= 1
+ unit(R3,7): + start(A.1,R3,6) + start(B.1,R3,7) + start(B.1,R3,6) + start(D.1,R3,7) + start(D.1,R3,6)
+   + start(G.1,R3,7) <= 1
+ unit(R3,8): + start(B.1,R3,8) + start(B.1,R3,7) + start(D.1,R3,7) <= 1
+ unit(R3,9): + start(B.1,R3,8) <= 1
+ count(A.1): + start(A.1,R1,1) + start(A.1,R1,2) + start(A.1,R1,3) + start(A.1,R1,4) + start(A.1,R1,5)
+   + start(A.1,R1,6) + start(A.1,R2,1) + start(A.1,R2,2) + start(A.1,R2,3) + start(A.1,R2,4) + start(A.1,R2,5)
+   + start(A.1,R3,1) + start(A.1,R3,2) + start(A.1,R3,3) + start(A.1,R3,4) + start(A.1,R3,5) + start(A.1,R3,6)
+   = 1
+ count(B.1): + start(B.1,R1,1) + start(B.1,R1,2) + start(B.1,R1,3) + start(B.1,R1,4) + start(B.1,R1,5)
+   + start(B.1,R1,6) + start(B.1,R1,7) + start(B.1,R2,1) + start(B.1,R2,2) + start(B.1,R2,3) + start(B.1,R2,4)
+   + start(B.1,R2,5) + start(B.1,R2,6) + start(B.1,R2,7) + start(B.1,R3,1) + start(B.1,R3,2) + start(B.1,R3,3)
+   + start(B.1,R3,4) + start(B.1,R3,5) + start(B.1,R3,6) + start(B.1,R3,7) + start(B.1,R3,8) = 1
+ count(C.1): + start(C.1,R1,4) + start(C.1,R1,5) + start(C.1,R1,6) + start(C.1,R2,4) + start(C.1,R2,5)
+   + start(C.1,R2,6) + start(C.1,R3,4) + start(C.1,R3,5) + start(C.1,R3,6) = 1
+ count(D.1): + start(D.1,R1,2) + start(D.1,R1,3) + start(D.1,R1,4) + start(D.1,R1,5) + start(D.1,R1,6)
+   + start(D.1,R1,7) + start(D.1,R2,2) + start(D.1,R2,3) + start(D.1,R2,4) + start(D.1,R2,5) + start(D.1,R2,6)
+   + start(D.1,R3,2) + start(D.1,R3,3) + start(D.1,R3,4) + start(D.1,R3,5) + start(D.1,R3,6) + start(D.1,R3,7)
+   = 1
+ count(E.1): + start(E.1,R1,3) + start(E.1,R1,4) + start(E.1,R2,3) + start(E.1,R2,4) + start(E.1,R2,5)
+   + start(E.1,R3,3) + start(E.1,R3,4) = 1
+ count(F.1): + start(F.1,R1,1) + start(F.1,R1,2) + start(F.1,R1,3) + start(F.1,R1,4) + start(F.1,R2,1)
+   + start(F.1,R2,2) + start(F.1,R2,3) + start(F.1,R3,1) + start(F.1,R3,2) + start(F.1,R3,3) = 1
+ count(G.1): + start(G.1,R1,3) + start(G.1,R1,4) + start(G.1,R1,5) + start(G.1,R1,6) + start(G.1,R1,7)
+   + start(G.1,R2,3) + start(G.1,R2,4) + start(G.1,R2,5) + start(G.1,R2,6) + start(G.1,R2,7) + start(G.1,R3,3)
+   + start(G.1,R3,4) + start(G.1,R3,5) + start(G.1,R3,6) + start(G.1,R3,7) = 1
+ busy_order(1): + busy(1) - busy(0) <= 0
+ busy_order(2): + busy(2) - busy(1) <= 0
+ busy_order(3): + busy(3) - busy(2) <= 0
+ busy_order(4): + busy(4) - busy(3) <= 0
+ busy_order(5): + busy(5) - busy(4) <= 0
+ busy_order(6): + busy(6) - busy(5) <= 0
+ busy_order(7): + busy(7) - busy(6) <= 0
+ busy_order(8): + busy(8) - busy(7) <= 0
+ busy_order(9): + busy(9) - busy(8) <= 0
+ unit_busy(R1,0): - busy(0) <= 0
+ unit_busy(R1,1): + start(A.1,R1,1) + start(B.1,R1,1) + start(F.1,R1,1) - busy(1) <= 0
+ unit_busy(R1,2): + start(A.1,R1,2) + start(A.1,R1,1) + start(B.1,R1,2) + start(B.1,R1,1) + start(D.1,R1,2)
+   + start(F.1,R1,2) + start(F.1,R1,1) - busy(2) <= 0
+ unit_busy(R1,3): + start(A.1,R1,3) + start(A.1,R1,2) + start(B.1,R1,3) + start(B.1,R1,2) + start(B.1,R1,1)
+   + start(D.1,R1,3) + start(D.1,R1,2) + start(E.1,R1,3) + start(F.1,R1,3) + start(F.1,R1,2) + start(F.1,R1,1)
+   + start(G.1,R1,3) - busy(3) <= 0
+ unit_busy(R1,4): + start(A.1,R1,4) + start(A.1,R1,3) + start(B.1,R1,4) + start(B.1,R1,3) + start(B.1,R1,2)
+   + start(C.1,R1,4) + start(D.1,R1,4) + start(D.1,R1,3) + start(E.1,R1,4) + start(E.1,R1,3) + start(F.1,R1,4)
+   + start(F.1,R1,3) + start(F.1,R1,2) + start(G.1,R1,4) - busy(4) <= 0
+ unit_busy(R1,5): + start(A.1,R1,5) + start(A.1,R1,4) + start(B.1,R1,5) + start(B.1,R1,4) + start(B.1,R1,3)
+   + start(C.1,R1,5) + start(D.1,R1,5) + start(D.1,R1,4) + start(E.1,R1,4) + start(E.1,R1,3) + start(F.1,R1,4)
+   + start(F.1,R1,3) + start(G.1,R1,5) - busy(5) <= 0
+ unit_busy(R1,6): + start(A.1,R1,6) + start(A.1,R1,5) + start(B.1,R1,6) + start(B.1,R1,5) + start(B.1,R1,4)
+   + start(C.1,R1,6) + start(D.1,R1,6) + start(D.1,R1,5) + start(E.1,R1,4) + start(F.1,R1,4) + start(G.1,R1,6)
+   - busy(6) <= 0
+ unit_busy(R1,7): + start(A.1,R1,6) + start(B.1,R1,7) + start(B.1,R1,6) + start(B.1,R1,5) + start(D.1,R1,7)
+   + start(D.1,R1,6) + start(G.1,R1,7) - busy(7) <= 0
+ unit_busy(R1,8): + start(B.1,R1,7) + start(B.1,R1,6) + start(D.1,R1,7) - busy(8) <= 0
+ unit_busy(R1,9): + start(B.1,R1,7) - busy(9) <= 0
+ unit_busy(R2,0): - busy(0) <= 0
+ unit_busy(R2,1): + start(A.1,R2,1) + start(B.1,R2,1) + start(F.1,R2,1) - busy(1) <= 0
+ unit_busy(R2,2): + start(A.1,R2,2) + start(A.1,R2,1) + start(B.1,R2,2) + start(B.1,R2,1) + start(D.1,R2,2)
+   + start(F.1,R2,2) + start(F.1,R2,1) - busy(2) <= 0
+ unit_busy(R2,3): + start(A.1,R2,3) + start(A.1,R2,2) + start(A.1,R2,1) + start(B.1,R2,3) + start(B.1,R2,2)
+   + start(B.1,R2,1) + start(D.1,R2,3) + start(D.1,R2,2) + start(E.1,R2,3) + start(F.1,R2,3) + start(F.1,R2,2)
+   + start(F.1,R2,1) + start(G.1,R2,3) - busy(3) <= 0
+ unit_busy(R2,4): + start(A.1,R2,4) + start(A.1,R2,3) + start(A.1,R2,2) + start(B.1,R2,4) + start(B.1,R2,3)
+   + start(B.1,R2,2) + start(C.1,R2,4) + start(D.1,R2,4) + start(D.1,R2,3) + start(D.1,R2,2) + start(E.1,R2,4)
+   + start(E.1,R2,3) + start(F.1,R2,3) + start(F.1,R2,2) + start(F.1,R2,1) + start(G.1,R2,4) - busy(4)
+   <= 0
+ unit_busy(R2,5): + start(A.1,R2,5) + start(A.1,R2,4) + start(A.1,R2,3) + start(B.1,R2,5) + start(B.1,R2,4)
+   + start(B.1,R2,3) + start(C.1,R2,5) + start(D.1,R2,5) + start(D.1,R2,4) + start(D.1,R2,3) + start(E.1,R2,5)
+   + start(E.1,R2,4) + start(F.1,R2,3) + start(F.1,R2,2) + start(G.1,R2,5) - busy(5) <= 0
+ unit_busy(R2,6): + start(A.1,R2,5) + start(A.1,R2,4) + start(B.1,R2,6) + start(B.1,R2,5) + start(B.1,R2,4)
+   + start(C.1,R2,6) + start(D.1,R2,6) + start(D.1,R2,5) + start(D.1,R2,4) + start(E.1,R2,5) + start(F.1,R2,3)
+   + start(G.1,R2,6) - busy(6) <= 0
+ unit_busy(R2,7): + start(A.1,R2,5) + start(B.1,R2,7) + start(B.1,R2,6) + start(B.1,R2,5) + start(D.1,R2,6)
+   + start(D.1,R2,5) + start(G.1,R2,7) - busy(7) <= 0
+ unit_busy(R2,8): + start(B.1,R2,7) + start(B.1,R2,6) + start(D.1,R2,6) - busy(8) <= 0
+ unit_busy(R2,9): + start(B.1,R2,7) - busy(9) <= 0
+ unit_busy(R3,0): - busy(0) <= 0
+ unit_busy(R3,1): + start(A.1,R3,1) + start(B.1,R3,1) + start(F.1,R3,1) - busy(1) <= 0
+ unit_busy(R3,2): + start(A.1,R3,2) + start(A.1,R3,1) + start(B.1,R3,2) + start(B.1,R3,1) + start(D.1,R3,2)
+   + start(F.1,R3,2) + start(F.1,R3,1) - busy(2) <= 0
+ unit_busy(R3,3): + start(A.1,R3,3) + start(A.1,R3,2) + start(B.1,R3,3) + start(B.1,R3,2) + start(D.1,R3,3)
+   + start(D.1,R3,2) + start(E.1,R3,3) + start(F.1,R3,3) + start(F.1,R3,2) + start(F.1,R3,1) + start(G.1,R3,3)
+   - busy(3) <= 0
+ unit_busy(R3,4): + start(A.1,R3,4) + start(A.1,R3,3) + start(B.1,R3,4) + start(B.1,R3,3) + start(C.1,R3,4)
+   + start(D.1,R3,4) + start(D.1,R3,3) + start(E.1,R3,4) + start(E.1,R3,3) + start(F.1,R3,3) + start(F.1,R3,2)
+   + start(F.1,R3,1) + start(G.1,R3,4) - busy(4) <= 0
+ unit_busy(R3,5): + start(A.1,R3,5) + start(A.1,R3,4) + start(B.1,R3,5) + start(B.1,R3,4) + start(C.1,R3,5)
+   + start(D.1,R3,5) + start(D.1,R3,4) + start(E.1,R3,4) + start(E.1,R3,3) + start(F.1,R3,3) + start(F.1,R3,2)
+   + start(G.1,R3,5) - busy(5) <= 0
+ unit_busy(R3,6): + start(A.1,R3,6) + start(A.1,R3,5) + start(B.1,R3,6) + start(B.1,R3,5) + start(C.1,R3,6)
+   + start(D.1,R3,6) + start(D.1,R3,5) + start(E.1,R3,4) + start(F.1,R3,3) + start(G.1,R3,6) - busy(6)
+   <= 0
+ unit_busy(R3,7): + start(A.1,R3,6) + start(B.1,R3,7) + start(B.1,R3,6) + start(D.1,R3,7) + start(D.1,R3,6)
+   + start(G.1,R3,7) - busy(7) <= 0
+ unit_busy(R3,8): + start(B.1,R3,8) + start(B.1,R3,7) + start(D.1,R3,7) - busy(8) <= 0
+ unit_busy(R3,9): + start(B.1,R3,8) - busy(9) <= 0
+Binaries
+ start(A.1,R1,1)
+ start(A.1,R1,2)
+ start(A.1,R1,3)
+ start(A.1,R1,4)
+ start(A.1,R1,5)
+ start(A.1,R1,6)
+ start(A.1,R2,1)
+ start(A.1,R2,2)
+ start(A.1,R2,3)
+ start(A.1,R2,4)
+ start(A.1,R2,5)
+ start(A.1,R3,1)
+ start(A.1,R3,2)
+ start(A.1,R3,3)
+ start(A.1,R3,4)
+ start(A.1,R3,5)
+ start(A.1,R3,6)
+ start(B.1,R1,1)
+ start(B.1,R1,2)
+ start(B.1,R1,3)
+ start(B.1,R1,4)
+ start(B.1,R1,5)
+ start(B.1,R1,6)
+ start(B.1,R1,7)
+ start(B.1,R2,1)
+ start(B.1,R2,2)
+ start(B.1,R2,3)
+ start(B.1,R2,4)
+ start(B.1,R2,5)
+ start(B.1,R2,6)
+ start(B.1,R2,7)
+ start(B.1,R3,1)
+ start(B.1,R3,2)
+ start(B.1,R3,3)
+ start(B.1,R3,4)
+ start(B.1,R3,5)
+ start(B.1,R3,6)
+ start(B.1,R3,7)
+ start(B.1,R3,8)
+ start(C.1,R1,4)
+ start(C.1,R1,5)
+ start(C.1,R1,6)
+ start(C.1,R2,4)
+ start(C.1,R2,5)
+ start(C.1,R2,6)
+ start(C.1,R3,4)
+ start(C.1,R3,5)
+ start(C.1,R3,6)
+ start(D.1,R1,2)
+ start(D.1,R1,3)
+ start(D.1,R1,4)
+ start(D.1,R1,5)
+ start(D.1,R1,6)
+ start(D.1,R1,7)
+ start(D.1,R2,2)
+ start(D.1,R2,3)
+ start(D.1,R2,4)
+ start(D.1,R2,5)
+ start(D.1,R2,6)
+ start(D.1,R3,2)
+ start(D.1,R3,3)
+ start(D.1,R3,4)
+ start(D.1,R3,5)
+ start(D.1,R3,6)
+ start(D.1,R3,7)
+ start(E.1,R1,3)
+ start(E.1,R1,4)
+ start(E.1,R2,3)
+ start(E.1,R2,4)
+ start(E.1,R2,5)
+ start(E.1,R3,3)
+ start(E.1,R3,4)
+ start(F.1,R1,1)
+ start(F.1,R1,2)
+ start(F.1,R1,3)
+ start(F.1,R1,4)
+ start(F.1,R2,1)
+ start(F.1,R2,2)
+ start(F.1,R2,3)
+ start(F.1,R3,1)
+ start(F.1,R3,2)
+ start(F.1,R3,3)
+ start(G.1,R1,3)
+ start(G.1,R1,4)
+ start(G.1,R1,5)
+ start(G.1,R1,6)
+ start(G.1,R1,7)
+ start(G.1,R2,3)
+ start(G.1,R2,4)
+ start(G.1,R2,5)
+ start(G.1,R2,6)
+ start(G.1,R2,7)
+ start(G.1,R3,3)
+ start(G.1,R3,4)
+ start(G.1,R3,5)
+ start(G.1,R3,6)
+ start(G.1,R3,7)
+ busy(0)
+ busy(1)
+ busy(2)
+ busy(3)
+ busy(4)
+ busy(5)
+ busy(6)
+ busy(7)
+ busy(8)
+ busy(9)
+End

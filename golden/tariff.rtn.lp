@@ -1,0 +1,325 @@
+\ Resource-Task Network
+\ plantc format: 1
+\ plantc version: 0.1.0
+\ plantc plant: 240f8c4826e8dd2c
+\ plantc framework: rtn
+\ plantc level: 1
+\ plantc disjunctions: big-m
+\ plantc lazy: false
+\ plantc events: auto
+Minimize
+ obj:
+ + 80 start(Grind,Mill,0)
+ + 80 start(Grind,Mill,1)
+ + 80 start(Grind,Mill,2)
+ + 80 start(Grind,Mill,3)
+ + 80 start(Grind,Mill,4)
+ + 80 start(Grind,Mill,5)
+ + 150 start(Grind,Mill,6)
+ + 220 start(Grind,Mill,7)
+ + 220 start(Grind,Mill,8)
+ + 220 start(Grind,Mill,9)
+ + 220 start(Grind,Mill,10)
+ + 220 start(Grind,Mill,11)
+ + 220 start(Grind,Mill,12)
+ + 220 start(Grind,Mill,13)
+ + 220 start(Grind,Mill,14)
+ + 220 start(Grind,Mill,15)
+ + 220 start(Grind,Mill,16)
+ + 220 start(Grind,Mill,17)
+ + 220 start(Grind,Mill,18)
+ + 220 start(Grind,Mill,19)
+ + 220 start(Grind,Mill,20)
+ + 150 start(Grind,Mill,21)
+ + 80 start(Grind,Mill,22)
+ + 6 size(Grind,Mill,0)
+ + 6 size(Grind,Mill,1)
+ + 6 size(Grind,Mill,2)
+ + 6 size(Grind,Mill,3)
+ + 6 size(Grind,Mill,4)
+ + 6 size(Grind,Mill,5)
+ + 9.5 size(Grind,Mill,6)
+ + 13 size(Grind,Mill,7)
+ + 13 size(Grind,Mill,8)
+ + 13 size(Grind,Mill,9)
+ + 13 size(Grind,Mill,10)
+ + 13 size(Grind,Mill,11)
+ + 13 size(Grind,Mill,12)
+ + 13 size(Grind,Mill,13)
+ + 13 size(Grind,Mill,14)
+ + 13 size(Grind,Mill,15)
+ + 13 size(Grind,Mill,16)
+ + 13 size(Grind,Mill,17)
+ + 13 size(Grind,Mill,18)
+ + 13 size(Grind,Mill,19)
+ + 13 size(Grind,Mill,20)
+ + 9.5 size(Grind,Mill,21)
+ + 6 size(Grind,Mill,22)
+ + 0.01 excess(material.Cement,0)
+ + 0.01 excess(material.Cement,1)
+ + 0.01 excess(material.Cement,2)
+ + 0.01 excess(material.Cement,3)
+ + 0.01 excess(material.Cement,4)
+ + 0.01 excess(material.Cement,5)
+ + 0.01 excess(material.Cement,6)
+ + 0.01 excess(material.Cement,7)
+ + 0.01 excess(material.Cement,8)
+ + 0.01 excess(material.Cement,9)
+ + 0.01 excess(material.Cement,10)
+ + 0.01 excess(material.Cement,11)
+ + 0.01 excess(material.Cement,12)
+ + 0.01 excess(material.Cement,13)
+ + 0.01 excess(material.Cement,14)
+ + 0.01 excess(material.Cement,15)
+ + 0.01 excess(material.Cement,16)
+ + 0.01 excess(material.Cement,17)
+ + 0.01 excess(material.Cement,18)
+ + 0.01 excess(material.Cement,19)
+ + 0.01 excess(material.Cement,20)
+ + 0.01 excess(material.Cement,21)
+ + 0.01 excess(material.Cement,22)
+ + 0.01 excess(material.Cement,23)
+Subject To
+ size_max(Grind,Mill,0): + size(Grind,Mill,0) - 60 start(Grind,Mill,0) <= 0
+ size_max(Grind,Mill,1): + size(Grind,Mill,1) - 60 start(Grind,Mill,1) <= 0
+ size_max(Grind,Mill,2): + size(Grind,Mill,2) - 60 start(Grind,Mill,2) <= 0
+ size_max(Grind,Mill,3): + size(Grind,Mill,3) - 60 start(Grind,Mill,3) <= 0
+ size_max(Grind,Mill,4): + size(Grind,Mill,4) - 60 start(Grind,Mill,4) <= 0
+ size_max(Grind,Mill,5): + size(Grind,Mill,5) - 60 start(Grind,Mill,5) <= 0
+ size_max(Grind,Mill,6): + size(Grind,Mill,6) - 60 start(Grind,Mill,6) <= 0
+ size_max(Grind,Mill,7): + size(Grind,Mill,7) - 60 start(Grind,Mill,7) <= 0
+ size_max(Grind,Mill,8): + size(Grind,Mill,8) - 60 start(Grind,Mill,8) <= 0
+ size_max(Grind,Mill,9): + size(Grind,Mill,9) - 60 start(Grind,Mill,9) <= 0
+ size_max(Grind,Mill,10): + size(Grind,Mill,10) - 60 start(Grind,Mill,10) <= 0
+ size_max(Grind,Mill,11): + size(Grind,Mill,11) - 60 start(Grind,Mill,11) <= 0
+ size_max(Grind,Mill,12): + size(Grind,Mill,12) - 60 start(Grind,Mill,12) <= 0
+ size_max(Grind,Mill,13): + size(Grind,Mill,13) - 60 start(Grind,Mill,13) <= 0
+ size_max(Grind,Mill,14): + size(Grind,Mill,14) - 60 start(Grind,Mill,14) <= 0
+ size_max(Grind,Mill,15): + size(Grind,Mill,15) - 60 start(Grind,Mill,15) <= 0
+ size_max(Grind,Mill,16): + size(Grind,Mill,16) - 60 start(Grind,Mill,16) <= 0
+ size_max(Grind,Mill,17): + size(Grind,Mill,17) - 60 start(Grind,Mill,17) <= 0
+ size_max(Grind,Mill,18): + size(Grind,Mill,18) - 60 start(Grind,Mill,18) <= 0
+ size_max(Grind,Mill,19): + size(Grind,Mill,19) - 60 start(Grind,Mill,19) <= 0
+ size_max(Grind,Mill,20): + size(Grind,Mill,20) - 60 start(Grind,Mill,20) <= 0
+ size_max(Grind,Mill,21): + size(Grind,Mill,21) - 60 start(Grind,Mill,21) <= 0
+ size_max(Grind,Mill,22): + size(Grind,Mill,22) - 60 start(Grind,Mill,22) <= 0
+ size_min(Grind,Mill,0): + size(Grind,Mill,0) - 20 start(Grind,Mill,0) >= 0
+ size_min(Grind,Mill,1): + size(Grind,Mill,1) - 20 start(Grind,Mill,1) >= 0
+ size_min(Grind,Mill,2): + size(Grind,Mill,2) - 20 start(Grind,Mill,2) >= 0
+ size_min(Grind,Mill,3): + size(Grind,Mill,3) - 20 start(Grind,Mill,3) >= 0
+ size_min(Grind,Mill,4): + size(Grind,Mill,4) - 20 start(Grind,Mill,4) >= 0
+ size_min(Grind,Mill,5): + size(Grind,Mill,5) - 20 start(Grind,Mill,5) >= 0
+ size_min(Grind,Mill,6): + size(Grind,Mill,6) - 20 start(Grind,Mill,6) >= 0
+ size_min(Grind,Mill,7): + size(Grind,Mill,7) - 20 start(Grind,Mill,7) >= 0
+ size_min(Grind,Mill,8): + size(Grind,Mill,8) - 20 start(Grind,Mill,8) >= 0
+ size_min(Grind,Mill,9): + size(Grind,Mill,9) - 20 start(Grind,Mill,9) >= 0
+ size_min(Grind,Mill,10): + size(Grind,Mill,10) - 20 start(Grind,Mill,10) >= 0
+ size_min(Grind,Mill,11): + size(Grind,Mill,11) - 20 start(Grind,Mill,11) >= 0
+ size_min(Grind,Mill,12): + size(Grind,Mill,12) - 20 start(Grind,Mill,12) >= 0
+ size_min(Grind,Mill,13): + size(Grind,Mill,13) - 20 start(Grind,Mill,13) >= 0
+ size_min(Grind,Mill,14): + size(Grind,Mill,14) - 20 start(Grind,Mill,14) >= 0
+ size_min(Grind,Mill,15): + size(Grind,Mill,15) - 20 start(Grind,Mill,15) >= 0
+ size_min(Grind,Mill,16): + size(Grind,Mill,16) - 20 start(Grind,Mill,16) >= 0
+ size_min(Grind,Mill,17): + size(Grind,Mill,17) - 20 start(Grind,Mill,17) >= 0
+ size_min(Grind,Mill,18): + size(Grind,Mill,18) - 20 start(Grind,Mill,18) >= 0
+ size_min(Grind,Mill,19): + size(Grind,Mill,19) - 20 start(Grind,Mill,19) >= 0
+ size_min(Grind,Mill,20): + size(Grind,Mill,20) - 20 start(Grind,Mill,20) >= 0
+ size_min(Grind,Mill,21): + size(Grind,Mill,21) - 20 start(Grind,Mill,21) >= 0
+ size_min(Grind,Mill,22): + size(Grind,Mill,22) - 20 start(Grind,Mill,22) >= 0
+ resource_balance(unit.Mill,0): + excess(unit.Mill,0) + start(Grind,Mill,0) = 1
+ resource_balance(unit.Mill,1): + excess(unit.Mill,1) - excess(unit.Mill,0) + start(Grind,Mill,1) = 0
+ resource_balance(unit.Mill,2): + excess(unit.Mill,2) - excess(unit.Mill,1) + start(Grind,Mill,2) - start(Grind,Mill,0)
+   = 0
+ resource_balance(unit.Mill,3): + excess(unit.Mill,3) - excess(unit.Mill,2) + start(Grind,Mill,3) - start(Grind,Mill,1)
+   = 0
+ resource_balance(unit.Mill,4): + excess(unit.Mill,4) - excess(unit.Mill,3) + start(Grind,Mill,4) - start(Grind,Mill,2)
+   = 0
+ resource_balance(unit.Mill,5): + excess(unit.Mill,5) - excess(unit.Mill,4) + start(Grind,Mill,5) - start(Grind,Mill,3)
+   = 0
+ resource_balance(unit.Mill,6): + excess(unit.Mill,6) - excess(unit.Mill,5) + start(Grind,Mill,6) - start(Grind,Mill,4)
+   = 0
+ resource_balance(unit.Mill,7): + excess(unit.Mill,7) - excess(unit.Mill,6) + start(Grind,Mill,7) - start(Grind,Mill,5)
+   = 0
+ resource_balance(unit.Mill,8): + excess(unit.Mill,8) - excess(unit.Mill,7) + start(Grind,Mill,8) - start(Grind,Mill,6)
+   = 0
+ resource_balance(unit.Mill,9): + excess(unit.Mill,9) - excess(unit.Mill,8) + start(Grind,Mill,9) - start(Grind,Mill,7)
+   = 0
+ resource_balance(unit.Mill,10): + excess(unit.Mill,10) - excess(unit.Mill,9) + start(Grind,Mill,10)
+   - start(Grind,Mill,8) = 0
+ resource_balance(unit.Mill,11): + excess(unit.Mill,11) - excess(unit.Mill,10) + start(Grind,Mill,11)
+   - start(Grind,Mill,9) = 0
+ resource_balance(unit.Mill,12): + excess(unit.Mill,12) - excess(unit.Mill,11) + start(Grind,Mill,12)
+   - start(Grind,Mill,10) = 0
+ resource_balance(unit.Mill,13): + excess(unit.Mill,13) - excess(unit.Mill,12) + start(Grind,Mill,13)
+   - start(Grind,Mill,11) = 0
+ resource_balance(unit.Mill,14): + excess(unit.Mill,14) - excess(unit.Mill,13) + start(Grind,Mill,14)
+   - start(Grind,Mill,12) = 0
+ resource_balance(unit.Mill,15): + excess(unit.Mill,15) - excess(unit.Mill,14) + start(Grind,Mill,15)
+   - start(Grind,Mill,13) = 0
+ resource_balance(unit.Mill,16): + excess(unit.Mill,16) - excess(unit.Mill,15) + start(Grind,Mill,16)
+   - start(Grind,Mill,14) = 0
+ resource_balance(unit.Mill,17): + excess(unit.Mill,17) - excess(unit.Mill,16) + start(Grind,Mill,17)
+   - start(Grind,Mill,15) = 0
+ resource_balance(unit.Mill,18): + excess(unit.Mill,18) - excess(unit.Mill,17) + start(Grind,Mill,18)
+   - start(Grind,Mill,16) = 0
+ resource_balance(unit.Mill,19): + excess(unit.Mill,19) - excess(unit.Mill,18) + start(Grind,Mill,19)
+   - start(Grind,Mill,17) = 0
+ resource_balance(unit.Mill,20): + excess(unit.Mill,20) - excess(unit.Mill,19) + start(Grind,Mill,20)
+   - start(Grind,Mill,18) = 0
+ resource_balance(unit.Mill,21): + excess(unit.Mill,21) - excess(unit.Mill,20) + start(Grind,Mill,21)
+   - start(Grind,Mill,19) = 0
+ resource_balance(unit.Mill,22): + excess(unit.Mill,22) - excess(unit.Mill,21) + start(Grind,Mill,22)
+   - start(Grind,Mill,20) = 0
+ resource_balance(unit.Mill,23): + excess(unit.Mill,23) - excess(unit.Mill,22) - start(Grind,Mill,21)
+   = 0
+ resource_balance(unit.Mill,24): + excess(unit.Mill,24) - excess(unit.Mill,23) - start(Grind,Mill,22)
+   = 0
+ resource_balance(material.Cement,0): + excess(material.Cement,0) = 20
+ resource_balance(material.Cement,1): + excess(material.Cement,1) - excess(material.Cement,0) = 0
+ resource_balance(material.Cement,2): + excess(material.Cement,2) - excess(material.Cement,1) - size(Grind,Mill,0)
+   = 0
+ resource_balance(material.Cement,3): + excess(material.Cement,3) - excess(material.Cement,2) - size(Grind,Mill,1)
+   = 0
+ resource_balance(material.Cement,4): + excess(material.Cement,4) - excess(material.Cement,3) - size(Grind,Mill,2)
+   = 0
+ resource_balance(material.Cement,5): + excess(material.Cement,5) - excess(material.Cement,4) - size(Grind,Mill,3)
+   = 0
+ resource_balance(material.Cement,6): + excess(material.Cement,6) - excess(material.Cement,5) - size(Grind,Mill,4)
+   = 0
+ resource_balance(material.Cement,7): + excess(material.Cement,7) - excess(material.Cement,6) - size(Grind,Mill,5)
+   = 0
+ resource_balance(material.Cement,8): + excess(material.Cement,8) - excess(material.Cement,7) - size(Grind,Mill,6)
+   = 0
+ resource_balance(material.Cement,9): + excess(material.Cement,9) - excess(material.Cement,8) - size(Grind,Mill,7)
+   = 0
+ resource_balance(material.Cement,10): + excess(material.Cement,10) - excess(material.Cement,9) - size(Grind,Mill,8)
+   = -90
+ resource_balance(material.Cement,11): + excess(material.Cement,11) - excess(material.Cement,10) - size(Grind,Mill,9)
+   = 0
+ resource_balance(material.Cement,12): + excess(material.Cement,12) - excess(material.Cement,11) - size(Grind,Mill,10)
+   = 0
+ resource_balance(material.Cement,13): + excess(material.Cement,13) - excess(material.Cement,12) - size(Grind,Mill,11)
+   = 0
+ resource_balance(material.Cement,14): + excess(material.Cement,14) - excess(material.Cement,13) - size(Grind,Mill,12)
+   = 0
+ resource_balance(material.Cement,15): + excess(material.Cement,15) - excess(material.Cement,14) - size(Grind,Mill,13)
+   = 0
+ resource_balance(material.Cement,16): + excess(material.Cement,16) - excess(material.Cement,15) - size(Grind,Mill,14)
+   = -100
+ resource_balance(material.Cement,17): + excess(material.Cement,17) - excess(material.Cement,16) - size(Grind,Mill,15)
+   = 0
+ resource_balance(material.Cement,18): + excess(material.Cement,18) - excess(material.Cement,17) - size(Grind,Mill,16)
+   = 0
+ resource_balance(material.Cement,19): + excess(material.Cement,19) - excess(material.Cement,18) - size(Grind,Mill,17)
+   = 0
+ resource_balance(material.Cement,20): + excess(material.Cement,20) - excess(material.Cement,19) - size(Grind,Mill,18)
+   = 0
+ resource_balance(material.Cement,21): + excess(material.Cement,21) - excess(material.Cement,20) - size(Grind,Mill,19)
+   = -110
+ resource_balance(material.Cement,22): + excess(material.Cement,22) - excess(material.Cement,21) - size(Grind,Mill,20)
+   = 0
+ resource_balance(material.Cement,23): + excess(material.Cement,23) - excess(material.Cement,22) - size(Grind,Mill,21)
+   = 0
+ resource_balance(material.Cement,24): + excess(material.Cement,24) - excess(material.Cement,23) - size(Grind,Mill,22)
+   = 0
+ resource_balance(utility.Power,0): + excess(utility.Power,0) + start(Grind,Mill,0) + 0.05 size(Grind,Mill,0)
+   = 5
+ resource_balance(utility.Power,1): + excess(utility.Power,1) - excess(utility.Power,0) + start(Grind,Mill,1)
+   + 0.05 size(Grind,Mill,1) = 0
+ resource_balance(utility.Power,2): + excess(utility.Power,2) - excess(utility.Power,1) + start(Grind,Mill,2)
+   + 0.05 size(Grind,Mill,2) - start(Grind,Mill,0) - 0.05 size(Grind,Mill,0) = 0
+ resource_balance(utility.Power,3): + excess(utility.Power,3) - excess(utility.Power,2) + start(Grind,Mill,3)
+   + 0.05 size(Grind,Mill,3) - start(Grind,Mill,1) - 0.05 size(Grind,Mill,1) = 0
+ resource_balance(utility.Power,4): + excess(utility.Power,4) - excess(utility.Power,3) + start(Grind,Mill,4)
+   + 0.05 size(Grind,Mill,4) - start(Grind,Mill,2) - 0.05 size(Grind,Mill,2) = 0
+ resource_balance(utility.Power,5): + excess(utility.Power,5) - excess(utility.Power,4) + start(Grind,Mill,5)
+   + 0.05 size(Grind,Mill,5) - start(Grind,Mill,3) - 0.05 size(Grind,Mill,3) = 0
+ resource_balance(utility.Power,6): + excess(utility.Power,6) - excess(utility.Power,5) + start(Grind,Mill,6)
+   + 0.05 size(Grind,Mill,6) - start(Grind,Mill,4) - 0.05 size(Grind,Mill,4) = 0
+ resource_balance(utility.Power,7): + excess(utility.Power,7) - excess(utility.Power,6) + start(Grind,Mill,7)
+   + 0.05 size(Grind,Mill,7) - start(Grind,Mill,5) - 0.05 size(Grind,Mill,5) = 0
+ resource_balance(utility.Power,8): + excess(utility.Power,8) - excess(utility.Power,7) + start(Grind,Mill,8)
+   + 0.05 size(Grind,Mill,8) - start(Grind,Mill,6) - 0.05 size(Grind,Mill,6) = 0
+ resource_balance(utility.Power,9): + excess(utility.Power,9) - excess(utility.Power,8) + start(Grind,Mill,9)
+   + 0.05 size(Grind,Mill,9) - start(Grind,Mill,7) - 0.05 size(Grind,Mill,7) = 0
+ resource_balance(utility.Power,10): + excess(utility.Power,10) - excess(utility.Power,9) + start(Grind,Mill,10)
+   + 0.05 size(Grind,Mill,10) - start(Grind,Mill,8) - 0.05 size(Grind,Mill,8) = 0
+ resource_balance(utility.Power,11): + excess(utility.Power,11) - excess(utility.Power,10) + start(Grind,Mill,11)
+   + 0.05 size(Grind,Mill,11) - start(Grind,Mill,9) - 0.05 size(Grind,Mill,9) = 0
+ resource_balance(utility.Power,12): + excess(utility.Power,12) - excess(utility.Power,11) + start(Grind,Mill,12)
+   + 0.05 size(Grind,Mill,12) - start(Grind,Mill,10) - 0.05 size(Grind,Mill,10) = 0
+ resource_balance(utility.Power,13): + excess(utility.Power,13) - excess(utility.Power,12) + start(Grind,Mill,13)
+   + 0.05 size(Grind,Mill,13) - start(Grind,Mill,11) - 0.05 size(Grind,Mill,11) = 0
+ resource_balance(utility.Power,14): + excess(utility.Power,14) - excess(utility.Power,13) + start(Grind,Mill,14)
+   + 0.05 size(Grind,Mill,14) - start(Grind,Mill,12) - 0.05 size(Grind,Mill,12) = 0
+ resource_balance(utility.Power,15): + excess(utility.Power,15) - excess(utility.Power,14) + start(Grind,Mill,15)
+   + 0.05 size(Grind,Mill,15) - start(Grind,Mill,13) - 0.05 size(Grind,Mill,13) = 0
+ resource_balance(utility.Power,16): + excess(utility.Power,16) - excess(utility.Power,15) + start(Grind,Mill,16)
+   + 0.05 size(Grind,Mill,16) - start(Grind,Mill,14) - 0.05 size(Grind,Mill,14) = 0
+ resource_balance(utility.Power,17): + excess(utility.Power,17) - excess(utility.Power,16) + start(Grind,Mill,17)
+   + 0.05 size(Grind,Mill,17) - start(Grind,Mill,15) - 0.05 size(Grind,Mill,15) = -2
+ resource_balance(utility.Power,18): + excess(utility.Power,18) - excess(utility.Power,17) + start(Grind,Mill,18)
+   + 0.05 size(Grind,Mill,18) - start(Grind,Mill,16) - 0.05 size(Grind,Mill,16) = 0
+ resource_balance(utility.Power,19): + excess(utility.Power,19) - excess(utility.Power,18) + start(Grind,Mill,19)
+   + 0.05 size(Grind,Mill,19) - start(Grind,Mill,17) - 0.05 size(Grind,Mill,17) = 0
+ resource_balance(utility.Power,20): + excess(utility.Power,20) - excess(utility.Power,19) + start(Grind,Mill,20)
+   + 0.05 size(Grind,Mill,20) - start(Grind,Mill,18) - 0.05 size(Grind,Mill,18) = 2
+ resource_balance(utility.Power,21): + excess(utility.Power,21) - excess(utility.Power,20) + start(Grind,Mill,21)
+   + 0.05 size(Grind,Mill,21) - start(Grind,Mill,19) - 0.05 size(Grind,Mill,19) = 0
+ resource_balance(utility.Power,22): + excess(utility.Power,22) - excess(utility.Power,21) + start(Grind,Mill,22)
+   + 0.05 size(Grind,Mill,22) - start(Grind,Mill,20) - 0.05 size(Grind,Mill,20) = 0
+ resource_balance(utility.Power,23): + excess(utility.Power,23) - excess(utility.Power,22) - start(Grind,Mill,21)
+   - 0.05 size(Grind,Mill,21) = 0
+ resource_balance(utility.Power,24): + excess(utility.Power,24) - excess(utility.Power,23) - start(Grind,Mill,22)
+   - 0.05 size(Grind,Mill,22) = 0
+Bounds
+ 10 <= excess(material.Cement,0) <= 150
+ 10 <= excess(material.Cement,1) <= 150
+ 10 <= excess(material.Cement,2) <= 150
+ 10 <= excess(material.Cement,3) <= 150
+ 10 <= excess(material.Cement,4) <= 150
+ 10 <= excess(material.Cement,5) <= 150
+ 10 <= excess(material.Cement,6) <= 150
+ 10 <= excess(material.Cement,7) <= 150
+ 10 <= excess(material.Cement,8) <= 150
+ 10 <= excess(material.Cement,9) <= 150
+ 10 <= excess(material.Cement,10) <= 150
+ 10 <= excess(material.Cement,11) <= 150
+ 10 <= excess(material.Cement,12) <= 150
+ 10 <= excess(material.Cement,13) <= 150
+ 10 <= excess(material.Cement,14) <= 150
+ 10 <= excess(material.Cement,15) <= 150
+ 10 <= excess(material.Cement,16) <= 150
+ 10 <= excess(material.Cement,17) <= 150
+ 10 <= excess(material.Cement,18) <= 150
+ 10 <= excess(material.Cement,19) <= 150
+ 10 <= excess(material.Cement,20) <= 150
+ 10 <= excess(material.Cement,21) <= 150
+ 10 <= excess(material.Cement,22) <= 150
+ 10 <= excess(material.Cement,23) <= 150
+ 10 <= excess(material.Cement,24) <= 150
+Binaries
+ start(Grind,Mill,0)
+ start(Grind,Mill,1)
+ start(Grind,Mill,2)
+ start(Grind,Mill,3)
+ start(Grind,Mill,4)
+ start(Grind,Mill,5)
+ start(Grind,Mill,6)
+ start(Grind,Mill,7)
+ start(Grind,Mill,8)
+ start(Grind,Mill,9)
+ start(Grind,Mill,10)
+ start(Grind,Mill,11)
+ start(Grind,Mill,12)
+ start(Grind,Mill,13)
+ start(Grind,Mill,14)
+ start(Grind,Mill,15)
+ start(Grind,Mill,16)
+ start(Grind,Mill,17)
+ start(Grind,Mill,18)
+ start(Grind,Mill,19)
+ start(Grind,Mill,20)
+ start(Grind,Mill,21)
+ start(Grind,Mill,22)
+End

@@ -1,0 +1,516 @@
+\ State-Task Network
+\ plantc format: 1
+\ plantc version: 0.1.0
+\ plantc plant: 91fd0b74b8161b21
+\ plantc framework: stn
+\ plantc level: 1
+\ plantc disjunctions: big-m
+\ plantc lazy: false
+\ plantc events: auto
+Minimize
+ obj:
+ + busy(0)
+ + busy(1)
+ + busy(2)
+ + busy(3)
+ + busy(4)
+ + busy(5)
+ + busy(6)
+ + busy(7)
+ + busy(8)
+ + busy(9)
+ + busy(10)
+ + busy(11)
+Subject To
+ unit(Line,0): + start(A,Line,0) + start(B,Line,0) + start(C,Line,0) + changeover(A,C,Line,0) <= 1
+ unit(Line,1): + start(A,Line,1) + start(B,Line,1) + start(B,Line,0) + start(C,Line,1) + changeover(A,C,Line,1)
+   + changeover(A,C,Line,0) <= 1
+ unit(Line,2): + start(A,Line,2) + start(B,Line,2) + start(B,Line,1) + start(C,Line,2) + changeover(A,C,Line,2)
+   + changeover(A,C,Line,1) + changeover(A,C,Line,0) <= 1
+ unit(Line,3): + start(A,Line,3) + start(B,Line,3) + start(B,Line,2) + start(C,Line,3) + changeover(A,C,Line,3)
+   + changeover(A,C,Line,2) + changeover(A,C,Line,1) + changeover(A,C,Line,0) <= 1
+ unit(Line,4): + start(A,Line,4) + start(B,Line,4) + start(B,Line,3) + start(C,Line,4) + changeover(A,C,Line,4)
+   + changeover(A,C,Line,3) + changeover(A,C,Line,2) + changeover(A,C,Line,1) + changeover(A,C,Line,0)
+   <= 1
+ unit(Line,5): + start(A,Line,5) + start(B,Line,5) + start(B,Line,4) + start(C,Line,5) + changeover(A,C,Line,5)
+   + changeover(A,C,Line,4) + changeover(A,C,Line,3) + changeover(A,C,Line,2) + changeover(A,C,Line,1)
+   <= 1
+ unit(Line,6): + start(A,Line,6) + start(B,Line,6) + start(B,Line,5) + start(C,Line,6) + changeover(A,C,Line,6)
+   + changeover(A,C,Line,5) + changeover(A,C,Line,4) + changeover(A,C,Line,3) + changeover(A,C,Line,2)
+   <= 1
+ unit(Line,7): + start(A,Line,7) + start(B,Line,7) + start(B,Line,6) + start(C,Line,7) + changeover(A,C,Line,7)
+   + changeover(A,C,Line,6) + changeover(A,C,Line,5) + changeover(A,C,Line,4) + changeover(A,C,Line,3)
+   <= 1
+ unit(Line,8): + start(A,Line,8) + start(B,Line,8) + start(B,Line,7) + start(C,Line,8) + changeover(A,C,Line,7)
+   + changeover(A,C,Line,6) + changeover(A,C,Line,5) + changeover(A,C,Line,4) <= 1
+ unit(Line,9): + start(A,Line,9) + start(B,Line,9) + start(B,Line,8) + start(C,Line,9) + changeover(A,C,Line,7)
+   + changeover(A,C,Line,6) + changeover(A,C,Line,5) <= 1
+ unit(Line,10): + start(A,Line,10) + start(B,Line,10) + start(B,Line,9) + start(C,Line,10) + changeover(A,C,Line,7)
+   + changeover(A,C,Line,6) <= 1
+ unit(Line,11): + start(A,Line,11) + start(B,Line,10) + start(C,Line,11) + changeover(A,C,Line,7) <= 1
+ balance(a,0): + stock(a,0) = 0
+ balance(a,1): + stock(a,1) - stock(a,0) - start(A,Line,0) = 0
+ balance(a,2): + stock(a,2) - stock(a,1) - start(A,Line,1) = 0
+ balance(a,3): + stock(a,3) - stock(a,2) - start(A,Line,2) = 0
+ balance(a,4): + stock(a,4) - stock(a,3) - start(A,Line,3) = 0
+ balance(a,5): + stock(a,5) - stock(a,4) - start(A,Line,4) = 0
+ balance(a,6): + stock(a,6) - stock(a,5) - start(A,Line,5) = 0
+ balance(a,7): + stock(a,7) - stock(a,6) - start(A,Line,6) = 0
+ balance(a,8): + stock(a,8) - stock(a,7) - start(A,Line,7) = 0
+ balance(a,9): + stock(a,9) - stock(a,8) - start(A,Line,8) = 0
+ balance(a,10): + stock(a,10) - stock(a,9) - start(A,Line,9) = 0
+ balance(a,11): + stock(a,11) - stock(a,10) - start(A,Line,10) = 0
+ balance(a,12): + stock(a,12) - stock(a,11) - start(A,Line,11) = -1
+ balance(b,0): + stock(b,0) = 0
+ balance(b,1): + stock(b,1) - stock(b,0) = 0
+ balance(b,2): + stock(b,2) - stock(b,1) - start(B,Line,0) = 0
+ balance(b,3): + stock(b,3) - stock(b,2) - start(B,Line,1) = 0
+ balance(b,4): + stock(b,4) - stock(b,3) - start(B,Line,2) = 0
+ balance(b,5): + stock(b,5) - stock(b,4) - start(B,Line,3) = 0
+ balance(b,6): + stock(b,6) - stock(b,5) - start(B,Line,4) = 0
+ balance(b,7): + stock(b,7) - stock(b,6) - start(B,Line,5) = 0
+ balance(b,8): + stock(b,8) - stock(b,7) - start(B,Line,6) = 0
+ balance(b,9): + stock(b,9) - stock(b,8) - start(B,Line,7) = 0
+ balance(b,10): + stock(b,10) - stock(b,9) - start(B,Line,8) = 0
+ balance(b,11): + stock(b,11) - stock(b,10) - start(B,Line,9) = 0
+ balance(b,12): + stock(b,12) - stock(b,11) - start(B,Line,10) = 0
+ balance(c,0): + stock(c,0) = 0
+ balance(c,1): + stock(c,1) - stock(c,0) - start(C,Line,0) = 0
+ balance(c,2): + stock(c,2) - stock(c,1) - start(C,Line,1) = 0
+ balance(c,3): + stock(c,3) - stock(c,2) - start(C,Line,2) = 0
+ balance(c,4): + stock(c,4) - stock(c,3) - start(C,Line,3) = 0
+ balance(c,5): + stock(c,5) - stock(c,4) - start(C,Line,4) = 0
+ balance(c,6): + stock(c,6) - stock(c,5) - start(C,Line,5) = 0
+ balance(c,7): + stock(c,7) - stock(c,6) - start(C,Line,6) = 0
+ balance(c,8): + stock(c,8) - stock(c,7) - start(C,Line,7) = 0
+ balance(c,9): + stock(c,9) - stock(c,8) - start(C,Line,8) = 0
+ balance(c,10): + stock(c,10) - stock(c,9) - start(C,Line,9) = 0
+ balance(c,11): + stock(c,11) - stock(c,10) - start(C,Line,10) = 0
+ balance(c,12): + stock(c,12) - stock(c,11) - start(C,Line,11) = -1
+ state_flow(state.Line.fresh,0): + state(state.Line.fresh,0) + switch(fresh,ready.A,Line,0) + switch(fresh,ready.B,Line,0)
+   + switch(fresh,ready.C,Line,0) = 1
+ state_flow(state.Line.fresh,1): + state(state.Line.fresh,1) - state(state.Line.fresh,0) + switch(fresh,ready.A,Line,1)
+   + switch(fresh,ready.B,Line,1) + switch(fresh,ready.C,Line,1) = 0
+ state_flow(state.Line.fresh,2): + state(state.Line.fresh,2) - state(state.Line.fresh,1) + switch(fresh,ready.A,Line,2)
+   + switch(fresh,ready.B,Line,2) + switch(fresh,ready.C,Line,2) = 0
+ state_flow(state.Line.fresh,3): + state(state.Line.fresh,3) - state(state.Line.fresh,2) + switch(fresh,ready.A,Line,3)
+   + switch(fresh,ready.B,Line,3) + switch(fresh,ready.C,Line,3) = 0
+ state_flow(state.Line.fresh,4): + state(state.Line.fresh,4) - state(state.Line.fresh,3) + switch(fresh,ready.A,Line,4)
+   + switch(fresh,ready.B,Line,4) + switch(fresh,ready.C,Line,4) = 0
+ state_flow(state.Line.fresh,5): + state(state.Line.fresh,5) - state(state.Line.fresh,4) + switch(fresh,ready.A,Line,5)
+   + switch(fresh,ready.B,Line,5) + switch(fresh,ready.C,Line,5) = 0
+ state_flow(state.Line.fresh,6): + state(state.Line.fresh,6) - state(state.Line.fresh,5) + switch(fresh,ready.A,Line,6)
+   + switch(fresh,ready.B,Line,6) + switch(fresh,ready.C,Line,6) = 0
+ state_flow(state.Line.fresh,7): + state(state.Line.fresh,7) - state(state.Line.fresh,6) + switch(fresh,ready.A,Line,7)
+   + switch(fresh,ready.B,Line,7) + switch(fresh,ready.C,Line,7) = 0
+ state_flow(state.Line.fresh,8): + state(state.Line.fresh,8) - state(state.Line.fresh,7) + switch(fresh,ready.A,Line,8)
+   + switch(fresh,ready.B,Line,8) + switch(fresh,ready.C,Line,8) = 0
+ state_flow(state.Line.fresh,9): + state(state.Line.fresh,9) - state(state.Line.fresh,8) + switch(fresh,ready.A,Line,9)
+   + switch(fresh,ready.B,Line,9) + switch(fresh,ready.C,Line,9) = 0
+ state_flow(state.Line.fresh,10): + state(state.Line.fresh,10) - state(state.Line.fresh,9) + switch(fresh,ready.A,Line,10)
+   + switch(fresh,ready.B,Line,10) + switch(fresh,ready.C,Line,10) = 0
+ state_flow(state.Line.fresh,11): + state(state.Line.fresh,11) - state(state.Line.fresh,10) + switch(fresh,ready.A,Line,11)
+   + switch(fresh,ready.B,Line,11) + switch(fresh,ready.C,Line,11) = 0
+ state_flow(state.Line.fresh,12): + state(state.Line.fresh,12) - state(state.Line.fresh,11) = 0
+ state_flow(state.Line.ran.A,0): + state(state.Line.ran.A,0) + switch(ran.A,ready.A,Line,0) + switch(ran.A,ready.B,Line,0)
+   + changeover(A,C,Line,0) = 0
+ state_flow(state.Line.ran.A,1): + state(state.Line.ran.A,1) - state(state.Line.ran.A,0) - start(A,Line,0)
+   + switch(ran.A,ready.A,Line,1) + switch(ran.A,ready.B,Line,1) + changeover(A,C,Line,1) = 0
+ state_flow(state.Line.ran.A,2): + state(state.Line.ran.A,2) - state(state.Line.ran.A,1) - start(A,Line,1)
+   + switch(ran.A,ready.A,Line,2) + switch(ran.A,ready.B,Line,2) + changeover(A,C,Line,2) = 0
+ state_flow(state.Line.ran.A,3): + state(state.Line.ran.A,3) - state(state.Line.ran.A,2) - start(A,Line,2)
+   + switch(ran.A,ready.A,Line,3) + switch(ran.A,ready.B,Line,3) + changeover(A,C,Line,3) = 0
+ state_flow(state.Line.ran.A,4): + state(state.Line.ran.A,4) - state(state.Line.ran.A,3) - start(A,Line,3)
+   + switch(ran.A,ready.A,Line,4) + switch(ran.A,ready.B,Line,4) + changeover(A,C,Line,4) = 0
+ state_flow(state.Line.ran.A,5): + state(state.Line.ran.A,5) - state(state.Line.ran.A,4) - start(A,Line,4)
+   + switch(ran.A,ready.A,Line,5) + switch(ran.A,ready.B,Line,5) + changeover(A,C,Line,5) = 0
+ state_flow(state.Line.ran.A,6): + state(state.Line.ran.A,6) - state(state.Line.ran.A,5) - start(A,Line,5)
+   + switch(ran.A,ready.A,Line,6) + switch(ran.A,ready.B,Line,6) + changeover(A,C,Line,6) = 0
+ state_flow(state.Line.ran.A,7): + state(state.Line.ran.A,7) - state(state.Line.ran.A,6) - start(A,Line,6)
+   + switch(ran.A,ready.A,Line,7) + switch(ran.A,ready.B,Line,7) + changeover(A,C,Line,7) = 0
+ state_flow(state.Line.ran.A,8): + state(state.Line.ran.A,8) - state(state.Line.ran.A,7) - start(A,Line,7)
+   + switch(ran.A,ready.A,Line,8) + switch(ran.A,ready.B,Line,8) = 0
+ state_flow(state.Line.ran.A,9): + state(state.Line.ran.A,9) - state(state.Line.ran.A,8) - start(A,Line,8)
+   + switch(ran.A,ready.A,Line,9) + switch(ran.A,ready.B,Line,9) = 0
+ state_flow(state.Line.ran.A,10): + state(state.Line.ran.A,10) - state(state.Line.ran.A,9) - start(A,Line,9)
+   + switch(ran.A,ready.A,Line,10) + switch(ran.A,ready.B,Line,10) = 0
+ state_flow(state.Line.ran.A,11): + state(state.Line.ran.A,11) - state(state.Line.ran.A,10) - start(A,Line,10)
+   + switch(ran.A,ready.A,Line,11) + switch(ran.A,ready.B,Line,11) = 0
+ state_flow(state.Line.ran.A,12): + state(state.Line.ran.A,12) - state(state.Line.ran.A,11) - start(A,Line,11)
+   = 0
+ state_flow(state.Line.ran.B,0): + state(state.Line.ran.B,0) + switch(ran.B,ready.B,Line,0) + switch(ran.B,ready.C,Line,0)
+   = 0
+ state_flow(state.Line.ran.B,1): + state(state.Line.ran.B,1) - state(state.Line.ran.B,0) + switch(ran.B,ready.B,Line,1)
+   + switch(ran.B,ready.C,Line,1) = 0
+ state_flow(state.Line.ran.B,2): + state(state.Line.ran.B,2) - state(state.Line.ran.B,1) - start(B,Line,0)
+   + switch(ran.B,ready.B,Line,2) + switch(ran.B,ready.C,Line,2) = 0
+ state_flow(state.Line.ran.B,3): + state(state.Line.ran.B,3) - state(state.Line.ran.B,2) - start(B,Line,1)
+   + switch(ran.B,ready.B,Line,3) + switch(ran.B,ready.C,Line,3) = 0
+ state_flow(state.Line.ran.B,4): + state(state.Line.ran.B,4) - state(state.Line.ran.B,3) - start(B,Line,2)
+   + switch(ran.B,ready.B,Line,4) + switch(ran.B,ready.C,Line,4) = 0
+ state_flow(state.Line.ran.B,5): + state(state.Line.ran.B,5) - state(state.Line.ran.B,4) - start(B,Line,3)
+   + switch(ran.B,ready.B,Line,5) + switch(ran.B,ready.C,Line,5) = 0
+ state_flow(state.Line.ran.B,6): + state(state.Line.ran.B,6) - state(state.Line.ran.B,5) - start(B,Line,4)
+   + switch(ran.B,ready.B,Line,6) + switch(ran.B,ready.C,Line,6) = 0
+ state_flow(state.Line.ran.B,7): + state(state.Line.ran.B,7) - state(state.Line.ran.B,6) - start(B,Line,5)
+   + switch(ran.B,ready.B,Line,7) + switch(ran.B,ready.C,Line,7) = 0
+ state_flow(state.Line.ran.B,8): + state(state.Line.ran.B,8) - state(state.Line.ran.B,7) - start(B,Line,6)
+   + switch(ran.B,ready.B,Line,8) + switch(ran.B,ready.C,Line,8) = 0
+ state_flow(state.Line.ran.B,9): + state(state.Line.ran.B,9) - state(state.Line.ran.B,8) - start(B,Line,7)
+   + switch(ran.B,ready.B,Line,9) + switch(ran.B,ready.C,Line,9) = 0
+ state_flow(state.Line.ran.B,10): + state(state.Line.ran.B,10) - state(state.Line.ran.B,9) - start(B,Line,8)
+   + switch(ran.B,ready.B,Line,10) + switch(ran.B,ready.C,Line,10) = 0
+ state_flow(state.Line.ran.B,11): + state(state.Line.ran.B,11) - state(state.Line.ran.B,10) - start(B,Line,9)
+   + switch(ran.B,ready.B,Line,11) + switch(ran.B,ready.C,Line,11) = 0
+ state_flow(state.Line.ran.B,12): + state(state.Line.ran.B,12) - state(state.Line.ran.B,11) - start(B,Line,10)
+   = 0
+ state_flow(state.Line.ran.C,0): + state(state.Line.ran.C,0) + switch(ran.C,ready.B,Line,0) + switch(ran.C,ready.C,Line,0)
+   = 0
+ state_flow(state.Line.ran.C,1): + state(state.Line.ran.C,1) - state(state.Line.ran.C,0) - start(C,Line,0)
+   + switch(ran.C,ready.B,Line,1) + switch(ran.C,ready.C,Line,1) = 0
+ state_flow(state.Line.ran.C,2): + state(state.Line.ran.C,2) - state(state.Line.ran.C,1) - start(C,Line,1)
+   + switch(ran.C,ready.B,Line,2) + switch(ran.C,ready.C,Line,2) = 0
+ state_flow(state.Line.ran.C,3): + state(state.Line.ran.C,3) - state(state.Line.ran.C,2) - start(C,Line,2)
+   + switch(ran.C,ready.B,Line,3) + switch(ran.C,ready.C,Line,3) = 0
+ state_flow(state.Line.ran.C,4): + state(state.Line.ran.C,4) - state(state.Line.ran.C,3) - start(C,Line,3)
+   + switch(ran.C,ready.B,Line,4) + switch(ran.C,ready.C,Line,4) = 0
+ state_flow(state.Line.ran.C,5): + state(state.Line.ran.C,5) - state(state.Line.ran.C,4) - start(C,Line,4)
+   + switch(ran.C,ready.B,Line,5) + switch(ran.C,ready.C,Line,5) = 0
+ state_flow(state.Line.ran.C,6): + state(state.Line.ran.C,6) - state(state.Line.ran.C,5) - start(C,Line,5)
+   + switch(ran.C,ready.B,Line,6) + switch(ran.C,ready.C,Line,6) = 0
+ state_flow(state.Line.ran.C,7): + state(state.Line.ran.C,7) - state(state.Line.ran.C,6) - start(C,Line,6)
+   + switch(ran.C,ready.B,Line,7) + switch(ran.C,ready.C,Line,7) = 0
+ state_flow(state.Line.ran.C,8): + state(state.Line.ran.C,8) - state(state.Line.ran.C,7) - start(C,Line,7)
+   + switch(ran.C,ready.B,Line,8) + switch(ran.C,ready.C,Line,8) = 0
+ state_flow(state.Line.ran.C,9): + state(state.Line.ran.C,9) - state(state.Line.ran.C,8) - start(C,Line,8)
+   + switch(ran.C,ready.B,Line,9) + switch(ran.C,ready.C,Line,9) = 0
+ state_flow(state.Line.ran.C,10): + state(state.Line.ran.C,10) - state(state.Line.ran.C,9) - start(C,Line,9)
+   + switch(ran.C,ready.B,Line,10) + switch(ran.C,ready.C,Line,10) = 0
+ state_flow(state.Line.ran.C,11): + state(state.Line.ran.C,11) - state(state.Line.ran.C,10) - start(C,Line,10)
+   + switch(ran.C,ready.B,Line,11) + switch(ran.C,ready.C,Line,11) = 0
+ state_flow(state.Line.ran.C,12): + state(state.Line.ran.C,12) - state(state.Line.ran.C,11) - start(C,Line,11)
+   = 0
+ state_flow(state.Line.ready.A,0): + start(A,Line,0) - switch(fresh,ready.A,Line,0) - switch(ran.A,ready.A,Line,0)
+   = 0
+ state_flow(state.Line.ready.A,1): + start(A,Line,1) - switch(fresh,ready.A,Line,1) - switch(ran.A,ready.A,Line,1)
+   = 0
+ state_flow(state.Line.ready.A,2): + start(A,Line,2) - switch(fresh,ready.A,Line,2) - switch(ran.A,ready.A,Line,2)
+   = 0
+ state_flow(state.Line.ready.A,3): + start(A,Line,3) - switch(fresh,ready.A,Line,3) - switch(ran.A,ready.A,Line,3)
+   = 0
+ state_flow(state.Line.ready.A,4): + start(A,Line,4) - switch(fresh,ready.A,Line,4) - switch(ran.A,ready.A,Line,4)
+   = 0
+ state_flow(state.Line.ready.A,5): + start(A,Line,5) - switch(fresh,ready.A,Line,5) - switch(ran.A,ready.A,Line,5)
+   = 0
+ state_flow(state.Line.ready.A,6): + start(A,Line,6) - switch(fresh,ready.A,Line,6) - switch(ran.A,ready.A,Line,6)
+   = 0
+ state_flow(state.Line.ready.A,7): + start(A,Line,7) - switch(fresh,ready.A,Line,7) - switch(ran.A,ready.A,Line,7)
+   = 0
+ state_flow(state.Line.ready.A,8): + start(A,Line,8) - switch(fresh,ready.A,Line,8) - switch(ran.A,ready.A,Line,8)
+   = 0
+ state_flow(state.Line.ready.A,9): + start(A,Line,9) - switch(fresh,ready.A,Line,9) - switch(ran.A,ready.A,Line,9)
+   = 0
+ state_flow(state.Line.ready.A,10): + start(A,Line,10) - switch(fresh,ready.A,Line,10) - switch(ran.A,ready.A,Line,10)
+   = 0
+ state_flow(state.Line.ready.A,11): + start(A,Line,11) - switch(fresh,ready.A,Line,11) - switch(ran.A,ready.A,Line,11)
+   = 0
+ state_flow(state.Line.ready.B,0): + start(B,Line,0) - switch(fresh,ready.B,Line,0) - switch(ran.A,ready.B,Line,0)
+   - switch(ran.B,ready.B,Line,0) - switch(ran.C,ready.B,Line,0) = 0
+ state_flow(state.Line.ready.B,1): + start(B,Line,1) - switch(fresh,ready.B,Line,1) - switch(ran.A,ready.B,Line,1)
+   - switch(ran.B,ready.B,Line,1) - switch(ran.C,ready.B,Line,1) = 0
+ state_flow(state.Line.ready.B,2): + start(B,Line,2) - switch(fresh,ready.B,Line,2) - switch(ran.A,ready.B,Line,2)
+   - switch(ran.B,ready.B,Line,2) - switch(ran.C,ready.B,Line,2) = 0
+ state_flow(state.Line.ready.B,3): + start(B,Line,3) - switch(fresh,ready.B,Line,3) - switch(ran.A,ready.B,Line,3)
+   - switch(ran.B,ready.B,Line,3) - switch(ran.C,ready.B,Line,3) = 0
+ state_flow(state.Line.ready.B,4): + start(B,Line,4) - switch(fresh,ready.B,Line,4) - switch(ran.A,ready.B,Line,4)
+   - switch(ran.B,ready.B,Line,4) - switch(ran.C,ready.B,Line,4) = 0
+ state_flow(state.Line.ready.B,5): + start(B,Line,5) - switch(fresh,ready.B,Line,5) - switch(ran.A,ready.B,Line,5)
+   - switch(ran.B,ready.B,Line,5) - switch(ran.C,ready.B,Line,5) = 0
+ state_flow(state.Line.ready.B,6): + start(B,Line,6) - switch(fresh,ready.B,Line,6) - switch(ran.A,ready.B,Line,6)
+   - switch(ran.B,ready.B,Line,6) - switch(ran.C,ready.B,Line,6) = 0
+ state_flow(state.Line.ready.B,7): + start(B,Line,7) - switch(fresh,ready.B,Line,7) - switch(ran.A,ready.B,Line,7)
+   - switch(ran.B,ready.B,Line,7) - switch(ran.C,ready.B,Line,7) = 0
+ state_flow(state.Line.ready.B,8): + start(B,Line,8) - switch(fresh,ready.B,Line,8) - switch(ran.A,ready.B,Line,8)
+   - switch(ran.B,ready.B,Line,8) - switch(ran.C,ready.B,Line,8) = 0
+ state_flow(state.Line.ready.B,9): + start(B,Line,9) - switch(fresh,ready.B,Line,9) - switch(ran.A,ready.B,Line,9)
+   - switch(ran.B,ready.B,Line,9) - switch(ran.C,ready.B,Line,9) = 0
+ state_flow(state.Line.ready.B,10): + start(B,Line,10) - switch(fresh,ready.B,Line,10) - switch(ran.A,ready.B,Line,10)
+   - switch(ran.B,ready.B,Line,10) - switch(ran.C,ready.B,Line,10) = 0
+ state_flow(state.Line.ready.B,11): - switch(fresh,ready.B,Line,11) - switch(ran.A,ready.B,Line,11) - switch(ran.B,ready.B,Line,11)
+   - switch(ran.C,ready.B,Line,11) = 0
+ state_flow(state.Line.ready.C,0): + start(C,Line,0) - switch(fresh,ready.C,Line,0) - switch(ran.B,ready.C,Line,0)
+   - switch(ran.C,ready.C,Line,0) = 0
+ state_flow(state.Line.ready.C,1): + start(C,Line,1) - switch(fresh,ready.C,Line,1) - switch(ran.B,ready.C,Line,1)
+   - switch(ran.C,ready.C,Line,1) = 0
+ state_flow(state.Line.ready.C,2): + start(C,Line,2) - switch(fresh,ready.C,Line,2) - switch(ran.B,ready.C,Line,2)
+   - switch(ran.C,ready.C,Line,2) = 0
+ state_flow(state.Line.ready.C,3): + start(C,Line,3) - switch(fresh,ready.C,Line,3) - switch(ran.B,ready.C,Line,3)
+   - switch(ran.C,ready.C,Line,3) = 0
+ state_flow(state.Line.ready.C,4): + start(C,Line,4) - switch(fresh,ready.C,Line,4) - switch(ran.B,ready.C,Line,4)
+   - switch(ran.C,ready.C,Line,4) = 0
+ state_flow(state.Line.ready.C,5): + start(C,Line,5) - switch(fresh,ready.C,Line,5) - changeover(A,C,Line,0)
+   - switch(ran.B,ready.C,Line,5) - switch(ran.C,ready.C,Line,5) = 0
+ state_flow(state.Line.ready.C,6): + start(C,Line,6) - switch(fresh,ready.C,Line,6) - changeover(A,C,Line,1)
+   - switch(ran.B,ready.C,Line,6) - switch(ran.C,ready.C,Line,6) = 0
+ state_flow(state.Line.ready.C,7): + start(C,Line,7) - switch(fresh,ready.C,Line,7) - changeover(A,C,Line,2)
+   - switch(ran.B,ready.C,Line,7) - switch(ran.C,ready.C,Line,7) = 0
+ state_flow(state.Line.ready.C,8): + start(C,Line,8) - switch(fresh,ready.C,Line,8) - changeover(A,C,Line,3)
+   - switch(ran.B,ready.C,Line,8) - switch(ran.C,ready.C,Line,8) = 0
+ state_flow(state.Line.ready.C,9): + start(C,Line,9) - switch(fresh,ready.C,Line,9) - changeover(A,C,Line,4)
+   - switch(ran.B,ready.C,Line,9) - switch(ran.C,ready.C,Line,9) = 0
+ state_flow(state.Line.ready.C,10): + start(C,Line,10) - switch(fresh,ready.C,Line,10) - changeover(A,C,Line,5)
+   - switch(ran.B,ready.C,Line,10) - switch(ran.C,ready.C,Line,10) = 0
+ state_flow(state.Line.ready.C,11): + start(C,Line,11) - switch(fresh,ready.C,Line,11) - changeover(A,C,Line,6)
+   - switch(ran.B,ready.C,Line,11) - switch(ran.C,ready.C,Line,11) = 0
+ state_flow(state.Line.ready.C,12): - changeover(A,C,Line,7) = 0
+ busy_order(1): + busy(1) - busy(0) <= 0
+ busy_order(2): + busy(2) - busy(1) <= 0
+ busy_order(3): + busy(3) - busy(2) <= 0
+ busy_order(4): + busy(4) - busy(3) <= 0
+ busy_order(5): + busy(5) - busy(4) <= 0
+ busy_order(6): + busy(6) - busy(5) <= 0
+ busy_order(7): + busy(7) - busy(6) <= 0
+ busy_order(8): + busy(8) - busy(7) <= 0
+ busy_order(9): + busy(9) - busy(8) <= 0
+ busy_order(10): + busy(10) - busy(9) <= 0
+ busy_order(11): + busy(11) - busy(10) <= 0
+ unit_busy(Line,0): + start(A,Line,0) + start(B,Line,0) + start(C,Line,0) - busy(0) <= 0
+ unit_busy(Line,1): + start(A,Line,1) + start(B,Line,1) + start(B,Line,0) + start(C,Line,1) - busy(1)
+   <= 0
+ unit_busy(Line,2): + start(A,Line,2) + start(B,Line,2) + start(B,Line,1) + start(C,Line,2) - busy(2)
+   <= 0
+ unit_busy(Line,3): + start(A,Line,3) + start(B,Line,3) + start(B,Line,2) + start(C,Line,3) - busy(3)
+   <= 0
+ unit_busy(Line,4): + start(A,Line,4) + start(B,Line,4) + start(B,Line,3) + start(C,Line,4) - busy(4)
+   <= 0
+ unit_busy(Line,5): + start(A,Line,5) + start(B,Line,5) + start(B,Line,4) + start(C,Line,5) - busy(5)
+   <= 0
+ unit_busy(Line,6): + start(A,Line,6) + start(B,Line,6) + start(B,Line,5) + start(C,Line,6) - busy(6)
+   <= 0
+ unit_busy(Line,7): + start(A,Line,7) + start(B,Line,7) + start(B,Line,6) + start(C,Line,7) - busy(7)
+   <= 0
+ unit_busy(Line,8): + start(A,Line,8) + start(B,Line,8) + start(B,Line,7) + start(C,Line,8) - busy(8)
+   <= 0
+ unit_busy(Line,9): + start(A,Line,9) + start(B,Line,9) + start(B,Line,8) + start(C,Line,9) - busy(9)
+   <= 0
+ unit_busy(Line,10): + start(A,Line,10) + start(B,Line,10) + start(B,Line,9) + start(C,Line,10) - busy(10)
+   <= 0
+ unit_busy(Line,11): + start(A,Line,11) + start(B,Line,10) + start(C,Line,11) - busy(11) <= 0
+Bounds
+ 0 <= switch(fresh,ready.A,Line,0) <= 1
+ 0 <= switch(fresh,ready.A,Line,1) <= 1
+ 0 <= switch(fresh,ready.A,Line,2) <= 1
+ 0 <= switch(fresh,ready.A,Line,3) <= 1
+ 0 <= switch(fresh,ready.A,Line,4) <= 1
+ 0 <= switch(fresh,ready.A,Line,5) <= 1
+ 0 <= switch(fresh,ready.A,Line,6) <= 1
+ 0 <= switch(fresh,ready.A,Line,7) <= 1
+ 0 <= switch(fresh,ready.A,Line,8) <= 1
+ 0 <= switch(fresh,ready.A,Line,9) <= 1
+ 0 <= switch(fresh,ready.A,Line,10) <= 1
+ 0 <= switch(fresh,ready.A,Line,11) <= 1
+ 0 <= switch(fresh,ready.B,Line,0) <= 1
+ 0 <= switch(fresh,ready.B,Line,1) <= 1
+ 0 <= switch(fresh,ready.B,Line,2) <= 1
+ 0 <= switch(fresh,ready.B,Line,3) <= 1
+ 0 <= switch(fresh,ready.B,Line,4) <= 1
+ 0 <= switch(fresh,ready.B,Line,5) <= 1
+ 0 <= switch(fresh,ready.B,Line,6) <= 1
+ 0 <= switch(fresh,ready.B,Line,7) <= 1
+ 0 <= switch(fresh,ready.B,Line,8) <= 1
+ 0 <= switch(fresh,ready.B,Line,9) <= 1
+ 0 <= switch(fresh,ready.B,Line,10) <= 1
+ 0 <= switch(fresh,ready.B,Line,11) <= 1
+ 0 <= switch(fresh,ready.C,Line,0) <= 1
+ 0 <= switch(fresh,ready.C,Line,1) <= 1
+ 0 <= switch(fresh,ready.C,Line,2) <= 1
+ 0 <= switch(fresh,ready.C,Line,3) <= 1
+ 0 <= switch(fresh,ready.C,Line,4) <= 1
+ 0 <= switch(fresh,ready.C,Line,5) <= 1
+ 0 <= switch(fresh,ready.C,Line,6) <= 1
+ 0 <= switch(fresh,ready.C,Line,7) <= 1
+ 0 <= switch(fresh,ready.C,Line,8) <= 1
+ 0 <= switch(fresh,ready.C,Line,9) <= 1
+ 0 <= switch(fresh,ready.C,Line,10) <= 1
+ 0 <= switch(fresh,ready.C,Line,11) <= 1
+ 0 <= switch(ran.A,ready.A,Line,0) <= 1
+ 0 <= switch(ran.A,ready.A,Line,1) <= 1
+ 0 <= switch(ran.A,ready.A,Line,2) <= 1
+ 0 <= switch(ran.A,ready.A,Line,3) <= 1
+ 0 <= switch(ran.A,ready.A,Line,4) <= 1
+ 0 <= switch(ran.A,ready.A,Line,5) <= 1
+ 0 <= switch(ran.A,ready.A,Line,6) <= 1
+ 0 <= switch(ran.A,ready.A,Line,7) <= 1
+ 0 <= switch(ran.A,ready.A,Line,8) <= 1
+ 0 <= switch(ran.A,ready.A,Line,9) <= 1
+ 0 <= switch(ran.A,ready.A,Line,10) <= 1
+ 0 <= switch(ran.A,ready.A,Line,11) <= 1
+ 0 <= switch(ran.A,ready.B,Line,0) <= 1
+ 0 <= switch(ran.A,ready.B,Line,1) <= 1
+ 0 <= switch(ran.A,ready.B,Line,2) <= 1
+ 0 <= switch(ran.A,ready.B,Line,3) <= 1
+ 0 <= switch(ran.A,ready.B,Line,4) <= 1
+ 0 <= switch(ran.A,ready.B,Line,5) <= 1
+ 0 <= switch(ran.A,ready.B,Line,6) <= 1
+ 0 <= switch(ran.A,ready.B,Line,7) <= 1
+ 0 <= switch(ran.A,ready.B,Line,8) <= 1
+ 0 <= switch(ran.A,ready.B,Line,9) <= 1
+ 0 <= switch(ran.A,ready.B,Line,10) <= 1
+ 0 <= switch(ran.A,ready.B,Line,11) <= 1
+ 0 <= switch(ran.B,ready.B,Line,0) <= 1
+ 0 <= switch(ran.B,ready.B,Line,1) <= 1
+ 0 <= switch(ran.B,ready.B,Line,2) <= 1
+ 0 <= switch(ran.B,ready.B,Line,3) <= 1
+ 0 <= switch(ran.B,ready.B,Line,4) <= 1
+ 0 <= switch(ran.B,ready.B,Line,5) <= 1
+ 0 <= switch(ran.B,ready.B,Line,6) <= 1
+ 0 <= switch(ran.B,ready.B,Line,7) <= 1
+ 0 <= switch(ran.B,ready.B,Line,8) <= 1
+ 0 <= switch(ran.B,ready.B,Line,9) <= 1
+ 0 <= switch(ran.B,ready.B,Line,10) <= 1
+ 0 <= switch(ran.B,ready.B,Line,11) <= 1
+ 0 <= switch(ran.B,ready.C,Line,0) <= 1
+ 0 <= switch(ran.B,ready.C,Line,1) <= 1
+ 0 <= switch(ran.B,ready.C,Line,2) <= 1
+ 0 <= switch(ran.B,ready.C,Line,3) <= 1
+ 0 <= switch(ran.B,ready.C,Line,4) <= 1
+ 0 <= switch(ran.B,ready.C,Line,5) <= 1
+ 0 <= switch(ran.B,ready.C,Line,6) <= 1
+ 0 <= switch(ran.B,ready.C,Line,7) <= 1
+ 0 <= switch(ran.B,ready.C,Line,8) <= 1
+ 0 <= switch(ran.B,ready.C,Line,9) <= 1
+ 0 <= switch(ran.B,ready.C,Line,10) <= 1
+ 0 <= switch(ran.B,ready.C,Line,11) <= 1
+ 0 <= switch(ran.C,ready.B,Line,0) <= 1
+ 0 <= switch(ran.C,ready.B,Line,1) <= 1
+ 0 <= switch(ran.C,ready.B,Line,2) <= 1
+ 0 <= switch(ran.C,ready.B,Line,3) <= 1
+ 0 <= switch(ran.C,ready.B,Line,4) <= 1
+ 0 <= switch(ran.C,ready.B,Line,5) <= 1
+ 0 <= switch(ran.C,ready.B,Line,6) <= 1
+ 0 <= switch(ran.C,ready.B,Line,7) <= 1
+ 0 <= switch(ran.C,ready.B,Line,8) <= 1
+ 0 <= switch(ran.C,ready.B,Line,9) <= 1
+ 0 <= switch(ran.C,ready.B,Line,10) <= 1
+ 0 <= switch(ran.C,ready.B,Line,11) <= 1
+ 0 <= switch(ran.C,ready.C,Line,0) <= 1
+ 0 <= switch(ran.C,ready.C,Line,1) <= 1
+ 0 <= switch(ran.C,ready.C,Line,2) <= 1
+ 0 <= switch(ran.C,ready.C,Line,3) <= 1
+ 0 <= switch(ran.C,ready.C,Line,4) <= 1
+ 0 <= switch(ran.C,ready.C,Line,5) <= 1
+ 0 <= switch(ran.C,ready.C,Line,6) <= 1
+ 0 <= switch(ran.C,ready.C,Line,7) <= 1
+ 0 <= switch(ran.C,ready.C,Line,8) <= 1
+ 0 <= switch(ran.C,ready.C,Line,9) <= 1
+ 0 <= switch(ran.C,ready.C,Line,10) <= 1
+ 0 <= switch(ran.C,ready.C,Line,11) <= 1
+ 0 <= state(state.Line.fresh,0) <= 1
+ 0 <= state(state.Line.fresh,1) <= 1
+ 0 <= state(state.Line.fresh,2) <= 1
+ 0 <= state(state.Line.fresh,3) <= 1
+ 0 <= state(state.Line.fresh,4) <= 1
+ 0 <= state(state.Line.fresh,5) <= 1
+ 0 <= state(state.Line.fresh,6) <= 1
+ 0 <= state(state.Line.fresh,7) <= 1
+ 0 <= state(state.Line.fresh,8) <= 1
+ 0 <= state(state.Line.fresh,9) <= 1
+ 0 <= state(state.Line.fresh,10) <= 1
+ 0 <= state(state.Line.fresh,11) <= 1
+ 0 <= state(state.Line.fresh,12) <= 1
+ 0 <= state(state.Line.ran.A,0) <= 1
+ 0 <= state(state.Line.ran.A,1) <= 1
+ 0 <= state(state.Line.ran.A,2) <= 1
+ 0 <= state(state.Line.ran.A,3) <= 1
+ 0 <= state(state.Line.ran.A,4) <= 1
+ 0 <= state(state.Line.ran.A,5) <= 1
+ 0 <= state(state.Line.ran.A,6) <= 1
+ 0 <= state(state.Line.ran.A,7) <= 1
+ 0 <= state(state.Line.ran.A,8) <= 1
+ 0 <= state(state.Line.ran.A,9) <= 1
+ 0 <= state(state.Line.ran.A,10) <= 1
+ 0 <= state(state.Line.ran.A,11) <= 1
+ 0 <= state(state.Line.ran.A,12) <= 1
+ 0 <= state(state.Line.ran.B,0) <= 1
+ 0 <= state(state.Line.ran.B,1) <= 1
+ 0 <= state(state.Line.ran.B,2) <= 1
+ 0 <= state(state.Line.ran.B,3) <= 1
+ 0 <= state(state.Line.ran.B,4) <= 1
+ 0 <= state(state.Line.ran.B,5) <= 1
+ 0 <= state(state.Line.ran.B,6) <= 1
+ 0 <= state(state.Line.ran.B,7) <= 1
+ 0 <= state(state.Line.ran.B,8) <= 1
+ 0 <= state(state.Line.ran.B,9) <= 1
+ 0 <= state(state.Line.ran.B,10) <= 1
+ 0 <= state(state.Line.ran.B,11) <= 1
+ 0 <= state(state.Line.ran.B,12) <= 1
+ 0 <= state(state.Line.ran.C,0) <= 1
+ 0 <= state(state.Line.ran.C,1) <= 1
+ 0 <= state(state.Line.ran.C,2) <= 1
+ 0 <= state(state.Line.ran.C,3) <= 1
+ 0 <= state(state.Line.ran.C,4) <= 1
+ 0 <= state(state.Line.ran.C,5) <= 1
+ 0 <= state(state.Line.ran.C,6) <= 1
+ 0 <= state(state.Line.ran.C,7) <= 1
+ 0 <= state(state.Line.ran.C,8) <= 1
+ 0 <= state(state.Line.ran.C,9) <= 1
+ 0 <= state(state.Line.ran.C,10) <= 1
+ 0 <= state(state.Line.ran.C,11) <= 1
+ 0 <= state(state.Line.ran.C,12) <= 1
+Binaries
+ start(A,Line,0)
+ start(A,Line,1)
+ start(A,Line,2)
+ start(A,Line,3)
+ start(A,Line,4)
+ start(A,Line,5)
+ start(A,Line,6)
+ start(A,Line,7)
+ start(A,Line,8)
+ start(A,Line,9)
+ start(A,Line,10)
+ start(A,Line,11)
+ start(B,Line,0)
+ start(B,Line,1)
+ start(B,Line,2)
+ start(B,Line,3)
+ start(B,Line,4)
+ start(B,Line,5)
+ start(B,Line,6)
+ start(B,Line,7)
+ start(B,Line,8)
+ start(B,Line,9)
+ start(B,Line,10)
+ start(C,Line,0)
+ start(C,Line,1)
+ start(C,Line,2)
+ start(C,Line,3)
+ start(C,Line,4)
+ start(C,Line,5)
+ start(C,Line,6)
+ start(C,Line,7)
+ start(C,Line,8)
+ start(C,Line,9)
+ start(C,Line,10)
+ start(C,Line,11)
+ changeover(A,C,Line,0)
+ changeover(A,C,Line,1)
+ changeover(A,C,Line,2)
+ changeover(A,C,Line,3)
+ changeover(A,C,Line,4)
+ changeover(A,C,Line,5)
+ changeover(A,C,Line,6)
+ changeover(A,C,Line,7)
+ busy(0)
+ busy(1)
+ busy(2)
+ busy(3)
+ busy(4)
+ busy(5)
+ busy(6)
+ busy(7)
+ busy(8)
+ busy(9)
+ busy(10)
+ busy(11)
+End
