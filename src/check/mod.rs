@@ -2,6 +2,7 @@
 
 mod body;
 mod changeover;
+mod cycle;
 mod equipment;
 mod evaluate;
 mod family;
@@ -127,6 +128,7 @@ impl<'t> Checker<'t> {
         self.piping(&mut plant);
         self.bought_materials(&plant);
         self.requirements(&mut plant);
+        self.campaign(&plant);
         plant
     }
 

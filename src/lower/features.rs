@@ -29,6 +29,7 @@ features! {
     ChangingPrices = "resource prices that change over time",
     Jobs = "jobs",
     Tardiness = "the tardiness objective",
+    CycleTime = "the cycle time objective",
     Changeovers = "changeovers",
     CleaningTasks = "cleaning tasks",
     Dilution = "quality-based changeovers",
@@ -84,6 +85,9 @@ impl Feature {
             Feature::Jobs => plant.jobs.values().next().map(|job| job.span),
             Feature::Tardiness => {
                 (plant.objective.weight(Measure::Tardiness) != 0.0).then_some(plant.objective.span)
+            }
+            Feature::CycleTime => {
+                (plant.objective.weight(Measure::CycleTime) != 0.0).then_some(plant.objective.span)
             }
             Feature::Changeovers => rules.next().map(|rule| rule.span),
             Feature::CleaningTasks => {

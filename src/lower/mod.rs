@@ -7,10 +7,13 @@ mod framework;
 mod grid;
 mod labels;
 mod ledger;
+pub mod lots;
 mod path;
+mod precedence;
 mod require;
 mod rtn;
 mod rules;
+pub mod sgraph;
 mod stn;
 mod uopss;
 
@@ -21,7 +24,8 @@ use crate::base::{Code, Diagnostic, text};
 use crate::plant::Plant;
 
 /// Every framework. Of two that suit a plant equally, `auto` takes the earlier.
-pub const FRAMEWORKS: &[&Framework] = &[&stn::STN, &rtn::RTN, &uopss::UOPSS, &blocks::BLOCKS];
+pub const FRAMEWORKS: &[&Framework] =
+    &[&stn::STN, &rtn::RTN, &uopss::UOPSS, &blocks::BLOCKS, &precedence::PRECEDENCE, &sgraph::SGRAPH];
 
 /// A framework, and why it was chosen if the user left that open.
 pub struct Choice {

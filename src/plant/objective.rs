@@ -28,11 +28,19 @@ pub enum Measure {
     Cost,
     Makespan,
     Tardiness,
+    /// The least period with which the schedule can repeat.
+    CycleTime,
 }
 
 impl Measure {
-    pub const ALL: &[Measure] =
-        &[Measure::Profit, Measure::Throughput, Measure::Cost, Measure::Makespan, Measure::Tardiness];
+    pub const ALL: &[Measure] = &[
+        Measure::Profit,
+        Measure::Throughput,
+        Measure::Cost,
+        Measure::Makespan,
+        Measure::Tardiness,
+        Measure::CycleTime,
+    ];
 
     pub fn keyword(self) -> &'static str {
         match self {
@@ -41,6 +49,7 @@ impl Measure {
             Measure::Cost => "cost",
             Measure::Makespan => "makespan",
             Measure::Tardiness => "tardiness",
+            Measure::CycleTime => "cycle_time",
         }
     }
 

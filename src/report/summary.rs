@@ -77,5 +77,9 @@ fn measures(Report { plant, .. }: Report, replay: &Replay) -> Vec<String> {
 }
 
 fn figure(measure: Option<Measure>, value: f64) -> String {
-    if matches!(measure, Some(Measure::Makespan | Measure::Tardiness)) { hours(value) } else { plain(value) }
+    if matches!(measure, Some(Measure::Makespan | Measure::Tardiness | Measure::CycleTime)) {
+        hours(value)
+    } else {
+        plain(value)
+    }
 }

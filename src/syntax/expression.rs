@@ -65,6 +65,8 @@ fn factor(mut node: Cursor<'_>) -> Option<Expr> {
     } else if let Some(cell) = node.child(Rule::cell) {
         let span = cell.span;
         Expr { value: ExprKind::Cell(Box::new(cell.reference()?), node.time_unit().map(Box::new)), span }
+    } else if let Some(words) = node.child(Rule::cycle_time) {
+        words.spanned(ExprKind::Name("cycle_time".to_owned()))
     } else if let Some(word) = node.child(Rule::word) {
         word.spanned(ExprKind::Name(word.as_name().value))
     } else if let Some(quantity) = node.child(Rule::quantity) {

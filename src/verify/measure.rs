@@ -49,7 +49,12 @@ fn integral(mut amount: &[(f64, f64)], mut price: &[(f64, f64)], horizon: f64) -
     sum
 }
 
-pub fn all(scene: &Scene, costs: Costs, stock: &Table<MaterialId, Curve>) -> Vec<(Measure, f64)> {
+pub fn all(
+    scene: &Scene,
+    costs: Costs,
+    stock: &Table<MaterialId, Curve>,
+    cycle_time: Option<f64>,
+) -> Vec<(Measure, f64)> {
     let plant = scene.plant;
     let cost = costs.batches + costs.changeovers + costs.resources + costs.holding + costs.materials;
     let mut output = stock.map(|_, curve| curve.last().map_or(0.0, |(_, amount)| *amount));
@@ -60,17 +65,22 @@ pub fn all(scene: &Scene, costs: Costs, stock: &Table<MaterialId, Curve>) -> Vec
     for flow in plant.recipes().flat_map(|(_, recipe)| &recipe.inputs) {
         consumed[flow.material] = true;
     }
-    let value = |measure: Measure| match measure {
-        Measure::Cost => cost,
-        Measure::Profit => {
-            output.iter().map(|(id, amount)| plant.materials[id].price * amount).sum::<f64>() - cost
-        }
-        Measure::Throughput => output.iter().filter(|(id, _)| !consumed[*id]).map(|(_, amount)| amount).sum(),
-        Measure::Makespan => scene.runs.iter().map(|run| run.end).fold(0.0, f64::max),
-        Measure::Tardiness => tardiness(scene),
+    let value = |measure: Measure| {
+        Some(match measure {
+            Measure::Cost => cost,
+            Measure::Profit => {
+                output.iter().map(|(id, amount)| plant.materials[id].price * amount).sum::<f64>() - cost
+            }
+            Measure::Throughput => {
+                output.iter().filter(|(id, _)| !consumed[*id]).map(|(_, amount)| amount).sum()
+            }
+            Measure::Makespan => scene.runs.iter().map(|run| run.end).fold(0.0, f64::max),
+            Measure::Tardiness => tardiness(scene),
+            Measure::CycleTime => cycle_time?,
+        })
     };
     // An empty sum is -0, and adding 0 makes it 0.
-    Measure::ALL.iter().map(|&measure| (measure, value(measure) + 0.0)).collect()
+    Measure::ALL.iter().filter_map(|&measure| Some((measure, value(measure)? + 0.0))).collect()
 }
 
 fn tardiness(scene: &Scene) -> f64 {

@@ -4,6 +4,7 @@
 
 mod batch;
 mod changeover;
+mod cycle;
 mod family;
 mod job;
 mod lot;
@@ -55,6 +56,8 @@ pub fn verify(plant: &Plant, schedule: &Schedule) -> Replay {
     let resource_use = resource::check(&scene, &mut found);
     requirement::check(&scene, &stock, &mut found);
 
+    let cycle_time = cycle::time(&scene, &mut found);
+
     let mut warnings = Findings::default();
     let swaps = if plant.forbid_swaps.is_some() { &mut found } else { &mut warnings };
     swap::check(&scene, &passages, &schedule.transfers, swaps);
@@ -67,7 +70,7 @@ pub fn verify(plant: &Plant, schedule: &Schedule) -> Replay {
     schedule.sort();
 
     let costs = measure::costs(&scene, unit::changeover_cost(&usage), &stock, &resource_use);
-    let measures = measure::all(&scene, costs, &stock);
+    let measures = measure::all(&scene, costs, &stock, cycle_time);
     Replay {
         schedule,
         violations: found.by_time(),

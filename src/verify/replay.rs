@@ -12,7 +12,7 @@ pub struct Replay {
     pub violations: Vec<Finding>,
     pub warnings: Vec<Finding>,
     pub objective: f64,
-    /// One for each of [`Measure::ALL`].
+    /// One for each of [`Measure::ALL`], but a cycle time only if the objective has it.
     pub measures: Vec<(Measure, f64)>,
     pub costs: Costs,
     /// What each unit does, in order of time.

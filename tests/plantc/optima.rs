@@ -18,3 +18,16 @@ macro_rules! on_every_grid {
 on_every_grid!(kondili, semi_batch, reactor_cleaning, reactor_qbc, kondili_changeovers_16h, tariff);
 on_every_grid!(ten_tasks, ten_tasks_maintenance, trap_shortcut, trap_downtime);
 on_every_grid!(seven_products_cost, seven_products_makespan);
+
+#[test]
+fn jobs_in_sequence() {
+    for name in ["seven_products_cost", "seven_products_makespan", "four_products"] {
+        for framework in ["precedence", "sgraph"] {
+            for flag in ["-O0", "-O1", "--disjunctions=hull"] {
+                assert_known_optimum(name, &["-f", framework, flag]);
+            }
+        }
+    }
+    assert_known_optimum("ft06", &["-f", "precedence"]);
+    assert_known_optimum("ft06_no_storage", &["-f", "precedence"]);
+}

@@ -1,0 +1,84 @@
+//! The changeovers between nodes.
+
+use std::collections::BTreeMap;
+
+use super::{Lots, NOISE, NodeId};
+use crate::lower::rules;
+use crate::plant::{Plant, Product, UnitId, Work};
+
+#[derive(Clone, Copy, Default)]
+pub struct Change {
+    pub hours: f64,
+    pub cost: f64,
+}
+
+/// The changes on one unit that are not free. `None` is forbidden.
+pub(super) type Changes = BTreeMap<(Product, Product), Option<Change>>;
+
+pub(super) fn on(plant: &Plant, unit: UnitId) -> Changes {
+    if plant.units[unit].changeovers.is_empty() {
+        return Changes::new();
+    }
+    let products = plant.products_on(unit);
+    let sources = products.iter().copied().chain(plant.units[unit].last_ran.map(|last| last.value));
+    let pairs = sources.flat_map(|from| products.iter().map(move |to| (from, *to)));
+    let change = |work| match work {
+        Work::Timed { time, cost } => Some(Change { hours: time.hours(), cost }),
+        Work::Task(_) | Work::Forbidden => None,
+    };
+    pairs
+        .filter_map(|(from, to)| Some(((from, to), change(plant.changeover(unit, from, to)?.work))))
+        .collect()
+}
+
+impl Lots<'_> {
+    /// What it takes for `to` to come straight after `from`, or else first. `None` is forbidden.
+    pub fn change(&self, unit: UnitId, from: Option<NodeId>, to: NodeId) -> Option<Change> {
+        self.between(
+            unit,
+            from.map_or(self.last_ran(unit), |from| self.nodes[from].product),
+            self.nodes[to].product,
+        )
+    }
+
+    fn last_ran(&self, unit: UnitId) -> Option<Product> {
+        self.plant.units[unit].last_ran.map(|last| last.value)
+    }
+
+    fn between(&self, unit: UnitId, from: Option<Product>, to: Option<Product>) -> Option<Change> {
+        let rule = from.zip(to).and_then(|pair| self.changes[unit].get(&pair));
+        rule.copied().unwrap_or(Some(Change::default()))
+    }
+
+    pub(super) fn longest_change(&self, unit: UnitId) -> f64 {
+        self.changes[unit].values().flatten().map(|change| change.hours).fold(0.0, f64::max)
+    }
+
+    /// The least time between a node and any other that comes straight before it.
+    pub fn shortest_change_to(&self, unit: UnitId, to: NodeId) -> f64 {
+        let others = self.visitors[unit].iter().filter(|from| self.may_precede(**from, to));
+        let changes = others.filter_map(|from| self.change(unit, Some(*from), to));
+        changes.map(|change| change.hours).reduce(f64::min).unwrap_or(0.0)
+    }
+
+    /// Whether it does no harm to ask for the changeover between any two nodes on a unit, neighbours or not. That is so
+    /// if none is forbidden, none has a cost that counts, and no way round by a third node is quicker.
+    pub fn changes_are_transitive(&self, unit: UnitId) -> bool {
+        let costs_count = rules::cost_weight(self.plant) != 0.0;
+        let timed = |change: &Option<Change>| change.is_some_and(|change| change.cost == 0.0 || !costs_count);
+        let mut shortest: BTreeMap<Option<Product>, f64> = BTreeMap::new();
+        for node in self.visitors[unit].iter().map(|node| &self.nodes[*node]) {
+            let hours = shortest.entry(node.product).or_insert(f64::INFINITY);
+            *hours = hours.min(node.hours_on(unit));
+        }
+        let hours = |from, to| self.between(unit, from, to).map_or(0.0, |change| change.hours);
+        self.changes[unit].values().all(timed)
+            && self.changes[unit].keys().all(|&(from, to)| {
+                let (from, to) = (Some(from), Some(to));
+                let direct = hours(from, to) - NOISE;
+                shortest
+                    .iter()
+                    .all(|(&by, runs)| direct <= *runs || direct <= hours(from, by) + runs + hours(by, to))
+            })
+    }
+}

@@ -1,0 +1,119 @@
+//! From values to a schedule and back.
+
+use std::collections::BTreeMap;
+
+use super::{Graph, Lots, NodeId, Paths, Role, Sequences};
+use crate::base::{Code, Diagnostic, Table};
+use crate::lower::Decode;
+use crate::model::{Col, Values};
+use crate::plant::UnitId;
+use crate::schedule::{Batch, Schedule};
+
+/// The hours by which a solver may break a row.
+const SOLVER_NOISE: f64 = 2e-6;
+
+/// The columns that decide a schedule.
+pub struct Columns {
+    pub starts: Table<NodeId, Col>,
+    /// For the stages that have a choice of units.
+    pub assigned: BTreeMap<(NodeId, UnitId), Col>,
+    /// General precedence: 1 if the first node is before the second, should they share a unit.
+    pub before: BTreeMap<(NodeId, NodeId), Col>,
+    /// Immediate precedence, for the units that have it.
+    pub paths: Table<UnitId, Option<Paths>>,
+    pub cycle_time: Option<Col>,
+}
+
+pub struct Decoder<'p> {
+    pub lots: Lots<'p>,
+    pub columns: Columns,
+}
+
+impl Decode for Decoder<'_> {
+    fn decode(&self, values: &Values) -> Schedule {
+        let starts = self.columns.starts.map(|_, column| values[*column]);
+        let chosen =
+            |id, unit| self.columns.assigned.get(&(id, unit)).is_none_or(|column| values[*column] > 0.5);
+        let sequences = self.sequences(&starts, chosen);
+        self.lots.schedule(&sequences, &self.left_shifted(&sequences, values).unwrap_or(starts))
+    }
+
+    fn encode(&self, schedule: &Schedule) -> Result<Vec<(Col, f64)>, Diagnostic> {
+        let batches = self.batches(schedule)?;
+        let downtime = |role| schedule.maintenance.iter().find(|d| role == Role::Maintenance(d.maintenance));
+        let starts = self.lots.nodes.map(|id, node| match batches.get(&id) {
+            Some(batch) => batch.start,
+            None => downtime(node.role).map_or(node.earliest, |downtime| downtime.start),
+        });
+        let chosen = |id, unit| batches.get(&id).is_none_or(|batch| batch.unit == unit);
+        let sequences = self.sequences(&starts, chosen);
+        let mut values = Vec::new();
+        values.extend(self.columns.assigned.iter().map(|(&(id, unit), &column)| (column, chosen(id, unit))));
+        values.extend(self.columns.before.iter().map(|(&(a, b), &column)| (column, starts[a] <= starts[b])));
+        for (unit, arcs) in self.columns.paths.iter() {
+            let before = [None].into_iter().chain(sequences[unit].iter().copied().map(Some));
+            let before: BTreeMap<_, _> = sequences[unit].iter().zip(before).collect();
+            values
+                .extend(arcs.iter().flatten().map(|((from, to), arc)| (*arc, before.get(to) == Some(from))));
+        }
+        Ok(values.into_iter().map(|(column, set)| (column, f64::from(set))).collect())
+    }
+}
+
+impl Decoder<'_> {
+    fn sequences(&self, starts: &Table<NodeId, f64>, chosen: impl Fn(NodeId, UnitId) -> bool) -> Sequences {
+        self.lots.visitors.map(|unit, visitors| {
+            let mut sequence: Vec<NodeId> = visitors.iter().copied().filter(|id| chosen(*id, unit)).collect();
+            sequence.sort_by(|a, b| starts[*a].total_cmp(&starts[*b]));
+            sequence
+        })
+    }
+
+    /// The earliest starts of the same sequences. They are sums of the plant's own times, free of a solver's noise.
+    /// A start that one of the user's rules depends on stays where it is.
+    fn left_shifted(&self, sequences: &Sequences, values: &Values) -> Option<Table<NodeId, f64>> {
+        let lots = &self.lots;
+        let mut graph = Graph::complete(lots, sequences)?;
+        for node in lots.plant.quantities().into_keys().filter_map(|quantity| lots.timed_by(quantity)) {
+            graph.not_before(node, self.clean(values[self.columns.starts[node]]));
+        }
+        if let Some(period) = self.columns.cycle_time.map(|column| self.clean(values[column])) {
+            for (unit, sequence) in sequences.iter() {
+                let Some((&last, &first)) = sequence.last().zip(sequence.first()) else { continue };
+                graph.order(unit, last, first, lots.change(unit, Some(last), first)?.hours - period);
+            }
+        }
+        graph.earliest_starts(|_| f64::INFINITY)
+    }
+
+    /// The whole number of ticks that a solver meant, if it came that close to one.
+    fn clean(&self, hours: f64) -> f64 {
+        let whole = self.lots.tick().map(|tick| (hours / tick.hours()).round() * tick.hours());
+        whole.filter(|whole| (whole - hours).abs() <= SOLVER_NOISE).unwrap_or(hours)
+    }
+
+    /// The batch of each stage, with the lots numbered anew to take their turns as the model asks.
+    fn batches<'s>(&self, schedule: &'s Schedule) -> Result<BTreeMap<NodeId, &'s Batch>, Diagnostic> {
+        let (lots, mut batches) = (&self.lots, BTreeMap::<NodeId, &Batch>::new());
+        for &task in lots.plant.jobs.values().flat_map(|job| &job.stages) {
+            let nodes: Vec<NodeId> = lots.nodes_of(task).collect();
+            let mut left: Vec<&Batch> = schedule.batches.iter().filter(|batch| batch.task == task).collect();
+            if left.len() != nodes.len() {
+                let message =
+                    format!("the schedule needs one batch of {} for each lot", lots.plant.tasks[task].name);
+                return Err(Diagnostic::error(Code::BadSchedule, message));
+            }
+            left.sort_by(|a, b| a.start.total_cmp(&b.start));
+            let in_turn = nodes.iter().any(|id| lots.nodes[*id].twin.is_some());
+            for id in nodes {
+                let node = &lots.nodes[id];
+                // Lots that start together in turn are alike, unless each is tied to the unit that it comes from.
+                let before = node.previous.filter(|_| !in_turn || node.giver().is_some());
+                let lot = before.and_then(|previous| batches.get(&previous)?.lot);
+                let position = left.iter().position(|batch| lot.is_some() && batch.lot == lot);
+                batches.insert(id, left.remove(position.unwrap_or(0)));
+            }
+        }
+        Ok(batches)
+    }
+}
