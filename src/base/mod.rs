@@ -1,5 +1,6 @@
 //! What every stage shares: sources, diagnostics, exact times, typed ids and number text.
 
+mod amount;
 mod code;
 pub mod date;
 mod diagnostic;
@@ -12,6 +13,7 @@ pub mod text;
 mod time;
 pub mod workbook;
 
+pub use amount::{AmountUnit, Basis};
 pub use code::Code;
 pub use diagnostic::{Diagnostic, Diagnostics, Severity};
 pub use source::{FileId, Sources, Span, Spanned};

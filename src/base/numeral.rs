@@ -49,9 +49,15 @@ impl DecimalMark {
     }
 }
 
-/// `90 min` is `90` and `min`.
+/// `90 min` is `90` and `min`, and `1e3 m3/h` is `1e3` and `m3/h`.
 pub fn split_unit(text: &str) -> (&str, &str) {
-    let (number, unit) = text.split_at(text.trim_end_matches(char::is_alphabetic).len());
+    let is_exponent = |at: usize| {
+        text[at..]
+            .strip_prefix(['e', 'E'])
+            .is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit() || "+-".contains(c)))
+    };
+    let start = text.match_indices(char::is_alphabetic).map(|(at, _)| at).find(|at| !is_exponent(*at));
+    let (number, unit) = text.split_at(start.unwrap_or(text.len()));
     (number.trim_end(), unit)
 }
 

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::Checker;
-use crate::base::{Code, Diagnostic, Time};
+use crate::base::{AmountUnit, Basis, Code, Diagnostic, Time};
 use crate::plant::{ChangeoverRule, Plant, Product, Side, UnitId, Waiver, Work};
 use crate::syntax::tree::{self, Kind, Name, StatementKind};
 
@@ -70,7 +70,8 @@ impl Checker<'_> {
             tree::Waiver::Dilute { carried_over: (volume, litres), allowed: (limit, fraction) } => {
                 let (carried_over, allowed) = (self.amount(volume), self.amount(limit)? * fraction);
                 self.require(allowed > 0.0, limit.span, || "no number of batches dilutes to 0".to_owned())?;
-                Some(Waiver::Volume(carried_over? * litres / allowed))
+                let held_in = self.amounts.scale.unit(Basis::Volume);
+                Some(Waiver::Volume(AmountUnit::Litre.convert(carried_over? * litres / allowed, held_in)))
             }
         }
     }

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::dimension::Dimension;
 use super::number::Number;
 use super::value::{Unknown, Value};
 use super::{Checker, duplicate};
@@ -89,10 +90,14 @@ impl Checker<'_> {
         Some(self.value(expr, Scope::Fixed, 0)?.constant.float())
     }
 
-    /// A plain number that is not negative.
+    /// A plain number that is not negative. An amount of a material, or a size, needs [`Self::amount_of`].
     pub fn amount(&mut self, expr: &Expr) -> Option<f64> {
         let amount = self.number(expr)?;
-        self.require(amount >= 0.0, expr.span, || {
+        self.not_negative(amount, expr.span)
+    }
+
+    pub fn not_negative(&mut self, amount: f64, span: Span) -> Option<f64> {
+        self.require(amount >= 0.0, span, || {
             format!("this cannot be negative, but is {}", number::plain(amount))
         })?;
         Some(amount)
@@ -139,7 +144,7 @@ impl Checker<'_> {
     pub fn range<T: PartialOrd>(
         &mut self,
         range: &Range,
-        end: fn(&mut Self, &Expr) -> Option<T>,
+        end: impl Fn(&mut Self, &Expr) -> Option<T>,
     ) -> Option<(T, T)> {
         let (low, high) = (end(self, &range.low), end(self, &range.high));
         let (low, high, span) = (low?, high?, range.low.span.to(range.high.span));
@@ -157,9 +162,19 @@ impl Checker<'_> {
 
     /// A time if `time_power` is 1, a plain number if it is 0.
     pub fn value(&mut self, expr: &Expr, scope: Scope, time_power: i32) -> Option<Value> {
+        let value = self.with_amounts(expr, scope, time_power)?;
+        // The weight of an objective's only term has no unit to get wrong.
+        let any = scope == Scope::Objective && value.terms.len() == 1;
+        self.balance(&value, (!any).then_some(Dimension::PLAIN), expr.span)?;
+        Some(value)
+    }
+
+    /// As [`Self::value`], but its units of mass and volume are left to the caller.
+    pub fn with_amounts(&mut self, expr: &Expr, scope: Scope, time_power: i32) -> Option<Value> {
         let value = self.evaluate(expr, scope)?;
         if !value.has_power(time_power) {
             let (message, help) = match (time_power, value.time_power) {
+                (0, -1) => ("a rate does not belong here", "multiply it by a time"),
                 (0, _) => ("a plain number belongs here, not a time", "leave out the time unit"),
                 (_, 0) => ("a time needs a unit", "add `s`, `min`, `h`, `d` or `w`, as in `2 h`"),
                 _ => ("this is not a time", "a time can be multiplied or divided by a plain number only"),
@@ -192,6 +207,7 @@ impl Checker<'_> {
                 let hours = Number::whole(i128::from(*seconds)).over(Number::whole(3600));
                 Some(Value { time_power: 1, ..Value::number(hours) })
             }
+            ExprKind::AmountUnit(unit) => Some(Value::amount(*unit, self.amounts.scale.unit(unit.basis()))),
             ExprKind::Name(name) => self.name_value(name, expr.span, scope),
             ExprKind::Quantity(quantity) => self.quantity(quantity, expr.span, scope),
             // Expansion leaves a cell only where it has reported one.

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::amounts::Holder;
 use super::body::Block;
 use super::names::Declared;
 use super::{Checker, duplicate};
@@ -65,7 +66,7 @@ impl<'t> Checker<'t> {
                 P::Deadline(time) => job.deadline = self.time(time),
                 P::Due(time) => job.due = self.time(time),
                 P::Storage(storage) => {
-                    job.storage = self.storage(storage);
+                    job.storage = self.storage(&Holder::Size(job.name.clone()), storage);
                     if ![Storage::UNLIMITED, Storage::InUnit(0.0), Storage::ZeroWait].contains(&job.storage) {
                         let help = "choose `unlimited`, `in_unit` or `zero_wait`";
                         self.error_with_help(Code::Misplaced, property.span, "a job has no tank size", help);

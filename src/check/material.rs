@@ -1,6 +1,7 @@
 //! Materials, deliveries and orders.
 
 use super::Checker;
+use super::amounts::Holder;
 use super::body::{self, Block};
 use super::names::Declared;
 use crate::base::{Code, Diagnostic, Spanned, Time};
@@ -27,11 +28,12 @@ impl<'t> Checker<'t> {
             tanks: Vec::new(),
             routed: false,
         };
+        let holder = Holder::Material(material.name.clone());
         for property in self.properties(declared.body, &MATERIAL) {
             match &property.value {
                 P::InitialUnlimited => material.bought = true,
                 P::Initial { amount, material: None } => {
-                    material.initial = self.amount(amount).unwrap_or_default()
+                    material.initial = self.amount_of(&holder, amount).unwrap_or_default()
                 }
                 P::Initial { material: Some(name), .. } => {
                     self.error(
@@ -40,9 +42,9 @@ impl<'t> Checker<'t> {
                         "a material's `initial` takes an amount and nothing more",
                     );
                 }
-                P::Storage(storage) => material.storage = self.storage(storage),
-                P::Minimum(amount) => material.minimum = self.amount(amount).unwrap_or_default(),
-                P::Price(price, None) => material.price = self.number(price).unwrap_or_default(),
+                P::Storage(storage) => material.storage = self.storage(&holder, storage),
+                P::Minimum(amount) => material.minimum = self.amount_of(&holder, amount).unwrap_or_default(),
+                P::Price(price, None) => material.price = self.price_of(&holder, price).unwrap_or_default(),
                 P::Price(_, Some(_)) => {
                     self.error(
                         Code::Misplaced,
@@ -51,7 +53,7 @@ impl<'t> Checker<'t> {
                     );
                 }
                 P::HoldingCost { cost, per } => {
-                    let rate = self.amount(cost).zip(self.period(per));
+                    let rate = self.cost_of(&holder, cost).zip(self.period(per));
                     material.holding_cost = rate.map_or(0.0, |(cost, per)| cost / per.hours());
                 }
                 _ => {}
@@ -66,13 +68,15 @@ impl<'t> Checker<'t> {
         material
     }
 
-    pub fn storage(&mut self, storage: &tree::Storage) -> Storage {
+    pub fn storage(&mut self, holder: &Holder, storage: &tree::Storage) -> Storage {
         match storage {
             tree::Storage::ZeroWait => Storage::ZeroWait,
             tree::Storage::InUnit => Storage::InUnit(0.0),
             tree::Storage::Tank { capacity, or_in_unit } => {
-                let capacity =
-                    capacity.as_ref().and_then(|amount| self.amount(amount)).unwrap_or(f64::INFINITY);
+                let capacity = capacity
+                    .as_ref()
+                    .and_then(|amount| self.amount_of(holder, amount))
+                    .unwrap_or(f64::INFINITY);
                 if *or_in_unit { Storage::InUnit(capacity) } else { Storage::Tank(capacity) }
             }
         }
@@ -104,9 +108,11 @@ impl<'t> Checker<'t> {
                 _ => continue,
             };
             let time = time.map_or(Some(horizon.value), |time| self.time(time));
-            if let (Some(amount), Some(material), Some(time)) =
-                (self.amount(amount), self.resolve(material), time)
-            {
+            if let (Some(amount), Some(material), Some(time)) = (
+                self.amount_of(&Holder::Material(material.value.clone()), amount),
+                self.resolve(material),
+                time,
+            ) {
                 self.within_horizon(what, time, span, horizon);
                 list.push(Shipment { material, amount, time, span });
             }

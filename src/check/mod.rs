@@ -1,8 +1,10 @@
 //! Syntax tree to checked plant. Checking goes on after an error, with a placeholder for the bad value.
 
+mod amounts;
 mod body;
 mod changeover;
 mod cycle;
+mod dimension;
 mod equipment;
 mod evaluate;
 mod family;
@@ -20,6 +22,7 @@ use crate::base::{Code, Diagnostic, Diagnostics, FileId, Severity, Sources, Span
 use crate::expand::{self, Expanded, Files};
 use crate::plant::Plant;
 use crate::syntax::tree::{Kind, Parameter, Statement, StatementKind};
+use amounts::{Amounts, Scale};
 use evaluate::Parameters;
 use names::Names;
 
@@ -38,14 +41,15 @@ pub fn check(sources: &mut Sources, file: FileId, settings: &[&str]) -> Checked 
 /// Parses, expands and checks the plant in `file`. Each setting is the `name=value` of a `--set`.
 pub fn check_with(sources: &mut Sources, file: FileId, settings: &[&str], files: &mut dyn Files) -> Checked {
     let mut diagnostics = Diagnostics::default();
-    let Some(Expanded { statements, overrides }) =
+    let Some(Expanded { mut statements, mut overrides }) =
         expand::read(sources, file, settings, files, &mut diagnostics)
     else {
         return Checked { plant: None, diagnostics: diagnostics.distinct(sources) };
     };
     let mut syntax_errors = diagnostics.clone().sorted();
     syntax_errors.retain(|problem| problem.severity == Severity::Error);
-    let mut checker = Checker::new(&statements, &overrides, diagnostics);
+    let scale = Scale::of(&mut statements, &mut overrides, &mut diagnostics);
+    let mut checker = Checker::new(&statements, &overrides, scale, diagnostics);
     let plant = checker.plant();
     let sound = !checker.diagnostics.has_errors();
     let mut diagnostics = checker.diagnostics.distinct(sources);
@@ -77,14 +81,20 @@ struct Checker<'t> {
     statements: &'t [Statement],
     names: Names<'t>,
     parameters: Parameters<'t>,
+    amounts: Amounts,
     diagnostics: Diagnostics,
 }
 
 impl<'t> Checker<'t> {
-    fn new(statements: &'t [Statement], overrides: &'t [Parameter], mut diagnostics: Diagnostics) -> Self {
+    fn new(
+        statements: &'t [Statement],
+        overrides: &'t [Parameter],
+        scale: Scale,
+        mut diagnostics: Diagnostics,
+    ) -> Self {
         let names = Names::collect(statements, &mut diagnostics);
         let parameters = Parameters::collect(statements, overrides, &mut diagnostics);
-        Self { statements, names, parameters, diagnostics }
+        Self { statements, names, parameters, amounts: Amounts::new(scale), diagnostics }
     }
 
     fn plant(&mut self) -> Plant {
@@ -98,6 +108,7 @@ impl<'t> Checker<'t> {
             units: self.each(Kind::Unit, Self::unit),
             tanks: self.each(Kind::Tank, Self::tank),
             pipes: Vec::new(),
+            amounts: Default::default(),
             materials: self.each(Kind::Material, Self::material),
             resources: self
                 .each(Kind::Resource, |checker, declared| checker.resource(declared, horizon.value)),
@@ -129,6 +140,7 @@ impl<'t> Checker<'t> {
         self.bought_materials(&plant);
         self.requirements(&mut plant);
         self.campaign(&plant);
+        self.settle_amounts(&mut plant);
         plant
     }
 

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::Checker;
+use super::amounts::Holder;
 use super::body::{self, Block};
 use super::material::has_no_stock;
 use super::names::Declared;
@@ -25,12 +26,12 @@ impl<'t> Checker<'t> {
         self.needs(declared, "capacity 100");
         let (name, span) = (declared.name.value.clone(), declared.name.span);
         let mut tank = Tank { name, span, holds: Vec::new(), capacity: 0.0, initial: None };
-        let mut initial = None;
+        let (holder, mut initial) = (Holder::Tank(tank.name.clone()), None);
         for property in self.properties(declared.body, &TANK) {
             match &property.value {
                 P::Holds(names) => tank.holds = self.resolve_all(names),
                 P::Capacity(amount, None) => {
-                    tank.capacity = self.amount(amount).unwrap_or(1.0);
+                    tank.capacity = self.amount_of(&holder, amount).unwrap_or(1.0);
                     self.require(tank.capacity > 0.0, amount.span, || {
                         "a tank must hold something".to_owned()
                     });
@@ -52,7 +53,7 @@ impl<'t> Checker<'t> {
                 let message = format!("say which of its materials {} starts with", tank.name);
                 self.error_with_help(Code::Contradiction, span, message, "as in `initial 20 Product`");
             }
-            tank.initial = material.zip(self.amount(amount)).filter(|(_, amount)| *amount > 0.0);
+            tank.initial = material.zip(self.amount_of(&holder, amount)).filter(|(_, amount)| *amount > 0.0);
         }
         tank
     }

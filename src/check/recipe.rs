@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::amounts::Holder;
 use super::body::Block;
 use super::evaluate::Scope;
 use super::names::Declared;
@@ -85,6 +86,7 @@ impl<'t> Checker<'t> {
             }
         }
         if placed.is_empty() {
+            self.amounts.batch = Some(Holder::Size(task.to_owned()));
             // With no unit to run on, the rest may still have errors of its own.
             self.flows(&general.inputs, None);
             self.flows(&general.outputs, None);
@@ -121,7 +123,11 @@ impl<'t> Checker<'t> {
     }
 
     fn recipe(&mut self, task: &str, unit: UnitId, on: &Name, stated: &Stated<'t>) -> Option<Recipe> {
-        let size = stated.size.map_or(Some((1.0, 1.0)), |size| self.range(size, Self::amount));
+        let holder = Holder::Size(task.to_owned());
+        let size = stated.size.map_or(Some((1.0, 1.0)), |size| {
+            self.range(size, |checker, end| checker.amount_of(&holder, end))
+        });
+        self.amounts.batch = stated.size.map(|_| holder);
         let size = size.map_or(Size { min: 1.0, max: 1.0 }, |(min, max)| Size { min, max });
         if stated.duration.is_none() {
             let message = format!("{task} has no duration on {}", on.value);
@@ -169,7 +175,14 @@ impl<'t> Checker<'t> {
 
     fn flow(&mut self, flow: &tree::Flow, shortest: Option<Time>) -> Option<Flow> {
         let material = self.resolve(&flow.material);
-        let fraction = flow.fraction.as_ref().map_or(Some(1.0), |fraction| self.amount(fraction));
+        let (holder, batch) = (Holder::Material(flow.material.value.clone()), self.amounts.batch.clone());
+        let fraction = match &flow.fraction {
+            Some(fraction) => self.fraction_of(&holder, batch.as_ref(), fraction),
+            None => {
+                self.whole_of(&holder, batch.as_ref(), flow.material.span);
+                Some(1.0)
+            }
+        };
         let mut after = None;
         if let Some(expr) = &flow.after {
             let offset = self.time(expr)?;

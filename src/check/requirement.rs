@@ -58,6 +58,7 @@ impl Checker<'_> {
             .map_err(|problem| self.diagnostics.push(problem.at(span)))
             .ok()?;
         self.sane(&excess, span)?;
+        self.balance(&excess, None, span)?;
         let decided = excess.terms.values().any(|coefficient| !coefficient.is_zero());
         self.require(decided, span, || "this compares nothing that a schedule decides".to_owned())?;
         let side = |below: bool, strictly: bool| {

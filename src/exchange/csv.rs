@@ -24,7 +24,11 @@ pub fn write(Report { plant, replay, .. }: Report) -> String {
     }
     let mut writer = csv::Writer::from_writer(Vec::new());
     // Rows of one length, written to memory, cannot fail.
-    let _ = writer.write_record(columns.iter().map(|field| field.headings()[0]));
+    let heading = |field: &Field| match plant.amounts.in_words().filter(|_| *field == Field::Size) {
+        Some(units) => format!("{} ({units})", field.headings()[0]),
+        None => field.headings()[0].to_owned(),
+    };
+    let _ = writer.write_record(columns.iter().map(heading));
     for line in replay.map_or(Vec::new(), |replay| lines(plant, replay)) {
         let _ = writer.write_record(columns.iter().map(|field| &line.cells[*field as usize]));
     }
@@ -138,6 +142,10 @@ impl Entry for Cells<'_> {
     fn place(&self, field: Field) -> String {
         let heading = self.column(field).map_or(field.headings()[0], |column| &column.heading);
         format!("{}, row {}, column `{heading}`", self.file, self.row.number)
+    }
+
+    fn amount_unit(&self) -> Option<&str> {
+        self.column(Field::Size)?.unit.as_deref()
     }
 
     fn decimal_mark(&self) -> DecimalMark {

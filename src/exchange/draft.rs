@@ -84,13 +84,17 @@ impl<'a> Draft<'a> {
                 start: start()?,
                 end: entry.needed(Field::End, entry.time(Field::End)?)?,
             }),
-            Kind::Transfer => self.schedule.transfers.push(Transfer {
-                material: self.names.materials.get(entry, Field::Material)?,
-                from: self.names.vessels.optional(entry, Field::From)?,
-                to: self.names.vessels.optional(entry, Field::To)?,
-                time: start()?,
-                amount: entry.needed(Field::Size, entry.number(Field::Size)?)?,
-            }),
+            Kind::Transfer => {
+                let material = self.names.materials.get(entry, Field::Material)?;
+                self.schedule.transfers.push(Transfer {
+                    material,
+                    from: self.names.vessels.optional(entry, Field::From)?,
+                    to: self.names.vessels.optional(entry, Field::To)?,
+                    time: start()?,
+                    amount: entry
+                        .needed(Field::Size, entry.amount(self.plant.amounts.of_material(material))?)?,
+                });
+            }
         }
         Ok(())
     }
@@ -99,12 +103,16 @@ impl<'a> Draft<'a> {
         let what = stage::stated(self.plant, named, entry)?;
         // A planner may number the batches of any task. Only a job's lots mean something to the plant.
         let is_job = !matches!(what, Product::Task(task) if self.plant.tasks[task].stage.is_none());
+        let unit = self.names.units.get(entry, Field::Unit)?;
+        let here = self.plant.tasks_of(&what).iter().filter(|task| self.plant.recipe(**task, unit).is_some());
+        let measured_in =
+            here.chain(self.plant.tasks_of(&what)).find_map(|task| self.plant.amounts.of_size(*task));
         self.batches.push(Stated {
             what,
-            unit: self.names.units.get(entry, Field::Unit)?,
+            unit,
             start,
             end: entry.time(Field::End)?,
-            size: entry.number(Field::Size)?,
+            size: entry.amount(measured_in)?,
             lot: if is_job { entry.lot()? } else { None },
             place: entry.place(Field::Task),
         });

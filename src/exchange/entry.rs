@@ -2,8 +2,8 @@
 
 use std::borrow::Cow;
 
-use crate::base::Diagnostic;
 use crate::base::numeral::{BadNumber, DecimalMark, seconds_in, split_unit};
+use crate::base::{AmountUnit, Diagnostic};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Field {
@@ -73,6 +73,9 @@ pub trait Entry {
     /// Where a field is, for a message: `plan.csv, row 3, column Start`.
     fn place(&self, field: Field) -> String;
 
+    /// The unit of an amount that has none of its own: `kg`, or `kg or L`.
+    fn amount_unit(&self) -> Option<&str>;
+
     fn decimal_mark(&self) -> DecimalMark {
         DecimalMark::Point
     }
@@ -95,6 +98,25 @@ impl dyn Entry + '_ {
     pub fn number(&self, field: Field) -> Result<Option<f64>, Diagnostic> {
         let help = "write a plain number, such as 12.5";
         self.text(field).map(|text| self.parse(field, &text, "a number", help)).transpose()
+    }
+
+    /// The size or amount, in the unit that the plant has for it.
+    pub fn amount(&self, wanted: Option<AmountUnit>) -> Result<Option<f64>, Diagnostic> {
+        let (Some(wanted), Some(text)) = (wanted, self.text(Field::Size)) else {
+            return self.number(Field::Size);
+        };
+        let help = format!("write an amount such as `12.5 {wanted}`");
+        let (number, own) = split_unit(&text);
+        let amount =
+            self.parse(Field::Size, if number.is_empty() { &text } else { number }, "an amount", &help)?;
+        let stated = if own.is_empty() { self.amount_unit().unwrap_or(wanted.symbol()) } else { own };
+        let unit = stated
+            .split(" or ")
+            .filter_map(AmountUnit::parse_loosely)
+            .find(|unit| unit.basis() == wanted.basis());
+        let foreign =
+            || self.problem(Field::Size, format!("`{stated}` cannot be converted to {wanted}")).help(help);
+        Ok(Some(unit.ok_or_else(foreign)?.convert(amount, wanted)))
     }
 
     /// In hours.

@@ -7,14 +7,15 @@ use serde_json::{Map, Value, json};
 use super::draft::Draft;
 use super::entry::{Entry, Field, Kind};
 use super::{changeovers, problem, task_and_stage};
-use crate::base::Diagnostic;
 use crate::base::number::{denoise, exact};
+use crate::base::{AmountUnit, Diagnostic};
 use crate::plant::{Plant, Vessel};
 use crate::report::Report;
 use crate::schedule::{Batch, Downtime, Transfer};
 use crate::verify::{Costs, Finding, Replay};
 
 const FORMAT: u32 = 1;
+const AMOUNT_UNIT: &str = "amount_unit";
 
 pub fn write(Report { plant, outcome, replay }: Report) -> String {
     let objective = replay.map(|replay| replay.objective);
@@ -79,7 +80,12 @@ fn batch(plant: &Plant, batch: &Batch) -> Value {
         ("end", number(batch.end)),
         ("size", number(batch.size)),
     ];
-    [("task", json!(task))].into_iter().chain(of_job.into_iter().flatten()).chain(rest).collect()
+    [("task", json!(task))]
+        .into_iter()
+        .chain(of_job.into_iter().flatten())
+        .chain(rest)
+        .chain(amount_unit(plant.amounts.of_size(batch.task)))
+        .collect()
 }
 
 fn downtime(plant: &Plant, downtime: &Downtime) -> Value {
@@ -104,13 +110,21 @@ fn slots(plant: &Plant, replay: &Replay) -> Value {
 
 fn transfer(plant: &Plant, transfer: &Transfer) -> Value {
     let name = |vessel: Option<Vessel>| vessel.map(|vessel| plant.vessel_name(vessel));
-    json!({
+    let mut object = json!({
         "material": plant.materials[transfer.material].name,
         "from": name(transfer.from),
         "to": name(transfer.to),
         "time": number(transfer.time),
         "amount": number(transfer.amount),
-    })
+    });
+    if let Some((key, unit)) = amount_unit(plant.amounts.of_material(transfer.material)) {
+        object[key] = unit;
+    }
+    object
+}
+
+fn amount_unit(unit: Option<AmountUnit>) -> Option<(&'static str, Value)> {
+    Some((AMOUNT_UNIT, json!(unit?.symbol())))
 }
 
 /// An object, or a list of objects. A table may have a title such as `[Week 3]`.
@@ -198,6 +212,10 @@ impl Entry for Object<'_> {
             Value::String(text) => (!text.is_empty()).then_some(Cow::Borrowed(text)),
             other => Some(Cow::Owned(other.to_string())),
         }
+    }
+
+    fn amount_unit(&self) -> Option<&str> {
+        self.fields.get(AMOUNT_UNIT)?.as_str()
     }
 
     fn place(&self, field: Field) -> String {

@@ -3,10 +3,10 @@
 use unicode_normalization::UnicodeNormalization;
 
 use super::tables::Table;
+use super::value::{Measure, Value};
 use crate::base::numeral::{self, BadNumber, DecimalMark};
 use crate::base::sheet::{Column, Mark, Row};
-use crate::base::{Code, Diagnostic, Span, number};
-use crate::syntax::tree::{Expr, ExprKind, Operator};
+use crate::base::{Code, Diagnostic, number};
 
 const LONGEST_NAME: usize = 200;
 const YES: &[&str] = &["yes", "y", "true", "x", "✓", "1"];
@@ -20,14 +20,6 @@ const FAILED_FORMULAS: &[&str] =
 pub struct Cell<'t> {
     pub text: &'t str,
     origin: Option<(&'t Table, &'t Row, &'t Column)>,
-}
-
-/// A number, and the unit that its cell or its heading gives it.
-#[derive(Clone, Copy)]
-pub struct Quantity {
-    pub number: f64,
-    /// The seconds in its unit of time.
-    pub seconds: Option<u32>,
 }
 
 impl<'t> Cell<'t> {
@@ -128,26 +120,28 @@ impl<'t> Cell<'t> {
         }
     }
 
-    pub fn quantity(&self) -> Result<Quantity, Diagnostic> {
+    /// With its own unit, or else that of its heading.
+    pub fn value(&self) -> Result<Value, Diagnostic> {
         let text = self.filled()?;
         if let Some(seconds) = numeral::clock_seconds(text) {
-            return Ok(Quantity { number: seconds, seconds: Some(1) });
+            return Ok(Value { number: seconds, measure: Measure::SECONDS });
         }
         if let Some(percent) = text.strip_suffix('%') {
-            return Ok(Quantity {
-                number: number::significant(self.number(percent.trim_end())? / 100.0, 15),
-                seconds: None,
-            });
+            let number = number::significant(self.number(percent.trim_end())? / 100.0, 15);
+            return Ok(Value { number, measure: Measure::default() });
         }
         let (digits, unit) = numeral::split_unit(text);
         let number = self.number(digits)?;
-        let seconds = match unit {
-            "" => self.heading_unit().and_then(numeral::seconds_in),
-            _ => Some(numeral::seconds_in(unit).ok_or_else(|| {
-                self.bad("has an unknown unit", "write s, min, h, d or w, or the number alone")
-            })?),
+        let measure = match unit {
+            "" => self.heading_unit().map(Measure::of_heading).unwrap_or_default(),
+            _ => Measure::of_cell(unit).ok_or_else(|| {
+                self.bad(
+                    "has an unknown unit",
+                    "write s, min, h, d, w, g, kg, t, mL, L or m3, or the number alone",
+                )
+            })?,
         };
-        Ok(Quantity { number, seconds })
+        Ok(Value { number, measure })
     }
 
     /// It applies to the cells below the heading, and not to the heading itself.
@@ -170,18 +164,6 @@ impl<'t> Cell<'t> {
                 "write thousands with no separator, or add a 0 to the decimals",
             ),
         })
-    }
-}
-
-impl Quantity {
-    /// `unit` is for a number that has none of its own.
-    pub fn expression(self, unit: Option<Expr>, span: Span) -> ExprKind {
-        let at = |value: ExprKind| Expr { value, span };
-        let digits = ExprKind::Number(number::exact(self.number));
-        match self.seconds.map(|seconds| at(ExprKind::TimeUnit(seconds))).or(unit) {
-            Some(unit) => ExprKind::Chain(Box::new(at(digits)), vec![(Operator::Multiply, unit)]),
-            None => digits,
-        }
     }
 }
 

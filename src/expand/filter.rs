@@ -3,9 +3,9 @@
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
-use super::cell::{Cell, Quantity};
+use super::cell::Cell;
 use super::scope::Scope;
-use crate::base::{Code, Diagnostic, Sources, Spanned, number};
+use crate::base::{Code, Diagnostic, Sources, Spanned};
 use crate::syntax::tree::{Filter, Operand, Parameter, Question, Statement, StatementKind, Test};
 
 /// The text of each parameter that is defined outside loops, since a condition is decided before any is evaluated.
@@ -69,7 +69,7 @@ impl<'a> Judge<'a, '_> {
             let unknown = Diagnostic::error(Code::UnknownName, format!("there is no parameter `{name}`"));
             return Err(unknown.help(format!("to mean the text, write \"{name}\"")));
         };
-        cell.quantity().map(|_| cell).map_err(|_| {
+        cell.value().map(|_| cell).map_err(|_| {
             Diagnostic::error(Code::BadValue, format!("a condition cannot use `{name}`, which is calculated"))
                 .help("it can use a parameter that is one value, such as `12` or `48 h`")
         })
@@ -80,7 +80,7 @@ impl<'a> Judge<'a, '_> {
 fn equal(left: Cell<'_>, right: Cell<'_>) -> Result<bool, Diagnostic> {
     let numeric =
         |cell: &Cell<'_>| cell.text.starts_with(|c: char| c.is_ascii_digit() || "+-−.,".contains(c));
-    if numeric(&left) && numeric(&right) && left.quantity().is_ok() && right.quantity().is_ok() {
+    if numeric(&left) && numeric(&right) && left.value().is_ok() && right.value().is_ok() {
         return Ok(compare(left, right)?.is_eq());
     }
     Ok(left.text == right.text
@@ -88,16 +88,10 @@ fn equal(left: Cell<'_>, right: Cell<'_>) -> Result<bool, Diagnostic> {
 }
 
 fn compare(left: Cell<'_>, right: Cell<'_>) -> Result<Ordering, Diagnostic> {
-    let (a, b) = (left.quantity()?, right.quantity()?);
-    let bare_zero = |value: Quantity| value.seconds.is_none() && value.number == 0.0;
-    if a.seconds.is_some() != b.seconds.is_some() && !bare_zero(a) && !bare_zero(b) {
-        return Err(
-            left.bad(&format!("cannot be compared with `{}`", right.text), "give both a unit, or neither")
-        );
-    }
-    let size = |value: Quantity| match value.seconds {
-        Some(seconds) => number::significant(value.number * f64::from(seconds), 15),
-        None => value.number,
-    };
-    Ok(size(a).total_cmp(&size(b)))
+    left.value()?.compare(right.value()?).ok_or_else(|| {
+        left.bad(
+            &format!("cannot be compared with `{}`", right.text),
+            "give both a unit of one kind, or neither",
+        )
+    })
 }

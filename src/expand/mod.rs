@@ -10,6 +10,7 @@ mod tables;
 #[cfg(test)]
 mod tests;
 mod unroll;
+mod value;
 
 use std::path::Path;
 

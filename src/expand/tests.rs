@@ -33,16 +33,7 @@ fn with_table(text: &str, table: impl AsRef<[u8]>) -> Result<Plant, String> {
 fn means(short: Result<Plant, String>, long: &str) {
     let [short, long] =
         [short, load(long, &[], &[])].map(|plant| plant.unwrap_or_else(|error| panic!("{error}")));
-    assert_eq!(meaning(&short), meaning(&long));
-}
-
-fn meaning(plant: &Plant) -> String {
-    let all = format!("{:?}", plant.checked);
-    all.split("Span {")
-        .map(|part| {
-            part.split_once(" end: ").map_or(part, |(_, rest)| rest.trim_start_matches(char::is_numeric))
-        })
-        .collect()
+    assert_eq!(short.checked.facts(), long.checked.facts());
 }
 
 #[track_caller]
@@ -56,7 +47,7 @@ fn refuses(plant: Result<Plant, String>, words: &[&str]) -> String {
 fn the_food_week_from_tables_is_the_long_form() {
     let [tables, long] = ["food_week_tables/week", "food_week_x"]
         .map(|name| Plant::load(format!("{}/models/{name}.plant", env!("CARGO_MANIFEST_DIR")), &[]).unwrap());
-    assert_eq!(meaning(&tables), meaning(&long));
+    assert_eq!(tables.checked.fingerprint(), long.checked.fingerprint());
 }
 
 #[test]
@@ -261,4 +252,16 @@ fn loops_beyond_the_limits_are_refused() {
         sheet.write(row, 16_000, 1).unwrap();
     }
     refuses(with_table("", book.save_to_buffer().unwrap()), &["beyond the limit"]);
+}
+
+#[test]
+fn cells_and_headings_give_units_of_amount() {
+    let text = "for r in t where r.stock > 900 kg {
+        material r.name { initial r.stock kg; price r.price; storage r.tank t }
+        task r.name { produces r.name; size r.least..r.most t; duration size / r.rate; on Line } }";
+    let table =
+        "name,Stock (t),Price (EUR/t),tank,least,most,Rate (kg/h)\nX,2,50,4000 KG,1,3,500\nY,0.5,1,1,1,1,1";
+    let long = "material X { initial 2000 kg; price 0.05 per kg; storage 4000 kg }
+        task X { produces X; size 1000..3000 kg; duration 0.002 h * size / 1 kg; on Line }";
+    means(with_table(text, table), long);
 }

@@ -204,9 +204,9 @@ impl Visitor for Unroller<'_> {
     fn expression(&mut self, expr: &mut Expr) {
         walk::expression_parts(expr, self);
         if let ExprKind::Cell(reference, unit) = &mut expr.value
-            && let Some(quantity) = self.read(reference, expr.span, Cell::quantity)
+            && let Some(value) = self.read(reference, expr.span, Cell::value)
         {
-            expr.value = quantity.expression(unit.take().map(|unit| *unit), expr.span);
+            expr.value = value.expression(unit.take().map(|unit| *unit), expr.span);
         }
     }
 

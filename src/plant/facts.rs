@@ -15,7 +15,7 @@ use super::{
     Pipe, Plant, Profile, Recipe, Resource, Shipment, Side, Size, Stage, Storage, Tank, Task, TaskId, Timing,
     Unit, Waiver, Work,
 };
-use crate::base::{Time, number};
+use crate::base::{Basis, Time, number};
 
 /// One thing that is true of a plant. No two facts have the same subject and attribute.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -44,6 +44,7 @@ impl Plant {
             tanks,
             pipes,
             materials,
+            amounts,
             resources,
             tasks,
             jobs,
@@ -71,6 +72,7 @@ impl Plant {
         tanks.values().for_each(|tank| facts.tank(tank));
         pipes.iter().for_each(|pipe| facts.pipe(pipe));
         materials.values().for_each(|material| facts.material(material));
+        facts.amounts(amounts);
         facts.shipments("delivery at", deliveries);
         facts.shipments("order due at", orders);
         resources.values().for_each(|resource| facts.resource(resource));
@@ -186,7 +188,10 @@ impl Facts<'_> {
         }
         let waiver = waiver.map(|waiver| match waiver {
             Waiver::Batches(count) => format!("{count} batches"),
-            Waiver::Volume(volume) => format!("dilution in {} L", amount(volume)),
+            Waiver::Volume(volume) => {
+                let unit = self.plant.amounts.sizes.values().find(|unit| unit.basis() == Basis::Volume);
+                format!("dilution in {} {}", amount(volume), unit.map_or("L", |unit| unit.symbol()))
+            }
         });
         self.optional("waived by", waiver);
     }
@@ -226,6 +231,17 @@ impl Facts<'_> {
         self.state("price", amount(*price), "0");
         self.state("holding cost per h", amount(*holding_cost), "0");
         self.flag("moves only through pipes", *routed);
+    }
+
+    fn amounts(&mut self, super::Amounts { materials, sizes }: &super::Amounts) {
+        for (material, unit) in materials {
+            self.subject = format!("material {}", quoted(&self.plant.materials[*material].name));
+            self.state("amounts in", unit, NONE);
+        }
+        for (task, unit) in sizes {
+            self.subject = format!("task {}", self.task_name(*task));
+            self.state("sizes in", unit, NONE);
+        }
     }
 
     fn storage(&mut self, storage: Storage) {

@@ -3,6 +3,7 @@
 //! Tables are sorted by name, so that nothing downstream depends on the order of declarations.
 //! A span tells where a thing was declared, and so gives that order back to a chart.
 
+mod amounts;
 mod calendar;
 mod changeover;
 mod commitment;
@@ -14,6 +15,7 @@ mod recipe;
 mod requirement;
 mod times;
 
+pub use amounts::Amounts;
 pub use calendar::Closed;
 pub use changeover::{Changeover, ChangeoverRule, Changeovers, Side, Waiver, Work};
 pub use commitment::{BegunChangeover, Frozen, Pin};
@@ -42,6 +44,7 @@ pub struct Plant {
     /// Every connection of the routed materials, declared or implied.
     pub pipes: Vec<Pipe>,
     pub materials: Table<MaterialId, Material>,
+    pub amounts: Amounts,
     pub resources: Table<ResourceId, Resource>,
     /// The declared tasks, then the stages of the jobs.
     pub tasks: Table<TaskId, Task>,

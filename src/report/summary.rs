@@ -37,6 +37,7 @@ impl Summary {
             facts.extend(gap.map(|gap| format!("gap {}%", exact(significant(100.0 * gap, 3)))));
         }
         facts.extend(replay.map(|replay| counted(replay.schedule.batches.len(), "batch")));
+        facts.extend(replay.and(report.plant.amounts.in_words()).map(|units| format!("amounts in {units}")));
         facts.extend(outcome.framework.map(|framework| format!("framework {framework}")));
         facts.extend(outcome.solver.iter().map(|solver| format!("solver {solver}")));
         Self { verdict, tone, facts }

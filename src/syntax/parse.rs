@@ -6,7 +6,7 @@ use super::cursor::Cursor;
 use super::mistake::{self, Context};
 use super::tree::{Declaration, Kind, Parameter, Statement, StatementKind, TableSource};
 use super::{Grammar, Rule, loops, property};
-use crate::base::{Code, Diagnostic, Diagnostics, FileId, Span};
+use crate::base::{AmountUnit, Code, Diagnostic, Diagnostics, FileId, Span};
 
 /// The parser recurses once per level, so depth must not be the user's to choose.
 const DEEPEST_NESTING: usize = 32;
@@ -75,6 +75,7 @@ fn statement(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Stat
         }
         Rule::plant => S::Plant(line.name()?),
         Rule::parameter => S::Parameter(parameter(line)?),
+        Rule::amounts => S::Amounts(line.filter_map(|unit| AmountUnit::parse(unit.text)).collect()),
         Rule::horizon => S::Horizon(line.expression()?),
         Rule::step => S::Step(line.expression()?),
         Rule::objective => S::Objective { maximize: line.has(Rule::kw_maximize), goal: line.expression()? },

@@ -1,15 +1,38 @@
 //! Builds the contents of blocks: properties and changeover rules.
 
 use super::cursor::Cursor;
+use super::expression::append_unit;
 use super::mistake::{self, Context};
-use super::tree::{ChangeoverRule, Flow, Property, PropertyKind, Rules, Storage, Waiver, Work};
+use super::tree::{
+    ChangeoverRule, Expr, ExprKind, Flow, Property, PropertyKind, Rules, Storage, Waiver, Work,
+};
 use super::{Rule, loops};
-use crate::base::{Code, Diagnostic, Diagnostics};
+use crate::base::{AmountUnit, Code, Diagnostic, Diagnostics};
 
 /// The properties in the `block` child of `owner`, if it has one.
 pub fn body(owner: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Vec<Property> {
     let lines = owner.child(Rule::block).map(|block| lines(block, Context::Block, diagnostics));
-    lines.into_iter().flatten().filter_map(|line| property(line, diagnostics)).collect()
+    let mut body: Vec<Property> =
+        lines.into_iter().flatten().filter_map(|line| property(line, diagnostics)).collect();
+    read_initial_units(&mut body);
+    body
+}
+
+/// The `t` of `initial 20 t` is a unit, except in a tank that holds a material of that name.
+fn read_initial_units(body: &mut [Property]) {
+    let held = body
+        .iter()
+        .filter_map(|line| if let PropertyKind::Holds(names) = &line.value { Some(names) } else { None });
+    let held: Vec<String> = held.flatten().map(|name| name.value.clone()).collect();
+    for line in body {
+        if let PropertyKind::Initial { amount, material } = &mut line.value
+            && let Some(name) = material.as_ref().filter(|name| !held.contains(&name.value))
+            && let Some(unit) = AmountUnit::parse(&name.value)
+        {
+            append_unit(amount, Expr { value: ExprKind::AmountUnit(unit), span: name.span });
+            *material = None;
+        }
+    }
 }
 
 pub fn rules(block: Cursor<'_>, diagnostics: &mut Diagnostics) -> Rules {
@@ -56,9 +79,10 @@ fn property(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Prope
         Rule::storage => P::Storage(storage(line)),
         Rule::minimum => P::Minimum(line.expression()?),
         Rule::price => P::Price(line.expression()?, line.range(Rule::interval)),
-        Rule::holding_cost => {
-            P::HoldingCost { cost: line.expression()?, per: line.time_unit().or_else(|| line.expression())? }
-        }
+        Rule::holding_cost => P::HoldingCost {
+            cost: line.amount().or_else(|| line.expression())?,
+            per: line.time_unit().or_else(|| line.expression())?,
+        },
         Rule::capacity => P::Capacity(line.expression()?, line.range(Rule::interval)),
         Rule::consumes => P::Consumes(line.children(Rule::flow).map(flow).collect::<Option<_>>()?),
         Rule::produces => P::Produces(line.children(Rule::flow).map(flow).collect::<Option<_>>()?),

@@ -1,7 +1,7 @@
 //! The syntax tree: what the user wrote, with names unresolved and expressions unevaluated.
 
 pub use super::loops::{Filter, Head, Loop, Operand, Over, Question, Reference, Source, Test};
-use crate::base::{Span, Spanned};
+use crate::base::{AmountUnit, Span, Spanned};
 
 /// A name without its quotes, in Unicode's composed form. Until it is expanded, `{row.column}` in it stands for a cell.
 pub type Name = Spanned<String>;
@@ -15,6 +15,7 @@ pub enum StatementKind {
     Loop(Loop<Vec<Statement>>),
     Plant(Name),
     Parameter(Parameter),
+    Amounts(Vec<AmountUnit>),
     Horizon(Expr),
     Step(Expr),
     Objective { maximize: bool, goal: Expr },
@@ -186,6 +187,8 @@ pub enum ExprKind {
     Cell(Box<Reference>, Option<Box<Expr>>),
     /// One of a time unit, as its seconds.
     TimeUnit(u32),
+    /// One of it.
+    AmountUnit(AmountUnit),
     Quantity(Box<Quantity>),
     Negate(Box<Expr>),
     /// Operators of one precedence, from left to right.

@@ -50,7 +50,7 @@ impl Walk for Statement {
         use StatementKind as S;
         v.span(&mut self.span);
         match &mut self.value {
-            S::ForbidSwaps => {}
+            S::Amounts(_) | S::ForbidSwaps => {}
             S::Include(name) | S::Plant(name) => walk!(v: name),
             S::Horizon(value) | S::Step(value) => walk!(v: value),
             S::Table(TableSource { name, file, sheet }) => walk!(v: name, file, sheet),
@@ -115,7 +115,7 @@ impl Walk for ChangeoverRule {
 pub fn expression_parts(expr: &mut Expr, v: &mut impl Visitor) {
     v.span(&mut expr.span);
     match &mut expr.value {
-        ExprKind::Number(_) | ExprKind::Name(_) | ExprKind::TimeUnit(_) => {}
+        ExprKind::Number(_) | ExprKind::Name(_) | ExprKind::TimeUnit(_) | ExprKind::AmountUnit(_) => {}
         ExprKind::Cell(_, unit) => walk!(v: unit),
         ExprKind::Quantity(quantity) => walk!(v: quantity),
         ExprKind::Negate(inner) => walk!(v: inner),

@@ -2,6 +2,8 @@
 
 #![allow(clippy::unwrap_used)]
 
+#[cfg(feature = "highs")]
+mod amounts;
 mod blocks;
 mod commands;
 mod diagnostics;

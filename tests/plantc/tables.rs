@@ -1,6 +1,6 @@
 //! Includes and tables, on a real file system.
 
-use crate::harness::{Sandbox, repository};
+use crate::harness::{Sandbox, model, repository};
 
 const LINE: &str = "unit Line; material A; task Make { produces A; duration 1 h; size 0..9; on Line }";
 const WEEK: &str = "include \"parts/line.plant\"; horizon 9 h; minimize makespan
@@ -22,6 +22,12 @@ fn a_folder_is_checked_without_its_fragments() {
     sandbox.write("site/parts/line.plant", format!("{LINE}; unit Line"));
     sandbox.plantc(&["check", "site"]).exits(1).says("1 plant checked: 1 error");
     sandbox.plantc(&["check", &repository("models/food_week_tables")]).exits(0).says("1 plant checked");
+}
+
+#[test]
+fn the_food_week_from_tables_does_not_differ_from_the_long_form() {
+    let tables = repository("models/food_week_tables/week.plant");
+    Sandbox::new().plantc(&["diff", &model("food_week_x"), &tables]).exits(0);
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! The rows of a Gantt chart: what each unit does, with the words for it.
 
 use super::as_declared;
+use crate::base::AmountUnit;
 use crate::base::number::{hours, plain, significant};
 use crate::plant::{Plant, Product};
 use crate::report::text::{brief, printable};
@@ -105,7 +106,13 @@ fn bar(plant: &Plant, replay: &Replay, activity: &Activity) -> Bar {
             name: printable(plant.product_name(product)),
             size: is_sized(plant, batch).then_some(batch.size),
             lot: lot.clone(),
-            ..bare(kind, format!("{task}{lot} on {unit}, size {}", plain(batch.size)))
+            ..bare(
+                kind,
+                format!(
+                    "{task}{lot} on {unit}, size {}",
+                    AmountUnit::label(plant.amounts.of_size(batch.task), plain(batch.size))
+                ),
+            )
         }
     };
     match kind {

@@ -95,7 +95,10 @@ fn stock(plant: &Plant, replay: &Replay) -> Vec<Panel> {
             deliveries: of_material(&plant.deliveries),
             is_level: true,
             // The replay begins after all that happens at time 0.
-            ..Panel::of(&material.name, [&[(0.0, material.initial)], &replay.stock[id][..]].concat())
+            ..Panel::of(
+                &with_unit(plant, &material.name, Some(id)),
+                [&[(0.0, material.initial)], &replay.stock[id][..]].concat(),
+            )
         }
     };
     let materials = as_declared(&plant.materials, |material| material.span);
@@ -114,7 +117,7 @@ fn tanks(plant: &Plant, replay: &Replay) -> Vec<Panel> {
             };
             let limit = vec![(0.0, tank.capacity)];
             Panel {
-                name: tank.name.clone(),
+                name: with_unit(plant, &tank.name, tank.holds.first().copied()),
                 caption: capacity_caption(&limit),
                 traces: levels.into_iter().map(trace).collect(),
                 limit,
@@ -140,6 +143,11 @@ fn resources(plant: &Plant, replay: &Replay) -> Vec<Panel> {
         }
     }
     panels
+}
+
+fn with_unit(plant: &Plant, name: &str, material: Option<MaterialId>) -> String {
+    let unit = material.and_then(|material| plant.amounts.of_material(material));
+    unit.map_or(name.to_owned(), |unit| format!("{name} ({unit})"))
 }
 
 fn capacity_caption(limit: &Curve) -> String {
