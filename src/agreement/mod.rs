@@ -5,6 +5,7 @@
 mod blocks;
 mod enumerate;
 mod generate;
+mod points;
 mod rules;
 
 use std::collections::BTreeSet;
@@ -60,6 +61,8 @@ fn solve_all(plant: &Plant, text: &str) -> Vec<Found> {
         Some(Found { variant, objective: solved.replay.map(|replay| replay.objective), exact })
     };
     variants()
+        // Event points have tests of their own, which choose how many.
+        .filter(|(framework, _)| framework.points.is_none())
         .filter(|(_, options)| !options.lazy || plant.units.values().any(|unit| !unit.changeovers.is_empty()))
         .filter_map(solve_one)
         .collect()

@@ -19,7 +19,7 @@ pub struct Framework {
     /// Why it cannot express a feature, as a clause, where there is more to say than that it cannot.
     pub reasons: &'static [(Feature, &'static str)],
     /// For a framework of event points: how many a plant needs.
-    pub points: Option<fn(&Plant) -> PointCount>,
+    pub points: Option<fn(&Plant, Level) -> PointCount>,
     /// Why it cannot take a plant that has only those features, if it cannot.
     pub(super) objection: fn(&Plant) -> Option<Diagnostic>,
     /// For `auto`: how well it suits a plant that it can take, and why, as a clause.
@@ -87,6 +87,9 @@ pub trait Decode {
 
     /// Values of the deciding integer columns, from which a solver can complete the rest.
     fn encode(&self, schedule: &Schedule) -> Result<Vec<(Col, f64)>, Diagnostic>;
+
+    /// For a search over event points: rules out solutions that would fit on one point fewer.
+    fn need_every_point(&self, _model: &mut Model) {}
 }
 
 /// Rows of which few bind. They need no columns of their own.

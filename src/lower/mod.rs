@@ -2,6 +2,8 @@
 
 mod blocks;
 mod campaigns;
+mod events;
+mod families;
 mod features;
 mod framework;
 mod grid;
@@ -9,23 +11,35 @@ mod labels;
 mod ledger;
 pub mod lots;
 mod path;
+mod points;
 mod precedence;
 mod require;
 mod rtn;
+mod rtn_events;
 mod rules;
 pub mod sgraph;
 mod stn;
 mod uopss;
 
 pub use features::Feature;
-pub use framework::{Decode, Framework, LazyRows, Level, Lowered, Options, Suitability};
+pub use framework::{Decode, Framework, LazyRows, Level, Lowered, Options, PointCount, Suitability};
+pub use points::points_for;
 
 use crate::base::{Code, Diagnostic, text};
 use crate::plant::Plant;
 
 /// Every framework. Of two that suit a plant equally, `auto` takes the earlier.
-pub const FRAMEWORKS: &[&Framework] =
-    &[&stn::STN, &rtn::RTN, &uopss::UOPSS, &blocks::BLOCKS, &precedence::PRECEDENCE, &sgraph::SGRAPH];
+pub const FRAMEWORKS: &[&Framework] = &[
+    &stn::STN,
+    &rtn::RTN,
+    &uopss::UOPSS,
+    &blocks::BLOCKS,
+    &precedence::PRECEDENCE,
+    &sgraph::SGRAPH,
+    &events::EVENTS,
+    &rtn_events::RTN_EVENTS,
+    &families::FAMILIES,
+];
 
 /// A framework, and why it was chosen if the user left that open.
 pub struct Choice {

@@ -5,6 +5,7 @@ mod conclude;
 #[cfg(feature = "highs")]
 mod highs;
 mod lazy;
+mod points;
 mod search;
 mod solver;
 mod tidy;

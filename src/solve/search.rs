@@ -2,9 +2,9 @@
 
 use std::time::Duration;
 
-use super::{Answer, Limits, Request, Solved, Solver, Watch, conclude, lazy};
+use super::{Answer, Limits, Request, Solved, Solver, Watch, conclude, lazy, points};
 use crate::base::Diagnostic;
-use crate::lower::{Framework, Options};
+use crate::lower::{Framework, Lowered, Options};
 use crate::model::{Domain, Model};
 use crate::plant::Plant;
 use crate::schedule::Schedule;
@@ -21,27 +21,41 @@ pub struct Search<'a> {
 }
 
 pub fn solve(plant: &Plant, framework: &Framework, search: Search<'_>) -> Result<Solved, Vec<Diagnostic>> {
+    if let Some(count) = framework.points.filter(|_| search.options.events.is_none()) {
+        return points::search(plant, framework, count(plant, search.options.level), search);
+    }
     let mut lowered = framework.lower(plant, search.options)?;
-    let start = search.start.map_or(Ok(Vec::new()), |schedule| lowered.decoder.encode(schedule))?;
-    let request = Request { limits: search.limits, watch: search.watch, start: &start };
-    let mut answer = if search.options.lazy {
-        lazy::solve(plant, &mut lowered, search.solver, &request)?
-    } else {
-        lowered.complete(false)?;
-        search.solver.solve(&lowered.model, &request)?
-    };
-    polish(&lowered.model, &mut answer, search.solver);
+    let answer = answer(plant, &mut lowered, search)?;
     let mut solved = conclude(plant, framework, &lowered, answer)?;
     solved.outcome.solver = Some(search.solver.name());
     Ok(solved)
 }
 
+/// What the solver makes of one model.
+pub(super) fn answer(
+    plant: &Plant,
+    lowered: &mut Lowered<'_>,
+    search: Search<'_>,
+) -> Result<Answer, Diagnostic> {
+    let start = search.start.map_or(Ok(Vec::new()), |schedule| lowered.decoder.encode(schedule))?;
+    let request = Request { limits: search.limits, watch: search.watch, start: &start };
+    let mut answer = if search.options.lazy {
+        lazy::solve(plant, lowered, search.solver, &request)?
+    } else {
+        lowered.complete(false)?;
+        search.solver.solve(&lowered.model, &request)?
+    };
+    polish(&lowered.model, &mut answer, search.solver, search.options.events.is_some());
+    Ok(answer)
+}
+
 /// A solver takes 0.000001 for 0, and a batch of up to a million can leak through such a start. So where an integer
-/// is not quite whole, the other columns are solved again with all integers fixed.
-fn polish(model: &Model, answer: &mut Answer, solver: &dyn Solver) {
+/// is not quite whole, the other columns are solved again with all integers fixed. Event times are `always`
+/// solved again, since the solver's tolerance adds up from one point to the next.
+fn polish(model: &Model, answer: &mut Answer, solver: &dyn Solver, always: bool) {
     let Some(values) = &answer.values else { return };
     let integers = || model.columns.iter().filter(|(_, column)| column.domain.integer).map(|(id, _)| id);
-    if integers().all(|id| (values[id] - values[id].round()).abs() < 1e-10) {
+    if !always && integers().all(|id| (values[id] - values[id].round()).abs() < 1e-10) {
         return;
     }
     let mut fixed = model.clone();
