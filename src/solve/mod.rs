@@ -12,6 +12,8 @@ mod tidy;
 
 pub use compare::{Comparison, compare};
 pub use conclude::{Solved, conclude};
+#[cfg(test)]
+pub use search::polish;
 pub use search::{Search, solve};
 pub use solver::{Answer, Limits, Progress, Request, Solver, Watch};
 

@@ -52,7 +52,7 @@ pub(super) fn answer(
 /// A solver takes 0.000001 for 0, and a batch of up to a million can leak through such a start. So where an integer
 /// is not quite whole, the other columns are solved again with all integers fixed. Event times are `always`
 /// solved again, since the solver's tolerance adds up from one point to the next.
-fn polish(model: &Model, answer: &mut Answer, solver: &dyn Solver, always: bool) {
+pub fn polish(model: &Model, answer: &mut Answer, solver: &dyn Solver, always: bool) {
     let Some(values) = &answer.values else { return };
     let integers = || model.columns.iter().filter(|(_, column)| column.domain.integer).map(|(id, _)| id);
     if !always && integers().all(|id| (values[id] - values[id].round()).abs() < 1e-10) {
