@@ -27,6 +27,7 @@ mod base;
 mod check;
 mod cli;
 mod diff;
+mod draw;
 mod exchange;
 mod expand;
 mod import;

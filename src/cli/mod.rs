@@ -5,6 +5,7 @@ mod compare;
 mod compile;
 mod console;
 mod diff;
+mod draw;
 mod model_args;
 mod output;
 mod progress;
@@ -49,6 +50,8 @@ enum Command {
     Diff(diff::Args),
     /// Put a plant through every framework, side by side
     Compare(compare::Args),
+    /// Draw a plant as an STN, RTN, UOPSS or S-graph diagram
+    Draw(draw::Args),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -69,6 +72,7 @@ pub fn main() -> ExitCode {
         Command::Verify(args) => verify::run(args),
         Command::Diff(args) => diff::run(args),
         Command::Compare(args) => compare::run(args),
+        Command::Draw(args) => draw::run(args),
     };
     let exit = result.unwrap_or_else(|error| {
         console::diagnostics(&error.diagnostics, &error.sources);

@@ -74,7 +74,7 @@ impl ModelArgs {
     }
 }
 
-fn framework_names() -> Vec<&'static str> {
+pub fn framework_names() -> Vec<&'static str> {
     ["auto"].into_iter().chain(FRAMEWORKS.iter().map(|framework| framework.name)).collect()
 }
 

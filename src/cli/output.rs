@@ -63,9 +63,14 @@ impl OutputArgs {
 }
 
 fn renderer(path: &Path) -> Result<Render, Error> {
+    by_ending(FORMATS, path)
+}
+
+/// The format that a file's name asks for.
+pub fn by_ending<T: Copy>(formats: &[(&str, T)], path: &Path) -> Result<T, Error> {
     let ending = files::extension(path);
-    FORMATS.iter().find(|(known, _)| *known == ending).map(|(_, render)| *render).ok_or_else(|| {
-        let endings = text::list(FORMATS.iter().map(|(ending, _)| format!(".{ending}")), "or");
+    formats.iter().find(|(known, _)| *known == ending).map(|(_, render)| *render).ok_or_else(|| {
+        let endings = text::list(formats.iter().map(|(ending, _)| format!(".{ending}")), "or");
         let unknown =
             Diagnostic::error(Code::Usage, format!("cannot tell what to write to {}", path.display()));
         Error::bare(unknown.help(format!("end its name in {endings}")))

@@ -8,8 +8,10 @@ mod terminal;
 mod tests;
 mod text;
 
-pub use svg::svg;
+pub use chart::as_declared;
+pub use svg::{canvas, svg};
 pub use terminal::{TerminalStyle, terminal};
+pub use text::printable;
 
 use crate::plant::Plant;
 use crate::schedule::Outcome;

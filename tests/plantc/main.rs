@@ -8,6 +8,7 @@ mod blocks;
 mod commands;
 mod diagnostics;
 mod diff;
+mod draw;
 mod golden;
 mod harness;
 #[cfg(feature = "highs")]

@@ -13,7 +13,7 @@ pub use panels::{Panel, Section, Trace, sections};
 use crate::base::{Id, Span, Table};
 
 /// The plant sorts its tables by name; a reader expects the order of the file.
-fn as_declared<I: Id, T>(table: &Table<I, T>, span: impl Fn(&T) -> Span) -> Vec<(I, &T)> {
+pub fn as_declared<I: Id, T>(table: &Table<I, T>, span: impl Fn(&T) -> Span) -> Vec<(I, &T)> {
     let mut entries: Vec<_> = table.iter().collect();
     entries.sort_by_key(|(_, item)| span(item));
     entries

@@ -137,11 +137,15 @@ impl Canvas {
     }
 
     pub fn finish(self, title: &str) -> String {
+        self.finish_at(WIDTH, title)
+    }
+
+    pub fn finish_at(self, width: f64, title: &str) -> String {
         let height = (self.y + MARGIN).ceil();
         format!(
-            r##"<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{height}" viewBox="0 0 {WIDTH} {height}" font-family="Helvetica, Arial, sans-serif" role="img">
+            r##"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="Helvetica, Arial, sans-serif" role="img">
 <title>{}</title>
-<rect width="{WIDTH}" height="{height}" fill="#fff"/>
+<rect width="{width}" height="{height}" fill="#fff"/>
 {}</svg>
 "##,
             escape(title),

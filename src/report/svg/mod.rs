@@ -1,6 +1,6 @@
 //! A page to print: the result, the Gantt chart, and curves beneath it on the same time axis.
 
-mod canvas;
+pub mod canvas;
 mod curves;
 mod gantt;
 mod legend;

@@ -1,0 +1,47 @@
+//! One builder for each notation.
+
+mod rtn;
+mod sgraph;
+mod states;
+mod stn;
+mod uopss;
+mod words;
+
+use super::Graph;
+use crate::plant::Plant;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Notation {
+    Stn,
+    Rtn,
+    Uopss,
+    SGraph,
+}
+
+impl Notation {
+    pub const NAMES: [&str; 4] = ["stn", "rtn", "uopss", "sgraph"];
+
+    /// The notation in which a framework sees a plant. For `auto`, the one that shows most of this plant.
+    pub fn of(framework: &str, plant: &Plant) -> Notation {
+        let all_jobs = plant.tasks.values().all(|task| task.stage.is_some() || task.cleaning);
+        match framework {
+            "auto" if !plant.tanks.is_empty() || !plant.pipes.is_empty() => Notation::Uopss,
+            "auto" if !plant.jobs.is_empty() && all_jobs => Notation::SGraph,
+            "auto" if !plant.resources.is_empty() => Notation::Rtn,
+            "rtn" | "rtn-events" => Notation::Rtn,
+            "uopss" => Notation::Uopss,
+            "sgraph" | "precedence" => Notation::SGraph,
+            _ => Notation::Stn,
+        }
+    }
+
+    pub fn graph(self, plant: &Plant) -> Graph {
+        let (caption, graph) = match self {
+            Notation::Stn => ("State-task network", stn::graph(plant)),
+            Notation::Rtn => ("Resource-task network", rtn::graph(plant)),
+            Notation::Uopss => ("Unit-operation-port-state superstructure", uopss::graph(plant)),
+            Notation::SGraph => ("S-graph of the recipes", sgraph::graph(plant)),
+        };
+        Graph { title: plant.name.clone().unwrap_or_else(|| "Plant".to_owned()), caption, ..graph }
+    }
+}

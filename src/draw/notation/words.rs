@@ -1,0 +1,52 @@
+//! The small print of nodes and arcs.
+
+use crate::base::number::{plain, significant};
+use crate::base::text::counted;
+use crate::plant::{Affine, Flow, Job, Recipe, Size, Storage};
+
+/// A fraction as a percentage. A lone flow of the whole batch needs none.
+pub fn share(flow: &Flow, among: usize) -> String {
+    let percent = format!("{}%", plain(significant(100.0 * flow.fraction, 4)));
+    match flow.after {
+        Some(time) => format!("{percent} after {time}"),
+        None if among == 1 && flow.fraction == 1.0 => String::new(),
+        None => percent,
+    }
+}
+
+/// Nothing for an unlimited tank.
+pub fn storage(storage: Storage) -> Option<String> {
+    match storage {
+        Storage::Tank(capacity) => capacity.is_finite().then(|| format!("max {}", plain(capacity))),
+        Storage::InUnit(0.0) => Some("waits in unit".to_owned()),
+        Storage::InUnit(capacity) => Some(format!("max {}, or in unit", plain(capacity))),
+        Storage::ZeroWait => Some("zero wait".to_owned()),
+    }
+}
+
+pub fn lots(job: &Job) -> String {
+    counted(job.count as usize, "lot")
+}
+
+/// `2 h, size ≤ 80`.
+pub fn terms(recipe: &Recipe) -> String {
+    let Size { min, max } = recipe.size;
+    let duration = match [min, max].map(|size| plain(significant(recipe.duration.hours(size), 3))) {
+        [shortest, longest] if recipe.duration.varies() => format!("{shortest}–{longest} h"),
+        _ => recipe.duration.fixed.to_string(),
+    };
+    match (min, max) {
+        (1.0, 1.0) => duration,
+        (0.0, _) => format!("{duration}, size ≤ {}", plain(max)),
+        _ if min == max => format!("{duration}, size {}", plain(max)),
+        _ => format!("{duration}, size {}–{}", plain(min), plain(max)),
+    }
+}
+
+pub fn affine(Affine { fixed, per_size }: Affine) -> String {
+    match (fixed, per_size) {
+        (_, 0.0) => plain(fixed),
+        (0.0, _) => format!("{} × size", plain(per_size)),
+        _ => format!("{} + {} × size", plain(fixed), plain(per_size)),
+    }
+}
