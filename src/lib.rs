@@ -35,6 +35,7 @@ mod lower;
 mod model;
 mod plant;
 mod read;
+mod replan;
 mod report;
 mod schedule;
 mod solve;

@@ -1,7 +1,7 @@
 //! The optimum of a tiny plant, by showing the verifier every schedule on whole hours.
 
 use crate::plant::{Plant, Storage, Timing, UnitId};
-use crate::schedule::{Batch, Downtime, Schedule};
+use crate::schedule::{Batch, Dispatch, Downtime, Schedule};
 use crate::verify::verify;
 
 /// The plant must have fixed sizes, and times in whole hours.
@@ -36,12 +36,31 @@ fn maintenance_plans(plant: &Plant) -> Vec<Vec<Downtime>> {
     plans
 }
 
+/// Tries every time for each half of the plant's one soft order, if it has one. Beyond the horizon is never.
+fn dispatch(plant: &Plant, schedule: &Schedule, objectives: &mut Vec<f64>) {
+    let replay = verify(plant, schedule);
+    objectives.extend(replay.is_valid().then_some(replay.objective));
+    let curable = ["order", "tank-overflow", "requirement"];
+    let Some(order) = plant.soft_orders.first() else { return };
+    if replay.violations.iter().any(|found| !curable.contains(&found.kind)) {
+        return;
+    }
+    let (due, never) = (order.due.hours() as u32, plant.horizon.value.hours() as u32 + 1);
+    for times in (due..=never).flat_map(|first| (first..=never).map(move |second| [first, second])) {
+        let half = |time: u32| {
+            let (time, amount) = if time == never { (due, 0.0) } else { (time, order.amount / 2.0) };
+            Dispatch { material: order.material, due: due.into(), number: 1, time: time.into(), amount }
+        };
+        let replay = verify(plant, &Schedule { dispatches: times.map(half).to_vec(), ..schedule.clone() });
+        objectives.extend(replay.is_valid().then_some(replay.objective));
+    }
+}
+
 /// Tries every way to fill the first of the units from `time` on, and the others from 0.
 fn extend(plant: &Plant, units: &[UnitId], time: f64, schedule: &mut Schedule, objectives: &mut Vec<f64>) {
     let horizon = plant.horizon.value.hours();
     let Some((&unit, others)) = units.split_first() else {
-        let replay = verify(plant, schedule);
-        return objectives.extend(replay.is_valid().then_some(replay.objective));
+        return dispatch(plant, schedule, objectives);
     };
     if time >= horizon {
         return extend(plant, others, 0.0, schedule, objectives);
@@ -63,7 +82,7 @@ fn extend(plant: &Plant, units: &[UnitId], time: f64, schedule: &mut Schedule, o
             schedule.batches.push(Batch { task, unit, start: time, end, size: recipe.size.max, lot: None });
             extend(plant, units, end, schedule, objectives);
             schedule.batches.pop();
-            end += if any_waiting { 1.0 } else { horizon };
+            end += if any_waiting || plant.tasks[task].pausable.is_some() { 1.0 } else { horizon };
         }
     }
 }

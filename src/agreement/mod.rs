@@ -5,6 +5,7 @@
 mod blocks;
 mod enumerate;
 mod generate;
+mod planning;
 mod points;
 mod rules;
 
@@ -125,7 +126,7 @@ fn a_coarse_grid_gives_valid_schedules() {
 #[test]
 fn models_have_distinct_names_and_ignore_the_order_of_statements() {
     for (seed, scale) in seeds(20).flat_map(|seed| [(seed, Scale::Small), (seed, Scale::OffGrid)]) {
-        let mut statements = generate::statements(seed, scale);
+        let mut statements = planning::statements(seed, scale);
         let text = statements.join("\n");
         fastrand::Rng::with_seed(seed).shuffle(&mut statements);
         let plants = [check::plant(&text), check::plant(&statements.join("\n"))];

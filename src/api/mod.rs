@@ -8,6 +8,7 @@ mod options;
 mod plant;
 pub mod provenance;
 mod read;
+mod replan;
 mod solution;
 
 pub use disk::Disk;

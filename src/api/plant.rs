@@ -17,6 +17,8 @@ pub struct Plant {
     pub(crate) checked: plant::Plant,
     pub(crate) sources: Arc<Sources>,
     pub(crate) warnings: Vec<Diagnostic>,
+    /// The schedule that it was frozen with.
+    pub(crate) earlier: Option<Schedule>,
     /// As `--set` gave them.
     pub(crate) settings: Vec<String>,
 }
@@ -51,7 +53,7 @@ impl Plant {
         let sources = Arc::new(sources);
         let settings = settings.iter().map(|setting| (*setting).to_owned()).collect();
         match plant {
-            Some(checked) => Ok(Plant { checked, sources, warnings: diagnostics, settings }),
+            Some(checked) => Ok(Plant { checked, sources, warnings: diagnostics, settings, earlier: None }),
             None => Err(Error { diagnostics, sources }),
         }
     }
@@ -82,7 +84,7 @@ impl Plant {
     /// Replays a schedule in JSON or CSV. One that breaks a rule is a [`Solution`] too: see its violations.
     pub fn verify(&self, name: &str, schedule: &[u8]) -> Result<Solution<'_>, Error> {
         let replay = verify::verify(&self.checked, &self.read_schedule(name, schedule)?);
-        Ok(Solution { plant: self, solved: Solved::given(replay) })
+        Ok(self.solution(Solved::given(replay)))
     }
 
     pub(crate) fn read_schedule(&self, name: &str, bytes: &[u8]) -> Result<Schedule, Error> {
@@ -92,7 +94,7 @@ impl Plant {
     pub(crate) fn search(&self, framework: &Framework, search: Search<'_>) -> Result<Solution<'_>, Error> {
         let solved =
             solve::solve(&self.checked, framework, search).map_err(|problems| self.error(problems))?;
-        Ok(Solution { plant: self, solved })
+        Ok(self.solution(self.settled(solved)))
     }
 
     pub(crate) fn choose(&self, options: &CompileOptions) -> Result<lower::Choice, Error> {

@@ -45,7 +45,7 @@ impl<'p> Model<'p> {
         let mut solved = conclude(plant, self.framework, &self.lowered, answer)
             .map_err(|problem| self.plant.error(problem))?;
         solved.outcome.solver = listing.solver.map(str::to_owned);
-        Ok(Solution { plant: self.plant, solved })
+        Ok(self.plant.solution(solved))
     }
 
     /// Another framework or level of this plant, which the file is a solution of.

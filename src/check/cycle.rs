@@ -18,6 +18,14 @@ impl Checker<'_> {
             ),
             ("a material", plant.materials.values().next().map(|material| material.span)),
             ("a resource", plant.resources.values().next().map(|resource| resource.span)),
+            (
+                "closed hours",
+                plant
+                    .units
+                    .values()
+                    .find(|unit| !unit.closed.intervals.is_empty())
+                    .map(|unit| unit.closed.span),
+            ),
             ("a maintenance", plant.maintenance.values().next().map(|maintenance| maintenance.span)),
             ("a quality-based changeover", rules.find(|rule| rule.waiver.is_some()).map(|rule| rule.span)),
             ("a `consecutive` family", plant.families.values().find_map(|family| family.consecutive)),

@@ -63,10 +63,7 @@ impl<'t> Checker<'t> {
             *profile = Profile::constant(value?);
             return Some(());
         };
-        let (from, to) = self.range(interval, Self::time)?;
-        self.require(from < to, interval.low.span.to(interval.high.span), || {
-            "this interval has no length".to_owned()
-        })?;
+        let (from, to) = self.interval(interval)?;
         profile.set(from, to, value?);
         Some(())
     }
@@ -91,7 +88,7 @@ impl<'t> Checker<'t> {
                 }
                 P::Duration(duration) => maintenance.duration = self.period(duration).unwrap_or_default(),
                 P::Start(window) => {
-                    let (earliest, latest) = self.range(window, Self::time).unwrap_or_default();
+                    let (earliest, latest) = self.range(window, Self::instant).unwrap_or_default();
                     maintenance.timing = Timing::Once { earliest, latest };
                 }
                 P::Every(period) => {

@@ -172,6 +172,9 @@ impl Checker<'_> {
     /// As [`Self::value`], but its units of mass and volume are left to the caller.
     pub fn with_amounts(&mut self, expr: &Expr, scope: Scope, time_power: i32) -> Option<Value> {
         let value = self.evaluate(expr, scope)?;
+        if value.dates != 0 {
+            return self.diagnostics.fail(super::date::misplaced_date(expr.span));
+        }
         if !value.has_power(time_power) {
             let (message, help) = match (time_power, value.time_power) {
                 (0, -1) => ("a rate does not belong here", "multiply it by a time"),
@@ -208,6 +211,7 @@ impl Checker<'_> {
                 Some(Value { time_power: 1, ..Value::number(hours) })
             }
             ExprKind::AmountUnit(unit) => Some(Value::amount(*unit, self.amounts.scale.unit(unit.basis()))),
+            ExprKind::Date(text) => self.date_value(text, expr.span),
             ExprKind::Name(name) => self.name_value(name, expr.span, scope),
             ExprKind::Quantity(quantity) => self.quantity(quantity, expr.span, scope),
             // Expansion leaves a cell only where it has reported one.

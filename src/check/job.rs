@@ -14,7 +14,7 @@ const JOB: Block =
     Block { name: "a job", once: &["count", "release", "deadline", "due", "storage"], repeated: &["stage"] };
 const STAGE: Block = Block {
     name: "a stage",
-    once: &["duration", "size", "cost"],
+    once: &["duration", "size", "cost", "pausable"],
     repeated: &["on", "consumes", "produces", "uses"],
 };
 
@@ -62,9 +62,9 @@ impl<'t> Checker<'t> {
                     });
                     job.count = least;
                 }
-                P::Release(time) => job.release = self.time(time).unwrap_or_default(),
-                P::Deadline(time) => job.deadline = self.time(time),
-                P::Due(time) => job.due = self.time(time),
+                P::Release(time) => job.release = self.instant(time).unwrap_or_default(),
+                P::Deadline(time) => job.deadline = self.instant(time),
+                P::Due(time) => job.due = self.instant(time),
                 P::Storage(storage) => {
                     job.storage = self.storage(&Holder::Size(job.name.clone()), storage);
                     if ![Storage::UNLIMITED, Storage::InUnit(0.0), Storage::ZeroWait].contains(&job.storage) {
@@ -107,7 +107,7 @@ impl<'t> Checker<'t> {
                 family: None,
                 count: Count { min: job.count, max: Some(job.count) },
                 cleaning: false,
-                pausable: None,
+                pausable: super::body::find(body, "pausable").map(|property| property.span),
             });
         }
         stages

@@ -5,7 +5,7 @@ use super::amounts::Holder;
 use super::body::{self, Block};
 use super::names::Declared;
 use crate::base::{Code, Diagnostic, Spanned, Time};
-use crate::plant::{Material, Plant, Shipment, Storage};
+use crate::plant::{Material, Plant, Shipment, SoftOrder, Storage};
 use crate::syntax::tree::{self, PropertyKind as P, StatementKind};
 
 const MATERIAL: Block = Block {
@@ -94,27 +94,32 @@ impl<'t> Checker<'t> {
         }
     }
 
-    /// The deliveries and the orders.
-    pub fn shipments(&mut self, horizon: Spanned<Time>) -> (Vec<Shipment>, Vec<Shipment>) {
-        let (mut deliveries, mut orders) = (Vec::new(), Vec::new());
+    /// The deliveries, the hard orders and the soft ones.
+    pub fn shipments(&mut self, horizon: Spanned<Time>) -> (Vec<Shipment>, Vec<Shipment>, Vec<SoftOrder>) {
+        let (mut deliveries, mut orders, mut soft) = (Vec::new(), Vec::new(), Vec::new());
         for &Spanned { ref value, span } in self.statements {
             let (list, what, amount, material, time) = match value {
                 StatementKind::Delivery { amount, material, at } => {
                     (&mut deliveries, "a delivery at", amount, material, Some(at))
                 }
-                StatementKind::Order { amount, material, due } => {
+                StatementKind::Order { amount, material, due, .. } => {
                     (&mut orders, "an order due at", amount, material, due.as_ref())
                 }
                 _ => continue,
             };
-            let time = time.map_or(Some(horizon.value), |time| self.time(time));
-            if let (Some(amount), Some(material), Some(time)) = (
-                self.amount_of(&Holder::Material(material.value.clone()), amount),
-                self.resolve(material),
-                time,
-            ) {
+            let time = time.map_or(Some(horizon.value), |time| self.instant(time));
+            let holder = Holder::Material(material.value.clone());
+            if let (Some(amount), Some(material), Some(time)) =
+                (self.amount_of(&holder, amount), self.resolve(material), time)
+            {
                 self.within_horizon(what, time, span, horizon);
-                list.push(Shipment { material, amount, time, span });
+                let shipment = Shipment { material, amount, time, span };
+                match value {
+                    StatementKind::Order { body, .. } if !body.is_empty() => {
+                        soft.push(self.soft_order(shipment, &holder, body))
+                    }
+                    _ => list.push(shipment),
+                }
             }
         }
         for list in [&mut deliveries, &mut orders] {
@@ -122,7 +127,7 @@ impl<'t> Checker<'t> {
                 (a.material, a.time).cmp(&(b.material, b.time)).then(a.amount.total_cmp(&b.amount))
             });
         }
-        (deliveries, orders)
+        (deliveries, orders, soft)
     }
 
     pub fn bought_materials(&mut self, plant: &Plant) {

@@ -2,8 +2,10 @@
 
 mod amounts;
 mod body;
+mod calendar;
 mod changeover;
 mod cycle;
+mod date;
 mod dimension;
 mod equipment;
 mod evaluate;
@@ -13,11 +15,13 @@ mod material;
 mod names;
 mod number;
 mod piping;
+mod planning;
 mod recipe;
 mod requirement;
 mod settings;
 mod value;
 
+use crate::base::date::Date;
 use crate::base::{Code, Diagnostic, Diagnostics, FileId, Severity, Sources, Span, Table};
 use crate::expand::{self, Expanded, Files};
 use crate::plant::Plant;
@@ -82,6 +86,8 @@ struct Checker<'t> {
     names: Names<'t>,
     parameters: Parameters<'t>,
     amounts: Amounts,
+    /// The date of time 0, if the plant has `starts`. It holds `None` if that is wrong.
+    start: Option<Option<Date>>,
     diagnostics: Diagnostics,
 }
 
@@ -94,13 +100,14 @@ impl<'t> Checker<'t> {
     ) -> Self {
         let names = Names::collect(statements, &mut diagnostics);
         let parameters = Parameters::collect(statements, overrides, &mut diagnostics);
-        Self { statements, names, parameters, amounts: Amounts::new(scale), diagnostics }
+        Self { statements, names, parameters, amounts: Amounts::new(scale), start: None, diagnostics }
     }
 
     fn plant(&mut self) -> Plant {
         self.evaluate_parameters();
+        self.starts();
         let horizon = self.horizon();
-        let (deliveries, orders) = self.shipments(horizon);
+        let (deliveries, orders, soft_orders) = self.shipments(horizon);
         let mut plant = Plant {
             name: self.plant_name(),
             step: self.step(horizon),
@@ -127,8 +134,8 @@ impl<'t> Checker<'t> {
             horizon,
             deliveries,
             orders,
-            starts: None,
-            soft_orders: Vec::new(),
+            starts: self.start.flatten(),
+            soft_orders,
             pins: Vec::new(),
             frozen: None,
             together: Vec::new(),
@@ -137,6 +144,8 @@ impl<'t> Checker<'t> {
         self.join_families(&mut plant);
         self.changeovers(&mut plant);
         self.piping(&mut plant);
+        self.calendar(&mut plant);
+        self.planning(&mut plant);
         self.bought_materials(&plant);
         self.requirements(&mut plant);
         self.campaign(&plant);

@@ -15,7 +15,7 @@ use crate::syntax::tree::{self, Expr, Name, Property, PropertyKind as P};
 
 const TASK: Block = Block {
     name: "a task",
-    once: &["duration", "size", "cost", "count"],
+    once: &["duration", "size", "cost", "count", "pausable"],
     repeated: &["on", "consumes", "produces", "uses"],
 };
 const ON_UNIT: Block = Block {
@@ -64,7 +64,7 @@ impl<'t> Checker<'t> {
             family: None,
             count: count.map_or(Count::default(), |(min, max)| Count { min, max: Some(max) }),
             cleaning: false,
-            pausable: None,
+            pausable: super::body::find(declared.body, "pausable").map(|property| property.span),
             recipes: self.recipes(&declared.name.value, &properties),
         }
     }

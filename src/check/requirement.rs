@@ -53,6 +53,7 @@ impl Checker<'_> {
     ) -> Option<Condition> {
         let span = left.span.to(right.span);
         let (left, right) = self.evaluate(left, Scope::Rule).zip(self.evaluate(right, Scope::Rule))?;
+        let (left, right) = self.since_start(left, span).zip(self.since_start(right, span))?;
         let excess = left
             .apply(Operator::Subtract, right)
             .map_err(|problem| self.diagnostics.push(problem.at(span)))
@@ -89,7 +90,7 @@ impl Checker<'_> {
             }
             tree::Quantity::Amount(material) => Quantity::Amount(self.resolve(material)?),
             tree::Quantity::Stock { of, at: Some(time) } => {
-                Quantity::Stock(self.resolve(of)?, self.time(time)?)
+                Quantity::Stock(self.resolve(of)?, self.instant(time)?)
             }
             tree::Quantity::Stock { of, at: None } => {
                 Quantity::Stock(self.resolve(of)?, self.horizon().value)

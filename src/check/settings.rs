@@ -22,7 +22,9 @@ impl<'t> Checker<'t> {
             self.missing("horizon", "add a line such as `horizon 10 h`");
             return Spanned { value: Time::ZERO, span: Span::default() };
         };
-        Spanned { value: self.period(stated.value).unwrap_or_default(), span: stated.span }
+        let end = self.instant(stated.value);
+        self.require(end != Some(Time::ZERO), stated.value.span, || "this must be longer than 0".to_owned());
+        Spanned { value: end.unwrap_or_default(), span: stated.span }
     }
 
     pub fn step(&mut self, horizon: Spanned<Time>) -> Option<Spanned<Time>> {
@@ -78,7 +80,11 @@ impl<'t> Checker<'t> {
     }
 
     /// The first statement that `pick` takes. Any further one is an error.
-    fn sole<T>(&mut self, what: &str, pick: impl Fn(&'t StatementKind) -> Option<T>) -> Option<Spanned<T>> {
+    pub fn sole<T>(
+        &mut self,
+        what: &str,
+        pick: impl Fn(&'t StatementKind) -> Option<T>,
+    ) -> Option<Spanned<T>> {
         let mut found =
             self.statements.iter().filter_map(|s| Some(Spanned { value: pick(&s.value)?, span: s.span }));
         let first = found.next()?;

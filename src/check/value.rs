@@ -29,12 +29,22 @@ pub struct Value {
     pub dimensions: BTreeMap<Unknown, Dimension>,
     /// A bit for each [`AmountUnit`] that went into it.
     pub written: u8,
+    /// 1 for a date, whose constant counts from a fixed day, and 0 for the difference of two.
+    pub dates: i32,
 }
 
 impl Value {
     pub fn number(constant: Number) -> Value {
         let (terms, dimensions) = Default::default();
-        Value { constant, terms, time_power: 0, dimension: Dimension::PLAIN, dimensions, written: 0 }
+        Value {
+            constant,
+            terms,
+            time_power: 0,
+            dimension: Dimension::PLAIN,
+            dimensions,
+            written: 0,
+            dates: 0,
+        }
     }
 
     /// One of `unit`, counted in `held_in`.
@@ -67,7 +77,10 @@ impl Value {
     }
 
     pub fn negated(self) -> Value {
-        self.map(0, Dimension::PLAIN, |number| number.times(Number::whole(-1)))
+        Value {
+            dates: -self.dates,
+            ..self.map(0, Dimension::PLAIN, |number| number.times(Number::whole(-1)))
+        }
     }
 
     /// The error has no place yet.
@@ -77,6 +90,10 @@ impl Value {
         match operator {
             Operator::Add => self.plus(other),
             Operator::Subtract => self.plus(other.negated()),
+            _ if self.dates != 0 || other.dates != 0 => Err(Diagnostic::error(
+                Code::WrongUnit,
+                "a date takes no unit, and cannot be multiplied or divided",
+            )),
             Operator::Multiply if other.terms.is_empty() => {
                 Ok(self.map(other.time_power, other.dimension, |n| n.times(other.constant)))
             }
@@ -100,6 +117,7 @@ impl Value {
                 .help("give each part of a time its unit, as in `2 h + 0.01 h * size`"));
         }
         self.dimension = common((self.constant, self.dimension), (other.constant, other.dimension))?;
+        self.dates = (self.dates + other.dates).clamp(-1000, 1000);
         self.constant = self.constant.plus(other.constant);
         for (&unknown, &coefficient) in &other.terms {
             let own = (self.coefficient(unknown), self.dimension_of(unknown));
@@ -124,6 +142,7 @@ impl Value {
                 .into_iter()
                 .map(|(unknown, coefficient)| (unknown, change(coefficient)))
                 .collect(),
+            dates: self.dates,
             // Far beyond any power that means something, and safe to negate.
             time_power: (self.time_power + added_power).clamp(-1000, 1000),
         }

@@ -3,6 +3,8 @@
 use std::path::PathBuf;
 
 use super::console;
+use super::output::LARGEST_INPUT;
+use crate::api::files;
 use crate::api::{CompileOptions, Error, Plant};
 use crate::lower::{FRAMEWORKS, Framework, Level};
 use crate::model::Reformulation;
@@ -13,6 +15,12 @@ pub struct PlantArgs {
     pub plant: PathBuf,
     #[command(flatten)]
     pub settings: Settings,
+    /// Keep what this earlier schedule started before --until, and report what changes after
+    #[arg(long, value_name = "SCHEDULE", requires = "until")]
+    freeze: Option<PathBuf>,
+    /// The end of the frozen part: a time such as 10h, or a date
+    #[arg(long, value_name = "TIME", requires = "freeze")]
+    until: Option<String>,
 }
 
 #[derive(clap::Args)]
@@ -48,9 +56,18 @@ impl Settings {
 impl PlantArgs {
     /// Shows the plant's warnings too.
     pub fn load(&self) -> Result<Plant, Error> {
-        let plant = Plant::load(&self.plant, &self.settings.list())?;
+        self.load_with(&self.settings.list())
+    }
+
+    pub fn load_with(&self, settings: &[&str]) -> Result<Plant, Error> {
+        let plant = Plant::load(&self.plant, settings)?;
         console::diagnostics(&plant.warnings, &plant.sources);
-        Ok(plant)
+        match self.freeze.as_ref().zip(self.until.as_ref()) {
+            Some((path, until)) => {
+                plant.freeze(&path.to_string_lossy(), &files::read(path, LARGEST_INPUT)?, until)
+            }
+            None => Ok(plant),
+        }
     }
 }
 

@@ -80,13 +80,16 @@ fn unchanged_plant(args: &PlantArgs, path: &Path, recorded: &Provenance) -> Resu
     let kept =
         recorded.settings.iter().filter(|setting| !overridden.contains(&provenance::parameter(setting)));
     settings.extend(kept.map(String::as_str));
-    let plant = Plant::load(&args.plant, &settings)?;
-    console::diagnostics(&plant.warnings, &plant.sources);
+    let plant = args.load_with(&settings)?;
     if plant.checked.fingerprint() == recorded.fingerprint {
         return Ok(plant);
     }
     let (source, model) = (args.plant.display(), path.display());
-    let cause = if overridden.is_empty() { "it is another plant" } else { "`--set` makes it another plant" };
+    let cause = match overridden.is_empty() {
+        _ if plant.earlier.is_some() => "the model was not frozen in this way",
+        true => "it is another plant, or `--freeze` is missing",
+        false => "`--set` makes it another plant",
+    };
     let message = format!("{source} has changed since {model} was compiled, or {cause}");
     let help = "compile and solve it again, or leave out `--model` to try the old solution on the plant as it is now";
     Err(Error::bare(Diagnostic::error(Code::BadSolution, message).help(help)))

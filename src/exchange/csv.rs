@@ -22,6 +22,12 @@ pub fn write(Report { plant, replay, .. }: Report) -> String {
     if replay.is_some_and(|replay| !replay.schedule.transfers.is_empty()) {
         columns.extend(TRANSFER_COLUMNS);
     }
+    if !plant.soft_orders.is_empty() {
+        let more: Vec<Field> =
+            [Field::Material, Field::Due].into_iter().filter(|f| !columns.contains(f)).collect();
+        columns.extend(more);
+    }
+    columns.extend(plant.starts.iter().flat_map(|_| [Field::StartDate, Field::EndDate]));
     let mut writer = csv::Writer::from_writer(Vec::new());
     // Rows of one length, written to memory, cannot fail.
     let heading = |field: &Field| match plant.amounts.in_words().filter(|_| *field == Field::Size) {
@@ -59,8 +65,10 @@ impl Line {
 }
 
 fn lines(plant: &Plant, replay: &Replay) -> Vec<Line> {
+    let date = |time: f64| plant.date(time).map_or(String::new(), |date| date.to_string());
     let booking = |kind, task: &str, unit, start, end: f64| {
         Line::new(kind, start)
+            .text(Field::EndDate, &date(end))
             .text(Field::Task, task)
             .text(Field::Unit, &plant.units[unit].name)
             .number(Field::End, end)
@@ -91,8 +99,19 @@ fn lines(plant: &Plant, replay: &Replay) -> Vec<Line> {
         let line = line.text(Field::Material, &plant.materials[transfer.material].name);
         lines.push(line.text(Field::From, name(transfer.from)).text(Field::To, name(transfer.to)));
     }
+    for part in &replay.schedule.dispatches {
+        let line = Line::new(Kind::Dispatch, part.time)
+            .number(Field::Size, part.amount)
+            .number(Field::Due, part.due);
+        let line = line.number(Field::Lot, (part.number > 1).then_some(part.number.into()));
+        lines.push(line.text(Field::Material, &plant.materials[part.material].name));
+    }
     lines.sort_by(|a, b| a.start.total_cmp(&b.start));
     lines
+        .into_iter()
+        .map(|line| (date(line.start), line))
+        .map(|(date, line)| line.text(Field::StartDate, &date))
+        .collect()
 }
 
 pub fn read(file: &str, bytes: &[u8], draft: &mut Draft) -> Result<(), Diagnostic> {
@@ -101,7 +120,8 @@ pub fn read(file: &str, bytes: &[u8], draft: &mut Draft) -> Result<(), Diagnosti
         problem(&place, fault.message).help(fault.help)
     })?;
     for field in [Field::Task, Field::Unit, Field::Start] {
-        if sheet.columns[field as usize].is_none() {
+        let dated = field == Field::Start && sheet.columns[Field::StartDate as usize].is_some();
+        if sheet.columns[field as usize].is_none() && !dated {
             let message = format!("the table has no `{}` column", field.headings()[0]);
             return Err(problem(file, message).help("a schedule needs the columns task, unit and start"));
         }

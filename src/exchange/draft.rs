@@ -5,9 +5,9 @@ use std::collections::BTreeMap;
 use super::entry::{Entry, Field, Kind};
 use super::names::{Names, Subject};
 use super::{problem, stage};
-use crate::base::{Diagnostic, text};
+use crate::base::{Diagnostic, Time, text};
 use crate::plant::{MaintenanceId, Plant, Product, TaskId, UnitId};
-use crate::schedule::{Batch, ChangeoverSlot, Downtime, Schedule, Transfer};
+use crate::schedule::{Batch, ChangeoverSlot, Dispatch, Downtime, Schedule, Transfer};
 
 const MOST_PROBLEMS: usize = 20;
 
@@ -69,7 +69,8 @@ impl<'a> Draft<'a> {
     }
 
     fn interpret(&mut self, kind: Option<Kind>, entry: &dyn Entry) -> Result<(), Diagnostic> {
-        let start = || entry.needed(Field::Start, entry.time(Field::Start)?);
+        let starts = self.plant.starts;
+        let start = || entry.needed(Field::Start, entry.moment(Field::Start, starts)?);
         match kind.map_or_else(|| stated_kind(entry), Ok)? {
             Kind::Batch => match self.names.subjects.get(entry, Field::Task)? {
                 Subject::Task(task) => self.batch(Product::Task(task), start()?, entry)?,
@@ -82,8 +83,19 @@ impl<'a> Draft<'a> {
             Kind::Changeover => self.schedule.changeovers.push(ChangeoverSlot {
                 unit: self.names.units.get(entry, Field::Unit)?,
                 start: start()?,
-                end: entry.needed(Field::End, entry.time(Field::End)?)?,
+                end: entry.needed(Field::End, entry.moment(Field::End, self.plant.starts)?)?,
             }),
+            Kind::Dispatch => {
+                let material = self.names.materials.get(entry, Field::Material)?;
+                self.schedule.dispatches.push(Dispatch {
+                    material,
+                    due: entry.needed(Field::Due, entry.moment(Field::Due, starts)?)?,
+                    number: entry.lot()?.unwrap_or(1),
+                    time: start()?,
+                    amount: entry
+                        .needed(Field::Size, entry.amount(self.plant.amounts.of_material(material))?)?,
+                });
+            }
             Kind::Transfer => {
                 let material = self.names.materials.get(entry, Field::Material)?;
                 self.schedule.transfers.push(Transfer {
@@ -111,8 +123,8 @@ impl<'a> Draft<'a> {
             what,
             unit,
             start,
-            end: entry.time(Field::End)?,
             size: entry.amount(measured_in)?,
+            end: entry.moment(Field::End, self.plant.starts)?,
             lot: if is_job { entry.lot()? } else { None },
             place: entry.place(Field::Task),
         });
@@ -122,7 +134,8 @@ impl<'a> Draft<'a> {
     /// One row stands for all the units of a maintenance, and so does one row for each of them.
     fn downtime(&mut self, id: MaintenanceId, start: f64, entry: &dyn Entry) -> Result<(), Diagnostic> {
         let maintenance = &self.plant.maintenance[id];
-        let end = entry.time(Field::End)?.unwrap_or(start + maintenance.duration.hours());
+        let end =
+            entry.moment(Field::End, self.plant.starts)?.unwrap_or(start + maintenance.duration.hours());
         if let Some(unit) = self.names.units.optional(entry, Field::Unit)? {
             let name = |unit: &UnitId| &self.plant.units[*unit].name;
             if !maintenance.units.contains(&unit) {
@@ -159,10 +172,16 @@ impl Stated {
     pub fn complete(&self, plant: &Plant, task: TaskId) -> Result<Batch, Diagnostic> {
         let Stated { unit, start, lot, .. } = *self;
         let recipe = plant.recipe(task, unit).or(plant.tasks[task].recipes.first());
+        let pauses =
+            plant.units[unit].closed.intervals.iter().filter(|_| plant.tasks[task].pausable.is_some());
+        let paused = |end: f64| -> f64 {
+            pauses.clone().map(|(from, to)| (to.hours().min(end) - from.hours().max(start)).max(0.0)).sum()
+        };
         let implied = recipe.and_then(|recipe| match self.end {
             _ if recipe.size.min == recipe.size.max => Some(recipe.size.min),
             Some(end) if recipe.duration.varies() => {
-                let size = (end - start - recipe.duration.fixed.hours()) / recipe.duration.per_size;
+                let size =
+                    (end - start - paused(end) - recipe.duration.fixed.hours()) / recipe.duration.per_size;
                 Some(size.max(recipe.size.min).min(recipe.size.max))
             }
             _ => None,
@@ -172,7 +191,11 @@ impl Stated {
                 format!("this batch of {} has no size, and its size can vary", plant.tasks[task].name);
             problem(&self.place, message).help("give it a `size`")
         })?;
-        let end = self.end.unwrap_or(start + recipe.map_or(0.0, |recipe| recipe.duration.hours(size)));
+        let work = recipe.map_or(0.0, |recipe| recipe.duration.hours(size));
+        let stretched = Time::computed(start)
+            .zip(Time::computed(work))
+            .map(|(start, work)| plant.worked(task, unit, start, work));
+        let end = self.end.unwrap_or(start + work + stretched.map_or(0.0, |end| paused(end.hours())));
         Ok(Batch { task, unit, start, end, size, lot })
     }
 }

@@ -18,13 +18,16 @@ pub enum Field {
     Material,
     From,
     To,
+    Due,
+    StartDate,
+    EndDate,
 }
 
 impl Field {
     /// In the order of their declaration.
-    pub const ALL: [Field; 11] = {
+    pub const ALL: [Field; 14] = {
         use Field::*;
-        [Task, Unit, Start, End, Size, Stage, Lot, Kind, Material, From, To]
+        [Task, Unit, Start, End, Size, Stage, Lot, Kind, Material, From, To, Due, StartDate, EndDate]
     };
 
     /// Its own name, then the other headings that a table may give it.
@@ -41,6 +44,9 @@ impl Field {
             Field::Material => &["material"],
             Field::From => &["from"],
             Field::To => &["to"],
+            Field::Due => &["due"],
+            Field::StartDate => &["start_date", "start date"],
+            Field::EndDate => &["end_date", "end date"],
         }
     }
 }
@@ -51,10 +57,12 @@ pub enum Kind {
     Maintenance,
     Changeover,
     Transfer,
+    Dispatch,
 }
 
 impl Kind {
-    pub const ALL: [Kind; 4] = [Kind::Batch, Kind::Maintenance, Kind::Changeover, Kind::Transfer];
+    pub const ALL: [Kind; 5] =
+        [Kind::Batch, Kind::Maintenance, Kind::Changeover, Kind::Transfer, Kind::Dispatch];
 
     pub fn word(self) -> &'static str {
         match self {
@@ -62,6 +70,7 @@ impl Kind {
             Kind::Maintenance => "maintenance",
             Kind::Changeover => "changeover",
             Kind::Transfer => "transfer",
+            Kind::Dispatch => "dispatch",
         }
     }
 }

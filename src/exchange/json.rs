@@ -9,10 +9,10 @@ use super::entry::{Entry, Field, Kind};
 use super::{changeovers, problem, task_and_stage};
 use crate::base::number::{denoise, exact};
 use crate::base::{AmountUnit, Diagnostic};
-use crate::plant::{Plant, Vessel};
+use crate::plant::{MaterialId, Plant, SoftOrder, Vessel};
 use crate::report::Report;
-use crate::schedule::{Batch, Downtime, Transfer};
-use crate::verify::{Costs, Finding, Replay};
+use crate::schedule::{Batch, Changes, Dispatch, Downtime, Item, Transfer};
+use crate::verify::{Costs, Finding, Replay, Service};
 
 const FORMAT: u32 = 1;
 const AMOUNT_UNIT: &str = "amount_unit";
@@ -26,9 +26,10 @@ pub fn write(Report { plant, outcome, replay }: Report) -> String {
     let measures = |replay: &Replay| -> Value {
         replay.measures.iter().map(|(measure, value)| (measure.keyword(), number(*value))).collect()
     };
-    let document = json!({
+    let mut document = json!({
         "format": FORMAT,
         "plant": plant.name,
+        "starts": plant.starts.map(|date| date.iso()),
         "status": outcome.status,
         "objective": objective.map(number),
         "bound": outcome.bound.map(number),
@@ -46,8 +47,68 @@ pub fn write(Report { plant, outcome, replay }: Report) -> String {
         "maintenance": list(&|replay| replay.schedule.maintenance.iter().map(|one| downtime(plant, one)).collect()),
         "changeovers": list(&|replay| slots(plant, replay)),
         "transfers": list(&|replay| replay.schedule.transfers.iter().map(|one| transfer(plant, one)).collect()),
+        "dispatches": list(&|replay| replay.schedule.dispatches.iter().map(|one| dispatch(plant, one)).collect()),
+        "orders": list(&|replay| plant.soft_orders.iter().zip(&replay.orders).map(|one| order(plant, one)).collect()),
+        "changes": outcome.changes.as_ref().map(|found| changes(plant, found)),
     });
+    if plant.starts.is_some() {
+        add_dates(plant, &mut document);
+    }
     format!("{document:#}\n")
+}
+
+/// Gives each time its date.
+fn add_dates(plant: &Plant, value: &mut Value) {
+    match value {
+        Value::Array(items) => items.iter_mut().for_each(|item| add_dates(plant, item)),
+        Value::Object(fields) => {
+            fields.values_mut().for_each(|field| add_dates(plant, field));
+            for (time, name) in
+                [("start", "start_date"), ("end", "end_date"), ("time", "date"), ("due", "due_date")]
+            {
+                if let Some(time) = fields.get(time) {
+                    let date = time.as_f64().and_then(|hours| plant.date(hours));
+                    fields.insert(name.to_owned(), json!(date.map(|date| date.iso())));
+                }
+            }
+        }
+        _ => {}
+    }
+}
+
+fn dispatch(plant: &Plant, part: &Dispatch) -> Value {
+    let object = json!({
+        "material": plant.materials[part.material].name,
+        "due": number(part.due),
+        "number": part.number,
+        "time": number(part.time),
+        "amount": number(part.amount),
+    });
+    with_unit(plant, part.material, object)
+}
+
+fn order(plant: &Plant, (order, service): (&SoftOrder, &Service)) -> Value {
+    let object = json!({
+        "material": plant.materials[order.material].name,
+        "due": number(order.due.hours()),
+        "amount": number(order.amount),
+        "late": number(service.late),
+        "delay": number(service.delay),
+        "short": number(service.short),
+        "cost": number(service.late_cost + service.shortfall_cost),
+    });
+    with_unit(plant, order.material, object)
+}
+
+fn changes(plant: &Plant, Changes { kept, moved, added, dropped }: &Changes) -> Value {
+    let item = |item: &Item| match item {
+        Item::Batch(one) => batch(plant, one),
+        Item::Maintenance(one) => downtime(plant, one),
+    };
+    let moved: Value =
+        moved.iter().map(|(old, new)| json!({ "before": item(old), "after": item(new) })).collect();
+    let [added, dropped] = [added, dropped].map(|items| items.iter().map(item).collect::<Value>());
+    json!({ "kept": kept, "moved": moved, "added": added, "dropped": dropped })
 }
 
 /// `null` if it is not finite.
@@ -60,13 +121,15 @@ fn finding(Finding { kind, time, message }: &Finding) -> Value {
     json!({ "kind": kind, "time": time.map(number), "message": message })
 }
 
-fn costs(Costs { batches, changeovers, resources, holding, materials }: Costs) -> Value {
+fn costs(Costs { batches, changeovers, resources, holding, materials, lateness, shortfall }: Costs) -> Value {
     let parts = [
         ("batches", batches),
         ("changeovers", changeovers),
         ("resources", resources),
         ("holding", holding),
         ("materials", materials),
+        ("lateness", lateness),
+        ("shortfall", shortfall),
     ];
     parts.into_iter().map(|(name, cost)| (name, number(cost))).collect()
 }
@@ -110,14 +173,18 @@ fn slots(plant: &Plant, replay: &Replay) -> Value {
 
 fn transfer(plant: &Plant, transfer: &Transfer) -> Value {
     let name = |vessel: Option<Vessel>| vessel.map(|vessel| plant.vessel_name(vessel));
-    let mut object = json!({
+    let object = json!({
         "material": plant.materials[transfer.material].name,
         "from": name(transfer.from),
         "to": name(transfer.to),
         "time": number(transfer.time),
         "amount": number(transfer.amount),
     });
-    if let Some((key, unit)) = amount_unit(plant.amounts.of_material(transfer.material)) {
+    with_unit(plant, transfer.material, object)
+}
+
+fn with_unit(plant: &Plant, material: MaterialId, mut object: Value) -> Value {
+    if let Some((key, unit)) = amount_unit(plant.amounts.of_material(material)) {
         object[key] = unit;
     }
     object
@@ -148,6 +215,7 @@ pub fn read(file: &str, text: &str, draft: &mut Draft) -> Result<(), Diagnostic>
         ("maintenance", Kind::Maintenance),
         ("changeovers", Kind::Changeover),
         ("transfers", Kind::Transfer),
+        ("dispatches", Kind::Dispatch),
     ];
     for (list, kind) in lists {
         let items = match &document[list] {
@@ -195,8 +263,10 @@ impl Object<'_> {
     fn key(&self, field: Field) -> &'static str {
         match (self.kind, field) {
             (Kind::Maintenance, Field::Task) => "name",
-            (Kind::Transfer, Field::Start) => "time",
-            (Kind::Transfer, Field::Size) => "amount",
+            (Kind::Dispatch, Field::Lot) => "number",
+            (Kind::Transfer | Kind::Dispatch, Field::StartDate) => "date",
+            (Kind::Transfer | Kind::Dispatch, Field::Start) => "time",
+            (Kind::Transfer | Kind::Dispatch, Field::Size) => "amount",
             _ => field.headings()[0],
         }
     }

@@ -6,6 +6,7 @@ mod csv;
 mod draft;
 mod entry;
 mod json;
+mod moment;
 mod names;
 mod stage;
 #[cfg(test)]
@@ -13,6 +14,7 @@ mod tests;
 
 pub use self::csv::write as csv;
 pub use json::write as json;
+pub use moment::option as time_option;
 
 use crate::base::{Code, Diagnostic, text};
 use crate::plant::{Plant, Product, TaskId};

@@ -4,9 +4,11 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::tables::Table;
 use super::value::{Measure, Value};
+use crate::base::date::{self, Date};
 use crate::base::numeral::{self, BadNumber, DecimalMark};
 use crate::base::sheet::{Column, Mark, Row};
-use crate::base::{Code, Diagnostic, number};
+use crate::base::{Code, Diagnostic, Span, number};
+use crate::syntax::tree::{Expr, ExprKind};
 
 const LONGEST_NAME: usize = 200;
 const YES: &[&str] = &["yes", "y", "true", "x", "✓", "1"];
@@ -117,6 +119,18 @@ impl<'t> Cell<'t> {
                 "does not have exactly one number in it",
                 "give each column a heading such as `week 3`",
             )),
+        }
+    }
+
+    /// A date or a value. `unit` is for a number that has none of its own.
+    pub fn expression(&self, unit: Option<Expr>, span: Span) -> Result<ExprKind, Diagnostic> {
+        match self.value() {
+            Ok(value) => Ok(value.expression(unit, span)),
+            Err(_) if Date::parse(self.text).is_some() => Ok(ExprKind::Date(self.text.to_owned())),
+            Err(_) if date::is_mentioned(self.text) => {
+                Err(self.bad("is not a date in the ISO form", date::FORM))
+            }
+            Err(problem) => Err(problem),
         }
     }
 

@@ -204,9 +204,10 @@ impl Visitor for Unroller<'_> {
     fn expression(&mut self, expr: &mut Expr) {
         walk::expression_parts(expr, self);
         if let ExprKind::Cell(reference, unit) = &mut expr.value
-            && let Some(value) = self.read(reference, expr.span, Cell::value)
+            && let Some(value) = self
+                .read(reference, expr.span, |cell| cell.expression(unit.take().map(|unit| *unit), expr.span))
         {
-            expr.value = value.expression(unit.take().map(|unit| *unit), expr.span);
+            expr.value = value;
         }
     }
 

@@ -1,6 +1,7 @@
 //! A replayed schedule as people and programs read it.
 
 mod chart;
+mod remarks;
 mod summary;
 mod svg;
 mod terminal;

@@ -38,6 +38,8 @@ impl Summary {
         }
         facts.extend(replay.map(|replay| counted(replay.schedule.batches.len(), "batch")));
         facts.extend(replay.and(report.plant.amounts.in_words()).map(|units| format!("amounts in {units}")));
+        facts.extend(report.plant.starts.map(|date| format!("starts {} {date}", date.weekday())));
+        facts.extend(report.plant.frozen.as_ref().map(|frozen| format!("frozen until {}", frozen.until)));
         facts.extend(outcome.framework.map(|framework| format!("framework {framework}")));
         facts.extend(outcome.solver.iter().map(|solver| format!("solver {solver}")));
         Self { verdict, tone, facts }

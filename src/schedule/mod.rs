@@ -1,7 +1,9 @@
 //! A schedule: what runs where and when. Times are in hours.
 
+mod changes;
 mod result;
 
+pub use changes::{Changes, Item};
 pub use result::{Outcome, Status};
 
 use crate::plant::{MaintenanceId, MaterialId, TaskId, UnitId, Vessel};
@@ -15,6 +17,8 @@ pub struct Schedule {
     pub changeovers: Vec<ChangeoverSlot>,
     /// The movements of routed materials. Those with only one possible way may be left out.
     pub transfers: Vec<Transfer>,
+    /// What leaves stock for soft orders. The verifier serves an order that has none.
+    pub dispatches: Vec<Dispatch>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -55,6 +59,17 @@ pub struct Transfer {
     pub amount: f64,
 }
 
+/// A part of a soft order. It names the order as a file does, since an earlier schedule may have others.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Dispatch {
+    pub material: MaterialId,
+    pub due: f64,
+    /// Among the soft orders of that material and due time, from 1.
+    pub number: u32,
+    pub time: f64,
+    pub amount: f64,
+}
+
 impl Schedule {
     /// By time, so that one schedule is always written the same way.
     pub fn sort(&mut self) {
@@ -63,6 +78,7 @@ impl Schedule {
         });
         self.maintenance.sort_by(|a, b| a.start.total_cmp(&b.start).then(a.maintenance.cmp(&b.maintenance)));
         self.changeovers.sort_by(|a, b| a.start.total_cmp(&b.start).then(a.unit.cmp(&b.unit)));
+        self.dispatches.sort_by(|a, b| a.time.total_cmp(&b.time).then(a.material.cmp(&b.material)));
         self.transfers.sort_by(|a, b| a.time.total_cmp(&b.time).then(a.material.cmp(&b.material)));
     }
 }

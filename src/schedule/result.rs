@@ -45,6 +45,8 @@ pub struct Outcome {
     pub approximations: Vec<String>,
     /// Anything else that a reader should know, such as why the search stopped.
     pub notes: Vec<String>,
+    /// Against the schedule that was frozen.
+    pub changes: Option<super::Changes>,
 }
 
 impl Outcome {
@@ -56,6 +58,7 @@ impl Outcome {
             solver: None,
             approximations: Vec::new(),
             notes: Vec::new(),
+            changes: None,
         }
     }
 }

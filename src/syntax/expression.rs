@@ -90,6 +90,8 @@ fn factor(mut node: Cursor<'_>) -> Option<Expr> {
         Expr { value: ExprKind::Cell(Box::new(cell.reference()?), None), span }
     } else if let Some(words) = node.child(Rule::cycle_time) {
         words.spanned(ExprKind::Name("cycle_time".to_owned()))
+    } else if let Some(date) = node.child(Rule::date) {
+        date.spanned(ExprKind::Date(date.text.to_owned()))
     } else if let Some(word) = node.child(Rule::word) {
         word.spanned(ExprKind::Name(word.as_name().value))
     } else if let Some(quantity) = node.child(Rule::quantity) {

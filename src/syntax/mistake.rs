@@ -5,7 +5,7 @@ use pest::error::{ErrorVariant, InputLocation};
 
 use super::cursor::Cursor;
 use super::{Grammar, Rule};
-use crate::base::{Code, Diagnostic, Span, text};
+use crate::base::{Code, Diagnostic, Span, date, text};
 
 /// Where a line stands.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -13,6 +13,7 @@ pub enum Context {
     File,
     Block,
     Changeover,
+    Shifts,
 }
 
 /// An example of each statement. Its first word is the keyword.
@@ -41,6 +42,11 @@ const STATEMENTS: &[&str] = &[
     "order 100 Product due 8 h",
     "changeover on Reactor1 { A -> B: 1 h }",
     "pipe Reactor1 -> T1",
+    "starts 2027-01-04 06:00",
+    "shifts on Line1 { Mon..Fri 06:00..22:00 }",
+    "closed on Line1 from 4 d to 6 d",
+    "pin Heat on Heater at 3 h size 40",
+    "run Light only with Dark",
     "forbid swaps",
     "require batches of Heat >= 2 implies stock of Hot at 4 h <= 50",
 ];
@@ -74,6 +80,9 @@ const PROPERTIES: &[&str] = &[
     "every 36 h",
     "resets changeover",
     "separates G1, G2",
+    "pausable",
+    "late_cost 2 per h",
+    "shortfall_cost 50",
     "last_ran RxA",
     "holds A, B",
 ];
@@ -92,11 +101,18 @@ pub fn explain(line: &Cursor<'_>, context: Context) -> Diagnostic {
         Context::File => (Rule::lone_statement, example_for(first, STATEMENTS)),
         Context::Block => (Rule::lone_property, example_for(first, PROPERTIES)),
         Context::Changeover => (Rule::lone_rule, example_for(first, RULE_LOOPS).or(Some(RULE))),
+        Context::Shifts => (Rule::lone_shift, Some("Mon..Fri 06:00..22:00")),
     };
     let Some(example) = example else {
         return unknown_keyword(first, context).at(part(0, first.len()));
     };
     let (offset, expected) = failure(rule, line.text);
+    if let Some(start) = unread_date(line.text, offset) {
+        let message = "this date is not in the ISO form";
+        return Diagnostic::error(Code::Syntax, message)
+            .at(part(start, line.text.len() - start))
+            .help(date::FORM);
+    }
     if let Some(comma) = decimal_comma(line.text).filter(|comma| comma.abs_diff(offset) <= 1) {
         return Diagnostic::error(Code::DecimalComma, "a number is written with a decimal comma")
             .at(part(comma - 1, 3))
@@ -171,6 +187,9 @@ fn describe(rule: Rule) -> Option<String> {
         Rule::number | Rule::expression | Rule::product | Rule::factor | Rule::range => "a value",
         Rule::amount | Rule::amount_product | Rule::amount_factor => "an amount",
         Rule::amount_unit => "a unit such as `kg` or `L`",
+        Rule::shift | Rule::days => "a weekday",
+        Rule::clock => "a time of day",
+        Rule::stage_name => "a stage",
         Rule::time_unit => "a time unit",
         Rule::volume_unit => "`L`, `mL` or `m3`",
         Rule::concentration_unit => "`mL/L`, `ppm` or `%`",
@@ -182,10 +201,23 @@ fn describe(rule: Rule) -> Option<String> {
         Rule::comma => "`,`",
         Rule::dots => "`..`",
         Rule::equals => "`=`",
-        Rule::open | Rule::block | Rule::rule_block | Rule::statement_block => "`{`",
+        Rule::open | Rule::block | Rule::rule_block | Rule::statement_block | Rule::shift_block => "`{`",
         _ => return format!("{rule:?}").strip_prefix("kw_").map(|keyword| format!("`{keyword}`")),
     };
     Some(words.to_owned())
+}
+
+/// Where a date begins, if reading stopped in it or just after it.
+fn unread_date(line: &str, stopped: usize) -> Option<usize> {
+    let mut words = line.get(..stopped)?.rmatch_indices(' ').map(|(space, _)| space + 1).take(2);
+    let here = line[stopped..].split([' ', ';']).take(3).collect::<Vec<_>>().join(" ");
+    let is_iso = |text: &str| text.get(..10).and_then(date::Date::parse).is_some();
+    let has_zone = line[stopped..].starts_with([':', 'Z']);
+    let in_doubt = |start: &usize| {
+        let text = format!("{}{here}", &line[*start..stopped]);
+        date::is_mentioned(&text) && (has_zone || !text.split([' ', '.']).any(is_iso))
+    };
+    words.find(in_doubt)
 }
 
 /// The offset of the first comma between two digits.

@@ -5,7 +5,7 @@ use pest::Parser;
 use super::cursor::Cursor;
 use super::mistake::{self, Context};
 use super::tree::{Declaration, Kind, Parameter, Statement, StatementKind, TableSource};
-use super::{Grammar, Rule, loops, property};
+use super::{Grammar, Rule, loops, planning, property};
 use crate::base::{AmountUnit, Code, Diagnostic, Diagnostics, FileId, Span};
 
 /// The parser recurses once per level, so depth must not be the user's to choose.
@@ -87,7 +87,12 @@ fn statement(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Stat
         Rule::delivery => {
             S::Delivery { amount: line.amount()?, material: line.name()?, at: line.expression()? }
         }
-        Rule::order => S::Order { amount: line.amount()?, material: line.name()?, due: line.expression() },
+        Rule::order => S::Order {
+            amount: line.amount()?,
+            material: line.name()?,
+            due: line.expression(),
+            body: property::body(&mut line, diagnostics),
+        },
         Rule::changeover => S::Changeover {
             units: line.names()?,
             rules: property::rules(line.child(Rule::rule_block)?, diagnostics),
@@ -95,6 +100,9 @@ fn statement(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Stat
         Rule::pipe => S::Pipe { from: line.names()?, to: line.names()? },
         Rule::forbid_swaps => S::ForbidSwaps,
         Rule::require => S::Require(super::condition::condition(line.child(Rule::condition)?)?),
+        Rule::starts | Rule::shifts | Rule::closed | Rule::pin | Rule::together => {
+            S::Planning(planning::statement(line, diagnostics)?)
+        }
         Rule::stray_close => {
             return diagnostics.fail(Diagnostic::error(Code::Syntax, "this `}` closes no block").at(span));
         }

@@ -106,6 +106,12 @@ fn property(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Prope
         Rule::every => P::Every(line.expression()?),
         Rule::resets => P::ResetsChangeover,
         Rule::separates => P::Separates(line.names()?),
+        Rule::pausable => P::Pausable,
+        Rule::late_cost => P::LateCost {
+            cost: line.amount().or_else(|| line.expression())?,
+            per: line.time_unit().or_else(|| line.expression())?,
+        },
+        Rule::shortfall_cost => P::ShortfallCost(line.expression()?),
         Rule::last_ran => P::LastRan(line.name()?),
         Rule::holds => P::Holds(line.names()?),
         _ => return diagnostics.fail(mistake::explain(&line, Context::Block)),

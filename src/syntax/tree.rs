@@ -21,10 +21,11 @@ pub enum StatementKind {
     Objective { maximize: bool, goal: Expr },
     Declaration(Declaration),
     Delivery { amount: Expr, material: Name, at: Expr },
-    Order { amount: Expr, material: Name, due: Option<Expr> },
     Changeover { units: Vec<Name>, rules: Rules },
+    Order { amount: Expr, material: Name, due: Option<Expr>, body: Vec<Property> },
     Pipe { from: Vec<Name>, to: Vec<Name> },
     ForbidSwaps,
+    Planning(super::Planning),
     Require(Condition),
 }
 
@@ -115,6 +116,9 @@ pub enum PropertyKind {
     Every(Expr),
     ResetsChangeover,
     Separates(Vec<Name>),
+    Pausable,
+    LateCost { cost: Expr, per: Expr },
+    ShortfallCost(Expr),
     LastRan(Name),
     Holds(Vec<Name>),
 }
@@ -185,6 +189,8 @@ pub enum ExprKind {
     Name(String),
     /// With the unit that follows it, for a cell that has none of its own.
     Cell(Box<Reference>, Option<Box<Expr>>),
+    /// As written: `2027-01-04 06:00`.
+    Date(String),
     /// One of a time unit, as its seconds.
     TimeUnit(u32),
     /// One of it.

@@ -4,6 +4,7 @@
 //! compile until it is listed, and once it is listed, cells of tables work in it.
 
 use super::tree::*;
+use super::{Pin, Planning, Shift};
 use crate::base::Span;
 
 /// What to do on the way. Each method goes on into the parts, unless it is replaced.
@@ -59,10 +60,28 @@ impl Walk for Statement {
             S::Objective { maximize: _, goal } => walk!(v: goal),
             S::Declaration(Declaration { kind: _, names, body }) => walk!(v: names, body),
             S::Delivery { amount, material, at } => walk!(v: amount, material, at),
-            S::Order { amount, material, due } => walk!(v: amount, material, due),
+            S::Order { amount, material, due, body } => walk!(v: amount, material, due, body),
+            S::Planning(statement) => walk!(v: statement),
             S::Changeover { units, rules } => walk!(v: units, rules),
             S::Require(condition) => walk!(v: condition),
             S::Pipe { from, to } => walk!(v: from, to),
+        }
+    }
+}
+
+impl Walk for Planning {
+    fn walk(&mut self, v: &mut impl Visitor) {
+        match self {
+            Planning::Starts(date) => walk!(v: date),
+            Planning::Shifts { units, shifts } => {
+                units.walk(v);
+                for Shift { days, hours } in shifts {
+                    days.iter_mut().chain(hours).for_each(|(first, last)| walk!(v: first, last));
+                }
+            }
+            Planning::Closed { units, interval } => walk!(v: units, interval),
+            Planning::Pin(Pin { product, stage, unit, at, size }) => walk!(v: product, stage, unit, at, size),
+            Planning::Together { family, partner, both_ways: _ } => walk!(v: family, partner),
         }
     }
 }
@@ -74,7 +93,7 @@ impl Walk for Property {
         v.span(span);
         v.span(&mut keyword.span);
         match value {
-            P::InitialUnlimited | P::Consecutive | P::ResetsChangeover => {}
+            P::InitialUnlimited | P::Consecutive | P::ResetsChangeover | P::Pausable => {}
             P::Minimum(value) | P::Duration(value) | P::Cost(value) | P::Every(value) => walk!(v: value),
             P::Release(time) | P::Deadline(time) | P::Due(time) => walk!(v: time),
             P::Size(range) | P::Count(range) | P::Start(range) => walk!(v: range),
@@ -85,7 +104,8 @@ impl Walk for Property {
             P::Initial { amount, material } => walk!(v: amount, material),
             P::Storage(Storage::ZeroWait | Storage::InUnit) => {}
             P::Storage(Storage::Tank { capacity, or_in_unit: _ }) => walk!(v: capacity),
-            P::HoldingCost { cost, per } => walk!(v: cost, per),
+            P::HoldingCost { cost, per } | P::LateCost { cost, per } => walk!(v: cost, per),
+            P::ShortfallCost(cost) => walk!(v: cost),
             P::Uses(uses) => walk!(v: uses),
             P::On { units, body } => walk!(v: units, body),
             P::Stage { name, body } => walk!(v: name, body),
@@ -116,6 +136,7 @@ pub fn expression_parts(expr: &mut Expr, v: &mut impl Visitor) {
     v.span(&mut expr.span);
     match &mut expr.value {
         ExprKind::Number(_) | ExprKind::Name(_) | ExprKind::TimeUnit(_) | ExprKind::AmountUnit(_) => {}
+        ExprKind::Date(_) => {}
         ExprKind::Cell(_, unit) => walk!(v: unit),
         ExprKind::Quantity(quantity) => walk!(v: quantity),
         ExprKind::Negate(inner) => walk!(v: inner),

@@ -40,8 +40,11 @@ fn size(scene: &Scene, run: &Run, Size { min, max }: Size, found: &mut Findings)
 }
 
 fn duration(scene: &Scene, run: &Run, recipe: &Recipe, found: &mut Findings) {
-    let (lasts, takes) = (run.batch.end - run.batch.start, recipe.duration.hours(run.batch.size));
-    let facts = || format!("{} lasts {}; it takes {}", scene.describe(run), hours(lasts), hours(takes));
+    let work = recipe.duration.hours(run.batch.size);
+    let (lasts, takes) = (run.batch.end - run.batch.start, run.reach(work) - run.batch.start);
+    let pauses = if scene.clock.same(takes, work) { "" } else { " with its pauses" };
+    let facts =
+        || format!("{} lasts {}; it takes {}{pauses}", scene.describe(run), hours(lasts), hours(takes));
     if scene.clock.before(lasts, takes) {
         found.add("duration", run.start, facts());
     } else if scene.clock.before(takes, lasts)

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::scene::{Run, Scene, interval};
 use super::unit::{Booking, Occupant};
-use super::{Activity, ActivityKind, Findings};
+use super::{Activity, ActivityKind, Findings, calendar};
 use crate::base::number::hours;
 use crate::plant::{Product, TaskId, UnitId, Work};
 use crate::schedule::ChangeoverSlot;
@@ -148,6 +148,17 @@ impl Gap<'_> {
         (!self.inside.iter().any(cleans)).then(|| format!("needs a batch of {name} in between"))
     }
 
+    /// The part of the gap that is past, and in which this changeover had not begun.
+    fn frozen_part(&self) -> Option<(f64, f64)> {
+        let (frozen, clock) = (self.scene.plant.frozen.as_ref()?, &self.scene.clock);
+        let same =
+            frozen.changeovers.iter().filter(|c| (c.unit, c.from, c.to) == (self.unit, self.from, self.to));
+        let begun = same
+            .map(|c| c.start.hours())
+            .find(|start| !clock.before(*start, self.start) && *start < self.end);
+        Some((self.start, begun.unwrap_or(frozen.until.hours()))).filter(|(from, to)| from < to)
+    }
+
     /// The slot for work of this length, and its position in `inside` if the schedule lists it.
     fn place(&self, length: f64) -> Result<(ChangeoverSlot, Option<usize>), String> {
         let clock = &self.scene.clock;
@@ -165,9 +176,14 @@ impl Gap<'_> {
         if let Some(Booking { start, end, .. }) = too_short {
             return Err(format!("takes {}; the schedule gives it {}", hours(length), interval(*start, *end)));
         }
-        let obstacles = self.inside.iter().map(|booking| (booking.start, booking.end));
+        let mut obstacles: Vec<_> = self.inside.iter().map(|booking| (booking.start, booking.end)).collect();
+        if length > 0.0 {
+            let closed = calendar::closed_after(self.scene.plant, self.unit, self.start);
+            obstacles.extend(closed.take_while(|(closes, _)| *closes < self.end).chain(self.frozen_part()));
+            obstacles.sort_by(|a, b| a.0.total_cmp(&b.0));
+        }
         let (mut start, mut longest) = (self.start, 0.0_f64);
-        for (busy, free_again) in obstacles.chain([(self.end, self.end)]) {
+        for (busy, free_again) in obstacles.iter().copied().chain([(self.end, self.end)]) {
             if !clock.before(busy - start, length) {
                 return Ok((
                     ChangeoverSlot { unit: self.unit, start, end: clock.snap(start + length) },
@@ -177,7 +193,7 @@ impl Gap<'_> {
             longest = longest.max(busy - start);
             start = start.max(free_again);
         }
-        let room = if self.inside.is_empty() { "the gap is" } else { "the longest free piece of the gap is" };
+        let room = if obstacles.is_empty() { "the gap is" } else { "the longest free piece of the gap is" };
         Err(format!("takes {}; {room} {}", hours(length), hours(longest)))
     }
 }

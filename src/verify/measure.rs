@@ -1,7 +1,7 @@
 //! The costs and measures of a replayed schedule.
 
 use super::scene::Scene;
-use super::{Costs, Curve};
+use super::{Costs, Curve, Service};
 use crate::base::Table;
 use crate::plant::{MaterialId, Measure, ResourceId};
 
@@ -10,9 +10,14 @@ pub fn costs(
     changeovers: f64,
     stock: &Table<MaterialId, Curve>,
     resource_use: &Table<ResourceId, Curve>,
+    orders: &[Service],
 ) -> Costs {
     let plant = scene.plant;
     let mut costs = Costs { changeovers, ..Costs::default() };
+    for order in orders {
+        costs.lateness += order.late_cost;
+        costs.shortfall += order.shortfall_cost;
+    }
     for run in &scene.runs {
         costs.batches += run.recipe.map_or(0.0, |recipe| recipe.cost.at(run.batch.size));
         for (flow, _) in run.inputs().filter(|(flow, _)| plant.materials[flow.material].bought) {
@@ -54,12 +59,22 @@ pub fn all(
     costs: Costs,
     stock: &Table<MaterialId, Curve>,
     cycle_time: Option<f64>,
+    orders: &[Service],
 ) -> Vec<(Measure, f64)> {
     let plant = scene.plant;
-    let cost = costs.batches + costs.changeovers + costs.resources + costs.holding + costs.materials;
+    let cost = costs.batches
+        + costs.changeovers
+        + costs.resources
+        + costs.holding
+        + costs.materials
+        + costs.lateness
+        + costs.shortfall;
     let mut output = stock.map(|_, curve| curve.last().map_or(0.0, |(_, amount)| *amount));
     for order in &plant.orders {
         output[order.material] += order.amount;
+    }
+    for (order, service) in plant.soft_orders.iter().zip(orders) {
+        output[order.material] += service.dispatched;
     }
     let mut consumed = plant.materials.map(|_, _| false);
     for flow in plant.recipes().flat_map(|(_, recipe)| &recipe.inputs) {

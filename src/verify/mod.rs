@@ -3,6 +3,7 @@
 //! A [`Scene`] puts the batches on one clock. Each other file checks one part of the language against it.
 
 mod batch;
+mod calendar;
 mod changeover;
 mod cycle;
 mod family;
@@ -10,6 +11,8 @@ mod job;
 mod lot;
 mod maintenance;
 mod measure;
+mod order;
+mod pin;
 mod placement;
 mod replay;
 mod requirement;
@@ -22,12 +25,14 @@ mod swap;
 mod tank;
 #[cfg(test)]
 mod tests;
+mod together;
 mod tolerance;
 mod unit;
 
-pub use replay::{Activity, ActivityKind, Costs, Curve, Finding, Replay};
+pub use replay::{Activity, ActivityKind, Costs, Curve, Finding, Replay, Service};
 pub use tolerance::instant;
 
+use crate::base::number::hours;
 use crate::plant::{Plant, UnitId};
 use crate::schedule::Schedule;
 use scene::Scene;
@@ -49,7 +54,12 @@ pub fn verify(plant: &Plant, schedule: &Schedule) -> Replay {
     let units: Vec<UnitId> = plant.units.ids().collect();
     let usage = unit::check(&scene, &units, &schedule.maintenance, &schedule.changeovers, &mut found);
 
-    let movements = stock::movements(&scene);
+    calendar::check(&scene, &schedule.changeovers, &mut found);
+    pin::check(&scene, &schedule, &mut found);
+    together::check(&scene, &mut found);
+
+    let mut movements = stock::movements(&scene);
+    let orders = order::serve(&scene, &mut schedule.dispatches, &mut movements, &mut found);
     let unrouted = routing::complete(&scene, &movements, &mut schedule.transfers, &mut found);
     let tank_levels = tank::check(&scene, &schedule.transfers, &unrouted, &mut found);
     let stock = stock::check(&scene, &movements, &unrouted, &mut found);
@@ -69,18 +79,19 @@ pub fn verify(plant: &Plant, schedule: &Schedule) -> Replay {
     }
     schedule.sort();
 
-    let costs = measure::costs(&scene, unit::changeover_cost(&usage), &stock, &resource_use);
-    let measures = measure::all(&scene, costs, &stock, cycle_time);
+    let costs = measure::costs(&scene, unit::changeover_cost(&usage), &stock, &resource_use, &orders);
+    let measures = measure::all(&scene, costs, &stock, cycle_time, &orders);
     Replay {
         schedule,
-        violations: found.by_time(),
-        warnings: warnings.by_time(),
+        violations: found.dated(plant).by_time(),
+        warnings: warnings.dated(plant).by_time(),
         objective: measures.iter().map(|(measure, value)| plant.objective.weight(*measure) * value).sum(),
         measures,
         costs,
         activities: usage.iter().map(|unit| unit.activities(&scene)).collect(),
         stock,
         tank_levels,
+        orders,
         resource_use,
     }
 }
@@ -91,6 +102,16 @@ struct Findings(Vec<Finding>);
 impl Findings {
     fn add(&mut self, kind: &'static str, time: impl Into<Option<f64>>, message: String) {
         self.0.push(Finding { kind, time: time.into(), message });
+    }
+
+    /// With a calendar, each names the date of its time.
+    fn dated(mut self, plant: &Plant) -> Self {
+        for finding in &mut self.0 {
+            if let Some((time, date)) = finding.time.and_then(|time| Some((time, plant.date(time)?))) {
+                finding.message += &format!(" ({} is {} {date})", hours(time), date.weekday());
+            }
+        }
+        self
     }
 
     /// Those that concern the whole schedule come last.
@@ -113,6 +134,7 @@ fn finite_part(schedule: &Schedule, found: &mut Findings) -> Schedule {
     schedule.batches.retain(|batch| finite("a batch", &[batch.start, batch.end, batch.size]));
     schedule.maintenance.retain(|downtime| finite("a maintenance", &[downtime.start, downtime.end]));
     schedule.changeovers.retain(|slot| finite("a changeover", &[slot.start, slot.end]));
+    schedule.dispatches.retain(|part| finite("a dispatch", &[part.due, part.time, part.amount]));
     schedule.transfers.retain(|transfer| finite("a transfer", &[transfer.time, transfer.amount]));
     schedule
 }

@@ -39,6 +39,11 @@ pub fn complete(scene: &Scene, schedule: &mut Schedule, found: &mut Findings) {
     let mut open = Vec::new();
     for (id, maintenance) in scene.plant.maintenance.iter().filter(|(id, _)| !listed[*id]) {
         let Timing::Once { earliest, latest } = maintenance.timing else { continue };
+        let mut frozen = scene.plant.frozen.iter().flat_map(|frozen| &frozen.maintenance);
+        let (earliest, latest) = match frozen.find(|(of, _)| *of == id) {
+            Some(&(_, start)) => (start, start),
+            None => (earliest.max(scene.plant.frozen_until().min(latest)), latest),
+        };
         let unplaced = Unplaced {
             id,
             units: &maintenance.units,

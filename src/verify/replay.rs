@@ -21,6 +21,8 @@ pub struct Replay {
     pub stock: Table<MaterialId, Curve>,
     pub tank_levels: Table<TankId, Vec<(MaterialId, Curve)>>,
     pub resource_use: Table<ResourceId, Curve>,
+    /// One for each soft order of the plant.
+    pub orders: Vec<Service>,
 }
 
 /// A violation or a warning, in plant terms.
@@ -40,6 +42,21 @@ pub struct Costs {
     pub resources: f64,
     pub holding: f64,
     pub materials: f64,
+    pub lateness: f64,
+    pub shortfall: f64,
+}
+
+/// How a soft order fared.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Service {
+    /// On time or late.
+    pub dispatched: f64,
+    pub late: f64,
+    /// The hours by which its last part is late.
+    pub delay: f64,
+    pub short: f64,
+    pub late_cost: f64,
+    pub shortfall_cost: f64,
 }
 
 /// `(time, value)` in order of time, starting at 0. A value holds until the next point, the last until the horizon.
@@ -59,6 +76,10 @@ pub enum ActivityKind {
     Processing {
         batch: usize,
         diluting: bool,
+    },
+    /// A batch that stands still in closed hours, between two activities that are its work.
+    Paused {
+        batch: usize,
     },
     /// A finished batch that still blocks its unit.
     Waiting {

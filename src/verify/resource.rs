@@ -23,8 +23,9 @@ pub fn check(scene: &Scene, found: &mut Findings) -> Table<ResourceId, Curve> {
     for run in scene.runs.iter().filter(|run| run.start < run.finish) {
         for (resource, amount) in run.recipe.iter().flat_map(|recipe| &recipe.uses) {
             let amount = amount.at(run.batch.size);
-            events[*resource]
-                .extend([(run.start, Event::Take(amount)), (run.finish, Event::Release(amount))]);
+            for (from, to) in run.spells() {
+                events[*resource].extend([(from, Event::Take(amount)), (to, Event::Release(amount))]);
+            }
         }
     }
     scene.plant.resources.map(|id, resource| {

@@ -1,7 +1,7 @@
 //! The batches of a schedule on one clock, as every check sees them.
 
-use super::Findings;
 use super::tolerance::{self, Clock};
+use super::{Findings, calendar};
 use crate::base::Table;
 use crate::base::number::{hours, plain};
 use crate::plant::{Flow, Plant, Recipe, TaskId, Timing, UnitId};
@@ -27,14 +27,39 @@ pub struct Run<'a> {
     /// When processing is over and any waiting begins.
     pub finish: f64,
     pub end: f64,
+    plant: &'a Plant,
+    tolerance: f64,
 }
 
 impl<'a> Run<'a> {
     fn new(plant: &'a Plant, batch: Batch, tolerance: f64) -> Self {
         let recipe = plant.recipe(batch.task, batch.unit).or(plant.tasks[batch.task].recipes.first());
         let (start, end) = (batch.start, batch.end.max(batch.start));
-        let done = recipe.map_or(end, |recipe| start + recipe.duration.hours(batch.size).max(0.0));
-        Self { batch, recipe, start, finish: if done < end - tolerance { done } else { end }, end }
+        let run = Self { batch, recipe, start, finish: end, end, plant, tolerance };
+        let done = recipe.map_or(end, |recipe| run.reach(recipe.duration.hours(batch.size).max(0.0)));
+        Self { finish: if done < end - tolerance { done } else { end }, ..run }
+    }
+
+    /// The closed hours that it would stop for, from its start on.
+    fn pauses(&self) -> impl Iterator<Item = (f64, f64)> {
+        let pausable = self.plant.tasks[self.batch.task].pausable.is_some();
+        calendar::closed_after(self.plant, self.batch.unit, self.start).take_while(move |_| pausable)
+    }
+
+    /// When it has done so many hours of work.
+    pub fn reach(&self, work: f64) -> f64 {
+        calendar::reach(self.batch.start, work, self.pauses(), self.tolerance)
+    }
+
+    /// The intervals in which it is processing. There is at least one.
+    pub fn spells(&self) -> Vec<(f64, f64)> {
+        let (mut spells, mut from) = (Vec::new(), self.start);
+        for (stops, resumes) in self.pauses().take_while(|(_, resumes)| *resumes < self.finish) {
+            spells.extend((from < stops).then_some((from, stops)));
+            from = resumes;
+        }
+        spells.push((from, self.finish));
+        spells
     }
 
     /// The recipe, if the batch is on a unit that can run it.
@@ -53,7 +78,7 @@ impl<'a> Run<'a> {
     }
 
     fn timed(&self, flows: &'a [Flow], default: f64) -> impl Iterator<Item = (&'a Flow, f64)> {
-        let time = move |flow: &Flow| flow.after.map_or(default, |after| self.batch.start + after.hours());
+        let time = move |flow: &Flow| flow.after.map_or(default, |after| self.reach(after.hours()));
         flows.iter().map(move |flow| (flow, time(flow)))
     }
 }
@@ -109,6 +134,10 @@ pub fn interval(start: f64, end: f64) -> String {
 fn stated_times(plant: &Plant) -> Vec<f64> {
     let mut times = vec![0.0, plant.horizon.value.hours()];
     times.extend(plant.deliveries.iter().chain(&plant.orders).map(|shipment| shipment.time.hours()));
+    times.extend(plant.soft_orders.iter().map(|order| order.due.hours()));
+    for &(closes, opens) in plant.units.values().flat_map(|unit| &unit.closed.intervals) {
+        times.extend([closes.hours(), opens.hours()]);
+    }
     for resource in plant.resources.values() {
         times.extend(resource.capacity.pieces().iter().map(|(time, _)| time.hours()));
     }
@@ -130,6 +159,7 @@ fn scheduled_times(runs: &[Run], schedule: &Schedule) -> Vec<f64> {
     }
     times.extend(schedule.maintenance.iter().flat_map(|downtime| [downtime.start, downtime.end]));
     times.extend(schedule.changeovers.iter().flat_map(|slot| [slot.start, slot.end]));
+    times.extend(schedule.dispatches.iter().map(|dispatch| dispatch.time));
     times.extend(schedule.transfers.iter().map(|transfer| transfer.time));
     times
 }

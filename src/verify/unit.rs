@@ -118,7 +118,11 @@ impl Usage {
                             diluting: self.changeovers.diluting.contains(&batch),
                         }
                     };
-                    add(start, run.finish, kind);
+                    let spells = run.spells();
+                    spells.iter().for_each(|&(from, to)| add(from, to, kind));
+                    spells
+                        .windows(2)
+                        .for_each(|pair| add(pair[0].1, pair[1].0, ActivityKind::Paused { batch }));
                     if run.finish < end {
                         add(run.finish, end, ActivityKind::Waiting { batch });
                     }

@@ -15,4 +15,6 @@ mod harness;
 mod meaning;
 #[cfg(feature = "highs")]
 mod optima;
+#[cfg(feature = "highs")]
+mod planning;
 mod tables;

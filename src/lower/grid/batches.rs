@@ -11,11 +11,11 @@ use crate::plant::{Affine, Flow, MaterialId, Recipe, TaskId};
 
 /// What a batch takes or gives, before a mode fixes the time.
 #[derive(Clone, Copy)]
-struct Exchange {
-    store: StoreId,
-    amount: Affine,
+pub struct Exchange {
+    pub store: StoreId,
+    pub amount: Affine,
     /// `None` is the end of the batch.
-    after: Option<Time>,
+    pub after: Option<Time>,
 }
 
 const ONE: Affine = Affine { fixed: 1.0, per_size: 0.0 };
@@ -39,7 +39,7 @@ impl Grid<'_> {
         });
         for (shipments, sign) in [(&plant.deliveries, 1.0), (&plant.orders, -1.0)] {
             for shipment in shipments {
-                let when = self.clock.window(shipment.time);
+                let when = self.points.window(shipment.time);
                 if plant.materials[shipment.material].routed && !when.is_exact() {
                     return Err(self.routed_off_grid(shipment.material, shipment.span));
                 }
@@ -48,7 +48,9 @@ impl Grid<'_> {
                 }
             }
         }
-        Ok(())
+        let mut routed = plant.soft_orders.iter().filter(|order| plant.materials[order.material].routed);
+        let off_grid = routed.find(|order| !self.points.window(order.due).is_exact());
+        off_grid.map_or(Ok(()), |order| Err(self.routed_off_grid(order.material, order.span)))
     }
 
     fn add_store(&mut self, content: Content, label: Label, span: Span, capacity: f64) -> StoreId {
@@ -117,12 +119,17 @@ impl Grid<'_> {
     ) -> Result<(), Diagnostic> {
         let (plant, clock) = (self.plant, self.clock);
         let waits = rules::may_wait(plant, task, recipe);
-        let modes = self.modes(recipe, &exchanges, waits);
-        let Some(shortest) = modes.iter().map(|mode| mode.steps).min() else { return Ok(()) };
+        let modes = self.modes(task, recipe, &exchanges, waits);
         let job = plant.tasks[task].stage.as_ref().map(|stage| &plant.jobs[stage.job]);
-        let first = job.map_or(0, |job| job.release.ceil(clock.step).min(clock.last + 1));
-        let last =
-            job.and_then(|job| job.deadline).map_or(clock.last, |due| due.floor(clock.step).min(clock.last));
+        let released = job.map_or(0, |job| self.points.window(job.release).late.min(clock.last + 1));
+        let first = released.max(self.points.free);
+        let deadline = job.and_then(|job| job.deadline);
+        let last = deadline.map_or(clock.last, |due| self.points.window(due).early.min(clock.last));
+        let pinned = plant.pins.iter().filter(|pin| pin.task == task && pin.unit == recipe.unit);
+        let finishes = pinned.map(|pin| self.points.near(pin.start).early + 1);
+        let Some(finished) = finishes.chain(modes.iter().map(|mode| first + mode.steps)).min() else {
+            return Ok(());
+        };
         let (label, unit) = (labels::task(plant, task), self.equipment[on].label.clone());
         let operation = |role: Role, label: Label, length: i64, first: i64| Operation {
             starts: first..=last - length,
@@ -130,41 +137,53 @@ impl Grid<'_> {
             ..Operation::bare(role, vec![label, unit.clone()], recipe.span, vec![on], length, last)
         };
         if waits {
-            let wait = operation(Role::Wait(task), label.clone(), 1, first + shortest);
-            let release = operation(Role::Release(task), label.clone(), 0, first + shortest);
+            let wait = operation(Role::Wait(task), label.clone(), 1, finished);
+            let mut release = operation(Role::Release(task), label.clone(), 0, finished);
+            self.freeze_release(&mut release, task, recipe.unit);
             exchanges = self.add_waiting(wait, release, exchanges);
         }
-        let (single, mut off_grid, mut usable) = (modes.len() == 1, None, false);
-        for mode in modes {
+        let batch = |mode: Mode, label: Label| Operation {
+            size: mode.size,
+            uses: recipe.uses.clone(),
+            cost: rules::batch_cost(plant, recipe),
+            ..operation(Role::Batch { task, mode, waits }, label, mode.steps, first)
+        };
+        let unsized_batch = batch(Mode { steps: 0, size: recipe.size, fit: Fit::Exact }, label.clone());
+        let mut batches = self.pinned(&unsized_batch, recipe, &exchanges, &modes);
+        for &mode in &modes {
             let when = |after: Option<Time>| after.map_or(mode.end(), |after| mode.after(clock, after));
-            let moves: Vec<Move> = exchanges
-                .iter()
-                .map(|e| Move { store: e.store, amount: e.amount, when: when(e.after) })
-                .collect();
-            if let Some(material) =
-                moves.iter().filter(|m| !m.when.is_exact()).find_map(|m| self.routed(m.store))
-            {
-                off_grid = Some(material);
-                continue;
-            }
+            let moves =
+                exchanges.iter().map(|e| Move { store: e.store, amount: e.amount, when: when(e.after) });
             let exact = if mode.size.min == mode.size.max { "_exactly" } else { "" };
-            let label = if single {
-                label.clone()
-            } else {
-                label.dot(&Label::of(&format!("in_{}{exact}", mode.steps)))
+            let label = match modes.len() {
+                1 => label.clone(),
+                _ => label.dot(&Label::of(&format!("in_{}{exact}", mode.steps))),
             };
-            let (uses, cost) = (recipe.uses.clone(), rules::batch_cost(plant, recipe));
-            let batch = operation(Role::Batch { task, mode, waits }, label, mode.steps, first);
-            self.add_operation(Operation { size: mode.size, moves, uses, cost, ..batch });
-            usable = true;
+            let barred = self.closed_starts(recipe.unit, mode.steps);
+            let whole = Operation { moves: moves.collect(), barred, ..batch(mode, label) };
+            let paused = self.paused(&whole, recipe, &exchanges);
+            batches.extend([whole].into_iter().chain(paused));
         }
-        off_grid
-            .filter(|_| !usable)
-            .map_or(Ok(()), |material| Err(self.routed_off_grid(material, recipe.span)))
+        self.add_usable(batches, recipe.span)
+    }
+
+    /// Leaves out the batches that would move a material through its pipes between two points.
+    fn add_usable(&mut self, batches: Vec<Operation>, span: Span) -> Result<(), Diagnostic> {
+        let (mut off_grid, mut usable) = (None, false);
+        for batch in batches {
+            match batch.moves.iter().filter(|m| !m.when.is_exact()).find_map(|m| self.routed(m.store)) {
+                Some(material) => off_grid = Some(material),
+                None => {
+                    self.add_operation(batch);
+                    usable = true;
+                }
+            }
+        }
+        off_grid.filter(|_| !usable).map_or(Ok(()), |material| Err(self.routed_off_grid(material, span)))
     }
 
     /// A batch that does not fill its steps keeps to the grid at the end where storage is tighter.
-    fn modes(&self, recipe: &Recipe, exchanges: &[Exchange], waits: bool) -> Vec<Mode> {
+    fn modes(&self, task: TaskId, recipe: &Recipe, exchanges: &[Exchange], waits: bool) -> Vec<Mode> {
         let tightest = |at_end: bool| {
             let stores = exchanges.iter().filter(|exchange| exchange.after.is_none() == at_end);
             stores.map(|exchange| self.stores[exchange.store].capacity).fold(f64::INFINITY, f64::min)
@@ -177,7 +196,10 @@ impl Grid<'_> {
             false => Fit::AtStart,
         };
         let dilutes = self.plant.units[recipe.unit].changeovers.values().any(|rule| rule.waiver.is_some());
-        modes::modes(self.clock, recipe, loose, !waits && (dilutes || early.max(at_end).is_finite()))
+        let accompanies =
+            self.plant.together.iter().any(|rule| Some(rule.partner) == self.plant.tasks[task].family);
+        let also_exact = accompanies || (!waits && (dilutes || early.max(at_end).is_finite()));
+        modes::modes(self.clock, recipe, loose, also_exact)
     }
 
     /// Gives the outputs at the end to `release`. Returns what the processing then exchanges.

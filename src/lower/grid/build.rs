@@ -1,6 +1,7 @@
 //! A discrete-time model under construction.
 
 use super::decode::{Decoder, Route};
+use super::orders::Dispatches;
 use super::{Grid, OperationId, StoreId};
 use crate::base::{Diagnostic, Table};
 use crate::lower::{LazyRows, Level, Lowered, Options, require};
@@ -16,6 +17,8 @@ pub struct Builder<'g, 'p> {
     /// The columns that add up to the stock of each store. The framework fills this in.
     pub levels: Table<StoreId, Vec<Timeline>>,
     pub routes: Vec<Route>,
+    /// One for each soft order.
+    pub(super) dispatches: Vec<Dispatches>,
     pub pending: Option<Box<dyn LazyRows>>,
 }
 
@@ -34,20 +37,24 @@ impl<'p> Grid<'p> {
             sizes: Table::default(),
             levels: self.stores.map(|_, _| Vec::new()),
             routes: Vec::new(),
+            dispatches: Vec::new(),
             pending: None,
         };
         builder.starts_and_sizes();
+        builder.soft_orders();
         own_rows(&mut builder);
         builder.room_between_points();
         builder.counts();
+        builder.pins();
+        builder.run_together();
         builder.maintenance();
         builder.consecutive_families();
         builder.forbid_swaps();
         require::add(self.plant, options.disjunctions, &mut builder)?;
         builder.objective();
-        let Builder { model, starts, sizes, routes, pending, .. } = builder;
+        let Builder { model, starts, sizes, routes, dispatches, pending, .. } = builder;
         let approximations = self.clock.approximations(self.plant);
-        let decoder = Box::new(Decoder { grid: self, starts, sizes, routes });
+        let decoder = Box::new(Decoder { grid: self, starts, sizes, routes, dispatches });
         Ok(Lowered { model, decoder, pending, approximations })
     }
 }

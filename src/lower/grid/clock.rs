@@ -1,5 +1,7 @@
 //! The grid of time points.
 
+use super::placed::pauses_lose_schedules;
+use super::points::frozen_times_ahead;
 use crate::base::number::grouped;
 use crate::base::{Code, Diagnostic, Time};
 use crate::lower::framework::MOST_NONZEROS;
@@ -7,6 +9,8 @@ use crate::plant::{Inequality, Plant};
 
 /// Where durations vary no grid is exact, and we choose one with at most about this many steps.
 const STEPS_FOR_VARYING_DURATIONS: i64 = 100;
+/// The times of a frozen schedule may make the default step at most this many times shorter.
+const MOST_REFINEMENT: i64 = 4;
 const MOST_STEPS: i64 = 5_000_000;
 
 #[derive(Clone, Copy)]
@@ -41,7 +45,9 @@ impl Window {
 impl Clock {
     pub fn new(plant: &Plant) -> Result<Clock, Diagnostic> {
         let horizon = plant.horizon.value;
-        let Some(step) = plant.step.map(|step| step.value).or_else(|| default_step(plant)) else {
+        let Some(step) =
+            plant.step.map(|step| step.value).or_else(|| Some(refined(plant, default_step(plant)?)))
+        else {
             return Err(too_fine(plant, "the times of this plant have no common step".to_owned()));
         };
         let clock = Clock { step, last: horizon.floor(step) };
@@ -88,6 +94,12 @@ impl Clock {
         if plant.times().iter().any(|(time, _)| !time.is_multiple_of(self.step)) {
             lost.push(format!("times are rounded to a step of {}", self.step));
         }
+        if frozen_times_ahead(plant).iter().any(|time| !time.is_multiple_of(self.step)) {
+            lost.push(format!("what follows the frozen schedule starts on a step of {}", self.step));
+        }
+        if pauses_lose_schedules(plant) {
+            lost.push(format!("a batch that pauses starts on a step of {}", self.step));
+        }
         if plant.recipes().any(|(_, recipe)| recipe.duration.varies()) {
             lost.push(format!("durations that depend on size are rounded up to a step of {}", self.step));
         }
@@ -124,4 +136,11 @@ fn default_step(plant: &Plant) -> Option<Time> {
         }
     }
     Some(step)
+}
+
+/// A step that also has the times at which a frozen schedule hands over, as far as that is cheap.
+fn refined(plant: &Plant, step: Time) -> Time {
+    let finer =
+        |so_far: Time, time: Time| so_far.gcd(time).filter(|finer| finer.times(MOST_REFINEMENT) >= step);
+    frozen_times_ahead(plant).into_iter().fold(step, |so_far, time| finer(so_far, time).unwrap_or(so_far))
 }

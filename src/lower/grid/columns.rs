@@ -26,6 +26,12 @@ impl Builder<'_, '_> {
             let start = self.series(start, id);
             let start = self.model.timeline(start, operation.starts.clone(), Domain::whole(units));
             self.starts.push(start);
+            for column in operation.barred.iter().flat_map(|barred| start.over(barred.clone())) {
+                self.model.columns[column].domain = Domain::whole(0.0);
+            }
+            for column in operation.forced.iter().filter_map(|t| start.at(*t)) {
+                self.model.columns[column].domain = Domain { lower: 1.0, ..Domain::BINARY };
+            }
             if range.min == range.max {
                 self.sizes.push(None);
                 continue;

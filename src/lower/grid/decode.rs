@@ -3,9 +3,10 @@
 use std::collections::BTreeMap;
 
 use super::modes::Fit;
-use super::{Grid, Operation, OperationId, Role};
+use super::orders::{self, Dispatches};
+use super::{Grid, Operation, OperationId, Placement, Role};
 use crate::base::number::{self, denoise};
-use crate::base::{Code, Diagnostic, Table};
+use crate::base::{Code, Diagnostic, Table, Time};
 use crate::lower::Decode;
 use crate::model::{Col, Timeline, Values};
 use crate::plant::{MaterialId, TaskId, Vessel};
@@ -16,6 +17,7 @@ pub struct Decoder<'p> {
     pub starts: Table<OperationId, Timeline>,
     pub sizes: Table<OperationId, Option<Timeline>>,
     pub routes: Vec<Route>,
+    pub dispatches: Vec<Dispatches>,
 }
 
 /// The flow of a routed material through a pipe. An end that is `None` lies outside the plant.
@@ -28,7 +30,7 @@ pub struct Route {
 
 impl Decode for Decoder<'_> {
     fn decode(&self, values: &Values) -> Schedule {
-        let (grid, clock) = (&self.grid, self.grid.clock);
+        let (grid, points) = (&self.grid, &self.grid.points);
         let mut started = Vec::new();
         for (id, starts) in self.starts.iter() {
             started.extend(
@@ -39,7 +41,8 @@ impl Decode for Decoder<'_> {
             );
         }
         started.sort_by_key(|&(t, id, _)| (t, id));
-        let mut schedule = Schedule { transfers: self.transfers(values), ..Schedule::default() };
+        let dispatches = orders::decode(grid, &self.dispatches, values);
+        let mut schedule = Schedule { transfers: self.transfers(values), dispatches, ..Schedule::default() };
         let mut free_from = grid.plant.units.map(|_, _| 0);
         for (t, id, count) in started {
             let operation = &grid.operations[id];
@@ -60,20 +63,28 @@ impl Decode for Decoder<'_> {
                         pool.iter().filter(|unit| free_from[**unit] <= t).take(count as usize).collect();
                     for &unit in free {
                         free_from[unit] = end;
-                        let duration =
-                            grid.plant.recipe(task, unit).map_or(0.0, |recipe| recipe.duration.hours(size));
+                        let Some(recipe) = grid.plant.recipe(task, unit) else { continue };
+                        let duration = recipe.duration.hours(size);
                         let (start, end) = match mode.fit {
-                            Fit::Exact => (clock.hours(t), clock.hours(end)),
-                            Fit::AtStart => (clock.hours(t), clock.hours(t) + duration),
+                            _ if let Some(Placement { start, pin }) = operation.placement => {
+                                let finish = grid.plant.finish(task, recipe, start, size);
+                                let frozen = pin.and_then(|pin| grid.plant.pins[pin].end);
+                                (
+                                    start.hours(),
+                                    frozen.unwrap_or(if waits { points.time(end) } else { finish }).hours(),
+                                )
+                            }
+                            Fit::Exact => (points.hours(t), points.hours(end)),
+                            Fit::AtStart => (points.hours(t), points.hours(t) + duration),
                             Fit::AtEnd => {
-                                ((clock.hours(end) - duration).max(clock.hours(t)), clock.hours(end))
+                                ((points.hours(end) - duration).max(points.hours(t)), points.hours(end))
                             }
                         };
                         schedule.batches.push(Batch { task, unit, start, end, size, lot: None });
                     }
                 }
                 Role::Maintenance { id: maintenance, delay } => {
-                    let start = clock.step.times(t) + delay;
+                    let start = points.time(t) + delay;
                     let end = start + grid.plant.maintenance[maintenance].duration;
                     schedule.maintenance.push(Downtime {
                         maintenance,
@@ -107,16 +118,16 @@ impl Decode for Decoder<'_> {
             let fitting =
                 grid.task_operations[batch.task].iter().filter(|id| self.fits(&grid.operations[**id], batch));
             // Of two modes that meet at this size, the shorter or the exact one asks least of the rest.
-            let best = fitting.min_by_key(|id| (grid.operations[**id].length, self.sizes[**id].is_some()));
+            let best = fitting.min_by_key(|id| {
+                let operation = &grid.operations[**id];
+                (operation.pin().is_none(), operation.length, self.sizes[**id].is_some())
+            });
             let column = best.and_then(|id| self.starts[*id].at(self.point(batch.start)));
             place(column, &grid.plant.tasks[batch.task].name, batch.start)?;
         }
         for downtime in &schedule.maintenance {
-            let mut operations = grid.operations.iter();
-            let own = operations.find(
-                |(_, op)| matches!(op.role, Role::Maintenance { id, .. } if id == downtime.maintenance),
-            );
-            let column = own.and_then(|(id, _)| self.starts[id].at(self.point(downtime.start)));
+            let mut own = grid.occurrences(downtime.maintenance).into_iter();
+            let column = own.find_map(|id| self.starts[id].at(self.point(downtime.start)));
             place(column, &grid.plant.maintenance[downtime.maintenance].name, downtime.start)?;
         }
         Ok(values.into_iter().collect())
@@ -147,7 +158,7 @@ impl Decoder<'_> {
             material,
             from,
             to,
-            time: self.grid.clock.hours(t),
+            time: self.grid.points.hours(t),
             amount: denoise(amount),
         };
         amounts.into_iter().map(transfer).collect()
@@ -155,13 +166,16 @@ impl Decoder<'_> {
 
     fn fits(&self, operation: &Operation, batch: &Batch) -> bool {
         let slack = 1e-6 * operation.size.max.max(1.0);
+        let t = self.point(batch.start);
         operation.begins().is_some()
+            && operation.starts.contains(&t)
+            && !operation.is_barred(t)
             && self.grid.equipment[operation.equipment[0]].units.contains(&batch.unit)
             && (operation.size.min - slack..=operation.size.max + slack).contains(&batch.size)
     }
 
     /// The last time point that is not after a time.
     fn point(&self, hours: f64) -> i64 {
-        (hours / self.grid.clock.step.hours() + 1e-6).floor() as i64
+        Time::computed(hours).map_or(-1, |time| self.grid.points.near(time).early)
     }
 }

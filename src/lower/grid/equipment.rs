@@ -58,6 +58,7 @@ fn has_no_history(plant: &Plant, id: UnitId) -> bool {
     };
     unit.changeovers.is_empty()
         && plant.forbid_swaps.is_none()
+        && plant.pins.iter().all(|pin| pin.unit != id)
         && !plant
             .quantities()
             .keys()
@@ -71,8 +72,9 @@ fn identical(plant: &Plant, a: UnitId, b: UnitId) -> bool {
         let Recipe { unit: _, span: _, inputs, outputs, duration, size, cost, uses } = recipe;
         (inputs, outputs, duration, size, cost, uses)
     }
-    plant.units[a]
-        .tasks
-        .iter()
-        .all(|&task| plant.recipe(task, a).map(terms) == plant.recipe(task, b).map(terms))
+    plant.units[a].closed.intervals == plant.units[b].closed.intervals
+        && plant.units[a]
+            .tasks
+            .iter()
+            .all(|&task| plant.recipe(task, a).map(terms) == plant.recipe(task, b).map(terms))
 }

@@ -22,10 +22,10 @@ impl Builder<'_, '_> {
         campaigns::consecutive(&mut self.model, self.grid.plant, &units);
     }
 
-    pub(super) fn separation(&mut self, operation: OperationId, maintenance: &Maintenance) {
+    pub(super) fn separation(&mut self, occurrences: &[OperationId], maintenance: &Maintenance) {
         let units: Vec<Starts> =
-            self.grid.operations[operation].equipment.iter().map(|id| self.starts_on(*id)).collect();
-        let occurs = self.begins(&[operation]);
+            self.grid.operations[occurrences[0]].equipment.iter().map(|id| self.starts_on(*id)).collect();
+        let occurs = self.begins(occurrences);
         campaigns::separation(&mut self.model, self.grid.plant, maintenance, &occurs, &units);
     }
 }

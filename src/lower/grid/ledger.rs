@@ -25,7 +25,7 @@ impl Builder<'_, '_> {
     /// Balances a store directly against the operations that move it.
     pub fn balance_store(&mut self, ledger: Ledger, id: StoreId, label: Label) {
         let store = &self.grid.stores[id];
-        let changes = self.moved(self.grid.moves_of(id));
+        let changes = [self.moved(self.grid.moves_of(id)), self.dispatched(id)].concat();
         let account = Account {
             labels: vec![label],
             span: store.span,
@@ -50,6 +50,8 @@ impl Builder<'_, '_> {
             let in_doubt = lags.flat_map(|(operation, amount, lag)| self.amount(operation, amount, lag));
             let mut held: Vec<Lagged> =
                 in_doubt.map(|term| Lagged { coefficient: term.coefficient.abs(), ..term }).collect();
+            let between = self.orders_of(id).filter(|(order, _)| !grid.points.window(order.due).is_exact());
+            held.extend(between.map(|(_, columns)| columns.on_time.lagged(0, 1.0)));
             let shipments: Vec<_> = store.shipments.iter().filter(|(when, _)| !when.is_exact()).collect();
             if held.is_empty() && shipments.is_empty() {
                 continue;

@@ -16,11 +16,15 @@ mod ledger;
 mod maintenance;
 mod modes;
 mod objective;
+mod orders;
+mod placed;
+mod points;
 mod quantities;
 mod resources;
 mod sequence;
 mod states;
 mod swaps;
+mod together;
 
 pub use super::ledger::{Account, Ledger};
 pub use build::Builder;
@@ -36,6 +40,8 @@ use crate::base::{Diagnostic, Span, Table, Time, id, text};
 use crate::model::Label;
 use crate::plant::{Affine, MaintenanceId, MaterialId, Plant, ResourceId, Size, TaskId};
 use modes::Mode;
+use placed::Placement;
+use points::Points;
 
 id!(EquipmentId, StoreId, OperationId);
 
@@ -58,6 +64,12 @@ pub const FEATURES: &[Feature] = &[
     Feature::Consecutive,
     Feature::Separates,
     Feature::ForbidSwaps,
+    Feature::ClosedHours,
+    Feature::Pausing,
+    Feature::SoftOrders,
+    Feature::Pins,
+    Feature::Freezing,
+    Feature::RunningTogether,
     Feature::BatchRules,
     Feature::AmountRules,
     Feature::StockRules,
@@ -87,7 +99,9 @@ pub fn advice(plant: &Plant) -> (Suitability, String) {
 
 pub struct Grid<'p> {
     pub plant: &'p Plant,
+    /// For lengths of time. `points` says when a point is.
     pub clock: Clock,
+    pub points: Points,
     pub equipment: Table<EquipmentId, Equipment>,
     pub stores: Table<StoreId, Store>,
     pub operations: Table<OperationId, Operation>,
@@ -121,6 +135,7 @@ pub enum Content {
     InUnit,
 }
 
+#[derive(Clone)]
 pub struct Operation {
     pub role: Role,
     /// The arguments of its names.
@@ -130,6 +145,13 @@ pub struct Operation {
     /// In steps. With none, it holds no equipment.
     pub length: i64,
     pub starts: RangeInclusive<i64>,
+    /// The starts that cannot happen, unless they are among those that must.
+    barred: Vec<RangeInclusive<i64>>,
+    forced: Vec<i64>,
+    /// For a batch with one possible start.
+    placement: Option<Placement>,
+    /// From which step to which it works, and so uses resources. More than one if it pauses.
+    pub spells: Vec<(i64, i64)>,
     pub size: Size,
     pub moves: Vec<Move>,
     pub uses: Vec<(ResourceId, Affine)>,
@@ -167,9 +189,12 @@ pub struct Move {
 
 impl<'p> Grid<'p> {
     pub fn new(plant: &'p Plant, pooling: Pooling) -> Result<Self, Diagnostic> {
+        let clock = Clock::new(plant)?;
+        let points = Points::new(plant, clock);
         let mut grid = Grid {
             plant,
-            clock: Clock::new(plant)?,
+            clock: Clock { last: points.last, ..clock },
+            points,
             equipment: equipment::pool(plant, pooling),
             stores: Table::default(),
             operations: Table::default(),
@@ -242,11 +267,28 @@ impl Operation {
             equipment,
             length,
             starts,
+            barred: Vec::new(),
+            forced: Vec::new(),
+            placement: None,
+            spells: vec![(0, length)],
             size,
             moves: Vec::new(),
             uses: Vec::new(),
             cost,
         }
+    }
+
+    fn is_barred(&self, t: i64) -> bool {
+        self.barred.iter().any(|barred| barred.contains(&t))
+    }
+
+    fn pin(&self) -> Option<usize> {
+        self.placement?.pin
+    }
+
+    /// The steps since its start in which it works.
+    fn working(&self) -> impl Iterator<Item = i64> {
+        self.spells.iter().flat_map(|&(from, to)| from..to)
     }
 
     pub fn task(&self) -> Option<TaskId> {

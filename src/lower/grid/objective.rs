@@ -29,6 +29,9 @@ impl Builder<'_, '_> {
         for (id, store) in self.grid.stores.iter() {
             let Content::Material(material) = store.content else { continue };
             value.add_all(self.levels[id].iter().filter_map(|level| level.at(last)), weights[material]);
+            self.dispatched(id)
+                .iter()
+                .for_each(|sent| value.add_all(sent.timeline.columns(), weights[material]));
             // A delivery after the last time point is in no level.
             let unbooked = store.shipments.iter().filter(|(when, amount)| *amount < 0.0 || when.late > last);
             value.constant += weights[material] * unbooked.map(|(_, amount)| amount.abs()).sum::<f64>();
@@ -38,7 +41,7 @@ impl Builder<'_, '_> {
 
     fn cost(&self) -> Linear {
         let (grid, clock) = (self.grid, self.grid.clock);
-        let tariffs = grid.plant.resources.map(|_, resource| clock.tariff(&resource.price));
+        let tariffs = grid.plant.resources.map(|_, resource| grid.points.tariff(&resource.price));
         let mut cost = Linear::default();
         for (id, operation) in grid.operations.iter() {
             let mut charge = |amount: Affine, price_at: &dyn Fn(usize) -> f64| {
@@ -50,16 +53,17 @@ impl Builder<'_, '_> {
             };
             charge(operation.cost, &|_| 1.0);
             for &(resource, amount) in &operation.uses {
-                charge(amount, &|t| tariffs[resource][t..t + operation.length as usize].iter().sum());
+                charge(amount, &|t| operation.working().map(|lag| tariffs[resource][t + lag as usize]).sum());
             }
         }
         for (id, store) in grid.stores.iter() {
             let Content::Material(material) = store.content else { continue };
-            let per_period = grid.plant.materials[material].holding_cost * clock.step.hours();
-            for level in self.levels[id].iter().filter(|_| per_period != 0.0) {
-                cost.add_all(level.over(0..=clock.last - 1), per_period);
+            let per_hour = grid.plant.materials[material].holding_cost;
+            for level in self.levels[id].iter().filter(|_| per_hour != 0.0) {
+                (0..clock.last).for_each(|t| cost.add(level.at(t), per_hour * grid.points.period(t)));
             }
         }
+        self.add_order_costs(&mut cost);
         cost
     }
 
@@ -70,7 +74,7 @@ impl Builder<'_, '_> {
                 grid.task_operations[*last_stage].iter().filter(|id| grid.operations[**id].ends().is_some())
             {
                 for (t, start) in self.starts[id].iter() {
-                    let end = grid.clock.step.times(t + grid.operations[id].length);
+                    let end = grid.points.time(t + grid.operations[id].length);
                     late.add(start, (end - due).max(Time::ZERO).hours());
                 }
             }
@@ -90,7 +94,7 @@ impl Builder<'_, '_> {
 
     /// As published: `makespan >= (t + p[i]) w[i,t]`.
     fn latest_end(&mut self) -> Linear {
-        let (grid, clock) = (self.grid, self.grid.clock);
+        let grid = self.grid;
         let series = self.model.series("makespan", &[&Label::of("hours")], grid.plant.objective.span);
         let makespan = self.model.column(series, Domain::NON_NEGATIVE);
         for (id, operation) in grid.operations.iter().filter(|(_, operation)| operation.ends().is_some()) {
@@ -99,7 +103,7 @@ impl Builder<'_, '_> {
                 self.model
                     .row(series.at(t))
                     .term(makespan, 1.0)
-                    .term(start, -clock.hours(t + operation.length))
+                    .term(start, -grid.points.hours(t + operation.length))
                     .at_least(0.0);
             }
         }
@@ -130,7 +134,7 @@ impl Builder<'_, '_> {
             }
         }
         let mut makespan = Linear::default();
-        makespan.add_all(busy.columns(), grid.clock.step.hours());
+        busy.iter().for_each(|(t, busy)| makespan.add(busy, grid.points.period(t)));
         makespan
     }
 }

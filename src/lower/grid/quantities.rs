@@ -1,7 +1,7 @@
 //! The quantities of the user's rules, on the grid.
 
 use super::modes::Fit;
-use super::{Builder, OperationId, Role};
+use super::{Builder, OperationId, Placement, Role};
 use crate::base::{Code, Diagnostic, Span, Time};
 use crate::lower::require::Quantities;
 use crate::model::{Linear, Model};
@@ -33,6 +33,15 @@ impl Quantities for Builder<'_, '_> {
             Quantity::Start(job) => {
                 plant.jobs[job].stages.first().into_iter().for_each(|stage| self.add_start(&mut sum, *stage))
             }
+            Quantity::End(job)
+                if plant.jobs[job].stages.last().is_some_and(|stage| self.ends_unevenly(*stage)) =>
+            {
+                let message =
+                    "a grid does not know the end of a stage that pauses and whose duration depends on size";
+                return Err(Diagnostic::error(Code::Unsupported, message)
+                    .at(cause)
+                    .help("give the stage one size"));
+            }
             Quantity::End(job) => {
                 plant.jobs[job].stages.last().into_iter().for_each(|stage| self.add_end(&mut sum, *stage))
             }
@@ -50,6 +59,12 @@ impl<'p> Builder<'_, 'p> {
         })
     }
 
+    /// Whether a little more size can put its end off by a whole pause.
+    fn ends_unevenly(&self, stage: TaskId) -> bool {
+        self.batches(stage)
+            .any(|(id, recipe)| recipe.duration.varies() && self.grid.operations[id].spells.len() > 1)
+    }
+
     /// Adds `amount` for every start of an operation.
     fn add_total(&self, sum: &mut Linear, id: OperationId, amount: Affine) {
         self.amount(id, amount, 0).for_each(|term| sum.add_all(term.timeline.columns(), term.coefficient));
@@ -57,7 +72,7 @@ impl<'p> Builder<'_, 'p> {
 
     /// Adds the time of the point `lag` steps after each start.
     fn add_time(&self, sum: &mut Linear, id: OperationId, lag: i64) {
-        self.starts[id].iter().for_each(|(t, start)| sum.add(start, self.grid.clock.hours(t + lag)));
+        self.starts[id].iter().for_each(|(t, start)| sum.add(start, self.grid.points.hours(t + lag)));
     }
 
     fn add_start(&self, sum: &mut Linear, stage: TaskId) {
@@ -78,7 +93,16 @@ impl<'p> Builder<'_, 'p> {
 
     /// An edge of a batch that is not on the grid is its duration away from the other edge.
     fn add_edge(&self, sum: &mut Linear, id: OperationId, recipe: &Recipe, end: bool) {
-        let Role::Batch { mode, .. } = self.grid.operations[id].role else { return };
+        let Role::Batch { task, mode, .. } = self.grid.operations[id].role else { return };
+        if let Some(Placement { start, .. }) = self.grid.operations[id].placement {
+            let (latest, per_size) =
+                (self.grid.plant.finish(task, recipe, start, mode.size.max), recipe.duration.per_size);
+            let edge = match end {
+                true => Affine { fixed: latest.hours() - per_size * mode.size.max, per_size },
+                false => Affine { fixed: start.hours(), per_size: 0.0 },
+            };
+            return self.add_total(sum, id, edge);
+        }
         let (lag, sign) = match (mode.fit, end) {
             (Fit::AtStart, true) => (0, 1.0),
             (Fit::AtEnd, false) => (mode.steps, -1.0),
@@ -98,7 +122,8 @@ impl<'p> Builder<'_, 'p> {
         let mut windows = grid
             .moves_of(store)
             .map(|(_, m)| m.when)
-            .chain(grid.stores[store].shipments.iter().map(|(when, _)| *when));
+            .chain(grid.stores[store].shipments.iter().map(|(when, _)| *when))
+            .chain(self.orders_of(store).map(|(order, _)| grid.points.window(order.due)));
         if !windows.all(|window| window.is_exact()) {
             let (name, step) = (&grid.plant.materials[material].name, grid.clock.step);
             let message = format!(
@@ -108,7 +133,10 @@ impl<'p> Builder<'_, 'p> {
                 .at(cause)
                 .help("choose a `step` that divides its times"));
         }
-        sum.add_all(self.levels[store].iter().filter_map(|level| level.at(time.floor(grid.clock.step))), 1.0);
+        sum.add_all(
+            self.levels[store].iter().filter_map(|level| level.at(grid.points.window(time).early)),
+            1.0,
+        );
         Ok(sum)
     }
 }

@@ -1,24 +1,23 @@
 //! Utilities and crews on the grid.
 
-use super::{Builder, Clock, Grid, OperationId};
+use super::{Builder, Grid, OperationId, Points};
 use crate::base::{Table, Time};
 use crate::model::{Label, Lagged};
 use crate::plant::{Affine, Profile, ResourceId};
 
-impl Clock {
+impl Points {
     /// Each period with each value that a profile takes in it, and for how many hours.
-    fn pieces(self, profile: &Profile) -> impl Iterator<Item = (usize, f64, f64)> + '_ {
-        let ends =
-            profile.pieces().iter().skip(1).map(|(start, _)| *start).chain([self.step.times(self.last)]);
+    fn pieces(&self, profile: &Profile) -> impl Iterator<Item = (usize, f64, f64)> {
+        let ends = profile.pieces().iter().skip(1).map(|(start, _)| *start).chain([self.time(self.last)]);
         profile.pieces().iter().zip(ends).flat_map(move |(&(start, value), end): (_, Time)| {
             let (from, to) = (start.hours(), end.hours());
-            let (first, beyond) = (start.floor(self.step), end.ceil(self.step).min(self.last));
+            let (first, beyond) = (self.window(start).early, self.window(end).late.min(self.last));
             (first..beyond).map(move |t| {
                 let at_an_edge = t == first || t + 1 == beyond;
                 let hours = if at_an_edge {
                     to.min(self.hours(t + 1)) - from.max(self.hours(t))
                 } else {
-                    self.step.hours()
+                    self.period(t)
                 };
                 (t as usize, value, hours)
             })
@@ -26,14 +25,14 @@ impl Clock {
     }
 
     /// The least capacity in each period.
-    pub fn capacities(self, capacity: &Profile) -> Vec<f64> {
+    pub fn capacities(&self, capacity: &Profile) -> Vec<f64> {
         let mut least = vec![f64::INFINITY; self.last as usize];
         self.pieces(capacity).for_each(|(t, value, _)| least[t] = least[t].min(value));
         least
     }
 
     /// What one amount costs for each whole period.
-    pub(super) fn tariff(self, price: &Profile) -> Vec<f64> {
+    pub(super) fn tariff(&self, price: &Profile) -> Vec<f64> {
         let mut cost = vec![0.0; self.last as usize];
         self.pieces(price).for_each(|(t, value, hours)| cost[t] += value * hours);
         cost
@@ -67,11 +66,11 @@ impl Builder<'_, '_> {
             let resource = &grid.plant.resources[id];
             let lags = users
                 .iter()
-                .flat_map(|&(op, amount)| (0..grid.operations[op].length).map(move |lag| (op, amount, lag)));
+                .flat_map(|&(op, amount)| grid.operations[op].working().map(move |lag| (op, amount, lag)));
             let in_use: Vec<Lagged> =
                 lags.flat_map(|(operation, amount, lag)| self.amount(operation, amount, lag)).collect();
             let series = self.model.series("resource", &[&Label::of(&resource.name)], resource.span);
-            for (t, capacity) in (0..).zip(grid.clock.capacities(&resource.capacity)) {
+            for (t, capacity) in (0..).zip(grid.points.capacities(&resource.capacity)) {
                 self.model.row(series.at(t)).lagged(&in_use, t, 1.0).at_most(capacity);
             }
         }

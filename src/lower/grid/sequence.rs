@@ -2,7 +2,7 @@
 
 use super::modes::Fit;
 use super::{EquipmentId, Grid, Operation, OperationId, Role};
-use crate::base::{Diagnostic, Span};
+use crate::base::{Diagnostic, Span, Time};
 use crate::lower::{labels, rules};
 use crate::model::Label;
 use crate::plant::{Affine, Changeover, Product, Work};
@@ -74,7 +74,12 @@ impl Grid<'_> {
                 let fits =
                     |count: &u32| shortest.is_some_and(|steps| steps * i64::from(*count) <= self.clock.last);
                 let dilution = changeover.dilution.filter(fits);
-                let cleaners = self.cleaners(equipment, changeover, [&runs[from].label, &runs[to].label]);
+                let cleaners = self.cleaners(
+                    equipment,
+                    changeover,
+                    [before, after],
+                    [&runs[from].label, &runs[to].label],
+                );
                 transitions.push(Transition { from, to, cleaners, dilution, span: changeover.span });
             }
         }
@@ -102,10 +107,21 @@ impl Grid<'_> {
         }
     }
 
+    /// The work of a changeover that began in the frozen past.
+    fn begun(&self, work: &Operation, start: Time, time: Time) -> Operation {
+        let t = self.points.near(start).early;
+        let length = self.points.near(start + time).late - t;
+        let mut labels = work.labels.clone();
+        labels[0] = labels[0].dot(&Label::number(t)).of_kind("frozen");
+        let starts = t..=t.min(self.clock.last - length);
+        Operation { labels, length, starts, barred: Vec::new(), ..work.clone() }
+    }
+
     fn cleaners(
         &mut self,
         equipment: EquipmentId,
         changeover: Changeover,
+        products: [Product; 2],
         [from, to]: [&Label; 2],
     ) -> Vec<OperationId> {
         match changeover.work {
@@ -116,7 +132,19 @@ impl Grid<'_> {
                 let (length, last) = (time.ceil(self.clock.step).min(self.clock.last + 1), self.clock.last);
                 let bare =
                     Operation::bare(Role::Changeover, labels, changeover.span, vec![equipment], length, last);
-                vec![self.add_operation(Operation { cost: Affine { fixed: cost, per_size: 0.0 }, ..bare })]
+                let unit = self.equipment[equipment].units[0];
+                let work = Operation {
+                    starts: if length > 0 { self.points.free } else { 0 }..=last - length,
+                    barred: self.closed_starts(unit, length),
+                    cost: Affine { fixed: cost, per_size: 0.0 },
+                    ..bare
+                };
+                let frozen = self.plant.frozen.iter().flat_map(|frozen| &frozen.changeovers);
+                let begun = frozen.filter(|begun| begun.unit == unit && [begun.from, begun.to] == products);
+                let mut all: Vec<Operation> =
+                    begun.map(|begun| self.begun(&work, begun.start, time)).collect();
+                all.push(work);
+                all.into_iter().map(|operation| self.add_operation(operation)).collect()
             }
         }
     }

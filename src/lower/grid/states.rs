@@ -175,6 +175,8 @@ impl Builder<'_, '_> {
             None => matches!(operation.role, Role::Maintenance { .. }),
         };
         let stays_ready = self.options.level == Level::Published
+            || grid.plant.frozen.is_some()
+            || !grid.plant.units[grid.equipment[sequence.equipment].units[0]].closed.intervals.is_empty()
             || !grid.operations_on(sequence.equipment, fills_gaps).is_empty();
         let initial = sequence.initial.map_or(State::Fresh, State::Ran);
         for (state, changes) in std::mem::take(&mut network.changes) {

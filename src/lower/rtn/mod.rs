@@ -28,9 +28,10 @@ const RESOURCES: Ledger = Ledger { level: "excess", balance: "resource_balance" 
 
 fn rows(builder: &mut Builder<'_, '_>) {
     let grid = builder.grid;
+    let one = Affine { fixed: 1.0, per_size: 0.0 };
     for pool in grid.equipment.values().filter(|pool| !pool.operations.is_empty()) {
         let users: Vec<_> =
-            pool.operations.iter().map(|id| (*id, Affine { fixed: 1.0, per_size: 0.0 })).collect();
+            pool.operations.iter().map(|&id| (id, one, (0, grid.operations[id].length))).collect();
         renewable(builder, pool.label.of_kind("unit"), pool.span, &users, vec![(0, pool.count())]);
     }
     for (id, store) in grid.stores.iter() {
@@ -45,8 +46,12 @@ fn rows(builder: &mut Builder<'_, '_>) {
         let utility = &grid.plant.resources[id];
         // A balance needs a finite supply, and this much can never run short.
         let ample: f64 = users.iter().map(|&(id, amount)| greatest_use(grid, id, amount)).sum();
+        let spells = |&(id, amount): &(OperationId, Affine)| {
+            grid.operations[id].spells.iter().map(move |spell| (id, amount, *spell))
+        };
+        let users: Vec<_> = users.iter().flat_map(spells).collect();
         let mut before = 0.0;
-        let supply = grid.clock.capacities(&utility.capacity).into_iter().map(|capacity| {
+        let supply = grid.points.capacities(&utility.capacity).into_iter().map(|capacity| {
             let now = if capacity.is_finite() { capacity } else { ample };
             now - std::mem::replace(&mut before, now)
         });
@@ -61,22 +66,18 @@ fn rows(builder: &mut Builder<'_, '_>) {
     builder.unit_states(RESOURCES);
 }
 
-/// A resource that an operation takes at its start and gives back at its end.
+/// A resource that an operation takes some steps after its start, and gives back at a later one.
 fn renewable(
     builder: &mut Builder<'_, '_>,
     label: Label,
     span: Span,
-    users: &[(OperationId, Affine)],
+    users: &[(OperationId, Affine, (i64, i64))],
     external: Vec<(i64, f64)>,
 ) {
     let mut changes = Vec::new();
-    for &(id, amount) in users {
+    for &(id, amount, (from, to)) in users {
         let taken = Affine { fixed: -amount.fixed, per_size: -amount.per_size };
-        changes.extend(builder.amount(id, taken, 0).chain(builder.amount(
-            id,
-            amount,
-            builder.grid.operations[id].length,
-        )));
+        changes.extend(builder.amount(id, taken, from).chain(builder.amount(id, amount, to)));
     }
     builder.balance(
         RESOURCES,

@@ -43,6 +43,8 @@ enum Kind {
     Perimeter {
         inlet: bool,
     },
+    /// What soft orders take of a routed material.
+    Dispatch(Timeline),
     GeneralTank,
     NamedTank(TankId),
 }
@@ -56,13 +58,14 @@ impl Node {
         match self.kind {
             Kind::Port { unit, .. } => Some(unit),
             Kind::NamedTank(tank) => Some(Vessel::Tank(tank)),
-            Kind::Perimeter { .. } | Kind::GeneralTank => None,
+            Kind::Perimeter { .. } | Kind::Dispatch(_) | Kind::GeneralTank => None,
         }
     }
 
     fn can(&self, receive: bool) -> bool {
         match self.kind {
             Kind::Port { inlet, .. } | Kind::Perimeter { inlet } => inlet == receive,
+            Kind::Dispatch(_) => receive,
             Kind::GeneralTank | Kind::NamedTank(_) => true,
         }
     }
@@ -157,6 +160,10 @@ fn routed_nodes(builder: &Builder<'_, '_>, id: StoreId, material: MaterialId) ->
             ));
         }
     }
+    for (index, Lagged { timeline, .. }) in (1..).zip(builder.dispatched(id)) {
+        let label = Label::number(index).of_kind("dispatch");
+        nodes.push(Node::new(Kind::Dispatch(timeline), label, grid.stores[id].span, timeline.times(), 0.0));
+    }
     for &id in &plant.materials[material].tanks {
         let (tank, times) = (&plant.tanks[id], 0..=grid.clock.last);
         nodes.push(Node::new(
@@ -224,13 +231,16 @@ fn balance(builder: &mut Builder<'_, '_>, id: StoreId, node: Node, contents: &mu
                 initial.map(|(_, amount)| (0, amount)).into_iter().collect(),
             )
         }
-        Kind::Port { flow, .. } => return port_balance(builder, id, &node, Some(flow), &BTreeMap::new()),
+        Kind::Port { flow, .. } | Kind::Dispatch(flow) => {
+            return port_balance(builder, id, &node, Some(flow), &BTreeMap::new());
+        }
         Kind::Perimeter { inlet } => {
             return port_balance(builder, id, &node, None, &perimeter(builder, id, inlet));
         }
     };
     let leaving = node.flows_out.iter().map(|flow| Lagged { coefficient: -1.0, ..*flow });
-    let changes = node.flows_in.iter().copied().chain(leaving).collect();
+    let dispatched = if matches!(node.kind, Kind::GeneralTank) { builder.dispatched(id) } else { Vec::new() };
+    let changes = node.flows_in.iter().copied().chain(leaving).chain(dispatched).collect();
     let account =
         Account { labels: vec![store.label.clone(), node.label], span: node.span, level, changes, external };
     let Some(holdup) = builder.balance(TANKS, account) else { return };

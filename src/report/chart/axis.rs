@@ -1,5 +1,6 @@
 //! The stretch of time that a chart shows, and its ticks.
 
+use crate::base::date::Date;
 use crate::base::number::plain;
 use crate::plant::Plant;
 use crate::verify::Replay;
@@ -10,6 +11,8 @@ pub struct TimeAxis {
     pub start: f64,
     pub end: f64,
     pub unit: TimeUnit,
+    /// The date of time 0. With one, the ticks are dates and times of day.
+    starts: Option<Date>,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -25,6 +28,12 @@ const SECONDS: TimeUnit = TimeUnit { symbol: "s", hours: 1.0 / 3600.0, steps: SI
 const MINUTES: TimeUnit = TimeUnit { symbol: "min", hours: 1.0 / 60.0, steps: SIXTIETHS };
 const HOURS: TimeUnit = TimeUnit { symbol: "h", hours: 1.0, steps: &[1.0, 2.0, 4.0, 6.0, 12.0, 24.0, 48.0] };
 const DAYS: TimeUnit = TimeUnit { symbol: "d", hours: 24.0, steps: &[1.0, 2.0, 7.0, 14.0, 28.0] };
+/// Its ticks are whole minutes, hours, days or weeks of the calendar.
+const DATES: TimeUnit = TimeUnit {
+    symbol: "date",
+    hours: 1.0 / 60.0,
+    steps: &[1.0, 5.0, 15.0, 30.0, 60.0, 120.0, 240.0, 360.0, 720.0, 1440.0, 2880.0],
+};
 
 impl TimeAxis {
     /// The horizon, cut short if its last third is idle, and widened for a schedule that strays outside it.
@@ -39,12 +48,13 @@ impl TimeAxis {
         let end = if ends_early { last } else { last.clamp(horizon, 3.0 * horizon) };
         let start = first.max(-horizon);
         let unit = match end - start {
+            _ if plant.starts.is_some() => DATES,
             length if length <= 3.0 * MINUTES.hours => SECONDS,
             length if length <= 2.0 => MINUTES,
             length if length <= 21.0 * DAYS.hours => HOURS,
             _ => DAYS,
         };
-        Self { start, end, unit }
+        Self { start, end, unit, starts: plant.starts }
     }
 
     pub fn length(self) -> f64 {
@@ -58,12 +68,32 @@ impl TimeAxis {
 
     /// Round times with their labels, parting the axis into at most `most` intervals.
     pub fn ticks(self, most: usize) -> Vec<(f64, String)> {
+        if let Some(starts) = self.starts {
+            // A date is longer than a number.
+            return self.dates(starts, most * 3 / 5);
+        }
         let least = self.length() / self.unit.hours / most.max(1) as f64;
         let round = self.unit.steps.iter().copied().find(|step| *step >= least);
         let step = round.unwrap_or_else(|| round_up(least));
         let hours = step * self.unit.hours;
         let (first, last) = ((self.start / hours).ceil() as i64, (self.end / hours + 1e-9).floor() as i64);
         (first..=last).map(|n| (n as f64 * hours, plain(n as f64 * step))).collect()
+    }
+
+    /// Counted from a Monday at midnight. A tick at midnight names the day.
+    fn dates(self, starts: Date, most: usize) -> Vec<(f64, String)> {
+        const WEEK: f64 = 168.0;
+        let least = self.length() / most.max(1) as f64;
+        let round = DATES.steps.iter().map(|minutes| minutes * DATES.hours).find(|step| *step >= least);
+        let (step, offset) = (round.unwrap_or((least / WEEK).ceil() * WEEK), starts.hours_into_week());
+        let [first, last] = [self.start, self.end].map(|time| (time + offset) / step);
+        let times =
+            ((first - 1e-9).ceil() as i64..=(last + 1e-9).floor() as i64).map(|n| n as f64 * step - offset);
+        let label = |date: Date| match date.time().as_str() {
+            "00:00" => format!("{} {}", date.weekday(), date.day()),
+            time => time.to_owned(),
+        };
+        times.filter_map(|time| Some((time, label(starts.plus_hours(time)?)))).collect()
     }
 
     /// Says so when the axis stops before the horizon.

@@ -12,6 +12,8 @@ pub struct Lane {
     pub name: String,
     /// In order of time.
     pub bars: Vec<Bar>,
+    /// The hours in which the unit is closed, which lie behind its bars.
+    pub closed: Vec<(f64, f64)>,
 }
 
 pub struct Bar {
@@ -35,6 +37,7 @@ pub enum BarKind {
     Batch,
     Diluting,
     Waiting,
+    Paused,
     Changeover,
     /// A changeover that costs money and no time.
     Switch,
@@ -61,6 +64,7 @@ impl BarKind {
             BarKind::Batch => "batch",
             BarKind::Diluting => "diluting run",
             BarKind::Waiting => "waiting in unit",
+            BarKind::Paused => "paused",
             BarKind::Changeover => "changeover",
             BarKind::Switch => "instant changeover",
             BarKind::Cleaning => "cleaning",
@@ -74,6 +78,7 @@ pub fn lanes(plant: &Plant, replay: &Replay) -> Vec<Lane> {
     units
         .map(|(id, unit)| Lane {
             name: printable(&unit.name),
+            closed: unit.closed.intervals.iter().map(|(from, to)| (from.hours(), to.hours())).collect(),
             bars: replay.activities[id].iter().map(|activity| bar(plant, replay, activity)).collect(),
         })
         .collect()
@@ -81,7 +86,9 @@ pub fn lanes(plant: &Plant, replay: &Replay) -> Vec<Lane> {
 
 fn bar(plant: &Plant, replay: &Replay, activity: &Activity) -> Bar {
     let Activity { start, end, kind } = *activity;
-    let when = if end > start {
+    let when = if let Some((from, to)) = plant.date(start).zip(plant.date(end)) {
+        format!("{from} to {to}")
+    } else if end > start {
         format!("{} to {}", plain(start), hours(end))
     } else {
         format!("at {}", hours(start))
@@ -119,8 +126,10 @@ fn bar(plant: &Plant, replay: &Replay, activity: &Activity) -> Bar {
         ActivityKind::Processing { batch, diluting: false } => of_batch(BarKind::Batch, batch),
         ActivityKind::Processing { batch, diluting: true } => of_batch(BarKind::Diluting, batch),
         ActivityKind::Cleaning { batch } => of_batch(BarKind::Cleaning, batch),
-        ActivityKind::Waiting { batch } => {
-            Bar { name: String::new(), lot: String::new(), size: None, ..of_batch(BarKind::Waiting, batch) }
+        ActivityKind::Waiting { batch } | ActivityKind::Paused { batch } => {
+            let kind =
+                if matches!(kind, ActivityKind::Paused { .. }) { BarKind::Paused } else { BarKind::Waiting };
+            Bar { name: String::new(), lot: String::new(), size: None, ..of_batch(kind, batch) }
         }
         ActivityKind::Changeover { from, to, cost } => {
             let cost = if cost == 0.0 { String::new() } else { format!(", cost {}", plain(cost)) };

@@ -23,6 +23,11 @@ pub fn draw(canvas: &mut Canvas, timeline: &Timeline, lanes: &[Lane], palette: &
         let name = Font::BODY.shorten(&lane.name, timeline.left - MARGIN - 8.0);
         let middle = top_of(index) + height / 2.0;
         canvas.group("unit", &lane.name, |canvas| canvas.text(MARGIN, middle, Font::BODY, &name));
+        for (left, right) in
+            lane.closed.iter().map(|(from, to)| (timeline.x(*from), timeline.x(*to))).filter(|(a, b)| a < b)
+        {
+            paint::closed(canvas, Rect { x: left, y: top_of(index), width: right - left, height });
+        }
         let (marks, bars): (Vec<&Bar>, Vec<&Bar>) =
             lane.bars.iter().partition(|bar| bar.kind == BarKind::Switch);
         for bar in bars.into_iter().chain(marks) {
@@ -89,7 +94,16 @@ pub fn draw_legend(canvas: &mut Canvas, timeline: &Timeline, lanes: &[Lane], pal
     });
     let kinds: BTreeSet<BarKind> = lanes.iter().flat_map(|lane| &lane.bars).map(|bar| bar.kind).collect();
     let kinds = kinds.into_iter().filter(|kind| *kind != BarKind::Batch).map(|kind| (kind, kind.name()));
-    legend::draw(canvas, timeline, kinds, |canvas, kind, rect| paint::bar(canvas, kind, None, rect));
+    let closed = lanes.iter().any(|lane| !lane.closed.is_empty()).then_some((None, "closed"));
+    legend::draw(
+        canvas,
+        timeline,
+        kinds.map(|(kind, name)| (Some(kind), name)).chain(closed),
+        |canvas, kind, rect| match kind {
+            Some(kind) => paint::bar(canvas, kind, None, rect),
+            None => paint::closed(canvas, rect),
+        },
+    );
     if let Some(more @ 1..) = palette.names.len().checked_sub(paint::DISTINCT_SERIES) {
         let remark = format!("The colours repeat for {more} more; each bar's tooltip names its product.");
         canvas.paragraph(Font::SMALL, &remark);

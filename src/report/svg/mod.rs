@@ -12,6 +12,7 @@ use timeline::Timeline;
 
 use super::Report;
 use super::chart::{Lane, Palette, Section, TimeAxis, lanes, sections};
+use super::remarks::remarks;
 use super::summary::{Summary, Tone};
 use crate::plant::Plant;
 use crate::verify::{Finding, Replay};
@@ -29,6 +30,13 @@ pub fn svg(report: Report) -> String {
         draw_charts(&mut canvas, report.plant, replay);
         draw_findings(&mut canvas, "Violations", &replay.violations);
         draw_findings(&mut canvas, "Warnings", &replay.warnings);
+        let remark =
+            |(kind, text)| Finding { kind, time: None, message: format!("{}: {text}", capitalised(kind)) };
+        draw_findings(
+            &mut canvas,
+            "Orders and changes",
+            &remarks(report).into_iter().map(remark).collect::<Vec<_>>(),
+        );
     }
     canvas.finish(title)
 }

@@ -52,6 +52,10 @@ pub fn ground(kind: BarKind, series: Option<usize>) -> Colour {
     }
 }
 
+pub fn closed(canvas: &mut Canvas, rect: Rect) {
+    canvas.rect(rect, r##"class="closed" fill="#59636e" fill-opacity="0.2""##);
+}
+
 pub fn bar(canvas: &mut Canvas, kind: BarKind, series: Option<usize>, rect: Rect) {
     // An outline thins with its bar, or a dense chart would be all outline. Between narrow dark bars it is white.
     let is_lost = rect.width < 12.0 && series.is_some_and(|series| Colour::nth(series).is_dark());
@@ -71,6 +75,10 @@ pub fn bar(canvas: &mut Canvas, kind: BarKind, series: Option<usize>, rect: Rect
                 thin,
                 format_args!(r#"fill="{fill}" fill-opacity="0.45" {outline} stroke-dasharray="3 2""#),
             );
+        }
+        BarKind::Paused => {
+            let link = Rect { y: rect.y + rect.height * 0.42, height: rect.height * 0.16, ..rect };
+            canvas.rect(link, format_args!(r#"fill="{fill}" {outline}"#));
         }
         BarKind::Changeover => canvas.rect(rect, textured("changeover")),
         BarKind::Cleaning => canvas.rect(rect, textured("cleaning")),

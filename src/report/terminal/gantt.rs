@@ -6,7 +6,7 @@ use std::ops::Range;
 use unicode_width::UnicodeWidthStr;
 
 use super::keys::Keys;
-use super::row::{CROWDED, Row, bar_text, glyphs};
+use super::row::{CLOSED, CROWDED, Row, bar_text, glyphs};
 use super::scale::{Scale, strips_for};
 use super::{RED, TerminalStyle};
 use crate::base::number::denoise;
@@ -165,6 +165,13 @@ impl<'a> Gantt<'a> {
                 marks.mark(column, glyphs(kind).0, "");
             }
         }
+        let closed =
+            lane.closed.iter().flat_map(|(from, to)| self.scale.column(*from)..self.scale.column(*to));
+        for column in closed.filter(|column| strip.contains(column)).map(|column| column - strip.start) {
+            if bars.is_free(column) {
+                bars.mark(column, CLOSED, "");
+            }
+        }
         (bars, marks)
     }
 
@@ -205,6 +212,7 @@ impl<'a> Gantt<'a> {
         let rounded = batches().filter_map(|bar| bar.size).any(|size| denoise(size).fract() != 0.0);
         let extras = [
             (self.with_sizes && rounded).then(|| "sizes may be rounded".to_owned()),
+            self.lanes.iter().any(|lane| !lane.closed.is_empty()).then(|| format!("{CLOSED}{CLOSED} closed")),
             self.alternated.then(|| "Aa one batch after another".to_owned()),
             self.crowded.then(|| format!("{CROWDED} too close to draw apart")),
             (!self.violations.is_empty()).then(|| "! violation".to_owned()),

@@ -8,6 +8,7 @@ mod scale;
 use unicode_width::UnicodeWidthStr;
 
 use super::Report;
+use super::remarks::remarks;
 use super::summary::{Summary, Tone};
 use super::text::{fill, printable};
 
@@ -52,6 +53,13 @@ pub fn terminal(report: Report, style: TerminalStyle) -> String {
         lines.extend(replay.warnings.iter().map(|found| message(YELLOW, "warning:", &found.message)));
         lines.push(String::new());
         lines.extend(gantt::draw(report.plant, replay, style));
+        let remarks = remarks(report);
+        lines.extend(remarks.first().map(|_| String::new()));
+        lines.extend(
+            remarks.iter().map(|(label, text)| {
+                format!("{} {}", style.paint(BOLD, &format!("{label}:")), printable(text))
+            }),
+        );
     }
     lines.iter().flat_map(|line| [line.trim_end(), "\n"]).collect()
 }

@@ -9,6 +9,7 @@ use crate::report::chart::{Bar, BarKind};
 
 /// Stands for a column with more in it than can be drawn.
 pub const CROWDED: char = '*';
+pub const CLOSED: char = '╱';
 
 /// The columns of a row. A wide character leaves the next one empty.
 pub struct Row {
@@ -58,6 +59,7 @@ pub fn glyphs(kind: BarKind) -> (char, Option<(char, char)>) {
         BarKind::Diluting => ('~', Some(('{', '}'))),
         BarKind::Cleaning => ('/', Some(('(', ')'))),
         BarKind::Waiting => ('·', None),
+        BarKind::Paused => ('=', None),
         BarKind::Changeover => ('░', None),
         BarKind::Switch => ('^', None),
         BarKind::Maintenance => ('#', None),

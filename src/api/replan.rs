@@ -1,0 +1,62 @@
+//! Rescheduling.
+
+use std::sync::Arc;
+
+use super::{Error, Plant, Solution};
+use crate::base::{Code, Diagnostic, Span, Time};
+use crate::schedule::{Changes, Status};
+use crate::solve::Solved;
+use crate::{exchange, replan, verify};
+
+impl Plant {
+    /// Keeps what an earlier schedule, in JSON or CSV, started before `until`, and lets nothing else start before then.
+    ///
+    /// `until` is a time such as `10 h`, or a date. Each [`Solution`] then lists what changed.
+    pub fn freeze(mut self, name: &str, schedule: &[u8], until: &str) -> Result<Plant, Error> {
+        let usage = |problem: Diagnostic| Error::bare(Diagnostic { code: Code::Usage, ..problem });
+        if self.earlier.is_some() {
+            return Err(usage(Diagnostic::error(Code::Usage, "this plant is frozen already")));
+        }
+        let hours = exchange::time_option("--until", until, self.checked.starts).map_err(usage)?;
+        let time = Time::computed(hours).filter(|time| *time >= Time::ZERO).ok_or_else(|| {
+            usage(Diagnostic::error(
+                Code::Usage,
+                format!("--until: `{until}` is not between the start and the horizon"),
+            ))
+        })?;
+        let earlier = self.read_schedule(name, schedule)?;
+        let cause = format!("--freeze {name} --until {until}");
+        let file = Arc::make_mut(&mut self.sources).add("--freeze", cause.as_str());
+        let frozen = replan::freeze(&self.checked, &earlier, time, Span { file, start: 0, end: cause.len() });
+        Ok(Plant {
+            checked: frozen.map_err(|problems| self.error(problems))?,
+            earlier: Some(earlier),
+            ..self
+        })
+    }
+
+    /// With what changed, if the plant is frozen.
+    pub(crate) fn solution(&self, mut solved: Solved) -> Solution<'_> {
+        solved.outcome.changes =
+            self.earlier.as_ref().zip(solved.replay.as_ref()).map(|(earlier, replay)| {
+                Changes::between(earlier, &replay.schedule, verify::instant(&self.checked))
+            });
+        Solution { plant: self, solved }
+    }
+
+    /// Keeps as much of the earlier schedule as costs nothing. If that is still valid, it beats having none.
+    pub(crate) fn settled(&self, mut solved: Solved) -> Solved {
+        let Some(earlier) = &self.earlier else { return solved };
+        if matches!(solved.outcome.status, Status::Optimal | Status::Feasible | Status::Unknown) {
+            solved.replay = replan::settle(&self.checked, earlier, solved.replay);
+        }
+        if solved.outcome.status == Status::Unknown && solved.replay.is_some() {
+            solved.outcome.status = Status::Feasible;
+            solved
+                .outcome
+                .notes
+                .push("the search found no schedule, but the earlier one is still valid".to_owned());
+        }
+        solved
+    }
+}

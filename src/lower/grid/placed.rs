@@ -1,0 +1,186 @@
+//! Batches that have one possible start: those that are pinned, and those that pause for closed hours.
+//!
+//! Each is an operation of its own, with the length and the moves that its start gives it.
+//!
+//! ```text
+//! pin:  sum of w over the modes of the pinned batch = 1
+//! ```
+
+use std::ops::RangeInclusive;
+
+use super::batches::Exchange;
+use super::modes::{Fit, Mode};
+use super::{Builder, Grid, Move, Operation, Role, Window};
+use crate::base::{Time, number};
+use crate::lower::{labels, rules};
+use crate::model::Label;
+use crate::plant::{Plant, Recipe, Size, Storage, TaskId, UnitId};
+
+#[derive(Clone, Copy)]
+pub struct Placement {
+    pub start: Time,
+    /// A position among the pins of the plant.
+    pub pin: Option<usize>,
+}
+
+impl Grid<'_> {
+    /// The starts from which something of this many steps would touch closed hours.
+    pub(super) fn closed_starts(&self, unit: UnitId, length: i64) -> Vec<RangeInclusive<i64>> {
+        let intervals = self.plant.units[unit].closed.intervals.iter().filter(|_| length > 0);
+        let window = |time| self.points.window(time);
+        intervals.map(|&(closes, opens)| window(closes).early - length + 1..=window(opens).late - 1).collect()
+    }
+
+    /// In place of each start of `batch` that is barred, one that pauses.
+    pub(super) fn paused(
+        &self,
+        batch: &Operation,
+        recipe: &Recipe,
+        exchanges: &[Exchange],
+    ) -> Vec<Operation> {
+        if batch.task().is_none_or(|task| self.plant.tasks[task].pausable.is_none()) {
+            return Vec::new();
+        }
+        let paused = |t: i64| {
+            let label = batch.labels[0].dot(&Label::number(t)).of_kind("paused");
+            self.place(batch, label, recipe, exchanges, Placement { start: self.points.time(t), pin: None })
+        };
+        batch.starts.clone().filter(|t| batch.is_barred(*t)).filter_map(paused).collect()
+    }
+
+    /// The ways to run each pinned batch of a recipe. `batch` has all but their size and times.
+    pub(super) fn pinned(
+        &self,
+        batch: &Operation,
+        recipe: &Recipe,
+        exchanges: &[Exchange],
+        modes: &[Mode],
+    ) -> Vec<Operation> {
+        let mut operations = Vec::new();
+        let pins = self.plant.pins.iter().enumerate();
+        for (index, pin) in pins.filter(|(_, pin)| Some(pin.task) == batch.task() && pin.unit == recipe.unit)
+        {
+            let sizes = match pin.size {
+                Some(size) => vec![Size { min: size, max: size }],
+                None => modes.iter().map(|mode| mode.size).collect(),
+            };
+            for (way, size) in (1..).zip(sizes) {
+                let label = batch.labels[0].dot(&Label::number(index as i64 + 1)).dot(&Label::number(way));
+                let placement = Placement { start: pin.start, pin: Some(index) };
+                let sized = Operation { size, ..batch.clone() };
+                let placed = self.place(&sized, label.of_kind("pin"), recipe, exchanges, placement);
+                let size = pin.size.filter(|_| pin.start < self.plant.frozen_until()).map_or(size, |size| {
+                    let (min, max) = as_printed(size);
+                    Size { min: min.max(recipe.size.min), max: max.min(recipe.size.max) }
+                });
+                operations.extend(placed.map(|placed| Operation { size, ..placed }));
+            }
+        }
+        operations
+    }
+
+    /// `None` if the batch cannot start then.
+    fn place(
+        &self,
+        batch: &Operation,
+        label: Label,
+        recipe: &Recipe,
+        exchanges: &[Exchange],
+        placement: Placement,
+    ) -> Option<Operation> {
+        let Role::Batch { task, waits, .. } = batch.role else { return None };
+        let (plant, points, start) = (self.plant, &self.points, placement.start);
+        let ended = placement.pin.and_then(|pin| plant.pins[pin].end);
+        let [soonest, latest] = [batch.size.min, batch.size.max].map(|size| {
+            let finish = plant.finish(task, recipe, start, size);
+            ended.filter(|end| !waits || *end < finish).unwrap_or(finish)
+        });
+        let (first, closed) = (points.near(start), &plant.units[recipe.unit].closed);
+        let (t, steps) = (first.early, (points.near(latest).late - first.early).max(1));
+        let job = plant.tasks[task].stage.as_ref().map(|stage| &plant.jobs[stage.job]);
+        let untimely = job.is_some_and(|job| {
+            points.is_later(job.release, start)
+                || job.deadline.is_some_and(|due| points.is_later(latest, due))
+        });
+        let pauses = plant.tasks[task].pausable.is_some();
+        let shut = closed.intervals.iter().any(|&(closes, opens)| {
+            points.is_later(opens, start)
+                && (!points.is_later(closes, start) || (!pauses && points.is_later(latest, closes)))
+        });
+        if untimely || shut || t + steps > points.last {
+            return None;
+        }
+        // A batch that may wait waits out the rest of its last step.
+        let end = Window { early: if waits { steps } else { points.near(soonest).early - t }, late: steps };
+        let when = |after: Time| {
+            let window = points.near(plant.worked(task, recipe.unit, start, after));
+            Window { early: window.early - t, late: window.late - t }
+        };
+        let moves = exchanges.iter().map(|e| Move {
+            store: e.store,
+            amount: e.amount,
+            when: e.after.map_or(end, when),
+        });
+        let open: Vec<i64> =
+            (0..steps).filter(|lag| !closed.covers(points.time(t + lag), points.time(t + lag + 1))).collect();
+        let fit = if first.is_exact() && end.is_exact() { Fit::Exact } else { Fit::AtStart };
+        Some(Operation {
+            role: Role::Batch { task, mode: Mode { steps, size: batch.size, fit }, waits },
+            labels: vec![label, batch.labels[1].clone()],
+            span: placement.pin.map_or(batch.span, |pin| plant.pins[pin].span),
+            length: steps,
+            starts: t..=t,
+            barred: Vec::new(),
+            placement: Some(placement),
+            spells: open
+                .chunk_by(|a, b| a + 1 == *b)
+                .map(|lags| (lags[0], lags[0] + lags.len() as i64))
+                .collect(),
+            moves: moves.collect(),
+            ..batch.clone()
+        })
+    }
+
+    /// In a frozen past, a batch leaves its unit when it did.
+    pub(super) fn freeze_release(&self, release: &mut Operation, task: TaskId, unit: UnitId) {
+        let pins = self.plant.pins.iter().filter(|pin| pin.task == task && pin.unit == unit);
+        release.forced = pins.filter_map(|pin| Some(self.points.near(pin.end?).late)).collect();
+        release.barred = vec![0..=self.points.window(self.plant.frozen_until()).late - 1];
+    }
+}
+
+impl Builder<'_, '_> {
+    pub(super) fn pins(&mut self) {
+        let (grid, plant) = (self.grid, self.grid.plant);
+        for (index, pin) in plant.pins.iter().enumerate() {
+            let labels = [&labels::task(plant, pin.task), &labels::unit(plant, pin.unit)];
+            let series = self.model.series("pin", &labels, pin.span);
+            let own =
+                grid.task_operations[pin.task].iter().filter(|id| grid.operations[**id].pin() == Some(index));
+            let starts = own.flat_map(|id| self.starts[*id].columns());
+            self.model.row(series.at(index as i64 + 1)).terms(starts, 1.0).equals(1.0);
+        }
+    }
+}
+
+/// The amounts that a solver may have printed as this one. Taken exactly, they would not balance.
+pub fn as_printed(amount: f64) -> (f64, f64) {
+    let noise = if number::significant(amount, 6) == amount { 0.0 } else { 1e-7 * amount };
+    (amount - noise, amount + noise)
+}
+
+/// Whether it can pay to start a batch between two points, so that its last bit is done after a pause.
+pub fn pauses_lose_schedules(plant: &Plant) -> bool {
+    let mut pausing = plant.recipes().filter(|(task, recipe)| {
+        plant.tasks[*task].pausable.is_some() && !plant.units[recipe.unit].closed.intervals.is_empty()
+    });
+    let minds_early_output = |(task, recipe): (TaskId, &Recipe)| {
+        let mut outputs = recipe.outputs.iter().map(|flow| &plant.materials[flow.material]);
+        outputs.any(|material| material.storage.capacity().is_finite() || material.holding_cost != 0.0)
+            || rules::lot_storage(plant, task).is_some_and(|storage| storage != Storage::UNLIMITED)
+            || recipe.inputs.iter().any(|flow| flow.after.is_some())
+            || plant.units[recipe.unit].changeovers.values().any(|rule| rule.waiver.is_some())
+            || !plant.requirements.is_empty()
+    };
+    pausing.any(minds_early_output)
+}

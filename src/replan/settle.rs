@@ -1,0 +1,79 @@
+//! Undoes the changes to an earlier schedule that gain nothing. The verifier judges each.
+
+use crate::plant::Plant;
+use crate::schedule::{Changes, Item, Schedule};
+use crate::verify::{self, Replay, verify};
+
+/// Each trial replays the whole schedule. This caps the batches replayed in all.
+const EFFORT: usize = 200_000;
+
+/// What to take out of a schedule, and what to put back.
+type Undo = (Option<Item>, Option<Item>);
+
+/// A valid schedule that is no worse than the one `found`, and no further from `earlier`.
+pub fn settle(plant: &Plant, earlier: &Schedule, found: Option<Replay>) -> Option<Replay> {
+    let as_good = |trial: &Replay, best: &Replay| {
+        let loss = plant.objective.sense.sign() * (trial.objective - best.objective);
+        trial.is_valid() && loss <= 1e-9 * best.objective.abs().max(1.0)
+    };
+    let unchanged = verify(plant, earlier);
+    let Some(mut best) = found.filter(|found| !as_good(&unchanged, found)) else {
+        return unchanged.is_valid().then_some(unchanged);
+    };
+    let changes = |replay: &Replay| Changes::between(earlier, &replay.schedule, verify::instant(plant));
+    let mut trials = EFFORT / (best.schedule.batches.len() + 10);
+    loop {
+        let (before, undos) = (changes(&best).count(), undos(changes(&best)));
+        // Batches that depend on each other can only go back together, so runs of them are tried too.
+        let runs = [undos.len(), 3, 2, 1].into_iter().flat_map(|length| undos.windows(length.max(1)));
+        for run in runs.take(trials) {
+            trials -= 1;
+            let Some(trial) = undone(&best.schedule, run).map(|schedule| verify(plant, &schedule)) else {
+                continue;
+            };
+            if as_good(&trial, &best) && changes(&trial).count() < changes(&best).count() {
+                best = trial;
+            }
+        }
+        if changes(&best).count() == before {
+            return Some(best);
+        }
+    }
+}
+
+/// In order of time.
+fn undos(Changes { moved, added, dropped, .. }: Changes) -> Vec<Undo> {
+    let mut undos: Vec<Undo> = moved.into_iter().map(|(old, new)| (Some(new), Some(old))).collect();
+    undos.extend(added.into_iter().map(|new| (Some(new), None)));
+    undos.extend(dropped.into_iter().map(|old| (None, Some(old))));
+    let time = |(new, old): &Undo| old.or(*new).map_or(0.0, Item::start);
+    undos.sort_by(|a, b| time(a).total_cmp(&time(b)));
+    undos
+}
+
+/// `None` if some of it is undone already. The verifier finds the lots, changeovers and transfers anew.
+fn undone(schedule: &Schedule, undos: &[Undo]) -> Option<Schedule> {
+    let mut trial = Schedule { changeovers: Vec::new(), transfers: Vec::new(), ..schedule.clone() };
+    for &(new, old) in undos {
+        match new {
+            Some(Item::Batch(new)) => {
+                let position = trial
+                    .batches
+                    .iter()
+                    .position(|b| (b.task, b.unit, b.start) == (new.task, new.unit, new.start));
+                trial.batches.remove(position?);
+            }
+            Some(Item::Maintenance(new)) => {
+                trial.maintenance.remove(trial.maintenance.iter().position(|downtime| *downtime == new)?);
+            }
+            None => {}
+        }
+        match old {
+            Some(Item::Batch(old)) => trial.batches.push(old),
+            Some(Item::Maintenance(old)) => trial.maintenance.push(old),
+            None => {}
+        }
+    }
+    trial.batches.iter_mut().for_each(|batch| batch.lot = None);
+    Some(trial)
+}

@@ -1,0 +1,80 @@
+//! What a planner must act on, in words: the orders that are late or short, and what changed.
+
+use super::Report;
+use crate::base::number::{hours, plain};
+use crate::plant::Plant;
+use crate::schedule::{Changes, Item};
+
+/// Each with a label such as `late`.
+pub fn remarks(Report { plant, outcome, replay }: Report) -> Vec<(&'static str, String)> {
+    let mut remarks = Vec::new();
+    for (order, service) in plant.soft_orders.iter().zip(replay.into_iter().flat_map(|replay| &replay.orders))
+    {
+        let (material, due) = (&plant.materials[order.material].name, moment(plant, order.due.hours()));
+        let part =
+            |amount: f64| format!("{} of {} {material} due at {due}", plain(amount), plain(order.amount));
+        if service.late > 0.0 {
+            let (delay, cost) = (hours(service.delay), plain(service.late_cost));
+            remarks.push(("late", format!("{}, by up to {delay}; cost {cost}", part(service.late))));
+        }
+        if service.short > 0.0 {
+            remarks
+                .push(("short", format!("{}; cost {}", part(service.short), plain(service.shortfall_cost))));
+        }
+    }
+    remarks.extend(outcome.changes.iter().flat_map(|found| changes(plant, found)));
+    remarks
+}
+
+pub fn changes(
+    plant: &Plant,
+    Changes { kept, moved, added, dropped }: &Changes,
+) -> Vec<(&'static str, String)> {
+    let counts =
+        format!("{kept} kept, {} moved, {} added, {} dropped", moved.len(), added.len(), dropped.len());
+    let mut lines = vec![("changes", counts)];
+    lines.extend(
+        moved
+            .iter()
+            .map(|&(old, new)| ("moved", format!("{} → {}", item(plant, old), difference(plant, old, new)))),
+    );
+    for (label, items) in [("added", added), ("dropped", dropped)] {
+        lines.extend(items.iter().map(|one| (label, item(plant, *one))));
+    }
+    lines
+}
+
+fn moment(plant: &Plant, time: f64) -> String {
+    plant.date(time).map_or_else(|| hours(time), |date| format!("{} {date}", date.weekday()))
+}
+
+fn item(plant: &Plant, item: Item) -> String {
+    let start = moment(plant, item.start());
+    match item {
+        Item::Batch(batch) => {
+            let size =
+                if batch.size == 1.0 { String::new() } else { format!(", size {}", plain(batch.size)) };
+            format!("{} on {} at {start}{size}", plant.tasks[batch.task].name, plant.units[batch.unit].name)
+        }
+        Item::Maintenance(downtime) => format!("{} at {start}", plant.maintenance[downtime.maintenance].name),
+    }
+}
+
+/// Only what is new.
+fn difference(plant: &Plant, old: Item, new: Item) -> String {
+    let differs = |a: f64, b: f64| plain(a) != plain(b);
+    let shift = new.start() - old.start();
+    let way = if shift > 0.0 { "later" } else { "earlier" };
+    let mut parts = Vec::from_iter(
+        differs(old.start(), new.start())
+            .then(|| format!("at {} ({} {way})", moment(plant, new.start()), hours(shift.abs()))),
+    );
+    if let (Item::Batch(old), Item::Batch(new)) = (old, new) {
+        parts.extend((old.unit != new.unit).then(|| format!("on {}", plant.units[new.unit].name)));
+        parts.extend(differs(old.size, new.size).then(|| format!("size {}", plain(new.size))));
+        if parts.is_empty() {
+            parts.push(format!("ends at {}", moment(plant, new.end)));
+        }
+    }
+    parts.join(", ")
+}
