@@ -49,8 +49,12 @@ pub fn failure(action: &str, path: &Path, error: &io::Error) -> Error {
 
 /// The ending that tells a file's format, in lower case and before any `.gz`.
 pub fn extension(path: &Path) -> String {
-    let inner = if is_gzip(path) { path.file_stem().map_or(path, Path::new) } else { path };
-    inner.extension().map_or(String::new(), |ending| ending.to_string_lossy().to_lowercase())
+    unpacked_name(path).extension().map_or(String::new(), |ending| ending.to_string_lossy().to_lowercase())
+}
+
+/// Without any `.gz`.
+pub fn unpacked_name(path: &Path) -> PathBuf {
+    if is_gzip(path) { path.with_extension("") } else { path.to_owned() }
 }
 
 fn is_gzip(path: &Path) -> bool {

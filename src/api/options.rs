@@ -55,10 +55,12 @@ pub struct SolveOptions {
     pub threads: Option<u32>,
     /// Use the published changeover rows, and add only those that a solution breaks.
     pub lazy: bool,
+    /// The name of a solver, such as `cbc`. By default the embedded one, or else the first that is installed.
+    pub solver: Option<String>,
 }
 
 impl Default for SolveOptions {
     fn default() -> Self {
-        Self { time_limit: None, gap: Limits::DEFAULT_GAP, threads: None, lazy: false }
+        Self { time_limit: None, gap: Limits::DEFAULT_GAP, threads: None, lazy: false, solver: None }
     }
 }

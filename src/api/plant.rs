@@ -70,7 +70,7 @@ impl Plant {
 
     /// Finds a schedule and verifies it. A plant with no schedule is a [`Solution`] too: see its status.
     pub fn solve(&self, compile: &CompileOptions, solve: &SolveOptions) -> Result<Solution<'_>, Error> {
-        let solver = solve::default_solver().map_err(Error::bare)?;
+        let solver = solve::choose(solve.solver.as_deref(), None).map_err(Error::bare)?;
         let search = Search {
             options: &lower::Options { lazy: solve.lazy, ..compile.lowering() },
             solver: &*solver,

@@ -3,10 +3,12 @@
 use std::path::PathBuf;
 
 use super::model_args::{ModelArgs, PlantArgs};
-use super::{Exit, console};
+use super::search_args::solver_names;
+use super::{Exit, console, start};
 use crate::api::{Error, Model, format_of};
 use crate::base::{Code, Diagnostic, text};
 use crate::lower::Options;
+use crate::solve::external::{PRODUCTS, Product};
 use crate::write::Format;
 
 #[derive(clap::Args)]
@@ -22,24 +24,15 @@ pub struct Args {
     /// Write the published changeover rows as lazy constraints
     #[arg(long)]
     lazy: bool,
-    /// The solver that will read the file. --lazy needs it
-    #[arg(long, value_name = "SOLVER", value_parser = TARGETS.iter().map(|(name, _)| *name).collect::<Vec<_>>())]
+    /// The solver that will read the file. --lazy and --start need it
+    #[arg(long, value_name = "SOLVER", value_parser = solver_names())]
     target: Option<String>,
+    /// Also write this schedule as a MIP start for the target, beside the model
+    #[arg(long, value_name = "SCHEDULE", requires = "target")]
+    start: Option<PathBuf>,
     #[command(flatten)]
     model: ModelArgs,
 }
-
-/// The formats in which each solver honours lazy rows. CBC reads the LP heading as columns and loses a row.
-const TARGETS: &[(&str, &[Format])] = &[
-    ("cbc", &[]),
-    ("cplex", &[Format::Lp, Format::Mps]),
-    ("glpk", &[]),
-    ("gurobi", &[Format::Lp, Format::Mps]),
-    ("highs", &[Format::Mps]),
-    ("lp_solve", &[]),
-    ("scip", &[Format::Lp, Format::Mps]),
-    ("xpress", &[Format::Lp, Format::Mps]),
-];
 
 pub fn run(args: Args) -> Result<Exit, Error> {
     let to_stdout = args.output.as_os_str() == "-";
@@ -54,6 +47,10 @@ pub fn run(args: Args) -> Result<Exit, Error> {
     for approximation in model.approximations() {
         console::note(&format!("approximation: {approximation}"));
     }
+    let start = args.start.as_deref().zip(args.target.as_deref().and_then(Product::named));
+    let start = start
+        .map(|(schedule, target)| start::stage(&model, format, &args.output, schedule, target))
+        .transpose()?;
     if to_stdout {
         console::stream(|out| model.write(format, out))?;
     } else {
@@ -63,12 +60,19 @@ pub fn run(args: Args) -> Result<Exit, Error> {
         let counts = counts.map(|(count, noun)| text::counted(count as usize, noun)).join(", ");
         console::note(&format!("wrote {}: {}, {counts}", args.output.display(), model.framework()));
     }
+    if let Some((staged, path)) = start {
+        staged.commit()?;
+        console::note(&format!("wrote {}: the start", path.display()));
+    }
     Ok(Exit::Done)
 }
 
 fn honours_lazy_rows(target: Option<&str>, format: Format) -> Result<(), Diagnostic> {
-    let able: Vec<&str> =
-        TARGETS.iter().filter(|(_, formats)| formats.contains(&format)).map(|(name, _)| *name).collect();
+    let able: Vec<&str> = PRODUCTS
+        .iter()
+        .filter(|product| product.lazy.contains(&format))
+        .map(|product| product.name)
+        .collect();
     let message = match target {
         Some(target) if able.contains(&target) => return Ok(()),
         Some(target) => format!("{target} rejects or misreads lazy rows in this format"),

@@ -12,6 +12,8 @@ mod progress;
 mod read;
 mod search_args;
 mod solve;
+mod solvers;
+mod start;
 mod verify;
 
 use std::process::ExitCode;
@@ -19,6 +21,7 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 
 use crate::api::Error;
+use crate::solve::external;
 
 /// A compiler for batch-plant scheduling: from a plant description to LP or MPS, and back to a verified schedule.
 #[derive(Parser)]
@@ -52,6 +55,10 @@ enum Command {
     Compare(compare::Args),
     /// Draw a plant as an STN, RTN, UOPSS or S-graph diagram
     Draw(draw::Args),
+    /// List the solvers that are installed
+    Solvers(solvers::Args),
+    #[command(name = external::GUARD_COMMAND, hide = true)]
+    Guard { folder: std::path::PathBuf },
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -73,6 +80,11 @@ pub fn main() -> ExitCode {
         Command::Diff(args) => diff::run(args),
         Command::Compare(args) => compare::run(args),
         Command::Draw(args) => draw::run(args),
+        Command::Solvers(args) => solvers::run(args),
+        Command::Guard { folder } => {
+            external::guard(&folder);
+            Ok(Exit::Done)
+        }
     };
     let exit = result.unwrap_or_else(|error| {
         console::diagnostics(&error.diagnostics, &error.sources);

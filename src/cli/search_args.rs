@@ -3,11 +3,18 @@
 use std::time::Duration;
 
 use crate::api::Error;
+use crate::solve::external::{External, Launcher, PRODUCTS};
 use crate::solve::{self, Limits, Solver};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Search")]
 pub struct SearchArgs {
+    /// The solver to run [default: the built-in HiGHS, or else the first that `plantc solvers` finds]
+    #[arg(long, value_name = "NAME", value_parser = solver_names())]
+    solver: Option<String>,
+    /// Run any other solver, as in 'mysolver {model} -o {solution}'. No shell is involved
+    #[arg(long, value_name = "COMMAND", conflicts_with = "solver")]
+    solver_command: Option<String>,
     /// Stop with the best schedule so far after this long, as in 60s, 5min or 1h
     #[arg(long, value_name = "TIME", value_parser = duration)]
     pub time_limit: Option<Duration>,
@@ -29,8 +36,17 @@ impl SearchArgs {
     }
 
     pub fn solver(&self) -> Result<Box<dyn Solver>, Error> {
-        solve::default_solver().map_err(Error::bare)
+        let guard = std::env::current_exe().ok();
+        let solver = match &self.solver_command {
+            Some(line) => Launcher::custom(line).map(|launcher| Box::new(External { launcher, guard }) as _),
+            None => solve::choose(self.solver.as_deref(), guard),
+        };
+        solver.map_err(Error::bare)
     }
+}
+
+pub fn solver_names() -> Vec<&'static str> {
+    PRODUCTS.iter().map(|product| product.name).collect()
 }
 
 /// A bare number is seconds, as solvers take it.

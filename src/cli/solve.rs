@@ -1,10 +1,12 @@
 //! `plantc solve`
 
-use super::Exit;
+use std::path::PathBuf;
+
 use super::model_args::{ModelArgs, PlantArgs};
 use super::output::OutputArgs;
 use super::progress::Monitor;
 use super::search_args::SearchArgs;
+use super::{Exit, start};
 use crate::api::Error;
 use crate::lower::Options;
 use crate::solve::Search;
@@ -13,6 +15,9 @@ use crate::solve::Search;
 pub struct Args {
     #[command(flatten)]
     plant: PlantArgs,
+    /// A schedule to improve on, as JSON or CSV
+    #[arg(long, value_name = "SCHEDULE")]
+    start: Option<PathBuf>,
     #[command(flatten)]
     model: ModelArgs,
     #[command(flatten)]
@@ -27,11 +32,15 @@ pub fn run(args: Args) -> Result<Exit, Error> {
     let plant = args.plant.load()?;
     let (framework, solver) = (args.model.framework(&plant)?, args.search.solver()?);
     let options = Options { lazy: args.search.lazy, ..args.model.options().lowering() };
+    let known = args.start.map(|path| start::load(&plant, &path)).transpose()?;
+    let start = known.as_ref().map(|replay| &replay.schedule);
     let monitor = Monitor::start();
-    let solution = plant.search(
-        framework,
-        Search { options: &options, solver: &*solver, limits, watch: &monitor.0, start: None },
-    );
+    let solution = plant
+        .search(framework, Search { options: &options, solver: &*solver, limits, watch: &monitor.0, start });
     drop(monitor);
-    args.output.deliver(&solution?)
+    let mut solution = solution?;
+    if let Some(known) = known {
+        solution.solved.keep_better(&plant.checked, known);
+    }
+    args.output.deliver(&solution)
 }

@@ -11,4 +11,4 @@ mod repair;
 pub use answer::Answer;
 pub use dialects::parse;
 pub use judge::{Context, judge};
-pub use listing::{Claim, Listing};
+pub use listing::{Claim, Listing, Zeros};

@@ -23,6 +23,19 @@ impl Solved {
         Solved { outcome: Outcome::new(status), replay: Some(replay) }
     }
 
+    /// Falls back on a valid schedule that was known all along, if the search found none as good.
+    pub fn keep_better(&mut self, plant: &Plant, start: Replay) {
+        let beats = |other: f64| {
+            plant.objective.sense.sign() * (other - start.objective) > SAME_OBJECTIVE * other.abs().max(1.0)
+        };
+        if start.is_valid() && self.replay.as_ref().is_none_or(|found| beats(found.objective)) {
+            self.outcome.status = Status::Feasible;
+            self.outcome.bound = self.outcome.bound.filter(|bound| !beats(*bound));
+            self.outcome.notes.push("this is the start, as the search found nothing as good".to_owned());
+            self.replay = Some(start);
+        }
+    }
+
     pub fn report<'a>(&'a self, plant: &'a Plant) -> Report<'a> {
         Report { plant, outcome: &self.outcome, replay: self.replay.as_ref() }
     }

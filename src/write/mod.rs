@@ -3,8 +3,11 @@
 mod chunks;
 mod lp;
 mod mps;
+mod start;
 
 use std::io::{self, Write};
+
+pub use start::StartFormat;
 
 use crate::model::{Col, Model};
 

@@ -1,0 +1,55 @@
+//! `--start`: a schedule for a solver to improve on.
+
+use std::path::{Path, PathBuf};
+
+use super::console;
+use super::output::LARGEST_INPUT;
+use crate::api::files::{self, Staged};
+use crate::api::{Error, Model, Plant};
+use crate::base::{Code, Diagnostic};
+use crate::solve::external::Product;
+use crate::verify::{Replay, verify};
+use crate::write::{Format, StartFormat};
+
+/// One that is not valid is still passed on, since a solver chooses the batch sizes anew.
+pub fn load(plant: &Plant, path: &Path) -> Result<Replay, Error> {
+    let name = path.to_string_lossy();
+    let replay = verify(&plant.checked, &plant.read_schedule(&name, &files::read(path, LARGEST_INPUT)?)?);
+    if let Some(violation) = replay.violations.first() {
+        console::note(&format!(
+            "{name} is not a valid schedule, so the solver may discard it: {}",
+            violation.message
+        ));
+    }
+    Ok(replay)
+}
+
+/// The start file for the model that goes to `output`, under the same name with the target's ending.
+pub fn stage(
+    model: &Model<'_>,
+    format: Format,
+    output: &Path,
+    schedule: &Path,
+    target: &Product,
+) -> Result<(Staged, PathBuf), Error> {
+    let refuse =
+        |message: &str, help: &str| Err(Error::bare(Diagnostic::error(Code::Usage, message).help(help)));
+    let Some(kind) = target.start else {
+        return refuse(&format!("{} takes no start", target.title), "leave out `--start`");
+    };
+    if output.as_os_str() == "-" {
+        return refuse("a start is a second file, which cannot go to stdout", "give `-o` the name of a file");
+    }
+    let linear = &model.lowered.model;
+    if kind == StartFormat::Cbc && format == Format::Lp && linear.maximize {
+        let message = "given `Maximize` in an LP file, CBC can return a start as optimal when it is not";
+        return refuse(message, "write the model as .mps, which always minimises");
+    }
+    let known = load(model.plant, schedule)?;
+    let values = model.lowered.decoder.encode(&known.schedule).map_err(|misfit| model.plant.error(misfit))?;
+    let path = files::unpacked_name(output).with_extension(kind.ending());
+    if path == output {
+        return refuse("the start would take the name of the model", "end the model's name in .lp or .mps");
+    }
+    Ok((Staged::write(&path, |out| kind.write(linear, format, &values, out))?, path))
+}

@@ -1,0 +1,102 @@
+"""Runs a solver that is installed as a Python package, and has it write its own kind of solution file.
+
+The last lines printed give the bound, and the status: optimal, infeasible or stopped.
+"""
+
+import argparse
+import os
+import signal
+
+
+def pyscipopt(job):
+    from pyscipopt import Model
+
+    model = Model()
+    model.readProblem(job.model)
+    for name, value in limits(job, "limits/time", "limits/gap", "lp/threads"):
+        model.setParam(name, value)
+    if job.start:
+        model.readProblem(job.start)
+    model.optimize()
+    if model.getNSols():
+        model.writeBestSol(job.solution)
+    status = model.getStatus()
+    return status in ("optimal", "gaplimit"), status in ("infeasible", "inforunbd"), model.getDualbound()
+
+
+def gurobipy(job):
+    from gurobipy import GRB, read
+
+    model = read(job.model)
+    for name, value in limits(job, "TimeLimit", "MIPGap", "Threads"):
+        model.setParam(name, value)
+    if job.start:
+        model.read(job.start)
+    signal.signal(signal.SIGINT, lambda *_: model.terminate())
+    # Python handles a signal only while it runs, which the callback lets it do.
+    model.optimize(lambda *_: None)
+    if model.SolCount:
+        model.write(job.solution)
+    infeasible = model.Status in (GRB.INFEASIBLE, GRB.INF_OR_UNBD)
+    return model.Status == GRB.OPTIMAL, infeasible, model.ObjBound if model.IsMIP and model.SolCount else None
+
+
+def cplex(job):
+    from cplex import Cplex
+
+    model = Cplex(job.model)
+    parameters = model.parameters
+    for parameter, value in limits(job, parameters.timelimit, parameters.mip.tolerances.mipgap, parameters.threads):
+        parameter.set(value)
+    if job.start:
+        model.MIP_starts.read(job.start)
+    model.solve()
+    solution, status = model.solution, model.solution.get_status_string()
+    found = solution.get_solution_type() != solution.type.none and solution.is_primal_feasible()
+    if found:
+        solution.write(job.solution)
+    has_bound = found and model.get_problem_type() == model.problem_type.MILP
+    return "optimal" in status, "infeasible" in status, solution.MIP.get_best_objective() if has_bound else None
+
+
+def xpress(job):
+    from xpress import SolStatus, SolveStatus, problem
+
+    model = problem()
+    model.readProb(job.model)
+    for name, value in limits(job, "timelimit", "miprelstop", "threads"):
+        model.setControl(name, value)
+    if job.start:
+        model.readSlxSol(job.start)
+    ending, status = model.optimize()
+    if status in (SolStatus.OPTIMAL, SolStatus.FEASIBLE):
+        model.writeSlxSol(job.solution + ".slx")
+        os.replace(job.solution + ".slx", job.solution)
+    optimal = status == SolStatus.OPTIMAL and ending == SolveStatus.COMPLETED
+    return optimal, status == SolStatus.INFEASIBLE, model.attributes.bestbound if model.attributes.mipents else None
+
+
+def limits(job, *names):
+    """The time limit, gap and threads that were given, each with the solver's name for it."""
+    values = (job.seconds, job.gap, job.threads)
+    return [(name, value) for name, value in zip(names, values) if value is not None]
+
+
+def main():
+    packages = {run.__name__: run for run in (pyscipopt, gurobipy, cplex, xpress)}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("package", choices=packages)
+    parser.add_argument("model")
+    parser.add_argument("solution")
+    parser.add_argument("--seconds", type=float)
+    parser.add_argument("--gap", type=float)
+    parser.add_argument("--threads", type=int)
+    parser.add_argument("--start")
+    job = parser.parse_args()
+    optimal, infeasible, bound = packages[job.package](job)
+    print("\ndriver bound:", bound)
+    print("driver status:", "optimal" if optimal else "infeasible" if infeasible else "stopped")
+
+
+if __name__ == "__main__":
+    main()
