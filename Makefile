@@ -27,3 +27,12 @@ bench:
 golden:
 	@scripts/needs highs
 	cargo run --locked -- diff --update --ignore-new golden models
+
+# A package with no build for this machine is skipped, and the table marks its solver as not run.
+.PHONY: conformance
+conformance:
+	@scripts/needs highs cbc glpsol lp_solve python
+	@test -d conformance/.venv || python3 -m venv conformance/.venv
+	@xargs -n 1 conformance/.venv/bin/pip install -q --disable-pip-version-check < conformance/requirements.txt || true
+	cargo build --locked
+	conformance/.venv/bin/python conformance/run.py target/debug/plantc
