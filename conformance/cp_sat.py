@@ -12,7 +12,8 @@ request = linear_solver_pb2.MPModelRequest(
     model=model.export_to_proto(),
     solver_type=linear_solver_pb2.MPModelRequest.SAT_INTEGER_PROGRAMMING,
     solver_time_limit_seconds=float(sys.argv[2]),
-    solver_specific_parameters="num_workers: 1",
+    # It holds continuous columns to a grid. The default of 1 gives 2708 for the Kondili plant.
+    solver_specific_parameters="num_workers: 1 mip_var_scaling: 1000",
 )
 response = linear_solver_pb2.MPSolutionResponse()
 pywraplp.Solver.SolveWithProto(request, response)

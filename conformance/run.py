@@ -1,5 +1,6 @@
-"""run.py PLANTC: sends the small plants through every solver as LP and as MPS, and prints the table of docs/solvers.md.
+"""run.py PLANTC [SOLVER...]: sends the small plants through every solver as LP and as MPS.
 
+It prints the table of docs/solvers.md, or the rows whose titles start as given.
 It fails if a solver that runs gives any answer but the known optimum.
 """
 
@@ -20,6 +21,7 @@ DRIVER = HERE.parent / "src/solve/external/driver.py"
 PACKAGES = Path(sysconfig.get_path("platlib"))
 PLANTC = str(Path(sys.argv[1]).resolve())
 SECONDS = "10"
+INFEASIBLE = ("driver status: infeasible", "Model is infeasible", "Integer infeasible")
 
 # Those with a known answer and under 300 columns.
 PLANTS = """kondili reactor_cleaning reactor_qbc semi_batch seven_products_cost seven_products_makespan tariff
@@ -111,6 +113,9 @@ def answer(result):
     if not result.stdout:
         return result.stderr.strip()
     report = json.loads(result.stdout)
+    # CP-SAT's word is no proof for plantc, which passes it on in a note.
+    if "the solver calls the model infeasible" in report["notes"]:
+        return "infeasible"
     return report["status"] if report["objective"] is None else report["objective"]
 
 
@@ -125,7 +130,8 @@ def through_file(solver, plant, ending, folder):
         solution.write_text(solved.stdout)
     if not solution.exists():
         # Some write no file for an infeasible model.
-        return "infeasible" if "infeasible" in solved.stdout.lower() else (solved.stdout + solved.stderr)[-300:]
+        infeasible = any(words in solved.stdout for words in INFEASIBLE)
+        return "infeasible" if infeasible else (solved.stdout + solved.stderr)[-300:]
     return answer(run([PLANTC, "read", plant, solution, "--model", model, "--json"], folder))
 
 
@@ -156,7 +162,7 @@ def main():
                     misses.append(f"{solver.title}, {way}, {plant.stem}: {found}, not {known[plant.stem]}")
             return f"{len(PLANTS) - len(misses) + before} of {len(PLANTS)}"
 
-        for solver in SOLVERS:
+        for solver in (solver for solver in SOLVERS if solver.title.startswith(tuple(sys.argv[2:]) or "")):
             installed = version(solver)
             if installed is None:
                 cells = ["not installed", *["not run"] * 3]

@@ -36,6 +36,10 @@ pub fn bind(model: &Model, file: &str, listing: &Listing, order: &[Col]) -> Resu
             return Err(error(format!("gives `{}` twice", names[column])).help("give one solution in a file"));
         }
     }
+    if let Some(&constant) = by_name.get(Model::CONSTANT) {
+        // A solver may drop it, as it stands in no row.
+        values[constant].get_or_insert(1.0);
+    }
     if let Some(count) = listing.columns.filter(|count| *count != names.len()) {
         return Err(other_size(count));
     }

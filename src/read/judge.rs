@@ -11,6 +11,7 @@ use crate::write::{Format, column_order};
 
 /// Objectives this close, relative to their size, are the same.
 const SAME_OBJECTIVE: f64 = 1e-6;
+const NARROWED: &str = "this solver holds amounts to a grid, so it proves nothing of the plant";
 
 /// What is known of a file besides its contents.
 #[derive(Clone, Copy)]
@@ -40,6 +41,7 @@ pub fn judge(model: &Model, listing: &Listing, context: Context<'_>) -> Result<A
     let allowed = (context.gap + SAME_OBJECTIVE) * objective.abs().max(1.0);
     let finished = matches!(listing.claim, Claim::Optimal | Claim::WithinGap);
     let (doubt, bound) = match listing.claim {
+        _ if is_narrowed(model, listing) => (Some(NARROWED), None),
         _ if !orders.iter().any(|order| is_numbered_as(model, listing, order)) => (
             Some("the file numbers its columns as another model would, so it proves nothing of this one"),
             None,
@@ -66,6 +68,11 @@ pub fn judge(model: &Model, listing: &Listing, context: Context<'_>) -> Result<A
         notes: doubt.into_iter().map(str::to_owned).collect(),
         ..Answer::of(status)
     })
+}
+
+fn is_narrowed(model: &Model, listing: &Listing) -> bool {
+    let mut domains = model.columns.values().map(|column| column.domain);
+    listing.on_a_grid && domains.any(|domain| !domain.integer && domain.lower < domain.upper)
 }
 
 /// Values that go by position are taken in the numbering that fits, or else comes nearest the stated objective.
@@ -119,6 +126,10 @@ fn without_solution(
     values: &Values,
 ) -> Result<Answer, Diagnostic> {
     let (status, finding) = match listing.claim {
+        Claim::Infeasible | Claim::InfeasibleOrUnbounded if is_narrowed(model, listing) => {
+            let notes = vec!["the solver calls the model infeasible".to_owned(), NARROWED.to_owned()];
+            return Ok(Answer { notes, ..Answer::of(Status::Unknown) });
+        }
         Claim::Infeasible => (Status::Infeasible, "reports that the model is infeasible"),
         // Every lowering bounds its objective.
         Claim::InfeasibleOrUnbounded => {

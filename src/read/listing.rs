@@ -14,6 +14,8 @@ pub struct Listing {
     pub zeros: Zeros,
     /// The significant digits of its values.
     pub digits: i32,
+    /// The solver holds continuous columns to a grid, so its proofs are about a narrower model.
+    pub on_a_grid: bool,
 }
 
 /// The value of one column. It has a name, a position or both.
@@ -74,7 +76,17 @@ impl Claim {
 impl Listing {
     pub fn new(solver: &'static str, claim: Claim, zeros: Zeros, digits: i32) -> Listing {
         let (objective, bound, columns) = (None, None, None);
-        Listing { solver: Some(solver), claim, objective, bound, columns, entries: Vec::new(), zeros, digits }
+        Listing {
+            solver: Some(solver),
+            claim,
+            objective,
+            bound,
+            columns,
+            entries: Vec::new(),
+            zeros,
+            digits,
+            on_a_grid: false,
+        }
     }
 
     /// How far from the solver's own value a printed one can be.

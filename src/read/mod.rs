@@ -12,3 +12,6 @@ pub use answer::Answer;
 pub use dialects::parse;
 pub use judge::{Context, judge};
 pub use listing::{Claim, Listing, Zeros};
+
+#[cfg(test)]
+mod tests;

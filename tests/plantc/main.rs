@@ -17,4 +17,7 @@ mod meaning;
 mod optima;
 #[cfg(feature = "highs")]
 mod planning;
+mod read;
+#[cfg(unix)]
+mod solvers;
 mod tables;

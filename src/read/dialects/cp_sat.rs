@@ -19,5 +19,11 @@ fn parse(text: &str) -> Parsed {
     };
     let [objective, bound] =
         ["objective_value:", "best_objective_bound:"].map(|label| figure(field(text, label)?));
-    Ok(Listing { objective, bound, entries, ..Listing::new("CP-SAT", claim, Zeros::Listed, 16) })
+    Ok(Listing {
+        objective,
+        bound,
+        entries,
+        on_a_grid: true,
+        ..Listing::new("CP-SAT", claim, Zeros::Listed, 16)
+    })
 }

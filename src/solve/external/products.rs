@@ -205,10 +205,17 @@ fn lp_solve(job: &Job) -> Invocation {
     words(&format!("-fmps {} {} -S3", job.model, settings.join(" ")), None)
 }
 
+/// Limits go in a file, since the shell's menus differ between versions.
 fn scip(job: &Job) -> Invocation {
-    let settings = job.settings(["set limits time {}", "set limits gap {}", "set lp threads {}", "read {}"]);
-    let script = format!("read {} {} optimize write solution {SOLUTION} quit", job.model, settings.join(" "));
-    Invocation { arguments: vec!["-c".to_owned(), script], file: None, solution: Some(SOLUTION) }
+    let options = job.settings(["limits/time = {}\n", "limits/gap = {}\n", "lp/threads = {}\n", ""]).concat();
+    let start = job.settings(["", "", "", "read {}"]).concat();
+    let script =
+        format!("set load options.set read {} {start} optimize write solution {SOLUTION} quit", job.model);
+    Invocation {
+        arguments: vec!["-c".to_owned(), script],
+        file: Some(("options.set", options)),
+        solution: Some(SOLUTION),
+    }
 }
 
 fn gurobi(job: &Job) -> Invocation {

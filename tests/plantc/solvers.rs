@@ -1,0 +1,146 @@
+//! Other programs as solvers: the real `cbc` and `glpsol`, and shell scripts that misbehave.
+
+use std::fs;
+use std::os::unix::fs::PermissionsExt;
+use std::path::Path;
+use std::process::{Child, Stdio};
+use std::time::{Duration, Instant};
+
+use crate::harness::{Sandbox, assert_known_optimum, model};
+
+const JAM: &str = "horizon 4 h; unit Kettle; material Jam { price 3 }
+    task Cook { produces Jam; duration 2 h; size 0..50; on Kettle }; maximize profit";
+const ONE_BATCH: &str = "task,unit,start,size\nCook,Kettle,0,40\n";
+
+/// With the jam plant, and a shell script as `./mock`.
+fn with_mock(script: &str) -> Sandbox {
+    let sandbox = Sandbox::with_plant(JAM);
+    sandbox.write("script", format!("#!/bin/sh\n{script}\n"));
+    // A file that another thread's child has inherited open for writing cannot be run, so `cp` writes it.
+    sandbox.run("cp", &["script", "mock"]).exits(0);
+    fs::set_permissions(sandbox.path("mock"), fs::Permissions::from_mode(0o755)).unwrap();
+    sandbox
+}
+
+fn spawn_on_mock(sandbox: &Sandbox) -> Child {
+    let args = ["solve", "p.plant", "-f", "stn", "--json", "--solver-command", "./mock {model} {solution}"];
+    let child =
+        sandbox.command("plantc", &args).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
+    eventually("the mock starts", || sandbox.path("ready").exists());
+    child
+}
+
+#[track_caller]
+fn eventually(what: &str, holds: impl Fn() -> bool) {
+    let started = Instant::now();
+    while !holds() {
+        assert!(started.elapsed() < Duration::from_secs(60), "never true: {what}");
+        std::thread::sleep(Duration::from_millis(20));
+    }
+}
+
+#[test]
+fn cbc_and_glpk_reach_the_known_optima() {
+    for solver in ["cbc", "glpk"] {
+        for plant in ["kondili", "semi_batch", "trap_downtime"] {
+            assert_known_optimum(plant, &["-f", "stn", "--solver", solver, "--time-limit", "60s"]);
+        }
+        assert_known_optimum("reactor_cleaning", &["-f", "stn", "--solver", solver, "--lazy"]);
+    }
+}
+
+#[test]
+fn a_missing_solver_gets_an_install_hint() {
+    let sandbox = Sandbox::with_plant(JAM);
+    let without_path = |args: &[&str]| sandbox.command("plantc", args).env("PATH", "").output().unwrap();
+    let solve = without_path(&["solve", "p.plant", "--solver", "cbc"]);
+    assert_eq!(solve.status.code(), Some(2));
+    assert!(String::from_utf8_lossy(&solve.stderr).contains("apt install coinor-cbc"));
+    assert!(String::from_utf8_lossy(&without_path(&["solvers"]).stdout).contains("cbc       missing"));
+    sandbox.plantc(&["solvers"]).exits(0).says("cbc       found");
+}
+
+#[test]
+fn a_command_gets_its_limits_a_private_folder_and_no_shell() {
+    let sandbox = with_mock(r#"echo "$@" > told; ls -ld "${1%/*}" > mode; glpsol --freemps "$1" -w "$2""#);
+    let command = "./mock {mps} {solution} {gap} {threads} '$HOME; x'";
+    let args = ["solve", "p.plant", "--solver-command", command, "--gap", "2%", "--threads", "3", "--json"];
+    assert_eq!(sandbox.plantc(&args).exits(0).json()["objective"], 300);
+    let told = sandbox.read("told");
+    assert!(told.ends_with(" 0.02 3 $HOME; x\n"), "{told}");
+    assert!(sandbox.read("mode").starts_with("drwx------"));
+    assert!(!Path::new(told.split(' ').next().unwrap()).parent().unwrap().exists());
+    for (command, cause) in
+        [("./mock {modle}", "did you mean"), ("./mock", "model file"), ("./mock {lp} > x", "no shell")]
+    {
+        sandbox.plantc(&["solve", "p.plant", "--solver-command", command]).exits(2).says(cause);
+    }
+}
+
+#[test]
+fn a_failed_run_never_reads_an_earlier_solution() {
+    // As CBC does when it cannot read a model, it fails with status 0.
+    let sandbox =
+        with_mock(r#"[ -e ran ] && echo "no licence" && exit 0; touch ran; cbc "$1" -solve -solu "$2""#);
+    let args = ["solve", "p.plant", "--solver-command", "./mock {model} {solution}", "-o", "s.csv"];
+    sandbox.plantc(&args).exits(0);
+    let first = sandbox.read("s.csv");
+    sandbox.plantc(&args).exits(2).says("mock wrote no solution").says("no licence");
+    assert_eq!(sandbox.read("s.csv"), first);
+}
+
+#[test]
+fn the_solver_and_its_children_end_when_plantc_is_killed() {
+    let sandbox = with_mock(r#"sleep 120 & echo $! > pid; echo "$1" > file; touch ready; wait"#);
+    let mut plantc = spawn_on_mock(&sandbox);
+    let (pid, file) = (sandbox.read("pid"), sandbox.read("file"));
+    // The state is empty once it is gone, and `Z` until it is reaped.
+    let is_alive =
+        || sandbox.run("ps", &["-o", "stat=", "-p", pid.trim()]).stdout.trim().starts_with(['R', 'S', 'D']);
+    assert!(is_alive());
+    plantc.kill().unwrap();
+    plantc.wait().unwrap();
+    eventually("the solver's child ends", || !is_alive());
+    eventually("the folder goes", || !Path::new(file.trim()).exists());
+}
+
+#[test]
+fn ctrl_c_lets_the_solver_write_its_best() {
+    let sandbox =
+        with_mock(r#"trap 'cbc "$1" -solve -solu "$2"; exit' INT; touch ready; while :; do sleep 0.1; done"#);
+    let plantc = spawn_on_mock(&sandbox);
+    sandbox.run("sh", &["-c", &format!("kill -INT {}", plantc.id())]).exits(0);
+    let output = plantc.wait_with_output().unwrap();
+    assert_eq!(serde_json::from_slice::<serde_json::Value>(&output.stdout).unwrap()["objective"], 300);
+}
+
+#[test]
+fn a_start_is_improved_on_and_never_lost() {
+    let sandbox = with_mock("echo 'no solution available'");
+    sandbox.write("start.csv", ONE_BATCH);
+    let solve = |flags: &[&str]| {
+        let args = [&["solve", "p.plant", "-f", "stn", "--start", "start.csv", "--json"], flags].concat();
+        let report = sandbox.plantc(&args).exits(0).json();
+        (report["status"].as_str().unwrap().to_owned(), report["objective"].as_f64().unwrap())
+    };
+    for solver in [&[][..], &["--solver", "cbc"], &["--solver", "glpk"]] {
+        assert_eq!(solve(solver), ("optimal".to_owned(), 300.0));
+    }
+    assert_eq!(solve(&["--solver-command", "./mock {model}"]), ("feasible".to_owned(), 120.0));
+}
+
+#[test]
+fn cbc_accepts_the_start_that_compile_writes() {
+    let (sandbox, plant) = (Sandbox::new(), model("kondili"));
+    sandbox.plantc(&["solve", &plant, "-f", "stn", "--solver", "glpk", "-o", "s.json"]).exits(0);
+    let compile = |file: &str, target: &str| {
+        sandbox.plantc(&["compile", &plant, "-f", "stn", "-o", file, "--start", "s.json", "--target", target])
+    };
+    compile("m.mps", "cbc").exits(0).says("wrote m.start");
+    sandbox
+        .run("cbc", &["m.mps", "-mipstart", "m.start", "-solve"])
+        .says("-2744.375 found by Reduced search after 0");
+    compile("m.lp", "cbc").exits(2).says("write the model as .mps");
+    compile("m.lp", "glpk").exits(2).says("GLPK takes no start");
+    assert!(!sandbox.path("m.lp").exists());
+}
