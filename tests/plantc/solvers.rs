@@ -115,6 +115,12 @@ fn ctrl_c_lets_the_solver_write_its_best() {
 }
 
 #[test]
+fn a_command_that_ignores_the_time_limit_is_stopped() {
+    let args = ["solve", "p.plant", "--time-limit", "0.2s", "--solver-command", "./mock {model} {solution}"];
+    with_mock("exec sleep 120").plantc(&args).exits(3).says("the time limit was reached");
+}
+
+#[test]
 fn a_start_is_improved_on_and_never_lost() {
     let sandbox = with_mock("echo 'no solution available'");
     sandbox.write("start.csv", ONE_BATCH);

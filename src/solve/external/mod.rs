@@ -13,6 +13,7 @@ pub use launcher::Launcher;
 pub use process::{GUARD_COMMAND, guard};
 pub use products::{PRODUCTS, Product};
 
+use self::process::Manners;
 use self::products::Job;
 use super::{Answer, Limits, Request, Solver};
 use crate::base::{Code, Diagnostic, text};
@@ -87,8 +88,11 @@ impl External {
         if product.is_some() {
             command.current_dir(&inside);
         }
-        let heeds_interrupt = product.is_none_or(|product| product.heeds_interrupt);
-        let exit = process::run(command, &inside, self.guard.as_deref(), heeds_interrupt, request)?;
+        let manners = Manners {
+            knows_time_limit: self.launcher.takes("time_limit"),
+            heeds_interrupt: product.is_none_or(|product| product.heeds_interrupt),
+        };
+        let exit = process::run(command, &inside, self.guard.as_deref(), manners, request)?;
         let log = [fs::read(inside.join("stdout"))?, fs::read(inside.join("stderr"))?].concat();
         let solution = fs::read(inside.join(invocation.solution.unwrap_or("stdout"))).ok();
         Ok(Remains { exit, log: String::from_utf8_lossy(&log).into_owned(), solution })

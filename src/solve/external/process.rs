@@ -14,8 +14,16 @@ use crate::solve::Request;
 pub const FOLDER_PREFIX: &str = "plantc-solve-";
 /// The hidden command of `plantc` that calls [`guard`].
 pub const GUARD_COMMAND: &str = "guard-solver";
-/// How long a solver may run past its time limit, and then how long it gets to write its solution.
+/// How long a solver gets to write its solution once it is interrupted.
 const GRACE: Duration = Duration::from_secs(5);
+/// How long one that knows its time limit may run past it. Its clock starts only when it has read the model.
+const OVERRUN: Duration = Duration::from_secs(10);
+
+#[derive(Clone, Copy)]
+pub struct Manners {
+    pub knows_time_limit: bool,
+    pub heeds_interrupt: bool,
+}
 
 /// Kills what it holds when dropped.
 struct Running {
@@ -29,7 +37,7 @@ pub fn run(
     mut command: Command,
     folder: &Path,
     plantc: Option<&Path>,
-    heeds_interrupt: bool,
+    Manners { knows_time_limit, heeds_interrupt }: Manners,
     request: &Request<'_>,
 ) -> io::Result<Option<ExitStatus>> {
     let guard = plantc.and_then(|plantc| {
@@ -50,11 +58,13 @@ pub fn run(
         let _ = write!(pipe, "{}", running.solver.id());
     }
     let (started, mut interrupted) = (Instant::now(), None);
+    let overrun = if knows_time_limit { OVERRUN } else { Duration::ZERO };
     loop {
         if let Some(status) = running.solver.try_wait()? {
             return Ok(Some(status));
         }
-        let overdue = request.limits.deadline.is_some_and(|deadline| deadline.max(started).elapsed() > GRACE);
+        let overdue =
+            request.limits.deadline.is_some_and(|deadline| deadline.max(started).elapsed() > overrun);
         match interrupted {
             None if overdue || request.watch.stop.load(Ordering::Relaxed) => {
                 if !(heeds_interrupt && system::interrupt(running.solver.id(), running.guard.is_some())) {
