@@ -9,7 +9,7 @@ use crate::base::{Code, Diagnostic};
 use crate::expand::{Files, LARGEST_FILE};
 
 /// Remembers what it was asked for.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Disk {
     read: BTreeSet<PathBuf>,
 }

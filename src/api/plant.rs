@@ -21,6 +21,8 @@ pub struct Plant {
     pub(crate) earlier: Option<Schedule>,
     /// As `--set` gave them.
     pub(crate) settings: Vec<String>,
+    /// Knows the files that it was read from.
+    pub(crate) disk: Disk,
 }
 
 impl Plant {
@@ -33,7 +35,8 @@ impl Plant {
     /// Afterwards, `disk` knows which files were read.
     pub(crate) fn load_from(disk: &mut Disk, path: &Path, settings: &[&str]) -> Result<Plant, Error> {
         let text = text::decode(&files::read(path, LARGEST_FILE)?);
-        Plant::parse_with(disk, &path.to_string_lossy(), &text, settings)
+        let plant = Plant::parse_with(disk, &path.to_string_lossy(), &text, settings)?;
+        Ok(Plant { disk: disk.clone(), ..plant })
     }
 
     /// Checks the text of a plant. Diagnostics call it `name`. No file is read, so `include` and `table` are errors.
@@ -53,7 +56,14 @@ impl Plant {
         let sources = Arc::new(sources);
         let settings = settings.iter().map(|setting| (*setting).to_owned()).collect();
         match plant {
-            Some(checked) => Ok(Plant { checked, sources, warnings: diagnostics, settings, earlier: None }),
+            Some(checked) => Ok(Plant {
+                checked,
+                sources,
+                warnings: diagnostics,
+                disk: Disk::default(),
+                settings,
+                earlier: None,
+            }),
             None => Err(Error { diagnostics, sources }),
         }
     }

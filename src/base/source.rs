@@ -71,7 +71,9 @@ impl Sources {
     /// Describes each cell that was put within a span: its file, row, column and text.
     pub fn cells(&self, span: Span) -> impl Iterator<Item = &str> {
         let cells = self.turns.get((span.file.turn as usize).wrapping_sub(1)).into_iter().flatten();
-        cells.filter(move |(at, _)| at.start < span.end && span.start < at.end).map(|(_, cell)| cell.as_str())
+        cells
+            .filter(move |(at, _)| span.start <= at.start && at.end <= span.end)
+            .map(|(_, cell)| cell.as_str())
     }
 
     pub fn name(&self, file: FileId) -> &str {

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::{Exit, console};
 use crate::api::files::{self, Staged};
-use crate::api::{Error, Solution};
+use crate::api::{Error, Plant, Solution};
 use crate::base::{Code, Diagnostic, text};
 use crate::exchange;
 use crate::report::{self, Report};
@@ -35,8 +35,16 @@ impl OutputArgs {
         self.outputs.iter().try_for_each(|path| renderer(path).and_then(|_| files::check_writable(path)))
     }
 
+    /// Refuses to put a schedule in the place of a table that the plant reads.
+    pub fn spare(&self, plant: &Plant) -> Result<(), Error> {
+        let Some(table) = self.outputs.iter().find(|path| plant.disk.has_read(path)) else { return Ok(()) };
+        let message = format!("the plant reads {}, so it cannot be written over", table.display());
+        Err(Error::bare(Diagnostic::error(Code::Usage, message).help("give the output another name")))
+    }
+
     /// With no schedule, no file is written or touched.
     pub fn deliver(&self, solution: &Solution<'_>) -> Result<Exit, Error> {
+        self.spare(solution.plant)?;
         let report = solution.report();
         let printed = console::print(&if self.json {
             exchange::json(report)

@@ -30,6 +30,7 @@ pub fn run(args: Args) -> Result<Exit, Error> {
     let limits = args.search.limits();
     args.output.check()?;
     let plant = args.plant.load()?;
+    args.output.spare(&plant)?;
     let (framework, solver) = (args.model.framework(&plant)?, args.search.solver()?);
     let options = Options { lazy: args.search.lazy, ..args.model.options().lowering() };
     let known = args.start.map(|path| start::load(&plant, &path)).transpose()?;

@@ -5,7 +5,9 @@ use std::collections::BTreeMap;
 
 use super::cell::Cell;
 use super::scope::Scope;
-use crate::base::{Code, Diagnostic, Sources, Spanned};
+use super::tables::{self, Tables};
+use crate::base::date::Date;
+use crate::base::{Code, Diagnostic, Sources, Span, Spanned};
 use crate::syntax::tree::{Filter, Operand, Parameter, Question, Statement, StatementKind, Test};
 
 /// The text of each parameter that is defined outside loops, since a condition is decided before any is evaluated.
@@ -27,6 +29,7 @@ impl Parameters {
 
 pub struct Judge<'a, 't> {
     pub scope: &'a Scope<'t>,
+    pub tables: &'a Tables,
     pub parameters: &'a Parameters,
 }
 
@@ -48,6 +51,11 @@ impl<'a> Judge<'a, '_> {
         let cell = self.operand(subject)?;
         let answer = match question {
             Question::IsBlank => Ok(cell.is_blank()),
+            Question::IsIn(Spanned { value, span }) => {
+                let listed =
+                    tables::find(self.tables, &value.row).and_then(|table| table.lists(&value.column, cell));
+                return listed.map_err(|problem| problem.at(*span));
+            }
             Question::IsYes => cell.is_yes(),
             Question::Equals(other) => equal(cell, self.operand(other)?),
             Question::Is(order, other) => compare(cell, self.operand(other)?).map(|found| found == *order),
@@ -69,7 +77,7 @@ impl<'a> Judge<'a, '_> {
             let unknown = Diagnostic::error(Code::UnknownName, format!("there is no parameter `{name}`"));
             return Err(unknown.help(format!("to mean the text, write \"{name}\"")));
         };
-        cell.value().map(|_| cell).map_err(|_| {
+        cell.expression(None, Span::default()).map(|_| cell).map_err(|_| {
             Diagnostic::error(Code::BadValue, format!("a condition cannot use `{name}`, which is calculated"))
                 .help("it can use a parameter that is one value, such as `12` or `48 h`")
         })
@@ -80,7 +88,8 @@ impl<'a> Judge<'a, '_> {
 fn equal(left: Cell<'_>, right: Cell<'_>) -> Result<bool, Diagnostic> {
     let numeric =
         |cell: &Cell<'_>| cell.text.starts_with(|c: char| c.is_ascii_digit() || "+-−.,".contains(c));
-    if numeric(&left) && numeric(&right) && left.value().is_ok() && right.value().is_ok() {
+    let is_value = |cell: &Cell<'_>| cell.value().is_ok() || Date::parse(cell.text).is_some();
+    if [left, right].iter().all(numeric) && [left, right].iter().all(is_value) {
         return Ok(compare(left, right)?.is_eq());
     }
     Ok(left.text == right.text
@@ -88,6 +97,9 @@ fn equal(left: Cell<'_>, right: Cell<'_>) -> Result<bool, Diagnostic> {
 }
 
 fn compare(left: Cell<'_>, right: Cell<'_>) -> Result<Ordering, Diagnostic> {
+    if let Some((left, right)) = Date::parse(left.text).zip(Date::parse(right.text)) {
+        return Ok(left.cmp(&right));
+    }
     left.value()?.compare(right.value()?).ok_or_else(|| {
         left.bad(
             &format!("cannot be compared with `{}`", right.text),

@@ -16,7 +16,7 @@ use std::path::Path;
 
 use crate::base::{Code, Diagnostic, Diagnostics, FileId, Sources};
 use crate::syntax;
-use crate::syntax::tree::{Name, Parameter, Statement};
+use crate::syntax::tree::{Name, Parameter, Reference, Statement};
 use tables::Declared;
 
 /// The limit on each file, and on all the files of one plant together.
@@ -95,6 +95,11 @@ impl Reader<'_> {
     }
 
     fn bytes(&mut self, file: &Name) -> Result<Vec<u8>, Diagnostic> {
+        if let Some(Reference { row, column }) = Reference::whole(&file.value) {
+            let bare =
+                Diagnostic::error(Code::Syntax, "the name of a file is written out, in quotes").at(file.span);
+            return Err(bare.help(format!("write \"{row}.{column}\"")));
+        }
         let bytes = self.files.read(&self.path(file)).map_err(|problem| problem.at(file.span))?;
         self.bytes_left = self.bytes_left.checked_sub(bytes.len()).ok_or_else(|| {
             let message = format!("the files of this plant are larger than {} MB in all", LARGEST_FILE >> 20);

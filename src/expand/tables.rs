@@ -1,8 +1,10 @@
 //! `table orders from "orders.csv"`
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::cell::OnceCell;
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use super::Reader;
+use super::cell::Cell;
 use crate::base::numeral::DecimalMark;
 use crate::base::sheet::{Column, Fault, Grid};
 use crate::base::{Code, Diagnostic, FileId, Span, Spanned, text, workbook};
@@ -23,6 +25,8 @@ pub struct Table {
     pub columns: Vec<Column>,
     /// By the names that loops call them, where the table has them.
     pub named: BTreeMap<String, Column>,
+    /// The names in each column, by its position, once a condition has asked.
+    members: Vec<OnceCell<HashSet<String>>>,
 }
 
 /// The tables that a plant declares, before they are read.
@@ -118,14 +122,31 @@ impl Reader<'_> {
             named.extend(grid.column(name).map_err(refuse)?.map(|column| (name.clone(), column)));
         }
         let mut columns = grid.columns();
+        let members = vec![OnceCell::new(); columns.len()];
         let is_margin =
             |column: &&Column| grid.rows.iter().chain([&grid.header]).all(|row| row.cell(column).is_none());
         columns.drain(..columns.iter().take_while(is_margin).count());
-        Ok(Table { place, decimal: grid.decimal(columns.iter()), columns, named, grid })
+        Ok(Table { place, decimal: grid.decimal(columns.iter()), columns, named, members, grid })
     }
 }
 
+/// The error has no place yet.
+pub fn find<'t>(tables: &'t Tables, name: &str) -> Result<&'t Table, Diagnostic> {
+    tables.get(name).ok_or_else(|| {
+        Diagnostic::error(Code::UnknownName, format!("there is no table `{name}`"))
+            .help(format!("declare it with `table {name} from \"{name}.csv\"`"))
+            .suggest(name, tables.keys().map(String::as_str))
+    })
+}
+
 impl Table {
+    /// Whether a column has a cell with this text.
+    pub fn lists(&self, name: &str, cell: Cell<'_>) -> Result<bool, Diagnostic> {
+        let column = self.named.get(name).ok_or_else(|| self.no_column(name))?;
+        let all = || self.grid.rows.iter().map(|row| Cell::of(self, row, column).words()).collect();
+        Ok(!cell.is_blank() && self.members[column.position].get_or_init(all).contains(&cell.words()))
+    }
+
     pub fn no_column(&self, name: &str) -> Diagnostic {
         let headings =
             self.columns.iter().map(|column| column.heading.as_str()).filter(|text| !text.is_empty());
@@ -172,6 +193,10 @@ impl Visitor for Uses {
             let other = match &test.question {
                 Question::Equals(other) | Question::Is(_, other) => Some(other),
                 Question::IsYes | Question::IsBlank => None,
+                Question::IsIn(Spanned { value: Reference { row: table, column }, .. }) => {
+                    self.columns.entry(table.clone()).or_default().insert(column.clone());
+                    None
+                }
             };
             for operand in other.into_iter().chain([&test.subject]) {
                 if let Operand::Cell(reference) = &operand.value {

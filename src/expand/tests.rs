@@ -265,3 +265,56 @@ fn cells_and_headings_give_units_of_amount() {
         task X { produces X; size 1000..3000 kg; duration 0.002 h * size / 1 kg; on Line }";
     means(with_table(text, table), long);
 }
+
+#[test]
+fn a_filter_can_look_in_another_table() {
+    let files: [(&str, &[u8]); 2] =
+        [("t.csv", b"product,amount\nA,1\nB,2\nC,4"), ("made.csv", b"Name\nA\nB\nB")];
+    let orders = |filter: &str| {
+        let tables = "table t from \"t.csv\"; table made from \"made.csv\"";
+        load(&format!("{tables}; for r in t where {filter} {{ order r.amount A }}"), &files, &[])
+    };
+    means(orders("r.product in made.name"), "order 3 A");
+    means(orders("r.product not in made.name"), "order 4 A");
+    refuses(orders("r.product in made.title"), &["made.csv, row 1: there is no column `title`"]);
+}
+
+#[test]
+fn slips_with_tables_are_explained() {
+    assert!(
+        with_table(ORDERS, "product,amount,due").unwrap().warnings()[0].contains("nothing below its header")
+    );
+    refuses(load("table t from t.csv", &[], &[]), &["write \"t.csv\""]);
+    let heading = with_table("changeover on Line { matrix t in h }", ",makeb\nMakeA,1\nMakeB,2");
+    assert_eq!(
+        refuses(heading, &["row 1, column `makeb`", "did you mean `MakeB`"]).matches("error[").count(),
+        1
+    );
+}
+
+#[test]
+fn dates_come_from_text_and_from_workbooks() {
+    let text = "starts 2027-01-04 06:00; let last = 2027-01-06
+        for r in t where r.due >= 2027-01-04 12:00 and r.due < last { order 1 A due r.due }";
+    let days = [(4, 8), (5, 0), (5, 14), (6, 0)];
+    let mut book = Workbook::new();
+    let sheet = book.add_worksheet().write(0, 0, "Due").unwrap();
+    for (row, (day, hour)) in (1..).zip(days) {
+        let date = ExcelDateTime::from_ymd(2027, 1, day).unwrap().and_hms(hour, 0, 0).unwrap();
+        sheet.write_with_format(row, 0, &date, &Format::new().set_num_format("dd.mm.yyyy hh:mm")).unwrap();
+    }
+    let csv: String = days.iter().map(|(day, hour)| format!("\n2027-01-0{day}T{hour:02}:00")).collect();
+    for table in [book.save_to_buffer().unwrap(), format!("due{csv}").into_bytes()] {
+        means(with_table(text, table), "starts 2027-01-04 06:00; order 1 A due 18 h; order 1 A due 32 h");
+    }
+    let unclear = with_table("starts 2027-01-04; for r in t { order 1 A due r.due }", "due\n01/05/2027");
+    refuses(unclear, &["row 2, column `due`: `01/05/2027` is not a date in the ISO form"]);
+}
+
+#[test]
+fn a_pin_tells_a_stage_from_a_cell() {
+    let job = "job J { stage Wet { on Line; duration 1 h }; stage Dry { on Line; duration 1 h } }";
+    let pins = "pin J.1 on Line at 0; for r in t { pin J.Dry on Line at r.at h; pin r.task on Line at r.at h + 1 h }";
+    let long = "pin \"J\".Wet on Line at 0; pin \"J\".Dry on Line at 5 h; pin MakeA on Line at 6 h";
+    means(with_table(&format!("{job}; {pins}"), "task,at\nMakeA,5"), &format!("{job}; {long}"));
+}

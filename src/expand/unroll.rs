@@ -7,13 +7,14 @@ use super::cell::Cell;
 use super::filter::{Judge, Parameters};
 use super::merge;
 use super::scope::{Scope, Turn};
-use super::tables::Tables;
+use super::tables::{self, Tables};
 use crate::base::{Code, Diagnostic, Diagnostics, FileId, Sources, Span, number};
 use crate::syntax::tree::{
     Expr, ExprKind, Head, Loop, Name, Parameter, Property, PropertyKind, Reference, Rules, Statement,
     StatementKind, Storage, Work,
 };
 use crate::syntax::walk::{self, Visitor, Walk};
+use crate::syntax::{Pin, Planning};
 
 /// The rows and cells that all loops together may look at.
 const MOST_VISITS: usize = 5_000_000;
@@ -109,14 +110,8 @@ impl<'t> Unroller<'t> {
         let Some(source) = &head.source else {
             return Ok(if self.accepts(head) { vec![None] } else { Vec::new() });
         };
-        let Some(table) = self.tables.get(&source.table.value) else {
-            let name = &source.table.value;
-            let unknown = Diagnostic::error(Code::UnknownName, format!("there is no table `{name}`"));
-            let unknown = unknown
-                .at(source.table.span)
-                .help(format!("declare it with `table {name} from \"{name}.csv\"`"));
-            return Err(unknown.suggest(name, self.tables.keys().map(String::as_str)));
-        };
+        let table = tables::find(self.tables, &source.table.value)
+            .map_err(|problem| problem.at(source.table.span))?;
         self.visits += table.visits(source.over);
         if self.visits > MOST_VISITS {
             return Err(too_large(head, "look at", MOST_VISITS, "rows and cells"));
@@ -130,15 +125,18 @@ impl<'t> Unroller<'t> {
             }
         }
         self.scope.0.truncate(depth);
-        if accepted.is_empty() && depth == 0 && head.filter.is_some() && self.problems.is_empty() {
-            let message = format!("nothing in {} meets this condition", table.place);
+        if accepted.is_empty() && depth == 0 && self.problems.is_empty() {
+            let message = match head.filter {
+                Some(_) => format!("nothing in {} meets this condition", table.place),
+                None => format!("{} has nothing below its header", table.place),
+            };
             self.warnings.push(Diagnostic::warning(Code::NoEffect, message).at(head.span));
         }
         Ok(accepted)
     }
 
     fn accepts(&mut self, head: &Head) -> bool {
-        let judge = Judge { scope: &self.scope, parameters: &self.parameters };
+        let judge = Judge { scope: &self.scope, tables: self.tables, parameters: &self.parameters };
         let holds = head.filter.as_ref().map_or(Ok(true), |filter| judge.holds(filter));
         holds.map_err(|problem| self.report(problem)).unwrap_or(false)
     }
@@ -164,6 +162,17 @@ impl<'t> Unroller<'t> {
         let text = self.scope.cell(reference).ok()?.text;
         let keyword = keywords.iter().find(|keyword| keyword.eq_ignore_ascii_case(text))?;
         self.read(reference, Span { file: self.turn?, ..expr.span }, |_| Ok(*keyword))
+    }
+
+    /// The `A.Dry` of a `pin` is a stage of a job, unless a loop has a row `A`.
+    fn split_stage(&self, statement: &mut StatementKind) {
+        if let StatementKind::Planning(Planning::Pin(Pin { product, stage: stage @ None, .. })) = statement
+            && let Some(Reference { row, column }) = Reference::whole(&product.value)
+            && self.scope.0.iter().all(|(name, _)| *name != row)
+        {
+            *stage = Some(Name { value: column, span: product.span });
+            product.value = row;
+        }
     }
 
     fn property_keyword(&mut self, property: &PropertyKind) -> Option<PropertyKind> {
@@ -221,6 +230,7 @@ impl Visitor for Unroller<'_> {
                     self.report(Diagnostic::error(Code::Misplaced, message).at(statement.span));
                 }
                 _ => {
+                    self.split_stage(&mut statement.value);
                     statement.walk(self);
                     statements.push(statement);
                 }

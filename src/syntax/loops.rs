@@ -57,6 +57,8 @@ pub struct Test {
 pub enum Question {
     IsYes,
     IsBlank,
+    /// `in products.family`, where the reference names a table and not a row.
+    IsIn(Spanned<Reference>),
     Equals(Spanned<Operand>),
     Is(Ordering, Spanned<Operand>),
 }
@@ -94,6 +96,14 @@ impl Reference {
         })
     }
 
+    /// Of a name that is one reference and nothing more.
+    pub fn whole(name: &str) -> Option<Reference> {
+        Reference::all_in(name)
+            .next()
+            .filter(|(place, _)| place.len() == name.len())
+            .map(|(_, reference)| reference)
+    }
+
     fn own(column: &str) -> Reference {
         Reference { row: OWN_ROW.to_owned(), column: column.to_owned() }
     }
@@ -127,7 +137,12 @@ fn test(mut line: Cursor<'_>) -> Option<Test> {
     let subject = operand(line.next()?)?;
     let (opposite, question) = match line.comparator() {
         None if line.has(Rule::kw_blank) => (false, Question::IsBlank),
-        None => (false, Question::IsYes),
+        None => match line.child(Rule::cell) {
+            Some(column) => {
+                (false, Question::IsIn(Spanned { span: column.span, value: column.reference()? }))
+            }
+            None => (false, Question::IsYes),
+        },
         Some(comparator) => {
             let other = operand(line.next()?)?;
             match comparator {
@@ -156,7 +171,10 @@ fn operand(node: Cursor<'_>) -> Option<Spanned<Operand>> {
 /// `matrix T` is `for c in cells of T { c.row -> c.column: c.value }`.
 pub fn matrix(mut line: Cursor<'_>) -> Option<Loop<Rules>> {
     let unit = line.time_unit();
-    let [from, to] = ["row", "column"].map(|side| Some(line.spanned(Reference::own(side).in_name())));
+    // Each side has a span of its own, so that a wrong heading is reported once and not for each of its cells.
+    let keyword = line.child(Rule::kw_matrix)?.span;
+    let sides = [("row", keyword), ("column", Span { start: keyword.end, ..line.span })];
+    let [from, to] = sides.map(|(side, span)| Some(Name { value: Reference::own(side).in_name(), span }));
     let work = Work::Timed { time: Some(own_cell(&line, "value", unit)), cost: None };
     let stated = vec![ChangeoverRule { from, to, work, waiver: None, span: line.span }];
     short_form(line, Over::Cells, Rules { stated, loops: Vec::new() })

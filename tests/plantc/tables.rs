@@ -46,3 +46,13 @@ fn a_table_that_is_set_is_found_from_the_working_folder() {
     output.says("there is no material `B`").says("next.csv, row 3, column `product`");
     sandbox.plantc(&["check", "site/week.plant", "--set", "orders=site"]).exits(1).says("it is not a file");
 }
+
+#[test]
+fn a_schedule_does_not_replace_a_table() {
+    let sandbox = week();
+    sandbox
+        .plantc(&["solve", "site/week.plant", "-o", "site/../site/orders.csv"])
+        .exits(2)
+        .says("the plant reads");
+    assert_eq!(sandbox.read("site/orders.csv"), "product,amount\nA,5\n");
+}
