@@ -27,6 +27,19 @@ pub fn statements(seed: u64, scale: Scale) -> Vec<String> {
     plant.lines
 }
 
+/// An off-grid plant in which some tasks have a rate in place of their duration.
+pub fn continuous(seed: u64) -> Vec<String> {
+    let mut rng = Rng::with_seed(seed);
+    let with_rate = |statement: String| {
+        let able = statement.starts_with("task T") && !statement.contains("after") && rng.u32(..4) > 0;
+        let duration =
+            statement.split("; ").find(|property| property.starts_with("duration")).filter(|_| able);
+        let rate = ["rate 10 per h", "rate 5..20 per h", "rate 0..4 per 30 min"][rng.usize(..3)];
+        duration.map_or(statement.clone(), |duration| statement.replacen(duration, rate, 1))
+    };
+    statements(seed, Scale::OffGrid).into_iter().map(with_rate).collect()
+}
+
 struct Generator {
     rng: Rng,
     scale: Scale,

@@ -63,7 +63,9 @@ fn on_points(plant: &Plant, text: &str, seed: u64, points: u32) -> Vec<Found> {
 
 fn plants(quick: u64, scale: Scale) -> impl Iterator<Item = (u64, Plant, String)> {
     let all = seeds(quick).map(move |seed| {
-        let text = generate::statements(seed, scale).join("\n");
+        let continuous = scale == Scale::OffGrid && seed % 3 == 0;
+        let text = if continuous { generate::continuous(seed) } else { generate::statements(seed, scale) }
+            .join("\n");
         (seed, check::plant(&text), text)
     });
     all.filter(|(_, plant, _)| framework(plant, "events").is_some())

@@ -14,7 +14,7 @@ const JOB: Block =
     Block { name: "a job", once: &["count", "release", "deadline", "due", "storage"], repeated: &["stage"] };
 const STAGE: Block = Block {
     name: "a stage",
-    once: &["duration", "size", "cost", "pausable"],
+    once: &["duration", "rate", "size", "cost", "pausable"],
     repeated: &["on", "consumes", "produces", "uses"],
 };
 

@@ -16,6 +16,7 @@ mod names;
 mod number;
 mod piping;
 mod planning;
+mod rate;
 mod recipe;
 mod requirement;
 mod settings;
@@ -144,6 +145,7 @@ impl<'t> Checker<'t> {
         self.join_families(&mut plant);
         self.changeovers(&mut plant);
         self.piping(&mut plant);
+        self.continuous_tasks(&mut plant);
         self.calendar(&mut plant);
         self.planning(&mut plant);
         self.bought_materials(&plant);

@@ -15,12 +15,12 @@ use crate::syntax::tree::{self, Expr, Name, Property, PropertyKind as P};
 
 const TASK: Block = Block {
     name: "a task",
-    once: &["duration", "size", "cost", "count", "pausable"],
+    once: &["duration", "rate", "size", "cost", "count", "pausable"],
     repeated: &["on", "consumes", "produces", "uses"],
 };
 const ON_UNIT: Block = Block {
     name: "the block after `on`",
-    once: &["duration", "size", "cost"],
+    once: &["duration", "rate", "size", "cost"],
     repeated: &["consumes", "produces", "uses"],
 };
 
@@ -30,6 +30,7 @@ struct Stated<'t> {
     inputs: Vec<&'t tree::Flow>,
     outputs: Vec<&'t tree::Flow>,
     duration: Option<&'t Expr>,
+    rate: Option<(&'t tree::Range, &'t Expr)>,
     size: Option<&'t tree::Range>,
     cost: Option<&'t Expr>,
     uses: BTreeMap<ResourceId, (Span, Option<&'t Expr>)>,
@@ -41,7 +42,8 @@ impl<'t> Stated<'t> {
         Stated {
             inputs: flows(self.inputs, &general.inputs),
             outputs: flows(self.outputs, &general.outputs),
-            duration: self.duration.or(general.duration),
+            duration: self.duration.or(general.duration.filter(|_| self.rate.is_none())),
+            rate: self.rate.or(general.rate.filter(|_| self.duration.is_none())),
             size: self.size.or(general.size),
             cost: self.cost.or(general.cost),
             uses: general.uses.clone().into_iter().chain(self.uses).collect(),
@@ -105,6 +107,7 @@ impl<'t> Checker<'t> {
                 P::Consumes(flows) => stated.inputs.extend(flows),
                 P::Produces(flows) => stated.outputs.extend(flows),
                 P::Duration(duration) => stated.duration = Some(duration),
+                P::Rate { amounts, per } => stated.rate = Some((amounts, per)),
                 P::Size(size) => stated.size = Some(size),
                 P::Cost(cost) => stated.cost = Some(cost),
                 P::Uses(uses) => {
@@ -119,22 +122,42 @@ impl<'t> Checker<'t> {
                 _ => {}
             }
         }
+        if let Some((duration, _)) = stated.duration.zip(stated.rate) {
+            let message = "a task has a `duration` or a `rate`, not both";
+            self.error_with_help(
+                Code::Contradiction,
+                duration.span,
+                message,
+                "a run lasts for its size divided by its rate",
+            );
+        }
         stated
     }
 
     fn recipe(&mut self, task: &str, unit: UnitId, on: &Name, stated: &Stated<'t>) -> Option<Recipe> {
         let holder = Holder::Size(task.to_owned());
-        let size = stated.size.map_or(Some((1.0, 1.0)), |size| {
-            self.range(size, |checker, end| checker.amount_of(&holder, end))
-        });
-        self.amounts.batch = stated.size.map(|_| holder);
+        let rate = stated.rate.and_then(|(amounts, per)| self.rate(&holder, amounts, per));
+        let unstated = if stated.rate.is_some() { (0.0, f64::INFINITY) } else { (1.0, 1.0) };
+        let size = stated
+            .size
+            .map_or(Some(unstated), |size| self.range(size, |checker, end| checker.amount_of(&holder, end)));
+        self.amounts.batch = (stated.size.is_some() || stated.rate.is_some()).then_some(holder);
         let size = size.map_or(Size { min: 1.0, max: 1.0 }, |(min, max)| Size { min, max });
-        if stated.duration.is_none() {
+        if stated.duration.is_none() && stated.rate.is_none() {
             let message = format!("{task} has no duration on {}", on.value);
             self.error_with_help(Code::Missing, on.span, message, "add a line such as `duration 2 h`");
         }
-        let duration = stated.duration.and_then(|duration| self.duration(duration, size));
-        let shortest = duration.and_then(|duration| match duration.varies() {
+        let fastest = rate.map(|rate| Duration { fixed: Time::ZERO, per_size: 1.0 / rate.max });
+        let duration = fastest.or_else(|| self.duration(stated.duration?, size));
+        let offsets = stated.inputs.iter().chain(&stated.outputs).filter_map(|flow| flow.after.as_ref());
+        for after in offsets.filter(|_| rate.is_some()) {
+            self.error(
+                Code::Contradiction,
+                after.span,
+                "a continuous task spreads its flows over the run, so none comes `after` a time",
+            );
+        }
+        let shortest = duration.filter(|_| rate.is_none()).and_then(|duration| match duration.varies() {
             true => Time::nearest(duration.hours(size.min)),
             false => Some(duration.fixed),
         });
@@ -149,7 +172,7 @@ impl<'t> Checker<'t> {
         let duration = duration?;
         tidy(&mut inputs, Some(Time::ZERO));
         tidy(&mut outputs, (!duration.varies()).then_some(duration.fixed));
-        Some(Recipe { unit, span: on.span, inputs, outputs, duration, size, cost, uses })
+        Some(Recipe { unit, span: on.span, inputs, outputs, duration, rate, size, cost, uses })
     }
 
     fn duration(&mut self, expr: &Expr, size: Size) -> Option<Duration> {

@@ -179,7 +179,7 @@ impl Stated {
         };
         let implied = recipe.and_then(|recipe| match self.end {
             _ if recipe.size.min == recipe.size.max => Some(recipe.size.min),
-            Some(end) if recipe.duration.varies() => {
+            Some(end) if recipe.duration.varies() && recipe.rate.is_none_or(|rate| rate.min == rate.max) => {
                 let size =
                     (end - start - paused(end) - recipe.duration.fixed.hours()) / recipe.duration.per_size;
                 Some(size.max(recipe.size.min).min(recipe.size.max))

@@ -24,6 +24,7 @@ features! {
     Materials = "materials",
     Offsets = "flows during a batch (`after`)",
     VariableDurations = "durations that depend on size",
+    ContinuousTasks = "continuous tasks (`rate`)",
     HoldingCosts = "holding costs",
     Resources = "resources",
     ChangingPrices = "resource prices that change over time",
@@ -72,7 +73,8 @@ impl Feature {
             Feature::Offsets => {
                 recipe(|r| r.inputs.iter().chain(&r.outputs).any(|flow| flow.after.is_some()))
             }
-            Feature::VariableDurations => recipe(|recipe| recipe.duration.varies()),
+            Feature::VariableDurations => recipe(|recipe| recipe.duration.varies() && recipe.rate.is_none()),
+            Feature::ContinuousTasks => recipe(|recipe| recipe.rate.is_some()),
             Feature::HoldingCosts => {
                 plant.materials.values().find(|m| m.holding_cost != 0.0 && counts_cost(plant)).map(|m| m.span)
             }

@@ -17,7 +17,8 @@ pub fn lot_storage(plant: &Plant, task: TaskId) -> Option<Storage> {
 pub fn may_wait(plant: &Plant, task: TaskId, recipe: &Recipe) -> bool {
     let outputs = recipe.outputs.iter().map(|flow| plant.materials[flow.material].storage);
     let storages: Vec<Storage> = outputs.chain(lot_storage(plant, task)).collect();
-    storages.iter().any(|storage| matches!(storage, Storage::InUnit(_)))
+    recipe.rate.is_none()
+        && storages.iter().any(|storage| matches!(storage, Storage::InUnit(_)))
         && !storages.contains(&Storage::ZeroWait)
 }
 

@@ -308,14 +308,20 @@ impl Facts<'_> {
     }
 
     fn recipe(&mut self, task: &str, recipe: &Recipe) {
-        let Recipe { unit, span: _, inputs, outputs, duration, size: Size { min, max }, cost, uses } = recipe;
+        let Recipe { unit, span: _, inputs, outputs, duration, rate, size: Size { min, max }, cost, uses } =
+            recipe;
         self.about(format!("{task} on {}", quoted(&self.plant.units[*unit].name)));
         self.flows("consumes", inputs);
         self.flows("produces", outputs);
         let Duration { fixed, per_size } = *duration;
         let growth =
             if per_size == 0.0 { String::new() } else { format!(" + {} h * size", amount(per_size)) };
-        self.state("duration", format!("{fixed}{growth}"), NONE);
+        match rate {
+            Some(rate) => {
+                self.state("rate", format!("{}..{} per h", amount(rate.min), amount(rate.max)), NONE)
+            }
+            None => self.state("duration", format!("{fixed}{growth}"), NONE),
+        }
         self.state("least size", amount(*min), "1");
         self.state("largest size", amount(*max), "1");
         self.state("cost", affine(*cost), "0");

@@ -24,7 +24,7 @@ pub use facts::Fact;
 pub use material::{Material, Shipment, SoftOrder, Storage};
 pub use objective::{Measure, Objective, Sense};
 pub use recipe::{
-    Affine, Count, Duration, Family, Flow, Group, Job, Product, Recipe, Size, Stage, Task, Together,
+    Affine, Count, Duration, Family, Flow, Group, Job, Product, Rate, Recipe, Size, Stage, Task, Together,
 };
 pub use requirement::{Condition, Inequality, Quantity, Requirement};
 
@@ -75,6 +75,14 @@ impl Plant {
 
     pub fn recipe(&self, task: TaskId, unit: UnitId) -> Option<&Recipe> {
         self.tasks[task].recipes.iter().find(|recipe| recipe.unit == unit)
+    }
+
+    /// Whether a continuous task takes or gives a material, so that its stock changes between instants.
+    pub fn ramps(&self, material: MaterialId) -> bool {
+        let continuous = self.recipes().map(|(_, recipe)| recipe).filter(|recipe| recipe.rate.is_some());
+        continuous
+            .flat_map(|recipe| recipe.inputs.iter().chain(&recipe.outputs))
+            .any(|flow| flow.material == material)
     }
 
     /// What changeover rules and families call a task: itself, or the job whose stage it is.

@@ -44,7 +44,10 @@ pub struct Recipe {
     pub span: Span,
     pub inputs: Vec<Flow>,
     pub outputs: Vec<Flow>,
+    /// For a continuous task, that at its greatest rate.
     pub duration: Duration,
+    /// Only a continuous task has one.
+    pub rate: Option<Rate>,
     pub size: Size,
     pub cost: Affine,
     pub uses: Vec<(ResourceId, Affine)>,
@@ -61,6 +64,13 @@ pub struct Flow {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Size {
+    pub min: f64,
+    pub max: f64,
+}
+
+/// The size that a continuous task processes in an hour.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Rate {
     pub min: f64,
     pub max: f64,
 }

@@ -5,13 +5,13 @@
 use std::time::{Duration, Instant};
 
 use super::search::answer;
-use super::{Limits, Request, Search, Solved, conclude};
-use crate::base::{Diagnostic, number};
+use super::{Request, Search, Solved, conclude};
+use crate::base::{Diagnostic, text};
 use crate::lower::{self, Framework, Options, PointCount};
 use crate::model::Model;
 use crate::plant::Plant;
-use crate::schedule::{Outcome, Status};
-use crate::verify::Replay;
+use crate::schedule::{Outcome, Schedule, Status};
+use crate::verify::{Replay, verify};
 
 /// With no time limit, a round after the first gets this long, or twice the longest that led to the best schedule.
 const PATIENCE: Duration = Duration::from_secs(4);
@@ -39,10 +39,13 @@ pub fn search(
     // Beyond this, a plant that has shown no schedule is unlikely to have one.
     let hopeless = first.saturating_mul(2).saturating_add(8).min(most);
     let mut rounds = Rounds { plant, framework, search, best: None, longest: None, abandoned: Vec::new() };
+    let idle = verify(plant, &Schedule::default());
     let (mut points, mut still) = (first, 0);
     let ending = loop {
         let improved = rounds.run(points)?;
-        let productive = rounds.replay().is_some_and(|replay| !replay.schedule.batches.is_empty());
+        let productive = rounds
+            .replay()
+            .is_some_and(|best| !idle.is_valid() || is_gain(plant, best.objective, idle.objective));
         still = if improved || !productive { 0 } else { still + 1 };
         if let Some(reason) =
             (Request { limits: search.limits, watch: search.watch, start: &[] }).reason_to_stop()
@@ -60,6 +63,10 @@ pub fn search(
     Ok(rounds.finish(points, ending))
 }
 
+fn is_gain(plant: &Plant, new: f64, old: f64) -> bool {
+    plant.objective.sense.sign() * (old - new) > 0.5 * LEAST_GAIN * old.abs().max(1.0)
+}
+
 impl Rounds<'_> {
     fn replay(&self) -> Option<&Replay> {
         self.best.as_ref()?.replay.as_ref()
@@ -73,9 +80,7 @@ impl Rounds<'_> {
         let (mut limits, sign) = (self.search.limits, plant.objective.sense.sign());
         let patience =
             self.longest.filter(|_| limits.deadline.is_none()).map(|longest| PATIENCE.max(2 * longest));
-        if patience.is_some() {
-            limits = Limits { deadline: patience.map(|patience| started + patience), ..limits };
-        }
+        limits.deadline = limits.deadline.or(patience.map(|patience| started + patience));
         let target = self
             .replay()
             .map(|best| best.objective - sign * limits.gap.max(LEAST_GAIN) * best.objective.abs().max(1.0));
@@ -95,7 +100,7 @@ impl Rounds<'_> {
         answer.notes.clear();
         let solved = conclude(plant, self.framework, &lowered, answer)?;
         let beats =
-            |new: &Replay| self.replay().is_none_or(|best| sign * new.objective < sign * best.objective);
+            |new: &Replay| self.replay().is_none_or(|best| is_gain(plant, new.objective, best.objective));
         let improved = solved.replay.as_ref().is_some_and(beats);
         if improved {
             self.best = Some(solved);
@@ -119,9 +124,8 @@ impl Rounds<'_> {
         };
         solved.outcome.notes = vec![format!("{ending}; {caveat}")];
         if !self.abandoned.is_empty() {
-            let rounds: Vec<String> =
-                self.abandoned.iter().map(|points| number::plain(f64::from(*points))).collect();
-            let rounds = crate::base::text::list(rounds, "and");
+            let rounds: Vec<String> = self.abandoned.iter().map(u32::to_string).collect();
+            let rounds = text::list(rounds, "and");
             solved.outcome.notes.push(format!(
                 "the search with {rounds} points was cut short; `--time-limit` lets it run longer"
             ));

@@ -63,6 +63,7 @@ const PROPERTIES: &[&str] = &[
     "consumes 0.4 A, 0.6 B",
     "produces 0.9 Product after 1 h, 0.1 Waste",
     "duration 2 h + 0.01 h * size",
+    "rate 10..50 per h",
     "size 0..200",
     "cost 50 + 0.2 * size",
     "uses Steam 3 + 0.1 * size",

@@ -87,6 +87,10 @@ fn property(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Prope
         Rule::consumes => P::Consumes(line.children(Rule::flow).map(flow).collect::<Option<_>>()?),
         Rule::produces => P::Produces(line.children(Rule::flow).map(flow).collect::<Option<_>>()?),
         Rule::duration => P::Duration(line.expression()?),
+        Rule::rate => P::Rate {
+            amounts: line.range(Rule::range)?,
+            per: line.time_unit().or_else(|| line.expression())?,
+        },
         Rule::size => P::Size(line.range(Rule::range)?),
         Rule::cost => P::Cost(line.expression()?),
         Rule::uses => {

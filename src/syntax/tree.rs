@@ -100,6 +100,7 @@ pub enum PropertyKind {
     Consumes(Vec<Flow>),
     Produces(Vec<Flow>),
     Duration(Expr),
+    Rate { amounts: Range, per: Expr },
     Size(Range),
     Cost(Expr),
     Uses(Vec<(Name, Option<Expr>)>),

@@ -106,6 +106,7 @@ impl Walk for Property {
             P::Storage(Storage::Tank { capacity, or_in_unit: _ }) => walk!(v: capacity),
             P::HoldingCost { cost, per } | P::LateCost { cost, per } => walk!(v: cost, per),
             P::ShortfallCost(cost) => walk!(v: cost),
+            P::Rate { amounts, per } => walk!(v: amounts, per),
             P::Uses(uses) => walk!(v: uses),
             P::On { units, body } => walk!(v: units, body),
             P::Stage { name, body } => walk!(v: name, body),

@@ -5,7 +5,7 @@ use super::scene::{Run, Scene};
 use super::tolerance::exceeds;
 use crate::base::number::{hours, plain};
 use crate::base::text;
-use crate::plant::{Count, Plant, Recipe, Size, Storage, Task};
+use crate::plant::{Count, Plant, Rate, Recipe, Size, Storage, Task};
 
 pub fn check(scene: &Scene, found: &mut Findings) {
     for run in &scene.runs {
@@ -13,7 +13,10 @@ pub fn check(scene: &Scene, found: &mut Findings) {
         match run.own_recipe() {
             Some(recipe) => {
                 size(scene, run, recipe.size, found);
-                duration(scene, run, recipe, found);
+                match recipe.rate {
+                    Some(allowed) => rate(scene, run, allowed, found),
+                    None => duration(scene, run, recipe, found),
+                }
             }
             None => wrong_unit(scene, run, found),
         }
@@ -51,6 +54,17 @@ fn duration(scene: &Scene, run: &Run, recipe: &Recipe, found: &mut Findings) {
         && let Some(reason) = why_it_cannot_wait(scene.plant, &scene.plant.tasks[run.batch.task], recipe)
     {
         found.add("waiting", run.start, format!("{} and cannot wait in the unit, as {reason}", facts()));
+    }
+}
+
+fn rate(scene: &Scene, run: &Run, Rate { min, max }: Rate, found: &mut Findings) {
+    let (lasts, size) = (run.batch.end - run.batch.start, run.batch.size);
+    let too_fast = scene.clock.before(lasts, size / max);
+    let too_slow = scene.clock.before(size / min, lasts) && exceeds(min * lasts, size, size);
+    if too_fast || too_slow {
+        let (side, limit) = if too_fast { ("most", max) } else { ("least", min) };
+        let facts = format!("{} processes {} in {}", scene.describe(run), plain(size), hours(lasts));
+        found.add("rate", run.start, format!("{facts}; its rate is at {side} {} per h", plain(limit)));
     }
 }
 

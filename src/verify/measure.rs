@@ -1,7 +1,7 @@
 //! The costs and measures of a replayed schedule.
 
 use super::scene::Scene;
-use super::{Costs, Curve, Service};
+use super::{Costs, Curve, Service, ramp};
 use crate::base::Table;
 use crate::plant::{MaterialId, Measure, ResourceId};
 
@@ -25,7 +25,8 @@ pub fn costs(
         }
     }
     for (id, material) in plant.materials.iter() {
-        costs.holding += integral(&stock[id], &[(0.0, material.holding_cost)], scene.horizon);
+        let held = if plant.ramps(id) { &ramp::mean_levels(&stock[id]) } else { &stock[id] };
+        costs.holding += integral(held, &[(0.0, material.holding_cost)], scene.horizon);
     }
     for (id, resource) in plant.resources.iter() {
         let price: Curve =

@@ -14,6 +14,7 @@ mod measure;
 mod order;
 mod pin;
 mod placement;
+mod ramp;
 mod replay;
 mod requirement;
 mod resource;

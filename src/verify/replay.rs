@@ -18,6 +18,7 @@ pub struct Replay {
     /// What each unit does, in order of time.
     pub activities: Table<UnitId, Vec<Activity>>,
     /// Empty for a bought material.
+    /// For a material that [ramps](crate::plant::Plant::ramps), the corners of a line and not steps.
     pub stock: Table<MaterialId, Curve>,
     pub tank_levels: Table<TankId, Vec<(MaterialId, Curve)>>,
     pub resource_use: Table<ResourceId, Curve>,

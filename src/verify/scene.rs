@@ -36,7 +36,9 @@ impl<'a> Run<'a> {
         let recipe = plant.recipe(batch.task, batch.unit).or(plant.tasks[batch.task].recipes.first());
         let (start, end) = (batch.start, batch.end.max(batch.start));
         let run = Self { batch, recipe, start, finish: end, end, plant, tolerance };
-        let done = recipe.map_or(end, |recipe| run.reach(recipe.duration.hours(batch.size).max(0.0)));
+        let done = recipe
+            .filter(|recipe| recipe.rate.is_none())
+            .map_or(end, |recipe| run.reach(recipe.duration.hours(batch.size).max(0.0)));
         Self { finish: if done < end - tolerance { done } else { end }, ..run }
     }
 

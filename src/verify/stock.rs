@@ -3,7 +3,7 @@
 use super::scene::Scene;
 use super::stretch::{Stretches, record};
 use super::tolerance::{exceeds, slack};
-use super::{Curve, Findings};
+use super::{Curve, Findings, ramp};
 use crate::base::Table;
 use crate::base::number::plain;
 use crate::plant::{Material, MaterialId, Storage, UnitId};
@@ -26,7 +26,7 @@ pub fn movements(scene: &Scene) -> Table<MaterialId, Vec<Movement>> {
             movements[material].push(Movement { time: scene.clock.snap(time).max(0.0), amount, unit });
         }
     };
-    for run in &scene.runs {
+    for run in scene.runs.iter().filter(|run| !run.flows_evenly()) {
         for (flow, time) in run.inputs() {
             add(flow.material, time, -flow.fraction * run.batch.size, Some(run.batch.unit));
         }
@@ -66,8 +66,12 @@ pub fn check(
             material.minimum,
             material.storage.capacity(),
         );
-        for instant in movements[id].chunk_by(|a, b| a.time == b.time) {
-            level.change(instant[0].time, instant.iter().map(|movement| movement.amount));
+        if scene.plant.ramps(id) {
+            level.curve = ramp::follow(scene, id, &movements[id], &mut level);
+        } else {
+            for instant in movements[id].chunk_by(|a, b| a.time == b.time) {
+                level.change(instant[0].time, instant.iter().map(|movement| movement.amount));
+            }
         }
         let checked_by_tank = in_tanks && !unrouted[id];
         for stretch in level.over.all.iter().filter(|_| !checked_by_tank) {
@@ -132,6 +136,10 @@ impl Level {
             self.amount = self.amount.max(self.least).min(self.most);
         }
         record(&mut self.curve, time, self.amount);
+    }
+
+    pub fn amount(&self) -> f64 {
+        self.amount
     }
 
     pub fn is_empty(&self) -> bool {

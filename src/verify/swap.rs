@@ -42,7 +42,7 @@ pub fn check(scene: &Scene, lots: &[Handover], transfers: &[Transfer], found: &m
 fn of_materials(scene: &Scene, transfers: &[Transfer]) -> Vec<Handover> {
     let materials = &scene.plant.materials;
     let mut meetings: BTreeMap<(MaterialId, u64), [Vec<UnitId>; 2]> = BTreeMap::new();
-    for run in scene.runs.iter().filter(|run| run.batch.size > slack(0.0)) {
+    for run in scene.runs.iter().filter(|run| run.batch.size > slack(0.0) && !run.flows_evenly()) {
         let given = run.outputs().map(|(flow, time)| (0, flow, time, run.end));
         for (side, flow, time, edge) in
             given.chain(run.inputs().map(|(flow, time)| (1, flow, time, run.start)))

@@ -9,6 +9,8 @@ mod commands;
 mod diagnostics;
 mod diff;
 mod draw;
+#[cfg(feature = "highs")]
+mod events;
 mod golden;
 mod harness;
 #[cfg(feature = "highs")]

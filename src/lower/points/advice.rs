@@ -26,7 +26,7 @@ pub const FEATURES: &[Feature] = &[
 ];
 
 /// What needs each batch on points of its own.
-pub const OF_EACH_BATCH: &[Feature] = &[Feature::StockRules, Feature::Pins];
+pub const OF_EACH_BATCH: &[Feature] = &[Feature::ContinuousTasks, Feature::StockRules, Feature::Pins];
 
 pub const REASONS: &[(Feature, &str)] = &[
     (Feature::HoldingCosts, "stock times the time between two points is not linear"),
@@ -53,7 +53,9 @@ pub fn objection(plant: &Plant) -> Option<Diagnostic> {
 }
 
 pub fn advice(plant: &Plant) -> (Suitability, String) {
-    let why = if plant.recipes().any(|(_, recipe)| recipe.duration.varies()) {
+    let why = if plant.recipes().any(|(_, recipe)| recipe.rate.is_some()) {
+        "some tasks are continuous"
+    } else if plant.recipes().any(|(_, recipe)| recipe.duration.varies()) {
         "durations depend on batch size"
     } else if grid::advice(plant).0 >= Suitability::Possible {
         "the times of the plant lie on no coarse grid"

@@ -8,21 +8,30 @@
 //!
 //! Points may coincide. Each still has its own balance, which is stricter than counting once for the instant.
 
+use super::passage::scaled;
 use super::{Builder, Fit, Store, StoreId, total};
 use crate::lower::ledger::{Account, Ledger};
 use crate::lower::{labels, rules};
-use crate::model::{Domain, Label, Linear};
+use crate::model::{Domain, Label, Lagged, Linear};
 
 impl Builder<'_, '_> {
     pub(super) fn stocks(&mut self) {
-        self.levels = self
-            .network
-            .stores
-            .map(|id, store| self.account(id, store).balance(&mut self.model, Ledger::STOCK, self.last));
+        let network = self.network;
+        let throughput = network.operations.map(|id, _| self.throughput(id));
+        self.levels = network.stores.map(|id, store| {
+            let even = network.moves_of(id).filter(|(_, movement)| movement.even);
+            let inflow: Vec<Lagged> =
+                even.flat_map(|(op, m)| scaled(&throughput[op], m.amount.per_size)).collect();
+            let mut account = self.account(id, store);
+            account.changes.extend(inflow.iter().map(|term| Lagged { lag: term.lag + 1, ..*term }));
+            let level = account.balance(&mut self.model, Ledger::STOCK, self.last);
+            self.ramp_limits(id, &inflow, level);
+            level
+        });
     }
 
     fn account(&self, id: StoreId, store: &Store) -> Account {
-        let moves = self.network.moves_of(id);
+        let moves = self.network.moves_of(id).filter(|(_, movement)| !movement.even);
         let mut changes: Vec<_> =
             moves.flat_map(|(op, m)| self.after(op, m.after).amount(m.amount)).collect();
         let mut external = vec![(0, store.initial)];

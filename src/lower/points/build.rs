@@ -79,11 +79,15 @@ impl<'p> Network<'p> {
         builder.objective();
         let occasions = builder.occasions();
         let Builder { model, times, passages, anchored, .. } = builder;
+        let mut approximations = vec![format!("{points} event points")];
+        if self.cuts_runs_short() {
+            approximations.push("no point lies within a run that has a choice of rates".to_owned());
+        }
         Ok(Lowered {
             model,
             decoder: Box::new(Decoder { network: self, spacing, occasions, times, passages, anchored }),
             pending: None,
-            approximations: vec![format!("{points} event points")],
+            approximations,
         })
     }
 

@@ -16,6 +16,7 @@ mod objective;
 mod operations;
 mod passage;
 mod quantities;
+mod ramps;
 mod reach;
 mod spacing;
 mod times;
@@ -28,7 +29,7 @@ pub use reach::count;
 
 use crate::base::{Span, Table, Time, id};
 use crate::model::Label;
-use crate::plant::{Affine, MaintenanceId, MaterialId, Plant, ResourceId, Size, TaskId, UnitId};
+use crate::plant::{Affine, MaintenanceId, MaterialId, Plant, Rate, ResourceId, Size, TaskId, UnitId};
 
 id!(StoreId, OperationId);
 
@@ -62,6 +63,8 @@ pub struct Operation {
     pub span: Span,
     pub units: Vec<UnitId>,
     pub size: Size,
+    /// A continuous task has one, and a single phase.
+    pub rate: Option<Rate>,
     /// At least one. Each starts on the point at which the one before finishes.
     pub phases: Vec<Phase>,
     pub moves: Vec<Move>,
@@ -106,6 +109,8 @@ pub struct Move {
     pub amount: Affine,
     /// The number of phases that are over by then.
     pub after: usize,
+    /// It is spread evenly over the run, from then on.
+    pub even: bool,
 }
 
 impl Network<'_> {
@@ -143,6 +148,7 @@ impl Operation {
             span,
             units,
             size,
+            rate: None,
             phases: vec![phase],
             moves: Vec::new(),
             uses: Vec::new(),

@@ -30,6 +30,7 @@ impl<'p> Network<'p> {
         network.add_materials();
         network.add_batches();
         network.add_maintenance();
+        network.book_unwatched_flows();
         for (_, resource) in plant
             .resources
             .iter()
@@ -125,7 +126,7 @@ impl<'p> Network<'p> {
             let rest = Affine { fixed: (duration.fixed - elapsed).hours(), per_size: duration.per_size };
             let fit = match waits {
                 true => Fit::Blocking,
-                false if self.end_matters(task, recipe, exchanges) => Fit::Exact,
+                false if recipe.rate.is_some() || self.end_matters(task, recipe, exchanges) => Fit::Exact,
                 false => Fit::Early,
             };
             phases.push(Phase { duration: rest, fit });
@@ -136,10 +137,11 @@ impl<'p> Network<'p> {
         if waits && (over || recipe.uses.iter().any(limited)) {
             phases.push(Phase { duration: Affine::default(), fit: Fit::Waiting });
         }
-        let moves = exchanges.iter().map(|&Exchange { store, amount, after }| Move {
-            store,
-            amount,
-            after: after.map_or(phases.len(), |after| offsets.range(..=after).count()),
+        let moves = exchanges.iter().map(|&Exchange { store, amount, after }| {
+            // A lot moves whole, even through a continuous stage.
+            let even = recipe.rate.is_some() && amount.fixed == 0.0;
+            let after = after.map_or(phases.len(), |after| offsets.range(..=after).count());
+            Move { store, amount, after: if even { 0 } else { after }, even }
         });
         let fitting = if duration.varies() {
             (self.horizon - duration.fixed.hours()) / duration.per_size
@@ -152,6 +154,7 @@ impl<'p> Network<'p> {
             span: recipe.span,
             units: vec![recipe.unit],
             size: Size { max: fitting.clamp(recipe.size.min, recipe.size.max), ..recipe.size },
+            rate: recipe.rate,
             moves: moves.collect(),
             phases,
             uses: recipe.uses.clone(),

@@ -42,7 +42,7 @@ pub fn total(terms: &[Lagged]) -> Linear {
     sum
 }
 
-fn scaled(terms: &[Lagged], factor: f64) -> impl Iterator<Item = Lagged> {
+pub(super) fn scaled(terms: &[Lagged], factor: f64) -> impl Iterator<Item = Lagged> {
     terms
         .iter()
         .map(move |term| Lagged { coefficient: factor * term.coefficient, ..*term })
@@ -180,7 +180,11 @@ impl Builder<'_, '_> {
             size.lagged(0, 1.0)
         };
         let tally = Tally { count: vec![count.lagged(0, 1.0)], size: vec![size], hours: Vec::new() };
-        Tally { hours: tally.amount(stretch.phase.duration), ..tally }
+        let hours = match self.network.operations[stretch.operation].free_rate() {
+            Some(rate) => vec![self.lengths(families[0], stretch, rate, count, size)],
+            None => tally.amount(stretch.phase.duration),
+        };
+        Tally { hours, ..tally }
     }
 
     /// Columns for the batches that start on a point and finish this many intervals later.
@@ -198,11 +202,13 @@ impl Builder<'_, '_> {
         arriving: &Tally,
         leaving: &Tally,
     ) {
-        let range = self.network.operations[stretch.operation].size;
-        let sides = [(&arriving.count, &leaving.count), (&arriving.size, &leaving.size)];
-        for (family, (arriving, leaving)) in
-            families.into_iter().zip(sides).take(if range.min < range.max { 2 } else { 1 })
-        {
+        let operation = &self.network.operations[stretch.operation];
+        let sides = [
+            Some((families[0], &arriving.count, &leaving.count)),
+            (operation.size.min < operation.size.max).then_some((families[1], &arriving.size, &leaving.size)),
+            operation.free_rate().map(|_| ("carry_length", &arriving.hours, &leaving.hours)),
+        ];
+        for (family, arriving, leaving) in sides.into_iter().flatten() {
             let series = self.series(family, stretch);
             for n in 0..=self.last {
                 self.model.row(series.at(n)).lagged(arriving, n, 1.0).lagged(leaving, n, -1.0).equals(0.0);

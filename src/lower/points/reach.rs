@@ -26,8 +26,11 @@ impl Network<'_> {
         let first = self.first_points(beyond);
         let reachable = self.operations.iter().filter(|(id, _)| first[*id] < beyond);
         let chain = reachable.map(|(id, operation)| first[id] as usize + operation.intervals()).max();
-        let longest =
-            self.operations.values().filter(|op| op.runs().is_some()).map(|op| op.hours(op.size.max));
+        let longest = self
+            .operations
+            .values()
+            .filter(|op| op.runs().is_some() && op.rate.is_none())
+            .map(|op| op.hours(op.size.max));
         // Making as much as possible fills the horizon, unless every task has a count.
         let unlimited = self.plant.tasks.values().any(|task| task.count.max.is_none());
         let filling =

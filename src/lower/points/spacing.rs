@@ -50,6 +50,9 @@ impl Network<'_> {
         position: usize,
     ) -> RangeInclusive<i64> {
         let phase = operation.phases[position];
+        if operation.spans_one_interval() {
+            return 1..=1;
+        }
         let Some(step) = spacing.step.filter(|_| operation.runs() == operation.batch()) else {
             return 1..=spacing.last;
         };

@@ -31,6 +31,8 @@ pub struct Panel {
     /// An amount that is there, drawn filled and with its last value, as against a use or a price.
     pub is_level: bool,
     pub is_price: bool,
+    /// Its curves are the corners of a line, and not steps.
+    pub ramps: bool,
 }
 
 pub struct Trace {
@@ -94,6 +96,7 @@ fn stock(plant: &Plant, replay: &Replay) -> Vec<Panel> {
             orders: of_material(&plant.orders),
             deliveries: of_material(&plant.deliveries),
             is_level: true,
+            ramps: plant.ramps(id),
             // The replay begins after all that happens at time 0.
             ..Panel::of(
                 &with_unit(plant, &material.name, Some(id)),

@@ -93,6 +93,13 @@ impl Plot<'_> {
         }
         path
     }
+
+    /// The path through the corners of a curve, and on to the end of the axis.
+    fn line(&self, curve: &Curve) -> String {
+        let corner =
+            |(time, value): &(f64, f64)| format!("{} {}", Px(self.timeline.x(*time)), Px(self.y(*value)));
+        format!("M{}H{}", curve.iter().map(corner).collect::<Vec<_>>().join("L"), Px(self.timeline.right))
+    }
 }
 
 pub fn draw(canvas: &mut Canvas, timeline: &Timeline, panels: &[Panel]) {
@@ -180,7 +187,7 @@ fn write_values(canvas: &mut Canvas, plot: &Plot, curve: &Curve, colour: &'stati
 }
 
 fn draw_trace(canvas: &mut Canvas, plot: &Plot, panel: &Panel, index: usize, trace: &Trace) {
-    let path = plot.steps(&trace.curve);
+    let path = if panel.ramps { plot.line(&trace.curve) } else { plot.steps(&trace.curve) };
     let Some((_, _, last)) = plot.pieces(&trace.curve).last().filter(|_| !path.is_empty()) else { return };
     let is_shared = panel.traces.len() > 1;
     let (fill, opacity) =

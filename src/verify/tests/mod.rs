@@ -1,6 +1,7 @@
 //! Each kind of violation beside its valid neighbour. Schedules are written as `Task Unit start end size`.
 
 mod batches;
+mod continuous;
 mod jobs;
 mod materials;
 mod rules;
