@@ -74,6 +74,7 @@ pub fn conclude(
         )));
     }
     let replay = tidy::tidy(plant, replay);
+    let replay = if framework.points.is_some() { tidy::release_early(plant, replay) } else { replay };
     let proven = outcome.bound.or((outcome.status == Status::Optimal).then_some(claimed));
     outcome.bound = match proven.map(|bound| (bound, sign * (replay.objective - bound))) {
         Some((_, gap)) if gap < -slack => {

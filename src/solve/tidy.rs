@@ -27,14 +27,36 @@ pub fn tidy(plant: &Plant, mut best: Replay) -> Replay {
     for _ in 0..=EFFORT / (best.schedule.batches.len() + spares.len() + 1) {
         let Some(group) = groups.pop().filter(|group| !group.is_empty()) else { break };
         let trial = verify(plant, &without(&best.schedule, group));
-        let loss = plant.objective.sense.sign() * (trial.objective - best.objective);
-        if trial.is_valid() && loss <= 1e-9 * best.objective.abs().max(1.0) {
+        if is_as_good(plant, &trial, &best) {
             best = trial;
         } else if group.len() > 1 {
             groups.extend(<[_; 2]>::from(group.split_at(group.len() / 2)));
         }
     }
     best
+}
+
+/// On event points a batch that may wait does so until the next point. This ends each wait that nothing needs.
+pub fn release_early(plant: &Plant, mut best: Replay) -> Replay {
+    let batches = best.schedule.batches.len();
+    for index in 0..batches.min(EFFORT / (batches + 1)) {
+        let mut schedule = Schedule { changeovers: Vec::new(), ..best.schedule.clone() };
+        let batch = &mut schedule.batches[index];
+        let recipe = plant.recipe(batch.task, batch.unit).filter(|recipe| recipe.rate.is_none());
+        let done = recipe.map_or(batch.end, |recipe| batch.start + recipe.duration.hours(batch.size));
+        if std::mem::replace(&mut batch.end, done) - done > 1e-6 {
+            let trial = verify(plant, &schedule);
+            if is_as_good(plant, &trial, &best) {
+                best = trial;
+            }
+        }
+    }
+    best
+}
+
+fn is_as_good(plant: &Plant, trial: &Replay, best: &Replay) -> bool {
+    let loss = plant.objective.sense.sign() * (trial.objective - best.objective);
+    trial.is_valid() && loss <= 1e-9 * best.objective.abs().max(1.0)
 }
 
 /// The verifier places the changeovers anew. Spares keep the order of the schedule, so one pass finds them.

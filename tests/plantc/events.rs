@@ -112,6 +112,6 @@ fn a_rate_is_checked() {
         ("Base { storage 120 }", "Base; tank Day { holds Base; capacity 9 }", "named tanks or pipes"),
     ];
     for (right, wrong, message) in mistakes {
-        Sandbox::with_plant(&LINE.replace(right, wrong)).plantc(&["check", "p.plant"]).exits(2).says(message);
+        Sandbox::with_plant(&LINE.replace(right, wrong)).plantc(&["check", "p.plant"]).exits(1).says(message);
     }
 }

@@ -22,12 +22,16 @@ pub const EVENTS: Framework = Framework {
     objection: points::objection,
     advice: points::advice,
     lowering: |plant, options| {
-        Network::new(plant).lower(options, |builder| {
+        Network::new(plant).lower(options, nonzeros, |builder| {
             builder.passages(carry);
             units(builder);
         })
     },
 };
+
+pub fn nonzeros(points: f64) -> f64 {
+    points * (points + 50.0)
+}
 
 pub fn carry(builder: &mut Builder<'_, '_>, stretch: &Stretch) -> Passage {
     let (first, last, fewest, most) =

@@ -24,7 +24,7 @@ pub const FAMILIES: Framework = Framework {
     lowering: |plant, options| {
         let network = aggregate::network(plant)?;
         let repeats = network.operations.values().any(|op| matches!(op.role, Role::Member(task, _) if plant.tasks[task].count.max.is_none_or(|most| most > 1)));
-        let mut lowered = network.lower(options, |builder| {
+        let mut lowered = network.lower(options, events::nonzeros, |builder| {
             builder.passages(events::carry);
             members(builder);
             events::units(builder);

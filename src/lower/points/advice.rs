@@ -37,7 +37,14 @@ pub const REASONS: &[(Feature, &str)] = &[
 /// With more points than this, a solver finds better schedules on a rounded grid.
 const MOST_PRACTICAL_POINTS: u32 = 14;
 
+/// With an estimate above this, no number of points that a model can have comes near the plant.
+const MOST_POINTS: u32 = 100_000;
+
 pub fn objection(plant: &Plant) -> Option<Diagnostic> {
+    if super::count(plant, Level::Published).fewest > MOST_POINTS {
+        let message = "this horizon holds too many batches for event points";
+        return Some(Diagnostic::error(Code::TooLarge, message).at(plant.horizon.span));
+    }
     let uses = plant.recipes().flat_map(|(_, recipe)| recipe.uses.iter().map(move |used| (recipe, used)));
     let mut priced = uses.filter(|(_, (resource, _))| {
         rules::cost_weight(plant) != 0.0 && plant.resources[*resource].price.pieces()[0].1 != 0.0

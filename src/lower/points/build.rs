@@ -37,14 +37,16 @@ pub struct Builder<'n, 'p> {
 
 impl<'p> Network<'p> {
     /// The model that has a framework's own rows, which begin with [`Builder::passages`], and all that is shared.
+    /// `nonzeros` is about how many an operation has with a number of points.
     pub fn lower(
         self,
         options: &Options,
+        nonzeros: fn(f64) -> f64,
         own_rows: fn(&mut Builder<'_, 'p>),
     ) -> Result<Lowered<'p>, Diagnostic> {
         let points = options.events.unwrap_or_else(|| self.count(options.level).likely);
         let spacing = self.spacing(points, options.level);
-        self.check_size(spacing.last as u32 + 1)?;
+        self.check_size(spacing.last as u32 + 1, nonzeros)?;
         let (last, mut model) = (spacing.last, Model::default());
         let mut builder = Builder {
             network: &self,
@@ -91,11 +93,11 @@ impl<'p> Network<'p> {
         })
     }
 
-    fn check_size(&self, points: u32) -> Result<(), Diagnostic> {
+    fn check_size(&self, points: u32, nonzeros: fn(f64) -> f64) -> Result<(), Diagnostic> {
         if points < 2 {
             return Err(Diagnostic::error(Code::Usage, "a model needs at least 2 event points"));
         }
-        let nonzeros = f64::from(points).powi(3) * (self.operations.len() + 1) as f64;
+        let nonzeros = nonzeros(points.into()) * (self.operations.len() + 1) as f64;
         if nonzeros <= MOST_NONZEROS as f64 {
             return Ok(());
         }

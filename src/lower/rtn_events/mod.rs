@@ -22,7 +22,7 @@ pub const RTN_EVENTS: Framework = Framework {
     points: Some(points::count),
     objection: points::objection,
     advice: |plant| (Suitability::OnRequest, points::advice(plant).1),
-    lowering: |plant, options| Network::new(plant).lower(options, rows),
+    lowering: |plant, options| Network::new(plant).lower(options, |points| points.powi(4) / 10.0, rows),
 };
 
 fn rows(builder: &mut Builder<'_, '_>) {
