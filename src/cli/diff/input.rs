@@ -31,7 +31,7 @@ impl ModelFile {
         match &self.provenance {
             Err(cause) => format!("{name} {cause}; the plant was compiled with `-f {}`", model.framework()),
             Ok(stored) if stored.fingerprint != model.plant.checked.fingerprint() => {
-                format!("the plant is not the one that {name} was compiled from")
+                format!("the plant has changed since {name} was compiled")
             }
             Ok(stored) if stored.version != VERSION => {
                 format!(

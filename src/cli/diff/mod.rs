@@ -58,16 +58,22 @@ pub fn run(args: Args) -> Result<Exit, Error> {
     if pairs.is_empty() {
         return Err(pairs::nothing_to_compare(&args.old, &args.new));
     }
-    let (comparisons, exit) = match args.update {
-        true => update::run(&pairs, &args.flags, options)?,
-        false => compare(&pairs, &args.flags, options),
+    let layout = if args.json { Layout::Json } else { args.format };
+    let show = |comparisons: &[Comparison]| {
+        console::print(&match layout {
+            Layout::Text => diff::text(comparisons),
+            Layout::Json => diff::json(comparisons),
+            Layout::Markdown => diff::markdown(comparisons),
+        })
     };
-    console::print(&match if args.json { Layout::Json } else { args.format } {
-        Layout::Json => diff::json(&comparisons),
-        Layout::Markdown => diff::markdown(&comparisons),
-        Layout::Text if exit == Exit::Failed && comparisons.len() == 1 => String::new(),
-        Layout::Text => diff::text(&comparisons),
-    })?;
+    if args.update {
+        return update::run(&pairs, &args.flags, options, show);
+    }
+    let (comparisons, exit) = compare(&pairs, &args.flags, options);
+    let is_told_by_errors = layout == Layout::Text && exit == Exit::Failed && comparisons.len() == 1;
+    if !is_told_by_errors {
+        show(&comparisons)?;
+    }
     Ok(exit)
 }
 

@@ -12,8 +12,13 @@ use crate::base::{Code, Diagnostic};
 use crate::cli::{Exit, console};
 use crate::diff::{Comparison, Difference, Options, Outcome};
 
-/// The comparisons show what the update changed.
-pub fn run(pairs: &[Pair], flags: &Flags, options: Options) -> Result<(Vec<Comparison>, Exit), Error> {
+/// `show` gets the differences that the update removes.
+pub fn run(
+    pairs: &[Pair],
+    flags: &Flags,
+    options: Options,
+    show: impl FnOnce(&[Comparison]) -> Result<(), Error>,
+) -> Result<Exit, Error> {
     let (mut comparisons, mut ready, mut orphans) = (Vec::new(), Vec::new(), Vec::new());
     for pair in pairs {
         let Some(stored) = pair.old.as_deref().or(pair.vacancy.as_deref()) else { continue };
@@ -27,6 +32,7 @@ pub fn run(pairs: &[Pair], flags: &Flags, options: Options) -> Result<(Vec<Compa
         comparisons.push(pair.with(outcome));
         ready.extend(staged.map(|staged| (staged, stored)));
     }
+    show(&comparisons)?;
     for (staged, path) in ready {
         staged.commit()?;
         console::note(&format!("wrote {}", path.display()));
@@ -34,7 +40,7 @@ pub fn run(pairs: &[Pair], flags: &Flags, options: Options) -> Result<(Vec<Compa
     for orphan in &orphans {
         console::note(&format!("{} has no plant: delete it if the plant is gone", orphan.display()));
     }
-    Ok((comparisons, if orphans.is_empty() { Exit::Done } else { Exit::No }))
+    Ok(if orphans.is_empty() { Exit::Done } else { Exit::No })
 }
 
 fn check_roles(stored: &Path, plant: &Path) -> Result<(), Error> {
