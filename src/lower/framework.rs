@@ -90,6 +90,11 @@ pub trait Decode {
 
     /// For a search over event points: rules out solutions that would fit on one point fewer.
     fn need_every_point(&self, _model: &mut Model) {}
+
+    /// The same for a schedule of the framework's own making, to start from when the user gives none.
+    fn suggest(&self) -> Vec<(Col, f64)> {
+        Vec::new()
+    }
 }
 
 /// Rows of which few bind. They need no columns of their own.

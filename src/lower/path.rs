@@ -89,7 +89,7 @@ pub struct Path {
     pub first: Vec<Option<Col>>,
     /// Can be 1 only for the last stop. Empty unless the route has `ends`.
     pub last: Vec<Option<Col>>,
-    jumps: Vec<Option<Col>>,
+    pub jumps: Vec<Option<(Col, Step)>>,
     pub arcs: Vec<Arc>,
     /// 1 if it visits any stop.
     pub used: Linear,
@@ -105,7 +105,7 @@ impl Route<'_> {
         model.row(once).linear(used, 1.0).at_most(1.0);
         for (at, visited) in self.visits() {
             let [enter, leave, start] = ["enter", "leave", "has_first"].map(|f| self.name(model, f, &[at]));
-            let entering = path.taken(|arc| arc.to == at).chain(path.first[at]).chain(path.jumps[at]);
+            let entering = path.taken(|arc| arc.to == at).chain(path.first[at]).chain(path.jump(at));
             model.row(enter).terms(entering, 1.0).term(visited, -1.0).equals(0.0);
             let leaving: Vec<Col> =
                 path.taken(|arc| arc.from == at).chain(path.last.get(at).copied().flatten()).collect();
@@ -148,7 +148,7 @@ impl Route<'_> {
             let jump = jump.map(|step| (binary("jump", &[to]), step));
             path.first.push(first);
             path.used.add(first, 1.0);
-            path.jumps.push(jump.map(|(taken, _)| taken));
+            path.jumps.push(jump);
             path.last.extend(self.ends.then(|| visited.map(|_| binary("last", &[to]))));
             let open = ways.arcs.iter().filter(|(from, _)| visited.and(self.stops[*from].visited).is_some());
             let arcs: Vec<Arc> =
@@ -222,7 +222,7 @@ impl Route<'_> {
                 ["lead_begins", "lead_ends", "any_jump"].map(|f| self.name(model, f, &[at]));
             model.row(begins).term(path.first[at], 1.0).term(leads[at], -1.0).at_most(0.0);
             model.row(ends).term(leads[at], 1.0).term(path.last[at], 1.0).term(jumps, 1.0).at_most(2.0);
-            model.row(any).term(path.jumps[at], 1.0).term(jumps, -1.0).at_most(0.0);
+            model.row(any).term(path.jump(at), 1.0).term(jumps, -1.0).at_most(0.0);
         }
         for arc in &path.arcs {
             let name = self.name(model, "lead_goes_on", &[arc.from, arc.to]);
@@ -242,6 +242,10 @@ impl Path {
         self.arcs.iter().filter(move |arc| test(arc)).map(|arc| arc.taken)
     }
 
+    fn jump(&self, to: usize) -> Option<Col> {
+        self.jumps[to].map(|(taken, _)| taken)
+    }
+
     /// The sets of two or more stops that arcs join. A cycle lies within one.
     fn clusters(&self) -> Vec<Vec<usize>> {
         let mut leader: Vec<usize> = (0..self.first.len()).collect();
@@ -253,21 +257,22 @@ impl Path {
         (0..leader.len()).map(led_by).filter(|cluster| cluster.len() > 1).collect()
     }
 
-    /// The stops of a solution, in order.
-    pub fn stops(&self, values: &Values) -> Vec<usize> {
+    /// The stops of a solution, as its chains in an order in which they can run.
+    pub fn chains(&self, values: &Values) -> Vec<Vec<usize>> {
         let chosen = |columns: &[Option<Col>], at: usize| {
             columns.get(at).copied().flatten().is_some_and(|c| values[c] > 0.5)
         };
         let next = |at: &usize| {
             self.arcs.iter().find(|arc| arc.from == *at && values[arc.taken] > 0.5).map(|arc| arc.to)
         };
-        let heads = (0..self.first.len()).filter(|at| chosen(&self.first, *at) || chosen(&self.jumps, *at));
+        let heads = (0..self.first.len())
+            .filter(|at| chosen(&self.first, *at) || self.jump(*at).is_some_and(|jump| values[jump] > 0.5));
         let mut chains: Vec<Vec<usize>> = heads
             .map(|head| std::iter::successors(Some(head), next).take(self.first.len()).collect())
             .collect();
         chains.sort_by_key(|chain| {
             (!chosen(&self.first, chain[0]), chain.iter().any(|at| chosen(&self.last, *at)))
         });
-        chains.concat()
+        chains
     }
 }

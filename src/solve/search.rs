@@ -37,7 +37,9 @@ pub(super) fn answer(
     lowered: &mut Lowered<'_>,
     search: Search<'_>,
 ) -> Result<Answer, Diagnostic> {
-    let start = search.start.map_or(Ok(Vec::new()), |schedule| lowered.decoder.encode(schedule))?;
+    let start = search
+        .start
+        .map_or_else(|| Ok(lowered.decoder.suggest()), |schedule| lowered.decoder.encode(schedule))?;
     let request = Request { limits: search.limits, watch: search.watch, start: &start };
     let mut answer = if search.options.lazy {
         lazy::solve(plant, lowered, search.solver, &request)?

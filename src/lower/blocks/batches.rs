@@ -1,10 +1,11 @@
 //! The batches that a schedule may hold, each on each unit that can run it, with the sizes worth trying.
 
 use super::limits::{Bound, Limit, NOISE};
+use super::past::{self, Past};
 use crate::base::{Table, id};
 use crate::lower::{labels, rules};
 use crate::model::Label;
-use crate::plant::{Flow, Plant, Quantity, Recipe, Size, Task, TaskId, Timing, UnitId};
+use crate::plant::{Flow, Pin, Plant, Quantity, Recipe, Size, Task, TaskId, Timing, UnitId};
 
 id!(CandidateId);
 
@@ -16,10 +17,14 @@ pub struct Candidate<'p> {
     pub recipe: &'p Recipe,
     pub label: Label,
     pub size: Size,
+    /// Its even share of the demand.
+    pub likely: f64,
     /// Every schedule has this batch, on some unit.
     pub needed: bool,
     /// Every schedule has it on this unit.
     pub sure: bool,
+    /// Its start, if that is fixed.
+    pub pinned: Option<f64>,
 }
 
 /// The most batches of a task that its count allows and the horizon has room for.
@@ -30,30 +35,45 @@ pub fn most(plant: &Plant, task: &Task) -> u32 {
     (fitting.sum::<f64>() as u32).min(task.count.max.unwrap_or(u32::MAX))
 }
 
-pub fn candidates<'p>(plant: &'p Plant, limits: &[Limit]) -> Table<CandidateId, Candidate<'p>> {
-    let mut candidates = Table::default();
-    for (id, task) in plant.tasks.iter() {
-        let (copies, name) = (most(plant, task), labels::task(plant, id));
-        let sized = |recipe| Some((recipe, sizes(plant, limits, id, recipe)?));
-        let ways: Vec<(&Recipe, Size)> = task.recipes.iter().filter_map(sized).collect();
-        let fewest = own_demands(plant, limits, id).map(|limit| {
-            let largest = ways.iter().map(|(recipe, size)| limit.fraction(recipe) * size.max);
-            (limit.amount / largest.fold(0.0, f64::max) - 1e-6).ceil() as u32
-        });
-        let fewest = fewest.fold(task.count.min, u32::max);
-        for (copy, &(recipe, size)) in (0..copies).flat_map(|copy| ways.iter().map(move |way| (copy, way))) {
-            let label = if copies == 1 { name.clone() } else { name.dot(&Label::number((copy + 1).into())) };
-            let needed = copy < fewest;
-            candidates.push(Candidate {
-                task: id,
-                copy,
-                recipe,
-                label,
-                size,
-                needed,
-                sure: needed && ways.len() == 1,
-            });
+pub fn candidates<'p>(plant: &'p Plant, past: &Past, limits: &[Limit]) -> Table<CandidateId, Candidate<'p>> {
+    plant.tasks.ids().flat_map(|task| of_task(plant, past, limits, task)).collect()
+}
+
+/// The pinned batches come first.
+fn of_task<'p>(plant: &'p Plant, past: &Past, limits: &[Limit], id: TaskId) -> Vec<Candidate<'p>> {
+    let (task, name) = (&plant.tasks[id], labels::task(plant, id));
+    let pins: Vec<&Pin> =
+        plant.pins.iter().filter(|pin| pin.task == id && !past::is_past(plant, pin)).collect();
+    let copies = most(plant, task).saturating_sub(past.count(id)).max(pins.len() as u32);
+    let open =
+        |recipe: &&Recipe| task.family.is_none_or(|family| !past.lines[recipe.unit].over.contains(&family));
+    let ways = |copy: u32| -> Vec<(&Recipe, Size)> {
+        let pinned = |pin: &Pin| {
+            let recipe = plant.recipe(id, pin.unit)?;
+            Some((recipe, pin.size.map_or(recipe.size, |size| Size { min: size, max: size })))
+        };
+        let free = |recipe| Some((recipe, sizes(plant, limits, id, recipe, copies == 1)?));
+        match pins.get(copy as usize) {
+            Some(pin) => pinned(pin).into_iter().collect(),
+            None => task.recipes.iter().filter(open).filter_map(free).collect(),
         }
+    };
+    let ways: Vec<_> = (0..copies).map(ways).collect();
+    let fewest = own_demands(plant, limits, id).map(|limit| {
+        let largest = ways.iter().flatten().map(|(recipe, size)| limit.fraction(recipe) * size.max);
+        (limit.amount / largest.fold(0.0, f64::max) - 1e-6).ceil() as u32
+    });
+    let fewest = fewest.fold(task.count.min.saturating_sub(past.count(id)).max(pins.len() as u32), u32::max);
+    let mut candidates = Vec::new();
+    for (copy, ways) in (0..).zip(&ways) {
+        let label = if copies == 1 { name.clone() } else { name.dot(&Label::number((copy + 1).into())) };
+        let (needed, pinned) = (copy < fewest, pins.get(copy as usize).map(|pin| pin.start.hours()));
+        candidates.extend(ways.iter().map(|&(recipe, size)| {
+            let shares = own_demands(plant, limits, id).filter_map(|limit| limit.filling(recipe));
+            let likely = (shares.fold(0.0, f64::max) / f64::from(fewest.max(1))).max(size.min).min(size.max);
+            let sure = needed && ways.len() == 1;
+            Candidate { task: id, copy, recipe, label: label.clone(), size, likely, needed, sure, pinned }
+        }));
     }
     candidates
 }
@@ -68,8 +88,8 @@ fn own_demands<'l>(plant: &Plant, limits: &'l [Limit], task: TaskId) -> impl Ite
     })
 }
 
-/// `None` if not even the smallest batch fits.
-fn sizes(plant: &Plant, limits: &[Limit], task: TaskId, recipe: &Recipe) -> Option<Size> {
+/// `None` if not even the smallest batch fits. A batch that is `alone` is the only one that its task may have.
+fn sizes(plant: &Plant, limits: &[Limit], task: TaskId, recipe: &Recipe, alone: bool) -> Option<Size> {
     let periods = plant.maintenance.values().filter_map(|maintenance| match maintenance.timing {
         Timing::Every(period) if maintenance.units.contains(&recipe.unit) => Some(period),
         _ => None,
@@ -82,12 +102,12 @@ fn sizes(plant: &Plant, limits: &[Limit], task: TaskId, recipe: &Recipe) -> Opti
     if recipe.duration.varies() {
         max = max.min((room - recipe.duration.fixed.hours()) / recipe.duration.per_size).max(min);
     }
-    let filling = |limit: &Limit| Some(limit.fraction(recipe)).filter(|f| *f > 0.0).map(|f| limit.amount / f);
+    let filling = |limit: &Limit| limit.filling(recipe);
     if only_demand_asks_for_more(plant, limits, recipe) {
         let demands = limits.iter().filter(|limit| limit.bound == Bound::Least);
         max = max.min(demands.filter_map(filling).fold(min, f64::max));
     }
-    if most(plant, &plant.tasks[task]) == 1 {
+    if alone {
         min = own_demands(plant, limits, task).filter_map(filling).fold(min, f64::max).min(max);
     }
     Some(Size { min, max })

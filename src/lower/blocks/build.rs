@@ -14,9 +14,12 @@ use super::quantities::Totals;
 use super::rows::{Rows, at_most, equal, scaled, sum};
 use crate::base::{Diagnostic, Table};
 use crate::lower::path::{Path, Route, Stop, Ways};
-use crate::lower::{Level, Lowered, Options, labels, require};
-use crate::model::{Col, Domain, Label, Linear, Model};
+use crate::lower::{Level, Lowered, Options, labels, require, rules};
+use crate::model::{Col, Constraint, Domain, Label, Linear, Model};
 use crate::plant::{Product, Size, UnitId};
+
+/// In hours: far above what a solver's tolerances can hide.
+const SHORTEST_TIMED_JUMP: f64 = 0.05;
 
 pub struct Builder<'p> {
     pub layout: Layout<'p>,
@@ -33,13 +36,16 @@ impl<'p> Builder<'p> {
         let units = self.layout.plant.units.ids();
         let (happens, starts) = self.dividers();
         let blocks = units.clone().map(|unit| self.blocks(unit)).collect();
-        let mut columns = Columns { happens, starts, blocks, times: Table::default() };
+        let mut columns =
+            Columns { happens, starts, blocks, times: Table::default(), links: Table::default() };
         for unit in units {
             self.families(unit, &columns.blocks[unit]);
             self.carry_over(unit, &mut columns);
             self.clock(unit, &mut columns);
             let times = self.node_times(unit, &columns.blocks[unit]);
+            let links = self.sequence(unit, &columns.blocks[unit], &times);
             columns.times.push(times);
+            columns.links.push(links);
         }
         self.counts(&columns);
         self.periods(&columns);
@@ -70,13 +76,15 @@ impl<'p> Builder<'p> {
         let steps = before
             .map(|(from, node)| (from, nodes::step(plant, unit, Product::Task(node.task), target.task)));
         let consecutive = target.family.filter(|family| plant.families[*family].consecutive.is_some());
-        // Start times need every predecessor by name, and a family that stays together needs its own.
+        // A family that stays together needs its own members by name.
         let (named, rest): (Vec<_>, Vec<_>) = steps.partition(|(from, _)| {
-            !self.optimized()
-                || line.timed
-                || (consecutive.is_some() && line.nodes[*from].family == consecutive)
+            !self.optimized() || (consecutive.is_some() && line.nodes[*from].family == consecutive)
         });
         let mut ways = Ways::sparse(&rest);
+        // On a timed line only the hours of its jumps keep chains from forming a cycle.
+        if line.timed && ways.jump.is_some_and(|jump| jump.hours < SHORTEST_TIMED_JUMP) {
+            ways = Ways::listed(&rest);
+        }
         ways.arcs.extend(Ways::listed(&named).arcs);
         ways
     }
@@ -100,28 +108,33 @@ impl<'p> Builder<'p> {
         let (cause, disjunctions) = (line.span, options.disjunctions);
         let route = Route { labels: &[&label], cause, stops: &stops, ends, tight, disjunctions };
         block.path = route.add_to(model);
-        for (_, members) in layout.split_families(unit).filter(|_| tight) {
+        for (_, members) in
+            layout.consecutive_families(unit).filter(|(_, members)| tight && members.len() > 1)
+        {
             route.no_cycle_through(model, &block.path, "open_family", &members);
         }
         block.cost.add_scaled(&block.path.cost, 1.0);
         block
     }
 
-    /// A `consecutive` family makes one chain in one block: `sum of visits - sum of arcs inside it <= 1`.
+    /// A `consecutive` family makes one chain in one block: `sum of visits - sum of arcs inside it <= 1`. If it is
+    /// under way, that chain comes first of all.
     fn families(&mut self, unit: UnitId, blocks: &[Block]) {
         let Builder { layout, options, model } = self;
-        let line = &layout.lines[unit];
-        let whole = line.nodes.iter().enumerate().filter(|(_, node)| node.members.len() > 1);
-        let whole = whole.filter_map(|(at, node)| Some((node.family?, vec![at])));
-        for (id, members) in layout.split_families(unit).chain(whole) {
+        let (line, legacy) = (&layout.lines[unit], &layout.past.lines[unit]);
+        for (id, members) in layout.consecutive_families(unit) {
             let family = &layout.plant.families[id];
             let visits =
                 sum(blocks.iter().flat_map(|block| members.iter().filter_map(|at| block.visits[*at])));
             let inside =
                 |block| Path::taken(block, |arc| members.contains(&arc.from) && members.contains(&arc.to));
             let arcs = sum(blocks.iter().map(|block| &block.path).flat_map(inside));
+            let chains = match legacy.under_way == Some(id) {
+                true => sum(members.iter().filter_map(|at| blocks[0].path.first[*at])),
+                false => f64::from(!legacy.over.contains(&id)).into(),
+            };
             Rows::new(model, options, &[&line.label, &Label::of(&family.name)], family.span)
-                .row("consecutive", at_most(visits.plus_scaled(&arcs, -1.0), 1.0));
+                .row("consecutive", at_most(visits.plus_scaled(&arcs, -1.0), chains));
         }
     }
 
@@ -139,9 +152,15 @@ impl<'p> Builder<'p> {
                 all.add_scaled(&runs, 1.0);
                 before = runs;
             }
-            if own.last().map_or(0, |(_, batch)| batch.copy + 1) < task.count.min {
-                Rows::new(model, options, &[&labels::task(layout.plant, id)], task.span)
-                    .row("count_min", at_most(f64::from(task.count.min), all));
+            // The batches that are needed, or pinned, may be too few or too many.
+            let done = layout.past.count(id);
+            let batches = done + own.last().map_or(0, |(_, batch)| batch.copy + 1);
+            if batches < task.count.min || task.count.max.is_some_and(|most| batches > most) {
+                let (label, all) = (labels::task(layout.plant, id), sum([all, f64::from(done).into()]));
+                for (family, relation, limit) in rules::count_limits(task.count) {
+                    Rows::new(model, options, &[&label], task.span)
+                        .row(family, Constraint::new(all.clone(), relation, limit));
+                }
             }
         }
     }

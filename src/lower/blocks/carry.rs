@@ -36,12 +36,13 @@ struct State {
 impl Builder<'_> {
     /// Whether the first batch of a block may need a changeover.
     fn inherits(&self, unit: UnitId, block: usize) -> bool {
-        let (plant, line) = (self.layout.plant, &self.layout.lines[unit]);
+        let (plant, line, last) =
+            (self.layout.plant, &self.layout.lines[unit], self.layout.past.lines[unit].last);
         let resets = |at: usize| {
             plant.maintenance[self.layout.dividers[line.dividers[at]].maintenance].resets_changeover
         };
         !plant.units[unit].changeovers.is_empty()
-            && block.checked_sub(1).map_or(plant.units[unit].last_ran.is_some(), |before| !resets(before))
+            && block.checked_sub(1).map_or(last.is_some(), |before| !resets(before))
     }
 
     /// Whether what a block runs last may matter to a later one.
@@ -51,6 +52,7 @@ impl Builder<'_> {
 
     pub(super) fn carry_over(&mut self, unit: UnitId, columns: &mut Columns) {
         let mut states = self.states(unit);
+        self.resume(unit, &mut states, &mut columns.blocks[unit][0]);
         for position in 0..columns.blocks[unit].len() {
             let (inherits, remembered) = (self.inherits(unit, position), self.is_remembered(unit, position));
             let Builder { layout, options, model } = self;
@@ -100,7 +102,24 @@ impl Builder<'_> {
         }
     }
 
-    /// As they are at time 0.
+    /// The line may finish a changeover that began in the frozen past. That takes the place of `last_ran`.
+    fn resume(&mut self, unit: UnitId, states: &mut Vec<State>, first: &mut Block) {
+        let Builder { layout, options, model } = self;
+        let (line, Some((to, hours))) = (&layout.lines[unit], layout.past.lines[unit].begun) else { return };
+        let Some(last) = states.iter_mut().find(|state| matches!(state.origin, Origin::LastRan)) else {
+            return;
+        };
+        let resumes = Rows::new(model, options, &[&line.label], line.span).column("resumes", Domain::BINARY);
+        last.holds.add(resumes, -1.0);
+        first.opens.add(resumes, hours);
+        let steps = line.nodes.iter().zip(&last.steps).map(|(node, step)| {
+            step.filter(|_| Product::Task(node.task) == to).map(|step| Step { hours: 0.0, ..step })
+        });
+        let (label, steps) = (Label::of("begun").of_kind("state"), steps.collect());
+        states.push(State { origin: Origin::LastRan, label, steps, holds: resumes.into() });
+    }
+
+    /// As they are when the first block opens.
     fn states(&self, unit: UnitId) -> Vec<State> {
         let (plant, nodes) = (self.layout.plant, &self.layout.lines[unit].nodes);
         let from = |product| {
@@ -112,7 +131,7 @@ impl Builder<'_> {
                 (0..nodes.len()).filter(|from| *from != to).map(|from| (from, table[from][to])).collect();
             if self.optimized() { Ways::sparse(&before) } else { Ways::listed(&before) }
         });
-        let (ways, last_ran): (Vec<Ways>, _) = (ways.collect(), plant.units[unit].last_ran);
+        let (ways, last_ran): (Vec<Ways>, _) = (ways.collect(), self.layout.past.lines[unit].last);
         let state = |origin, label, steps, holds: bool| State {
             origin,
             label,
@@ -124,7 +143,7 @@ impl Builder<'_> {
             state(Origin::Clean, own("clean"), vec![Some(Step::FREE); nodes.len()], last_ran.is_none()),
             state(Origin::Any, own("any"), ways.iter().map(|ways| ways.jump).collect(), false),
         ];
-        states.extend(last_ran.map(|last| state(Origin::LastRan, own("last_ran"), from(last.value), true)));
+        states.extend(last_ran.map(|last| state(Origin::LastRan, own("last_ran"), from(last), true)));
         states.extend(nodes.iter().enumerate().map(|(at, node)| {
             let step = |ways: &Ways| ways.arcs.iter().find(|(from, _)| *from == at).map(|(_, step)| *step);
             state(Origin::Node(at), node.label.clone(), ways.iter().map(step).collect(), false)

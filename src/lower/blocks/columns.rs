@@ -3,7 +3,7 @@
 use super::batches::CandidateId;
 use super::dividers::DividerId;
 use crate::base::Table;
-use crate::lower::path::Path;
+use crate::lower::path::{Arc, Path};
 use crate::model::{Col, Linear};
 use crate::plant::UnitId;
 
@@ -15,6 +15,8 @@ pub struct Columns {
     pub blocks: Table<UnitId, Vec<Block>>,
     /// For each node of a timed line, its start and its end.
     pub times: Table<UnitId, Vec<(Col, Col)>>,
+    /// On a timed line, the node after which a jump is made.
+    pub links: Table<UnitId, Vec<Arc>>,
 }
 
 #[derive(Default)]

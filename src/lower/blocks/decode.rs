@@ -2,13 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use super::batches::CandidateId;
+use super::batches::{Candidate, CandidateId};
 use super::columns::{Block, Columns};
 use super::dividers::DividerId;
 use super::layout::Layout;
 use super::nodes;
+use super::sketch::sketch;
 use crate::base::{Code, Diagnostic, number};
-use crate::lower::Decode;
+use crate::lower::{Decode, Level};
 use crate::model::{Col, Values};
 use crate::plant::{Product, UnitId};
 use crate::schedule::{Batch, Downtime, Schedule};
@@ -31,7 +32,7 @@ struct Found {
 
 impl Decode for Decoder<'_> {
     fn decode(&self, values: &Values) -> Schedule {
-        let mut schedule = Schedule::default();
+        let mut schedule = self.layout.past.schedule.clone();
         for (id, divider) in self.layout.dividers.iter() {
             if self.columns.happens[id].value(values) > 0.5 {
                 let start = values[self.columns.starts[id]];
@@ -51,13 +52,23 @@ impl Decode for Decoder<'_> {
 
     fn encode(&self, schedule: &Schedule) -> Result<Vec<(Col, f64)>, Diagnostic> {
         let mut schedule = schedule.clone();
+        let is_new = |start: f64| start >= self.layout.plant.frozen_until().hours() - SLACK;
+        schedule.batches.retain(|batch| is_new(batch.start));
+        schedule.maintenance.retain(|downtime| is_new(downtime.start));
         schedule.sort();
         let starts = self.divider_starts(&schedule)?;
         let mut found: Vec<Found> = Vec::new();
-        for (at, batch) in schedule.batches.iter().enumerate() {
-            let copy = schedule.batches[..at].iter().filter(|other| other.task == batch.task).count() as u32;
+        for batch in &schedule.batches {
+            let taken = |c: &Candidate| {
+                found
+                    .iter()
+                    .map(|f| &self.layout.candidates[f.candidate])
+                    .any(|f| (f.task, f.copy) == (c.task, c.copy))
+            };
+            let fits = |c: &Candidate| c.pinned.is_none_or(|start| (start - batch.start).abs() < SLACK);
             let (unit, mut candidates) = (batch.unit, self.layout.candidates.iter());
-            let own = candidates.find(|(_, c)| (c.task, c.copy, c.recipe.unit) == (batch.task, copy, unit));
+            let own = candidates
+                .find(|(_, c)| (c.task, c.recipe.unit) == (batch.task, unit) && fits(c) && !taken(c));
             let Some((candidate, node)) = own.and_then(|(id, _)| Some((id, self.layout.node_of(id)?))) else {
                 return Err(misfit(&self.layout.plant.tasks[batch.task].name, batch.start));
             };
@@ -73,6 +84,13 @@ impl Decode for Decoder<'_> {
             );
         }
         for (unit, blocks) in self.columns.blocks.iter() {
+            let line: Vec<&Found> = found.iter().filter(|f| f.unit == unit).collect();
+            for link in &self.columns.links[unit] {
+                let joins = |pair: &[&Found]| {
+                    (pair[0].node, pair[1].node, pair[0].block) == (link.from, link.to, pair[1].block)
+                };
+                values.insert(link.taken, f64::from(line.windows(2).any(joins)));
+            }
             for (position, block) in blocks.iter().enumerate() {
                 let own: Vec<&Found> =
                     found.iter().filter(|f| (f.unit, f.block) == (unit, position)).collect();
@@ -94,6 +112,11 @@ impl Decode for Decoder<'_> {
         }
         Ok(values.into_iter().collect())
     }
+
+    fn suggest(&self) -> Vec<(Col, f64)> {
+        let sketch = (self.layout.level == Level::Optimized).then(|| sketch(&self.layout)).flatten();
+        sketch.and_then(|schedule| self.encode(&schedule).ok()).unwrap_or_default()
+    }
 }
 
 fn misfit(name: &str, start: f64) -> Diagnostic {
@@ -107,15 +130,17 @@ impl Decoder<'_> {
     fn lay_out(&self, unit: UnitId, block: &Block, values: &Values, batches: &mut Vec<Batch>) {
         let (plant, line) = (self.layout.plant, &self.layout.lines[unit]);
         let (mut time, mut last) = ((block.opens.value(values) + block.head.value(values)).max(0.0), None);
-        for node in block.path.stops(values) {
-            let begin = self.columns.times[unit].get(node).map_or(0.0, |(begin, _)| values[*begin]);
+        let begin = |node: usize| self.columns.times[unit].get(node).map_or(0.0, |(begin, _)| values[*begin]);
+        let mut chains = block.path.chains(values);
+        chains.sort_by(|a, b| begin(a[0]).total_cmp(&begin(b[0])));
+        for node in chains.concat() {
             let running = block.placings.iter().filter(|placing| values[placing.runs] > 0.5);
             for placing in running.filter(|placing| line.nodes[node].members.contains(&placing.candidate)) {
                 let candidate = &self.layout.candidates[placing.candidate];
                 let task = candidate.task;
                 let step =
                     last.replace(Product::Task(task)).and_then(|last| nodes::step(plant, unit, last, task));
-                let start = begin.max(time + step.map_or(0.0, |step| step.hours));
+                let start = begin(node).max(time + step.map_or(0.0, |step| step.hours));
                 let size = placing.size.value(values).max(candidate.size.min).min(candidate.size.max);
                 time = start + candidate.recipe.duration.hours(size);
                 batches.push(Batch { task, unit, start, end: time, size, lot: None });

@@ -28,7 +28,7 @@ pub struct Stop {
     pub maintenance: MaintenanceId,
 }
 
-/// The stops on any of these units, in the order of time.
+/// The stops still to come on any of these units, in the order of time.
 pub fn stops(plant: &Plant, units: &[UnitId]) -> Vec<Stop> {
     let touching = plant.maintenance.iter().filter(|(_, m)| m.units.iter().any(|unit| units.contains(unit)));
     let once = touching.filter_map(|(id, maintenance)| match maintenance.timing {
@@ -37,7 +37,10 @@ pub fn stops(plant: &Plant, units: &[UnitId]) -> Vec<Stop> {
         }
         Timing::Every(_) => None,
     });
-    let mut stops: Vec<Stop> = once.collect();
+    let done = |stop: &Stop| {
+        plant.frozen.iter().flat_map(|frozen| &frozen.maintenance).any(|(id, _)| *id == stop.maintenance)
+    };
+    let mut stops: Vec<Stop> = once.filter(|stop| !done(stop)).collect();
     // Of two stops, the one that can end before the other must start comes first.
     stops.sort_by_key(|stop| (stop.earliest + stop.duration + stop.latest, *stop));
     stops
@@ -61,7 +64,7 @@ impl Dividers {
             plant.units.map(|unit, _| stops(plant, &[unit]).iter().filter_map(id_of).collect::<Vec<_>>());
         for (id, wash) in plant.maintenance.iter().filter(|(_, m)| matches!(m.timing, Timing::Every(_))) {
             let (hours, name) = (wash.duration.hours(), Label::of(&wash.name));
-            let (mut chain, mut from, mut number) = (Vec::new(), 0.0, 0);
+            let (mut chain, mut from, mut number) = (Vec::new(), plant.frozen_until().hours(), 0);
             // Any number of the occurrences may lie between one stop and the next.
             for stop in stops(plant, &wash.units).iter().map(Some).chain([None]) {
                 let until = stop.map_or(horizon, |stop| stop.latest.hours());

@@ -4,6 +4,7 @@ use super::batches::{self, Candidate, CandidateId};
 use super::dividers::{Divider, DividerId, Dividers};
 use super::limits::{self, Bound, Limit, NOISE};
 use super::nodes::{self, Node};
+use super::past::Past;
 use crate::base::{Span, Table};
 use crate::lower::{Level, labels};
 use crate::model::Label;
@@ -11,6 +12,8 @@ use crate::plant::{FamilyId, MaintenanceId, Plant, Timing, UnitId};
 
 pub struct Layout<'p> {
     pub plant: &'p Plant,
+    pub level: Level,
+    pub past: Past,
     pub limits: Vec<Limit>,
     pub candidates: Table<CandidateId, Candidate<'p>>,
     pub dividers: Table<DividerId, Divider>,
@@ -46,24 +49,27 @@ impl Line {
 
 impl<'p> Layout<'p> {
     pub fn new(plant: &'p Plant, level: Level) -> Layout<'p> {
-        let mut limits = limits::of(plant);
-        let candidates = batches::candidates(plant, &limits);
+        let past = Past::new(plant);
+        let mut limits = limits::of(plant, &past);
+        let candidates = batches::candidates(plant, &past, &limits);
         limits.retain(|limit| {
             let largest = candidates.values().map(|c| limit.fraction(c.recipe) * c.size.max);
             limit.bound == Bound::Least || largest.sum::<f64>() > limit.amount + NOISE
         });
         let timed = candidates.map(|_, candidate| {
-            limits.iter().any(|limit| limit.time.is_some() && limit.fraction(candidate.recipe) > 0.0)
+            candidate.pinned.is_some()
+                || limits.iter().any(|limit| limit.time.is_some() && limit.fraction(candidate.recipe) > 0.0)
         });
         let mut lines = plant.units.map(|id, unit| {
-            let nodes = nodes::on(plant, id, &candidates, &timed);
+            let nodes = nodes::on(plant, id, &past.lines[id], &candidates, &timed);
             let timed = nodes.iter().flat_map(|node| &node.members).any(|member| timed[*member]);
             Line { label: labels::unit(plant, id), span: unit.span, nodes, dividers: Vec::new(), timed }
         });
         let Dividers { all, on } =
             Dividers::new(plant, |id| most_occurrences(plant, id, &candidates, &lines));
         on.iter().for_each(|(unit, dividers)| lines[unit].dividers.clone_from(dividers));
-        let mut layout = Layout { plant, limits, candidates, dividers: all, lines, orderings: Vec::new() };
+        let mut layout =
+            Layout { plant, level, past, limits, candidates, dividers: all, lines, orderings: Vec::new() };
         if level == Level::Optimized {
             layout.orderings = plant.maintenance.ids().filter_map(|id| layout.ordering(id)).collect();
         }
@@ -86,7 +92,8 @@ impl<'p> Layout<'p> {
         let mut nodes: Vec<(UnitId, usize)> = wash.units.iter().flat_map(on).collect();
         let work = |&(unit, node): &(UnitId, usize)| self.least_hours(&self.lines[unit].nodes[node]);
         nodes.sort_by(|a, b| work(b).total_cmp(&work(a)).then(a.cmp(b)));
-        let remembers = wash.units.iter().any(|unit| self.plant.units[*unit].last_ran.is_some());
+        let remembers = self.plant.frozen.is_some()
+            || wash.units.iter().any(|unit| self.plant.units[*unit].last_ran.is_some());
         Some(Ordering { maintenance: id, first_block: remembers.into(), nodes })
     }
 
@@ -100,13 +107,13 @@ impl<'p> Layout<'p> {
             .sum()
     }
 
-    /// The `consecutive` families that have several nodes on a unit, with those nodes.
-    pub fn split_families(&self, unit: UnitId) -> impl Iterator<Item = (FamilyId, Vec<usize>)> + '_ {
+    /// The `consecutive` families that run on a unit, with their nodes.
+    pub fn consecutive_families(&self, unit: UnitId) -> impl Iterator<Item = (FamilyId, Vec<usize>)> + '_ {
         let nodes = &self.lines[unit].nodes;
         let consecutive = self.plant.families.iter().filter(|(_, family)| family.consecutive.is_some());
         let members =
             move |id| (0..nodes.len()).filter(|at| nodes[*at].family == Some(id)).collect::<Vec<_>>();
-        consecutive.map(move |(id, _)| (id, members(id))).filter(|(_, members)| members.len() > 1)
+        consecutive.map(move |(id, _)| (id, members(id))).filter(|(_, members)| !members.is_empty())
     }
 
     /// Its position among the nodes of its line.
@@ -134,7 +141,8 @@ fn most_occurrences(
 ) -> usize {
     let wash = &plant.maintenance[id];
     let fitting = |units: &[UnitId]| {
-        let spare = plant.horizon.value.hours() - batches::least_work(candidates, units) / units.len() as f64;
+        let spare = (plant.horizon.value - plant.frozen_until()).hours()
+            - batches::least_work(candidates, units) / units.len() as f64;
         (spare / wash.duration.hours() + NOISE) as usize
     };
     let nodes = wash.units.iter().map(|unit| lines[*unit].nodes.len()).sum();

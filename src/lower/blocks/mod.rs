@@ -8,15 +8,18 @@ mod build;
 mod carry;
 mod columns;
 mod decode;
+mod dispatch;
 mod dividers;
 mod layout;
 mod limits;
 mod nodes;
 mod objective;
+mod past;
 mod periods;
 mod quantities;
 mod rows;
 mod scope;
+mod sketch;
 mod stock;
 mod times;
 
@@ -40,6 +43,8 @@ pub const BLOCKS: Framework = Framework {
         Feature::Separates,
         Feature::BatchRules,
         Feature::AmountRules,
+        Feature::Pins,
+        Feature::Freezing,
         // No material passes from one unit to another, so nothing can swap.
         Feature::ForbidSwaps,
     ]],

@@ -1,6 +1,7 @@
 //! What a path visits: a single batch, or a whole family whose inner order makes no difference.
 
 use super::batches::{Candidate, CandidateId};
+use super::past::Legacy;
 use crate::base::{Span, Table};
 use crate::lower::path::Step;
 use crate::lower::rules;
@@ -34,6 +35,7 @@ pub fn step(plant: &Plant, unit: UnitId, from: Product, to: TaskId) -> Option<St
 pub fn on(
     plant: &Plant,
     unit: UnitId,
+    legacy: &Legacy,
     candidates: &Table<CandidateId, Candidate<'_>>,
     timed: &Table<CandidateId, bool>,
 ) -> Vec<Node> {
@@ -48,7 +50,7 @@ pub fn on(
             continue;
         }
         let inside = tasks(&members);
-        if let Some(inner) = inner_step(plant, unit, &inside, &all) {
+        if let Some(inner) = inner_step(plant, unit, legacy, &inside, &all) {
             loose.retain(|candidate| !belongs(candidate));
             let (label, span) = (Label::of(&family.name), family.span);
             nodes.push(Node { label, span, members, task: inside[0], family: Some(id), inner });
@@ -63,10 +65,16 @@ pub fn on(
 }
 
 /// The changeover inside a family, if it is one for all pairs and no other task can tell the members apart.
-fn inner_step(plant: &Plant, unit: UnitId, inside: &[TaskId], all: &[TaskId]) -> Option<Step> {
+fn inner_step(
+    plant: &Plant,
+    unit: UnitId,
+    legacy: &Legacy,
+    inside: &[TaskId],
+    all: &[TaskId],
+) -> Option<Step> {
     let between = |from: TaskId, to: TaskId| step(plant, unit, Product::Task(from), to);
     let (first, inner) = (inside[0], between(inside[0], inside[1])?);
-    let last_ran = plant.units[unit].last_ran.map(|last| last.value);
+
     let alike = inside.iter().enumerate().all(|(at, &member)| {
         let mut others = inside.iter().enumerate().filter(|(other, _)| *other != at);
         let mut outside = all.iter().filter(|task| !inside.contains(task));
@@ -74,7 +82,10 @@ fn inner_step(plant: &Plant, unit: UnitId, inside: &[TaskId], all: &[TaskId]) ->
             && outside.all(|&task| {
                 between(task, member) == between(task, first) && between(member, task) == between(first, task)
             })
-            && last_ran.is_none_or(|last| step(plant, unit, last, member) == step(plant, unit, last, first))
+            && legacy.begun.is_none_or(|(to, _)| to != Product::Task(member))
+            && legacy
+                .last
+                .is_none_or(|last| step(plant, unit, last, member) == step(plant, unit, last, first))
     });
     alike.then_some(inner)
 }

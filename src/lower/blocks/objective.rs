@@ -20,6 +20,11 @@ impl Builder<'_> {
         let opening = plant.materials.iter().map(|(id, material)| weights[id] * material.initial);
         let delivered = plant.deliveries.iter().map(|delivery| weights[delivery.material] * delivery.amount);
         let mut total = Linear::constant(opening.chain(delivered).sum());
+        for (batch, recipe) in self.layout.past.batches(plant) {
+            total.constant +=
+                cost_weight * recipe.cost.fixed + batch.size * batches::worth_per_size(plant, recipe);
+        }
+        total.constant += cost_weight * self.layout.past.changeover_cost;
         for (id, candidate) in self.layout.candidates.iter() {
             let (runs, size) = columns.totals(id);
             total.add_scaled(&runs, cost_weight * candidate.recipe.cost.fixed);
@@ -29,6 +34,7 @@ impl Builder<'_> {
         let weight = plant.objective.weight(Measure::Makespan);
         if weight != 0.0 {
             let (horizon, label) = (self.within_horizon(), Label::of("hours"));
+            let horizon = Domain { lower: self.layout.past.makespan().min(horizon.upper), ..horizon };
             let makespan = Rows::new(&mut self.model, &self.options, &[&label], plant.objective.span)
                 .column("makespan", horizon);
             plant.units.ids().for_each(|unit| self.last_end(unit, makespan, columns));
@@ -42,7 +48,8 @@ impl Builder<'_> {
         let optimized = self.optimized();
         let Builder { layout, options, model } = self;
         let (line, blocks) = (&layout.lines[unit], &columns.blocks[unit]);
-        let has_stops = line.dividers.iter().any(|id| !layout.dividers[*id].optional);
+        let has_stops =
+            layout.plant.frozen.is_some() || line.dividers.iter().any(|id| !layout.dividers[*id].optional);
         let rows = &mut Rows::new(model, options, &[], layout.plant.objective.span);
         // From the last block back: the hours that are taken from its opening on, and what shows that any are.
         let (mut ahead, mut signs) = (Linear::default(), Vec::new());
@@ -58,24 +65,22 @@ impl Builder<'_> {
             }
             ahead.add_scaled(&sum([block.load(), block.tail.clone()]), 1.0);
             signs.push(block.path.used.clone());
-            match line.dividers[..position].last().map(|id| (&layout.dividers[*id], &columns.happens[*id])) {
-                None => rows.row("work_ahead", at_most(ahead.clone(), makespan)),
-                Some((wash, happens)) if wash.optional => {
-                    ahead.add_scaled(happens, wash.hours);
-                    signs.push(happens.clone());
-                }
-                Some((stop, _)) => {
-                    let passed = rows.column("passed", Domain::BINARY);
-                    for (number, sign) in (1..).zip(std::mem::replace(&mut signs, vec![passed.into()])) {
-                        rows.and(&Label::number(number)).row("passes", at_most(sign, passed));
+            let (earliest, hours) =
+                match line.dividers[..position].last().map(|id| (*id, &layout.dividers[*id])) {
+                    Some((id, wash)) if wash.optional => {
+                        ahead.add_scaled(&columns.happens[id], wash.hours);
+                        signs.push(columns.happens[id].clone());
+                        continue;
                     }
-                    ahead.add(passed, stop.hours);
-                    rows.row(
-                        "work_ahead",
-                        at_most(sum([ahead.clone(), scaled(passed, stop.window.0)]), makespan),
-                    );
-                }
+                    Some((_, stop)) => (stop.window.0, stop.hours),
+                    None => (layout.past.lines[unit].opens, 0.0),
+                };
+            let passed = rows.column("passed", Domain::BINARY);
+            for (number, sign) in (1..).zip(std::mem::replace(&mut signs, vec![passed.into()])) {
+                rows.and(&Label::number(number)).row("passes", at_most(sign, passed));
             }
+            ahead.add(passed, hours);
+            rows.row("work_ahead", at_most(sum([ahead.clone(), scaled(passed, earliest)]), makespan));
         }
     }
 }

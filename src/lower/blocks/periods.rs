@@ -10,7 +10,7 @@ use super::columns::{Block, Columns};
 use super::dividers::DividerId;
 use super::rows::{Rows, at_most, equal, scaled, sum};
 use crate::model::{Col, Domain, Label, Linear};
-use crate::plant::{GroupId, Maintenance, MaintenanceId, Timing, UnitId};
+use crate::plant::{GroupId, MaintenanceId, Timing, UnitId};
 
 /// From one possible occurrence to the next. If that one does not happen, the period before goes on.
 struct Period {
@@ -25,10 +25,10 @@ impl Builder<'_> {
         for (id, maintenance) in self.layout.plant.maintenance.iter() {
             let periods = self.periods_of(id);
             if let Timing::Every(every) = maintenance.timing {
-                self.recurrence(maintenance, every.hours(), &periods, columns);
+                self.recurrence(id, every.hours(), &periods, columns);
             }
             if !maintenance.separates.is_empty() {
-                self.separation(maintenance, &periods, columns);
+                self.separation(id, &periods, columns);
             }
         }
     }
@@ -63,9 +63,10 @@ impl Builder<'_> {
         periods.iter().rposition(resumes).map_or(0, |last| last + 1)
     }
 
-    fn recurrence(&mut self, wash: &Maintenance, every: f64, periods: &[Period], columns: &Columns) {
+    fn recurrence(&mut self, id: MaintenanceId, every: f64, periods: &[Period], columns: &Columns) {
         let (horizon, interrupted) = (self.within_horizon(), self.interrupted(periods));
-        let mut since = Linear::default();
+        let (wash, mut since) =
+            (&self.layout.plant.maintenance[id], Linear::constant(self.layout.past.since(id)));
         for (at, period) in periods.iter().enumerate() {
             let happens = period.opener.map_or(1.0.into(), |id| columns.happens[id].clone());
             if let Some(id) = period.opener.filter(|_| at < interrupted) {
@@ -82,28 +83,38 @@ impl Builder<'_> {
                 let label = self.layout.lines[unit].block_label(position);
                 let rows = &mut Rows::new(&mut self.model, &self.options, &[&label], wash.span);
                 let length = block.finish.clone().plus_scaled(&block.opens, -1.0);
-                if fresh {
+                if period.opener.is_none() && self.layout.plant.frozen.is_some() {
+                    let left = (since.constant + every - self.layout.past.lines[unit].opens).max(0.0);
+                    rows.row("every", at_most(length, scaled(block.path.used.clone(), left)));
+                } else if fresh {
                     rows.row("every", at_most(length, scaled(happens.clone(), every)));
+                    continue;
                 } else {
                     rows.row("every", at_most(length, scaled(block.path.used.clone(), every)));
-                    let due = at_most(block.finish.clone(), sum([since.clone(), every.into()]));
-                    rows.implies("overdue", block.path.used.clone(), vec![due]);
                 }
+                let due = at_most(block.finish.clone(), sum([since.clone(), every.into()]));
+                rows.implies("overdue", block.path.used.clone(), vec![due]);
             }
         }
     }
 
-    fn separation(&mut self, wash: &Maintenance, periods: &[Period], columns: &Columns) {
+    fn separation(&mut self, id: MaintenanceId, periods: &[Period], columns: &Columns) {
         let (interrupted, optimized) = (self.interrupted(periods), self.optimized());
         let Builder { layout, options, model } = self;
+        let wash = &layout.plant.maintenance[id];
         let mut groups: Vec<(GroupId, Label)> =
             wash.separates.iter().map(|id| (*id, Label::of(&layout.plant.groups[*id].name))).collect();
         groups.sort();
         let mut before: Vec<Col> = Vec::new();
         for (at, period) in periods.iter().enumerate() {
             let rows = &mut Rows::new(model, options, &[&period.label], wash.span);
-            let chosen: Vec<Col> =
-                groups.iter().map(|(_, label)| rows.and(label).column("group", Domain::BINARY)).collect();
+            let chosen: Vec<Col> = groups
+                .iter()
+                .map(|(group, label)| {
+                    let allowed = at > 0 || layout.past.allows(layout.plant, id, *group);
+                    rows.and(label).column("group", Domain::whole(allowed.into()))
+                })
+                .collect();
             let happens = period.opener.map_or(1.0.into(), |id| columns.happens[id].clone());
             rows.row(
                 "one_group",

@@ -20,17 +20,22 @@ impl Quantities for Totals<'_, '_> {
     }
 
     fn quantity(&mut self, quantity: Quantity, cause: Span) -> Result<Linear, Diagnostic> {
-        let candidates = self.layout.candidates.iter();
+        let Totals { layout, columns, .. } = self;
+        let past = layout
+            .past
+            .batches(layout.plant)
+            .map(|(batch, recipe)| (batch.task, recipe, (1.0.into(), batch.size.into())));
+        let batches =
+            layout.candidates.iter().map(|(id, c)| (c.task, c.recipe, columns.totals(id))).chain(past);
         match quantity {
             Quantity::Batches(task, unit) => {
-                let own = candidates
-                    .filter(|(_, c)| c.task == task && unit.is_none_or(|unit| c.recipe.unit == unit));
-                Ok(sum(own.map(|(id, _)| self.columns.totals(id).0)))
+                let own = batches
+                    .filter(|(of, recipe, _)| *of == task && unit.is_none_or(|unit| recipe.unit == unit));
+                Ok(sum(own.map(|(.., (runs, _))| runs)))
             }
-            Quantity::Amount(material) => Ok(sum(candidates.flat_map(|(id, candidate)| {
-                let flows = candidate.recipe.outputs.iter().filter(move |flow| flow.material == material);
-                let size = self.columns.totals(id).1;
-                flows.map(move |flow| scaled(size.clone(), flow.fraction))
+            Quantity::Amount(material) => Ok(sum(batches.map(|(_, recipe, (_, size))| {
+                let flows = recipe.outputs.iter().filter(|flow| flow.material == material);
+                scaled(size, flows.map(|flow| flow.fraction).sum())
             }))),
             Quantity::Stock(..) | Quantity::Start(_) | Quantity::End(_) => {
                 let what = self.layout.plant.describe_quantity(quantity);

@@ -11,10 +11,12 @@ use std::collections::BTreeMap;
 use super::build::Builder;
 use super::columns::{Block, Columns};
 use super::dividers::DividerId;
-use super::rows::{Rows, at_most, equal, sum};
+use super::nodes;
+use super::rows::{Rows, at_most, equal, scaled, sum};
 use crate::base::Table;
+use crate::lower::path::{Arc, Step};
 use crate::model::{Col, Domain, Linear};
-use crate::plant::UnitId;
+use crate::plant::{Product, UnitId};
 
 impl Builder<'_> {
     pub(super) fn within_horizon(&self) -> Domain {
@@ -44,11 +46,11 @@ impl Builder<'_> {
     pub(super) fn clock(&mut self, unit: UnitId, columns: &mut Columns) {
         let horizon = self.within_horizon();
         let Builder { layout, options, model } = self;
-        let (line, mut opens) = (&layout.lines[unit], Linear::default());
+        let (line, mut opens) = (&layout.lines[unit], Linear::constant(layout.past.lines[unit].opens));
         for (position, block) in columns.blocks[unit].iter_mut().enumerate() {
             let label = line.block_label(position);
             let rows = &mut Rows::new(model, options, &[&label], line.span);
-            block.opens = std::mem::take(&mut opens);
+            block.opens.add_scaled(&std::mem::take(&mut opens), 1.0);
             block.finish = rows.column("finish", horizon).into();
             rows.row("load", at_most(sum([block.opens.clone(), block.load()]), block.finish.clone()));
             if let Some(before) = line.dividers[..position].last().filter(|id| layout.dividers[**id].optional)
@@ -98,10 +100,64 @@ impl Builder<'_> {
                 let inside = vec![at_most(*ready, begin), at_most(end, block.finish.clone())];
                 rows.and(label).implies("inside", sum(block.visits[at]), inside);
             }
+            if let Some(start) = layout.candidates[node.members[0]].pinned {
+                rows.row("pinned", equal(begin, start));
+            }
             times.push((begin, end));
         }
+        times
+    }
+
+    /// Names the node after which each jump is made, and keeps every node after the one before it.
+    ///
+    /// ```text
+    /// sum over a of link[a,b] = sum over k of jump[b,k],    link[a,b] = 1  =>  a and b are in one block
+    /// sum over b of link[a,b] + sum over k of (last[a,k] + arcs out of a) <= sum over k of visits[a,k]
+    /// ```
+    pub(super) fn sequence(&mut self, unit: UnitId, blocks: &[Block], times: &[(Col, Col)]) -> Vec<Arc> {
+        let Builder { layout, options, model } = self;
+        let (line, mut links) = (&layout.lines[unit], Vec::new());
+        if !line.timed {
+            return links;
+        }
+        let rows = &mut Rows::new(model, options, &[&line.label], line.span);
+        let numbers = line.nodes.iter().enumerate().map(|(at, node)| {
+            let rows = &mut rows.and(&node.label);
+            let number = rows.column("block", Domain::between(0.0, blocks.len() as f64));
+            let chosen =
+                blocks.iter().zip(1..).map(|(block, number)| scaled(sum(block.visits[at]), number.into()));
+            rows.row("block_is", equal(number, sum(chosen)));
+            number
+        });
+        let numbers: Vec<Col> = numbers.collect();
+        for (to, target) in line.nodes.iter().enumerate() {
+            let jumps: Vec<(Col, Step)> = blocks.iter().filter_map(|block| block.path.jumps[to]).collect();
+            let Some(&(_, step)) = jumps.first() else { continue };
+            let (rows, mut named) = (&mut rows.and(&target.label), Linear::default());
+            for (from, source) in line.nodes.iter().enumerate() {
+                let has_arc = blocks[0].path.arcs.iter().any(|arc| (arc.from, arc.to) == (from, to));
+                let allowed =
+                    nodes::step(layout.plant, unit, Product::Task(source.task), target.task).is_some();
+                if from != to && allowed && !has_arc && !nodes::separated(layout.plant, unit, source, target)
+                {
+                    let rows = &mut rows.and(&source.label);
+                    let taken = rows.column("comes_after", Domain::BINARY);
+                    rows.implies("same_block", taken, vec![equal(numbers[from], numbers[to])]);
+                    named.add(taken, 1.0);
+                    links.push(Arc { from, to, taken, step });
+                }
+            }
+            rows.row("jump_named", equal(named, sum(jumps.iter().map(|(taken, _)| *taken))));
+        }
+        let arcs = || blocks.iter().flat_map(|block| &block.path.arcs).chain(&links);
+        for (at, node) in line.nodes.iter().enumerate().filter(|_| !links.is_empty()) {
+            let last = blocks.iter().filter_map(|block| *block.path.last.get(at)?);
+            let leaves = sum(arcs().filter(|arc| arc.from == at).map(|arc| arc.taken).chain(last));
+            rows.and(&node.label)
+                .row("one_next", at_most(leaves, sum(blocks.iter().filter_map(|block| block.visits[at]))));
+        }
         let mut pairs: BTreeMap<(usize, usize), (Linear, f64)> = BTreeMap::new();
-        for arc in blocks.iter().flat_map(|block| &block.path.arcs) {
+        for arc in arcs() {
             pairs
                 .entry((arc.from, arc.to))
                 .or_insert((Linear::default(), arc.step.hours))
@@ -113,6 +169,6 @@ impl Builder<'_> {
             let after = at_most(Linear::constant(hours).plus(times[from].1, 1.0), times[to].0);
             Rows::new(model, options, &labels, line.span).implies("follows", taken, vec![after]);
         }
-        times
+        links
     }
 }
