@@ -21,6 +21,8 @@ mod rows;
 mod scope;
 mod sketch;
 mod stock;
+#[cfg(test)]
+mod tests;
 mod times;
 
 use super::{Feature, Framework, Suitability};
