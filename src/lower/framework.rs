@@ -41,6 +41,8 @@ pub struct PointCount {
 /// Best first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Suitability {
+    /// It exploits the structure of the plant so well that even a stated `step` does not call for a grid.
+    Decisive,
     /// It exploits the structure of the plant.
     Tailored,
     Good,

@@ -72,6 +72,6 @@ fn advice(plant: &Plant) -> (Suitability, String) {
 
             (fit, "each line runs a few batches of a single stage".to_owned())
         }
-        names => (Suitability::Tailored, format!("the work falls into blocks, divided by {names}")),
+        names => (Suitability::Decisive, format!("the work falls into blocks, divided by {names}")),
     }
 }
