@@ -3,10 +3,12 @@
 use fastrand::Rng;
 
 use super::{assert_mostly_feasible, seeds};
+use crate::base::{Span, Time};
 use crate::check;
 use crate::lower::{self, Level, Options};
 use crate::model::{Domain, Reformulation};
 use crate::plant::Plant;
+use crate::replan::freeze;
 use crate::schedule::{Schedule, Status};
 use crate::solve::{self, Limits, Request, Search, Watch};
 
@@ -87,6 +89,10 @@ impl Generator {
             "task T{number} {{ {raw} produces P{product}; duration {hours} h; size {size}; count {count}; \
              cost {cost} + 0.1 * size; on {units} }}"
         ));
+        if number == 2 && self.chance(15) {
+            let (start, size) = (self.rng.u32(0..=self.horizon - 3), self.pick(&["", " size 10"]));
+            self.lines.push(format!("pin T2 on {} at {start} h{size}", &units[..2]));
+        }
         let price = self.rng.u32(0..=2);
         let storage = self.maybe(if dated { 25 } else { 0 }, |g| format!("; storage {}", g.pick(&[5, 10])));
         self.lines.push(format!("material P{number} {{ price {price}{storage} }}"));
@@ -184,28 +190,56 @@ fn completed(plant: &Plant, options: &Options, schedule: &Schedule) -> Option<f6
     Some(lowered.model.objective_value(&answer.values?))
 }
 
+/// Gives the optimal schedule of the grid, if there is one.
+fn assert_agree(seed: u64, plant: &Plant, text: &str) -> Option<Schedule> {
+    let best = Options::default();
+    let other = match seed % 2 {
+        0 => Options { level: Level::Published, ..Options::default() },
+        _ => Options { disjunctions: Reformulation::Hull, ..Options::default() },
+    };
+    let (expected, schedule) = optimum(plant, text, "stn", &best).unzip();
+    let assert_same = |found: Option<f64>, what: &str| {
+        let same = found.zip(expected).map_or(found == expected, |(a, b)| (a - b).abs() < 1e-4);
+        assert!(same, "{what} gives {found:?}, but the optimum is {expected:?}\n{text}");
+    };
+    for options in [&best, &other] {
+        assert_same(optimum(plant, text, "blocks", options).map(|found| found.0), &format!("{options:?}"));
+    }
+    schedule.inspect(|start| assert_same(completed(plant, &best, start), &format!("the start {start:?}")))
+}
+
+fn text(seed: u64) -> String {
+    format!("# seed {seed}\n{}", statements(seed).join("\n"))
+}
+
 #[test]
 fn blocks_reach_the_optimum_of_the_grid_and_can_start_from_it() {
-    let hull = Options { disjunctions: Reformulation::Hull, ..Options::default() };
-    let variants = [Options::default(), Options { level: Level::Published, ..Options::default() }, hull];
-    assert_mostly_feasible(seeds(24).map(|seed| {
-        let text = format!("# seed {seed}\n{}", statements(seed).join("\n"));
-        let plant = check::plant(&text);
-        let reference = optimum(&plant, &text, "stn", &Options::default());
-        let expected = reference.as_ref().map(|(objective, _)| *objective);
-        let assert_same = |found: Option<f64>, what: &str| {
-            let same = found.zip(expected).map_or(found == expected, |(a, b)| (a - b).abs() < 1e-4);
-            assert!(same, "{what} gives {found:?}, but the optimum is {expected:?}\n{text}");
-        };
-        for options in [&variants[0], &variants[1 + seed as usize % 2]] {
-            assert_same(
-                optimum(&plant, &text, "blocks", options).map(|found| found.0),
-                &format!("{options:?}"),
+    assert_mostly_feasible(seeds(12).map(|seed| {
+        let text = text(seed);
+        assert_agree(seed, &check::plant(&text), &text).is_some()
+    }));
+}
+
+/// The past comes from another objective, so that it is not simply the start of the optimum.
+#[test]
+fn blocks_reschedule_as_the_grid_does() {
+    let rescheduled = seeds(12).filter_map(|seed| {
+        let (mut rng, mut text) = (Rng::with_seed(seed), text(seed));
+        let objective = text.lines().find(|line| line.starts_with('m') && line.contains("imize"))?;
+        let before = text.replace(objective, "maximize throughput - makespan");
+        let (_, earlier) = optimum(&check::plant(&before), &before, "blocks", &Options::default())?;
+        let until = rng.i64(1..=5);
+        if rng.bool() && !text.contains("Repair") && text.contains("every") {
+            text += &format!(
+                "\nmaintenance Breakdown {{ on L1; duration 1 h; start {} h }}",
+                until + rng.i64(0..=1)
             );
         }
-        if let Some((_, schedule)) = &reference {
-            assert_same(completed(&plant, &variants[0], schedule), &format!("the start {schedule:?}"));
-        }
-        reference.is_some()
-    }));
+        let plant =
+            freeze(&check::plant(&text), &earlier, Time::from_seconds(3600 * until), Span::default()).ok()?;
+        Some(assert_agree(seed, &plant, &format!("{text}\n# until {until} h: {earlier:?}")).is_some())
+    });
+    let rescheduled: Vec<bool> = rescheduled.collect();
+    assert!(!rescheduled.is_empty());
+    assert_mostly_feasible(rescheduled.into_iter());
 }

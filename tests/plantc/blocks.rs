@@ -10,3 +10,21 @@ fn each_food_week_is_proven_optimal_with_no_flags() {
         assert_close(result["objective"].as_f64().unwrap(), expected(week).unwrap(), week);
     }
 }
+
+/// The line breaks down as the last wash-down is to start, which delays the rest and changes nothing else.
+#[test]
+fn a_week_is_rescheduled_from_its_frozen_start() {
+    let week =
+        std::fs::read_to_string(model("food_week_x")).unwrap().replace("horizon 108 h", "horizon 120 h");
+    let sandbox = Sandbox::with_plant(&week);
+    sandbox.plantc(&["solve", "p.plant", "-o", "first.json"]).exits(0);
+    let first: serde_json::Value = serde_json::from_str(&sandbox.read("first.json")).unwrap();
+    let stops = first["maintenance"][1]["start"].as_f64().unwrap();
+    sandbox
+        .write("p.plant", format!("{week}maintenance Repair {{ on Line; duration 5 h; start {stops} h }}"));
+    let until = format!("{stops}h");
+    let second = sandbox.plantc(&["solve", "p.plant", "--freeze", "first.json", "--until", &until, "--json"]);
+    let second = second.exits(0).json();
+    assert_eq!([&second["framework"], &second["status"]], ["blocks", "optimal"]);
+    assert_close(second["objective"].as_f64().unwrap(), expected("food_week_x").unwrap() + 5.0, "makespan");
+}
