@@ -26,6 +26,7 @@ mod api;
 mod base;
 mod check;
 mod cli;
+mod convert;
 mod diff;
 mod draw;
 mod exchange;

@@ -5,6 +5,7 @@
 mod blocks;
 mod enumerate;
 mod generate;
+mod jobs;
 mod planning;
 mod points;
 mod rules;

@@ -11,6 +11,7 @@ impl Checker<'_> {
             return;
         }
         let mut rules = plant.units.values().flat_map(|unit| unit.changeovers.values());
+        let mut closed = plant.units.values().map(|unit| &unit.closed);
         let obstacles = [
             (
                 "a task outside a job",
@@ -29,6 +30,10 @@ impl Checker<'_> {
             ("a maintenance", plant.maintenance.values().next().map(|maintenance| maintenance.span)),
             ("a quality-based changeover", rules.find(|rule| rule.waiver.is_some()).map(|rule| rule.span)),
             ("a `consecutive` family", plant.families.values().find_map(|family| family.consecutive)),
+            ("closed hours", closed.find(|closed| !closed.intervals.is_empty()).map(|closed| closed.span)),
+            ("a pinned batch", plant.pins.first().map(|pin| pin.span)),
+            ("a frozen schedule", plant.frozen.as_ref().map(|frozen| frozen.span)),
+            ("families that run together", plant.together.first().map(|rule| rule.span)),
         ];
         for (what, span) in obstacles.into_iter().filter_map(|(what, span)| Some((what, span?))) {
             let problem =

@@ -6,6 +6,7 @@ mod compile;
 mod console;
 mod diff;
 mod draw;
+mod import;
 mod model_args;
 mod output;
 mod progress;
@@ -59,6 +60,8 @@ enum Command {
     Solvers(solvers::Args),
     #[command(name = external::GUARD_COMMAND, hide = true)]
     Guard { folder: std::path::PathBuf },
+    /// Turn an OR-Library job-shop or FJSP file into a plant
+    Import(import::Args),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -78,6 +81,7 @@ pub fn main() -> ExitCode {
         Command::Read(args) => read::run(args),
         Command::Verify(args) => verify::run(args),
         Command::Diff(args) => diff::run(args),
+        Command::Import(args) => import::run(args),
         Command::Compare(args) => compare::run(args),
         Command::Draw(args) => draw::run(args),
         Command::Solvers(args) => solvers::run(args),

@@ -3,18 +3,24 @@
 use std::time::Duration;
 
 use crate::api::Error;
+use crate::base::{Code, Diagnostic};
+use crate::lower::Framework;
+use crate::lower::sgraph::SGRAPH;
 use crate::solve::external::{External, Launcher, PRODUCTS};
-use crate::solve::{self, Limits, Solver};
+use crate::solve::{self, Limits, SGraph, Solver};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Search")]
 pub struct SearchArgs {
     /// The solver to run [default: the built-in HiGHS, or else the first that `plantc solvers` finds]
-    #[arg(long, value_name = "NAME", value_parser = solver_names())]
+    #[arg(long, value_name = "NAME", value_parser = [solver_names(), vec![SGRAPH.name]].concat())]
     solver: Option<String>,
     /// Run any other solver, as in 'mysolver {model} -o {solution}'. No shell is involved
     #[arg(long, value_name = "COMMAND", conflicts_with = "solver")]
     solver_command: Option<String>,
+    /// What `--solver sgraph` bounds its branches by [default: path]
+    #[arg(long, value_name = "BY")]
+    bound: Option<Bound>,
     /// Stop with the best schedule so far after this long, as in 60s, 5min or 1h
     #[arg(long, value_name = "TIME", value_parser = duration)]
     pub time_limit: Option<Duration>,
@@ -29,7 +35,20 @@ pub struct SearchArgs {
     pub lazy: bool,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+enum Bound {
+    /// The longest path, and the work that is left for each unit
+    Path,
+    /// Also the relaxation of the MILP, at the price of one LP for each branch
+    Relaxation,
+}
+
 impl SearchArgs {
+    /// The framework that the solver is made for, if it takes no other.
+    pub fn own_framework(&self) -> Option<&'static Framework> {
+        (self.solver.as_deref() == Some(SGRAPH.name)).then_some(&SGRAPH)
+    }
+
     /// The time limit runs from now.
     pub fn limits(&self) -> Limits {
         Limits::new(self.time_limit, self.gap, self.threads)
@@ -37,6 +56,13 @@ impl SearchArgs {
 
     pub fn solver(&self) -> Result<Box<dyn Solver>, Error> {
         let guard = std::env::current_exe().ok();
+        if self.own_framework().is_some() {
+            let relaxations = (self.bound == Some(Bound::Relaxation)).then(|| solve::choose(None, guard));
+            return Ok(Box::new(SGraph { relaxations: relaxations.transpose().map_err(Error::bare)? }));
+        } else if self.bound.is_some() {
+            let misplaced = Diagnostic::error(Code::Usage, "`--bound` is for the S-graph search");
+            return Err(Error::bare(misplaced.help("add `--solver sgraph`")));
+        }
         let solver = match &self.solver_command {
             Some(line) => Launcher::custom(line).map(|launcher| Box::new(External { launcher, guard }) as _),
             None => solve::choose(self.solver.as_deref(), guard),

@@ -31,7 +31,8 @@ pub fn run(args: Args) -> Result<Exit, Error> {
     args.output.check()?;
     let plant = args.plant.load()?;
     args.output.spare(&plant)?;
-    let (framework, solver) = (args.model.framework(&plant)?, args.search.solver()?);
+    let own = args.search.own_framework().filter(|_| args.model.options().framework == "auto");
+    let (framework, solver) = (own.map_or_else(|| args.model.framework(&plant), Ok)?, args.search.solver()?);
     let options = Options { lazy: args.search.lazy, ..args.model.options().lowering() };
     let known = args.start.map(|path| start::load(&plant, &path)).transpose()?;
     let start = known.as_ref().map(|replay| &replay.schedule);

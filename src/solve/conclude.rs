@@ -5,7 +5,7 @@ use crate::base::{Code, Diagnostic, number};
 use crate::lower::{Framework, Lowered};
 use crate::plant::Plant;
 use crate::report::Report;
-use crate::schedule::{Outcome, Status};
+use crate::schedule::{Outcome, Schedule, Status};
 use crate::verify::{Replay, verify};
 
 /// Objectives this close, relative to their size, are the same.
@@ -54,16 +54,32 @@ pub fn conclude(
         notes: answer.notes,
         ..Outcome::new(answer.status)
     };
-    let exact = outcome.approximations.is_empty();
-    if !exact {
+    if !outcome.approximations.is_empty() {
         weaken(&mut outcome);
     }
     let Some(values) = answer.values else { return Ok(Solved { outcome, replay: None }) };
-    let replay = verify(plant, &lowered.decoder.decode(&values));
+    accept(
+        plant,
+        framework,
+        outcome,
+        &lowered.decoder.decode(&values),
+        lowered.model.objective_value(&values),
+    )
+}
+
+/// Verifies a schedule that a search found, and the objective that it `claimed` for it.
+pub(super) fn accept(
+    plant: &Plant,
+    framework: &Framework,
+    mut outcome: Outcome,
+    schedule: &Schedule,
+    claimed: f64,
+) -> Result<Solved, Diagnostic> {
+    let replay = verify(plant, schedule);
     if let Some(violation) = replay.violations.first() {
         return Err(unverified(format!("the solution is not a valid schedule: {}", violation.message)));
     }
-    let (sign, claimed) = (plant.objective.sense.sign(), lowered.model.objective_value(&values));
+    let (sign, exact) = (plant.objective.sense.sign(), outcome.approximations.is_empty());
     let slack = SAME_OBJECTIVE * claimed.abs().max(1.0);
     // A solution may pay for a changeover that it does not need, so its schedule can be better but never worse.
     if exact && sign * (replay.objective - claimed) > slack {

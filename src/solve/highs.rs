@@ -54,6 +54,10 @@ impl Solver for Embedded {
         "HiGHS".to_owned()
     }
 
+    fn wants_a_start(&self) -> bool {
+        true
+    }
+
     fn solve(&self, model: &Model, request: &Request<'_>) -> Result<Answer, Diagnostic> {
         let (job, shared) = (Job::new(model, request), Arc::new(Shared::default()));
         let (sender, receiver) = mpsc::channel();

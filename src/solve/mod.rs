@@ -9,6 +9,7 @@ mod highs;
 mod lazy;
 mod points;
 mod search;
+mod sgraph;
 mod solver;
 mod tidy;
 
@@ -18,6 +19,7 @@ pub use conclude::{Solved, conclude};
 #[cfg(test)]
 pub use search::polish;
 pub use search::{Search, solve};
+pub use sgraph::SGraph;
 pub use solver::{Answer, Limits, Progress, Request, Solver, Watch};
 
 /// The solver of the tests.

@@ -21,11 +21,16 @@ pub struct Search<'a> {
 }
 
 pub fn solve(plant: &Plant, framework: &Framework, search: Search<'_>) -> Result<Solved, Vec<Diagnostic>> {
+    if let Some(solved) = search.solver.search(plant, framework, search) {
+        return solved;
+    }
     if let Some(count) = framework.points.filter(|_| search.options.events.is_none()) {
         return points::search(plant, framework, count(plant, search.options.level), search);
     }
     let mut lowered = framework.lower(plant, search.options)?;
-    let answer = answer(plant, &mut lowered, search)?;
+    let head_start = super::sgraph::head_start(plant, framework, search);
+    let answer =
+        answer(plant, &mut lowered, Search { start: search.start.or(head_start.as_ref()), ..search })?;
     let mut solved = conclude(plant, framework, &lowered, answer)?;
     solved.outcome.solver = Some(search.solver.name());
     Ok(solved)

@@ -4,8 +4,11 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
+use super::{Search, Solved};
 use crate::base::Diagnostic;
+use crate::lower::Framework;
 use crate::model::{Col, Model};
+use crate::plant::Plant;
 pub use crate::read::Answer;
 
 pub trait Solver: Sync {
@@ -14,6 +17,16 @@ pub trait Solver: Sync {
 
     /// An error is a solver that could not be run, or that failed. A model with no solution is an answer.
     fn solve(&self, model: &Model, request: &Request<'_>) -> Result<Answer, Diagnostic>;
+
+    /// Whether to give it a start that the user did not ask for.
+    fn wants_a_start(&self) -> bool {
+        false
+    }
+
+    /// The whole search, for a solver that works on the plant and needs no model.
+    fn search(&self, _: &Plant, _: &Framework, _: Search<'_>) -> Option<Result<Solved, Vec<Diagnostic>>> {
+        None
+    }
 }
 
 #[derive(Clone, Copy)]

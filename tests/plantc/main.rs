@@ -13,6 +13,7 @@ mod draw;
 mod events;
 mod golden;
 mod harness;
+mod jobs;
 #[cfg(feature = "highs")]
 mod meaning;
 #[cfg(feature = "highs")]
