@@ -188,6 +188,14 @@ fn a_tiny_value_is_not_taken_for_zero() {
 }
 
 #[test]
+fn plain_lines_are_read_as_a_spreadsheet_saves_them() {
+    let model = lp("Maximize\n obj: x(a,1)\nSubject To\n c: x(a,1) <= 3\nEnd\n");
+    for text in ["x(a,1) = 2.5", "NAME,VALUE\r\n\"x(a,1)\", 2.5 ,\r\n,\r\n", "\u{feff}# best\nx(a,1);2.5\n"] {
+        assert_eq!(objective(&model, &read(&model, text).unwrap()), 2.5, "{text}");
+    }
+}
+
+#[test]
 fn a_row_that_only_looks_tight_does_not_spoil_the_repair() {
     let model =
         lp("Maximize\n obj: y\nSubject To\n a: 3 x = 299.9999\n b: 7 y - x = 0\nBounds\n x <= 100\nEnd\n");

@@ -4,7 +4,7 @@ use super::{Line, Parsed, Parser, lines};
 use crate::read::listing::{Claim, Entry, Listing, Zeros};
 
 pub fn recognise(_: &str, text: &str) -> Option<Parser> {
-    data(text).next().is_some_and(|line| entry(line).is_ok()).then_some(parse)
+    data(text).take(3).any(|line| entry(line).is_ok()).then_some(parse)
 }
 
 fn parse(text: &str) -> Parsed {
@@ -21,18 +21,23 @@ pub fn entries(text: &str) -> Parsed<Vec<Entry>> {
 
 /// Without comments, and without a heading such as `name,solution`.
 fn data(text: &str) -> impl Iterator<Item = Line<'_>> {
-    let mut lines = lines(text).filter(|line| !line.text.starts_with('#')).peekable();
+    let is_data = |line: &Line<'_>| !line.text.starts_with('#') && !line.text.chars().all(is_padding);
+    let mut lines = lines(text).filter(is_data).peekable();
     lines.next_if(|line| !line.text.contains(|c: char| c.is_ascii_digit() || c == '('));
     lines
 }
 
+fn is_padding(c: char) -> bool {
+    c.is_whitespace() || ",;=\"".contains(c)
+}
+
 /// Names hold commas, so the value is what follows the last separator.
 fn entry(line: Line<'_>) -> Parsed<Entry> {
-    let separator = |c: char| c.is_whitespace() || ",;=".contains(c);
-    let (name, value) = line.text.rsplit_once(separator).ok_or_else(|| line.unexpected())?;
-    let name = name.trim_end_matches(separator).trim_matches('"');
-    if name.is_empty() || name.contains(char::is_whitespace) {
-        return Err(line.unexpected());
+    let cells = line.text.trim_matches(is_padding).rsplit_once(is_padding);
+    match cells.map(|(name, value)| (name.trim_end_matches(is_padding), value)) {
+        Some((name, value)) if !name.contains(char::is_whitespace) => {
+            Ok(Entry::named(name, line.value(value)?))
+        }
+        _ => Err(line.unexpected()),
     }
-    Ok(Entry::named(name, line.value(value.trim_matches('"'))?))
 }

@@ -5,7 +5,9 @@ use crate::read::listing::{Claim, Entry, Listing, Zeros};
 
 pub fn recognise(first: &str, text: &str) -> Option<Parser> {
     let opens = ["NAME", "ENDATA", "* Names escaped"].iter().any(|start| first.starts_with(start));
-    if opens && field(text, "ROWS").is_none() {
+    let is_plain =
+        lines(text).nth(1).is_some_and(|line| line.text.contains('(') && !line.text.starts_with("C "));
+    if opens && !is_plain && field(text, "ROWS").is_none() {
         Some(slx)
     } else if first.starts_with("1,\"") {
         Some(asc)
