@@ -67,7 +67,11 @@ def xpress(job):
     for name, value in limits(job, "timelimit", "miprelstop", "threads"):
         model.setControl(name, value)
     if job.start:
-        model.readSlxSol(job.start)
+        # readSlxSol would take the amounts, which a start leaves out, for 0.
+        with open(job.start) as start:
+            entries = [line.split()[1:] for line in start if line.startswith(" C ")]
+        columns = {column.name: column for column in model.getVariable()}
+        model.addMipSol([float(value) for _, value in entries], [columns[name] for name, _ in entries])
     ending, status = model.optimize()
     if status in (SolStatus.OPTIMAL, SolStatus.FEASIBLE):
         model.writeSlxSol(job.solution + ".slx")
