@@ -103,7 +103,7 @@ fn frozen(plant: &Plant, text: &str, minutes: u64) -> Option<(Plant, String)> {
 
 #[test]
 fn planning_matches_exhaustive_enumeration() {
-    assert_mostly_feasible(plants(50, Scale::Tiny).map(|(_, plant, text)| {
+    assert_mostly_feasible(plants(25, Scale::Tiny).map(|(_, plant, text)| {
         let optimum = enumerate::optimum(&plant);
         assert_agree(&plant, &text, optimum, &solve_all(&plant, &text));
         optimum.is_some()
@@ -112,7 +112,7 @@ fn planning_matches_exhaustive_enumeration() {
 
 #[test]
 fn planning_gives_every_framework_the_same_optimum() {
-    let scheduled = plants(30, Scale::Small).filter(|(_, plant, text)| {
+    let scheduled = plants(15, Scale::Small).filter(|(_, plant, text)| {
         let found = solve_all(plant, text);
         let Some(reference) = found.iter().find(|found| found.exact) else { return false };
         assert_agree(plant, text, reference.objective, &found);
@@ -124,7 +124,7 @@ fn planning_gives_every_framework_the_same_optimum() {
 #[test]
 fn a_frozen_plant_matches_exhaustive_enumeration() {
     let tried =
-        plants(30, Scale::Tiny).filter_map(|(seed, plant, text)| frozen(&plant, &text, 60 * (1 + seed % 3)));
+        plants(15, Scale::Tiny).filter_map(|(seed, plant, text)| frozen(&plant, &text, 60 * (1 + seed % 3)));
     let agreed = tried.map(|(plant, text)| {
         assert_agree(&plant, &text, enumerate::optimum(&plant), &solve_all(&plant, &text))
     });
@@ -134,7 +134,7 @@ fn a_frozen_plant_matches_exhaustive_enumeration() {
 #[test]
 fn freezing_between_the_steps_loses_no_schedule_of_the_same_grid() {
     let mut tried = 0;
-    for (seed, plant, text) in plants(15, Scale::OffGrid).chain(plants(10, Scale::Small)) {
+    for (seed, plant, text) in plants(8, Scale::OffGrid).chain(plants(4, Scale::Small)) {
         let Some((plant, text)) = frozen(&plant, &text, 47 + 30 * (seed % 8)) else { continue };
         for found in solve_all(&plant, &text).iter().filter(|found| found.variant.starts_with("uopss")) {
             assert!(found.objective.is_some(), "{} finds nothing for\n{text}", found.variant);

@@ -2,7 +2,7 @@
 
 use crate::base::number::hours;
 use crate::base::{Code, Diagnostic, Span, Time, text};
-use crate::plant::{BegunChangeover, Frozen, Pin, Plant, Timing};
+use crate::plant::{BegunChangeover, Flow, Frozen, Pin, Plant, Timing};
 use crate::schedule::{Batch, ChangeoverSlot, Dispatch, Downtime, Schedule};
 use crate::verify::{self, ActivityKind, Finding, Replay, verify};
 
@@ -132,18 +132,35 @@ impl Past<'_> {
         plant
     }
 
-    /// Names the batches of that instant, where the violation does not.
+    /// A violation of a stock or a resource names no batch, so this adds those that drew on it then.
     fn problem(&self, found: &Finding, part: &Schedule) -> Diagnostic {
-        let then = |hours: f64| found.time.is_some_and(|time| (time - hours).abs() <= self.instant);
-        let name = |batch: &Batch| &self.plant.tasks[batch.task].name;
-        let named = part.batches.iter().any(|batch| found.message.contains(name(batch)));
-        let starting = part.batches.iter().any(|batch| then(batch.start)) && found.kind != "tank-overflow";
-        let concerned = part
-            .batches
-            .iter()
-            .filter(|batch| !named && then(if starting { batch.start } else { batch.end }));
+        let plant = self.plant;
+        let names = |name: &str| format!(" {} ", found.message).contains(&format!(" {name} "));
+        let concerned = part.batches.iter().filter(|batch| {
+            let Some((recipe, time)) = plant.recipe(batch.task, batch.unit).zip(found.time) else {
+                return false;
+            };
+            let moves = |flows: &[Flow], default: f64| {
+                let then = |flow: &Flow| flow.after.is_some() || (default - time).abs() <= self.instant;
+                flows.iter().any(|flow| then(flow) && names(&plant.materials[flow.material].name))
+            };
+            let takes_part = match found.kind {
+                "shortage" | "below-minimum" => moves(&recipe.inputs, batch.start),
+                "tank-overflow" => moves(&recipe.outputs, batch.end),
+                "resource-overload" => {
+                    time < batch.end && recipe.uses.iter().any(|(id, _)| names(&plant.resources[*id].name))
+                }
+                _ => false,
+            };
+            takes_part && (batch.start - self.instant..=batch.end + self.instant).contains(&time)
+        });
         let describe = |batch: &Batch| {
-            format!("{} on {} at {}", name(batch), self.plant.units[batch.unit].name, hours(batch.start))
+            format!(
+                "{} on {} at {}",
+                plant.tasks[batch.task].name,
+                plant.units[batch.unit].name,
+                hours(batch.start)
+            )
         };
         match text::list(concerned.map(describe), "and") {
             none if none.is_empty() => self.impossible(&found.message),

@@ -184,3 +184,43 @@ fn dates_come_from_tables_rules_and_a_planner() {
     sandbox.write("plan.csv", "task,unit,start\nJ,U,04.01.2027 08:00\n");
     sandbox.plantc(&["verify", "p.plant", "plan.csv"]).exits(2).says("not a date in the ISO form");
 }
+
+#[test]
+fn a_breakdown_names_the_batch_that_it_hits() {
+    let frozen =
+        |breakdown: &str| plant(&format!("{LINE}\n{breakdown}")).freeze("plan.csv", PLAN.as_bytes(), "1 h");
+    for breakdown in
+        ["closed on U from 1.5 h to 3 h", "maintenance Repair { on U; duration 1 h; start 1.5 h }"]
+    {
+        let error = frozen(breakdown).err().unwrap().to_string();
+        assert!(error.contains("no longer possible") && error.contains("Make"), "{error}");
+    }
+    let report = solved(&frozen("maintenance Repair { on U; duration 1 h; start 2 h }").unwrap());
+    assert_eq!((&report["objective"], &report["changes"]["added"][0]["name"]), (&json!(5), &json!("Repair")));
+}
+
+#[test]
+fn a_solver_outside_gets_the_frozen_model() {
+    let sandbox = Sandbox::with_plant(LINE);
+    sandbox.write("plan.csv", PLAN);
+    let compile = ["compile", "p.plant", "-f", "stn", "-o", "-", "--freeze", "plan.csv"];
+    sandbox.plantc(&compile).exits(2).says("--until");
+    sandbox.plantc(&[&compile[..], &["--until", "1h"]].concat()).exits(0).says("pin(Make,U,1)");
+}
+
+#[test]
+fn charts_show_dates_closed_hours_and_pauses() {
+    let plant = plant(&format!("starts 2027-01-04; {}", LONG.replace("count 1", "pausable")));
+    let solution = plant.verify("s.csv", b"task,unit,start\nWork,U,2027-01-04").unwrap();
+    let (text, svg) = (solution.to_text(100), solution.to_svg());
+    assert!(["Fri 8 Jan", "== paused", "closed"].iter().all(|part| text.contains(part)), "{text}");
+    assert!(["Fri 8 Jan", r#"class="paused""#, r#"class="closed""#].iter().all(|part| svg.contains(part)));
+}
+
+#[test]
+fn a_soft_order_takes_costs_in_the_unit_of_its_material() {
+    let text =
+        "horizon 2 h; material P { initial 500 kg }; unit U; task A { duration 1 h; on U }; minimize cost
+        delivery 250 kg P at 2 h; order 1 t P due 0 { late_cost 4 per t per h; shortfall_cost 100 per t }";
+    assert_eq!(solved(&plant(text))["objective"], 2 + 25);
+}
