@@ -42,7 +42,10 @@ impl TimeAxis {
         let activities = replay.activities.values().flatten().flat_map(|a| [a.start, a.end]);
         let shipments = plant.orders.iter().chain(&plant.deliveries).map(|shipment| shipment.time.hours());
         let violations = replay.violations.iter().filter_map(|violation| violation.time);
-        let times = activities.chain(shipments).chain(violations);
+        let times = activities
+            .chain(shipments)
+            .chain(replay.schedule.dispatches.iter().map(|part| part.time))
+            .chain(violations);
         let (first, last) = times.fold((0.0, 0.0), |(first, last), time| (time.min(first), time.max(last)));
         let ends_early = last > 0.0 && last < horizon * 2.0 / 3.0;
         let end = if ends_early { last } else { last.clamp(horizon, 3.0 * horizon) };

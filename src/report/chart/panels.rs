@@ -82,9 +82,13 @@ pub fn sections(plant: &Plant, replay: &Replay) -> Vec<Section> {
 
 fn stock(plant: &Plant, replay: &Replay) -> Vec<Panel> {
     let panel = |(id, material): (MaterialId, &Material)| {
-        let of_material = |shipments: &[Shipment]| {
+        let of_material = |shipments: &[Shipment]| -> Vec<(f64, f64)> {
             shipments.iter().filter(|s| s.material == id).map(|s| (s.time.hours(), s.amount)).collect()
         };
+        let soft = plant.soft_orders.iter().filter(|order| order.material == id);
+        let mut orders = of_material(&plant.orders);
+        orders.extend(soft.map(|order| (order.due.hours(), order.amount)));
+        orders.sort_by(|a, b| a.0.total_cmp(&b.0));
         let capacity = material.storage.capacity();
         let minimum = (material.minimum > 0.0).then_some(material.minimum);
         let bounds = [("min", minimum), ("max", capacity.is_finite().then_some(capacity))];
@@ -93,7 +97,7 @@ fn stock(plant: &Plant, replay: &Replay) -> Vec<Panel> {
             caption: bounds.collect::<Vec<_>>().join(", "),
             limit: vec![(0.0, capacity)],
             minimum,
-            orders: of_material(&plant.orders),
+            orders,
             deliveries: of_material(&plant.deliveries),
             is_level: true,
             ramps: plant.ramps(id),
