@@ -21,6 +21,7 @@
 //! ```
 
 #[cfg(all(test, feature = "highs"))]
+#[allow(clippy::unwrap_used)]
 mod agreement;
 mod api;
 mod base;
