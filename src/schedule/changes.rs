@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::{Batch, Downtime, Schedule};
-use crate::plant::{MaintenanceId, TaskId, UnitId};
+use crate::plant::UnitId;
 
 /// Sizes agree to this share.
 const SAME_SIZE: f64 = 1e-6;
@@ -48,7 +48,7 @@ impl Item {
 impl Changes {
     /// Times that are at most `instant` apart are the same. Batches of one task are told apart by place alone.
     pub fn between(before: &Schedule, after: &Schedule, instant: f64) -> Changes {
-        let mut alike: BTreeMap<(Option<TaskId>, Option<MaintenanceId>), [Vec<Item>; 2]> = BTreeMap::new();
+        let mut alike: BTreeMap<_, [Vec<Item>; 2]> = BTreeMap::new();
         for (side, schedule) in [before, after].into_iter().enumerate() {
             for &batch in &schedule.batches {
                 alike.entry((Some(batch.task), None)).or_default()[side].push(Item::Batch(batch));
