@@ -45,6 +45,7 @@ struct Job {
     problem: RowProblem,
     sense: Sense,
     has_integers: bool,
+    presolve: bool,
     limits: Limits,
     start: Vec<(Col, f64)>,
 }
@@ -59,7 +60,18 @@ impl Solver for Embedded {
     }
 
     fn solve(&self, model: &Model, request: &Request<'_>) -> Result<Answer, Diagnostic> {
-        let (job, shared) = (Job::new(model, request), Arc::new(Shared::default()));
+        let answer = Embedded::wait_for(Job::new(model, request), request)?;
+        // HiGHS can call a solution optimal that has values which are not numbers.
+        if answer.values.iter().flat_map(|values| values.values()).all(|value| value.is_finite()) {
+            return Ok(answer);
+        }
+        Embedded::wait_for(Job { presolve: false, ..Job::new(model, request) }, request)
+    }
+}
+
+impl Embedded {
+    fn wait_for(job: Job, request: &Request<'_>) -> Result<Answer, Diagnostic> {
+        let shared = Arc::new(Shared::default());
         let (sender, receiver) = mpsc::channel();
         let theirs = Arc::clone(&shared);
         // The tree search recurses deeply.
@@ -114,6 +126,7 @@ impl Job {
             problem,
             sense: if model.maximize { Sense::Maximise } else { Sense::Minimise },
             has_integers: model.columns.values().any(|column| column.domain.integer),
+            presolve: true,
             limits: request.limits,
             start: request.start.to_vec(),
         }
@@ -124,6 +137,7 @@ impl Job {
         let seconds = self.limits.remaining().map_or(f64::INFINITY, |left| left.as_secs_f64());
         let options = [
             highs.try_set_option("time_limit", seconds),
+            highs.try_set_option("presolve", if self.presolve { "choose" } else { "off" }),
             highs.try_set_option("mip_rel_gap", self.limits.gap),
             highs.try_set_option("threads", self.limits.threads.unwrap_or(0) as i32),
         ];

@@ -28,3 +28,12 @@ fn a_week_is_rescheduled_from_its_frozen_start() {
     assert_eq!([&second["framework"], &second["status"]], ["blocks", "optimal"]);
     assert_close(second["objective"].as_f64().unwrap(), expected("food_week_x").unwrap() + 5.0, "makespan");
 }
+
+/// With presolve, HiGHS answers this model with values that are not numbers.
+#[test]
+fn a_solution_that_is_not_a_number_is_solved_again() {
+    let plant = crate::harness::repository("tests/plantc/not_a_number.plant");
+    let flags = ["solve", &plant, "-O0", "--threads", "1", "--gap", "0", "--json"];
+    let result = Sandbox::new().plantc(&flags).exits(0).json();
+    assert_close(result["objective"].as_f64().unwrap(), 5.0, "makespan");
+}
