@@ -7,7 +7,7 @@ demo:
 	cargo run --locked -- solve models/kondili.plant -o kondili.svg
 
 test:
-	@scripts/needs highs cbc glpsol
+	@scripts/needs highs cbc glpsol chromium
 	cargo test --locked
 
 install:

@@ -53,6 +53,11 @@ impl Solution<'_> {
         report::svg(self.report())
     }
 
+    /// A web page in one file, with charts that zoom, utilisation, orders and the objective broken down.
+    pub fn to_html(&self) -> String {
+        report::html(self.report())
+    }
+
     /// A summary and a Gantt chart in plain text, `width` columns wide.
     pub fn to_text(&self, width: usize) -> String {
         report::terminal(self.report(), TerminalStyle { width, colour: false })

@@ -54,6 +54,26 @@ pub fn counted(count: usize, noun: &str) -> String {
     format!("{} {noun}{ending}", super::number::grouped(count as u64))
 }
 
+/// Rows of cells as aligned lines. The first column is aligned left and the others right.
+/// The last cell of a short row runs on over the columns that the row lacks.
+pub fn table(rows: &[Vec<String>]) -> String {
+    let width = |cell: &String| unicode_width::UnicodeWidthStr::width(cell.as_str());
+    let columns = rows.iter().map(Vec::len).max().unwrap_or(0);
+    let aligned =
+        |row: &Vec<String>| if row.len() == columns { columns } else { row.len().saturating_sub(1) };
+    let widest =
+        |column: usize| rows.iter().filter(|row| column < aligned(row)).map(|row| width(&row[column])).max();
+    let widths: Vec<usize> = (0..columns).map(|column| widest(column).unwrap_or(0)).collect();
+    let line = |row: &Vec<String>| {
+        let cells = row.iter().enumerate().map(|(column, cell)| {
+            let padding = " ".repeat(if column < aligned(row) { widths[column] - width(cell) } else { 0 });
+            if column == 0 { format!("{cell}{padding}") } else { format!("{padding}{cell}") }
+        });
+        cells.collect::<Vec<_>>().join("  ").trim_end().to_owned() + "\n"
+    };
+    mask_controls(&rows.iter().map(line).collect::<String>())
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -10,7 +10,7 @@ use super::progress::Monitor;
 use super::search_args::SearchArgs;
 use super::{Exit, console};
 use crate::api::Error;
-use crate::base::{Diagnostic, number};
+use crate::base::{Diagnostic, number, text};
 use crate::lower::{FRAMEWORKS, Options};
 use crate::schedule::Status;
 use crate::solve::{Comparison, Search, compare};
@@ -146,5 +146,5 @@ fn table(lines: &[Line], solved: bool) -> String {
     let notes = lines
         .iter()
         .flat_map(|line| line.approximations.iter().map(|note| format!("{}: {note}\n", line.framework)));
-    console::table(&rows) + &notes.collect::<String>()
+    text::table(&rows) + &notes.collect::<String>()
 }

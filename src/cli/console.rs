@@ -48,23 +48,3 @@ fn wants_colour(stream: &impl IsTerminal) -> bool {
     let set = |name: &str| std::env::var_os(name).filter(|value| !value.is_empty());
     stream.is_terminal() && set("NO_COLOR").is_none() && set("TERM").is_none_or(|term| term != "dumb")
 }
-
-/// Rows of cells as aligned lines. The first column is aligned left and the others right.
-/// The last cell of a short row runs on over the columns that the row lacks.
-pub fn table(rows: &[Vec<String>]) -> String {
-    let width = |cell: &String| unicode_width::UnicodeWidthStr::width(cell.as_str());
-    let columns = rows.iter().map(Vec::len).max().unwrap_or(0);
-    let aligned =
-        |row: &Vec<String>| if row.len() == columns { columns } else { row.len().saturating_sub(1) };
-    let widest =
-        |column: usize| rows.iter().filter(|row| column < aligned(row)).map(|row| width(&row[column])).max();
-    let widths: Vec<usize> = (0..columns).map(|column| widest(column).unwrap_or(0)).collect();
-    let line = |row: &Vec<String>| {
-        let cells = row.iter().enumerate().map(|(column, cell)| {
-            let padding = " ".repeat(if column < aligned(row) { widths[column] - width(cell) } else { 0 });
-            if column == 0 { format!("{cell}{padding}") } else { format!("{padding}{cell}") }
-        });
-        cells.collect::<Vec<_>>().join("  ").trim_end().to_owned() + "\n"
-    };
-    text::mask_controls(&rows.iter().map(line).collect::<String>())
-}

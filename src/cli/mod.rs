@@ -1,5 +1,6 @@
 //! The command line: one file for each command, and a few for what they share.
 
+mod against;
 mod check;
 mod compare;
 mod compile;

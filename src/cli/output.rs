@@ -7,13 +7,14 @@ use crate::api::files::{self, Staged};
 use crate::api::{Error, Plant, Solution};
 use crate::base::{Code, Diagnostic, text};
 use crate::exchange;
-use crate::report::{self, Report};
+use crate::report::{self, Baseline, Report};
 use crate::schedule::Status;
 
 type Render = fn(Report<'_>) -> String;
 
 /// By the ending of a file's name.
-const FORMATS: &[(&str, Render)] = &[("svg", report::svg), ("json", exchange::json), ("csv", exchange::csv)];
+const FORMATS: &[(&str, Render)] =
+    &[("html", report::html), ("svg", report::svg), ("json", exchange::json), ("csv", exchange::csv)];
 
 /// Schedules and solutions of the largest models are far smaller than this.
 pub const LARGEST_INPUT: u64 = 4 << 30;
@@ -24,7 +25,7 @@ pub struct OutputArgs {
     /// Print JSON in place of the summary and chart
     #[arg(long)]
     json: bool,
-    /// Also write gantt.svg, schedule.json or schedule.csv (repeatable)
+    /// Also write report.html, gantt.svg, schedule.json or schedule.csv (repeatable)
     #[arg(short, long = "output", value_name = "FILE")]
     outputs: Vec<PathBuf>,
 }
@@ -42,10 +43,17 @@ impl OutputArgs {
         Err(Error::bare(Diagnostic::error(Code::Usage, message).help("give the output another name")))
     }
 
+    /// Whether an existing file would be written over.
+    pub fn replaces(&self, file: &Path) -> bool {
+        let same =
+            |output: &PathBuf| output.canonicalize().is_ok_and(|real| file.canonicalize().ok() == Some(real));
+        self.outputs.iter().any(same)
+    }
+
     /// With no schedule, no file is written or touched.
-    pub fn deliver(&self, solution: &Solution<'_>) -> Result<Exit, Error> {
+    pub fn deliver(&self, solution: &Solution<'_>, against: Option<&Baseline>) -> Result<Exit, Error> {
         self.spare(solution.plant)?;
-        let report = solution.report();
+        let report = Report { against, ..solution.report() };
         let printed = console::print(&if self.json {
             exchange::json(report)
         } else {

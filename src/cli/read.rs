@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use super::against::AgainstArgs;
 use super::model_args::{ModelArgs, PlantArgs};
 use super::output::{LARGEST_INPUT, OutputArgs};
 use super::{Exit, console};
@@ -27,6 +28,8 @@ pub struct Args {
     model: ModelArgs,
     #[command(flatten)]
     output: OutputArgs,
+    #[command(flatten)]
+    against: AgainstArgs,
 }
 
 pub fn run(args: Args) -> Result<Exit, Error> {
@@ -58,7 +61,7 @@ fn read(args: &Args, model: &Model<'_>, format: Option<Format>) -> Result<Exit, 
         let message = format!("{name} holds no schedule: {}", solution.solved.outcome.notes.join("; "));
         console::diagnostics(&[Diagnostic::error(Code::BadSolution, message)], &model.plant.sources);
     }
-    args.output.deliver(&solution)
+    args.output.deliver(&solution, args.against.load(model.plant, None, &args.output)?.as_ref())
 }
 
 /// A flag may be repeated beside `--model`, but not contradicted.

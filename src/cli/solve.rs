@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use super::against::AgainstArgs;
 use super::model_args::{ModelArgs, PlantArgs};
 use super::output::OutputArgs;
 use super::progress::Monitor;
@@ -24,6 +25,8 @@ pub struct Args {
     search: SearchArgs,
     #[command(flatten)]
     output: OutputArgs,
+    #[command(flatten)]
+    against: AgainstArgs,
 }
 
 pub fn run(args: Args) -> Result<Exit, Error> {
@@ -36,6 +39,7 @@ pub fn run(args: Args) -> Result<Exit, Error> {
     let options = Options { lazy: args.search.lazy, ..args.model.options().lowering() };
     let known = args.start.map(|path| start::load(&plant, &path)).transpose()?;
     let start = known.as_ref().map(|replay| &replay.schedule);
+    let baseline = args.against.load(&plant, None, &args.output)?;
     let monitor = Monitor::start();
     let solution = plant
         .search(framework, Search { options: &options, solver: &*solver, limits, watch: &monitor.0, start });
@@ -44,5 +48,5 @@ pub fn run(args: Args) -> Result<Exit, Error> {
     if let Some(known) = known {
         solution.solved.keep_better(&plant.checked, known);
     }
-    args.output.deliver(&solution)
+    args.output.deliver(&solution, baseline.as_ref())
 }

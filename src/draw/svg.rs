@@ -18,9 +18,11 @@ pub fn svg(graph: &Graph) -> String {
     canvas.paragraph(Font { colour: MUTED, ..Font::BODY }, graph.caption);
 
     canvas.markup(format_args!(r#"<g transform="translate({MARGIN} {})">"#, Px(canvas.y)));
+    let mut labelled = BTreeSet::new();
     for (arc, route) in graph.arcs.iter().zip(&routes) {
         let [from, to] = [&arc.from, &arc.to].map(|end| &graph.nodes[end.node].name);
-        canvas.group("arc", &format!("{from} → {to}"), |canvas| draw_arc(canvas, arc, route));
+        canvas
+            .group("arc", &format!("{from} → {to}"), |canvas| draw_arc(canvas, arc, route, &mut labelled));
     }
     for (node, (figure, centre)) in graph.nodes.values().zip(nodes.values()) {
         let whole = Vec::from_iter([&node.name].into_iter().chain(&node.details).map(String::as_str));
@@ -31,7 +33,8 @@ pub fn svg(graph: &Graph) -> String {
 
     let key_width = draw_key(&mut canvas, graph);
     let widths = [size.x, key_width, TITLE.width(&graph.title).min(1000.0), Font::BODY.width(graph.caption)];
-    canvas.finish_at(widths.into_iter().fold(0.0, f64::max).ceil() + 2.0 * MARGIN, &graph.title)
+    let (width, height) = (widths.into_iter().fold(0.0, f64::max) + 2.0 * MARGIN, canvas.y + MARGIN);
+    canvas.finish_at(width, height, &graph.title)
 }
 
 fn draw_node(canvas: &mut Canvas, figure: &Figure, centre: Point) {
@@ -68,7 +71,8 @@ fn draw_shape(canvas: &mut Canvas, shape: Shape, Point { x, y }: Point, across: 
     }
 }
 
-fn draw_arc(canvas: &mut Canvas, arc: &Arc, route: &[Point]) {
+/// Arcs that share a port share its label, so `labelled` keeps the places that have one.
+fn draw_arc(canvas: &mut Canvas, arc: &Arc, route: &[Point], labelled: &mut BTreeSet<[u64; 2]>) {
     let &[tail, ref between @ .., head] = route else { return };
     let way = (head.x - tail.x).signum();
     let port = if arc.kind == ArcKind::Stream { 2.0 * PORT } else { 0.0 };
@@ -79,7 +83,7 @@ fn draw_arc(canvas: &mut Canvas, arc: &Arc, route: &[Point]) {
         draw_port(canvas, head.shifted(-way * PORT), false);
     }
     for (end, at, outwards) in [(&arc.from, start, way), (&arc.to, tip, -way)] {
-        if !end.label.is_empty() {
+        if !end.label.is_empty() && labelled.insert([at.x, at.y].map(f64::to_bits)) {
             let font = if outwards > 0.0 { LABEL } else { LABEL.flush_right() };
             canvas.text(
                 at.x + outwards * (ARROW + 1.0),

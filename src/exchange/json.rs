@@ -10,14 +10,37 @@ use super::{changeovers, problem, task_and_stage};
 use crate::base::number::{denoise, exact};
 use crate::base::{AmountUnit, Diagnostic};
 use crate::plant::{MaterialId, Plant, SoftOrder, Vessel};
-use crate::report::Report;
-use crate::schedule::{Batch, Changes, Dispatch, Downtime, Item, Transfer};
+use crate::report::{Baseline, Report, Score};
+use crate::schedule::{Batch, Changes, Dispatch, Downtime, Item, Outcome, Transfer};
 use crate::verify::{Costs, Finding, Replay, Service};
 
 const FORMAT: u32 = 1;
 const AMOUNT_UNIT: &str = "amount_unit";
 
-pub fn write(Report { plant, outcome, replay }: Report) -> String {
+pub fn write(report: Report) -> String {
+    let mut document = document(report);
+    if let Some(baseline) = report.against {
+        document["against"] = against(report, baseline);
+    }
+    if report.plant.starts.is_some() {
+        add_dates(report.plant, &mut document);
+    }
+    format!("{document:#}\n")
+}
+
+/// The other schedule as a document of its own, and the scores of both.
+fn against(report: Report, baseline: &Baseline) -> Value {
+    let outcome = &Outcome::given(baseline.replay.is_valid());
+    let schedule = document(Report { outcome, replay: Some(&baseline.replay), against: None, ..report });
+    let score = |score: &Score| {
+        let (own, saved) = (score.own.map(number), score.saved().map(number));
+        (score.key, json!({ "this": own, "against": number(score.baseline), "saved": saved }))
+    };
+    let scores: Value = baseline.scores(report).iter().map(score).collect();
+    json!({ "name": baseline.name, "scores": scores, "schedule": schedule })
+}
+
+fn document(Report { plant, outcome, replay, .. }: Report) -> Value {
     let objective = replay.map(|replay| replay.objective);
     let gap = objective
         .zip(outcome.bound)
@@ -26,7 +49,7 @@ pub fn write(Report { plant, outcome, replay }: Report) -> String {
     let measures = |replay: &Replay| -> Value {
         replay.measures.iter().map(|(measure, value)| (measure.keyword(), number(*value))).collect()
     };
-    let mut document = json!({
+    json!({
         "format": FORMAT,
         "plant": plant.name,
         "starts": plant.starts.map(|date| date.iso()),
@@ -50,11 +73,7 @@ pub fn write(Report { plant, outcome, replay }: Report) -> String {
         "dispatches": list(&|replay| replay.schedule.dispatches.iter().map(|one| dispatch(plant, one)).collect()),
         "orders": list(&|replay| plant.soft_orders.iter().zip(&replay.orders).map(|one| order(plant, one)).collect()),
         "changes": outcome.changes.as_ref().map(|found| changes(plant, found)),
-    });
-    if plant.starts.is_some() {
-        add_dates(plant, &mut document);
-    }
-    format!("{document:#}\n")
+    })
 }
 
 /// Gives each time its date.
@@ -121,17 +140,8 @@ fn finding(Finding { kind, time, message }: &Finding) -> Value {
     json!({ "kind": kind, "time": time.map(number), "message": message })
 }
 
-fn costs(Costs { batches, changeovers, resources, holding, materials, lateness, shortfall }: Costs) -> Value {
-    let parts = [
-        ("batches", batches),
-        ("changeovers", changeovers),
-        ("resources", resources),
-        ("holding", holding),
-        ("materials", materials),
-        ("lateness", lateness),
-        ("shortfall", shortfall),
-    ];
-    parts.into_iter().map(|(name, cost)| (name, number(cost))).collect()
+fn costs(costs: Costs) -> Value {
+    costs.parts().into_iter().map(|(name, cost)| (name, number(cost))).collect()
 }
 
 fn batch(plant: &Plant, batch: &Batch) -> Value {

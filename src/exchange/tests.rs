@@ -37,7 +37,7 @@ fn replay(plant: &Plant, text: &str) -> Replay {
 
 /// The JSON and the CSV.
 fn written(plant: &Plant, status: Status, replay: Option<&Replay>) -> [String; 2] {
-    let report = Report { plant, outcome: &Outcome::new(status), replay };
+    let report = Report { plant, outcome: &Outcome::new(status), replay, against: None };
     [json(report), csv(report)]
 }
 

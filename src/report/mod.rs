@@ -1,6 +1,8 @@
 //! A replayed schedule as people and programs read it.
 
 mod chart;
+mod comparison;
+mod html;
 mod remarks;
 mod summary;
 mod svg;
@@ -10,6 +12,8 @@ mod tests;
 mod text;
 
 pub use chart::as_declared;
+pub use comparison::{Baseline, Score};
+pub use html::html;
 pub use svg::{canvas, svg};
 pub use terminal::{TerminalStyle, terminal};
 pub use text::printable;
@@ -25,4 +29,5 @@ pub struct Report<'a> {
     pub outcome: &'a Outcome,
     /// `None` when there is no schedule.
     pub replay: Option<&'a Replay>,
+    pub against: Option<&'a Baseline>,
 }

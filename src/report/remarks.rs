@@ -6,7 +6,7 @@ use crate::plant::Plant;
 use crate::schedule::{Changes, Item};
 
 /// Each with a label such as `late`.
-pub fn remarks(Report { plant, outcome, replay }: Report) -> Vec<(&'static str, String)> {
+pub fn remarks(Report { plant, outcome, replay, .. }: Report) -> Vec<(&'static str, String)> {
     let mut remarks = Vec::new();
     for (order, service) in plant.soft_orders.iter().zip(replay.into_iter().flat_map(|replay| &replay.orders))
     {
@@ -44,7 +44,7 @@ pub fn changes(
     lines
 }
 
-fn moment(plant: &Plant, time: f64) -> String {
+pub fn moment(plant: &Plant, time: f64) -> String {
     plant.date(time).map_or_else(|| hours(time), |date| format!("{} {date}", date.weekday()))
 }
 

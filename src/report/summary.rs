@@ -1,6 +1,7 @@
 //! The result in words, the same in every medium.
 
 use super::Report;
+use super::text::capitalised;
 use crate::base::number::{exact, hours, plain, significant};
 use crate::base::text::counted;
 use crate::plant::Measure;
@@ -44,16 +45,27 @@ impl Summary {
         facts.extend(outcome.solver.iter().map(|solver| format!("solver {solver}")));
         Self { verdict, tone, facts }
     }
+
+    /// The objective with the verdict, and the other facts.
+    pub fn headline(&self, report: Report) -> (String, &[String]) {
+        let (objective, facts) = self.facts.split_at(usize::from(report.replay.is_some()));
+        (capitalised(&[objective, std::slice::from_ref(&self.verdict)].concat().join(" · ")), facts)
+    }
 }
 
-fn verdict(Report { plant, outcome, replay }: Report) -> (String, Tone) {
+pub fn validity(replay: &Replay) -> String {
+    match replay.violations.len() {
+        0 => "valid".to_owned(),
+        count => format!("invalid: {}", counted(count, "violation")),
+    }
+}
+
+fn verdict(Report { plant, outcome, replay, .. }: Report) -> (String, Tone) {
     let status = outcome.status.as_str();
     let sentence = |text: &str| format!("{status}: {text}");
     match (replay, outcome.status) {
-        (Some(replay), _) if !replay.is_valid() => {
-            (format!("invalid: {}", counted(replay.violations.len(), "violation")), Tone::Bad)
-        }
-        (Some(_), _) if outcome.framework.is_none() => ("valid".to_owned(), Tone::Good),
+        (Some(replay), _) if !replay.is_valid() => (validity(replay), Tone::Bad),
+        (Some(replay), _) if outcome.framework.is_none() => (validity(replay), Tone::Good),
         (Some(_), Status::Optimal) => (status.to_owned(), Tone::Good),
         (Some(_), _) => (sentence("the schedule is valid, and a better one may exist"), Tone::Open),
         (None, Status::Infeasible) => {
@@ -79,7 +91,7 @@ fn measures(Report { plant, .. }: Report, replay: &Replay) -> Vec<String> {
     std::iter::once(whole).chain(parts).collect()
 }
 
-fn figure(measure: Option<Measure>, value: f64) -> String {
+pub fn figure(measure: Option<Measure>, value: f64) -> String {
     if matches!(measure, Some(Measure::Makespan | Measure::Tardiness | Measure::CycleTime)) {
         hours(value)
     } else {

@@ -36,7 +36,7 @@ impl Case {
     }
 
     fn report(&self) -> Report<'_> {
-        Report { plant: &self.plant, outcome: &self.outcome, replay: self.replay.as_ref() }
+        Report { plant: &self.plant, outcome: &self.outcome, replay: self.replay.as_ref(), against: None }
     }
 
     fn text(&self, width: usize) -> String {
@@ -44,6 +44,8 @@ impl Case {
     }
 
     fn svg(&self) -> String {
+        // The web page must survive whatever the picture is tested on.
+        assert_eq!(super::html(self.report()).matches("<script").count(), 1);
         svg(self.report())
     }
 }
@@ -306,6 +308,30 @@ fn the_colours_differ_in_grey() {
     let mut greys = Vec::from_iter((0..Colour::COUNT).map(|index| Colour::nth(index).grey()));
     greys.sort_by(f64::total_cmp);
     assert!(greys.windows(2).all(|pair| pair[1] - pair[0] >= 10.0), "{greys:?}");
+}
+
+#[test]
+fn the_colours_differ_without_red_or_green_cones() {
+    // The simulation of Machado, Oliveira and Fernandes (2009), in linear RGB.
+    let protanopia =
+        [[0.152286, 1.052583, -0.204868], [0.114503, 0.786281, 0.099216], [-0.003882, -0.048116, 1.051998]];
+    let deuteranopia =
+        [[0.367322, 0.860646, -0.227968], [0.280085, 0.672501, 0.047413], [-0.01182, 0.04294, 0.968881]];
+    let to_xyz = [[0.4339, 0.3762, 0.1899], [0.2126, 0.7152, 0.0722], [0.0177, 0.1095, 0.8728]];
+    let times = |matrix: [[f64; 3]; 3], rgb: [f64; 3]| {
+        matrix.map(|row| (0..3).map(|n| row[n] * rgb[n]).sum::<f64>().clamp(0.0, 1.0))
+    };
+    for eye in [protanopia, deuteranopia] {
+        let cielab = |index: usize| {
+            let rgb = Colour::nth(index).0.map(|part| ((f64::from(part) / 255.0 + 0.055) / 1.055).powf(2.4));
+            let [x, y, z] = times(to_xyz, times(eye, rgb)).map(f64::cbrt);
+            [116.0 * y, 500.0 * (x - y), 200.0 * (y - z)]
+        };
+        for (a, b) in (0..Colour::COUNT).flat_map(|a| (0..a).map(move |b| (a, b))) {
+            let distance = (0..3).map(|n| (cielab(a)[n] - cielab(b)[n]).powi(2)).sum::<f64>().sqrt();
+            assert!(distance >= 20.0, "colours {a} and {b} are {distance} apart");
+        }
+    }
 }
 
 #[test]

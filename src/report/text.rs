@@ -48,3 +48,8 @@ pub fn brief(value: f64) -> String {
     let value = number::denoise(value);
     number::exact(if value.abs() >= 100.0 { value.round() } else { number::significant(value, 3) })
 }
+
+pub fn capitalised(text: &str) -> String {
+    let mut chars = text.chars();
+    chars.next().into_iter().flat_map(char::to_uppercase).chain(chars).collect()
+}

@@ -50,6 +50,11 @@ pub struct Outcome {
 }
 
 impl Outcome {
+    /// Of a schedule that came from outside.
+    pub fn given(is_valid: bool) -> Self {
+        Self::new(if is_valid { Status::Feasible } else { Status::Infeasible })
+    }
+
     pub fn new(status: Status) -> Self {
         Self {
             status,

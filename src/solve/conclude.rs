@@ -19,8 +19,7 @@ pub struct Solved {
 impl Solved {
     /// A schedule that came from outside, valid or not.
     pub fn given(replay: Replay) -> Solved {
-        let status = if replay.is_valid() { Status::Feasible } else { Status::Infeasible };
-        Solved { outcome: Outcome::new(status), replay: Some(replay) }
+        Solved { outcome: Outcome::given(replay.is_valid()), replay: Some(replay) }
     }
 
     /// Falls back on a valid schedule that was known all along, if the search found none as good.
@@ -37,7 +36,7 @@ impl Solved {
     }
 
     pub fn report<'a>(&'a self, plant: &'a Plant) -> Report<'a> {
-        Report { plant, outcome: &self.outcome, replay: self.replay.as_ref() }
+        Report { plant, outcome: &self.outcome, replay: self.replay.as_ref(), against: None }
     }
 }
 

@@ -3,7 +3,7 @@
 use super::scene::Scene;
 use super::{Costs, Curve, Service, ramp};
 use crate::base::Table;
-use crate::plant::{MaterialId, Measure, ResourceId};
+use crate::plant::{MaterialId, Measure, Plant, ResourceId};
 
 pub fn costs(
     scene: &Scene,
@@ -55,21 +55,8 @@ fn integral(mut amount: &[(f64, f64)], mut price: &[(f64, f64)], horizon: f64) -
     sum
 }
 
-pub fn all(
-    scene: &Scene,
-    costs: Costs,
-    stock: &Table<MaterialId, Curve>,
-    cycle_time: Option<f64>,
-    orders: &[Service],
-) -> Vec<(Measure, f64)> {
-    let plant = scene.plant;
-    let cost = costs.batches
-        + costs.changeovers
-        + costs.resources
-        + costs.holding
-        + costs.materials
-        + costs.lateness
-        + costs.shortfall;
+/// Final stock plus what orders took.
+pub fn output(plant: &Plant, stock: &Table<MaterialId, Curve>, orders: &[Service]) -> Table<MaterialId, f64> {
     let mut output = stock.map(|_, curve| curve.last().map_or(0.0, |(_, amount)| *amount));
     for order in &plant.orders {
         output[order.material] += order.amount;
@@ -77,6 +64,17 @@ pub fn all(
     for (order, service) in plant.soft_orders.iter().zip(orders) {
         output[order.material] += service.dispatched;
     }
+    output
+}
+
+pub fn all(
+    scene: &Scene,
+    costs: Costs,
+    output: &Table<MaterialId, f64>,
+    cycle_time: Option<f64>,
+) -> Vec<(Measure, f64)> {
+    let plant = scene.plant;
+    let cost: f64 = costs.parts().iter().map(|(_, cost)| cost).sum();
     let mut consumed = plant.materials.map(|_, _| false);
     for flow in plant.recipes().flat_map(|(_, recipe)| &recipe.inputs) {
         consumed[flow.material] = true;

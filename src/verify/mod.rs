@@ -81,7 +81,8 @@ pub fn verify(plant: &Plant, schedule: &Schedule) -> Replay {
     schedule.sort();
 
     let costs = measure::costs(&scene, unit::changeover_cost(&usage), &stock, &resource_use, &orders);
-    let measures = measure::all(&scene, costs, &stock, cycle_time, &orders);
+    let output = measure::output(plant, &stock, &orders);
+    let measures = measure::all(&scene, costs, &output, cycle_time);
     Replay {
         schedule,
         violations: found.dated(plant).by_time(),
@@ -91,6 +92,7 @@ pub fn verify(plant: &Plant, schedule: &Schedule) -> Replay {
         costs,
         activities: usage.iter().map(|unit| unit.activities(&scene)).collect(),
         stock,
+        output,
         tank_levels,
         orders,
         resource_use,

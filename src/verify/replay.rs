@@ -20,6 +20,8 @@ pub struct Replay {
     /// Empty for a bought material.
     /// For a material that [ramps](crate::plant::Plant::ramps), the corners of a line and not steps.
     pub stock: Table<MaterialId, Curve>,
+    /// Final stock plus what orders took.
+    pub output: Table<MaterialId, f64>,
     pub tank_levels: Table<TankId, Vec<(MaterialId, Curve)>>,
     pub resource_use: Table<ResourceId, Curve>,
     /// One for each soft order of the plant.
@@ -99,7 +101,26 @@ pub enum ActivityKind {
     Maintenance(MaintenanceId),
 }
 
+impl Costs {
+    pub fn parts(self) -> [(&'static str, f64); 7] {
+        let Costs { batches, changeovers, resources, holding, materials, lateness, shortfall } = self;
+        [
+            ("batches", batches),
+            ("changeovers", changeovers),
+            ("resources", resources),
+            ("holding", holding),
+            ("materials", materials),
+            ("lateness", lateness),
+            ("shortfall", shortfall),
+        ]
+    }
+}
+
 impl Replay {
+    pub fn measure(&self, wanted: Measure) -> f64 {
+        self.measures.iter().find(|(measure, _)| *measure == wanted).map_or(0.0, |(_, value)| *value)
+    }
+
     pub fn is_valid(&self) -> bool {
         self.violations.is_empty()
     }

@@ -2,9 +2,12 @@
 
 #![allow(clippy::unwrap_used)]
 
+mod against;
 #[cfg(feature = "highs")]
 mod amounts;
 mod blocks;
+#[cfg(unix)]
+mod browser;
 mod commands;
 mod diagnostics;
 mod diff;
@@ -24,3 +27,5 @@ mod read;
 #[cfg(unix)]
 mod solvers;
 mod tables;
+#[cfg(unix)]
+mod web_page;

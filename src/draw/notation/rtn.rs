@@ -15,7 +15,8 @@ pub fn graph(plant: &Plant) -> Graph {
         plant.resources.map(|_, one| graph.node(Shape::Resource, &one.name, capacity(&one.capacity)));
     for id in tasks(plant) {
         for recipe in &plant.tasks[id].recipes {
-            let details = vec![format!("on {}", plant.units[recipe.unit].name), words::terms(recipe)];
+            let details =
+                vec![format!("on {}", plant.units[recipe.unit].name), words::terms(plant, id, recipe)];
             let node = graph.node(Shape::Task, &plant.tasks[id].name, details);
             circles.join(&mut graph, node, movements(plant, id, recipe));
             graph.arc(ArcKind::Use, units[recipe.unit].bare(), node.bare());

@@ -58,7 +58,7 @@ fn product(graph: &mut Graph, plant: &Plant, state: State) -> NodeId {
             graph.node(
                 Shape::Product,
                 &job.name,
-                lots.into_iter().chain(words::storage(job.storage)).collect(),
+                lots.into_iter().chain(words::storage(job.storage, None)).collect(),
             )
         }
     }

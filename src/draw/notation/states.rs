@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 
 use super::words;
-use crate::base::number::plain;
 use crate::draw::graph::{ArcKind, Graph, NodeId, Shape};
 use crate::plant::{Flow, JobId, MaterialId, Plant, Recipe, Storage, TaskId};
 use crate::report::as_declared;
@@ -44,10 +43,14 @@ impl State {
     }
 
     pub fn add_to(self, graph: &mut Graph, shape: Shape, plant: &Plant) -> NodeId {
+        let unit = if let State::Material(id) = self { plant.amounts.of_material(id) } else { None };
         let (name, opening) = match self {
             State::Material(id) => match &plant.materials[id] {
                 one if one.bought => (&one.name, Some("bought".to_owned())),
-                one => (&one.name, (one.initial > 0.0).then(|| format!("initial {}", plain(one.initial)))),
+                one => (
+                    &one.name,
+                    (one.initial > 0.0).then(|| format!("initial {}", words::amount(one.initial, unit))),
+                ),
             },
             State::Lot(id, done) => match &plant.jobs[id] {
                 job if done == 0 => (&job.name, Some(words::lots(job))),
@@ -55,7 +58,7 @@ impl State {
                 job => (&job.name, Some(format!("after stage {done}"))),
             },
         };
-        let storage = self.storage(plant).and_then(words::storage);
+        let storage = self.storage(plant).and_then(|storage| words::storage(storage, unit));
         graph.node(shape, name, opening.into_iter().chain(storage).collect())
     }
 }

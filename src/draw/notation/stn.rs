@@ -11,8 +11,9 @@ pub fn graph(plant: &Plant) -> Graph {
     for id in tasks(plant) {
         let task = &plant.tasks[id];
         for recipes in alike(&task.recipes) {
-            let unit =
-                |recipe: &&Recipe| format!("{}: {}", plant.units[recipe.unit].name, words::terms(recipe));
+            let unit = |recipe: &&Recipe| {
+                format!("{}: {}", plant.units[recipe.unit].name, words::terms(plant, id, recipe))
+            };
             let node = graph.node(Shape::Task, &task.name, recipes.iter().map(unit).collect());
             circles.join(&mut graph, node, movements(plant, id, recipes[0]));
         }

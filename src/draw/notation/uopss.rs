@@ -5,10 +5,9 @@ use std::collections::BTreeMap;
 
 use super::states::{Movement, State, movements, tasks};
 use super::words;
-use crate::base::number::plain;
 use crate::base::{Id, Table};
 use crate::draw::graph::{ArcKind, End, Graph, NodeId, Shape};
-use crate::plant::{MaterialId, Plant, Shipment, Tank, TankId, Vessel};
+use crate::plant::{MaterialId, Plant, Shipment, Storage, Tank, TankId, Vessel};
 
 /// Where operations give one state, and where they take it.
 #[derive(Default)]
@@ -35,7 +34,7 @@ fn operations(graph: &mut Graph, plant: &Plant) -> BTreeMap<State, Ports> {
     let mut ports: BTreeMap<State, Ports> = BTreeMap::new();
     for id in tasks(plant) {
         for recipe in &plant.tasks[id].recipes {
-            let details = vec![plant.tasks[id].name.clone(), words::terms(recipe)];
+            let details = vec![plant.tasks[id].name.clone(), words::terms(plant, id, recipe)];
             let node = graph.node(Shape::Task, &plant.units[recipe.unit].name, details);
             for (port, Movement { state, is_input, label }) in
                 movements(plant, id, recipe).into_iter().enumerate()
@@ -51,10 +50,8 @@ fn operations(graph: &mut Graph, plant: &Plant) -> BTreeMap<State, Ports> {
 
 fn contents(plant: &Plant, tank: &Tank) -> Vec<String> {
     let held = Vec::from_iter(tank.holds.iter().map(|material| &*plant.materials[*material].name)).join(", ");
-    [held]
-        .into_iter()
-        .chain(tank.capacity.is_finite().then(|| format!("max {}", plain(tank.capacity))))
-        .collect()
+    let unit = tank.holds.first().and_then(|material| plant.amounts.of_material(*material));
+    [held].into_iter().chain(words::storage(Storage::Tank(tank.capacity), unit)).collect()
 }
 
 /// A material that moves only through the plant's pipes. Each is named at its out-port.
@@ -102,7 +99,11 @@ fn ship(graph: &mut Graph, plant: &Plant, id: MaterialId, inlets: &[End], outlet
     let mut ordered = amounts(&plant.orders);
     ordered.extend(plant.soft_orders.iter().filter(|order| order.material == id).map(|order| order.amount));
     let mut perimeter = |name: &str, amounts: Vec<f64>| {
-        let total = format!("{} {}", plain(amounts.iter().sum()), plant.materials[id].name);
+        let total = format!(
+            "{} {}",
+            words::amount(amounts.iter().sum(), plant.amounts.of_material(id)),
+            plant.materials[id].name
+        );
         Vec::from_iter((!amounts.is_empty()).then(|| graph.node(Shape::Perimeter, name, vec![total]).bare()))
     };
     let (supply, demand) =

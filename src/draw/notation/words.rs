@@ -1,8 +1,9 @@
 //! The small print of nodes and arcs.
 
+use crate::base::AmountUnit;
 use crate::base::number::{plain, significant};
 use crate::base::text::counted;
-use crate::plant::{Affine, Flow, Job, Recipe, Size, Storage};
+use crate::plant::{Affine, Flow, Job, Plant, Recipe, Size, Storage, TaskId};
 
 /// A fraction as a percentage. A lone flow of the whole batch needs none.
 pub fn share(flow: &Flow, among: usize) -> String {
@@ -14,12 +15,16 @@ pub fn share(flow: &Flow, among: usize) -> String {
     }
 }
 
+pub fn amount(value: f64, unit: Option<AmountUnit>) -> String {
+    AmountUnit::label(unit, plain(value))
+}
+
 /// Nothing for an unlimited tank.
-pub fn storage(storage: Storage) -> Option<String> {
+pub fn storage(storage: Storage, unit: Option<AmountUnit>) -> Option<String> {
     match storage {
-        Storage::Tank(capacity) => capacity.is_finite().then(|| format!("max {}", plain(capacity))),
+        Storage::Tank(capacity) => capacity.is_finite().then(|| format!("max {}", amount(capacity, unit))),
         Storage::InUnit(0.0) => Some("waits in unit".to_owned()),
-        Storage::InUnit(capacity) => Some(format!("max {}, or in unit", plain(capacity))),
+        Storage::InUnit(capacity) => Some(format!("max {}, or in unit", amount(capacity, unit))),
         Storage::ZeroWait => Some("zero wait".to_owned()),
     }
 }
@@ -29,17 +34,18 @@ pub fn lots(job: &Job) -> String {
 }
 
 /// `2 h, size ≤ 80`.
-pub fn terms(recipe: &Recipe) -> String {
+pub fn terms(plant: &Plant, task: TaskId, recipe: &Recipe) -> String {
     let Size { min, max } = recipe.size;
     let duration = match [min, max].map(|size| plain(significant(recipe.duration.hours(size), 3))) {
         [shortest, longest] if recipe.duration.varies() => format!("{shortest}–{longest} h"),
         _ => recipe.duration.fixed.to_string(),
     };
+    let most = amount(max, plant.amounts.of_size(task));
     match (min, max) {
         (1.0, 1.0) => duration,
-        (0.0, _) => format!("{duration}, size ≤ {}", plain(max)),
-        _ if min == max => format!("{duration}, size {}", plain(max)),
-        _ => format!("{duration}, size {}–{}", plain(min), plain(max)),
+        (0.0, _) => format!("{duration}, size ≤ {most}"),
+        _ if min == max => format!("{duration}, size {most}"),
+        _ => format!("{duration}, size {}–{most}", plain(min)),
     }
 }
 

@@ -1,9 +1,9 @@
 //! The stretch of time that a chart shows, and its ticks.
 
+use super::Board;
 use crate::base::date::Date;
 use crate::base::number::plain;
 use crate::plant::Plant;
-use crate::verify::Replay;
 
 /// Times are in hours, whatever the unit of the labels.
 #[derive(Clone, Copy, Debug)]
@@ -37,15 +37,15 @@ const DATES: TimeUnit = TimeUnit {
 
 impl TimeAxis {
     /// The horizon, cut short if its last third is idle, and widened for a schedule that strays outside it.
-    pub fn new(plant: &Plant, replay: &Replay) -> Self {
+    pub fn new(plant: &Plant, boards: &[Board]) -> Self {
         let horizon = plant.horizon.value.hours().max(SECONDS.hours);
-        let activities = replay.activities.values().flatten().flat_map(|a| [a.start, a.end]);
+        let replays = boards.iter().map(|board| board.replay);
+        let activities = replays.clone().flat_map(|replay| replay.activities.values().flatten());
         let shipments = plant.orders.iter().chain(&plant.deliveries).map(|shipment| shipment.time.hours());
-        let violations = replay.violations.iter().filter_map(|violation| violation.time);
-        let times = activities
-            .chain(shipments)
-            .chain(replay.schedule.dispatches.iter().map(|part| part.time))
-            .chain(violations);
+        let dispatches = replays.clone().flat_map(|replay| &replay.schedule.dispatches).map(|part| part.time);
+        let violations = replays.flat_map(|replay| &replay.violations).filter_map(|violation| violation.time);
+        let times =
+            activities.flat_map(|a| [a.start, a.end]).chain(shipments).chain(dispatches).chain(violations);
         let (first, last) = times.fold((0.0, 0.0), |(first, last), time| (time.min(first), time.max(last)));
         let ends_early = last > 0.0 && last < horizon * 2.0 / 3.0;
         let end = if ends_early { last } else { last.clamp(horizon, 3.0 * horizon) };
@@ -77,7 +77,16 @@ impl TimeAxis {
         }
         let least = self.length() / self.unit.hours / most.max(1) as f64;
         let round = self.unit.steps.iter().copied().find(|step| *step >= least);
-        let step = round.unwrap_or_else(|| round_up(least));
+        self.every(round.unwrap_or_else(|| round_up(least)))
+    }
+
+    /// As `ticks`, but down to fractions of the unit.
+    pub fn fine_ticks(self, most: usize) -> Vec<(f64, String)> {
+        let least = self.length() / self.unit.hours / most.max(1) as f64;
+        if self.starts.is_none() && least <= 0.5 { self.every(round_up(least)) } else { self.ticks(most) }
+    }
+
+    fn every(self, step: f64) -> Vec<(f64, String)> {
         let hours = step * self.unit.hours;
         let (first, last) = ((self.start / hours).ceil() as i64, (self.end / hours + 1e-9).floor() as i64);
         (first..=last).map(|n| (n as f64 * hours, plain(n as f64 * step))).collect()

@@ -45,6 +45,15 @@ pub enum BarKind {
     Maintenance,
 }
 
+impl Lane {
+    pub fn hours(&self, kind: BarKind) -> f64 {
+        self.bars
+            .iter()
+            .filter(|bar| bar.kind == kind)
+            .fold(0.0, |sum, bar| sum + (bar.end - bar.start).max(0.0))
+    }
+}
+
 impl Bar {
     /// The size as text, then more roughly for where room is short.
     pub fn sizes(&self) -> impl Iterator<Item = String> {
@@ -143,7 +152,8 @@ fn bar(plant: &Plant, replay: &Replay, activity: &Activity) -> Bar {
     }
 }
 
-fn lot(plant: &Plant, batch: &Batch) -> Option<u32> {
+/// Only where its job has several.
+pub fn lot(plant: &Plant, batch: &Batch) -> Option<u32> {
     let stage = plant.tasks[batch.task].stage.as_ref()?;
     batch.lot.filter(|_| plant.jobs[stage.job].count > 1)
 }

@@ -1,12 +1,14 @@
 //! What a chart shows, whatever it is drawn on.
 
 mod axis;
+mod board;
 mod lanes;
 mod palette;
 mod panels;
 
 pub use axis::TimeAxis;
-pub use lanes::{Bar, BarKind, Lane, lanes};
+pub use board::{Board, boards};
+pub use lanes::{Bar, BarKind, Lane, lanes, lot};
 pub use palette::{Colour, Palette};
 pub use panels::{Panel, Section, Trace, sections};
 

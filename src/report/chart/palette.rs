@@ -9,9 +9,10 @@ use crate::plant::{Plant, Product};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Colour(pub [u8; 3]);
 
-/// Hues after Okabe and Ito and after Paul Tol, shifted so that each has a lightness of its own.
+/// Hues after Okabe and Ito and after Paul Tol, shifted so that each has a lightness of its own, and so that all stay
+/// apart for a reader who lacks red or green cones.
 const COLOURS: [u32; 10] =
-    [0x0A7FC2, 0xE69F00, 0xB5DEF4, 0x7A1E4D, 0x44AA99, 0xF8F0A0, 0x2A1C72, 0xD55E00, 0xDDB2D4, 0x14772F];
+    [0x0A7FC2, 0xE69F00, 0xCCE7E3, 0x7A1E4D, 0x44AA99, 0xF8F0A0, 0x2A1C72, 0xCF5B0F, 0xCEB0DF, 0x09773B];
 
 impl Colour {
     /// How many there are before they repeat.

@@ -17,6 +17,8 @@ pub struct Canvas {
     body: String,
     /// The top of what is still empty.
     pub y: f64,
+    /// It is for the web page, whose script must know what each element is.
+    is_live: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -81,6 +83,45 @@ pub fn escape(text: &str) -> String {
 }
 
 impl Canvas {
+    pub fn live() -> Self {
+        Self { is_live: true, ..Self::default() }
+    }
+
+    pub fn is_live(&self) -> bool {
+        self.is_live
+    }
+
+    /// Tells the script what some elements are. Elsewhere it just draws them.
+    pub fn role(&mut self, role: &str, data: &[(&str, &dyn Display)], draw: impl FnOnce(&mut Self)) {
+        if !self.is_live {
+            return draw(self);
+        }
+        let data = data.iter().map(|(key, value)| format!(r#" data-{key}="{}""#, escape(&value.to_string())));
+        self.markup(format_args!(r#"<g data-role="{role}"{}>"#, data.collect::<String>()));
+        draw(self);
+        self.markup("</g>");
+    }
+
+    /// What widens as the chart is zoomed.
+    pub fn stretched(&mut self, draw: impl FnOnce(&mut Self)) {
+        if !self.is_live {
+            return draw(self);
+        }
+        self.markup(r#"<g clip-path="url(#plot)">"#);
+        self.role("stretch", &[], draw);
+        self.markup("</g>");
+    }
+
+    /// What keeps its size as the chart is zoomed, and moves with the time at `x`.
+    pub fn pinned(&mut self, x: f64, draw: impl FnOnce(&mut Self)) {
+        self.role("pin", &[("x", &x)], draw);
+    }
+
+    /// What holds only while the chart is not zoomed.
+    pub fn still(&mut self, draw: impl FnOnce(&mut Self)) {
+        self.role("still", &[], draw);
+    }
+
     /// Markup that holds no text of the user's.
     pub fn markup(&mut self, markup: impl Display) {
         // Writing to a string cannot fail.
@@ -137,11 +178,12 @@ impl Canvas {
     }
 
     pub fn finish(self, title: &str) -> String {
-        self.finish_at(WIDTH, title)
+        let height = self.y + MARGIN;
+        self.finish_at(WIDTH, height, title)
     }
 
-    pub fn finish_at(self, width: f64, title: &str) -> String {
-        let height = (self.y + MARGIN).ceil();
+    pub fn finish_at(self, width: f64, height: f64, title: &str) -> String {
+        let (width, height) = (width.ceil(), height.ceil());
         format!(
             r##"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="Helvetica, Arial, sans-serif" role="img">
 <title>{}</title>

@@ -1,11 +1,12 @@
 //! Step curves in small panels, one above the other.
 
 use std::collections::BTreeSet;
+use std::fmt;
 
 use super::canvas::{ALARM, Canvas, Font, INK, MARGIN, MUTED, Px, Rect};
 use super::timeline::Timeline;
 use super::{legend, paint};
-use crate::base::number::{hours, plain};
+use crate::base::number::{denoise, hours, plain};
 use crate::report::chart::{Colour, Panel, Trace};
 use crate::report::text::brief;
 use crate::verify::Curve;
@@ -102,13 +103,27 @@ impl Plot<'_> {
     }
 }
 
+/// A panel's curves as JSON, from which the web page reads the value under the pointer.
+struct Readings<'a>(&'a Panel);
+
+impl fmt::Display for Readings<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let points =
+            |curve: &Curve| Vec::from_iter(curve.iter().map(|(time, value)| [*time, *value].map(denoise)));
+        let traces = self.0.traces.iter().map(|trace| serde_json::json!([trace.name, points(&trace.curve)]));
+        serde_json::Value::from_iter(traces).fmt(f)
+    }
+}
+
 pub fn draw(canvas: &mut Canvas, timeline: &Timeline, panels: &[Panel]) {
     let height = if panels.len() <= 4 { 56.0 } else { 38.0 };
     for panel in panels {
         let (low, high) = range(panel);
         let top = canvas.y + HEADROOM;
         let plot = Plot { timeline, top, bottom: top + height, low, high };
-        canvas.group("panel", &panel.name, |canvas| draw_panel(canvas, &plot, panel));
+        canvas.role("panel", &[("traces", &Readings(panel))], |canvas| {
+            canvas.group("panel", &panel.name, |canvas| draw_panel(canvas, &plot, panel));
+        });
         canvas.y = plot.bottom + 2.0;
     }
     canvas.y += 5.0;
@@ -166,7 +181,9 @@ fn draw_panel(canvas: &mut Canvas, plot: &Plot, panel: &Panel) {
     for (mark, curve) in [(Mark::Limit, &panel.limit), (Mark::Minimum, &minimum)] {
         let path = plot.steps(curve);
         if !path.is_empty() {
-            canvas.group(mark.name(), mark.name(), |canvas| canvas.path(path, mark.paint()));
+            canvas.group(mark.name(), mark.name(), |canvas| {
+                canvas.stretched(|canvas| canvas.path(path, mark.paint()))
+            });
         }
     }
     if panel.limit.len() > 1 {
@@ -181,7 +198,8 @@ fn write_values(canvas: &mut Canvas, plot: &Plot, curve: &Curve, colour: &'stati
     for (left, right, value) in plot.pieces(curve).filter(|(.., value)| value.is_finite()) {
         let label = compact(value);
         if font.width(&label) + 4.0 <= right - left {
-            canvas.text((left + right) / 2.0, plot.y(value) - 7.0, font, &label);
+            let x = (left + right) / 2.0;
+            canvas.pinned(x, |canvas| canvas.text(x, plot.y(value) - 7.0, font, &label));
         }
     }
 }
@@ -193,18 +211,22 @@ fn draw_trace(canvas: &mut Canvas, plot: &Plot, panel: &Panel, index: usize, tra
     let (fill, opacity) =
         if is_shared { (paint::hex(Colour::nth(index)), 0.6) } else { (LINE.to_owned(), 0.22) };
     let peak = trace.curve.iter().map(|(_, value)| *value).fold(f64::NEG_INFINITY, f64::max);
-    canvas.group("curve", &format!("{}: at most {}", trace.name, plain(peak)), |canvas| {
+    let draw = |canvas: &mut Canvas| {
         if !panel.is_price {
             let area = format!("{path}V{}H{}z", Px(plot.y(0.0)), Px(plot.timeline.x(0.0)));
             canvas.path(area, format_args!(r#"fill="{fill}" fill-opacity="{opacity}""#));
         }
         let width = if trace.curve.len() > 200 { 0.6 } else { 1.4 };
         canvas.path(&path, format_args!(r#"fill="none" stroke="{LINE}" stroke-width="{width}""#));
-    });
+    };
+    canvas
+        .group("curve", &format!("{}: at most {}", trace.name, plain(peak)), |canvas| canvas.stretched(draw));
     if panel.is_level && (!is_shared || last > 1e-9) {
         let (x, y) = (plot.timeline.right, plot.y(last));
-        canvas.markup(format_args!(r#"<circle cx="{}" cy="{}" r="2.3" fill="{LINE}"/>"#, Px(x), Px(y)));
-        canvas.text(x + 7.0, y, Font { colour: INK, ..Font::SMALL }, &compact(last));
+        canvas.pinned(x, |canvas| {
+            canvas.markup(format_args!(r#"<circle cx="{}" cy="{}" r="2.3" fill="{LINE}"/>"#, Px(x), Px(y)));
+            canvas.text(x + 7.0, y, Font { colour: INK, ..Font::SMALL }, &compact(last));
+        });
     }
     if panel.is_price {
         write_values(canvas, plot, &trace.curve, MUTED);
@@ -221,7 +243,8 @@ fn name_fillings(canvas: &mut Canvas, plot: &Plot, trace: &Trace) {
         if let (Some((left, ..)), Some((_, right, _))) = (spell.first(), spell.last())
             && Font::SMALL.width(&trace.name) <= right - left
         {
-            canvas.text((left + right) / 2.0, plot.top - 7.0, Font::SMALL.centred(), &trace.name);
+            let x = (left + right) / 2.0;
+            canvas.pinned(x, |canvas| canvas.text(x, plot.top - 7.0, Font::SMALL.centred(), &trace.name));
         }
     }
 }
@@ -236,16 +259,14 @@ fn draw_shipments(canvas: &mut Canvas, plot: &Plot, panel: &Panel) {
     let (y, mut free_from) = (plot.top - 7.5, f64::NEG_INFINITY);
     for (time, mark, amount) in shipments {
         let (x, label) = (plot.timeline.x(time), compact(amount));
-        canvas.group(
-            mark.name(),
-            &format!("{} of {} at {}", mark.name(), plain(amount), hours(time)),
-            |canvas| {
-                mark.draw(canvas, x, y);
-                if x - 7.0 - Font::SMALL.width(&label) >= free_from {
-                    canvas.text(x - 7.0, y, Font::SMALL.flush_right(), &label);
-                }
-            },
-        );
+        let draw = |canvas: &mut Canvas| {
+            mark.draw(canvas, x, y);
+            if x - 7.0 - Font::SMALL.width(&label) >= free_from {
+                canvas.text(x - 7.0, y, Font::SMALL.flush_right(), &label);
+            }
+        };
+        let tooltip = format!("{} of {} at {}", mark.name(), plain(amount), hours(time));
+        canvas.pinned(x, |canvas| canvas.group(mark.name(), &tooltip, draw));
         free_from = x + 6.0;
     }
 }

@@ -1,11 +1,12 @@
 //! The lanes of the Gantt chart, and their legend.
 
 use std::collections::BTreeSet;
+use std::fmt::Display;
 
 use super::canvas::{Canvas, Font, INK, MARGIN, Rect};
 use super::timeline::Timeline;
 use super::{legend, paint};
-use crate::report::chart::{Bar, BarKind, Lane, Palette};
+use crate::report::chart::{Bar, BarKind, Colour, Lane, Palette};
 
 const LABEL: Font = Font { size: 10.5, ..Font::BODY };
 /// No bar is drawn too thin to see.
@@ -26,7 +27,8 @@ pub fn draw(canvas: &mut Canvas, timeline: &Timeline, lanes: &[Lane], palette: &
         for (left, right) in
             lane.closed.iter().map(|(from, to)| (timeline.x(*from), timeline.x(*to))).filter(|(a, b)| a < b)
         {
-            paint::closed(canvas, Rect { x: left, y: top_of(index), width: right - left, height });
+            let rect = Rect { x: left, y: top_of(index), width: right - left, height };
+            canvas.stretched(|canvas| paint::closed(canvas, rect));
         }
         let (marks, bars): (Vec<&Bar>, Vec<&Bar>) =
             lane.bars.iter().partition(|bar| bar.kind == BarKind::Switch);
@@ -34,14 +36,36 @@ pub fn draw(canvas: &mut Canvas, timeline: &Timeline, lanes: &[Lane], palette: &
             let x = timeline.x(bar.start);
             let width = (timeline.x(bar.end) - x).max(LEAST_WIDTH);
             let rect = Rect { x, y: top_of(index) + 4.0, width, height: height - 8.0 };
-            let series = bar.product.map(|product| palette.series(product));
-            canvas.group(&bar.kind.name().replace(' ', "-"), &bar.description, |canvas| {
-                paint::bar(canvas, bar.kind, series, rect);
-                label(canvas, bar, series, rect);
-            });
+            draw_bar(canvas, bar, bar.product.map(|product| palette.series(product)), rect);
         }
     }
     canvas.y = top_of(lanes.len());
+}
+
+fn draw_bar(canvas: &mut Canvas, bar: &Bar, series: Option<usize>, rect: Rect) {
+    let draw = |canvas: &mut Canvas| {
+        canvas.group(&bar.kind.name().replace(' ', "-"), &bar.description, |canvas| {
+            paint::bar(canvas, bar.kind, series, rect);
+            label(canvas, bar, series, rect);
+        });
+    };
+    if bar.kind == BarKind::Switch {
+        return canvas.pinned(rect.x, draw);
+    }
+    let ground = paint::ground(bar.kind, series);
+    let data: [(&str, &dyn Display); 6] = [
+        ("from", &bar.start),
+        ("to", &bar.end),
+        ("name", &format!("{}{}", bar.name, bar.lot)),
+        ("size", &bar.sizes().next().unwrap_or_default()),
+        ("ink", &ink(ground)),
+        ("ground", &paint::hex(ground)),
+    ];
+    canvas.role("bar", &data, draw);
+}
+
+fn ink(ground: Colour) -> &'static str {
+    if ground.is_dark() { "#fff" } else { INK }
 }
 
 /// The fullest wording that fits the bar, line by line.
@@ -71,23 +95,25 @@ fn wording(bar: &Bar, rect: Rect) -> Option<(Font, Vec<String>)> {
 fn label(canvas: &mut Canvas, bar: &Bar, series: Option<usize>, rect: Rect) {
     let Some((font, lines)) = wording(bar, rect) else { return };
     let ground = paint::ground(bar.kind, series);
-    let font = Font { colour: if ground.is_dark() { "#fff" } else { INK }, ..font }.centred();
+    let font = Font { colour: ink(ground), ..font }.centred();
     let (x, leading) = (rect.x + rect.width / 2.0, font.size * 1.2);
     let height = leading * lines.len() as f64;
     let y = rect.y + (rect.height - height) / 2.0;
-    if bar.kind != BarKind::Batch {
-        // A plain plate keeps the texture out of the letters.
-        let widest = lines.iter().map(|line| font.width(line)).fold(0.0, f64::max);
-        let width = (widest + 6.0).min(rect.width - 2.0);
-        let plate = Rect { x: x - width / 2.0, y, width, height };
-        canvas.rect(plate, format_args!(r#"rx="2" fill="{}""#, paint::hex(ground)));
-    }
-    for (index, line) in lines.iter().enumerate() {
-        canvas.text(x, y + (index as f64 + 0.5) * leading, font, line);
-    }
+    canvas.still(|canvas| {
+        if bar.kind != BarKind::Batch {
+            // A plain plate keeps the texture out of the letters.
+            let widest = lines.iter().map(|line| font.width(line)).fold(0.0, f64::max);
+            let width = (widest + 6.0).min(rect.width - 2.0);
+            let plate = Rect { x: x - width / 2.0, y, width, height };
+            canvas.rect(plate, format_args!(r#"rx="2" fill="{}""#, paint::hex(ground)));
+        }
+        for (index, line) in lines.iter().enumerate() {
+            canvas.text(x, y + (index as f64 + 0.5) * leading, font, line);
+        }
+    });
 }
 
-pub fn draw_legend(canvas: &mut Canvas, timeline: &Timeline, lanes: &[Lane], palette: &Palette) {
+pub fn draw_legend(canvas: &mut Canvas, timeline: &Timeline, lanes: &[&Lane], palette: &Palette) {
     let series = palette.names.iter().enumerate().take(paint::DISTINCT_SERIES);
     legend::draw(canvas, timeline, series, |canvas, series, rect| {
         paint::bar(canvas, BarKind::Batch, Some(series), rect);
@@ -108,4 +134,17 @@ pub fn draw_legend(canvas: &mut Canvas, timeline: &Timeline, lanes: &[Lane], pal
         let remark = format!("The colours repeat for {more} more; each bar's tooltip names its product.");
         canvas.paragraph(Font::SMALL, &remark);
     }
+}
+
+/// A picture of its own: one bar, parted into fractions that are painted as the chart paints their kinds.
+pub fn shares(parts: impl Iterator<Item = (BarKind, f64)>, title: &str) -> String {
+    let (mut canvas, mut rect) = (Canvas::default(), Rect { x: 1.0, y: 1.0, width: 240.0, height: 14.0 });
+    let whole = rect.width;
+    canvas.rect(rect, r##"fill="#f6f8fa" stroke="#dfe3e8""##);
+    for (kind, fraction) in parts.filter(|(_, fraction)| *fraction > 0.0) {
+        rect.width = fraction * whole;
+        canvas.group("share", kind.name(), |canvas| paint::bar(canvas, kind, None, rect));
+        rect.x += rect.width;
+    }
+    canvas.finish_at(whole + 2.0, rect.height + 2.0, title)
 }

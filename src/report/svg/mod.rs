@@ -1,21 +1,23 @@
 //! A page to print: the result, the Gantt chart, and curves beneath it on the same time axis.
 
 pub mod canvas;
+mod charts;
 mod curves;
 mod gantt;
 mod legend;
 mod paint;
 mod timeline;
 
+pub use charts::Charts;
+pub use gantt::shares;
+
 use canvas::{ALARM, Canvas, Font, INK, MARGIN, MUTED};
-use timeline::Timeline;
 
 use super::Report;
-use super::chart::{Lane, Palette, Section, TimeAxis, lanes, sections};
 use super::remarks::remarks;
 use super::summary::{Summary, Tone};
-use crate::plant::Plant;
-use crate::verify::{Finding, Replay};
+use super::text::capitalised;
+use crate::verify::Finding;
 
 /// Longer lists of violations or warnings end in a count.
 const MOST_FINDINGS: usize = 20;
@@ -26,10 +28,15 @@ pub fn svg(report: Report) -> String {
     canvas.y = MARGIN - 4.0;
     canvas.paragraph(Font { size: 20.0, ..Font::HEADING }, title);
     draw_summary(&mut canvas, report);
-    if let Some(replay) = report.replay {
-        draw_charts(&mut canvas, report.plant, replay);
-        draw_findings(&mut canvas, "Violations", &replay.violations);
-        draw_findings(&mut canvas, "Warnings", &replay.warnings);
+    if let Some(baseline) = report.against {
+        draw_table(&mut canvas, &baseline.table(report));
+    }
+    if let Some(charts) = Charts::new(report) {
+        charts.draw(&mut canvas, |_, _| {});
+        for board in &charts.boards {
+            draw_findings(&mut canvas, &board.its("Violations"), &board.replay.violations);
+            draw_findings(&mut canvas, &board.its("Warnings"), &board.replay.warnings);
+        }
         let remark =
             |(kind, text)| Finding { kind, time: None, message: format!("{}: {text}", capitalised(kind)) };
         draw_findings(
@@ -42,11 +49,10 @@ pub fn svg(report: Report) -> String {
 }
 
 fn draw_summary(canvas: &mut Canvas, report: Report) {
-    let Summary { verdict, tone, mut facts } = Summary::new(report);
-    let colour = if tone == Tone::Bad { ALARM } else { INK };
-    let objective = report.replay.map(|_| facts.remove(0));
-    let headline = objective.into_iter().chain([verdict]).collect::<Vec<_>>().join(" · ");
-    canvas.paragraph(Font { colour, ..Font::HEADING }, &capitalised(&headline));
+    let summary = Summary::new(report);
+    let colour = if summary.tone == Tone::Bad { ALARM } else { INK };
+    let (headline, facts) = summary.headline(report);
+    canvas.paragraph(Font { colour, ..Font::HEADING }, &headline);
     let muted = Font { colour: MUTED, ..Font::BODY };
     canvas.lines(muted, facts.iter().map(String::as_str), " · ");
     for note in &report.outcome.notes {
@@ -54,47 +60,21 @@ fn draw_summary(canvas: &mut Canvas, report: Report) {
     }
 }
 
-fn draw_charts(canvas: &mut Canvas, plant: &Plant, replay: &Replay) {
-    let (lanes, sections) = (lanes(plant, replay), sections(plant, replay));
-    let palette = Palette::new(plant, &lanes);
-    let timeline = Timeline::new(TimeAxis::new(plant, replay), plot_left(&lanes, &sections));
-    paint::define(canvas, palette.names.len());
-
-    canvas.y += 14.0;
-    timeline.flag(canvas, &replay.violations);
-    let plot = |canvas: &mut Canvas, draw: &dyn Fn(&mut Canvas)| {
-        let top = canvas.y;
-        draw(canvas);
-        timeline.strike(canvas, &replay.violations, top, canvas.y);
-        timeline.draw(canvas);
-    };
-    plot(canvas, &|canvas| gantt::draw(canvas, &timeline, &lanes, &palette));
-    gantt::draw_legend(canvas, &timeline, &lanes, &palette);
-    if lanes.iter().all(|lane| lane.bars.is_empty()) {
-        canvas.paragraph(Font::SMALL, "Nothing runs.");
-    } else if let Some(remark) = timeline.axis.remark(plant) {
-        canvas.paragraph(Font::SMALL, &format!("{}.", capitalised(&remark)));
-    }
-
-    for Section { title, panels, remarks } in &sections {
-        canvas.y += 10.0;
-        canvas.paragraph(Font::HEADING, title);
-        canvas.y -= 6.0;
-        plot(canvas, &|canvas| curves::draw(canvas, &timeline, panels));
-        curves::draw_legend(canvas, &timeline, panels);
-        for remark in remarks {
-            canvas.paragraph(Font::SMALL, remark);
+/// The first row holds headings, and the first column names.
+fn draw_table(canvas: &mut Canvas, rows: &[Vec<String>]) {
+    const COLUMN: f64 = 170.0;
+    canvas.y += 8.0;
+    for (index, row) in rows.iter().enumerate() {
+        let font = Font { bold: index == 0, ..Font::BODY };
+        for (column, cell) in row.iter().enumerate() {
+            let (x, font) =
+                if column == 0 { (0.0, font) } else { (COLUMN * (column as f64 + 0.4), font.flush_right()) };
+            canvas.text(MARGIN + x, canvas.y + 9.0, font, &font.shorten(cell, COLUMN - 8.0));
         }
+        canvas.y += 19.0;
+        let right = MARGIN + COLUMN * (row.len() as f64 - 0.6);
+        canvas.across(MARGIN, right, canvas.y, r##"stroke="#dfe3e8""##);
     }
-}
-
-/// Leaves room for the names, within reason.
-fn plot_left(lanes: &[Lane], sections: &[Section]) -> f64 {
-    let units = lanes.iter().map(|lane| Font::BODY.width(&lane.name) + 12.0);
-    let panels = sections.iter().flat_map(|section| &section.panels).map(|panel| {
-        Font::BODY.width(&panel.name).max(Font::SMALL.width(&panel.caption)) + curves::SCALE_WIDTH
-    });
-    MARGIN + units.chain(panels).fold(72.0, f64::max).min(220.0).ceil() + 1.0
 }
 
 fn draw_findings(canvas: &mut Canvas, title: &str, findings: &[Finding]) {
@@ -109,9 +89,4 @@ fn draw_findings(canvas: &mut Canvas, title: &str, findings: &[Finding]) {
     if findings.len() > MOST_FINDINGS {
         canvas.paragraph(Font::BODY, &format!("… and {} more.", findings.len() - MOST_FINDINGS));
     }
-}
-
-fn capitalised(text: &str) -> String {
-    let mut chars = text.chars();
-    chars.next().into_iter().flat_map(char::to_uppercase).chain(chars).collect()
 }

@@ -57,8 +57,10 @@ pub fn closed(canvas: &mut Canvas, rect: Rect) {
 }
 
 pub fn bar(canvas: &mut Canvas, kind: BarKind, series: Option<usize>, rect: Rect) {
-    // An outline thins with its bar, or a dense chart would be all outline. Between narrow dark bars it is white.
-    let is_lost = rect.width < 12.0 && series.is_some_and(|series| Colour::nth(series).is_dark());
+    // An outline thins with its bar, or a dense chart would be all outline. Between narrow dark bars it is white,
+    // unless that would hide a white band.
+    let is_plain_and_dark = |series: usize| series < Colour::COUNT && Colour::nth(series).is_dark();
+    let is_lost = rect.width < 12.0 && series.is_some_and(is_plain_and_dark);
     let stroke = if is_lost { "#fff" } else { INK };
     let outline = format!(r#"stroke="{stroke}" stroke-width="{}""#, Px((rect.width / 12.0).min(0.7)));
     let fill = series_fill(series);

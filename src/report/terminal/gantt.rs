@@ -8,12 +8,11 @@ use unicode_width::UnicodeWidthStr;
 use super::keys::Keys;
 use super::row::{CLOSED, CROWDED, Row, bar_text, glyphs};
 use super::scale::{Scale, strips_for};
-use super::{RED, TerminalStyle};
+use super::{BOLD, RED, TerminalStyle};
 use crate::base::number::denoise;
 use crate::plant::Plant;
-use crate::report::chart::{Bar, BarKind, Colour, Lane, Palette, TimeAxis, lanes};
+use crate::report::chart::{Bar, BarKind, Board, Colour, Lane, Palette, TimeAxis};
 use crate::report::text::{fill, printable, shorten};
-use crate::verify::Replay;
 
 /// Strips are added until the chart is about this tall.
 const MOST_LINES: usize = 64;
@@ -32,19 +31,19 @@ struct Gantt<'a> {
     keys: Keys,
     with_sizes: bool,
     name_width: usize,
-    violations: Vec<f64>,
+    /// Without their lanes, which are these among `lanes`.
+    boards: Vec<(Board<'a>, Range<usize>)>,
     /// What the legend must explain, known once the bars are drawn.
     kinds: BTreeSet<BarKind>,
     crowded: bool,
     alternated: bool,
 }
 
-pub fn draw(plant: &Plant, replay: &Replay, style: TerminalStyle) -> Vec<String> {
-    let lanes = lanes(plant, replay);
-    if lanes.iter().all(|lane| lane.bars.is_empty()) {
+pub fn draw(plant: &Plant, boards: Vec<Board>, style: TerminalStyle) -> Vec<String> {
+    if boards.iter().flat_map(|board| &board.lanes).all(|lane| lane.bars.is_empty()) {
         return vec!["Nothing runs.".to_owned()];
     }
-    let mut gantt = Gantt::new(plant, replay, lanes, style);
+    let mut gantt = Gantt::new(plant, boards, style);
     let mut lines = Vec::new();
     for strip in gantt.scale.strips() {
         lines.extend(gantt.draw_strip(strip));
@@ -55,8 +54,16 @@ pub fn draw(plant: &Plant, replay: &Replay, style: TerminalStyle) -> Vec<String>
 }
 
 impl<'a> Gantt<'a> {
-    fn new(plant: &'a Plant, replay: &Replay, lanes: Vec<Lane>, style: TerminalStyle) -> Self {
-        let axis = TimeAxis::new(plant, replay);
+    fn new(plant: &'a Plant, boards: Vec<Board<'a>>, style: TerminalStyle) -> Self {
+        let axis = TimeAxis::new(plant, &boards);
+        let with_sizes = boards.iter().all(|board| board.replay.schedule.batches.len() <= MOST_SIZED);
+        let mut lanes = Vec::new();
+        let pool = |mut board: Board<'a>| {
+            let first = lanes.len();
+            lanes.append(&mut board.lanes);
+            (board, first..lanes.len())
+        };
+        let boards = boards.into_iter().map(pool).collect();
         let palette = Palette::new(plant, &lanes);
         let keys = Keys::new(plant, &palette);
         let longest = lanes.iter().map(|lane| lane.name.width()).max().unwrap_or(0);
@@ -70,7 +77,6 @@ impl<'a> Gantt<'a> {
         };
         let strips =
             |keys: &Keys, with_sizes| strips_for(&lanes, axis, room, |bar| need(bar, keys, with_sizes));
-        let with_sizes = replay.schedule.batches.len() <= MOST_SIZED;
         let fit_sizes = with_sizes && strips(&keys, true) <= most_strips.min(3);
         let (keyed, named) = (strips(&keys, fit_sizes), strips(&Keys::default(), fit_sizes));
         // A letter for a name such as `J1` saves little and costs a look at the legend.
@@ -86,7 +92,7 @@ impl<'a> Gantt<'a> {
             keys,
             with_sizes,
             name_width,
-            violations: replay.violations.iter().filter_map(|violation| violation.time).collect(),
+            boards,
             kinds: BTreeSet::new(),
             crowded: false,
             alternated: false,
@@ -99,24 +105,33 @@ impl<'a> Gantt<'a> {
     }
 
     fn draw_strip(&mut self, strip: Range<usize>) -> Vec<String> {
+        let (lanes, boards) = (std::mem::take(&mut self.lanes), std::mem::take(&mut self.boards));
         let mut lines = Vec::new();
-        let lanes = std::mem::take(&mut self.lanes);
-        for lane in &lanes {
-            let (bars, marks) = self.draw_lane(lane, &strip);
+        for (board, own) in &boards {
+            lines.extend(self.draw_board(board, &lanes[own.clone()], &strip));
+        }
+        (self.lanes, self.boards) = (lanes, boards);
+        lines.extend(self.draw_axis(&strip));
+        lines
+    }
+
+    fn draw_board(&mut self, board: &Board, lanes: &[Lane], strip: &Range<usize>) -> Vec<String> {
+        let title = |name| shorten(&printable(name), |name| name.width() < self.style.width) + ":";
+        let mut lines = Vec::from_iter(board.name.map(|name| self.style.paint(BOLD, &title(name))));
+        for lane in lanes {
+            let (bars, marks) = self.draw_lane(lane, strip);
             lines.push(self.line(&lane.name, &bars.render(self.style)));
             if !marks.is_blank() {
                 lines.push(self.line("", &marks.render(self.style)));
             }
         }
-        self.lanes = lanes;
         let mut violations = Row::new(strip.len());
-        for column in self.violations.iter().filter_map(|time| self.scale.column_in(&strip, *time)) {
+        for column in violation_times(board).filter_map(|time| self.scale.column_in(strip, time)) {
             violations.mark(column, '!', RED);
         }
         if !violations.is_blank() {
             lines.push(self.line("", &violations.render(self.style)));
         }
-        lines.extend(self.draw_axis(&strip));
         lines
     }
 
@@ -215,7 +230,10 @@ impl<'a> Gantt<'a> {
             self.lanes.iter().any(|lane| !lane.closed.is_empty()).then(|| format!("{CLOSED}{CLOSED} closed")),
             self.alternated.then(|| "Aa one batch after another".to_owned()),
             self.crowded.then(|| format!("{CROWDED} too close to draw apart")),
-            (!self.violations.is_empty()).then(|| "! violation".to_owned()),
+            self.boards
+                .iter()
+                .find_map(|(board, _)| violation_times(board).next())
+                .map(|_| "! violation".to_owned()),
         ];
         lines.extend(fill(kinds.chain(extras.into_iter().flatten()), "   ", fits));
         if let Some(remark) = self.scale.axis.remark(self.plant) {
@@ -223,6 +241,10 @@ impl<'a> Gantt<'a> {
         }
         lines
     }
+}
+
+fn violation_times(board: &Board) -> impl Iterator<Item = f64> {
+    board.replay.violations.iter().filter_map(|violation| violation.time)
 }
 
 /// The key of a bar's product, or else its own name.

@@ -8,9 +8,11 @@ mod scale;
 use unicode_width::UnicodeWidthStr;
 
 use super::Report;
+use super::chart::{Board, boards};
 use super::remarks::remarks;
 use super::summary::{Summary, Tone};
 use super::text::{fill, printable};
+use crate::base::text::table;
 
 #[derive(Clone, Copy, Debug)]
 pub struct TerminalStyle {
@@ -46,13 +48,29 @@ pub fn terminal(report: Report, style: TerminalStyle) -> String {
     lines.extend(fill(facts, "   ", |line| line.width() <= style.width));
 
     // A message stays on one line, so that it can be searched for.
-    let message = |code, label, text: &str| format!("{} {}", style.paint(code, label), printable(text));
+    let message = |code, label: &str, text: &str| format!("{} {}", style.paint(code, label), printable(text));
     lines.extend(report.outcome.notes.iter().map(|note| message(BOLD, "note:", note)));
-    if let Some(replay) = report.replay {
-        lines.extend(replay.violations.iter().map(|found| message(RED, "violation:", &found.message)));
-        lines.extend(replay.warnings.iter().map(|found| message(YELLOW, "warning:", &found.message)));
+    let boards = boards(report);
+    for Board { name, replay, .. } in &boards {
+        let label =
+            |word: &str| name.map_or(format!("{word}:"), |name| format!("{word} in {}:", printable(name)));
+        let kinds =
+            [(RED, label("violation"), &replay.violations), (YELLOW, label("warning"), &replay.warnings)];
+        for (code, label, findings) in kinds {
+            lines.extend(findings.iter().map(|found| message(code, &label, &found.message)));
+        }
+    }
+    if !boards.is_empty() {
         lines.push(String::new());
-        lines.extend(gantt::draw(report.plant, replay, style));
+        lines.extend(gantt::draw(report.plant, boards, style));
+        if let Some(baseline) = report.against {
+            let rows = baseline
+                .table(report)
+                .into_iter()
+                .map(|row| row.iter().map(|cell| printable(cell) + " ").collect());
+            lines.push(String::new());
+            lines.extend(table(&Vec::from_iter(rows)).lines().map(str::to_owned));
+        }
         let remarks = remarks(report);
         lines.extend(remarks.first().map(|_| String::new()));
         lines.extend(
