@@ -74,7 +74,7 @@ impl Baseline {
 
     /// What the report's own schedule is called beside this one.
     pub(super) fn rival(&self, report: Report) -> &str {
-        let found = if report.outcome.status == Status::Optimal { "the optimum" } else { "the best found" };
+        let found = if report.outcome.status == Status::Optimal { "the optimum" } else { "the new schedule" };
         self.rival.as_deref().unwrap_or(found)
     }
 

@@ -13,7 +13,6 @@ use super::canvas::escape;
 use super::remarks::changes;
 use super::summary::{Summary, Tone};
 use super::svg::Charts;
-use super::text::capitalised;
 use page::{Page, Row};
 
 const STYLE: &str = include_str!("report.css");
@@ -68,7 +67,6 @@ fn write_summary(page: &mut Page, report: Report) {
     let (headline, facts) = summary.headline(report);
     page.classed("p", if summary.tone == Tone::Bad { "headline bad" } else { "headline" }, &headline);
     page.classed("p", "hint", &facts.join(" · "));
-    page.list("Approximations", report.outcome.approximations.iter().map(|text| capitalised(text) + "."));
     report.outcome.notes.iter().for_each(|note| page.classed("p", "hint", &format!("Note: {note}")));
 }
 

@@ -75,7 +75,9 @@ pub fn utilisation(page: &mut Page, board: &Board, axis: TimeAxis) {
             "closed".to_owned()
         };
         let times = kinds.iter().map(|kind| hours(significant(spent(lane, *kind), 5)));
-        let picture = shares(kinds.iter().map(|kind| (*kind, spent(lane, *kind) / axis.end)), &lane.name);
+        // Waiting and maintenance may go on in closed hours.
+        let whole = kinds.iter().map(|kind| spent(lane, *kind)).sum::<f64>().max(open);
+        let picture = shares(kinds.iter().map(|kind| (*kind, spent(lane, *kind) / whole)), &lane.name);
         Row { picture: Some(picture), ..Row::of([lane.name.clone(), percent].into_iter().chain(times)) }
     };
     let names = Vec::from_iter(
