@@ -61,6 +61,8 @@ fn no_schedule_on_some_points_is_not_an_infeasible_plant() {
     assert_eq!(status(&[], 0), "feasible");
     sandbox.write("p.plant", format!("{LINE}; order 501 Packed"));
     assert_eq!(status(&[], 3), "unknown");
+    sandbox.write("p.plant", format!("{LINE}; order 1e12 Packed"));
+    assert_eq!(status(&[], 3), "unknown");
 }
 
 #[test]

@@ -22,7 +22,12 @@ pub struct Decoder<'p> {
 impl Decode for Decoder<'_> {
     fn decode(&self, values: &Values) -> Schedule {
         let plant = self.network.plant;
-        let times: Vec<f64> = self.times.columns().map(|time| denoise(values[time]).max(0.0)).collect();
+        // Noise must not put a point before the one that it follows.
+        let rising = |latest: &mut f64, time: Col| {
+            *latest = latest.max(denoise(values[time]));
+            Some(*latest)
+        };
+        let times: Vec<f64> = self.times.columns().scan(0.0, rising).collect();
         let mut schedule = Schedule::default();
         // How far each campaign has got.
         let mut reached = self.network.operations.map(|_, _| 0.0_f64);

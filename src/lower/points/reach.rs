@@ -65,6 +65,8 @@ impl Network<'_> {
             makers.iter().for_each(|id| least[*id] = least[*id].max(batches / makers.len() as f64));
         }
         for (id, operation) in self.operations.iter() {
+            // An order that cannot be met should not ask for a huge model.
+            least[id] = least[id].min(self.horizon / operation.hours(operation.size.max).max(0.0) + 1.0);
             match operation.role {
                 Role::Member(_, campaign) => least[campaign] = least[campaign].max(least[id].min(1.0)),
                 Role::Maintenance(m) if matches!(plant.maintenance[m].timing, Timing::Once { .. }) => {
