@@ -56,6 +56,9 @@ impl Builder<'_, '_> {
             self.states(&line, &changes);
             self.idle_time(&line, &changes);
             self.cleanings(&line, &changes);
+            if self.optimized() {
+                self.family_entries(&line, &changes);
+            }
             line.products.iter().for_each(|product| self.dilution(&line, *product, &changes));
         }
         Ok(())
@@ -107,8 +110,12 @@ impl Builder<'_, '_> {
 
     fn changes(&mut self, line: &Line) -> Result<Vec<Change>, Diagnostic> {
         let (plant, mut changes) = (self.network.plant, Vec::new());
+        let opening = plant.units[line.unit].last_ran.map(|last| last.value);
         for (&from, &to) in line.states.iter().flat_map(|from| line.products.iter().map(move |to| (from, to)))
         {
+            if from == Some(to) && from != opening && self.optimized() && self.runs_at_most_once(to) {
+                continue;
+            }
             let rule = from.map_or(Ok(None), |from| rules::changeover(plant, line.unit, from, to))?;
             let work = match rule.map(|rule| rule.work) {
                 None => Some(Way::Timed { hours: 0.0, cost: 0.0 }),
@@ -184,6 +191,32 @@ impl Builder<'_, '_> {
                 READY,
                 self.last - 1,
             );
+        }
+    }
+
+    fn runs_at_most_once(&self, product: Product) -> bool {
+        matches!(product, Product::Task(task) if self.network.plant.tasks[task].count.max.is_some_and(|most| most <= 1))
+    }
+
+    /// A family that runs is entered from outside. Without this, a fraction of the flow circles within each for free.
+    fn family_entries(&mut self, line: &Line, changes: &[Change]) {
+        let plant = self.network.plant;
+        let family = |state: Option<Product>| plant.family(state?);
+        let opening = family(plant.units[line.unit].last_ran.map(|last| last.value));
+        for &product in &line.products {
+            let own = plant.family(product);
+            if own.is_none() || own == opening || !self.runs_at_most_once(product) {
+                continue;
+            }
+            let entries = changes.iter().filter(|c| plant.family(c.to) == own && family(c.from) != own);
+            let runs = total(&self.starts_on(line, |op| self.product(op) == Some(product)));
+            let series =
+                self.model.series("entered", &[&labels::product(plant, product), &line.label], line.span);
+            self.model
+                .row(series)
+                .terms(entries.flat_map(|c| c.chosen.columns()), 1.0)
+                .linear(&runs, -1.0)
+                .at_least(0.0);
         }
     }
 
