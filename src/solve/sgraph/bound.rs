@@ -44,13 +44,18 @@ impl Partial<'_, '_> {
         Some(Estimate { makespan, starts })
     }
 
-    /// When a unit could start another node, if it has any to take.
-    pub fn next_start(&self, unit: UnitId, starts: &Table<NodeId, f64>) -> Option<f64> {
+    /// When a unit could start another node, if it has any to take that is `wanted`.
+    pub fn next_start(
+        &self,
+        unit: UnitId,
+        starts: &Table<NodeId, f64>,
+        wanted: impl Fn(NodeId) -> bool,
+    ) -> Option<f64> {
         let free = self.sequences[unit].last().map_or(0.0, |&last| {
             let node = &self.lots.nodes[last];
             node.awaited().map_or(starts[last] + node.hours_on(unit), |next| starts[next])
         });
-        self.candidates(unit).map(|id| starts[id].max(free)).reduce(f64::min)
+        self.candidates(unit).filter(|id| wanted(*id)).map(|id| starts[id].max(free)).reduce(f64::min)
     }
 
     /// When the stages with no unit yet would end, if their work could be poured into the units.
@@ -59,7 +64,7 @@ impl Partial<'_, '_> {
         let work: f64 =
             open.map(|(id, _)| self.ways(id).map(|way| way.hours).fold(f64::INFINITY, f64::min)).sum();
         let mut free: Vec<f64> =
-            self.sequences.ids().filter_map(|unit| self.next_start(unit, starts)).collect();
+            self.sequences.ids().filter_map(|unit| self.next_start(unit, starts, |_| true)).collect();
         free.sort_by(f64::total_cmp);
         let levels = (1..).zip(free).scan(work, |total, (units, free)| {
             *total += free;

@@ -46,6 +46,11 @@ impl<'l, 'p> Partial<'l, 'p> {
         !self.placed[node].is_empty()
     }
 
+    /// Whether the stage before it has its place. Placing any other node may lead to a dead end that shows only late.
+    pub fn is_ready(&self, node: NodeId) -> bool {
+        self.lots.nodes[node].previous.is_none_or(|previous| self.is_placed(previous))
+    }
+
     /// The ways that a node has taken, or else may yet take.
     pub fn ways(&self, node: NodeId) -> impl Iterator<Item = &'l Way> + '_ {
         self.lots.nodes[node].ways.iter().filter(move |way| match self.placed[node].first() {

@@ -102,7 +102,9 @@ impl<'a, 'p> Tree<'a, 'p> {
         let mut branches = Vec::new();
         if let Some(Estimate { makespan, starts }) = self.partial.estimate(self.cutoff()) {
             let units = self.partial.sequences.ids();
-            let soonest = units.filter_map(|unit| Some((unit, self.partial.next_start(unit, &starts)?)));
+            let soonest = units.filter_map(|unit| {
+                Some((unit, self.partial.next_start(unit, &starts, |id| self.partial.is_ready(id))?))
+            });
             match soonest.min_by(|a, b| a.1.total_cmp(&b.1)) {
                 None => {
                     self.best = Some((self.partial.lots.schedule(&self.partial.sequences, &starts), makespan))
@@ -119,7 +121,7 @@ impl<'a, 'p> Tree<'a, 'p> {
         Ok(())
     }
 
-    /// Each choice that may lead somewhere, with its bound. Those that keep the unit busy are tried first: a node
+    /// Each choice that may lead somewhere, with its bound. Those that keep the unit busy are tried first: a ready node
     /// that starts before any other could finish. Among them it is the lower bound, and then the earlier start.
     fn ranked(&mut self, choices: Vec<Choice>, least: f64) -> Vec<(Choice, f64)> {
         let (mut ranked, mut first_finish) = (Vec::new(), f64::INFINITY);
@@ -130,7 +132,9 @@ impl<'a, 'p> Tree<'a, 'p> {
             }
             self.partial.take(choice);
             if let Some(Estimate { makespan, starts }) = self.partial.estimate(self.cutoff()) {
-                let start = next.map_or(f64::INFINITY, |node| starts[node]);
+                let start = next
+                    .filter(|node| self.partial.is_ready(*node))
+                    .map_or(f64::INFINITY, |node| starts[node]);
                 let hours = next.map_or(0.0, |node| self.partial.lots.nodes[node].hours_on(unit));
                 first_finish = first_finish.min(start + hours);
                 ranked.push((choice, self.rounded(makespan).max(least), start));
