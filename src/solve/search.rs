@@ -62,7 +62,11 @@ pub(super) fn answer(
 pub fn polish(model: &Model, answer: &mut Answer, solver: &dyn Solver, always: bool) {
     let Some(values) = &answer.values else { return };
     let integers = || model.columns.iter().filter(|(_, column)| column.domain.integer).map(|(id, _)| id);
-    if !always && integers().all(|id| (values[id] - values[id].round()).abs() < 1e-10) {
+    // Continuous times can lean on the solver's tolerance too, and then read 2.999999 h.
+    let leans = model.rows.iter().any(|(id, row)| {
+        row.relation.violation(model.terms(id).map(|(column, a)| a * values[column]).sum(), row.rhs) > 2e-7
+    });
+    if !always && !leans && integers().all(|id| (values[id] - values[id].round()).abs() < 1e-10) {
         return;
     }
     let mut fixed = model.clone();
