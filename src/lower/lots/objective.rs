@@ -11,13 +11,16 @@ use crate::lower::rules;
 use crate::model::{Constraint, Disjunct, Domain, Label, Linear, Relation};
 use crate::plant::{Measure, Product, Sense, UnitId};
 
+/// Adds the rows of a measure, and gives its value.
+type Measured<B> = fn(&mut B) -> Linear;
+
 /// A makespan of more ticks than this gains nothing from being whole.
 const MOST_TICKS: f64 = 1e4;
 
 impl Builder<'_, '_> {
     pub(super) fn objective(&mut self) {
         let (plant, mut total) = (self.lots.plant, Linear::default());
-        let measures: [(f64, fn(&mut Self) -> Linear); 4] = [
+        let measures: [(f64, Measured<Self>); 4] = [
             (rules::cost_weight(plant), |builder| builder.cost()),
             (plant.objective.weight(Measure::Makespan), Self::makespan),
             (plant.objective.weight(Measure::Tardiness), Self::tardiness),
