@@ -15,7 +15,7 @@ use std::ops::Range;
 
 use crate::base::Code;
 use crate::check;
-use crate::lower::{FRAMEWORKS, Framework, Level, Options};
+use crate::lower::{FRAMEWORKS, Framework, Level, Options, PASSES, Pass};
 use crate::plant::Plant;
 use crate::schedule::Status;
 use crate::solve::{self, Limits, Search, Watch};
@@ -113,6 +113,36 @@ fn every_framework_matches_exhaustive_enumeration() {
         assert_agree(&plant, &text, optimum, &solve_all(&plant, &text));
         optimum.is_some()
     }));
+}
+
+/// The tests above have all passes together. Each plant here gets every pass alone, in one framework after another.
+#[test]
+fn each_pass_alone_keeps_the_optimum() {
+    let solver = solve::default_solver().unwrap();
+    for seed in seeds(40) {
+        let text = generate::statements(seed, Scale::Small).join("\n");
+        let plant = check::plant(&text);
+        let able: Vec<_> = FRAMEWORKS.iter().filter(|f| f.points.is_none() && f.can_take(&plant)).collect();
+        let Some(framework) = able.get(seed as usize % able.len().max(1)) else { continue };
+        let optimum = |on: &[&Pass]| {
+            let passes = on.iter().map(|pass| (pass.name, true)).collect();
+            let options = Options { level: Level::Published, passes, ..Options::default() };
+            let limits = Limits::new(None, 0.0, Some(1));
+            let search =
+                Search { options: &options, solver: &*solver, limits, watch: &Watch::default(), start: None };
+            let solved = solve::solve(&plant, framework, search)
+                .map_err(|refusals| assert_eq!(refusals[0].code, Code::Unsupported, "{text}"));
+            let variant = format!("{} {options:?}", framework.name);
+            solved.ok().map(|solved| Found {
+                variant,
+                objective: solved.replay.map(|replay| replay.objective),
+                exact: solved.outcome.approximations.is_empty(),
+            })
+        };
+        let Some(published) = optimum(&[]).filter(|found| found.exact) else { continue };
+        let found: Vec<Found> = PASSES.chunks(1).chain([PASSES]).filter_map(optimum).collect();
+        assert_agree(&plant, &text, published.objective, &found);
+    }
 }
 
 #[test]

@@ -19,6 +19,8 @@ pub struct CompileOptions {
     /// The number of event points, for a framework that has them. By default `compile` picks one, and `solve`
     /// searches over it.
     pub events: Option<u32>,
+    /// Passes come and go with the benchmark, so the library promises none of them.
+    pub(crate) passes: lower::Switches,
 }
 
 impl Default for CompileOptions {
@@ -28,6 +30,7 @@ impl Default for CompileOptions {
             level: Level::default(),
             disjunctions: Reformulation::default(),
             events: None,
+            passes: lower::Switches::new(),
         }
     }
 }
@@ -38,6 +41,7 @@ impl CompileOptions {
             level: self.level,
             disjunctions: self.disjunctions,
             events: self.events,
+            passes: self.passes.clone(),
             ..lower::Options::default()
         }
     }

@@ -11,7 +11,7 @@ use clap::ValueEnum;
 
 use super::{Error, Plant, files};
 use crate::base::{Code, Diagnostic, text};
-use crate::lower::{Level, Options};
+use crate::lower::{Level, Options, Pass, Switches};
 use crate::model::Reformulation;
 use crate::write::Format;
 
@@ -34,7 +34,9 @@ pub struct Provenance {
 
 /// Each option that shapes a model, as the header states it.
 pub fn choices(framework: &str, options: &Options) -> Vec<(&'static str, String)> {
-    let Options { level, disjunctions, lazy, events } = options;
+    let Options { level, disjunctions, lazy, events, passes } = options;
+    let switched: Vec<String> =
+        passes.iter().map(|(name, on)| format!("{}{name}", if *on { '+' } else { '-' })).collect();
     let disjunctions =
         disjunctions.to_possible_value().map_or(String::new(), |how| how.get_name().to_owned());
     vec![
@@ -43,6 +45,7 @@ pub fn choices(framework: &str, options: &Options) -> Vec<(&'static str, String)
         ("disjunctions", disjunctions),
         ("lazy", lazy.to_string()),
         ("events", events.map_or("auto".to_owned(), |points| points.to_string())),
+        ("passes", if switched.is_empty() { "default".to_owned() } else { switched.join(" ") }),
     ]
 }
 
@@ -121,6 +124,10 @@ impl Provenance {
                 "auto" => None,
                 points => Some(points.parse().map_err(|_| damaged("events"))?),
             },
+            passes: field("passes")
+                .filter(|passes| *passes != "default")
+                .map_or(Some(Switches::new()), switches)
+                .ok_or_else(|| damaged("passes"))?,
         };
         let mut settings: Vec<String> = Vec::new();
         for (key, value) in &fields {
@@ -139,6 +146,12 @@ impl Provenance {
             settings: settings.ok_or_else(|| damaged("set"))?,
         })
     }
+}
+
+fn switches(text: &str) -> Option<Switches> {
+    text.split(' ')
+        .map(|word| Some((Pass::named(word.strip_prefix(['+', '-'])?)?.name, word.starts_with('+'))))
+        .collect()
 }
 
 /// The name in `name=value`.

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::model_args::{ModelArgs, PlantArgs};
 use super::search_args::solver_names;
-use super::{Exit, console, start};
+use super::{Exit, console, explain, start};
 use crate::api::{Error, Model, format_of};
 use crate::base::{Code, Diagnostic, text};
 use crate::lower::Options;
@@ -30,6 +30,9 @@ pub struct Args {
     /// Also write this schedule as a MIP start for the target, beside the model
     #[arg(long, value_name = "SCHEDULE", requires = "target")]
     start: Option<PathBuf>,
+    /// Tell what each pass did to the model
+    #[arg(long)]
+    explain: bool,
     #[command(flatten)]
     model: ModelArgs,
 }
@@ -46,6 +49,9 @@ pub fn run(args: Args) -> Result<Exit, Error> {
     let model = Model::new(&plant, args.model.framework(&plant)?, options)?;
     for approximation in model.approximations() {
         console::note(&format!("approximation: {approximation}"));
+    }
+    if args.explain {
+        explain::show(&model)?;
     }
     let start = args.start.as_deref().zip(args.target.as_deref().and_then(Product::named));
     let start = start

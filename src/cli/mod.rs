@@ -8,6 +8,7 @@ mod console;
 mod diff;
 mod draw;
 mod import;
+mod explain;
 mod model_args;
 mod output;
 mod progress;

@@ -2,11 +2,13 @@
 
 use std::path::PathBuf;
 
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+
 use super::console;
 use super::output::LARGEST_INPUT;
 use crate::api::files;
 use crate::api::{CompileOptions, Error, Plant};
-use crate::lower::{FRAMEWORKS, Framework, Level};
+use crate::lower::{FRAMEWORKS, Framework, Level, PASSES, Pass};
 use crate::model::Reformulation;
 
 #[derive(clap::Args)]
@@ -45,6 +47,12 @@ pub struct ModelArgs {
     /// The number of event points [default: solve searches, other commands estimate]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(2..))]
     events: Option<u32>,
+    /// Run a pass whatever the level (repeatable)
+    #[arg(long = "pass", value_name = "NAME", value_delimiter = ',', value_parser = pass_names())]
+    passes_on: Vec<&'static str>,
+    /// Switch a pass off (repeatable)
+    #[arg(long = "no-pass", value_name = "NAME", value_delimiter = ',', value_parser = pass_names())]
+    passes_off: Vec<&'static str>,
 }
 
 impl Settings {
@@ -78,6 +86,12 @@ impl ModelArgs {
             level: self.level,
             disjunctions: self.disjunctions,
             events: self.events,
+            passes: self
+                .passes_on
+                .iter()
+                .map(|name| (*name, true))
+                .chain(self.passes_off.iter().map(|name| (*name, false)))
+                .collect(),
         }
     }
 
@@ -93,6 +107,12 @@ impl ModelArgs {
 
 pub fn framework_names() -> Vec<&'static str> {
     ["auto"].into_iter().chain(FRAMEWORKS.iter().map(|framework| framework.name)).collect()
+}
+
+fn pass_names() -> impl TypedValueParser<Value = &'static str> {
+    let names =
+        PossibleValuesParser::new(PASSES.iter().map(|pass| PossibleValue::new(pass.name).help(pass.summary)));
+    names.try_map(|name| Pass::named(&name).map(|pass| pass.name).ok_or("there is no such pass"))
 }
 
 fn level(text: &str) -> Result<Level, &'static str> {

@@ -30,6 +30,9 @@ pub struct SearchArgs {
     /// Threads for the solver
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=1024))]
     threads: Option<u32>,
+    /// Vary the solver's random choices
+    #[arg(long, value_name = "N", default_value = "0", hide_default_value = true)]
+    seed: u16,
     /// Use the published changeover rows, adding only those that a solution breaks
     #[arg(long)]
     pub lazy: bool,
@@ -51,7 +54,7 @@ impl SearchArgs {
 
     /// The time limit runs from now.
     pub fn limits(&self) -> Limits {
-        Limits::new(self.time_limit, self.gap, self.threads)
+        Limits { seed: self.seed, ..Limits::new(self.time_limit, self.gap, self.threads) }
     }
 
     pub fn solver(&self) -> Result<Box<dyn Solver>, Error> {

@@ -1,6 +1,6 @@
 //! What a framework declares, and what its lowering returns.
 
-use super::{FRAMEWORKS, Feature};
+use super::{FRAMEWORKS, Feature, Switches};
 use crate::base::number::grouped;
 use crate::base::{Code, Diagnostic, text};
 use crate::model::{Col, Model, Reformulation, Size, Values};
@@ -60,6 +60,7 @@ pub struct Options {
     pub lazy: bool,
     /// The number of event points, where the user or a search has chosen it.
     pub events: Option<u32>,
+    pub passes: Switches,
 }
 
 /// How closely a model follows its publication.

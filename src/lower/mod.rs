@@ -10,6 +10,7 @@ mod grid;
 mod labels;
 mod ledger;
 pub mod lots;
+mod pass;
 mod path;
 mod points;
 mod precedence;
@@ -23,6 +24,7 @@ mod uopss;
 
 pub use features::Feature;
 pub use framework::{Decode, Framework, LazyRows, Level, Lowered, Options, PointCount, Suitability};
+pub use pass::{Effect, PASSES, Pass, Switches};
 pub use points::points_for;
 
 use crate::base::{Code, Diagnostic, text};

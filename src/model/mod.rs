@@ -21,6 +21,8 @@ id!(Col, RowId);
 #[derive(Clone, Debug, Default)]
 pub struct Model {
     pub maximize: bool,
+    /// Some integers are only there to be branched on, and a presolve should not substitute them away.
+    pub has_counts: bool,
     pub series: Table<SeriesId, Series>,
     pub columns: Table<Col, Column>,
     pub rows: Table<RowId, Row>,
@@ -135,6 +137,15 @@ impl Model {
             integers: count(|domain| domain.integer && domain != Domain::BINARY),
             nonzeros: self.term_values.len() as u64,
         }
+    }
+
+    /// Whether two models are the same, place by place, but for their names.
+    pub fn has_same_numbers(&self, other: &Model) -> bool {
+        let column = |column: &Column| (column.domain, column.cost);
+        let row = |row: &Row| (row.relation, row.rhs, row.end);
+        self.columns.values().map(column).eq(other.columns.values().map(column))
+            && self.rows.values().map(row).eq(other.rows.values().map(row))
+            && (&self.term_columns, &self.term_values) == (&other.term_columns, &other.term_values)
     }
 
     /// Appends the text of a name.

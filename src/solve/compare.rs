@@ -32,7 +32,7 @@ pub fn compare(
     let mut lowered = framework.lower(plant, options)?;
     let size = lowered.size();
     let effort = search.map(|(search, time_limit)| {
-        let limits = || Limits::new(Some(time_limit), search.limits.gap, search.limits.threads);
+        let limits = || Limits { deadline: Instant::now().checked_add(time_limit), ..search.limits };
         if !options.lazy {
             lowered.complete(false)?;
         }

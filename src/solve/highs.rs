@@ -25,6 +25,9 @@ const IMPROVING_SOLUTION: HighsInt = 4;
 /// In the simplex method, the interior-point method and the tree search.
 const INTERRUPTS: [HighsInt; 3] = [1, 2, 6];
 
+/// The presolve rules that would substitute a count away: free column substitution and the aggregator.
+const SUBSTITUTION_RULES: i32 = 1 << 8 | 1 << 12;
+
 pub struct Embedded;
 
 /// What the solver's thread and the waiting one both see.
@@ -46,6 +49,7 @@ struct Job {
     sense: Sense,
     has_integers: bool,
     presolve: bool,
+    has_counts: bool,
     limits: Limits,
     start: Vec<(Col, f64)>,
 }
@@ -127,6 +131,7 @@ impl Job {
             sense: if model.maximize { Sense::Maximise } else { Sense::Minimise },
             has_integers: model.columns.values().any(|column| column.domain.integer),
             presolve: true,
+            has_counts: model.has_counts,
             limits: request.limits,
             start: request.start.to_vec(),
         }
@@ -140,6 +145,11 @@ impl Job {
             highs.try_set_option("presolve", if self.presolve { "choose" } else { "off" }),
             highs.try_set_option("mip_rel_gap", self.limits.gap),
             highs.try_set_option("threads", self.limits.threads.unwrap_or(0) as i32),
+            highs.try_set_option("random_seed", i32::from(self.limits.seed)),
+            highs.try_set_option(
+                "presolve_rule_off",
+                if self.has_counts && self.has_integers { SUBSTITUTION_RULES } else { 0 },
+            ),
         ];
         options.into_iter().try_for_each(|set| set.map_err(|error| failure(&error)))?;
         let (columns, values): (Vec<HighsInt>, Vec<f64>) =

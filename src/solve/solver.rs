@@ -43,6 +43,8 @@ pub struct Limits {
     /// Relative.
     pub gap: f64,
     pub threads: Option<u32>,
+    /// For the solver's random choices. 0 leaves it its own.
+    pub seed: u16,
 }
 
 /// The link between a search and whoever waits for it.
@@ -65,7 +67,12 @@ impl Limits {
 
     /// The time limit runs from now.
     pub fn new(time_limit: Option<Duration>, gap: f64, threads: Option<u32>) -> Limits {
-        Limits { deadline: time_limit.and_then(|limit| Instant::now().checked_add(limit)), gap, threads }
+        Limits {
+            deadline: time_limit.and_then(|limit| Instant::now().checked_add(limit)),
+            gap,
+            threads,
+            seed: 0,
+        }
     }
 
     pub fn remaining(self) -> Option<Duration> {

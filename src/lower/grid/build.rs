@@ -2,9 +2,10 @@
 
 use super::decode::{Decoder, Route};
 use super::orders::Dispatches;
+use super::passes::{BATCH_COUNTS, TIME_WINDOWS, TOTAL_BALANCES};
 use super::{Grid, OperationId, StoreId};
 use crate::base::{Diagnostic, Table};
-use crate::lower::{LazyRows, Level, Lowered, Options, require};
+use crate::lower::{LazyRows, Lowered, Options, require};
 use crate::model::{Model, Timeline};
 
 /// Each file of this folder adds the methods for its own rows.
@@ -25,10 +26,13 @@ pub struct Builder<'g, 'p> {
 impl<'p> Grid<'p> {
     /// The model that has a framework's own rows, and all that the frameworks share.
     pub fn lower(
-        self,
+        mut self,
         options: &Options,
         own_rows: fn(&mut Builder<'_, 'p>),
     ) -> Result<Lowered<'p>, Diagnostic> {
+        if options.runs(&TIME_WINDOWS) {
+            self.narrow_time_windows();
+        }
         let mut builder = Builder {
             grid: &self,
             options,
@@ -51,17 +55,16 @@ impl<'p> Grid<'p> {
         builder.consecutive_families();
         builder.forbid_swaps();
         require::add(self.plant, options.disjunctions, &mut builder)?;
+        if options.runs(&BATCH_COUNTS) || options.runs(&TOTAL_BALANCES) {
+            let tallies = builder.tallies();
+            if options.runs(&TOTAL_BALANCES) {
+                builder.total_balances(&tallies);
+            }
+        }
         builder.objective();
         let Builder { model, starts, sizes, routes, dispatches, pending, .. } = builder;
         let approximations = self.clock.approximations(self.plant);
         let decoder = Box::new(Decoder { grid: self, starts, sizes, routes, dispatches });
         Ok(Lowered { model, decoder, pending, approximations })
-    }
-}
-
-impl Builder<'_, '_> {
-    /// Whether changeovers take the framework's published rows, and not the flow through unit states.
-    pub fn published_changeovers(&self) -> bool {
-        !self.grid.sequences.is_empty() && (self.options.level == Level::Published || self.options.lazy)
     }
 }

@@ -17,6 +17,7 @@ mod maintenance;
 mod modes;
 mod objective;
 mod orders;
+pub mod passes;
 mod placed;
 mod points;
 mod quantities;

@@ -2,7 +2,7 @@
 
 use super::{Builder, Content};
 use crate::base::Time;
-use crate::lower::{Level, rules};
+use crate::lower::rules;
 use crate::model::{Domain, Label, Linear};
 use crate::plant::{Affine, Measure, Sense};
 
@@ -85,7 +85,7 @@ impl Builder<'_, '_> {
     fn makespan(&mut self) -> Linear {
         let pooled = self.grid.equipment.values().any(|equipment| equipment.units.len() > 1);
         // The published row would count a start twice where a pool has two.
-        if self.options.level == Level::Published && !pooled {
+        if !self.options.runs(&super::passes::BUSY_PERIODS) && !pooled {
             self.latest_end()
         } else {
             self.busy_periods()
@@ -108,33 +108,5 @@ impl Builder<'_, '_> {
             }
         }
         makespan.into()
-    }
-
-    /// Its relaxation at least counts the load of each unit:
-    ///
-    /// ```text
-    /// batches running on a unit in period t <= busy[t] <= busy[t-1],   makespan = step * sum of busy
-    /// ```
-    fn busy_periods(&mut self) -> Linear {
-        let (grid, span) = (self.grid, self.grid.plant.objective.span);
-        let [busy, falls] = ["busy", "busy_order"].map(|family| self.model.series(family, &[], span));
-        let busy = self.model.timeline(busy, 0..=grid.clock.last - 1, Domain::BINARY);
-        for (t, now) in busy.iter().skip(1) {
-            self.model.row(falls.at(t)).term(now, 1.0).term(busy.at(t - 1), -1.0).at_most(0.0);
-        }
-        for (id, equipment) in grid.equipment.iter() {
-            let running = self.running(&grid.operations_on(id, |operation| operation.task().is_some()));
-            let series = self.model.series("unit_busy", &[&equipment.label], span);
-            for (t, now) in busy.iter().filter(|_| !running.is_empty()) {
-                self.model
-                    .row(series.at(t))
-                    .lagged(&running, t, 1.0)
-                    .term(now, -equipment.count())
-                    .at_most(0.0);
-            }
-        }
-        let mut makespan = Linear::default();
-        busy.iter().for_each(|(t, busy)| makespan.add(busy, grid.points.period(t)));
-        makespan
     }
 }

@@ -66,7 +66,7 @@ impl<'p> Builder<'_, 'p> {
     }
 
     /// Adds `amount` for every start of an operation.
-    fn add_total(&self, sum: &mut Linear, id: OperationId, amount: Affine) {
+    pub(super) fn add_total(&self, sum: &mut Linear, id: OperationId, amount: Affine) {
         self.amount(id, amount, 0).for_each(|term| sum.add_all(term.timeline.columns(), term.coefficient));
     }
 

@@ -14,7 +14,6 @@ use std::ops::RangeInclusive;
 
 use super::{Account, Builder, Ledger, Operation, OperationId, Role, Sequence};
 use crate::base::Span;
-use crate::lower::Level;
 use crate::model::{Domain, Label, Lagged, Relation, Timeline};
 
 /// Products are positions among the runs of the sequence.
@@ -168,16 +167,7 @@ impl Builder<'_, '_> {
     }
 
     fn state_balances(&mut self, ledger: Ledger, mut network: Network<'_>) {
-        let (grid, sequence) = (self.grid, network.sequence);
-        // With nothing else in the gap, a changeover may as well end as the batch starts.
-        let fills_gaps = |operation: &Operation| match operation.task() {
-            Some(task) => grid.plant.tasks[task].cleaning,
-            None => matches!(operation.role, Role::Maintenance { .. }),
-        };
-        let stays_ready = self.options.level == Level::Published
-            || grid.plant.frozen.is_some()
-            || !grid.plant.units[grid.equipment[sequence.equipment].units[0]].closed.intervals.is_empty()
-            || !grid.operations_on(sequence.equipment, fills_gaps).is_empty();
+        let (sequence, stays_ready) = (network.sequence, self.stays_ready(network.sequence));
         let initial = sequence.initial.map_or(State::Fresh, State::Ran);
         for (state, changes) in std::mem::take(&mut network.changes) {
             let storable = match state {

@@ -18,7 +18,7 @@ pub const STN: Framework = Framework {
     points: None,
     objection: grid::objection,
     advice: grid::advice,
-    lowering: |plant, options| Grid::new(plant, Pooling::Never)?.lower(options, rows),
+    lowering: |plant, options| Grid::new(plant, Pooling::if_asked(options))?.lower(options, rows),
 };
 
 fn rows(builder: &mut Builder<'_, '_>) {
@@ -39,7 +39,7 @@ fn one_thing_at_a_time(builder: &mut Builder<'_, '_>) {
         let running = builder.running(&unit.operations);
         let series = builder.model.series("unit", &[&unit.label], unit.span);
         for t in 0..builder.grid.clock.last {
-            builder.model.row(series.at(t)).lagged(&running, t, 1.0).at_most(1.0);
+            builder.model.row(series.at(t)).lagged(&running, t, 1.0).at_most(unit.count());
         }
     }
 }

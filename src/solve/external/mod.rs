@@ -111,10 +111,10 @@ impl External {
         let start = self.launcher.start_format().filter(|_| wanted).map(|start| {
             save(format!("model.{}", start.ending()), &|out| start.write(model, format, request.start, out))
         });
-        let Limits { gap, threads, .. } = request.limits;
+        let Limits { gap, threads, seed, .. } = request.limits;
         // To some solvers 0 is no limit at all.
         let seconds = request.limits.remaining().map(|left| left.as_millis().max(10) as f64 / 1000.0);
-        Ok(Job { model: model_file, start: start.transpose()?, seconds, gap, threads })
+        Ok(Job { model: model_file, start: start.transpose()?, seconds, gap, threads, seed })
     }
 
     /// The solution file, completed from the log and from what we know of the run.
@@ -146,6 +146,11 @@ impl External {
         let asked = [
             ("gap", request.limits.gap != Limits::DEFAULT_GAP && !self.launcher.takes("gap")),
             ("threads", request.limits.threads.is_some() && !self.launcher.takes("threads")),
+            (
+                "seed",
+                request.limits.seed != 0
+                    && !self.launcher.product().is_some_and(|p| products::SEEDED.contains(&p.name)),
+            ),
             ("start", !request.start.is_empty() && self.launcher.start_format().is_none()),
         ];
         let lost = text::list(asked.into_iter().filter_map(|(what, lost)| lost.then_some(what)), "or");

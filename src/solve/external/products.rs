@@ -28,6 +28,8 @@ pub struct Product {
 
 type Arguments = fn(&Job) -> Invocation;
 
+pub const SEEDED: [&str; 2] = ["highs", "cbc"];
+
 /// What a solver is told. The files are in its working folder.
 pub struct Job {
     pub model: String,
@@ -35,6 +37,8 @@ pub struct Job {
     pub seconds: Option<f64>,
     pub gap: f64,
     pub threads: Option<u32>,
+    /// 0 leaves the solver its own. Only those in [`SEEDED`] are given it.
+    pub seed: u16,
 }
 
 #[derive(Default)]
@@ -183,6 +187,7 @@ fn words(line: &str, solution: Option<&'static str>) -> Invocation {
 
 fn highs(job: &Job) -> Invocation {
     let options = job.settings(["time_limit = {}\n", "mip_rel_gap = {}\n", "threads = {}\n", ""]).concat();
+    let options = format!("{options}random_seed = {}\n", job.seed);
     let start = job.settings(["", "", "", "--read_solution_file {}"]).concat();
     let line =
         format!("--model_file {} --options_file options.txt --solution_file {SOLUTION} {start}", job.model);
@@ -190,7 +195,9 @@ fn highs(job: &Job) -> Invocation {
 }
 
 fn cbc(job: &Job) -> Invocation {
-    let settings = job.settings(["-timeMode elapsed -sec {}", "-ratioGap {}", "-threads {}", "-mipstart {}"]);
+    let mut settings =
+        job.settings(["-timeMode elapsed -sec {}", "-ratioGap {}", "-threads {}", "-mipstart {}"]);
+    settings.extend((job.seed != 0).then(|| format!("-randomSeed {0} -randomCbcSeed {0}", job.seed)));
     words(&format!("{} {} -solve -solu {SOLUTION}", job.model, settings.join(" ")), Some(SOLUTION))
 }
 

@@ -1,0 +1,91 @@
+//! Adds an integer for the number of batches of each task on each unit, of each task, on each unit and in all
+//! (Velez and Maravelias 2013; Adelgren and Maravelias 2023):
+//!
+//! ```text
+//! batches[i] = sum of w[i,t] over t
+//! ```
+//!
+//! They only name sums of integers, so no solution is lost. Branching on one settles at once all the schedules that
+//! differ by shifting a batch in time.
+
+use std::collections::BTreeMap;
+
+use crate::base::Span;
+use crate::lower::grid::{Builder, EquipmentId, OperationId};
+use crate::lower::{Pass, labels};
+use crate::model::{Col, Domain, Label, Linear};
+use crate::plant::TaskId;
+
+pub const BATCH_COUNTS: Pass = Pass {
+    name: "batch-counts",
+    summary: "the number of batches of each task and unit is an integer to branch on",
+    in_o1: true,
+};
+
+/// The batches of one task on one piece of equipment.
+pub(in crate::lower::grid) struct Tally {
+    pub operations: Vec<OperationId>,
+    pub labels: [Label; 2],
+    pub count: Linear,
+}
+
+impl Builder<'_, '_> {
+    /// With the pass off, each count is the sum of its starts.
+    pub(in crate::lower::grid) fn tallies(&mut self) -> Vec<Tally> {
+        let (grid, plant) = (self.grid, self.grid.plant);
+        let mut groups: BTreeMap<(TaskId, EquipmentId), Vec<OperationId>> = BTreeMap::new();
+        for (id, operation) in grid.operations.iter().filter(|(_, operation)| !operation.starts.is_empty()) {
+            operation
+                .begins()
+                .into_iter()
+                .for_each(|task| groups.entry((task, operation.equipment[0])).or_default().push(id));
+        }
+        let (mut by_task, mut by_unit): (BTreeMap<_, Vec<Col>>, BTreeMap<_, Vec<Col>>) = Default::default();
+        let mut tallies = Vec::new();
+        for ((task, unit), operations) in groups {
+            let labels = [labels::task(plant, task), grid.equipment[unit].label.clone()];
+            let mut counted: Vec<Col> = operations.iter().flat_map(|id| self.starts[*id].columns()).collect();
+            if self.options.runs(&BATCH_COUNTS) {
+                let shortest =
+                    operations.iter().map(|id| grid.operations[*id].length).min().unwrap_or(1).max(1);
+                let fitting = grid.equipment[unit].count() * (grid.clock.last / shortest) as f64;
+                let most = plant.tasks[task].count.max.map_or(fitting, |most| fitting.min(most.into()));
+                counted = vec![self.count(&[&labels[0], &labels[1]], plant.tasks[task].span, &counted, most)];
+                // The sum over the units of a task with an exact count is no decision.
+                if plant.tasks[task].count.max != Some(plant.tasks[task].count.min) {
+                    by_task.entry(task).or_default().extend(&counted);
+                }
+                by_unit.entry(unit).or_default().extend(&counted);
+            }
+            tallies.push(Tally {
+                operations,
+                labels,
+                count: Linear { terms: counted.into_iter().map(|c| (c, 1.0)).collect(), constant: 0.0 },
+            });
+        }
+        let all =
+            (by_task.len() > 1 && by_unit.len() > 1).then(|| by_task.values().flatten().copied().collect());
+        let tasks = by_task.into_iter().map(|(task, counts)| {
+            (labels::task(plant, task).of_kind("task"), plant.tasks[task].span, counts)
+        });
+        let units = by_unit.into_iter().map(|(unit, counts)| {
+            (grid.equipment[unit].label.of_kind("unit"), grid.equipment[unit].span, counts)
+        });
+        let sums =
+            tasks.chain(units).chain(all.map(|counts| (Label::of("all"), plant.objective.span, counts)));
+        for (label, span, counts) in sums.filter(|(_, _, counts)| counts.len() > 1) {
+            let most = counts.iter().map(|count| self.model.columns[*count].domain.upper).sum();
+            self.count(&[&label], span, &counts, most);
+        }
+        tallies
+    }
+
+    fn count(&mut self, labels: &[&Label], span: Span, parts: &[Col], most: f64) -> Col {
+        let [count, defined] =
+            ["batches", "batches_are"].map(|family| self.model.series(family, labels, span));
+        let count = self.model.column(count, Domain::whole(most));
+        self.model.row(defined).term(count, 1.0).terms(parts.iter().copied(), -1.0).equals(0.0);
+        self.model.has_counts = true;
+        count
+    }
+}

@@ -1,0 +1,15 @@
+//! The `-O1` passes of the discrete-time frameworks.
+
+mod batch_counts;
+mod busy_periods;
+mod pool_units;
+mod time_windows;
+mod total_balances;
+mod unit_states;
+
+pub use batch_counts::BATCH_COUNTS;
+pub use busy_periods::BUSY_PERIODS;
+pub use pool_units::POOL_UNITS;
+pub use time_windows::TIME_WINDOWS;
+pub use total_balances::TOTAL_BALANCES;
+pub use unit_states::UNIT_STATES;
