@@ -5,7 +5,7 @@ import sys
 
 import measure
 
-PARTS = ["compile"]
+PARTS = ["compile", "growth", "cases", "solve"]
 
 
 def main(chosen: list[str]) -> int:
