@@ -21,6 +21,8 @@ use crate::schedule::Status;
 
 /// How long HiGHS gets to stop by itself.
 const GRACE: Duration = Duration::from_secs(1);
+/// The least time that is spent on refuting a claim of infeasibility.
+const SECOND_OPINION: Duration = Duration::from_secs(2);
 const IMPROVING_SOLUTION: HighsInt = 4;
 /// In the simplex method, the interior-point method and the tree search.
 const INTERRUPTS: [HighsInt; 3] = [1, 2, 6];
@@ -64,12 +66,22 @@ impl Solver for Embedded {
     }
 
     fn solve(&self, model: &Model, request: &Request<'_>) -> Result<Answer, Diagnostic> {
+        let started = Instant::now();
         let answer = Embedded::wait_for(Job::new(model, request), request)?;
-        // HiGHS can call a solution optimal that has values which are not numbers.
-        if answer.values.iter().flat_map(|values| values.values()).all(|value| value.is_finite()) {
-            return Ok(answer);
-        }
-        Embedded::wait_for(Job { presolve: false, ..Job::new(model, request) }, request)
+        let without_presolve = |request: &Request<'_>| {
+            Embedded::wait_for(Job { presolve: false, ..Job::new(model, request) }, request)
+        };
+        // The presolve of HiGHS 1.16.0 can return values that are not numbers, and can lose every solution.
+        let doubtful = if answer.status == Status::Infeasible {
+            let patience = SECOND_OPINION.max(started.elapsed());
+            let deadline =
+                [request.limits.deadline, Some(Instant::now() + patience)].into_iter().flatten().min();
+            let limits = Limits { deadline, gap: f64::INFINITY, ..request.limits };
+            without_presolve(&Request { limits, ..*request }).is_ok_and(|second| second.values.is_some())
+        } else {
+            answer.values.iter().flat_map(|values| values.values()).any(|value| !value.is_finite())
+        };
+        if doubtful { without_presolve(request) } else { Ok(answer) }
     }
 }
 

@@ -168,3 +168,10 @@ fn any_word_or_script_may_be_a_name() {
         task on { produces 2 order, d; duration 1h; on 反应釜, \"R-101 north\" }; order 1 d due 1 hour; order 1 order";
     assert_optimum(plant, Some(12.0));
 }
+
+/// HiGHS 1.16.0 calls the published UOPSS model of this plant infeasible, unless its presolve is off.
+#[test]
+fn a_false_claim_of_infeasibility_is_caught() {
+    let plant = include_str!("../plants/false_infeasible.plant");
+    assert_eq!(solve(plant, &["-f", "uopss", "-O0"])["objective"], 135);
+}
