@@ -7,6 +7,7 @@
 \ plantc disjunctions: big-m
 \ plantc lazy: false
 \ plantc events: auto
+\ plantc passes: default
 Maximize
  obj:
  + excess(material.A,4)
@@ -144,6 +145,15 @@ Subject To
    - switch(ran.RxA,diluting.RxB.3,Reactor,2) = 0
  resource_balance(state.Reactor.diluting.RxB.3,3): + copy(RxB,diluting.RxB.3.diluting.RxB.2,Reactor,3)
    - switch(ran.RxA,diluting.RxB.3,Reactor,3) = 0
+ batches_are(RxA,Reactor): + batches(RxA,Reactor) - start(RxA,Reactor,0) - start(RxA,Reactor,1) - start(RxA,Reactor,2)
+   - start(RxA,Reactor,3) = 0
+ batches_are(RxB,Reactor): + batches(RxB,Reactor) - start(RxB,Reactor,0) - start(RxB,Reactor,1) - start(RxB,Reactor,2)
+   - start(RxB,Reactor,3) = 0
+ batches_are(unit.Reactor): + batches(unit.Reactor) - batches(RxA,Reactor) - batches(RxB,Reactor) = 0
+ total_least(A): + 100 batches(RxA,Reactor) >= 100
+ total_least(B): + 100 batches(RxB,Reactor) >= 0
+ total_least(RawA): - 100 batches(RxA,Reactor) >= -100
+ total_load(Reactor): + batches(RxA,Reactor) + batches(RxB,Reactor) <= 4
 Bounds
  0 <= copy(RxB,ready.RxB.ran.RxB,Reactor,0) <= 1
  0 <= copy(RxB,ready.RxB.ran.RxB,Reactor,1) <= 1
@@ -196,7 +206,14 @@ Bounds
  0 <= excess(state.Reactor.ran.RxB,2) <= 1
  0 <= excess(state.Reactor.ran.RxB,3) <= 1
  0 <= excess(state.Reactor.ran.RxB,4) <= 1
+ 0 <= batches(RxA,Reactor) <= 4
+ 0 <= batches(RxB,Reactor) <= 4
+ 0 <= batches(unit.Reactor) <= 8
  constant(objective) = 1
+Generals
+ batches(RxA,Reactor)
+ batches(RxB,Reactor)
+ batches(unit.Reactor)
 Binaries
  start(RxA,Reactor,0)
  start(RxA,Reactor,1)

@@ -7,6 +7,7 @@
 \ plantc disjunctions: big-m
 \ plantc lazy: false
 \ plantc events: auto
+\ plantc passes: default
 Minimize
  obj:
  + 200 start(Run1,Reactor1,0)
@@ -116,6 +117,17 @@ Subject To
    - 6 start(Run2,Reactor2,6) = -4
  resource_balance(material.Product,10): + excess(material.Product,10) - excess(material.Product,9) - 7 start(Run1,Reactor1,8)
    - 6 start(Run2,Reactor2,7) = 0
+ batches_are(Run1,Reactor1): + batches(Run1,Reactor1) - start(Run1,Reactor1,0) - start(Run1,Reactor1,1)
+   - start(Run1,Reactor1,2) - start(Run1,Reactor1,3) - start(Run1,Reactor1,4) - start(Run1,Reactor1,5)
+   - start(Run1,Reactor1,6) - start(Run1,Reactor1,7) - start(Run1,Reactor1,8) = 0
+ batches_are(Run2,Reactor2): + batches(Run2,Reactor2) - start(Run2,Reactor2,0) - start(Run2,Reactor2,1)
+   - start(Run2,Reactor2,2) - start(Run2,Reactor2,3) - start(Run2,Reactor2,4) - start(Run2,Reactor2,5)
+   - start(Run2,Reactor2,6) - start(Run2,Reactor2,7) = 0
+ batches_are(all): + batches(all) - batches(Run1,Reactor1) - batches(Run2,Reactor2) = 0
+ total_least(Feed): - 7 batches(Run1,Reactor1) - 6 batches(Run2,Reactor2) >= -44
+ total_most(Feed): - 7 batches(Run1,Reactor1) - 6 batches(Run2,Reactor2) <= -24
+ total_least(Product): + 7 batches(Run1,Reactor1) + 6 batches(Run2,Reactor2) >= 23
+ total_most(Product): + 7 batches(Run1,Reactor1) + 6 batches(Run2,Reactor2) <= 45.5
 Bounds
  0 <= excess(material.Feed,0) <= 20
  0 <= excess(material.Feed,1) <= 20
@@ -139,6 +151,13 @@ Bounds
  0 <= excess(material.Product,8) <= 22.5
  0 <= excess(material.Product,9) <= 22.5
  0 <= excess(material.Product,10) <= 22.5
+ 0 <= batches(Run1,Reactor1) <= 5
+ 0 <= batches(Run2,Reactor2) <= 3
+ 0 <= batches(all) <= 8
+Generals
+ batches(Run1,Reactor1)
+ batches(Run2,Reactor2)
+ batches(all)
 Binaries
  start(Run1,Reactor1,0)
  start(Run1,Reactor1,1)

@@ -7,6 +7,7 @@
 \ plantc disjunctions: big-m
 \ plantc lazy: false
 \ plantc events: auto
+\ plantc passes: default
 Minimize
  obj:
  + busy(0)
@@ -114,6 +115,52 @@ Subject To
  count(G.1): + start(G.1,R1,3) + start(G.1,R1,4) + start(G.1,R1,5) + start(G.1,R1,6) + start(G.1,R1,7)
    + start(G.1,R2,3) + start(G.1,R2,4) + start(G.1,R2,5) + start(G.1,R2,6) + start(G.1,R2,7) + start(G.1,R3,3)
    + start(G.1,R3,4) + start(G.1,R3,5) + start(G.1,R3,6) + start(G.1,R3,7) = 1
+ batches_are(A.1,R1): + batches(A.1,R1) - start(A.1,R1,1) - start(A.1,R1,2) - start(A.1,R1,3) - start(A.1,R1,4)
+   - start(A.1,R1,5) - start(A.1,R1,6) = 0
+ batches_are(A.1,R2): + batches(A.1,R2) - start(A.1,R2,1) - start(A.1,R2,2) - start(A.1,R2,3) - start(A.1,R2,4)
+   - start(A.1,R2,5) = 0
+ batches_are(A.1,R3): + batches(A.1,R3) - start(A.1,R3,1) - start(A.1,R3,2) - start(A.1,R3,3) - start(A.1,R3,4)
+   - start(A.1,R3,5) - start(A.1,R3,6) = 0
+ batches_are(B.1,R1): + batches(B.1,R1) - start(B.1,R1,1) - start(B.1,R1,2) - start(B.1,R1,3) - start(B.1,R1,4)
+   - start(B.1,R1,5) - start(B.1,R1,6) - start(B.1,R1,7) = 0
+ batches_are(B.1,R2): + batches(B.1,R2) - start(B.1,R2,1) - start(B.1,R2,2) - start(B.1,R2,3) - start(B.1,R2,4)
+   - start(B.1,R2,5) - start(B.1,R2,6) - start(B.1,R2,7) = 0
+ batches_are(B.1,R3): + batches(B.1,R3) - start(B.1,R3,1) - start(B.1,R3,2) - start(B.1,R3,3) - start(B.1,R3,4)
+   - start(B.1,R3,5) - start(B.1,R3,6) - start(B.1,R3,7) - start(B.1,R3,8) = 0
+ batches_are(C.1,R1): + batches(C.1,R1) - start(C.1,R1,4) - start(C.1,R1,5) - start(C.1,R1,6) = 0
+ batches_are(C.1,R2): + batches(C.1,R2) - start(C.1,R2,4) - start(C.1,R2,5) - start(C.1,R2,6) = 0
+ batches_are(C.1,R3): + batches(C.1,R3) - start(C.1,R3,4) - start(C.1,R3,5) - start(C.1,R3,6) = 0
+ batches_are(D.1,R1): + batches(D.1,R1) - start(D.1,R1,2) - start(D.1,R1,3) - start(D.1,R1,4) - start(D.1,R1,5)
+   - start(D.1,R1,6) - start(D.1,R1,7) = 0
+ batches_are(D.1,R2): + batches(D.1,R2) - start(D.1,R2,2) - start(D.1,R2,3) - start(D.1,R2,4) - start(D.1,R2,5)
+   - start(D.1,R2,6) = 0
+ batches_are(D.1,R3): + batches(D.1,R3) - start(D.1,R3,2) - start(D.1,R3,3) - start(D.1,R3,4) - start(D.1,R3,5)
+   - start(D.1,R3,6) - start(D.1,R3,7) = 0
+ batches_are(E.1,R1): + batches(E.1,R1) - start(E.1,R1,3) - start(E.1,R1,4) = 0
+ batches_are(E.1,R2): + batches(E.1,R2) - start(E.1,R2,3) - start(E.1,R2,4) - start(E.1,R2,5) = 0
+ batches_are(E.1,R3): + batches(E.1,R3) - start(E.1,R3,3) - start(E.1,R3,4) = 0
+ batches_are(F.1,R1): + batches(F.1,R1) - start(F.1,R1,1) - start(F.1,R1,2) - start(F.1,R1,3) - start(F.1,R1,4)
+   = 0
+ batches_are(F.1,R2): + batches(F.1,R2) - start(F.1,R2,1) - start(F.1,R2,2) - start(F.1,R2,3) = 0
+ batches_are(F.1,R3): + batches(F.1,R3) - start(F.1,R3,1) - start(F.1,R3,2) - start(F.1,R3,3) = 0
+ batches_are(G.1,R1): + batches(G.1,R1) - start(G.1,R1,3) - start(G.1,R1,4) - start(G.1,R1,5) - start(G.1,R1,6)
+   - start(G.1,R1,7) = 0
+ batches_are(G.1,R2): + batches(G.1,R2) - start(G.1,R2,3) - start(G.1,R2,4) - start(G.1,R2,5) - start(G.1,R2,6)
+   - start(G.1,R2,7) = 0
+ batches_are(G.1,R3): + batches(G.1,R3) - start(G.1,R3,3) - start(G.1,R3,4) - start(G.1,R3,5) - start(G.1,R3,6)
+   - start(G.1,R3,7) = 0
+ batches_are(unit.R1): + batches(unit.R1) - batches(A.1,R1) - batches(B.1,R1) - batches(C.1,R1) - batches(D.1,R1)
+   - batches(E.1,R1) - batches(F.1,R1) - batches(G.1,R1) = 0
+ batches_are(unit.R2): + batches(unit.R2) - batches(A.1,R2) - batches(B.1,R2) - batches(C.1,R2) - batches(D.1,R2)
+   - batches(E.1,R2) - batches(F.1,R2) - batches(G.1,R2) = 0
+ batches_are(unit.R3): + batches(unit.R3) - batches(A.1,R3) - batches(B.1,R3) - batches(C.1,R3) - batches(D.1,R3)
+   - batches(E.1,R3) - batches(F.1,R3) - batches(G.1,R3) = 0
+ total_load(R1): + 2 batches(A.1,R1) + 3 batches(B.1,R1) + batches(C.1,R1) + 2 batches(D.1,R1) + 3 batches(E.1,R1)
+   + 3 batches(F.1,R1) + batches(G.1,R1) <= 9
+ total_load(R2): + 3 batches(A.1,R2) + 3 batches(B.1,R2) + batches(C.1,R2) + 3 batches(D.1,R2) + 2 batches(E.1,R2)
+   + 4 batches(F.1,R2) + batches(G.1,R2) <= 9
+ total_load(R3): + 2 batches(A.1,R3) + 2 batches(B.1,R3) + batches(C.1,R3) + 2 batches(D.1,R3) + 3 batches(E.1,R3)
+   + 4 batches(F.1,R3) + batches(G.1,R3) <= 9
  busy_order(1): + busy(1) - busy(0) <= 0
  busy_order(2): + busy(2) - busy(1) <= 0
  busy_order(3): + busy(3) - busy(2) <= 0
@@ -184,6 +231,14 @@ Subject To
    + start(G.1,R3,7) - busy(7) <= 0
  unit_busy(R3,8): + start(B.1,R3,8) + start(B.1,R3,7) + start(D.1,R3,7) - busy(8) <= 0
  unit_busy(R3,9): + start(B.1,R3,8) - busy(9) <= 0
+Bounds
+ 0 <= batches(unit.R1) <= 7
+ 0 <= batches(unit.R2) <= 7
+ 0 <= batches(unit.R3) <= 7
+Generals
+ batches(unit.R1)
+ batches(unit.R2)
+ batches(unit.R3)
 Binaries
  start(A.1,R1,1)
  start(A.1,R1,2)
@@ -282,6 +337,27 @@ Binaries
  start(G.1,R3,5)
  start(G.1,R3,6)
  start(G.1,R3,7)
+ batches(A.1,R1)
+ batches(A.1,R2)
+ batches(A.1,R3)
+ batches(B.1,R1)
+ batches(B.1,R2)
+ batches(B.1,R3)
+ batches(C.1,R1)
+ batches(C.1,R2)
+ batches(C.1,R3)
+ batches(D.1,R1)
+ batches(D.1,R2)
+ batches(D.1,R3)
+ batches(E.1,R1)
+ batches(E.1,R2)
+ batches(E.1,R3)
+ batches(F.1,R1)
+ batches(F.1,R2)
+ batches(F.1,R3)
+ batches(G.1,R1)
+ batches(G.1,R2)
+ batches(G.1,R3)
  busy(0)
  busy(1)
  busy(2)

@@ -7,6 +7,7 @@
 \ plantc disjunctions: big-m
 \ plantc lazy: false
 \ plantc events: auto
+\ plantc passes: default
 Minimize
  obj:
  + 80 start(Grind,Mill,0)
@@ -524,6 +525,22 @@ Subject To
  resource(Power,22): + start(Grind,Mill,22) + 0.05 size(Grind,Mill,22) + start(Grind,Mill,21) + 0.05 size(Grind,Mill,21)
    <= 5
  resource(Power,23): + start(Grind,Mill,22) + 0.05 size(Grind,Mill,22) <= 5
+ batches_are(Grind,Mill): + batches(Grind,Mill) - start(Grind,Mill,0) - start(Grind,Mill,1) - start(Grind,Mill,2)
+   - start(Grind,Mill,3) - start(Grind,Mill,4) - start(Grind,Mill,5) - start(Grind,Mill,6) - start(Grind,Mill,7)
+   - start(Grind,Mill,8) - start(Grind,Mill,9) - start(Grind,Mill,10) - start(Grind,Mill,11) - start(Grind,Mill,12)
+   - start(Grind,Mill,13) - start(Grind,Mill,14) - start(Grind,Mill,15) - start(Grind,Mill,16) - start(Grind,Mill,17)
+   - start(Grind,Mill,18) - start(Grind,Mill,19) - start(Grind,Mill,20) - start(Grind,Mill,21) - start(Grind,Mill,22)
+   = 0
+ total_size_is(Grind,Mill): + total_size(Grind,Mill) - size(Grind,Mill,0) - size(Grind,Mill,1) - size(Grind,Mill,2)
+   - size(Grind,Mill,3) - size(Grind,Mill,4) - size(Grind,Mill,5) - size(Grind,Mill,6) - size(Grind,Mill,7)
+   - size(Grind,Mill,8) - size(Grind,Mill,9) - size(Grind,Mill,10) - size(Grind,Mill,11) - size(Grind,Mill,12)
+   - size(Grind,Mill,13) - size(Grind,Mill,14) - size(Grind,Mill,15) - size(Grind,Mill,16) - size(Grind,Mill,17)
+   - size(Grind,Mill,18) - size(Grind,Mill,19) - size(Grind,Mill,20) - size(Grind,Mill,21) - size(Grind,Mill,22)
+   = 0
+ total_max(Grind,Mill): + total_size(Grind,Mill) - 60 batches(Grind,Mill) <= 0
+ total_min(Grind,Mill): + total_size(Grind,Mill) - 20 batches(Grind,Mill) >= 0
+ total_least(Cement): + total_size(Grind,Mill) >= 290
+ total_most(Cement): + total_size(Grind,Mill) <= 430
 Bounds
  10 <= holdup(Cement,tank,0) <= 150
  10 <= holdup(Cement,tank,1) <= 150
@@ -550,6 +567,9 @@ Bounds
  10 <= holdup(Cement,tank,22) <= 150
  10 <= holdup(Cement,tank,23) <= 150
  10 <= holdup(Cement,tank,24) <= 150
+ 0 <= batches(Grind,Mill) <= 12
+Generals
+ batches(Grind,Mill)
 Binaries
  start(Grind,Mill,0)
  start(Grind,Mill,1)

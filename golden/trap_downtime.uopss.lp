@@ -7,6 +7,7 @@
 \ plantc disjunctions: big-m
 \ plantc lazy: false
 \ plantc events: auto
+\ plantc passes: default
 Minimize
  obj:
  + busy(0)
@@ -170,6 +171,9 @@ Subject To
  tank_balance(Jam,tank,10): + holdup(Jam,tank,10) - holdup(Jam,tank,9) - flow(Jam,out.Cook.Kettle,tank,10)
    = -1
  once(Inspect): + maintenance(Inspect,4) = 1
+ batches_are(Cook,Kettle): + batches(Cook,Kettle) - start(Cook,Kettle,0) - start(Cook,Kettle,1) - start(Cook,Kettle,2)
+   - start(Cook,Kettle,3) - start(Cook,Kettle,4) - start(Cook,Kettle,5) = 0
+ total_least(Jam): + batches(Cook,Kettle) >= 1
  busy_order(1): + busy(1) - busy(0) <= 0
  busy_order(2): + busy(2) - busy(1) <= 0
  busy_order(3): + busy(3) - busy(2) <= 0
@@ -195,6 +199,10 @@ Subject To
    <= 0
  unit_busy(Kettle,8): + start(Cook,Kettle,5) + start(Cook,Kettle,4) - busy(8) <= 0
  unit_busy(Kettle,9): + start(Cook,Kettle,5) - busy(9) <= 0
+Bounds
+ 0 <= batches(Cook,Kettle) <= 2
+Generals
+ batches(Cook,Kettle)
 Binaries
  start(Cook,Kettle,0)
  start(Cook,Kettle,1)

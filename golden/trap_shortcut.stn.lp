@@ -7,6 +7,7 @@
 \ plantc disjunctions: big-m
 \ plantc lazy: false
 \ plantc events: auto
+\ plantc passes: default
 Minimize
  obj:
  + busy(0)
@@ -263,6 +264,20 @@ Subject To
  state_flow(state.Line.ready.C,11): + start(C,Line,11) - switch(fresh,ready.C,Line,11) - changeover(A,C,Line,6)
    - switch(ran.B,ready.C,Line,11) - switch(ran.C,ready.C,Line,11) = 0
  state_flow(state.Line.ready.C,12): - changeover(A,C,Line,7) = 0
+ batches_are(A,Line): + batches(A,Line) - start(A,Line,0) - start(A,Line,1) - start(A,Line,2) - start(A,Line,3)
+   - start(A,Line,4) - start(A,Line,5) - start(A,Line,6) - start(A,Line,7) - start(A,Line,8) - start(A,Line,9)
+   - start(A,Line,10) - start(A,Line,11) = 0
+ batches_are(B,Line): + batches(B,Line) - start(B,Line,0) - start(B,Line,1) - start(B,Line,2) - start(B,Line,3)
+   - start(B,Line,4) - start(B,Line,5) - start(B,Line,6) - start(B,Line,7) - start(B,Line,8) - start(B,Line,9)
+   - start(B,Line,10) = 0
+ batches_are(C,Line): + batches(C,Line) - start(C,Line,0) - start(C,Line,1) - start(C,Line,2) - start(C,Line,3)
+   - start(C,Line,4) - start(C,Line,5) - start(C,Line,6) - start(C,Line,7) - start(C,Line,8) - start(C,Line,9)
+   - start(C,Line,10) - start(C,Line,11) = 0
+ batches_are(unit.Line): + batches(unit.Line) - batches(A,Line) - batches(B,Line) - batches(C,Line) = 0
+ total_least(a): + batches(A,Line) >= 1
+ total_least(b): + batches(B,Line) >= 0
+ total_least(c): + batches(C,Line) >= 1
+ total_load(Line): + batches(A,Line) + 2 batches(B,Line) + batches(C,Line) <= 12
  busy_order(1): + busy(1) - busy(0) <= 0
  busy_order(2): + busy(2) - busy(1) <= 0
  busy_order(3): + busy(3) - busy(2) <= 0
@@ -457,6 +472,15 @@ Bounds
  0 <= state(state.Line.ran.C,10) <= 1
  0 <= state(state.Line.ran.C,11) <= 1
  0 <= state(state.Line.ran.C,12) <= 1
+ 0 <= batches(A,Line) <= 12
+ 0 <= batches(B,Line) <= 6
+ 0 <= batches(C,Line) <= 12
+ 0 <= batches(unit.Line) <= 30
+Generals
+ batches(A,Line)
+ batches(B,Line)
+ batches(C,Line)
+ batches(unit.Line)
 Binaries
  start(A,Line,0)
  start(A,Line,1)
