@@ -117,3 +117,17 @@ fn a_rate_is_checked() {
         Sandbox::with_plant(&LINE.replace(right, wrong)).plantc(&["check", "p.plant"]).exits(1).says(message);
     }
 }
+
+#[test]
+fn pinned_batches_give_the_optimum_of_the_grid() {
+    let kondili = std::fs::read_to_string(model("kondili")).unwrap();
+    let pins = "pin Heating on Heater at 0 size 10\npin Reaction1 on Reactor1 at 3 h size 20\npin Heating on Heater at 7 h";
+    let sandbox = Sandbox::with_plant(&format!("{kondili}\n{pins}"));
+    let profit = |framework| {
+        let found = sandbox.plantc(&["solve", "p.plant", "--json", "-f", framework]).exits(0).json();
+        found["objective"].as_f64().unwrap()
+    };
+    for framework in ["events", "rtn-events"] {
+        assert_close(profit(framework), profit("stn"), framework);
+    }
+}

@@ -15,8 +15,8 @@ impl Builder<'_, '_> {
     pub(super) fn objective(&mut self) {
         let plant = self.network.plant;
         let mut sum = self.output_value();
-        let measures: [(f64, fn(&mut Self) -> Linear); 3] = [
-            (rules::cost_weight(plant), |builder| builder.cost()),
+        let measures = [
+            (rules::cost_weight(plant), Self::cost as fn(&mut Self) -> Linear),
             (plant.objective.weight(Measure::Makespan), Self::makespan),
             (plant.objective.weight(Measure::Tardiness), Self::tardiness),
         ];
@@ -39,7 +39,7 @@ impl Builder<'_, '_> {
         value
     }
 
-    fn cost(&self) -> Linear {
+    fn cost(&mut self) -> Linear {
         let mut cost = self.changeover_cost.clone();
         for (id, operation) in self.network.operations.iter() {
             let started = self.after(id, 0);
