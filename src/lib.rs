@@ -41,6 +41,7 @@ mod replan;
 mod report;
 mod schedule;
 mod solve;
+mod sweep;
 mod syntax;
 mod verify;
 mod write;

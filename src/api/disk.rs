@@ -15,6 +15,11 @@ pub struct Disk {
 }
 
 impl Disk {
+    /// For a file that is read by another way.
+    pub fn note(&mut self, path: &Path) {
+        self.read.insert(canonical(path));
+    }
+
     pub fn has_read(&self, path: &Path) -> bool {
         self.read.contains(&canonical(path))
     }

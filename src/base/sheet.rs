@@ -212,6 +212,18 @@ pub fn guard(text: &str) -> String {
     if text.starts_with(FORMULA_SIGNS) { format!("'{text}") } else { text.to_owned() }
 }
 
+/// Rows of one length as CSV. Text in them has been through [`guard`].
+pub fn write(rows: impl IntoIterator<Item = Vec<String>>) -> String {
+    let mut writer = csv::Writer::from_writer(Vec::new());
+    for row in rows {
+        // Writing to memory cannot fail.
+        let _ = writer.write_record(row);
+    }
+    let table = String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned();
+    // Excel reads UTF-8 only after a byte-order mark.
+    if table.is_ascii() { table } else { format!("\u{feff}{table}") }
+}
+
 pub(super) fn tidy(cell: &str) -> String {
     let trimmed = cell.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}'));
     // After a space, the csv crate takes quotation marks for text.

@@ -17,6 +17,7 @@ mod search_args;
 mod solve;
 mod solvers;
 mod start;
+mod sweep;
 mod verify;
 
 use std::process::ExitCode;
@@ -56,6 +57,8 @@ enum Command {
     Diff(diff::Args),
     /// Put a plant through every framework, side by side
     Compare(compare::Args),
+    /// Solve a plant over values of its parameters, into a table and a chart
+    Sweep(sweep::Args),
     /// Draw a plant as an STN, RTN, UOPSS or S-graph diagram
     Draw(draw::Args),
     /// List the solvers that are installed
@@ -85,6 +88,7 @@ pub fn main() -> ExitCode {
         Command::Diff(args) => diff::run(args),
         Command::Import(args) => import::run(args),
         Command::Compare(args) => compare::run(args),
+        Command::Sweep(args) => sweep::run(args),
         Command::Draw(args) => draw::run(args),
         Command::Solvers(args) => solvers::run(args),
         Command::Guard { folder } => {

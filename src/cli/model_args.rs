@@ -7,7 +7,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use super::console;
 use super::output::LARGEST_INPUT;
 use crate::api::files;
-use crate::api::{CompileOptions, Error, Plant};
+use crate::api::{CompileOptions, Disk, Error, Plant};
 use crate::lower::{FRAMEWORKS, Framework, Level, PASSES, Pass};
 use crate::model::Reformulation;
 
@@ -70,6 +70,16 @@ impl PlantArgs {
     pub fn load_with(&self, settings: &[&str]) -> Result<Plant, Error> {
         let plant = Plant::load(&self.plant, settings)?;
         console::diagnostics(&plant.warnings, &plant.sources);
+        self.frozen(plant)
+    }
+
+    /// Leaves the warnings to the caller. Afterwards, `disk` knows which files were read.
+    pub fn load_quietly(&self, disk: &mut Disk, settings: &[&str]) -> Result<Plant, Error> {
+        self.freeze.iter().for_each(|path| disk.note(path));
+        self.frozen(Plant::load_from(disk, &self.plant, settings)?)
+    }
+
+    fn frozen(&self, plant: Plant) -> Result<Plant, Error> {
         match self.freeze.as_ref().zip(self.until.as_ref()) {
             Some((path, until)) => {
                 plant.freeze(&path.to_string_lossy(), &files::read(path, LARGEST_INPUT)?, until)

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::{Exit, console};
 use crate::api::files::{self, Staged};
-use crate::api::{Error, Plant, Solution};
+use crate::api::{Disk, Error, Plant, Solution};
 use crate::base::{Code, Diagnostic, text};
 use crate::exchange;
 use crate::report::{self, Baseline, Report};
@@ -38,9 +38,7 @@ impl OutputArgs {
 
     /// Refuses to put a schedule in the place of a table that the plant reads.
     pub fn spare(&self, plant: &Plant) -> Result<(), Error> {
-        let Some(table) = self.outputs.iter().find(|path| plant.disk.has_read(path)) else { return Ok(()) };
-        let message = format!("the plant reads {}, so it cannot be written over", table.display());
-        Err(Error::bare(Diagnostic::error(Code::Usage, message).help("give the output another name")))
+        spare_tables(&self.outputs, &plant.disk)
     }
 
     /// Whether an existing file would be written over.
@@ -76,6 +74,12 @@ impl OutputArgs {
             Status::Unknown => Exit::LimitReached,
         })
     }
+}
+
+pub fn spare_tables(outputs: &[PathBuf], disk: &Disk) -> Result<(), Error> {
+    let Some(table) = outputs.iter().find(|path| disk.has_read(path)) else { return Ok(()) };
+    let message = format!("the plant reads {}, so it cannot be written over", table.display());
+    Err(Error::bare(Diagnostic::error(Code::Usage, message).help("give the output another name")))
 }
 
 fn renderer(path: &Path) -> Result<Render, Error> {

@@ -47,6 +47,13 @@ impl Drop for Monitor {
     }
 }
 
+/// Takes the place of the progress line, on a terminal.
+pub fn show(line: &str) {
+    if io::stderr().is_terminal() {
+        let _ = write!(io::stderr(), "{ERASE_LINE}{line}");
+    }
+}
+
 fn line(Progress { incumbent, bound }: Progress) -> String {
     let shown = |value: Option<f64>| value.map_or("none yet".to_owned(), number::plain);
     let gap = incumbent.zip(bound).and_then(|(best, bound)| number::gap(best, bound));

@@ -9,7 +9,7 @@ use crate::lower::sgraph::SGRAPH;
 use crate::solve::external::{External, Launcher, PRODUCTS};
 use crate::solve::{self, Limits, SGraph, Solver};
 
-#[derive(clap::Args)]
+#[derive(Clone, Debug, clap::Args)]
 #[command(next_help_heading = "Search")]
 pub struct SearchArgs {
     /// The solver to run [default: the built-in HiGHS, or else the first that `plantc solvers` finds]
@@ -38,7 +38,7 @@ pub struct SearchArgs {
     pub lazy: bool,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 enum Bound {
     /// The longest path, and the work that is left for each unit
     Path,
@@ -50,6 +50,11 @@ impl SearchArgs {
     /// The framework that the solver is made for, if it takes no other.
     pub fn own_framework(&self) -> Option<&'static Framework> {
         (self.solver.as_deref() == Some(SGRAPH.name)).then_some(&SGRAPH)
+    }
+
+    /// Without the flags that bear only on how soon a proof is found.
+    pub fn without_effort(&self) -> SearchArgs {
+        SearchArgs { time_limit: None, threads: None, seed: 0, ..self.clone() }
     }
 
     /// The time limit runs from now.

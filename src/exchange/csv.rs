@@ -28,19 +28,13 @@ pub fn write(Report { plant, replay, .. }: Report) -> String {
         columns.extend(more);
     }
     columns.extend(plant.starts.iter().flat_map(|_| [Field::StartDate, Field::EndDate]));
-    let mut writer = csv::Writer::from_writer(Vec::new());
-    // Rows of one length, written to memory, cannot fail.
     let heading = |field: &Field| match plant.amounts.in_words().filter(|_| *field == Field::Size) {
         Some(units) => format!("{} ({units})", field.headings()[0]),
         None => field.headings()[0].to_owned(),
     };
-    let _ = writer.write_record(columns.iter().map(heading));
-    for line in replay.map_or(Vec::new(), |replay| lines(plant, replay)) {
-        let _ = writer.write_record(columns.iter().map(|field| &line.cells[*field as usize]));
-    }
-    let table = String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into_owned();
-    // Excel reads UTF-8 only after a byte-order mark.
-    if table.is_ascii() { table } else { format!("\u{feff}{table}") }
+    let cells = |line: Line| columns.iter().map(|field| line.cells[*field as usize].clone()).collect();
+    let lines = replay.map_or(Vec::new(), |replay| lines(plant, replay)).into_iter().map(cells);
+    sheet::write([columns.iter().map(heading).collect()].into_iter().chain(lines))
 }
 
 struct Line {

@@ -53,6 +53,10 @@ impl Measure {
         }
     }
 
+    pub fn is_time(self) -> bool {
+        matches!(self, Measure::Makespan | Measure::Tardiness | Measure::CycleTime)
+    }
+
     /// The direction in which it gets better.
     pub fn sense(self) -> Sense {
         if matches!(self, Measure::Profit | Measure::Throughput) { Sense::Maximize } else { Sense::Minimize }

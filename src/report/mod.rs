@@ -14,7 +14,7 @@ mod text;
 pub use chart::as_declared;
 pub use comparison::{Baseline, Score};
 pub use html::html;
-pub use svg::{canvas, svg};
+pub use svg::{canvas, svg, trend};
 pub use terminal::{TerminalStyle, terminal};
 pub use text::printable;
 

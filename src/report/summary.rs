@@ -92,9 +92,5 @@ fn measures(Report { plant, .. }: Report, replay: &Replay) -> Vec<String> {
 }
 
 pub fn figure(measure: Option<Measure>, value: f64) -> String {
-    if matches!(measure, Some(Measure::Makespan | Measure::Tardiness | Measure::CycleTime)) {
-        hours(value)
-    } else {
-        plain(value)
-    }
+    if measure.is_some_and(Measure::is_time) { hours(value) } else { plain(value) }
 }

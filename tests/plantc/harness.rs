@@ -3,6 +3,7 @@
 use std::fs;
 use std::path::PathBuf;
 use std::process::Command;
+use std::time::{Duration, Instant};
 
 use serde_json::Value;
 use tempfile::TempDir;
@@ -38,6 +39,16 @@ pub fn expected(name: &str) -> Option<f64> {
 #[track_caller]
 pub fn assert_close(actual: f64, expected: f64, what: &str) {
     assert!((actual - expected).abs() <= 1e-6 * expected.abs().max(1.0), "{what}: {actual}, not {expected}");
+}
+
+/// Waits for another process to bring something about.
+#[track_caller]
+pub fn eventually(what: &str, holds: impl Fn() -> bool) {
+    let started = Instant::now();
+    while !holds() {
+        assert!(started.elapsed() < Duration::from_secs(60), "never true: {what}");
+        std::thread::sleep(Duration::from_millis(20));
+    }
 }
 
 impl Sandbox {

@@ -17,6 +17,8 @@ mod events;
 mod golden;
 mod harness;
 mod jobs;
+#[cfg(all(unix, feature = "highs"))]
+mod manual;
 #[cfg(feature = "highs")]
 mod meaning;
 #[cfg(feature = "highs")]
@@ -26,6 +28,8 @@ mod planning;
 mod read;
 #[cfg(unix)]
 mod solvers;
+#[cfg(all(unix, feature = "highs"))]
+mod sweep;
 mod tables;
 #[cfg(unix)]
 mod web_page;

@@ -4,9 +4,8 @@ use std::fs;
 use std::os::unix::fs::PermissionsExt;
 use std::path::Path;
 use std::process::{Child, Stdio};
-use std::time::{Duration, Instant};
 
-use crate::harness::{Sandbox, assert_known_optimum, model};
+use crate::harness::{Sandbox, assert_known_optimum, eventually, model};
 
 const JAM: &str = "horizon 4 h; unit Kettle; material Jam { price 3 }
     task Cook { produces Jam; duration 2 h; size 0..50; on Kettle }; maximize profit";
@@ -28,15 +27,6 @@ fn spawn_on_mock(sandbox: &Sandbox) -> Child {
         sandbox.command("plantc", &args).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
     eventually("the mock starts", || sandbox.path("ready").exists());
     child
-}
-
-#[track_caller]
-fn eventually(what: &str, holds: impl Fn() -> bool) {
-    let started = Instant::now();
-    while !holds() {
-        assert!(started.elapsed() < Duration::from_secs(60), "never true: {what}");
-        std::thread::sleep(Duration::from_millis(20));
-    }
 }
 
 #[test]

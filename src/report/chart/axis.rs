@@ -116,7 +116,7 @@ impl TimeAxis {
 }
 
 /// The next 1, 2 or 5 times a power of ten.
-fn round_up(value: f64) -> f64 {
+pub fn round_up(value: f64) -> f64 {
     let power = 10_f64.powi(value.log10().floor() as i32);
     [1.0, 2.0, 5.0].map(|digit| digit * power).into_iter().find(|step| *step >= value).unwrap_or(10.0 * power)
 }

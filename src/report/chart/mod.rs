@@ -6,7 +6,7 @@ mod lanes;
 mod palette;
 mod panels;
 
-pub use axis::TimeAxis;
+pub use axis::{TimeAxis, round_up};
 pub use board::{Board, boards};
 pub use lanes::{Bar, BarKind, Lane, lanes, lot};
 pub use palette::{Colour, Palette};

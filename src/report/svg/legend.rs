@@ -1,5 +1,7 @@
 //! A row of samples with their names, wrapped to the width of the plot.
 
+use std::ops::Range;
+
 use super::canvas::{Canvas, Font, Rect};
 use super::timeline::Timeline;
 
@@ -13,12 +15,21 @@ pub fn draw<T>(
     entries: impl IntoIterator<Item = (T, impl AsRef<str>)>,
     sample: impl Fn(&mut Canvas, T, Rect),
 ) {
-    let mut x = timeline.left;
+    between(canvas, timeline.left..timeline.right, entries, sample);
+}
+
+pub fn between<T>(
+    canvas: &mut Canvas,
+    room: Range<f64>,
+    entries: impl IntoIterator<Item = (T, impl AsRef<str>)>,
+    sample: impl Fn(&mut Canvas, T, Rect),
+) {
+    let mut x = room.start;
     for (entry, name) in entries {
         let name = FONT.shorten(name.as_ref(), 280.0);
         let width = SAMPLE_WIDTH + 6.0 + FONT.width(&name);
-        if x + width > timeline.right {
-            x = timeline.left;
+        if x + width > room.end {
+            x = room.start;
             canvas.y += ROW_HEIGHT;
         }
         let y = canvas.y;
@@ -26,7 +37,7 @@ pub fn draw<T>(
         canvas.text(x + SAMPLE_WIDTH + 6.0, y + ROW_HEIGHT / 2.0, FONT, &name);
         x += width + 16.0;
     }
-    if x > timeline.left {
+    if x > room.start {
         canvas.y += ROW_HEIGHT;
     }
 }

@@ -7,6 +7,7 @@ mod gantt;
 mod legend;
 mod paint;
 mod timeline;
+pub mod trend;
 
 pub use charts::Charts;
 pub use gantt::shares;

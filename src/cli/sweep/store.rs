@@ -1,0 +1,88 @@
+//! The folder of a sweep. A file is named by a digest of all that shapes it, so a name never stands for a stale
+//! result, and no index has to be kept in step.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use sha2::{Digest, Sha256};
+
+use crate::api::files::{self, Staged};
+use crate::api::{Error, Plant, Solution, provenance};
+use crate::base::{Code, Diagnostic};
+use crate::cli::output::LARGEST_INPUT;
+use crate::lower::{Framework, Options};
+use crate::sweep::Finding;
+
+pub struct Store {
+    pub folder: PathBuf,
+}
+
+#[derive(Clone)]
+pub struct Key(Sha256);
+
+impl Key {
+    /// Of a model.
+    pub fn new(plant: &Plant, framework: &Framework, options: &Options) -> Key {
+        let choices = provenance::choices(framework.name, options);
+        let key = Key(Sha256::new()).with(&plant.checked.fingerprint());
+        choices.iter().fold(key, |key, (name, value)| key.with(name).with(value))
+    }
+
+    pub fn with(&self, part: &str) -> Key {
+        Key(self.0.clone().chain_update(part).chain_update([0]))
+    }
+
+    pub fn file(&self, ending: &str) -> String {
+        let digest: String =
+            self.0.clone().finalize().iter().take(8).map(|byte| format!("{byte:02x}")).collect();
+        format!("{digest}.{ending}")
+    }
+}
+
+impl Store {
+    pub fn new(folder: Option<PathBuf>, plant: &Path) -> Store {
+        let named = || Path::new(plant.file_name().unwrap_or_default()).with_extension("sweep");
+        Store { folder: folder.unwrap_or_else(named) }
+    }
+
+    /// Fails now if results could not be kept.
+    pub fn create(&self) -> Result<(), Error> {
+        fs::create_dir_all(&self.folder).map_err(|error| files::failure("create", &self.folder, &error))?;
+        files::check_writable(&self.path("result.json"))
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.folder.join(name)
+    }
+
+    pub fn write(&self, name: &str, text: &str) -> Result<(), Error> {
+        Staged::write(&self.path(name), |out| out.write_all(text.as_bytes()))?.commit()
+    }
+
+    /// As the JSON that `solve` writes.
+    pub fn keep(&self, key: &Key, solution: &Solution<'_>) -> Result<Finding, Error> {
+        let (name, json) = (key.file("json"), solution.to_json());
+        self.write(&name, &json)?;
+        self.finding(&name, json.as_bytes()).map_err(|error| {
+            Error::bare(Diagnostic::error(Code::Io, format!("cannot read {name} back: {error}")))
+        })
+    }
+
+    /// The schedule is verified again. A file that was damaged, or edited to another objective, counts as none.
+    pub fn recall(&self, key: &Key, plant: &Plant) -> Option<Finding> {
+        let name = key.file("json");
+        let json = files::read(&self.path(&name), LARGEST_INPUT).ok()?;
+        let mut finding = self.finding(&name, &json).ok()?;
+        finding.is_reused = true;
+        let Some(stated) = finding.objective else { return Some(finding) };
+        let replayed = plant.verify(&name, &json).ok()?;
+        let is_same = (replayed.objective()? - stated).abs() <= 1e-6 * stated.abs().max(1.0);
+        (is_same && replayed.violations().is_empty()).then_some(finding)
+    }
+
+    fn finding(&self, name: &str, json: &[u8]) -> serde_json::Result<Finding> {
+        let mut finding: Finding = serde_json::from_slice(json)?;
+        finding.file = self.path(name).to_string_lossy().into_owned();
+        Ok(finding)
+    }
+}
