@@ -98,6 +98,7 @@ impl Axis {
                 return Err(too_many());
             }
         }
+        share_unit(&mut values);
         let mut seen = BTreeSet::new();
         values.retain(|value| seen.insert(value.clone()));
         Ok(Axis { name: name.trim().to_owned(), values })
@@ -108,6 +109,15 @@ impl Axis {
         let quantities: Vec<Quantity<'_>> =
             self.values.iter().map(|value| quantity(value)).collect::<Option<_>>()?;
         in_one_unit(&quantities)
+    }
+}
+
+/// `40,44,48 h` is three times.
+fn share_unit(values: &mut [String]) {
+    let Some((last, others)) = values.split_last_mut() else { return };
+    let are_bare = others.iter().all(|value| matches!(quantity(value), Some((_, ""))));
+    if let Some((_, unit)) = quantity(last).filter(|(_, unit)| are_bare && !unit.is_empty()) {
+        others.iter_mut().for_each(|value| *value += &format!(" {unit}"));
     }
 }
 

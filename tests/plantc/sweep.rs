@@ -57,6 +57,7 @@ fn ranges_give_round_values() {
     let sandbox = Sandbox::with_plant(JAM);
     for (name, range, values) in [
         ("worth", "0.1..0.3:0.1", json!(["0.1", "0.2", "0.3"])),
+        ("hours", "2,4 h", json!(["2 h", "4 h"])),
         ("worth", "1..-1, 0", json!(["1", "0", "-1"])),
         ("hours", "2 h..3.2 h:30 min", json!(["120 min", "150 min", "180 min"])),
     ] {

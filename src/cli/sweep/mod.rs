@@ -137,12 +137,16 @@ impl Args {
     }
 }
 
-/// The first error, with the cell that it came from.
+/// The first error in one line, with the cell that it came from or else its place in a file.
 fn reason(error: &Error) -> String {
+    let sources = &error.sources;
     let first = error.diagnostics.iter().find(|problem| problem.severity == Severity::Error);
     first.map_or(String::new(), |problem| {
-        let cell = problem.cells(&error.sources).first().map(|cell| format!(" (from {cell})"));
-        problem.message.replace('\n', " ") + &cell.unwrap_or_default()
+        let cell = problem.cells(sources).first().map(|cell| format!(" (from {cell})"));
+        // `--set` and `--freeze` are sources too.
+        let span = problem.span().filter(|span| !sources.name(span.file).starts_with("--"));
+        let line = span.map(|span| format!(" ({}:{})", sources.name(span.file), sources.position(span).0));
+        problem.message.replace('\n', " ") + &cell.or(line).unwrap_or_default()
     })
 }
 

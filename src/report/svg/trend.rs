@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::canvas::{Canvas, Font, INK, MARGIN, MUTED, Px, WIDTH};
+use super::canvas::{Canvas, Font, INK, MARGIN, MUTED, Px, Rect, WIDTH};
 use super::{legend, paint};
 use crate::base::number::plain;
 use crate::report::chart::{Colour, round_up};
@@ -78,7 +78,7 @@ pub fn svg(mut trend: Trend<'_>) -> String {
     if trend.samples().any(|sample| sample.y.is_some()) {
         let up = trend.draw_grid(&mut canvas);
         trend.lines.iter().zip(&pens).for_each(|(line, pen)| line.draw(&mut canvas, pen, &across, &up));
-        canvas.y += HEIGHT;
+        canvas.y += HEIGHT + 14.0;
     }
     trend.draw_blanks(&mut canvas, &pens, &across);
     trend.draw_axis(&mut canvas, &across);
@@ -120,7 +120,7 @@ impl Trend<'_> {
     fn draw_grid(&self, canvas: &mut Canvas) -> Scale {
         let (low, high) = extent(self.samples().filter_map(|sample| sample.y));
         let step = round_up((high - low) / 7.0);
-        let (first, last) = ((low / step - 0.2).floor(), (high / step + 0.2).ceil());
+        let (first, last) = ((low / step).floor(), (high / step).ceil());
         let scale = Scale { values: (first * step, last * step), pixels: (canvas.y + HEIGHT, canvas.y) };
         for value in (first as i64..=last as i64).map(|index| index as f64 * step) {
             canvas.across(LEFT, RIGHT, scale.at(value), GRID);
@@ -129,17 +129,28 @@ impl Trend<'_> {
         scale
     }
 
+    /// On a band of their own, so that nobody reads them against the scale.
     fn draw_blanks(&self, canvas: &mut Canvas, pens: &[Pen], across: &Scale) {
-        let top = canvas.y;
-        for (line, pen) in self.lines.iter().zip(pens) {
-            let (y, mut blanks) = (canvas.y + 14.0, line.samples.iter().filter(|s| s.y.is_none()).peekable());
-            canvas.y += if blanks.peek().is_some() { ROW_HEIGHT } else { 0.0 };
-            blanks.for_each(|sample| sample.draw(canvas, pen, across.at(sample.x), y));
+        let is_blank = |sample: &&Sample| sample.y.is_none();
+        let rows: Vec<_> = self
+            .lines
+            .iter()
+            .zip(pens)
+            .filter(|(line, _)| line.samples.iter().any(|s| is_blank(&s)))
+            .collect();
+        if rows.is_empty() {
+            return;
         }
-        if canvas.y > top {
-            canvas.y += 13.0;
-            canvas.text(LEFT - 8.0, (top + canvas.y) / 2.0, LABEL.flush_right(), "No schedule");
+        let height = ROW_HEIGHT * (rows.len() + 1) as f64;
+        let band = Rect { x: LEFT, y: canvas.y, width: RIGHT - LEFT, height };
+        canvas.rect(band, r##"fill="#f1f3f5""##);
+        canvas.text(LEFT - 8.0, band.y + height / 2.0, LABEL.flush_right(), "No schedule");
+        for (row, (line, pen)) in (1..).zip(rows) {
+            for sample in line.samples.iter().filter(is_blank) {
+                sample.draw(canvas, pen, across.at(sample.x), band.y + ROW_HEIGHT * f64::from(row));
+            }
         }
+        canvas.y += height;
     }
 
     /// A label that would touch the one before it is left out.
