@@ -27,6 +27,7 @@ bench:
 golden:
 	@scripts/needs highs
 	cargo run --locked -- diff --update --ignore-new golden models
+	PLANTC_UPDATE=1 cargo test --locked --lib manual
 
 # A package with no build for this machine is skipped, and the table marks its solver as not run.
 .PHONY: conformance

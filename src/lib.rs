@@ -13,7 +13,7 @@
 //!
 //! let mut lp = Vec::new();
 //! plant.compile(&CompileOptions::default())?.write(Format::Lp, &mut lp)?;
-//! assert!(String::from_utf8(lp)?.contains("start(Cook,Kettle,2)"));
+//! assert!(String::from_utf8(lp)?.contains("start(Cook,Kettle,1)"));
 //!
 //! let by_hand = plant.verify("monday.csv", b"task,unit,start,size\nCook,Kettle,0,40\n")?;
 //! assert_eq!(by_hand.objective(), Some(120.0));

@@ -10,6 +10,8 @@ mod grid;
 mod labels;
 mod ledger;
 pub mod lots;
+#[cfg(test)]
+mod manual;
 mod pass;
 mod path;
 mod points;

@@ -23,6 +23,8 @@ pub const PASSES: &[&Pass] = &[
     &grid::TIME_WINDOWS,
     &grid::BATCH_COUNTS,
     &grid::TOTAL_BALANCES,
+    &super::lots::SEQUENCE_BOUNDS,
+    &super::blocks::SPARSE_BLOCKS,
 ];
 
 /// The passes that the user has switched on or off, by name.
@@ -37,6 +39,11 @@ impl Pass {
 impl Options {
     pub fn runs(&self, pass: &Pass) -> bool {
         self.passes.get(pass.name).copied().unwrap_or(pass.in_o1 && self.level == Level::Optimized)
+    }
+
+    /// The level of a framework whose whole `-O1` is one pass.
+    pub fn level_by(&self, pass: &Pass) -> Level {
+        if self.runs(pass) { Level::Optimized } else { Level::Published }
     }
 }
 

@@ -27,9 +27,6 @@ const IMPROVING_SOLUTION: HighsInt = 4;
 /// In the simplex method, the interior-point method and the tree search.
 const INTERRUPTS: [HighsInt; 3] = [1, 2, 6];
 
-/// The presolve rules that would substitute a count away: free column substitution and the aggregator.
-const SUBSTITUTION_RULES: i32 = 1 << 8 | 1 << 12;
-
 pub struct Embedded;
 
 /// What the solver's thread and the waiting one both see.
@@ -51,7 +48,7 @@ struct Job {
     sense: Sense,
     has_integers: bool,
     presolve: bool,
-    has_counts: bool,
+    rules_off: i32,
     limits: Limits,
     start: Vec<(Col, f64)>,
 }
@@ -143,7 +140,7 @@ impl Job {
             sense: if model.maximize { Sense::Maximise } else { Sense::Minimise },
             has_integers: model.columns.values().any(|column| column.domain.integer),
             presolve: true,
-            has_counts: model.has_counts,
+            rules_off: super::solver::highs_rules_off(model),
             limits: request.limits,
             start: request.start.to_vec(),
         }
@@ -158,10 +155,7 @@ impl Job {
             highs.try_set_option("mip_rel_gap", self.limits.gap),
             highs.try_set_option("threads", self.limits.threads.unwrap_or(0) as i32),
             highs.try_set_option("random_seed", i32::from(self.limits.seed)),
-            highs.try_set_option(
-                "presolve_rule_off",
-                if self.has_counts && self.has_integers { SUBSTITUTION_RULES } else { 0 },
-            ),
+            highs.try_set_option("presolve_rule_off", self.rules_off),
         ];
         options.into_iter().try_for_each(|set| set.map_err(|error| failure(&error)))?;
         let (columns, values): (Vec<HighsInt>, Vec<f64>) =

@@ -89,3 +89,9 @@ impl Request<'_> {
         self.limits.remaining().is_some_and(|left| left.is_zero()).then_some("the time limit was reached")
     }
 }
+
+/// The `presolve_rule_off` of HiGHS. Its free column substitution and its aggregator would remove a model's counts.
+pub fn highs_rules_off(model: &Model) -> i32 {
+    let branches = model.has_counts && model.columns.values().any(|column| column.domain.integer);
+    if branches { 1 << 8 | 1 << 12 } else { 0 }
+}

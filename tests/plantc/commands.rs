@@ -176,3 +176,22 @@ mod solving {
         assert_eq!(lines["frameworks"][0]["status"], "optimal");
     }
 }
+
+#[test]
+fn a_pass_can_be_explained_and_switched() {
+    let (sandbox, plant) = (Sandbox::new(), model("reactor_qbc"));
+    let compile =
+        |flags: &[&str]| sandbox.plantc(&[&["compile", &plant, "-f", "stn", "-o", "-"], flags].concat());
+    compile(&["--explain"])
+        .exits(0)
+        .says("unit-states: ")
+        .says("adds batches and batches_are")
+        .says("found nothing to do");
+    compile(&["--explain", "-O0"]).exits(0).says("no pass ran");
+    compile(&["--no-pass", "unit-states"])
+        .exits(0)
+        .says("clean_between(")
+        .says("plantc passes: -unit-states");
+    compile(&["-O0", "--pass", "batch-counts"]).exits(0).says("clean_between(").says("batches(RxA,Reactor)");
+    compile(&["--pass", "magic"]).exits(2).says("batch-counts");
+}

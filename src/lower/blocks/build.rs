@@ -58,7 +58,7 @@ impl<'p> Builder<'p> {
     }
 
     pub fn optimized(&self) -> bool {
-        self.options.level == Level::Optimized
+        self.layout.level == Level::Optimized
     }
 
     fn blocks(&mut self, unit: UnitId) -> Vec<Block> {

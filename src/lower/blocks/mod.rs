@@ -1,7 +1,7 @@
 //! Blocks between wash-downs: maintenance cuts each line into blocks, and each block is a path through what it runs.
 //!
 //! A [`Layout`] says which batches, nodes and blocks a plant may need, and a [`Builder`] states them as a model.
-//! `docs/frameworks.md` has the equations, and the argument that no optimum is lost.
+//! `docs/blocks.md` has the equations, and the argument that no optimum is lost.
 
 mod batches;
 mod build;
@@ -14,6 +14,7 @@ mod layout;
 mod limits;
 mod nodes;
 mod objective;
+mod pass;
 mod past;
 mod periods;
 mod quantities;
@@ -30,6 +31,7 @@ use crate::base::text;
 use crate::plant::{Plant, Timing};
 use build::Builder;
 use layout::Layout;
+pub use pass::SPARSE_BLOCKS;
 
 pub const BLOCKS: Framework = Framework {
     name: "blocks",
@@ -54,7 +56,9 @@ pub const BLOCKS: Framework = Framework {
     points: None,
     objection: scope::objection,
     advice,
-    lowering: |plant, options| Builder::new(Layout::new(plant, options.level), options).lower(),
+    lowering: |plant, options| {
+        Builder::new(Layout::new(plant, options.level_by(&SPARSE_BLOCKS)), options).lower()
+    },
 };
 
 fn advice(plant: &Plant) -> (Suitability, String) {

@@ -12,7 +12,7 @@ use std::collections::BTreeMap;
 use super::decode::{Columns, Decoder};
 use super::{Lots, NodeId, Way};
 use crate::base::{Diagnostic, Table};
-use crate::lower::{Level, Lowered, Options, labels, require};
+use crate::lower::{Lowered, Options, labels, require};
 use crate::model::{Col, Domain, Linear, Model, Relation};
 use crate::plant::{Storage, UnitId};
 
@@ -64,7 +64,7 @@ impl<'p> Lots<'p> {
 
 impl Builder<'_, '_> {
     pub fn optimized(&self) -> bool {
-        self.options.level == Level::Optimized
+        self.options.runs(&super::SEQUENCE_BOUNDS)
     }
 
     pub fn start(&self, node: NodeId) -> Linear {

@@ -11,11 +11,13 @@ mod load;
 mod nodes;
 mod objective;
 mod order;
+mod pass;
 mod paths;
 mod quantities;
 
 pub use build::Builder;
 pub use graph::{Graph, NOISE, Sequences};
+pub use pass::SEQUENCE_BOUNDS;
 pub use paths::Paths;
 
 use super::{Feature, Level};

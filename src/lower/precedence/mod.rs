@@ -23,7 +23,9 @@ pub const PRECEDENCE: Framework = Framework {
     reasons: &[],
     points: None,
     advice,
-    lowering: |plant, options| Lots::new(plant, options.level).lower(options, rows),
+    lowering: |plant, options| {
+        Lots::new(plant, options.level_by(&lots::SEQUENCE_BOUNDS)).lower(options, rows)
+    },
 };
 
 /// A grid counts repeated lots without telling them apart, and so wins where they are many and the steps are few.

@@ -17,7 +17,9 @@ pub const SGRAPH: Framework = Framework {
     reasons: &[],
     points: None,
     advice: |_| (Suitability::OnRequest, "the plant is jobs alone".to_owned()),
-    lowering: |plant, options| Lots::new(plant, options.level).lower(options, rows),
+    lowering: |plant, options| {
+        Lots::new(plant, options.level_by(&lots::SEQUENCE_BOUNDS)).lower(options, rows)
+    },
 };
 
 fn rows(builder: &mut Builder<'_, '_>) {

@@ -114,7 +114,15 @@ impl External {
         let Limits { gap, threads, seed, .. } = request.limits;
         // To some solvers 0 is no limit at all.
         let seconds = request.limits.remaining().map(|left| left.as_millis().max(10) as f64 / 1000.0);
-        Ok(Job { model: model_file, start: start.transpose()?, seconds, gap, threads, seed })
+        Ok(Job {
+            model: model_file,
+            start: start.transpose()?,
+            seconds,
+            gap,
+            threads,
+            seed,
+            highs_rules_off: super::solver::highs_rules_off(model),
+        })
     }
 
     /// The solution file, completed from the log and from what we know of the run.

@@ -39,6 +39,7 @@ pub struct Job {
     pub threads: Option<u32>,
     /// 0 leaves the solver its own. Only those in [`SEEDED`] are given it.
     pub seed: u16,
+    pub highs_rules_off: i32,
 }
 
 #[derive(Default)]
@@ -187,7 +188,8 @@ fn words(line: &str, solution: Option<&'static str>) -> Invocation {
 
 fn highs(job: &Job) -> Invocation {
     let options = job.settings(["time_limit = {}\n", "mip_rel_gap = {}\n", "threads = {}\n", ""]).concat();
-    let options = format!("{options}random_seed = {}\n", job.seed);
+    let options =
+        format!("{options}random_seed = {}\npresolve_rule_off = {}\n", job.seed, job.highs_rules_off);
     let start = job.settings(["", "", "", "--read_solution_file {}"]).concat();
     let line =
         format!("--model_file {} --options_file options.txt --solution_file {SOLUTION} {start}", job.model);
