@@ -27,7 +27,7 @@ mod uopss;
 pub use features::Feature;
 pub use framework::{Decode, Framework, LazyRows, Level, Lowered, Options, PointCount, Suitability};
 pub use pass::{Effect, PASSES, Pass, Switches};
-pub use points::points_for;
+pub use points::{POINT_BOUNDS, points_for};
 
 use crate::base::{Code, Diagnostic, text};
 use crate::plant::Plant;

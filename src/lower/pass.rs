@@ -23,6 +23,7 @@ pub const PASSES: &[&Pass] = &[
     &grid::TIME_WINDOWS,
     &grid::BATCH_COUNTS,
     &grid::TOTAL_BALANCES,
+    &super::points::POINT_BOUNDS,
     &super::lots::SEQUENCE_BOUNDS,
     &super::blocks::SPARSE_BLOCKS,
 ];

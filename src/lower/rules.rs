@@ -1,7 +1,7 @@
 //! Readings of the language that every lowering needs. The verifier has its own.
 
 use crate::base::{Code, Diagnostic, Table};
-use crate::model::Relation;
+use crate::model::{Linear, Relation};
 use crate::plant::{
     Affine, Changeover, Count, MaterialId, Measure, Plant, Product, Recipe, Storage, TaskId, UnitId, Work,
 };
@@ -42,6 +42,18 @@ pub fn batch_cost(plant: &Plant, recipe: &Recipe) -> Affine {
 /// The coefficient of the cost in the objective, profit being revenue less cost.
 pub fn cost_weight(plant: &Plant) -> f64 {
     plant.objective.weight(Measure::Cost) - plant.objective.weight(Measure::Profit)
+}
+
+/// How a lowering states one measure.
+pub type Measured<B> = (Measure, fn(&mut B) -> Linear);
+
+/// The weighted sum of the measures that the objective counts. No other is stated, so it adds no rows.
+pub fn weighted<B>(plant: &Plant, builder: &mut B, measures: &[Measured<B>]) -> Linear {
+    measures.iter().fold(Linear::default(), |sum, &(measure, state)| {
+        let weight =
+            if measure == Measure::Cost { cost_weight(plant) } else { plant.objective.weight(measure) };
+        if weight == 0.0 { sum } else { sum.plus_scaled(&state(builder), weight) }
+    })
 }
 
 /// For each material, the coefficient in the objective of its final stock plus orders.

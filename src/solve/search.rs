@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use super::{Answer, Limits, Request, Solved, Solver, Watch, conclude, lazy, points};
 use crate::base::Diagnostic;
-use crate::lower::{Framework, Lowered, Options};
+use crate::lower::{Framework, Lowered, Options, POINT_BOUNDS};
 use crate::model::{Domain, Model};
 use crate::plant::Plant;
 use crate::schedule::Schedule;
@@ -25,7 +25,12 @@ pub fn solve(plant: &Plant, framework: &Framework, search: Search<'_>) -> Result
         return solved;
     }
     if let Some(count) = framework.points.filter(|_| search.options.events.is_none()) {
-        return points::search(plant, framework, count(plant, search.options.level), search);
+        return points::search(
+            plant,
+            framework,
+            count(plant, search.options.level_by(&POINT_BOUNDS)),
+            search,
+        );
     }
     let mut lowered = framework.lower(plant, search.options)?;
     let head_start = super::sgraph::head_start(plant, framework, search);

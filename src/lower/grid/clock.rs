@@ -5,7 +5,7 @@ use super::points::frozen_times_ahead;
 use crate::base::number::grouped;
 use crate::base::{Code, Diagnostic, Time};
 use crate::lower::framework::MOST_NONZEROS;
-use crate::plant::{Inequality, Plant};
+use crate::plant::{Inequality, Plant, Quantity};
 
 /// Where durations vary no grid is exact, and we choose one with at most about this many steps.
 const STEPS_FOR_VARYING_DURATIONS: i64 = 100;
@@ -107,6 +107,14 @@ impl Clock {
             |inequality: &Inequality| inequality.terms.iter().any(|(quantity, _)| quantity.is_time());
         if plant.inequalities().any(|(inequality, _)| on_times(inequality) && inequality.lag.is_none()) {
             lost.push(format!("a rule on start and end times is met on a grid of {} only", self.step));
+        }
+        // A batch may start a moment after the stock is counted, and that is on no grid.
+        if plant
+            .quantities()
+            .keys()
+            .any(|q| matches!(q, Quantity::Stock(_, time) if *time < plant.horizon.value))
+        {
+            lost.push(format!("a rule on stock before the horizon is met on a grid of {} only", self.step));
         }
         lost
     }

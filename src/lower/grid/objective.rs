@@ -10,14 +10,12 @@ impl Builder<'_, '_> {
     pub(super) fn objective(&mut self) {
         let plant = self.grid.plant;
         let mut total = self.output_value();
-        let measures: [(f64, fn(&mut Self) -> Linear); 3] = [
-            (rules::cost_weight(plant), |builder| builder.cost()),
-            (plant.objective.weight(Measure::Makespan), Self::makespan),
-            (plant.objective.weight(Measure::Tardiness), |builder| builder.tardiness()),
+        let measures: &[rules::Measured<Self>] = &[
+            (Measure::Cost, |builder| builder.cost()),
+            (Measure::Makespan, Self::makespan),
+            (Measure::Tardiness, |builder| builder.tardiness()),
         ];
-        for (weight, measure) in measures.into_iter().filter(|(weight, _)| *weight != 0.0) {
-            total.add_scaled(&measure(self), weight);
-        }
+        total.add_scaled(&rules::weighted(plant, self, measures), 1.0);
         self.model.maximize = plant.objective.sense == Sense::Maximize;
         self.model.add_to_objective(&total, plant.objective.span);
     }

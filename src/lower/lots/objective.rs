@@ -11,24 +11,19 @@ use crate::lower::rules;
 use crate::model::{Constraint, Disjunct, Domain, Label, Linear, Relation};
 use crate::plant::{Measure, Product, Sense, UnitId};
 
-/// Adds the rows of a measure, and gives its value.
-type Measured<B> = fn(&mut B) -> Linear;
-
 /// A makespan of more ticks than this gains nothing from being whole.
 const MOST_TICKS: f64 = 1e4;
 
 impl Builder<'_, '_> {
     pub(super) fn objective(&mut self) {
         let (plant, mut total) = (self.lots.plant, Linear::default());
-        let measures: [(f64, Measured<Self>); 4] = [
-            (rules::cost_weight(plant), |builder| builder.cost()),
-            (plant.objective.weight(Measure::Makespan), Self::makespan),
-            (plant.objective.weight(Measure::Tardiness), Self::tardiness),
-            (plant.objective.weight(Measure::CycleTime), Self::cycle_time),
+        let measures: &[rules::Measured<Self>] = &[
+            (Measure::Cost, |builder| builder.cost()),
+            (Measure::Makespan, Self::makespan),
+            (Measure::Tardiness, Self::tardiness),
+            (Measure::CycleTime, Self::cycle_time),
         ];
-        for (weight, measure) in measures.into_iter().filter(|(weight, _)| *weight != 0.0) {
-            total.add_scaled(&measure(self), weight);
-        }
+        total.add_scaled(&rules::weighted(plant, self, measures), 1.0);
         self.model.maximize = plant.objective.sense == Sense::Maximize;
         self.model.add_to_objective(&total, plant.objective.span);
     }

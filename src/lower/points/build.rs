@@ -44,8 +44,9 @@ impl<'p> Network<'p> {
         nonzeros: fn(f64) -> f64,
         own_rows: fn(&mut Builder<'_, 'p>),
     ) -> Result<Lowered<'p>, Diagnostic> {
-        let points = options.events.unwrap_or_else(|| self.count(options.level).likely);
-        let spacing = self.spacing(points, options.level);
+        let level = options.level_by(&super::POINT_BOUNDS);
+        let points = options.events.unwrap_or_else(|| self.count(level).likely);
+        let spacing = self.spacing(points, level);
         self.check_size(spacing.last as u32 + 1, nonzeros)?;
         let (last, mut model) = (spacing.last, Model::default());
         let mut builder = Builder {
@@ -55,7 +56,7 @@ impl<'p> Network<'p> {
             times: self.times(&mut model, spacing),
             spacing,
             model,
-            first: if options.level == Level::Published {
+            first: if level == Level::Published {
                 self.operations.map(|_, _| 0)
             } else {
                 self.first_points(last)
@@ -110,7 +111,7 @@ impl<'p> Network<'p> {
 
 impl Builder<'_, '_> {
     pub fn optimized(&self) -> bool {
-        self.options.level == Level::Optimized
+        self.options.runs(&super::POINT_BOUNDS)
     }
 
     /// All that can make a point necessary. Any other end may as well be booked on the next point.

@@ -14,6 +14,7 @@ mod encode;
 mod maintenance;
 mod objective;
 mod operations;
+mod pass;
 mod passage;
 mod quantities;
 mod ramps;
@@ -24,6 +25,7 @@ mod times;
 pub use advice::{FEATURES, OF_EACH_BATCH, REASONS, advice, objection};
 pub use build::Builder;
 pub use encode::points_for;
+pub use pass::POINT_BOUNDS;
 pub use passage::{Passage, Stretch, Tally, at, total};
 pub use reach::count;
 

@@ -15,14 +15,12 @@ impl Builder<'_, '_> {
     pub(super) fn objective(&mut self) {
         let plant = self.network.plant;
         let mut sum = self.output_value();
-        let measures = [
-            (rules::cost_weight(plant), Self::cost as fn(&mut Self) -> Linear),
-            (plant.objective.weight(Measure::Makespan), Self::makespan),
-            (plant.objective.weight(Measure::Tardiness), Self::tardiness),
+        let measures: &[rules::Measured<Self>] = &[
+            (Measure::Cost, Self::cost),
+            (Measure::Makespan, Self::makespan),
+            (Measure::Tardiness, Self::tardiness),
         ];
-        for (weight, measure) in measures.into_iter().filter(|(weight, _)| *weight != 0.0) {
-            sum.add_scaled(&measure(self), weight);
-        }
+        sum.add_scaled(&rules::weighted(plant, self, measures), 1.0);
         self.model.maximize = plant.objective.sense == Sense::Maximize;
         self.model.add_to_objective(&sum, plant.objective.span);
     }
