@@ -6,7 +6,7 @@ use super::passes::{BATCH_COUNTS, TIME_WINDOWS, TOTAL_BALANCES};
 use super::{Grid, OperationId, StoreId};
 use crate::base::{Diagnostic, Table};
 use crate::lower::{LazyRows, Lowered, Options, require};
-use crate::model::{Model, Timeline};
+use crate::model::{Col, Model, Timeline};
 
 /// Each file of this folder adds the methods for its own rows.
 pub struct Builder<'g, 'p> {
@@ -20,6 +20,8 @@ pub struct Builder<'g, 'p> {
     pub routes: Vec<Route>,
     /// One for each soft order.
     pub(super) dispatches: Vec<Dispatches>,
+    /// Each count with the integers that it adds up, which come before it.
+    pub(super) sums: Vec<(Col, Vec<Col>)>,
     pub pending: Option<Box<dyn LazyRows>>,
 }
 
@@ -42,6 +44,7 @@ impl<'p> Grid<'p> {
             levels: self.stores.map(|_, _| Vec::new()),
             routes: Vec::new(),
             dispatches: Vec::new(),
+            sums: Vec::new(),
             pending: None,
         };
         builder.starts_and_sizes();
@@ -62,9 +65,9 @@ impl<'p> Grid<'p> {
             }
         }
         builder.objective();
-        let Builder { model, starts, sizes, routes, dispatches, pending, .. } = builder;
+        let Builder { model, starts, sizes, routes, dispatches, sums, pending, .. } = builder;
         let approximations = self.clock.approximations(self.plant);
-        let decoder = Box::new(Decoder { grid: self, starts, sizes, routes, dispatches });
+        let decoder = Box::new(Decoder { grid: self, starts, sizes, routes, dispatches, sums });
         Ok(Lowered { model, decoder, pending, approximations })
     }
 }

@@ -18,6 +18,7 @@ pub struct Decoder<'p> {
     pub sizes: Table<OperationId, Option<Timeline>>,
     pub routes: Vec<Route>,
     pub dispatches: Vec<Dispatches>,
+    pub sums: Vec<(Col, Vec<Col>)>,
 }
 
 /// The flow of a routed material through a pipe. An end that is `None` lies outside the plant.
@@ -129,6 +130,9 @@ impl Decode for Decoder<'_> {
             let mut own = grid.occurrences(downtime.maintenance).into_iter();
             let column = own.find_map(|id| self.starts[id].at(self.point(downtime.start)));
             place(column, &grid.plant.maintenance[downtime.maintenance].name, downtime.start)?;
+        }
+        for (count, parts) in &self.sums {
+            values.insert(*count, parts.iter().filter_map(|part| values.get(part)).sum());
         }
         Ok(values.into_iter().collect())
     }

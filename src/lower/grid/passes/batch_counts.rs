@@ -86,6 +86,7 @@ impl Builder<'_, '_> {
         let count = self.model.column(count, Domain::whole(most));
         self.model.row(defined).term(count, 1.0).terms(parts.iter().copied(), -1.0).equals(0.0);
         self.model.has_counts = true;
+        self.sums.push((count, parts.to_vec()));
         count
     }
 }
