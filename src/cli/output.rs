@@ -58,12 +58,7 @@ impl OutputArgs {
             report::terminal(report, console::style())
         });
         if report.replay.is_some() {
-            let stage = |path: &PathBuf| {
-                let text = renderer(path)?(report);
-                Staged::write(path, |out| out.write_all(text.as_bytes()))
-            };
-            let staged: Vec<Staged> = self.outputs.iter().map(stage).collect::<Result<_, _>>()?;
-            staged.into_iter().try_for_each(Staged::commit)?;
+            write_all(&self.outputs, |path| Ok(renderer(path)?(report)))?;
         } else if !self.outputs.is_empty() {
             let names = text::list(self.outputs.iter().map(|path| path.to_string_lossy()), "or");
             console::note(&format!("there is no schedule, so nothing was written to {names}"));
@@ -74,6 +69,16 @@ impl OutputArgs {
             Status::Unknown => Exit::LimitReached,
         })
     }
+}
+
+/// No file is replaced until all are written.
+pub fn write_all(paths: &[PathBuf], render: impl Fn(&Path) -> Result<String, Error>) -> Result<(), Error> {
+    let stage = |path: &PathBuf| {
+        let text = render(path)?;
+        Staged::write(path, |out| out.write_all(text.as_bytes()))
+    };
+    let staged: Vec<Staged> = paths.iter().map(stage).collect::<Result<_, _>>()?;
+    staged.into_iter().try_for_each(Staged::commit)
 }
 
 pub fn spare_tables(outputs: &[PathBuf], disk: &Disk) -> Result<(), Error> {

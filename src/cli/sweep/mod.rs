@@ -9,11 +9,10 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use super::model_args::{ModelArgs, PlantArgs};
-use super::output::{by_ending, spare_tables};
+use super::output::{by_ending, spare_tables, write_all};
 use super::search_args::SearchArgs;
 use super::{Exit, console};
-use crate::api::files::{self, Staged};
-use crate::api::{Disk, Error, Plant, provenance};
+use crate::api::{Disk, Error, Plant, files, provenance};
 use crate::base::{Code, Diagnostic, Severity, text};
 use crate::schedule::Status;
 use crate::sweep::{self, Gap, Grid, Point, Results, Row};
@@ -83,12 +82,7 @@ pub fn run(args: Args) -> Result<Exit, Error> {
         Results { grid: &grid, title: sample.checked.name, objective: sample.checked.objective, rows };
     let printed = console::print(&if args.json { sweep::json(&results) } else { sweep::terminal(&results) });
     if !is_interrupted && results.rows.iter().any(|row| row.result.is_ok()) {
-        let stage = |path: &PathBuf| {
-            let text = by_ending(FORMATS, path)?(&results);
-            Staged::write(path, |out| out.write_all(text.as_bytes()))
-        };
-        let staged: Vec<Staged> = args.outputs.iter().map(stage).collect::<Result<_, _>>()?;
-        staged.into_iter().try_for_each(Staged::commit)?;
+        write_all(&args.outputs, |path| Ok(by_ending(FORMATS, path)?(&results)))?;
     } else if !args.outputs.is_empty() {
         let names = text::list(args.outputs.iter().map(|path| path.to_string_lossy()), "or");
         console::note(&format!("the sweep is not done, so nothing was written to {names}"));
