@@ -28,7 +28,7 @@ pub fn blocks(page: &str) -> Vec<Block<'_>> {
         blocks.push(Block {
             line,
             language: marks.split_whitespace().next().unwrap_or(""),
-            file: marks.split_whitespace().find_map(|mark| mark.strip_prefix("file=")),
+            file: marks.split_whitespace().nth(1),
             text: body.map(|text| format!("{}\n", text.strip_prefix(indent).unwrap_or(text))).collect(),
         });
     }
