@@ -6,6 +6,7 @@ mod blocks;
 mod enumerate;
 mod generate;
 mod jobs;
+mod periods;
 mod planning;
 mod points;
 mod rules;

@@ -98,6 +98,10 @@ impl Plant {
     }
 
     pub(crate) fn read_schedule(&self, name: &str, bytes: &[u8]) -> Result<Schedule, Error> {
+        if self.checked.periods.is_some() {
+            // What cannot be planned has no meaning in a plan, so it cannot be verified either.
+            self.choose(&CompileOptions::default())?;
+        }
         exchange::read(&self.checked, name, bytes).map_err(Error::bare)
     }
 
@@ -105,6 +109,16 @@ impl Plant {
         let solved =
             solve::solve(&self.checked, framework, search).map_err(|problems| self.error(problems))?;
         Ok(self.solution(self.settled(solved)))
+    }
+
+    /// Plans a plant with periods, and then schedules each of them.
+    pub(crate) fn plan_and_schedule(
+        &self,
+        framework: &Framework,
+        search: Search<'_>,
+    ) -> Result<Solution<'_>, Error> {
+        let solved = solve::planning::schedule(&self.checked, framework, search);
+        Ok(self.solution(solved.map_err(|problems| self.error(problems))?))
     }
 
     pub(crate) fn choose(&self, options: &CompileOptions) -> Result<lower::Choice, Error> {

@@ -11,7 +11,7 @@ use crate::syntax::tree::{self, PropertyKind as P, StatementKind};
 const MATERIAL: Block = Block {
     name: "a material",
     once: &["initial", "storage", "minimum", "price", "holding_cost"],
-    repeated: &[],
+    repeated: super::periods::MATERIAL_TERMS,
 };
 
 impl<'t> Checker<'t> {

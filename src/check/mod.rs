@@ -14,6 +14,7 @@ mod job;
 mod material;
 mod names;
 mod number;
+mod periods;
 mod piping;
 mod planning;
 mod rate;
@@ -140,6 +141,7 @@ impl<'t> Checker<'t> {
             pins: Vec::new(),
             frozen: None,
             together: Vec::new(),
+            periods: None,
         };
         self.jobs(&mut plant);
         self.join_families(&mut plant);
@@ -148,6 +150,7 @@ impl<'t> Checker<'t> {
         self.continuous_tasks(&mut plant);
         self.calendar(&mut plant);
         self.planning(&mut plant);
+        plant.periods = self.periods(&plant);
         self.bought_materials(&plant);
         self.requirements(&mut plant);
         self.campaign(&plant);

@@ -24,6 +24,11 @@ impl AgainstArgs {
         output: &OutputArgs,
     ) -> Result<Option<Baseline>, Error> {
         let Some(path) = &self.against else { return Ok(None) };
+        if plant.checked.periods.is_some() {
+            let problem =
+                Diagnostic::error(Code::Usage, "`--against` compares schedules, and this plant has periods");
+            return Err(Error::bare(problem.help("run `plantc verify` on each plan")));
+        }
         if output.replaces(path) {
             let message =
                 format!("{} is the schedule to compare with, so it cannot be written over", path.display());

@@ -19,6 +19,9 @@ pub struct Args {
     /// A schedule to improve on, as JSON or CSV
     #[arg(long, value_name = "SCHEDULE")]
     start: Option<PathBuf>,
+    /// For a plant with periods: schedule each period of the plan in detail
+    #[arg(long)]
+    schedule: bool,
     #[command(flatten)]
     model: ModelArgs,
     #[command(flatten)]
@@ -41,11 +44,15 @@ pub fn run(args: Args) -> Result<Exit, Error> {
     let start = known.as_ref().map(|replay| &replay.schedule);
     let baseline = args.against.load(&plant, None, &args.output)?;
     let monitor = Monitor::start();
-    let solution = plant
-        .search(framework, Search { options: &options, solver: &*solver, limits, watch: &monitor.0, start });
+    let search = Search { options: &options, solver: &*solver, limits, watch: &monitor.0, start };
+    let solution = if args.schedule {
+        plant.plan_and_schedule(framework, search)
+    } else {
+        plant.search(framework, search)
+    };
     drop(monitor);
     let mut solution = solution?;
-    if let Some(known) = known {
+    if let Some(known) = known.filter(|_| !args.schedule) {
         solution.solved.keep_better(&plant.checked, known);
     }
     args.output.deliver(&solution, baseline.as_ref())

@@ -18,6 +18,9 @@ const COLUMNS: [Field; 8] =
 const TRANSFER_COLUMNS: [Field; 3] = [Field::Material, Field::From, Field::To];
 
 pub fn write(Report { plant, replay, .. }: Report) -> String {
+    if plant.periods.is_some() {
+        return super::plan::csv(plant, replay);
+    }
     let mut columns = COLUMNS.to_vec();
     if replay.is_some_and(|replay| !replay.schedule.transfers.is_empty()) {
         columns.extend(TRANSFER_COLUMNS);
@@ -28,16 +31,21 @@ pub fn write(Report { plant, replay, .. }: Report) -> String {
         columns.extend(more);
     }
     columns.extend(plant.starts.iter().flat_map(|_| [Field::StartDate, Field::EndDate]));
+    table(plant, &columns, replay.map_or(Vec::new(), |replay| lines(plant, replay)))
+}
+
+pub(super) fn table(plant: &Plant, columns: &[Field], lines: Vec<Line>) -> String {
     let heading = |field: &Field| match plant.amounts.in_words().filter(|_| *field == Field::Size) {
         Some(units) => format!("{} ({units})", field.headings()[0]),
         None => field.headings()[0].to_owned(),
     };
     let cells = |line: Line| columns.iter().map(|field| line.cells[*field as usize].clone()).collect();
-    let lines = replay.map_or(Vec::new(), |replay| lines(plant, replay)).into_iter().map(cells);
+    let lines = lines.into_iter().map(cells);
     sheet::write([columns.iter().map(heading).collect()].into_iter().chain(lines))
 }
 
-struct Line {
+#[derive(Default)]
+pub(super) struct Line {
     start: f64,
     cells: [String; Field::ALL.len()],
 }
@@ -47,12 +55,12 @@ impl Line {
         Self { start, cells: Default::default() }.text(Field::Kind, kind.word()).number(Field::Start, start)
     }
 
-    fn text(mut self, field: Field, text: &str) -> Self {
+    pub fn text(mut self, field: Field, text: &str) -> Self {
         self.cells[field as usize] = sheet::guard(text);
         self
     }
 
-    fn number(mut self, field: Field, value: impl Into<Option<f64>>) -> Self {
+    pub fn number(mut self, field: Field, value: impl Into<Option<f64>>) -> Self {
         self.cells[field as usize] = value.into().map_or(String::new(), |value| exact(denoise(value)));
         self
     }
@@ -109,10 +117,7 @@ fn lines(plant: &Plant, replay: &Replay) -> Vec<Line> {
 }
 
 pub fn read(file: &str, bytes: &[u8], draft: &mut Draft) -> Result<(), Diagnostic> {
-    let sheet = Sheet::read(bytes, &Field::ALL.map(Field::headings)).map_err(|fault| {
-        let place = fault.row.map_or(file.to_owned(), |row| format!("{file}, row {row}"));
-        problem(&place, fault.message).help(fault.help)
-    })?;
+    let sheet = open(file, bytes)?;
     for field in [Field::Task, Field::Unit, Field::Start] {
         let dated = field == Field::Start && sheet.columns[Field::StartDate as usize].is_some();
         if sheet.columns[field as usize].is_none() && !dated {
@@ -136,10 +141,17 @@ pub fn read(file: &str, bytes: &[u8], draft: &mut Draft) -> Result<(), Diagnosti
     Ok(())
 }
 
-struct Cells<'a> {
-    file: &'a str,
-    sheet: &'a Sheet,
-    row: &'a Row,
+pub(super) fn open(file: &str, bytes: &[u8]) -> Result<Sheet, Diagnostic> {
+    Sheet::read(bytes, &Field::ALL.map(Field::headings)).map_err(|fault| {
+        let place = fault.row.map_or(file.to_owned(), |row| format!("{file}, row {row}"));
+        problem(&place, fault.message).help(fault.help)
+    })
+}
+
+pub(super) struct Cells<'a> {
+    pub file: &'a str,
+    pub sheet: &'a Sheet,
+    pub row: &'a Row,
 }
 
 impl Cells<'_> {

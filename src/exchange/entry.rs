@@ -21,13 +21,18 @@ pub enum Field {
     Due,
     StartDate,
     EndDate,
+    Period,
+    Days,
 }
 
 impl Field {
     /// In the order of their declaration.
-    pub const ALL: [Field; 14] = {
+    pub const ALL: [Field; 16] = {
         use Field::*;
-        [Task, Unit, Start, End, Size, Stage, Lot, Kind, Material, From, To, Due, StartDate, EndDate]
+        [
+            Task, Unit, Start, End, Size, Stage, Lot, Kind, Material, From, To, Due, StartDate, EndDate,
+            Period, Days,
+        ]
     };
 
     /// Its own name, then the other headings that a table may give it.
@@ -47,6 +52,8 @@ impl Field {
             Field::Due => &["due"],
             Field::StartDate => &["start_date", "start date"],
             Field::EndDate => &["end_date", "end date"],
+            Field::Period => &["period"],
+            Field::Days => &["days"],
         }
     }
 }

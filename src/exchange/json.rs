@@ -19,6 +19,9 @@ const AMOUNT_UNIT: &str = "amount_unit";
 
 pub fn write(report: Report) -> String {
     let mut document = document(report);
+    if report.plant.periods.is_some() {
+        super::plan::fill(report, &mut document);
+    }
     if let Some(baseline) = report.against {
         document["against"] = against(report, baseline);
     }
@@ -131,7 +134,7 @@ fn changes(plant: &Plant, Changes { kept, moved, added, dropped }: &Changes) -> 
 }
 
 /// `null` if it is not finite.
-fn number(value: f64) -> Value {
+pub(super) fn number(value: f64) -> Value {
     let value = denoise(value);
     if value.fract() == 0.0 && value.abs() < 1e15 { json!(value as i64) } else { json!(value) }
 }
@@ -193,14 +196,14 @@ fn transfer(plant: &Plant, transfer: &Transfer) -> Value {
     with_unit(plant, transfer.material, object)
 }
 
-fn with_unit(plant: &Plant, material: MaterialId, mut object: Value) -> Value {
+pub(super) fn with_unit(plant: &Plant, material: MaterialId, mut object: Value) -> Value {
     if let Some((key, unit)) = amount_unit(plant.amounts.of_material(material)) {
         object[key] = unit;
     }
     object
 }
 
-fn amount_unit(unit: Option<AmountUnit>) -> Option<(&'static str, Value)> {
+pub(super) fn amount_unit(unit: Option<AmountUnit>) -> Option<(&'static str, Value)> {
     Some((AMOUNT_UNIT, json!(unit?.symbol())))
 }
 
@@ -242,7 +245,7 @@ pub fn read(file: &str, text: &str, draft: &mut Draft) -> Result<(), Diagnostic>
     Ok(())
 }
 
-fn check_preamble(file: &str, document: &Value) -> Result<(), Diagnostic> {
+pub(super) fn check_preamble(file: &str, document: &Value) -> Result<(), Diagnostic> {
     let format = &document["format"];
     match format.as_f64().or_else(|| format.as_str()?.parse().ok()) {
         Some(format) if format > f64::from(FORMAT) => {
@@ -263,10 +266,10 @@ fn check_preamble(file: &str, document: &Value) -> Result<(), Diagnostic> {
     }
 }
 
-struct Object<'a> {
-    place: String,
-    kind: Kind,
-    fields: &'a Map<String, Value>,
+pub(super) struct Object<'a> {
+    pub place: String,
+    pub kind: Kind,
+    pub fields: &'a Map<String, Value>,
 }
 
 impl Object<'_> {

@@ -8,6 +8,7 @@ mod entry;
 mod json;
 mod moment;
 mod names;
+mod plan;
 mod stage;
 #[cfg(test)]
 mod tests;
@@ -29,6 +30,9 @@ pub fn read(plant: &Plant, name: &str, bytes: &[u8]) -> Result<Schedule, Vec<Dia
     }
     let text = text::decode(bytes);
     let text = text.trim_start_matches('\u{feff}');
+    if let Some(periods) = &plant.periods {
+        return plan::read(plant, periods, name, bytes, text).map_err(|problem| vec![problem]);
+    }
     let mut draft = Draft::new(plant);
     let outcome = if json::recognises(text) {
         json::read(name, text, &mut draft)

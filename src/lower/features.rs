@@ -20,6 +20,7 @@ macro_rules! features {
 }
 
 features! {
+    Periods = "a plan over periods",
     Tasks = "tasks outside jobs",
     Materials = "materials",
     Offsets = "flows during a batch (`after`)",
@@ -68,6 +69,7 @@ impl Feature {
             plant.quantities().into_iter().find(|(q, _)| test(q)).map(|(_, span)| span)
         };
         match self {
+            Feature::Periods => plant.periods.as_ref().map(|periods| periods.span),
             Feature::Tasks => plant.tasks.values().find(|task| task.stage.is_none()).map(|task| task.span),
             Feature::Materials => plant.materials.values().next().map(|material| material.span),
             Feature::Offsets => {

@@ -91,6 +91,11 @@ pub trait Decode {
     /// Values of the deciding integer columns, from which a solver can complete the rest.
     fn encode(&self, schedule: &Schedule) -> Result<Vec<(Col, f64)>, Diagnostic>;
 
+    /// For a model that allows more than the plant does: what a solution gets away with, as far as the model can tell.
+    fn liberties(&self, _values: &Values) -> Option<Vec<String>> {
+        None
+    }
+
     /// For a search over event points: rules out solutions that would fit on one point fewer.
     fn need_every_point(&self, _model: &mut Model) {}
 

@@ -14,6 +14,7 @@ pub mod lots;
 mod manual;
 mod pass;
 mod path;
+pub mod planning;
 mod points;
 mod precedence;
 mod require;
@@ -43,6 +44,7 @@ pub const FRAMEWORKS: &[&Framework] = &[
     &events::EVENTS,
     &rtn_events::RTN_EVENTS,
     &families::FAMILIES,
+    &planning::PLANNING,
 ];
 
 /// A framework, and why it was chosen if the user left that open.
@@ -55,6 +57,9 @@ pub struct Choice {
 pub fn choose(plant: &Plant, name: &str, options: &Options) -> Result<Choice, Vec<Diagnostic>> {
     if name == "auto" {
         let candidates = FRAMEWORKS.iter().filter(|framework| framework.heeds(options).is_ok());
+        // Why a plant cannot be planned is no answer to one that is to be scheduled, nor the reverse.
+        let candidates =
+            candidates.filter(|framework| framework.can_express(Feature::Periods) == plant.periods.is_some());
         let able = candidates.clone().filter(|framework| framework.can_take(plant));
         let best =
             able.map(|framework| (*framework, (framework.advice)(plant))).min_by_key(|(_, (fit, _))| *fit);

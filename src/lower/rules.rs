@@ -91,3 +91,19 @@ pub fn changeover(
         Some(_) => Ok(Some(Changeover { dilution: None, ..changeover })),
     }
 }
+
+/// The refusal of a material that one task makes and another takes from stock, if there is one.
+pub fn intermediate(plant: &Plant, refusal: impl Fn(String) -> Diagnostic) -> Option<Diagnostic> {
+    let mut makers = plant.materials.map(|_, _| None);
+    for (_, recipe) in plant.recipes() {
+        recipe.outputs.iter().for_each(|flow| makers[flow.material] = Some(recipe.span));
+    }
+    plant.recipes().find_map(|(_, recipe)| {
+        recipe.inputs.iter().find_map(|flow| {
+            let material = &plant.materials[flow.material];
+            let maker = makers[flow.material].filter(|_| !material.bought)?;
+            let problem = refusal(format!("an intermediate such as {}", material.name));
+            Some(problem.label(maker, "made here").label(recipe.span, "consumed here"))
+        })
+    })
+}

@@ -4,6 +4,7 @@
 //! out, which keeps the hash of a plant when the language gains a feature that it does not use. Each struct is taken
 //! apart in full, so a new field does not compile until it is stated here or passed over as derived.
 
+mod periods;
 mod planning;
 
 use std::collections::BTreeMap;
@@ -60,6 +61,7 @@ impl Plant {
             pins,
             frozen,
             together,
+            periods,
         } = self;
         let mut facts = Facts { plant: self, subject: String::new(), all: Vec::new() };
         facts.about("plant".to_owned());
@@ -88,6 +90,7 @@ impl Plant {
         pins.iter().for_each(|pin| facts.pin(pin));
         frozen.iter().for_each(|frozen| facts.frozen(frozen));
         together.iter().for_each(|rule| facts.together(rule));
+        periods.iter().for_each(|periods| facts.periods(periods));
         facts.all.sort();
         facts.all.dedup();
         facts.all

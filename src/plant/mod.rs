@@ -11,6 +11,7 @@ mod equipment;
 mod facts;
 mod material;
 mod objective;
+mod periods;
 mod recipe;
 mod requirement;
 mod times;
@@ -23,6 +24,7 @@ pub use equipment::{Maintenance, Pipe, Profile, Resource, Tank, Timing, Unit, Ve
 pub use facts::Fact;
 pub use material::{Material, Shipment, SoftOrder, Storage};
 pub use objective::{Measure, Objective, Sense};
+pub use periods::{Period, Periods, Terms};
 pub use recipe::{
     Affine, Count, Duration, Family, Flow, Group, Job, Product, Rate, Recipe, Size, Stage, Task, Together,
 };
@@ -65,6 +67,8 @@ pub struct Plant {
     pub pins: Vec<Pin>,
     pub frozen: Option<Frozen>,
     pub together: Vec<Together>,
+    /// A plant that has them is planned, not scheduled.
+    pub periods: Option<Periods>,
 }
 
 impl Plant {

@@ -3,6 +3,7 @@
 mod chart;
 mod comparison;
 mod html;
+mod plan;
 mod remarks;
 mod summary;
 mod svg;

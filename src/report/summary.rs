@@ -37,7 +37,7 @@ impl Summary {
             let gap = replay.and_then(|replay| crate::base::number::gap(replay.objective, bound));
             facts.extend(gap.map(|gap| format!("gap {}%", exact(significant(100.0 * gap, 3)))));
         }
-        facts.extend(replay.map(|replay| counted(replay.schedule.batches.len(), "batch")));
+        facts.extend(replay.map(|replay| counted(replay.schedule.batch_count(), "batch")));
         facts.extend(replay.and(report.plant.amounts.in_words()).map(|units| format!("amounts in {units}")));
         facts.extend(report.plant.starts.map(|date| format!("starts {} {date}", date.weekday())));
         facts.extend(report.plant.frozen.as_ref().map(|frozen| format!("frozen until {}", frozen.until)));
@@ -62,20 +62,21 @@ pub fn validity(replay: &Replay) -> String {
 
 fn verdict(Report { plant, outcome, replay, .. }: Report) -> (String, Tone) {
     let status = outcome.status.as_str();
+    let noun = if plant.periods.is_some() { "plan" } else { "schedule" };
     let sentence = |text: &str| format!("{status}: {text}");
     match (replay, outcome.status) {
         (Some(replay), _) if !replay.is_valid() => (validity(replay), Tone::Bad),
         (Some(replay), _) if outcome.framework.is_none() => (validity(replay), Tone::Good),
         (Some(_), Status::Optimal) => (status.to_owned(), Tone::Good),
-        (Some(_), _) => (sentence("the schedule is valid, and a better one may exist"), Tone::Open),
+        (Some(_), _) => (sentence(&format!("the {noun} is valid, and a better one may exist")), Tone::Open),
         (None, Status::Infeasible) => {
             let horizon = plant.horizon.value;
-            (sentence(&format!("no schedule meets every requirement within {horizon}")), Tone::Bad)
+            (sentence(&format!("no {noun} meets every requirement within {horizon}")), Tone::Bad)
         }
         (None, Status::Unbounded) => {
             (sentence(&format!("the {} can be improved without limit", plant.objective.name())), Tone::Bad)
         }
-        (None, _) => (sentence("no schedule was found, and none was ruled out"), Tone::Open),
+        (None, _) => (sentence(&format!("no {noun} was found, and none was ruled out")), Tone::Open),
     }
 }
 

@@ -9,7 +9,7 @@ use crate::schedule::{Outcome, Schedule, Status};
 use crate::verify::{Replay, verify};
 
 /// Objectives this close, relative to their size, are the same.
-const SAME_OBJECTIVE: f64 = 1e-5;
+pub(super) const SAME_OBJECTIVE: f64 = 1e-5;
 
 pub struct Solved {
     pub outcome: Outcome,
@@ -57,13 +57,13 @@ pub fn conclude(
         weaken(&mut outcome);
     }
     let Some(values) = answer.values else { return Ok(Solved { outcome, replay: None }) };
-    accept(
-        plant,
-        framework,
-        outcome,
-        &lowered.decoder.decode(&values),
-        lowered.model.objective_value(&values),
-    )
+    let (schedule, claimed) = (lowered.decoder.decode(&values), lowered.model.objective_value(&values));
+    match lowered.decoder.liberties(&values) {
+        Some(found) => {
+            Ok(super::planning::published(plant, outcome, verify(plant, &schedule), claimed, found))
+        }
+        None => accept(plant, framework, outcome, &schedule, claimed),
+    }
 }
 
 /// Verifies a schedule that a search found, and the objective that it `claimed` for it.

@@ -7,6 +7,7 @@ pub mod external;
 #[cfg(feature = "highs")]
 mod highs;
 mod lazy;
+pub mod planning;
 mod points;
 mod search;
 mod sgraph;

@@ -24,6 +24,9 @@ pub fn solve(plant: &Plant, framework: &Framework, search: Search<'_>) -> Result
     if let Some(solved) = search.solver.search(plant, framework, search) {
         return solved;
     }
+    if plant.periods.is_some() {
+        return super::planning::search(plant, framework, search);
+    }
     if let Some(count) = framework.points.filter(|_| search.options.events.is_none()) {
         return points::search(
             plant,

@@ -98,6 +98,12 @@ fn statement(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Stat
             rules: property::rules(line.child(Rule::rule_block)?, diagnostics),
         },
         Rule::pipe => S::Pipe { from: line.names()?, to: line.names()? },
+        Rule::periods => {
+            S::Periods { length: line.expression()?, body: property::body(&mut line, diagnostics) }
+        }
+        Rule::demand => {
+            S::Demand { amount: line.amount()?, material: line.name()?, period: property::period(&mut line) }
+        }
         Rule::forbid_swaps => S::ForbidSwaps,
         Rule::require => S::Require(super::condition::condition(line.child(Rule::condition)?)?),
         Rule::starts | Rule::shifts | Rule::closed | Rule::pin | Rule::together => {

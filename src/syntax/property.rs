@@ -4,7 +4,7 @@ use super::cursor::Cursor;
 use super::expression::append_unit;
 use super::mistake::{self, Context};
 use super::tree::{
-    ChangeoverRule, Expr, ExprKind, Flow, Property, PropertyKind, Rules, Storage, Waiver, Work,
+    ChangeoverRule, Expr, ExprKind, Flow, PeriodTerm, Property, PropertyKind, Rules, Storage, Waiver, Work,
 };
 use super::{Rule, loops};
 use crate::base::{AmountUnit, Code, Diagnostic, Diagnostics};
@@ -116,11 +116,21 @@ fn property(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Prope
             per: line.time_unit().or_else(|| line.expression())?,
         },
         Rule::shortfall_cost => P::ShortfallCost(line.expression()?),
+        Rule::period_term | Rule::period_rate => P::PeriodTerm(PeriodTerm {
+            value: line.amount().or_else(|| line.expression())?,
+            per: line.time_unit().or_else(|| line.expression()),
+            period: period(&mut line),
+        }),
         Rule::last_ran => P::LastRan(line.name()?),
         Rule::holds => P::Holds(line.names()?),
         _ => return diagnostics.fail(mistake::explain(&line, Context::Block)),
     };
     Some(Property { keyword, value, span })
+}
+
+/// The 3 of `in period 3`.
+pub fn period(line: &mut Cursor<'_>) -> Option<Expr> {
+    line.child(Rule::in_period)?.expression()
 }
 
 fn storage(mut line: Cursor<'_>) -> Storage {

@@ -25,6 +25,8 @@ pub enum StatementKind {
     Order { amount: Expr, material: Name, due: Option<Expr>, body: Vec<Property> },
     Pipe { from: Vec<Name>, to: Vec<Name> },
     ForbidSwaps,
+    Periods { length: Expr, body: Vec<Property> },
+    Demand { amount: Expr, material: Name, period: Option<Expr> },
     Planning(super::Planning),
     Require(Condition),
 }
@@ -120,8 +122,18 @@ pub enum PropertyKind {
     Pausable,
     LateCost { cost: Expr, per: Expr },
     ShortfallCost(Expr),
+    PeriodTerm(PeriodTerm),
     LastRan(Name),
     Holds(Vec<Name>),
+}
+
+/// A figure for one period, or for all. The keyword of its line says which figure.
+#[derive(Clone, Debug)]
+pub struct PeriodTerm {
+    pub value: Expr,
+    /// The time that a cost is for.
+    pub per: Option<Expr>,
+    pub period: Option<Expr>,
 }
 
 #[derive(Clone, Debug)]

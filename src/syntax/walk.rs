@@ -61,6 +61,8 @@ impl Walk for Statement {
             S::Declaration(Declaration { kind: _, names, body }) => walk!(v: names, body),
             S::Delivery { amount, material, at } => walk!(v: amount, material, at),
             S::Order { amount, material, due, body } => walk!(v: amount, material, due, body),
+            S::Periods { length, body } => walk!(v: length, body),
+            S::Demand { amount, material, period } => walk!(v: amount, material, period),
             S::Planning(statement) => walk!(v: statement),
             S::Changeover { units, rules } => walk!(v: units, rules),
             S::Require(condition) => walk!(v: condition),
@@ -105,6 +107,7 @@ impl Walk for Property {
             P::Storage(Storage::ZeroWait | Storage::InUnit) => {}
             P::Storage(Storage::Tank { capacity, or_in_unit: _ }) => walk!(v: capacity),
             P::HoldingCost { cost, per } | P::LateCost { cost, per } => walk!(v: cost, per),
+            P::PeriodTerm(PeriodTerm { value, per, period }) => walk!(v: value, per, period),
             P::ShortfallCost(cost) => walk!(v: cost),
             P::Rate { amounts, per } => walk!(v: amounts, per),
             P::Uses(uses) => walk!(v: uses),

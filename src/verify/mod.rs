@@ -14,6 +14,7 @@ mod measure;
 mod order;
 mod pin;
 mod placement;
+pub mod plan;
 mod ramp;
 mod replay;
 mod requirement;
@@ -40,6 +41,9 @@ use scene::Scene;
 
 /// Lists every violation, completes what the schedule left out, and recomputes the objective.
 pub fn verify(plant: &Plant, schedule: &Schedule) -> Replay {
+    if let Some(periods) = &plant.periods {
+        return plan::verify(plant, periods, schedule.plan.clone().unwrap_or_default());
+    }
     let mut found = Findings::default();
     let mut schedule = finite_part(schedule, &mut found);
     schedule.sort();
@@ -96,6 +100,7 @@ pub fn verify(plant: &Plant, schedule: &Schedule) -> Replay {
         tank_levels,
         orders,
         resource_use,
+        plan: None,
     }
 }
 

@@ -24,6 +24,7 @@ mod meaning;
 #[cfg(feature = "highs")]
 mod optima;
 #[cfg(feature = "highs")]
+mod periods;
 mod planning;
 mod read;
 #[cfg(unix)]

@@ -18,18 +18,7 @@ fn refusal(what: String) -> Diagnostic {
 }
 
 fn intermediate(plant: &Plant) -> Option<Diagnostic> {
-    let mut makers = plant.materials.map(|_, _| None);
-    for (_, recipe) in plant.recipes() {
-        recipe.outputs.iter().for_each(|flow| makers[flow.material] = Some(recipe.span));
-    }
-    plant.recipes().find_map(|(_, recipe)| {
-        recipe.inputs.iter().find_map(|flow| {
-            let material = &plant.materials[flow.material];
-            let maker = makers[flow.material].filter(|_| !material.bought)?;
-            let problem = refusal(format!("an intermediate such as {}", material.name));
-            Some(problem.label(maker, "made here").label(recipe.span, "consumed here"))
-        })
-    })
+    rules::intermediate(plant, refusal)
 }
 
 fn waiting(plant: &Plant) -> Option<Diagnostic> {

@@ -11,8 +11,11 @@ pub struct Board<'a> {
     pub lanes: Vec<Lane>,
 }
 
-/// The baseline comes first.
+/// The baseline comes first. A plan has none.
 pub fn boards(report: Report<'_>) -> Vec<Board<'_>> {
+    if report.plant.periods.is_some() {
+        return Vec::new();
+    }
     let baseline = report.against.map(|baseline| (Some(&*baseline.name), &baseline.replay));
     let own = report.replay.map(|replay| (report.against.map(|baseline| baseline.rival(report)), replay));
     let board = |(name, replay)| Board { name, replay, lanes: lanes(report.plant, replay) };

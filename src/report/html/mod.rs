@@ -2,6 +2,7 @@
 
 mod orders;
 mod page;
+mod plan;
 mod tables;
 
 use base64::Engine;
@@ -39,6 +40,9 @@ pub fn html(report: Report) -> String {
             1,
             rows.into_iter().map(Row::of),
         );
+    }
+    if let Some(view) = super::plan::View::of(report) {
+        plan::write(&mut page, &view);
     }
     if let Some(charts) = Charts::new(report) {
         for board in &charts.boards {

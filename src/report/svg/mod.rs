@@ -6,6 +6,7 @@ mod curves;
 mod gantt;
 mod legend;
 mod paint;
+pub mod plan;
 mod timeline;
 pub mod trend;
 
@@ -31,6 +32,10 @@ pub fn svg(report: Report) -> String {
     draw_summary(&mut canvas, report);
     if let Some(baseline) = report.against {
         draw_table(&mut canvas, &baseline.table(report));
+    }
+    if let Some(view) = super::plan::View::of(report) {
+        draw_findings(&mut canvas, "Violations", view.violations);
+        plan::page(&mut canvas, &view);
     }
     if let Some(charts) = Charts::new(report) {
         charts.draw(&mut canvas, |_, _| {});

@@ -2,6 +2,7 @@
 
 mod gantt;
 mod keys;
+mod plan;
 mod row;
 mod scale;
 
@@ -9,6 +10,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::Report;
 use super::chart::{Board, boards};
+use super::plan::View;
 use super::remarks::remarks;
 use super::summary::{Summary, Tone};
 use super::text::{fill, printable};
@@ -59,6 +61,10 @@ pub fn terminal(report: Report, style: TerminalStyle) -> String {
         for (code, label, findings) in kinds {
             lines.extend(findings.iter().map(|found| message(code, &label, &found.message)));
         }
+    }
+    if let Some(view) = View::of(report) {
+        lines.extend(view.violations.iter().map(|found| message(RED, "violation:", &found.message)));
+        lines.extend(plan::draw(&view, style));
     }
     if !boards.is_empty() {
         lines.push(String::new());

@@ -1,0 +1,331 @@
+//! Puts the model together, period by period.
+//!
+//! ```text
+//! hours   processing + changeovers + wash-downs before a batch <= base hours + overtime days * their hours
+//! ```
+
+use std::collections::BTreeMap;
+
+use super::carry::State;
+use super::decode::{Decided, Decoder};
+use super::line::{Change, Line, Node};
+use super::lots::Run;
+use super::scope;
+use crate::base::{Diagnostic, Span, Table, text};
+use crate::lower::{Level, Lowered};
+use crate::model::{Col, Domain, Label, Linear, Model, Name};
+use crate::plant::{MaterialId, Measure, Period, Periods, Plant, Sense, TaskId, UnitId};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Purpose {
+    /// The model of the plant, as it is written to a file.
+    Exact,
+    /// With columns that let a search loosen the order in some periods, and fall short of demand on its way.
+    Search,
+    /// Minimises what is lacking, in place of the objective.
+    Diagnosis,
+}
+
+/// What scheduling showed: if a unit runs just these tasks in a period, changing over takes this long and costs this much.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Cut {
+    pub period: usize,
+    pub unit: UnitId,
+    pub tasks: Vec<TaskId>,
+    pub hours: f64,
+    pub cost: f64,
+}
+
+/// A model, with the columns by which a search takes it apart.
+pub struct Staged<'p> {
+    pub lowered: Lowered<'p>,
+    pub stages: Vec<Stage>,
+}
+
+/// The columns of one period. With `dear` at 0 and `order` fractional, what is left is a relaxation.
+#[derive(Default)]
+pub struct Stage {
+    /// What runs, and in which group.
+    pub choices: Vec<Col>,
+    /// Batches, blocks and overtime days.
+    pub counts: Vec<Col>,
+    /// What follows what.
+    pub order: Vec<Col>,
+    /// The part of `order` that `vague` stands in for.
+    pub dear: Vec<Col>,
+    /// A changeover from no task in particular. Above 0, the solution is no plan.
+    pub vague: Vec<Col>,
+    /// Amounts from nowhere.
+    pub short: Vec<(MaterialId, Col)>,
+    /// Hours from nowhere.
+    pub lacking: Vec<(UnitId, Col)>,
+}
+
+/// One unit in one period.
+#[derive(Default)]
+pub struct Shift {
+    pub runs: BTreeMap<TaskId, Run>,
+    pub nodes: Vec<Node>,
+    pub links: Vec<Link>,
+    /// Whether a node ends the block that goes on in the next period.
+    pub stays: Vec<(usize, Col)>,
+    /// Whether a wash-down closes the period.
+    pub closing: Linear,
+    pub processing: Linear,
+    /// Of changeovers, and of wash-downs before a batch.
+    pub setup_hours: Linear,
+    /// What the rules charge.
+    pub setup_cost: Linear,
+}
+
+/// A way into a node.
+pub struct Link {
+    pub from: Origin,
+    pub to: usize,
+    pub group: usize,
+    pub change: Change,
+    pub taken: Linear,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Origin {
+    /// The state in which the period began.
+    Opening,
+    WashDown,
+    /// A wash-down, unless nothing has run in the period.
+    Block,
+    Node(usize),
+    /// Any node for which the link is dear.
+    Vague,
+}
+
+impl Shift {
+    pub fn pay(&mut self, change: Change, times: &Linear) {
+        self.setup_hours.add_scaled(times, change.hours);
+        self.setup_cost.add_scaled(times, change.cost);
+    }
+}
+
+pub struct Builder<'p> {
+    pub plant: &'p Plant,
+    pub periods: &'p Periods,
+    pub level: Level,
+    pub purpose: Purpose,
+    pub model: Model,
+    pub sales: Linear,
+    pub cost: Linear,
+    /// The position of the period that is being built, and its columns.
+    pub now: usize,
+    pub stage: Stage,
+}
+
+/// The plant must be one that `planning` can take.
+pub fn build<'p>(
+    plant: &'p Plant,
+    level: Level,
+    purpose: Purpose,
+    cuts: &[Cut],
+) -> Result<Staged<'p>, Diagnostic> {
+    let periods = plant.periods.as_ref().ok_or_else(scope::no_periods)?;
+    let (model, sales, cost, stage) = Default::default();
+    let mut builder = Builder { plant, periods, level, purpose, model, sales, cost, now: 0, stage };
+    let lines = plant.units.map(|unit, _| Line::new(plant, unit));
+    let mut states = lines.map(|_, line| State::at_first(line));
+    let (mut decided, mut stages) = (Vec::<Decided>::new(), Vec::new());
+    for now in 0..periods.each.len() {
+        builder.now = now;
+        let overtime = builder.overtime();
+        let shifts = lines.map(|unit, line| builder.shift(line, &overtime, &mut states[unit], cuts));
+        builder.batch_counts(&shifts);
+        let stock = builder.stock(&shifts, &decided);
+        decided.push(Decided { overtime, shifts, stock });
+        stages.push(std::mem::take(&mut builder.stage));
+    }
+    if level == Level::Optimized {
+        builder.tighten(&decided);
+    }
+    builder.objective(&stages);
+    let approximations = approximations(&lines, level);
+    let decoder = Box::new(Decoder { plant, level, lines, decided });
+    Ok(Staged { lowered: Lowered { model: builder.model, decoder, pending: None, approximations }, stages })
+}
+
+impl<'p> Builder<'p> {
+    pub fn period(&self) -> &'p Period {
+        &self.periods.each[self.now]
+    }
+
+    /// `family(labels,period)`.
+    pub fn name(&mut self, family: &'static str, labels: &[&Label], cause: Span) -> Name {
+        self.model.series(family, labels, cause).at(self.now as i64 + 1)
+    }
+
+    pub fn column(&mut self, family: &'static str, labels: &[&Label], cause: Span, domain: Domain) -> Col {
+        let name = self.name(family, labels, cause);
+        self.model.column(name, domain)
+    }
+
+    /// `left <= right`.
+    pub fn at_most(
+        &mut self,
+        family: &'static str,
+        labels: &[&Label],
+        cause: Span,
+        left: &Linear,
+        right: &Linear,
+    ) {
+        let name = self.name(family, labels, cause);
+        self.model.row(name).linear(left, 1.0).linear(right, -1.0).at_most(0.0);
+    }
+
+    pub fn equal(
+        &mut self,
+        family: &'static str,
+        labels: &[&Label],
+        cause: Span,
+        left: &Linear,
+        right: &Linear,
+    ) {
+        let name = self.name(family, labels, cause);
+        self.model.row(name).linear(left, 1.0).linear(right, -1.0).equals(0.0);
+    }
+
+    /// No unit works longer than this in the period.
+    pub fn most_hours(&self) -> f64 {
+        match self.purpose {
+            Purpose::Diagnosis => 100.0 * self.periods.length.hours(),
+            _ => self.period().working(self.period().overtime_days).hours(),
+        }
+    }
+
+    /// The number of days. As published each is a binary.
+    fn overtime(&mut self) -> Linear {
+        let (period, span, mut days) = (self.period(), self.periods.span, Linear::default());
+        let (columns, most) = match self.level {
+            Level::Published => (period.overtime_days, 1),
+            Level::Optimized => (period.overtime_days.min(1), period.overtime_days),
+        };
+        for day in 1..=columns {
+            let column =
+                self.column("overtime", &[&Label::number(day.into())], span, Domain::whole(most.into()));
+            self.stage.counts.push(column);
+            days.add(column, 1.0);
+        }
+        self.cost.add_scaled(&days, period.overtime_cost);
+        days
+    }
+
+    fn shift(&mut self, line: &Line, overtime: &Linear, state: &mut State, cuts: &[Cut]) -> Shift {
+        let (period, mut shift, labels) = (self.period(), Shift::default(), [&line.label]);
+        let mut working =
+            Linear::constant(period.hours.hours()).plus_scaled(overtime, period.overtime_hours.hours());
+        self.runs(line, &mut shift);
+        match self.level {
+            _ if !line.is_sequenced() => {}
+            Level::Published => self.cycles(line, &mut shift),
+            Level::Optimized => self.routes(line, &mut shift, state, &working),
+        }
+        let own = cuts.iter().filter(|cut| (cut.period, cut.unit) == (self.now, line.unit));
+        self.cuts(line, &mut shift, own.collect());
+        let mut length = Linear::constant(self.periods.length.hours());
+        if self.purpose == Purpose::Diagnosis {
+            let lacking = self.column("lacking", &labels, line.span, Domain::NON_NEGATIVE);
+            self.stage.lacking.push((line.unit, lacking));
+            (working, length) = (working.plus(lacking, 1.0), length.plus(lacking, 1.0));
+        }
+        let busy = shift.processing.clone().plus_scaled(&shift.setup_hours, 1.0);
+        self.at_most("hours", &labels, self.periods.span, &busy, &working);
+        if let Some(wash) = line.wash.filter(|_| !shift.closing.terms.is_empty()) {
+            self.at_most(
+                "closing_fits",
+                &labels,
+                line.span,
+                &busy.plus_scaled(&shift.closing, wash.hours),
+                &length,
+            );
+        }
+        self.cost.add_scaled(&shift.setup_hours, period.changeover_cost);
+        self.cost.add_scaled(&shift.setup_cost, 1.0);
+        shift
+    }
+
+    /// `setup + more >= what scheduling found * (1 - tasks in which the choice differs)`, for hours and for cost.
+    fn cuts(&mut self, line: &Line, shift: &mut Shift, cuts: Vec<&Cut>) {
+        if cuts.is_empty() {
+            return;
+        }
+        for (family, sum) in [("more_hours", &mut shift.setup_hours), ("more_cost", &mut shift.setup_cost)] {
+            sum.add(self.column(family, &[&line.label], line.span, Domain::NON_NEGATIVE), 1.0);
+        }
+        let cost = shift.setup_cost.clone().plus_scaled(&shift.setup_hours, self.period().changeover_cost);
+        for (number, cut) in (1..).zip(cuts) {
+            let mut same = Linear::constant(1.0 - cut.tasks.len() as f64);
+            shift.runs.iter().for_each(|(task, run)| {
+                same.add(run.runs, if cut.tasks.contains(task) { 1.0 } else { -1.0 })
+            });
+            let labels = [&line.label, &Label::number(number)];
+            self.at_most("cut_hours", &labels, line.span, &scaled(&same, cut.hours), &shift.setup_hours);
+            self.at_most("cut_cost", &labels, line.span, &scaled(&same, cut.cost), &cost);
+        }
+    }
+
+    fn objective(&mut self, stages: &[Stage]) {
+        let (objective, mut sum) = (&self.plant.objective, Linear::default());
+        if self.purpose == Purpose::Diagnosis {
+            // Hours are cheaper the later they lack, so they show in the period whose demand needs them.
+            for (position, stage) in stages.iter().enumerate() {
+                let weight = 2.0 - position as f64 / stages.len() as f64;
+                sum.add_all(stage.lacking.iter().map(|(_, column)| *column), weight);
+                sum.add_all(
+                    stage.short.iter().map(|(_, column)| *column),
+                    weight * 100.0 * self.periods.length.hours(),
+                );
+            }
+            return self.model.add_to_objective(&sum, objective.span);
+        }
+        let (profit, cost) = (objective.weight(Measure::Profit), objective.weight(Measure::Cost));
+        sum = scaled(&self.sales, profit).plus_scaled(&self.cost, cost - profit).merged();
+        let penalty = 10.0 * sum.terms.iter().map(|(_, coefficient)| coefficient.abs()).fold(1.0, f64::max);
+        let short = stages.iter().flat_map(|stage| &stage.short).map(|(_, column)| *column);
+        sum.add_all(short, penalty * objective.sense.sign());
+        self.model.maximize = objective.sense == Sense::Maximize;
+        self.model.add_to_objective(&sum, objective.span);
+    }
+}
+
+pub fn scaled(sum: &Linear, factor: f64) -> Linear {
+    Linear::default().plus_scaled(sum, factor)
+}
+
+pub fn total<'a>(parts: impl IntoIterator<Item = &'a Linear>) -> Linear {
+    parts.into_iter().fold(Linear::default(), |sum, part| sum.plus_scaled(part, 1.0))
+}
+
+fn approximations(lines: &Table<UnitId, Line>, level: Level) -> Vec<String> {
+    let mut found = Vec::new();
+    let may_return = |line: &&Line| {
+        let is_alone = |task: TaskId| {
+            let family = line.plant.tasks[task].family.map(|family| &line.plant.families[family]);
+            family.is_some_and(|family| family.consecutive.is_some()) && line.kin(task).len() == 1
+        };
+        let repeats =
+            |task: &TaskId| line.plant.tasks[*task].count.max.is_none_or(|most| most > 1) && !is_alone(*task);
+        line.is_sequenced()
+            && (line.wash.is_some() || line.tasks().len() > 1)
+            && line.tasks().iter().any(repeats)
+    };
+    let names = |test: &dyn Fn(&&Line) -> bool| {
+        text::list(
+            lines.values().filter(|line| test(line)).map(|line| &line.plant.units[line.unit].name),
+            "and",
+        )
+    };
+    let (returning, washed) = (names(&may_return), names(&|line| line.wash.is_some()));
+    if !returning.is_empty() {
+        found.push(format!("on {returning}, a task's batches in a period run back to back, which is exact only with `count 0..1`"));
+    }
+    if level == Level::Published && !washed.is_empty() {
+        found.push(format!("on {washed}, each group has at most one block in a period"));
+    }
+    found
+}

@@ -1,0 +1,167 @@
+//! What the report of a plan shows, whatever it is drawn on.
+
+use super::Report;
+use super::chart::as_declared;
+use super::text::{brief, capitalised};
+use crate::base::AmountUnit;
+use crate::base::number::{exact, grouped};
+use crate::plant::{Material, MaterialId, Plant};
+use crate::schedule::Work;
+use crate::verify::Finding;
+use crate::verify::plan::{Balance, LineUse, Review};
+
+/// Amounts this small are a solver's noise.
+const NOISE: f64 = 1e-6;
+
+pub struct View<'a> {
+    pub plant: &'a Plant,
+    pub review: &'a Review,
+    pub violations: &'a [Finding],
+    /// The whole horizon as an ordinary schedule, if the plan has times.
+    pub scheduled: Option<Report<'a>>,
+}
+
+/// The first row holds headings, and the first column names.
+pub struct Sheet {
+    pub title: &'static str,
+    pub rows: Vec<Vec<String>>,
+}
+
+impl<'a> View<'a> {
+    pub fn of(report: Report<'a>) -> Option<View<'a>> {
+        let replay = report.replay?;
+        let review = replay.plan.as_deref()?;
+        let scheduled =
+            review.timed.as_ref().map(|(plant, replay)| Report { plant, replay: Some(replay), ..report });
+        Some(View { plant: report.plant, review, violations: &replay.violations, scheduled })
+    }
+
+    /// Each unit in each period: what to call it, the position of the period, and what it does.
+    pub fn shifts(&self) -> Vec<(String, usize, &'a LineUse)> {
+        let units = as_declared(&self.plant.units, |unit| unit.span);
+        let mut shifts = Vec::new();
+        for (position, period) in self.review.periods.iter().enumerate() {
+            for (id, unit) in &units {
+                let on = if units.len() > 1 { format!(" {}", unit.name) } else { String::new() };
+                shifts.push((format!("{}{on}", position + 1), position, &period.lines[*id]));
+            }
+        }
+        shifts
+    }
+
+    /// The steps in their order, as `P1 12.5` or the name of a wash-down in brackets.
+    pub fn sequence(&self, line: &LineUse) -> Vec<String> {
+        let runs = line.slots.chunk_by(|a, b| a.work == b.work);
+        let words = runs.map(|run| match run[0].work {
+            Work::Batch { task, size } => {
+                let times = if run.len() > 1 { format!("{} × ", run.len()) } else { String::new() };
+                format!("{} {times}{}", self.plant.tasks[task].name, brief(size))
+            }
+            Work::WashDown(wash) => format!("[{}]", self.plant.maintenance[wash].name),
+        });
+        words.collect()
+    }
+
+    pub fn hours(&self) -> Sheet {
+        let headings =
+            ["period", "overtime days", "working", "processing", "changeovers", "wash-downs", "idle"];
+        let row = |(name, position, line): (String, usize, &LineUse)| {
+            let period = &self.review.periods[position];
+            let idle = (period.working - line.busy()).max(0.0);
+            let hours = [period.working, line.processing, line.changeovers, line.wash_downs, idle]
+                .map(|hours| format!("{hours:.2}"));
+            [name, period.overtime_days.to_string()].into_iter().chain(hours).collect()
+        };
+        let rows =
+            [headings.map(str::to_owned).to_vec()].into_iter().chain(self.shifts().into_iter().map(row));
+        Sheet { title: "Hours", rows: rows.collect() }
+    }
+
+    /// Those that have a stock.
+    pub fn materials(&self) -> Vec<(MaterialId, &'a Material)> {
+        let mut materials = as_declared(&self.plant.materials, |material| material.span);
+        materials.retain(|(_, material)| !material.bought);
+        materials
+    }
+
+    pub fn name(&self, id: MaterialId) -> String {
+        let unit = self.plant.amounts.of_material(id).map(AmountUnit::symbol);
+        self.plant.materials[id].name.clone() + &unit.map_or(String::new(), |unit| format!(" ({unit})"))
+    }
+
+    /// Materials by periods. One with nothing to show is left out.
+    pub fn amounts(&self) -> Vec<Sheet> {
+        let sheets = [
+            self.matrix("Made", |balance| balance.made),
+            self.stock(),
+            self.matrix("Backlog", |balance| balance.backlog),
+            self.matrix("Extra sales", |balance| balance.trade.extra),
+            self.matrix("Purchases", |balance| balance.trade.purchased),
+        ];
+        sheets.into_iter().filter(|sheet| sheet.rows.len() > 1).collect()
+    }
+
+    fn headings(&self, first: &[&str]) -> Vec<String> {
+        let numbers = (1..=self.review.periods.len()).map(|number| number.to_string());
+        first.iter().map(|word| (*word).to_owned()).chain(numbers).collect()
+    }
+
+    fn matrix(&self, title: &'static str, figure: fn(&Balance) -> f64) -> Sheet {
+        let mut rows = vec![self.headings(&["period"])];
+        for (id, _) in self.materials() {
+            let figures = || self.review.periods.iter().map(|period| figure(&period.stock[id]));
+            if figures().any(|value| value.abs() > NOISE) {
+                let cells =
+                    figures().map(|value| if value.abs() > NOISE { brief(value) } else { "-".to_owned() });
+                rows.push([self.name(id)].into_iter().chain(cells).collect());
+            }
+        }
+        Sheet { title, rows }
+    }
+
+    fn stock(&self) -> Sheet {
+        let mut rows = vec![self.headings(&["period", "limits"])];
+        for (id, material) in self.materials() {
+            let (least, most) = (material.minimum, material.storage.capacity());
+            let limits =
+                format!("{}..{}", brief(least), if most.is_finite() { brief(most) } else { String::new() });
+            let cells = self.review.periods.iter().map(|period| match period.stock[id].stock {
+                stock if stock.abs() <= NOISE && least == 0.0 => "0".to_owned(),
+                stock if stock <= least + NOISE => format!("v{}", brief(stock)),
+                stock if stock >= most - NOISE => format!("^{}", brief(stock)),
+                stock => brief(stock),
+            });
+            rows.push([self.name(id), limits].into_iter().chain(cells).collect());
+        }
+        Sheet { title: "Stock at the end of each period (v at its minimum, ^ at its storage)", rows }
+    }
+
+    pub fn profit(&self) -> Sheet {
+        let money = self.review.money;
+        let costs = money
+            .costs()
+            .into_iter()
+            .filter(|(_, cost)| cost.abs() > NOISE)
+            .map(|(name, cost)| (name, -cost));
+        let parts =
+            [("sales", money.sales)].into_iter().chain(costs).chain([("profit", money.sales - money.cost())]);
+        let rows = parts.map(|(name, value)| vec![capitalised(name), in_cents(value)]);
+        Sheet {
+            title: "Profit",
+            rows: [vec!["part".to_owned(), "amount".to_owned()]].into_iter().chain(rows).collect(),
+        }
+    }
+}
+
+fn in_cents(value: f64) -> String {
+    let cents = (value.abs() * 100.0).round();
+    match cents < 1e18 {
+        true => format!(
+            "{}{}.{:02}",
+            if value < 0.0 && cents > 0.0 { "-" } else { "" },
+            grouped(cents as u64 / 100),
+            cents as u64 % 100
+        ),
+        false => exact(value),
+    }
+}

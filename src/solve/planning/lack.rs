@@ -1,0 +1,59 @@
+//! Why there is no plan: the hours, or else the amounts, that it would take to meet the demand.
+
+use std::time::Duration;
+
+use super::is_small;
+use super::rolling::{Grain, at_grain};
+use crate::base::number::{hours, plain, significant};
+use crate::base::{AmountUnit, Diagnostic};
+use crate::lower::Level;
+use crate::lower::planning::{Purpose, build};
+use crate::model::{Col, Values};
+use crate::plant::Plant;
+use crate::schedule::Status;
+use crate::solve::{Limits, Request, Search};
+
+/// For each of two attempts.
+const TIME_LIMIT: Duration = Duration::from_secs(15);
+const MOST_NOTES: usize = 12;
+
+pub fn explain(plant: &Plant, search: Search<'_>) -> Result<Vec<String>, Diagnostic> {
+    let staged = build(plant, Level::Optimized, Purpose::Diagnosis, &[])?;
+    let first = if is_small(&staged) { Grain::Exact } else { Grain::Chosen };
+    for grain in [first, Grain::Loose] {
+        let time = search.limits.remaining().map_or(TIME_LIMIT, |left| (left / 2).min(TIME_LIMIT));
+        let request = Request {
+            limits: Limits::new(Some(time), search.limits.gap, search.limits.threads),
+            watch: search.watch,
+            start: &[],
+        };
+        let answer = search.solver.solve(&at_grain(&staged, |_| grain, true), &request)?;
+        let Some(values) = answer.values else { continue };
+        let about =
+            if matches!(grain, Grain::Exact) && answer.status == Status::Optimal { "" } else { "about " };
+        let mut notes = Vec::new();
+        for (number, stage) in (1..).zip(&staged.stages) {
+            notes.extend(positive(&stage.lacking, &values).map(|(unit, lacking)| {
+                let (unit, lacking) = (&plant.units[unit].name, hours(lacking));
+                format!("period {number} lacks {about}{lacking} on {unit} to meet the demand, with all overtime worked")
+            }));
+            notes.extend(positive(&stage.short, &values).map(|(id, short)| {
+                let (name, short) = (
+                    &plant.materials[id].name,
+                    AmountUnit::label(plant.amounts.of_material(id), plain(short)),
+                );
+                format!("period {number} lacks {about}{short} of {name}, which more hours would not supply")
+            }));
+        }
+        notes.truncate(MOST_NOTES);
+        return Ok(notes);
+    }
+    Ok(Vec::new())
+}
+
+fn positive<'a, T: Copy>(columns: &'a [(T, Col)], values: &'a Values) -> impl Iterator<Item = (T, f64)> + 'a {
+    columns
+        .iter()
+        .map(|(owner, column)| (*owner, significant(values[*column], 4)))
+        .filter(|(_, value)| *value > 1e-6)
+}

@@ -1,0 +1,303 @@
+//! A large plan, a few periods at a time: relax-and-fix for a first plan, fix-and-optimise for better ones, and a bound
+//! from the model with no order in it.
+//!
+//! Every step solves the same model with other domains. A period is first *chosen*, which settles what runs, and then
+//! *ordered*. Until the end a step may fall short of demand, at a penalty, so that none is a dead end.
+
+use std::ops::Range;
+use std::sync::Arc;
+use std::time::Duration;
+
+use super::share;
+use crate::base::{Diagnostic, number};
+use crate::lower::planning::{Stage, Staged};
+use crate::model::{Col, Domain, Model, Values};
+use crate::schedule::Status;
+use crate::solve::{Answer, Limits, Progress, Request, Search, Watch};
+
+/// A step that has found nothing in its share of the time gets this many times as much.
+const PATIENCE: f64 = 3.0;
+/// The gap at which a step of the first pass is content. Improving comes later.
+const FIRST_GAP: f64 = 1e-3;
+
+/// So many later periods can answer a step of the first pass. Each more makes its relaxation much slower.
+const LOOK_AHEAD: usize = 3;
+
+/// How much of a period a step decides.
+#[derive(Clone, Copy)]
+pub enum Grain<'v> {
+    /// Nothing in whole numbers.
+    Loose,
+    /// Only amounts and overtime, with the rest as in a loose solution.
+    Held(&'v Values),
+    /// What runs, with each changeover at its least.
+    Chosen,
+    /// The order too, of no more than was chosen.
+    Ordered(&'v Values),
+    Exact,
+    Fixed(&'v Values),
+}
+
+/// The model with each period at a grain.
+pub fn at_grain<'v>(staged: &Staged, grain: impl Fn(usize) -> Grain<'v>, may_fall_short: bool) -> Model {
+    let mut model = staged.lowered.model.clone();
+    for (position, Stage { choices, counts, order, dear, vague, short, .. }) in
+        staged.stages.iter().enumerate()
+    {
+        let mut set = |lists: &[&Vec<Col>], change: &dyn Fn(Col, Domain) -> Domain| {
+            for &column in lists.iter().copied().flatten() {
+                model.columns[column].domain = change(column, model.columns[column].domain);
+            }
+        };
+        let (fractional, zero) =
+            (|_, domain| Domain { integer: false, ..domain }, |_, _| Domain::between(0.0, 0.0));
+        match grain(position) {
+            Grain::Loose => set(&[choices, counts, order], &fractional),
+            Grain::Held(values) => {
+                set(&[counts], &fractional);
+                set(&[choices, order, vague], &|column, _| Domain::between(values[column], values[column]));
+            }
+            Grain::Chosen => set(&[order], &fractional),
+            Grain::Ordered(values) => set(&[choices], &|column, _| Domain::whole(values[column].round())),
+            Grain::Exact => {}
+            Grain::Fixed(values) => {
+                set(&[choices, counts, order], &|column, _| {
+                    Domain::between(values[column].round(), values[column].round())
+                });
+            }
+        }
+        set(&[if matches!(grain(position), Grain::Loose | Grain::Held(_) | Grain::Chosen) { dear } else { vague }], &zero);
+        if !may_fall_short {
+            set(&[&short.iter().map(|(_, column)| *column).collect()], &zero);
+        }
+    }
+    model
+}
+
+struct Rolling<'a> {
+    staged: &'a Staged<'a>,
+    search: Search<'a>,
+    /// The objectives of its steps are not those of plans, so they report no progress.
+    quiet: Watch,
+    best: Option<Values>,
+    bound: Option<f64>,
+    is_impossible: bool,
+}
+
+pub fn search(staged: &Staged, search: Search<'_>) -> Result<Answer, Diagnostic> {
+    let quiet = Watch { stop: Arc::clone(&search.watch.stop), on_progress: None };
+    let mut rolling = Rolling { staged, search, quiet, best: None, bound: None, is_impossible: false };
+    if let Some(loose) = rolling.relax(Grain::Loose, 1.0)? {
+        rolling.first_pass(loose)?;
+    }
+    rolling.sweep(1, 0.3)?;
+    let chosen = rolling.relax(Grain::Chosen, 0.5)?;
+    rolling.order(0..staged.stages.len(), chosen, 0.3)?;
+    for width in 2..staged.stages.len().min(5) {
+        rolling.sweep(width, 0.8)?;
+    }
+    let exact = rolling.relax(Grain::Exact, 1.0)?;
+    rolling.offer(exact);
+    rolling.answer()
+}
+
+impl Rolling<'_> {
+    fn reason_to_stop(&self) -> Option<&'static str> {
+        Request { limits: self.search.limits, watch: &self.quiet, start: &[] }.reason_to_stop()
+    }
+
+    fn is_done(&self) -> bool {
+        self.is_impossible || self.is_proven() || self.reason_to_stop().is_some()
+    }
+
+    fn value(&self, values: &Values) -> f64 {
+        self.staged.lowered.model.objective_value(values)
+    }
+
+    /// By how much the first is better.
+    fn gain(&self, first: f64, second: f64) -> f64 {
+        if self.staged.lowered.model.maximize { first - second } else { second - first }
+    }
+
+    /// The best so far, unless it falls short of demand.
+    fn plan(&self) -> Option<&Values> {
+        let short = || self.staged.stages.iter().flat_map(|stage| &stage.short);
+        self.best.as_ref().filter(|best| short().all(|(_, column)| best[*column] < 1e-6))
+    }
+
+    fn is_proven(&self) -> bool {
+        let gap = self.plan().zip(self.bound).and_then(|(plan, bound)| number::gap(self.value(plan), bound));
+        gap.is_some_and(|gap| gap <= self.search.limits.gap + 1e-9)
+    }
+
+    fn improves(&self, values: &Values) -> bool {
+        let value = self.value(values);
+        self.best.as_ref().is_none_or(|best| self.gain(value, self.value(best)) > 1e-8 * value.abs())
+    }
+
+    fn offer(&mut self, values: Option<Values>) {
+        if let Some(values) = values.filter(|values| self.improves(values)) {
+            self.best = Some(values);
+        }
+    }
+
+    fn run(&self, model: &Model, limits: Limits, start: &[(Col, f64)]) -> Result<Answer, Diagnostic> {
+        let progress = Progress { incumbent: self.plan().map(|plan| self.value(plan)), bound: self.bound };
+        self.search.watch.on_progress.iter().for_each(|report| report(progress));
+        let t0 = std::time::Instant::now(); //DBG
+        let answer = self.search.solver.solve(model, &Request { limits, watch: &self.quiet, start });
+        if let (Ok(a), Ok(_)) = (&answer, std::env::var("DBG")) {
+            let st = std::fs::read_to_string("/proc/self/stat").unwrap_or_default();
+            eprintln!(
+                "cpu {:?} ints {} took {:.1} {:?} obj {:.0?} bound {:.0?} | best {:.0?} {:.0?}",
+                st.split(' ').nth(13),
+                model.size().binaries,
+                t0.elapsed().as_secs_f64(),
+                a.status,
+                a.values.as_ref().map(|v| self.value(v)),
+                a.bound,
+                self.best.as_ref().map(|v| self.value(v)),
+                self.bound
+            );
+        } //DBG
+        answer
+    }
+
+    /// One step, which is given more time until it has a solution or there is none left.
+    fn insist(
+        &self,
+        model: &Model,
+        mut part: f64,
+        gap: f64,
+        start: &[(Col, f64)],
+    ) -> Result<Option<Values>, Diagnostic> {
+        while !self.is_done() {
+            let answer =
+                self.run(model, Limits { gap, ..share(self.search.limits, part.min(1.0)) }, start)?;
+            if answer.status != Status::Unknown || part >= 1.0 {
+                return Ok(answer.values);
+            }
+            part *= PATIENCE;
+        }
+        Ok(None)
+    }
+
+    /// The values that some periods have in a solution, for a solver to complete.
+    fn start(&self, periods: Range<usize>, values: Option<&Values>, with_order: bool) -> Vec<(Col, f64)> {
+        let Some(values) = values else { return Vec::new() };
+        let columns = self.staged.stages[periods].iter().flat_map(|stage| {
+            stage.choices.iter().chain(&stage.counts).chain(stage.order.iter().filter(move |_| with_order))
+        });
+        columns.map(|column| (*column, values[*column].round())).collect()
+    }
+
+    /// Solves all periods at one grain, which bounds every plan.
+    fn relax(&mut self, grain: Grain<'_>, part: f64) -> Result<Option<Values>, Diagnostic> {
+        if self.is_done() {
+            return Ok(None);
+        }
+        let start = self.start(0..self.staged.stages.len(), self.plan(), matches!(grain, Grain::Exact));
+        let answer =
+            self.run(&at_grain(self.staged, |_| grain, false), share(self.search.limits, part), &start)?;
+        self.is_impossible = answer.status == Status::Infeasible && self.plan().is_none();
+        let optimum = answer
+            .values
+            .as_ref()
+            .filter(|_| answer.status == Status::Optimal)
+            .map(|values| self.value(values));
+        if let Some(bound) =
+            answer.bound.or(optimum).filter(|new| self.bound.is_none_or(|old| self.gain(old, *new) > 0.0))
+        {
+            self.bound = Some(bound);
+        }
+        Ok(answer.values)
+    }
+
+    /// Period by period, from a loose solution.
+    fn first_pass(&mut self, mut latest: Values) -> Result<(), Diagnostic> {
+        let (staged, count) = (self.staged, self.staged.stages.len());
+        let wanted = self.search.start.map_or(Ok(Vec::new()), |start| staged.lowered.decoder.encode(start))?;
+        for now in 0..count {
+            let model = |grain: Grain<'_>, ahead: usize, latest: &Values| {
+                let at = |position: usize| match position.checked_sub(now) {
+                    None => Grain::Fixed(latest),
+                    Some(0) => grain,
+                    Some(later) if later <= ahead => Grain::Loose,
+                    Some(_) => Grain::Held(latest),
+                };
+                at_grain(staged, at, true)
+            };
+            let (mut choosing, part) = (model(Grain::Chosen, dbg("AHEAD", LOOK_AHEAD as f64) as usize, &latest), 1.0 / (count - now + 1) as f64);
+            let own = wanted.iter().filter(|(column, _)| staged.stages[now].choices.contains(column));
+            own.for_each(|&(column, value)| choosing.columns[column].domain.upper *= value);
+            let Some(chosen) = self.insist(&choosing, part, dbg("GAP", FIRST_GAP), &[])? else { return Ok(()) };
+            let (ordering, start) = (model(Grain::Ordered(&chosen), 0, &chosen), self.start(now..now + 1, Some(&chosen), false));
+            let Some(ordered) = self.insist(&ordering, part, FIRST_GAP, &start)? else { return Ok(()) };
+            latest = ordered;
+        }
+        self.offer(Some(latest));
+        Ok(())
+    }
+
+    /// Chooses each run of so many periods anew, with the others as they are.
+    fn sweep(&mut self, width: usize, part: f64) -> Result<(), Diagnostic> {
+        let windows = self.staged.stages.len() + 1 - width;
+        for first in 0..windows {
+            let (Some(best), false) = (&self.best, self.is_done()) else { break };
+            let (window, part) = (first..first + width, part / (windows - first) as f64);
+            let model = at_grain(
+                self.staged,
+                |position| if window.contains(&position) { Grain::Chosen } else { Grain::Fixed(best) },
+                true,
+            );
+            let start = self.start(window.clone(), Some(best), false);
+            let chosen = self.run(&model, share(self.search.limits, part), &start)?.values;
+            self.order(window, chosen, part)?;
+        }
+        Ok(())
+    }
+
+    /// Orders what was chosen for some periods, if that promises a better plan.
+    fn order(&mut self, window: Range<usize>, chosen: Option<Values>, part: f64) -> Result<(), Diagnostic> {
+        let Some(chosen) = chosen.filter(|chosen| self.improves(chosen) && !self.is_done()) else {
+            return Ok(());
+        };
+        let grain = |position| {
+            if window.contains(&position) { Grain::Ordered(&chosen) } else { Grain::Fixed(&chosen) }
+        };
+        let start = self.start(window.clone(), Some(&chosen), false);
+        let ordered =
+            self.run(&at_grain(self.staged, grain, true), share(self.search.limits, part), &start)?;
+        self.offer(ordered.values);
+        Ok(())
+    }
+
+    fn answer(self) -> Result<Answer, Diagnostic> {
+        if self.is_impossible {
+            return Ok(Answer::of(Status::Infeasible));
+        }
+        let mut values = self.plan().cloned();
+        if let Some(plan) = self.plan() {
+            // With whole numbers made exact, and nothing at all from nowhere.
+            let (model, limits) = (
+                at_grain(self.staged, |_| Grain::Fixed(plan), false),
+                Limits::new(Some(Duration::from_secs(10)), 0.0, Some(1)),
+            );
+            values = self
+                .search
+                .solver
+                .solve(&model, &Request { limits, watch: &Watch::default(), start: &[] })?
+                .values
+                .or(values);
+        }
+        let status = match values {
+            Some(_) if self.is_proven() => Status::Optimal,
+            Some(_) => Status::Feasible,
+            None => Status::Unknown,
+        };
+        let notes = self.reason_to_stop().filter(|_| status != Status::Optimal).map(str::to_owned);
+        Ok(Answer { status, values, bound: self.bound, notes: notes.into_iter().collect() })
+    }
+}
+
+fn dbg(k: &str, d: f64) -> f64 { std::env::var(k).map_or(d, |v| v.parse().unwrap_or(d)) }

@@ -1,0 +1,181 @@
+//! Replays a plan against a plant with periods, as `docs/periods.md` defines it. Shares no logic with any lowering.
+
+mod horizon;
+mod line;
+mod stock;
+#[cfg(test)]
+mod tests;
+
+use super::{Findings, Replay};
+use crate::base::Table;
+use crate::base::text::counted;
+use crate::plant::{MaterialId, Measure, Periods, Plant, UnitId};
+use crate::schedule::{Plan, PlannedPeriod, Trade};
+
+/// What the verifier saw in a plan. Reports show this, and nothing else.
+#[derive(Clone, Debug)]
+pub struct Review {
+    pub periods: Vec<PeriodReview>,
+    pub money: Money,
+    /// If the steps have times: the whole horizon as an ordinary plant, and the replay of the schedule on it.
+    pub timed: Option<(Plant, Replay)>,
+}
+
+#[derive(Clone, Debug)]
+pub struct PeriodReview {
+    pub overtime_days: u32,
+    /// In hours, with the overtime.
+    pub working: f64,
+    pub lines: Table<UnitId, LineUse>,
+    pub stock: Table<MaterialId, Balance>,
+}
+
+/// What one unit does in one period. Times are in hours.
+#[derive(Clone, Debug, Default)]
+pub struct LineUse {
+    pub slots: Vec<Slot>,
+    pub processing: f64,
+    pub changeovers: f64,
+    /// Those that a batch of the period waits for.
+    pub wash_downs: f64,
+    /// Of both of those.
+    pub cost: f64,
+}
+
+/// A step with the times that it states, or else with times that suit it.
+#[derive(Clone, Copy, Debug)]
+pub struct Slot {
+    pub work: crate::schedule::Work,
+    pub start: f64,
+    pub end: f64,
+    /// The hours just before it.
+    pub changeover: f64,
+}
+
+/// One material in one period.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Balance {
+    pub made: f64,
+    pub used: f64,
+    pub trade: Trade,
+    /// At its end.
+    pub stock: f64,
+    pub backlog: f64,
+}
+
+/// The parts of the profit.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Money {
+    pub sales: f64,
+    pub materials: f64,
+    pub purchases: f64,
+    pub batches: f64,
+    pub handling: f64,
+    pub holding: f64,
+    pub changeovers: f64,
+    pub overtime: f64,
+    pub backlog: f64,
+}
+
+impl Money {
+    pub fn costs(self) -> [(&'static str, f64); 8] {
+        let Money {
+            sales: _,
+            materials,
+            purchases,
+            batches,
+            handling,
+            holding,
+            changeovers,
+            overtime,
+            backlog,
+        } = self;
+        [
+            ("materials", materials),
+            ("purchases", purchases),
+            ("batches", batches),
+            ("handling", handling),
+            ("holding", holding),
+            ("changeovers", changeovers),
+            ("overtime", overtime),
+            ("backlog", backlog),
+        ]
+    }
+
+    pub fn cost(self) -> f64 {
+        self.costs().iter().map(|(_, cost)| cost).sum()
+    }
+}
+
+impl LineUse {
+    /// The working hours that it takes.
+    pub fn busy(&self) -> f64 {
+        self.processing + self.changeovers + self.wash_downs
+    }
+}
+
+/// The findings of one period.
+struct Within<'f> {
+    found: &'f mut Findings,
+    position: usize,
+    begins: f64,
+}
+
+impl Within<'_> {
+    fn add(&mut self, kind: &'static str, message: String) {
+        self.found.add(kind, self.begins, format!("period {}: {message}", self.position + 1));
+    }
+}
+
+/// The plant must be one that `planning` can take.
+pub(super) fn verify(plant: &Plant, periods: &Periods, mut plan: Plan) -> Replay {
+    let (mut found, mut money) = (Findings::default(), Money::default());
+    if plan.periods.len() > periods.each.len() {
+        let message =
+            format!("the plan has {} periods, and the plant {}", plan.periods.len(), periods.each.len());
+        found.add("horizon", None, message);
+    }
+    plan.periods.resize(periods.each.len(), PlannedPeriod::default());
+    let mut states = plant.units.map(|_, unit| line::State::at_first(unit));
+    let mut reviews: Vec<PeriodReview> = Vec::new();
+    for (position, (period, planned)) in periods.each.iter().zip(&plan.periods).enumerate() {
+        let found = &mut Within { found: &mut found, position, begins: periods.begins(position).hours() };
+        let days = planned.overtime_days;
+        if days > period.overtime_days {
+            let message = format!(
+                "it has {}, and at most {} are allowed",
+                counted(days as usize, "overtime day"),
+                period.overtime_days
+            );
+            found.add("overtime", message);
+        }
+        let working = period.working(days).min(periods.length).hours();
+        let shift = line::Shift { plant, period, working, length: periods.length.hours() };
+        let lines = plant.units.map(|unit, _| shift.replay(unit, planned, &mut states[unit], found));
+        line::counts(plant, planned, found);
+        let before = reviews.last().map(|review| &review.stock);
+        let stock = stock::count(plant, periods, planned, before, &mut money, found);
+        money.overtime += period.overtime_cost * f64::from(days);
+        money.changeovers += lines.values().map(|line| line.cost).sum::<f64>();
+        reviews.push(PeriodReview { overtime_days: days, working, lines, stock });
+    }
+    let timed = horizon::replay(plant, periods, &plan, &mut reviews, &mut found);
+    let measures = vec![(Measure::Profit, money.sales - money.cost()), (Measure::Cost, money.cost())];
+    let objective: f64 =
+        measures.iter().map(|(measure, value)| plant.objective.weight(*measure) * value).sum();
+    if !objective.is_finite() {
+        found.add("not-a-number", None, "the plan has an amount that is not a number".to_owned());
+    }
+    Replay {
+        schedule: plan.into(),
+        violations: found.by_time(),
+        objective,
+        measures,
+        plan: Some(Box::new(Review { periods: reviews, money, timed })),
+        activities: plant.units.map(|_, _| Vec::new()),
+        stock: plant.materials.map(|_, _| Vec::new()),
+        output: plant.materials.map(|_, _| 0.0),
+        resource_use: plant.resources.map(|_, _| Vec::new()),
+        ..Replay::default()
+    }
+}
