@@ -50,12 +50,7 @@ fn detailed(line: &str, periods: u32, hours: u32, demand: Demand) -> String {
         .map(|(amount, material, period)| format!("order {amount} {material} due {} h\n", 10 * period));
     let closed = (0..periods)
         .map(|period| format!("closed from {} h to {} h\n", 10 * period + hours, 10 * period + 10));
-    format!(
-        "{}horizon {} h\n{}",
-        line,
-        10 * periods,
-        orders.chain(closed).collect::<String>()
-    )
+    format!("{}horizon {} h\n{}", line, 10 * periods, orders.chain(closed).collect::<String>())
 }
 
 fn objective(sandbox: &Sandbox, args: &[&str]) -> f64 {

@@ -66,7 +66,14 @@ pub fn at_grain<'v>(staged: &Staged, grain: impl Fn(usize) -> Grain<'v>, may_fal
                 });
             }
         }
-        set(&[if matches!(grain(position), Grain::Loose | Grain::Held(_) | Grain::Chosen) { dear } else { vague }], &zero);
+        set(
+            &[if matches!(grain(position), Grain::Loose | Grain::Held(_) | Grain::Chosen) {
+                dear
+            } else {
+                vague
+            }],
+            &zero,
+        );
         if !may_fall_short {
             set(&[&short.iter().map(|(_, column)| *column).collect()], &zero);
         }
@@ -144,23 +151,7 @@ impl Rolling<'_> {
     fn run(&self, model: &Model, limits: Limits, start: &[(Col, f64)]) -> Result<Answer, Diagnostic> {
         let progress = Progress { incumbent: self.plan().map(|plan| self.value(plan)), bound: self.bound };
         self.search.watch.on_progress.iter().for_each(|report| report(progress));
-        let t0 = std::time::Instant::now(); //DBG
-        let answer = self.search.solver.solve(model, &Request { limits, watch: &self.quiet, start });
-        if let (Ok(a), Ok(_)) = (&answer, std::env::var("DBG")) {
-            let st = std::fs::read_to_string("/proc/self/stat").unwrap_or_default();
-            eprintln!(
-                "cpu {:?} ints {} took {:.1} {:?} obj {:.0?} bound {:.0?} | best {:.0?} {:.0?}",
-                st.split(' ').nth(13),
-                model.size().binaries,
-                t0.elapsed().as_secs_f64(),
-                a.status,
-                a.values.as_ref().map(|v| self.value(v)),
-                a.bound,
-                self.best.as_ref().map(|v| self.value(v)),
-                self.bound
-            );
-        } //DBG
-        answer
+        self.search.solver.solve(model, &Request { limits, watch: &self.quiet, start })
     }
 
     /// One step, which is given more time until it has a solution or there is none left.
@@ -216,7 +207,8 @@ impl Rolling<'_> {
     /// Period by period, from a loose solution.
     fn first_pass(&mut self, mut latest: Values) -> Result<(), Diagnostic> {
         let (staged, count) = (self.staged, self.staged.stages.len());
-        let wanted = self.search.start.map_or(Ok(Vec::new()), |start| staged.lowered.decoder.encode(start))?;
+        let wanted =
+            self.search.start.map_or(Ok(Vec::new()), |start| staged.lowered.decoder.encode(start))?;
         for now in 0..count {
             let model = |grain: Grain<'_>, ahead: usize, latest: &Values| {
                 let at = |position: usize| match position.checked_sub(now) {
@@ -227,11 +219,13 @@ impl Rolling<'_> {
                 };
                 at_grain(staged, at, true)
             };
-            let (mut choosing, part) = (model(Grain::Chosen, dbg("AHEAD", LOOK_AHEAD as f64) as usize, &latest), 1.0 / (count - now + 1) as f64);
+            let (mut choosing, part) =
+                (model(Grain::Chosen, LOOK_AHEAD, &latest), 1.0 / (count - now + 1) as f64);
             let own = wanted.iter().filter(|(column, _)| staged.stages[now].choices.contains(column));
             own.for_each(|&(column, value)| choosing.columns[column].domain.upper *= value);
-            let Some(chosen) = self.insist(&choosing, part, dbg("GAP", FIRST_GAP), &[])? else { return Ok(()) };
-            let (ordering, start) = (model(Grain::Ordered(&chosen), 0, &chosen), self.start(now..now + 1, Some(&chosen), false));
+            let Some(chosen) = self.insist(&choosing, part, FIRST_GAP, &[])? else { return Ok(()) };
+            let (ordering, start) =
+                (model(Grain::Ordered(&chosen), 0, &chosen), self.start(now..now + 1, Some(&chosen), false));
             let Some(ordered) = self.insist(&ordering, part, FIRST_GAP, &start)? else { return Ok(()) };
             latest = ordered;
         }
@@ -299,5 +293,3 @@ impl Rolling<'_> {
         Ok(Answer { status, values, bound: self.bound, notes: notes.into_iter().collect() })
     }
 }
-
-fn dbg(k: &str, d: f64) -> f64 { std::env::var(k).map_or(d, |v| v.parse().unwrap_or(d)) }
