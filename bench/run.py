@@ -5,7 +5,7 @@ import sys
 
 import measure
 
-PARTS = ["compile", "growth", "cases", "solve"]
+PARTS = ["compile", "growth", "cases", "solve", "planning"]
 
 
 def main(chosen: list[str]) -> int:
