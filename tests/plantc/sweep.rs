@@ -226,3 +226,17 @@ fn the_job_script_of_the_manual_solves_the_models_for_collect() {
             .says("no model was written for the plant as it is now");
     }
 }
+
+#[test]
+fn plans_are_swept_and_reused_as_schedules_are() {
+    let sandbox = Sandbox::with_plant(
+        "let wanted = 1; horizon 20 h; periods of 10 h { hours 8 h }; unit Line; material A; minimize cost
+        task Make { produces A; size 0..10; duration 1 h * size; cost 2 * size; count 0..1; on Line }
+        demand wanted A in period 1",
+    );
+    for is_reused in [false, true] {
+        let output = sweep(&sandbox, &["--vary", "wanted=3,5,9", "--json"]).exits(0);
+        assert_eq!(column(&output, "/objective"), json!([6.0, 10.0, null]));
+        assert_eq!(column(&output, "/reused"), json!(vec![is_reused; 3]));
+    }
+}
