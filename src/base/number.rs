@@ -3,12 +3,34 @@
 /// Appends the shortest text that reads back as the same finite number. Never `-0`.
 #[inline]
 pub fn push_exact(out: &mut Vec<u8>, value: f64) {
-    let whole = value as i64;
+    let (whole, size) = (value as i64, value.abs());
     if whole as f64 == value && whole.unsigned_abs() < 1_000_000_000_000_000 {
-        out.extend_from_slice(itoa::Buffer::new().format(whole).as_bytes());
+        match whole {
+            0..=9 => out.push(b'0' + whole as u8),
+            _ => out.extend_from_slice(itoa::Buffer::new().format(whole).as_bytes()),
+        }
+    } else if let Some(tenths) = Some((size * 10.0) as u8).filter(|n| *n < 10 && f64::from(*n) / 10.0 == size)
+    {
+        // Recipes are full of these.
+        out.extend((value < 0.0).then_some(b'-'));
+        out.extend_from_slice(&[b'0', b'.', b'0' + tenths]);
     } else {
         out.extend_from_slice(zmij::Buffer::new().format(value).as_bytes());
     }
+}
+
+/// Appends a number of at most seven digits and one more byte, as a single word.
+#[inline(always)]
+pub fn push_digits(out: &mut Vec<u8>, mut number: u32, then: u8) {
+    let (mut word, mut end) = (u64::from(then), out.len() + 1);
+    loop {
+        (word, end, number) = (word << 8 | u64::from(b'0' + (number % 10) as u8), end + 1, number / 10);
+        if number == 0 {
+            break;
+        }
+    }
+    out.extend_from_slice(&word.to_le_bytes());
+    out.truncate(end);
 }
 
 /// The text of [`push_exact`].
@@ -60,7 +82,7 @@ mod tests {
 
     #[test]
     fn exact_text_reads_back_as_the_same_number() {
-        for value in [0.1 + 0.2, 4e-7, 1e15, 1e300, -2744.375, 1.0 / 3.0, f64::MIN_POSITIVE] {
+        for value in [0.1 + 0.2, -0.3, 0.7, 0.9, 4e-7, 1e15, 1e300, -2744.375, 1.0 / 3.0, f64::MIN_POSITIVE] {
             assert_eq!(exact(value).parse::<f64>().unwrap(), value);
         }
         assert_eq!([exact(-0.0), exact(80.0), exact(0.4)], ["0", "80", "0.4"]);

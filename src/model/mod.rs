@@ -149,7 +149,7 @@ impl Model {
     }
 
     /// Appends the text of a name.
-    #[inline]
+    #[inline(always)]
     pub fn push_name(&self, out: &mut Vec<u8>, name: Name) {
         self.series[name.series].push_name(out, name.index());
     }

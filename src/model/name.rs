@@ -4,6 +4,7 @@ use std::fmt::{self, Write};
 
 use sha2::{Digest, Sha256};
 
+use crate::base::number::push_digits;
 use crate::base::{Span, id};
 
 id!(SeriesId);
@@ -111,16 +112,27 @@ impl Series {
         end.filter(|end| *end > 0).map_or(&self.stem, |end| self.stem[..end].trim_end_matches('_'))
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn push_name(&self, out: &mut Vec<u8>, index: Option<u32>) {
-        out.extend_from_slice(self.stem.as_bytes());
+        push_short(out, self.stem.as_bytes());
         match index {
             None if self.verbatim => return,
+            Some(index @ ..10_000_000) => return push_digits(out, index, b')'),
             Some(index) => out.extend_from_slice(itoa::Buffer::new().format(index).as_bytes()),
             None => drop(out.pop_if(|last| *last == b',')),
         }
         out.push(b')');
     }
+}
+
+/// Names are most of a model's text, and copies of a fixed size need no call to `memcpy`. The last may overlap.
+#[inline(always)]
+fn push_short(out: &mut Vec<u8>, text: &[u8]) {
+    let (start, (pieces, _)) = (out.len(), text.as_chunks::<8>());
+    let Some(last) = text.last_chunk::<8>() else { return out.extend_from_slice(text) };
+    pieces.iter().for_each(|piece| out.extend_from_slice(piece));
+    out.truncate(start + text.len() - last.len());
+    out.extend_from_slice(last);
 }
 
 /// The name of a row or a column, before it is text.
@@ -167,6 +179,9 @@ mod tests {
     #[test]
     fn plain_names_stay_readable() {
         assert_eq!(name(&["Heating", "Heater"], Some(3)), "start(Heating,Heater,3)");
+        for index in [0, 10, 9_999_999, 10_000_000] {
+            assert_eq!(name(&["A"], Some(index)), format!("start(A,{index})"));
+        }
         assert_eq!(name(&["Heating"], None), "start(Heating)");
         assert!(name(&["Rührkessel"], None).starts_with("start(Ruhrkessel.h"));
     }
