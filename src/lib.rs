@@ -33,6 +33,7 @@ mod draw;
 mod exchange;
 mod expand;
 mod import;
+mod lint;
 mod lower;
 mod model;
 mod plant;

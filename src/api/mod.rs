@@ -8,6 +8,7 @@ mod options;
 mod plant;
 pub mod provenance;
 mod read;
+mod reasons;
 mod replan;
 mod solution;
 

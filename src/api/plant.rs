@@ -2,21 +2,24 @@
 
 use std::path::Path;
 use std::sync::Arc;
+use std::time::Instant;
 
 use super::{CompileOptions, Disk, Error, Model, Solution, SolveOptions, files};
-use crate::base::{Diagnostic, Sources, text};
+use crate::base::{Diagnostic, Diagnostics, Severity, Sources, text};
 use crate::check::{Checked, check_with};
 use crate::expand::{Files, LARGEST_FILE, NoFiles};
 use crate::lower::{self, Framework};
 use crate::schedule::Schedule;
 use crate::solve::{self, Limits, Search, Solved, Watch};
-use crate::{exchange, plant, verify};
+use crate::{exchange, lint, plant, verify};
 
 /// A plant description with no errors.
 pub struct Plant {
     pub(crate) checked: plant::Plant,
     pub(crate) sources: Arc<Sources>,
     pub(crate) warnings: Vec<Diagnostic>,
+    /// Each proves that it has no schedule.
+    pub(crate) impossible: Vec<Diagnostic>,
     /// The schedule that it was frozen with.
     pub(crate) earlier: Option<Schedule>,
     /// As `--set` gave them.
@@ -52,7 +55,15 @@ impl Plant {
     ) -> Result<Plant, Error> {
         let mut sources = Sources::default();
         let file = sources.add(name, text);
-        let Checked { plant, diagnostics } = check_with(&mut sources, file, settings, files);
+        let Checked { plant, mut diagnostics } = check_with(&mut sources, file, settings, files);
+        let mut found = Diagnostics::default();
+        plant.iter().flat_map(lint::lint).for_each(|finding| found.push(finding));
+        let is_error = |finding: &Diagnostic| finding.severity == Severity::Error;
+        let (impossible, doubts): (Vec<_>, Vec<_>) = found.distinct(&sources).into_iter().partition(is_error);
+        diagnostics.extend(doubts);
+        lint::allow::apply(&mut diagnostics, &sources);
+        diagnostics.sort_by_key(Diagnostic::span);
+        let plant = plant.filter(|_| !diagnostics.iter().any(is_error));
         let sources = Arc::new(sources);
         let settings = settings.iter().map(|setting| (*setting).to_owned()).collect();
         match plant {
@@ -60,6 +71,7 @@ impl Plant {
                 checked,
                 sources,
                 warnings: diagnostics,
+impossible,
                 disk: Disk::default(),
                 settings,
                 earlier: None,
@@ -68,9 +80,9 @@ impl Plant {
         }
     }
 
-    /// Each warning, as the command line shows it.
+    /// Each warning, as the command line shows it. What proves that the plant has no schedule comes first.
     pub fn warnings(&self) -> Vec<String> {
-        self.warnings.iter().map(|warning| warning.render(&self.sources, false)).collect()
+        self.cautions().iter().map(|warning| warning.render(&self.sources, false)).collect()
     }
 
     /// Lowers the plant to a linear model.
@@ -78,8 +90,12 @@ impl Plant {
         Model::new(self, self.framework(options)?, options.lowering())
     }
 
-    /// Finds a schedule and verifies it. A plant with no schedule is a [`Solution`] too: see its status.
+    /// Finds a schedule and verifies it. A plant with no schedule is a [`Solution`] too: see its status and its
+    /// [reasons](Solution::reasons).
     pub fn solve(&self, compile: &CompileOptions, solve: &SolveOptions) -> Result<Solution<'_>, Error> {
+        if let Some(solution) = self.ruled_out() {
+            return Ok(solution);
+        }
         let solver = solve::choose(solve.solver.as_deref(), None).map_err(Error::bare)?;
         let search = Search {
             options: &lower::Options { lazy: solve.lazy, ..compile.lowering() },
@@ -106,8 +122,10 @@ impl Plant {
     }
 
     pub(crate) fn search(&self, framework: &Framework, search: Search<'_>) -> Result<Solution<'_>, Error> {
+        let started = Instant::now();
         let solved =
             solve::solve(&self.checked, framework, search).map_err(|problems| self.error(problems))?;
+        let solved = self.explained(solved, framework, search, started.elapsed());
         Ok(self.solution(self.settled(solved)))
     }
 

@@ -1,4 +1,8 @@
-//! The stable code of each kind of diagnostic.
+//! The stable code of each kind of diagnostic. `docs/diagnostics.md` explains each, and is what `plantc explain` shows.
+
+use super::Diagnostic;
+
+const MANUAL: &str = include_str!("../../docs/diagnostics.md");
 
 macro_rules! codes {
     ($($variant:ident = $slug:literal,)*) => {
@@ -7,6 +11,8 @@ macro_rules! codes {
         pub enum Code { $($variant,)* }
 
         impl Code {
+            pub const ALL: &[Code] = &[$(Self::$variant,)*];
+
             pub fn slug(self) -> &'static str {
                 match self { $(Self::$variant => $slug,)* }
             }
@@ -40,7 +46,22 @@ codes! {
     NoEffect = "no-effect",
     EmptyBatch = "empty-batch",
 
+    // What it can do
+    NoSupply = "no-supply",
+    NeverRuns = "never-runs",
+    DoesNotFit = "does-not-fit",
+    ShortOrder = "short-order",
+    NoTime = "no-time",
+    OpeningStock = "opening-stock",
+    Overlap = "overlap",
+    Unbalanced = "unbalanced",
+    Unused = "unused",
+    FineGrid = "fine-grid",
+    Scaling = "scaling",
+    Unbounded = "unbounded",
+
     // Compiling and solving
+    Infeasible = "infeasible",
     Unsupported = "unsupported",
     Solver = "solver",
     BadModel = "bad-model",
@@ -51,4 +72,31 @@ codes! {
     // The command line
     Usage = "usage",
     Io = "io",
+}
+
+impl Code {
+    pub fn named(slug: &str) -> Result<Code, Diagnostic> {
+        Code::ALL.iter().copied().find(|code| code.slug() == slug).ok_or_else(|| {
+            Diagnostic::error(Code::UnknownName, format!("there is no diagnostic `{slug}`"))
+                .help("`plantc explain` lists them")
+                .suggest(slug, Code::ALL.iter().map(|code| code.slug()))
+        })
+    }
+
+    /// Its section of the manual, in Markdown.
+    pub fn explanation(self) -> &'static str {
+        let section = |text: &'static str| text.strip_prefix(self.slug()).filter(|rest| rest.starts_with(['\r', '\n']));
+        let text = MANUAL.split("\n### ").find_map(section).unwrap_or("");
+        text.split("\n## ").next().unwrap_or(text).trim()
+    }
+
+    /// The first line of its explanation, which says whether it is an error or a warning.
+    pub fn summary(self) -> &'static str {
+        self.explanation().lines().next().unwrap_or("")
+    }
+
+    /// Whether it is ever a warning, and so may be allowed.
+    pub fn can_warn(self) -> bool {
+        self.summary().starts_with("Warning")
+    }
 }

@@ -3,14 +3,21 @@
 use std::collections::HashSet;
 use std::fmt;
 
-use miette::{GraphicalReportHandler, GraphicalTheme, LabeledSpan, NamedSource};
+use miette::{GraphicalReportHandler, GraphicalTheme, LabeledSpan};
 
+use super::excerpt::Excerpts;
 use super::{Code, Sources, Span, text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Severity {
     Error,
     Warning,
+}
+
+impl Severity {
+    pub fn word(self) -> &'static str {
+        if self == Severity::Error { "error" } else { "warning" }
+    }
 }
 
 /// A problem in plant terms, with the places it concerns and the fix where we know it.
@@ -64,7 +71,7 @@ impl Diagnostic {
         let theme = if colour { GraphicalTheme::unicode() } else { GraphicalTheme::unicode_nocolor() };
         let handler = GraphicalReportHandler::new_themed(theme).with_wrap_lines(false).with_context_lines(1);
         let file = self.span().unwrap_or_default().file.as_written();
-        let source = NamedSource::new(sources.name(file), text::mask_controls(sources.text(file)));
+        let source = Excerpts { sources, file };
         let mut out = String::new();
         if handler.render_report(&mut out, &Report { diagnostic: self, source }).is_err() {
             out = format!("{}: {}\n", self.code.slug(), text::mask_controls(&self.message));
@@ -132,7 +139,7 @@ impl Diagnostics {
 #[derive(Debug)]
 struct Report<'a> {
     diagnostic: &'a Diagnostic,
-    source: NamedSource<String>,
+    source: Excerpts<'a>,
 }
 
 impl fmt::Display for Report<'_> {
@@ -145,8 +152,7 @@ impl std::error::Error for Report<'_> {}
 
 impl miette::Diagnostic for Report<'_> {
     fn code(&self) -> Option<Box<dyn fmt::Display + '_>> {
-        let severity = if self.diagnostic.severity == Severity::Error { "error" } else { "warning" };
-        Some(Box::new(format!("{severity}[{}]", self.diagnostic.code.slug())))
+        Some(Box::new(format!("{}[{}]", self.diagnostic.severity.word(), self.diagnostic.code.slug())))
     }
 
     fn severity(&self) -> Option<miette::Severity> {

@@ -1,5 +1,9 @@
 //! Source texts, and positions in them.
 
+use std::sync::OnceLock;
+
+use super::text;
+
 /// One text among the [`Sources`], as written or as one turn of a loop in it reads.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct FileId {
@@ -44,14 +48,23 @@ pub struct Spanned<T> {
 /// Every text that one plant was read from.
 #[derive(Clone, Debug, Default)]
 pub struct Sources {
-    files: Vec<(String, String)>,
+    files: Vec<File>,
     /// For each turn of a loop, the cells that it read and where they were put.
     turns: Vec<Vec<(Span, String)>>,
 }
 
+#[derive(Clone, Debug, Default)]
+struct File {
+    name: String,
+    text: String,
+    /// The offset just after each newline. Worked out when a diagnostic needs it, as is `printable`.
+    breaks: OnceLock<Vec<usize>>,
+    printable: OnceLock<String>,
+}
+
 impl Sources {
     pub fn add(&mut self, name: impl Into<String>, text: impl Into<String>) -> FileId {
-        self.files.push((name.into(), text.into()));
+        self.files.push(File { name: name.into(), text: text.into(), ..File::default() });
         FileId { text: self.files.len() as u32 - 1, turn: 0 }
     }
 
@@ -77,17 +90,33 @@ impl Sources {
     }
 
     pub fn name(&self, file: FileId) -> &str {
-        self.files.get(file.text as usize).map_or("", |(name, _)| name)
+        self.files.get(file.text as usize).map_or("", |file| &file.name)
     }
 
     pub fn text(&self, file: FileId) -> &str {
-        self.files.get(file.text as usize).map_or("", |(_, text)| text)
+        self.files.get(file.text as usize).map_or("", |file| &file.text)
+    }
+
+    /// The text with its control characters masked.
+    pub fn printable(&self, file: FileId) -> &str {
+        self.files.get(file.text as usize).map_or("", |file| file.printable.get_or_init(|| text::mask_controls(&file.text)))
+    }
+
+    pub fn files(&self) -> impl Iterator<Item = FileId> + use<> {
+        (0..self.files.len() as u32).map(|text| FileId { text, turn: 0 })
+    }
+
+    /// The line that lies `back` lines before an offset, counted from 0, and the offset at which it starts.
+    pub fn line_before(&self, file: FileId, offset: usize, back: usize) -> (usize, usize) {
+        let Some(file) = self.files.get(file.text as usize) else { return (0, 0) };
+        let breaks = file.breaks.get_or_init(|| file.text.match_indices('\n').map(|(at, _)| at + 1).collect());
+        let line = breaks.partition_point(|start| *start <= offset).saturating_sub(back);
+        (line, breaks[..line].last().copied().unwrap_or(0))
     }
 
     /// The line and column at which a span starts, both counted from 1.
     pub fn position(&self, span: Span) -> (usize, usize) {
-        let before = self.text(span.file).get(..span.start).unwrap_or("");
-        let line = before.rsplit('\n').next().unwrap_or("");
-        (before.matches('\n').count() + 1, line.chars().count() + 1)
+        let (line, start) = self.line_before(span.file, span.start, 0);
+        (line + 1, self.text(span.file).get(start..span.start).unwrap_or("").chars().count() + 1)
     }
 }

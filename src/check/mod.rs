@@ -21,6 +21,7 @@ mod rate;
 mod recipe;
 mod requirement;
 mod settings;
+mod unread;
 mod value;
 
 use crate::base::date::Date;
@@ -31,6 +32,9 @@ use crate::syntax::tree::{Kind, Parameter, Statement, StatementKind};
 use amounts::{Amounts, Scale};
 use evaluate::Parameters;
 use names::Names;
+
+/// An unknown name is looked for in only this many of the lines that could not be read.
+const MOST_UNREAD: usize = 100;
 
 /// What checking found. There is a plant exactly when there is no error.
 pub struct Checked {
@@ -58,6 +62,9 @@ pub fn check_with(sources: &mut Sources, file: FileId, settings: &[&str], files:
     let mut checker = Checker::new(&statements, &overrides, scale, diagnostics);
     let plant = checker.plant();
     let sound = !checker.diagnostics.has_errors();
+    if sound {
+        unread::parameters(&statements, sources).into_iter().for_each(|found| checker.diagnostics.push(found));
+    }
     let mut diagnostics = checker.diagnostics.distinct(sources);
     diagnostics.retain(|problem| !follows_from(problem, &syntax_errors, sources));
     Checked { plant: sound.then_some(plant), diagnostics }
@@ -72,7 +79,7 @@ fn follows_from(problem: &Diagnostic, syntax_errors: &[Diagnostic], sources: &So
     match (problem.code, problem.span()) {
         (Code::UnknownName, Some(span)) => {
             let name = &sources.text(span.file)[span.start..span.end];
-            let mut unread = syntax_errors.iter().filter_map(Diagnostic::span).map(line_of);
+            let mut unread = syntax_errors.iter().take(MOST_UNREAD).filter_map(Diagnostic::span).map(line_of);
             unread.any(|line| line.contains(name) && line != line_of(span))
         }
         _ => {

@@ -2,10 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
+use serde_json::json;
 use walkdir::WalkDir;
 
 use super::model_args::Settings;
-use super::{Exit, console};
+use super::{Exit, console, sarif};
 use crate::api::{Disk, Error, Plant, files};
 use crate::base::{Code, Diagnostic, Severity, text};
 
@@ -17,18 +18,32 @@ pub struct Args {
     /// Fail on a warning too
     #[arg(long)]
     deny_warnings: bool,
+    /// How to report. JSON and SARIF go to stdout
+    #[arg(long, default_value = "human")]
+    format: Format,
     #[command(flatten)]
     settings: Settings,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+enum Format {
+    Human,
+    Json,
+    Sarif,
+}
+
 pub fn run(args: Args) -> Result<Exit, Error> {
     let (mut plants, mut errors, mut warnings, mut unreadable) = (0, 0, 0, false);
+    let mut located = Vec::new();
     for (_, loaded) in load_all(&args.paths, &args.settings.list()) {
         let (diagnostics, sources) = match loaded {
-            Ok(plant) => (plant.warnings, plant.sources),
+            Ok(plant) => (plant.findings(), plant.sources),
             Err(error) => (error.diagnostics, error.sources),
         };
-        console::diagnostics(&diagnostics, &sources);
+        match args.format {
+            Format::Human => console::diagnostics(&diagnostics, &sources),
+            _ => located.extend(diagnostics.iter().map(|diagnostic| diagnostic.locate(&sources))),
+        }
         let read = diagnostics.iter().all(|diagnostic| diagnostic.span().is_some());
         unreadable |= !read;
         plants += usize::from(read);
@@ -37,7 +52,14 @@ pub fn run(args: Args) -> Result<Exit, Error> {
     }
     let counts =
         [(plants, "plant"), (errors, "error"), (warnings, "warning")].map(|(n, noun)| text::counted(n, noun));
-    console::print(&format!("{} checked: {}, {}\n", counts[0], counts[1], counts[2]))?;
+    console::print(&match args.format {
+        Format::Human => format!("{} checked: {}, {}\n", counts[0], counts[1], counts[2]),
+        Format::Json => {
+            let report = json!({ "format": 1, "plants": plants, "errors": errors, "warnings": warnings, "diagnostics": located });
+            format!("{report:#}\n")
+        }
+        Format::Sarif => format!("{:#}\n", sarif::log(&located)),
+    })?;
     Ok(match () {
         () if unreadable => Exit::Failed,
         () if errors > 0 || (args.deny_warnings && warnings > 0) => Exit::No,

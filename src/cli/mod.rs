@@ -2,6 +2,7 @@
 
 mod against;
 mod check;
+mod codes;
 mod compare;
 mod compile;
 mod console;
@@ -13,6 +14,7 @@ mod model_args;
 mod output;
 mod progress;
 mod read;
+mod sarif;
 mod search_args;
 mod solve;
 mod solvers;
@@ -45,6 +47,8 @@ const EXIT_STATUS: &str = "Exit status:
 enum Command {
     /// Check plant files, or every .plant file in folders
     Check(check::Args),
+    /// Explain the code of an error or a warning, with an example
+    Explain(codes::Args),
     /// Write the model of a plant as LP or MPS
     Compile(compile::Args),
     /// Find a schedule, verify it and show it
@@ -81,6 +85,7 @@ enum Exit {
 pub fn main() -> ExitCode {
     let result: Result<Exit, Error> = match Cli::parse().command {
         Command::Check(args) => check::run(args),
+        Command::Explain(args) => codes::run(args),
         Command::Compile(args) => compile::run(args),
         Command::Solve(args) => solve::run(args),
         Command::Read(args) => read::run(args),

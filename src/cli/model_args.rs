@@ -8,6 +8,7 @@ use super::console;
 use super::output::LARGEST_INPUT;
 use crate::api::files;
 use crate::api::{CompileOptions, Disk, Error, Plant};
+use crate::base::Diagnostic;
 use crate::lower::{FRAMEWORKS, Framework, Level, PASSES, Pass};
 use crate::model::Reformulation;
 
@@ -68,8 +69,17 @@ impl PlantArgs {
     }
 
     pub fn load_with(&self, settings: &[&str]) -> Result<Plant, Error> {
+        self.load_showing(settings, Plant::cautions)
+    }
+
+    /// Leaves out what proves the plant infeasible, which is the answer of `solve`.
+    pub fn load_to_solve(&self) -> Result<Plant, Error> {
+        self.load_showing(&self.settings.list(), |plant| plant.warnings.clone())
+    }
+
+    fn load_showing(&self, settings: &[&str], shown: fn(&Plant) -> Vec<Diagnostic>) -> Result<Plant, Error> {
         let plant = Plant::load(&self.plant, settings)?;
-        console::diagnostics(&plant.warnings, &plant.sources);
+        console::diagnostics(&shown(&plant), &plant.sources);
         self.frozen(plant)
     }
 

@@ -35,8 +35,11 @@ pub struct Args {
 pub fn run(args: Args) -> Result<Exit, Error> {
     let limits = args.search.limits();
     args.output.check()?;
-    let plant = args.plant.load()?;
+    let plant = args.plant.load_to_solve()?;
     args.output.spare(&plant)?;
+    if let Some(solution) = plant.ruled_out() {
+        return args.output.deliver(&solution, None);
+    }
     let own = args.search.own_framework().filter(|_| args.model.options().framework == "auto");
     let (framework, solver) = (own.map_or_else(|| args.model.framework(&plant), Ok)?, args.search.solver()?);
     let options = Options { lazy: args.search.lazy, ..args.model.options().lowering() };

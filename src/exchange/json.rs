@@ -64,6 +64,10 @@ fn document(Report { plant, outcome, replay, .. }: Report) -> Value {
         "solver": outcome.solver,
         "approximations": outcome.approximations,
         "notes": outcome.notes,
+        "infeasibility": outcome.infeasibility.as_ref().map(|(why, sources)| {
+            let reasons = Vec::from_iter(why.reasons.iter().map(|reason| reason.locate(sources)));
+            json!({ "reasons": reasons, "minimal": why.minimal, "remedies": why.remedies })
+        }),
         "valid": replay.map(Replay::is_valid),
         "violations": list(&|replay| replay.violations.iter().map(finding).collect()),
         "warnings": list(&|replay| replay.warnings.iter().map(finding).collect()),

@@ -6,7 +6,7 @@ mod result;
 
 pub use changes::{Changes, Item};
 pub use plan::{Plan, PlannedPeriod, Step, Trade, Work};
-pub use result::{Outcome, Status};
+pub use result::{Infeasibility, Outcome, Status};
 
 use crate::plant::{MaintenanceId, MaterialId, TaskId, UnitId, Vessel};
 

@@ -1,6 +1,10 @@
 //! What is known about a schedule besides its contents.
 
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
+
+use crate::base::{Diagnostic, Sources};
 
 /// How a search for a schedule ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -47,6 +51,18 @@ pub struct Outcome {
     pub notes: Vec<String>,
     /// Against the schedule that was frozen.
     pub changes: Option<super::Changes>,
+    /// With the texts that its reasons point into.
+    pub infeasibility: Option<(Infeasibility, Arc<Sources>)>,
+}
+
+/// Why a plant has no schedule.
+#[derive(Clone, Debug)]
+pub struct Infeasibility {
+    pub reasons: Vec<Diagnostic>,
+    /// Whether every statement in the reason was shown to be needed. `None` where no search was needed.
+    pub minimal: Option<bool>,
+    /// Each is one change that gives the plant a schedule.
+    pub remedies: Vec<String>,
 }
 
 impl Outcome {
@@ -64,6 +80,7 @@ impl Outcome {
             approximations: Vec::new(),
             notes: Vec::new(),
             changes: None,
+            infeasibility: None,
         }
     }
 }

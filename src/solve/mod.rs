@@ -3,6 +3,7 @@
 mod choice;
 mod compare;
 mod conclude;
+mod conflict;
 pub mod external;
 #[cfg(feature = "highs")]
 mod highs;
@@ -17,6 +18,7 @@ mod tidy;
 pub use choice::{choose, embedded};
 pub use compare::{Comparison, compare};
 pub use conclude::{Solved, conclude};
+pub use conflict::explain;
 #[cfg(test)]
 pub use search::polish;
 pub use search::{Search, solve};

@@ -1,0 +1,235 @@
+//! The statements that rule schedules out, and the plant without some of them.
+
+use std::collections::BTreeSet;
+
+use crate::base::{Id, Span, Time, text};
+use crate::lint::amount;
+use crate::lower::{Feature, Framework};
+use crate::plant::{
+    Count, FamilyId, JobId, MaintenanceId, MaterialId, Plant, Profile, Quantity, ResourceId, SoftOrder, Storage,
+    TankId, TaskId, Timing, UnitId,
+};
+
+/// A named tank needs a capacity, so one that is lifted is this many times larger.
+const ROOMY: f64 = 1000.0;
+
+/// A number is a position in the plant's list of such statements.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Restriction {
+    NoSwaps,
+    Together(usize),
+    Consecutive(FamilyId),
+    Changeovers(UnitId),
+    Closed(UnitId),
+    Capacity(ResourceId),
+    Storage(MaterialId),
+    Tank(TankId),
+    Waiting(JobId),
+    Minimum(MaterialId),
+    Maintenance(MaintenanceId),
+    Release(JobId),
+    Deadline(JobId),
+    Count(TaskId),
+    Rule(usize),
+    Pin(usize),
+    Job(JobId),
+    SoftOrder(usize),
+    Order(usize),
+}
+
+use Restriction as R;
+
+impl Restriction {
+    /// What a frozen past rests on is left out, since it cannot be changed.
+    pub fn all(plant: &Plant) -> Vec<Restriction> {
+        let mut all = Vec::from_iter(plant.forbid_swaps.map(|_| R::NoSwaps));
+        let mut add = |applies: bool, restriction| all.extend(applies.then_some(restriction));
+        (0..plant.together.len()).for_each(|index| add(true, R::Together(index)));
+        plant.families.iter().for_each(|(id, family)| add(family.consecutive.is_some(), R::Consecutive(id)));
+        let past = plant.frozen.as_ref();
+        for (id, unit) in plant.units.iter() {
+            let begun = past.is_some_and(|past| past.changeovers.iter().any(|one| one.unit == id));
+            let paused = unit.closed.interrupts(Time::ZERO, plant.frozen_until())
+                && unit.tasks.iter().any(|task| plant.tasks[*task].pausable.is_some());
+            add(!unit.changeovers.is_empty() && !begun, R::Changeovers(id));
+            add(!unit.closed.intervals.is_empty() && !paused, R::Closed(id));
+        }
+        for (id, resource) in plant.resources.iter() {
+            add(resource.capacity.pieces().iter().any(|(_, most)| most.is_finite()), R::Capacity(id));
+        }
+        for (id, material) in plant.materials.iter() {
+            add(material.storage.capacity().is_finite() && !material.routed, R::Storage(id));
+            add(material.minimum > 0.0, R::Minimum(id));
+        }
+        plant.tanks.ids().for_each(|id| add(true, R::Tank(id)));
+        for id in plant.maintenance.ids() {
+            add(past.is_none_or(|past| past.maintenance.iter().all(|(begun, _)| *begun != id)), R::Maintenance(id));
+        }
+        let (quantities, pinned) = (plant.quantities(), BTreeSet::from_iter(plant.pins.iter().map(|pin| pin.task)));
+        for (id, job) in plant.jobs.iter() {
+            let timed = [Quantity::Start(id), Quantity::End(id)].iter().any(|time| quantities.contains_key(time));
+            add(job.storage != Storage::UNLIMITED && past.is_none(), R::Waiting(id));
+            add(!job.release.is_zero(), R::Release(id));
+            add(job.deadline.is_some(), R::Deadline(id));
+            add(job.count > 0 && !timed && !job.stages.iter().any(|stage| pinned.contains(stage)), R::Job(id));
+        }
+        plant.tasks.iter().for_each(|(id, task)| add(task.stage.is_none() && task.count != Count::default(), R::Count(id)));
+        (0..plant.requirements.len()).for_each(|index| add(true, R::Rule(index)));
+        plant.pins.iter().enumerate().for_each(|(index, pin)| add(pin.start >= plant.frozen_until(), R::Pin(index)));
+        for (index, order) in plant.soft_orders.iter().enumerate() {
+            add(order.shortfall_cost.is_none(), R::SoftOrder(index));
+        }
+        (0..plant.orders.len()).for_each(|index| add(true, R::Order(index)));
+        all.sort();
+        all
+    }
+
+    /// Whether it asks for work, rather than limiting it.
+    pub fn is_demand(self) -> bool {
+        matches!(self, R::Order(_) | R::SoftOrder(_) | R::Job(_) | R::Pin(_) | R::Rule(_))
+    }
+
+    /// Its place, and a noun phrase for it.
+    pub fn describe(self, plant: &Plant) -> (Span, String) {
+        let of = |what: &str, name: &str, span: Span| (span, format!("the {what} {name}"));
+        let of_job = |what: &str, id: JobId| of(what, &plant.jobs[id].name, plant.jobs[id].span);
+        let of_material = |what: &str, id: MaterialId| of(what, &plant.materials[id].name, plant.materials[id].span);
+        let order = |id: MaterialId, size: f64, due: Time| {
+            format!("the order of {} {} due at {due}", amount(plant, id, size), plant.materials[id].name)
+        };
+        match self {
+            R::NoSwaps => (plant.forbid_swaps.unwrap_or_default(), "the ban on swaps".to_owned()),
+            R::Together(index) => {
+                let rule = plant.together[index];
+                let [family, partner] = [rule.family, rule.partner].map(|id| &plant.families[id].name);
+                (rule.span, format!("the rule that {family} runs only with {partner}"))
+            }
+            R::Consecutive(id) => {
+                let family = &plant.families[id];
+                of("consecutive batches of", &family.name, family.consecutive.unwrap_or(family.span))
+            }
+            R::Changeovers(id) => {
+                let first = plant.units[id].changeovers.values().map(|rule| rule.span).min();
+                of("changeovers on", &plant.units[id].name, first.unwrap_or_default())
+            }
+            R::Closed(id) => of("closed hours of", &plant.units[id].name, plant.units[id].closed.span),
+            R::Capacity(id) => of("capacity of", &plant.resources[id].name, plant.resources[id].span),
+            R::Storage(id) => of_material("storage of", id),
+            R::Minimum(id) => of_material("minimum stock of", id),
+            R::Tank(id) => of("capacity of", &plant.tanks[id].name, plant.tanks[id].span),
+            R::Maintenance(id) => of("maintenance", &plant.maintenance[id].name, plant.maintenance[id].span),
+            R::Waiting(id) => of_job("storage between the stages of", id),
+            R::Release(id) => of_job("release of", id),
+            R::Deadline(id) => of_job("deadline of", id),
+            R::Job(id) => of_job(&format!("{} of", text::counted(plant.jobs[id].count as usize, "lot")), id),
+            R::Count(id) => of("count of", &plant.tasks[id].name, plant.tasks[id].span),
+            R::Rule(index) => {
+                let rule = &plant.requirements[index];
+                (rule.span, format!("the rule `{}`", plant.describe_condition(&rule.condition)))
+            }
+            R::Pin(index) => {
+                let pin = plant.pins[index];
+                (pin.span, format!("the pin of {} at {}", plant.tasks[pin.task].name, pin.start))
+            }
+            R::SoftOrder(index) => {
+                let soft = &plant.soft_orders[index];
+                (soft.span, order(soft.material, soft.amount, soft.due))
+            }
+            R::Order(index) => {
+                let hard = &plant.orders[index];
+                (hard.span, order(hard.material, hard.amount, hard.time))
+            }
+        }
+    }
+}
+
+/// An order may be what empties a tank, and a maintenance what ends a changeover. Where the framework can, those
+/// become optional and do not vanish, so that lifting them causes no new conflict.
+pub fn without(plant: &Plant, lifted: &[Restriction], framework: &Framework) -> Plant {
+    let mut eased = plant.clone();
+    for &restriction in lifted {
+        match restriction {
+            R::NoSwaps => eased.forbid_swaps = None,
+            R::Consecutive(id) => eased.families[id].consecutive = None,
+            R::Changeovers(id) => eased.units[id].changeovers.clear(),
+            R::Closed(id) => eased.units[id].closed.intervals.clear(),
+            R::Capacity(id) => eased.resources[id].capacity = Profile::constant(f64::INFINITY),
+            R::Storage(id) => eased.materials[id].storage = roomier(plant.materials[id].storage, f64::INFINITY),
+            R::Tank(id) => enlarge(&mut eased, id, ROOMY * plant.tanks[id].capacity),
+            R::Waiting(id) => eased.jobs[id].storage = Storage::UNLIMITED,
+            R::Minimum(id) => eased.materials[id].minimum = 0.0,
+            R::Release(id) => eased.jobs[id].release = Time::ZERO,
+            R::Deadline(id) => eased.jobs[id].deadline = None,
+            R::Count(id) => eased.tasks[id].count = Count::default(),
+            R::Job(id) => set_lots(&mut eased, id, 0),
+            R::SoftOrder(index) => eased.soft_orders[index].shortfall_cost = Some(0.0),
+            R::Together(_) | R::Maintenance(_) | R::Rule(_) | R::Pin(_) | R::Order(_) => {}
+        }
+    }
+    let lifted = BTreeSet::from_iter(lifted.iter().copied());
+    take_out(&mut eased.together, R::Together, &lifted);
+    take_out(&mut eased.requirements, R::Rule, &lifted);
+    take_out(&mut eased.pins, R::Pin, &lifted);
+    for order in take_out(&mut eased.orders, R::Order, &lifted) {
+        if eased.materials[order.material].storage.capacity().is_finite() && framework.can_express(Feature::SoftOrders) {
+            let (material, amount, due, span) = (order.material, order.amount, order.time, order.span);
+            add_soft_order(&mut eased, SoftOrder { material, amount, due, late_cost: None, shortfall_cost: Some(0.0), span });
+        }
+    }
+    lift_maintenance(&mut eased, &lifted, framework.can_express(Feature::RecurringMaintenance));
+    eased
+}
+
+fn take_out<T>(items: &mut Vec<T>, kind: fn(usize) -> Restriction, lifted: &BTreeSet<Restriction>) -> Vec<T> {
+    let mut positions = 0..;
+    items.extract_if(.., |_| positions.next().is_some_and(|index| lifted.contains(&kind(index)))).collect()
+}
+
+fn add_soft_order(plant: &mut Plant, order: SoftOrder) {
+    let position = plant.soft_orders.partition_point(|other| (other.material, other.due) <= (order.material, order.due));
+    plant.soft_orders.insert(position, order);
+    for (index, ..) in plant.frozen.iter_mut().flat_map(|frozen| &mut frozen.dispatches) {
+        *index += usize::from(*index >= position);
+    }
+}
+
+fn lift_maintenance(plant: &mut Plant, lifted: &BTreeSet<Restriction>, can_recur: bool) {
+    let mut kept = Vec::new();
+    for (id, maintenance) in plant.maintenance.iter() {
+        let mut maintenance = maintenance.clone();
+        if lifted.contains(&R::Maintenance(id)) {
+            let changes = maintenance.units.iter().any(|unit| !plant.units[*unit].changeovers.is_empty());
+            if !(maintenance.resets_changeover && changes && can_recur) {
+                continue;
+            }
+            maintenance.timing = Timing::Every(plant.horizon.value);
+            maintenance.separates.clear();
+        }
+        kept.push((id, maintenance));
+    }
+    for (begun, _) in plant.frozen.iter_mut().flat_map(|frozen| &mut frozen.maintenance) {
+        *begun = MaintenanceId::new(kept.partition_point(|(id, _)| id < begun));
+    }
+    plant.maintenance = kept.into_iter().map(|(_, maintenance)| maintenance).collect();
+}
+
+pub fn roomier(storage: Storage, more: f64) -> Storage {
+    match storage {
+        Storage::InUnit(capacity) => Storage::InUnit(capacity + more),
+        _ => Storage::Tank(storage.capacity() + more),
+    }
+}
+
+pub fn enlarge(plant: &mut Plant, tank: TankId, more: f64) {
+    plant.tanks[tank].capacity += more;
+    for &id in &plant.tanks[tank].holds {
+        plant.materials[id].storage = roomier(plant.materials[id].storage, more);
+    }
+}
+
+pub fn set_lots(plant: &mut Plant, job: JobId, count: u32) {
+    plant.jobs[job].count = count;
+    for &stage in &plant.jobs[job].stages {
+        plant.tasks[stage].count = Count { min: count, max: Some(count) };
+    }
+}
