@@ -7,6 +7,7 @@ mod enumerate;
 mod generate;
 mod jobs;
 mod periods;
+mod lints;
 mod planning;
 mod points;
 mod rules;

@@ -71,7 +71,7 @@ impl Plant {
                 checked,
                 sources,
                 warnings: diagnostics,
-impossible,
+                impossible,
                 disk: Disk::default(),
                 settings,
                 earlier: None,

@@ -27,9 +27,17 @@ impl Plant {
     }
 
     /// With the statements that conflict, if a search that took the time `spent` proved that some do.
-    pub(super) fn explained(&self, solved: Solved, framework: &Framework, search: Search<'_>, spent: Duration) -> Solved {
+    pub(super) fn explained(
+        &self,
+        solved: Solved,
+        framework: &Framework,
+        search: Search<'_>,
+        spent: Duration,
+    ) -> Solved {
         match solved.outcome.status {
-            Status::Infeasible => self.because(solved, solve::explain(&self.checked, framework, search, spent)),
+            Status::Infeasible => {
+                self.because(solved, solve::explain(&self.checked, framework, search, spent))
+            }
             _ => solved,
         }
     }

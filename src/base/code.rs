@@ -85,7 +85,8 @@ impl Code {
 
     /// Its section of the manual, in Markdown.
     pub fn explanation(self) -> &'static str {
-        let section = |text: &'static str| text.strip_prefix(self.slug()).filter(|rest| rest.starts_with(['\r', '\n']));
+        let section =
+            |text: &'static str| text.strip_prefix(self.slug()).filter(|rest| rest.starts_with(['\r', '\n']));
         let text = MANUAL.split("\n### ").find_map(section).unwrap_or("");
         text.split("\n## ").next().unwrap_or(text).trim()
     }

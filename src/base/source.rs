@@ -99,7 +99,9 @@ impl Sources {
 
     /// The text with its control characters masked.
     pub fn printable(&self, file: FileId) -> &str {
-        self.files.get(file.text as usize).map_or("", |file| file.printable.get_or_init(|| text::mask_controls(&file.text)))
+        self.files
+            .get(file.text as usize)
+            .map_or("", |file| file.printable.get_or_init(|| text::mask_controls(&file.text)))
     }
 
     pub fn files(&self) -> impl Iterator<Item = FileId> + use<> {
@@ -109,7 +111,8 @@ impl Sources {
     /// The line that lies `back` lines before an offset, counted from 0, and the offset at which it starts.
     pub fn line_before(&self, file: FileId, offset: usize, back: usize) -> (usize, usize) {
         let Some(file) = self.files.get(file.text as usize) else { return (0, 0) };
-        let breaks = file.breaks.get_or_init(|| file.text.match_indices('\n').map(|(at, _)| at + 1).collect());
+        let breaks =
+            file.breaks.get_or_init(|| file.text.match_indices('\n').map(|(at, _)| at + 1).collect());
         let line = breaks.partition_point(|start| *start <= offset).saturating_sub(back);
         (line, breaks[..line].last().copied().unwrap_or(0))
     }

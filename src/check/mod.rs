@@ -63,7 +63,9 @@ pub fn check_with(sources: &mut Sources, file: FileId, settings: &[&str], files:
     let plant = checker.plant();
     let sound = !checker.diagnostics.has_errors();
     if sound {
-        unread::parameters(&statements, sources).into_iter().for_each(|found| checker.diagnostics.push(found));
+        unread::parameters(&statements, sources)
+            .into_iter()
+            .for_each(|found| checker.diagnostics.push(found));
     }
     let mut diagnostics = checker.diagnostics.distinct(sources);
     diagnostics.retain(|problem| !follows_from(problem, &syntax_errors, sources));

@@ -20,7 +20,9 @@ pub fn parameters(statements: &[Statement], sources: &Sources) -> Vec<Diagnostic
         let text = sources.text(file);
         let composed = (!text.is_ascii()).then(|| text.nfc().collect::<String>());
         let lines = composed.as_deref().unwrap_or(text).lines();
-        let code = lines.map(|line| line.split('#').next().filter(|code| !code.contains(['"', '“', '”', '„'])).unwrap_or(line));
+        let code = lines.map(|line| {
+            line.split('#').next().filter(|code| !code.contains(['"', '“', '”', '„'])).unwrap_or(line)
+        });
         for word in code.flat_map(|line| line.split(|c: char| !c.is_alphanumeric() && c != '_')) {
             mentions.get_mut(word).into_iter().for_each(|count| *count += 1);
         }

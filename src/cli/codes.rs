@@ -33,7 +33,10 @@ fn explanation(code: Code) -> String {
     }
     out += "\n";
     if code.can_warn() {
-        out += &format!("\nTo allow the warning, write `# plantc: allow {}` on or above the statement.\n", code.slug());
+        out += &format!(
+            "\nTo allow the warning, write `# plantc: allow {}` on or above the statement.\n",
+            code.slug()
+        );
     }
     out
 }

@@ -9,11 +9,15 @@ use crate::base::{Code, Located, Place};
 
 pub fn log(diagnostics: &[Located]) -> Value {
     // A result needs a place. A file that could not be read is a fault of the run.
-    let (results, failures): (Vec<_>, Vec<_>) = diagnostics.iter().partition(|found| !found.places.is_empty());
+    let (results, failures): (Vec<_>, Vec<_>) =
+        diagnostics.iter().partition(|found| !found.places.is_empty());
     let used: BTreeSet<&str> = results.iter().map(|found| found.code).collect();
-    let rules: Value = Code::ALL.iter().filter(|code| used.contains(code.slug())).map(|code| rule(*code)).collect();
-    let notifications: Value =
-        failures.iter().map(|found| json!({ "level": found.severity, "message": { "text": found.message } })).collect();
+    let rules: Value =
+        Code::ALL.iter().filter(|code| used.contains(code.slug())).map(|code| rule(*code)).collect();
+    let notifications: Value = failures
+        .iter()
+        .map(|found| json!({ "level": found.severity, "message": { "text": found.message } }))
+        .collect();
     json!({
         "$schema": "https://json.schemastore.org/sarif-2.1.0.json",
         "version": "2.1.0",
@@ -37,7 +41,8 @@ fn rule(code: Code) -> Value {
 
 fn result(found: &Located) -> Value {
     let cells = found.cells.iter().map(|cell| format!("from {cell}"));
-    let lines: Vec<String> = [found.message.clone()].into_iter().chain(cells).chain(found.help.clone()).collect();
+    let lines: Vec<String> =
+        [found.message.clone()].into_iter().chain(cells).chain(found.help.clone()).collect();
     let mut places = found.places.iter().enumerate().map(location);
     json!({
         "ruleId": found.code,
@@ -55,8 +60,7 @@ fn location((id, place): (usize, &Place)) -> Value {
         "endLine": place.end_line,
         "endColumn": place.end_column,
     });
-    let mut location =
-        json!({ "id": id, "physicalLocation": { "artifactLocation": { "uri": uri(&place.file) }, "region": region } });
+    let mut location = json!({ "id": id, "physicalLocation": { "artifactLocation": { "uri": uri(&place.file) }, "region": region } });
     if let Some(label) = &place.label {
         location["message"] = json!({ "text": label });
     }

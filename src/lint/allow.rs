@@ -54,8 +54,10 @@ impl Allowed {
                         statement = statement_from(&lines, number);
                     }
                     if statement.is_empty() {
-                        let problem = Diagnostic::error(Code::Misplaced, "no statement follows this `allow`").at(span);
-                        problems.push(problem.help(format!("for the whole plant, end it with `{EVERYWHERE}`")));
+                        let problem =
+                            Diagnostic::error(Code::Misplaced, "no statement follows this `allow`").at(span);
+                        problems
+                            .push(problem.help(format!("for the whole plant, end it with `{EVERYWHERE}`")));
                     }
                     codes.into_iter().for_each(|code| self.add(file, code, statement.clone()));
                 }
@@ -75,7 +77,9 @@ impl Allowed {
         let within = |span: Span| {
             self.lines.get(&(span.file.as_written(), warning.code)).is_some_and(|ranges| {
                 let line = sources.position(span).0 - 1;
-                ranges.get(ranges.partition_point(|range| range.end <= line)).is_some_and(|range| range.contains(&line))
+                ranges
+                    .get(ranges.partition_point(|range| range.end <= line))
+                    .is_some_and(|range| range.contains(&line))
             })
         };
         self.everywhere.contains(&warning.code) || warning.labels.iter().any(|(span, _)| within(*span))
@@ -93,7 +97,10 @@ fn codes(request: &str) -> Result<(Vec<Code>, bool), Diagnostic> {
     };
     let code = |word: &&str| match Code::named(word)? {
         code if code.can_warn() => Ok(code),
-        _ => Err(Diagnostic::error(Code::BadValue, format!("`{word}` is an error, and only a warning can be allowed"))),
+        _ => Err(Diagnostic::error(
+            Code::BadValue,
+            format!("`{word}` is an error, and only a warning can be allowed"),
+        )),
     };
     Ok((words[1..].iter().map(code).collect::<Result<_, _>>()?, everywhere))
 }
@@ -105,7 +112,8 @@ fn statement_from(lines: &[Line], from: usize) -> Range<usize> {
     let mut depth = 0;
     while let Some((number, line)) = rest.next() {
         depth += line.depth;
-        let goes_on = line.code.ends_with(',') || rest.peek().is_some_and(|(_, next)| next.code.starts_with('{'));
+        let goes_on =
+            line.code.ends_with(',') || rest.peek().is_some_and(|(_, next)| next.code.starts_with('{'));
         if depth <= 0 && !goes_on {
             return first..number + 1;
         }
@@ -122,7 +130,13 @@ impl<'a> Line<'a> {
                 _ if quoted => {}
                 '{' => depth += 1,
                 '}' => depth -= 1,
-                '#' => return Line { code: text[..at].trim(), comment: Some((offset + at, text[at..].trim_end())), depth },
+                '#' => {
+                    return Line {
+                        code: text[..at].trim(),
+                        comment: Some((offset + at, text[at..].trim_end())),
+                        depth,
+                    };
+                }
                 _ => {}
             }
         }

@@ -24,9 +24,12 @@ fn unbalanced(plant: &Plant, task: &Task) -> Option<Diagnostic> {
     let (verb, flows, _) = sides.into_iter().find(|(_, flows, others)| {
         is_split(flows) && [1.0, sum(others)].iter().all(|whole| (sum(flows) - whole).abs() > ROUNDING)
     })?;
-    let terms: Vec<String> =
-        flows.iter().map(|flow| format!("{} {}", plain(flow.fraction), plant.materials[flow.material].name)).collect();
-    let message = format!("what {} {verb} adds up to {}, not 1: {}", task.name, plain(sum(flows)), terms.join(" + "));
+    let terms: Vec<String> = flows
+        .iter()
+        .map(|flow| format!("{} {}", plain(flow.fraction), plant.materials[flow.material].name))
+        .collect();
+    let message =
+        format!("what {} {verb} adds up to {}, not 1: {}", task.name, plain(sum(flows)), terms.join(" + "));
     let help = "each is a fraction of the batch size; if this is meant, add `# plantc: allow unbalanced`";
     Some(Diagnostic::warning(Code::Unbalanced, message).at(task.span).help(help))
 }

@@ -22,8 +22,12 @@ pub fn find(reach: &Reach) -> Vec<Diagnostic> {
         let (name, span, duration) = (&*maintenance.name, maintenance.span, maintenance.duration);
         let (from, to) = (latest.min(horizon - duration), earliest + duration);
         if to > horizon {
-            let message = format!("{name} cannot end before {earliest} + {duration} = {to}, but the horizon is {horizon}");
-            found.push(Diagnostic::error(Code::NoTime, message).at(span).help("start it earlier, or leave it out"));
+            let message = format!(
+                "{name} cannot end before {earliest} + {duration} = {to}, but the horizon is {horizon}"
+            );
+            found.push(
+                Diagnostic::error(Code::NoTime, message).at(span).help("start it earlier, or leave it out"),
+            );
         } else if from < to {
             maintenance.units.iter().for_each(|unit| held[*unit].push(Held { from, to, name, span }));
         }
@@ -48,7 +52,11 @@ pub fn find(reach: &Reach) -> Vec<Diagnostic> {
             );
             let label = |one: Held| format!("holds it from {} to {}", one.from, one.to);
             let problem = Diagnostic::error(Code::Overlap, message).label(second.span, label(second));
-            found.push(problem.label(first.span, label(first)).help("move one, or give a maintenance a wider `start`"));
+            found.push(
+                problem
+                    .label(first.span, label(first))
+                    .help("move one, or give a maintenance a wider `start`"),
+            );
         }
     }
     found

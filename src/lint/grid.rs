@@ -30,17 +30,20 @@ fn too_fine(plant: &Plant) -> Option<Diagnostic> {
     if count < MANY_STEPS {
         return None;
     }
-    let without = times.iter().enumerate().filter_map(|(at, time)| Some((before[at].gcd(after[at + 1])?, *time)));
+    let without =
+        times.iter().enumerate().filter_map(|(at, time)| Some((before[at].gcd(after[at + 1])?, *time)));
     let shortest = plant.recipes().map(|(_, recipe)| recipe.duration.fixed).min()?;
     let grid = format!("a grid of {} steps of {step}", grouped(count as u64));
     // Without the only duration, the step would be the horizon: that is no fault of the duration.
     let (message, span) = match without.filter(|(coarse, _)| *coarse <= shortest.times(2)).max() {
-        Some((coarse, time)) if coarse >= step.times(COARSER) => {
-            (format!("the time {time} forces {grid}; the other times allow a step of {coarse}"), stated[&time])
-        }
-        _ if shortest >= step.times(STEPS_IN_A_BATCH) => {
-            (format!("the times of this plant force {grid}, though its shortest batch takes {shortest}"), plant.horizon.span)
-        }
+        Some((coarse, time)) if coarse >= step.times(COARSER) => (
+            format!("the time {time} forces {grid}; the other times allow a step of {coarse}"),
+            stated[&time],
+        ),
+        _ if shortest >= step.times(STEPS_IN_A_BATCH) => (
+            format!("the times of this plant force {grid}, though its shortest batch takes {shortest}"),
+            plant.horizon.span,
+        ),
         _ => return None,
     };
     let help = "round the times, or state a `step`, to which they are rounded on the safe side";

@@ -17,18 +17,23 @@ pub fn find(reach: &Reach) -> Vec<Diagnostic> {
         if obstacle.stops_all || pin.size.is_some_and(|size| size > 1e-3) {
             pinned.insert(pin.task);
             let subject = format!("this pinned batch of {} cannot run", plant.tasks[pin.task].name);
-            found.push(report(Severity::Error, &subject, obstacle).at(pin.span).label(obstacle.place, "stated here"));
+            found.push(
+                report(Severity::Error, &subject, obstacle).at(pin.span).label(obstacle.place, "stated here"),
+            );
         }
     }
     // A job that overruns has an error of its own.
     let overrun = plant.jobs.map(|_, job| workload::overrun(plant, job).is_some());
-    for (id, task) in plant.tasks.iter().filter(|(id, task)| task.count.max != Some(0) && !pinned.contains(id)) {
+    for (id, task) in
+        plant.tasks.iter().filter(|(id, task)| task.count.max != Some(0) && !pinned.contains(id))
+    {
         if task.stage.as_ref().is_some_and(|stage| overrun[stage.job]) {
             continue;
         }
         let stopped: Vec<_> = blocked(reach, id).collect();
         let everywhere = stopped.len() == task.recipes.len();
-        let fatal = everywhere && task.count.min > 0 && stopped.iter().all(|(_, obstacle)| obstacle.stops_all);
+        let fatal =
+            everywhere && task.count.min > 0 && stopped.iter().all(|(_, obstacle)| obstacle.stops_all);
         for alike in stopped.chunk_by(|a, b| a.1.reason == b.1.reason) {
             let (recipe, obstacle) = alike[0];
             let (place, on) = match alike.len() == task.recipes.len() {

@@ -63,6 +63,7 @@ fn exceeds(value: f64, limit: f64) -> bool {
 
 /// An amount of a material, with its unit if it has one.
 pub fn amount(plant: &Plant, material: MaterialId, amount: f64) -> String {
-    let unit = plant.amounts.of_material(material).map_or(String::new(), |unit| format!(" {}", unit.symbol()));
+    let unit =
+        plant.amounts.of_material(material).map_or(String::new(), |unit| format!(" {}", unit.symbol()));
     format!("{}{unit}", number::plain(amount))
 }

@@ -30,7 +30,11 @@ pub struct Room<'a> {
 }
 
 impl<'a> Room<'a> {
-    pub fn new(plant: &'a Plant, traffic: &'a Table<MaterialId, Traffic>, open: &'a Table<UnitId, OpenHours>) -> Self {
+    pub fn new(
+        plant: &'a Plant,
+        traffic: &'a Table<MaterialId, Traffic>,
+        open: &'a Table<UnitId, OpenHours>,
+    ) -> Self {
         let capacities = plant
             .resources
             .map(|_, resource| resource.capacity.pieces().iter().map(|(_, most)| *most).fold(0.0, f64::max));
@@ -57,9 +61,11 @@ impl<'a> Room<'a> {
     /// The earliest start that the inputs allow, if the batch then ends in time.
     pub fn start(&self, recipe: &Recipe, earliest: &Table<MaterialId, f64>) -> Result<f64, Obstacle> {
         let inputs = recipe.inputs.iter().filter(|_| recipe.size.max > 0.0);
-        let last = inputs.map(|input| (ready(input, earliest), input.material)).max_by(|a, b| a.0.total_cmp(&b.0));
+        let last =
+            inputs.map(|input| (ready(input, earliest), input.material)).max_by(|a, b| a.0.total_cmp(&b.0));
         let Some((start, id)) = last else { return Ok(0.0) };
-        let (material, horizon, least) = (&self.plant.materials[id], self.plant.horizon.value, least_hours(recipe));
+        let (material, horizon, least) =
+            (&self.plant.materials[id], self.plant.horizon.value, least_hours(recipe));
         if !exceeds(start + least, horizon.hours()) {
             return Ok(start.max(0.0));
         }
@@ -76,7 +82,11 @@ impl<'a> Room<'a> {
         } else if self.traffic[id].makers.is_empty() {
             (Code::NoSupply, format!("nothing supplies {name}"), supply)
         } else {
-            (Code::NeverRuns, format!("there is no {name} at first, and no task that makes it can start"), supply)
+            (
+                Code::NeverRuns,
+                format!("there is no {name} at first, and no task that makes it can start"),
+                supply,
+            )
         };
         Err(Obstacle { code, reason, place: material.span, help, stops_all: recipe.size.min > 0.0 })
     }
@@ -87,13 +97,22 @@ impl<'a> Room<'a> {
         let (limit, place, help) = if exceeds(least, plant.horizon.value.hours()) {
             (format!("the horizon is {}", plant.horizon.value), plant.horizon.span, "lengthen the horizon")
         } else if exceeds(least, open.total) {
-            (format!("{} is open for {} in all", unit.name, hours(open.total)), unit.closed.span, "open it for longer")
+            (
+                format!("{} is open for {} in all", unit.name, hours(open.total)),
+                unit.closed.span,
+                "open it for longer",
+            )
         } else if exceeds(least, open.longest) && plant.tasks[task].pausable.is_none() {
             let limit = format!("{} is open for at most {} at a stretch", unit.name, hours(open.longest));
             (limit, unit.closed.span, "mark it `pausable` if it may stop for closed hours")
         } else {
-            let (maintenance, period) = self.recurring[recipe.unit].filter(|(_, period)| exceeds(least, *period))?;
-            (format!("{} comes every {}", maintenance.name, hours(period)), maintenance.span, "lengthen `every`")
+            let (maintenance, period) =
+                self.recurring[recipe.unit].filter(|(_, period)| exceeds(least, *period))?;
+            (
+                format!("{} comes every {}", maintenance.name, hours(period)),
+                maintenance.span,
+                "lengthen `every`",
+            )
         };
         let reason = format!("a batch takes at least {}, and {limit}", hours(least));
         Some(Obstacle { code: Code::NeverRuns, reason, place, help: help.to_owned(), stops_all: true })
@@ -106,12 +125,16 @@ impl<'a> Room<'a> {
             exceeds(least, most).then(|| {
                 let sum = match usage.per_size * size == 0.0 {
                     true => String::new(),
-                    false => format!("{} + {} × {} = ", plain(usage.fixed), plain(usage.per_size), plain(size)),
+                    false => {
+                        format!("{} + {} × {} = ", plain(usage.fixed), plain(usage.per_size), plain(size))
+                    }
                 };
                 let (name, least, most) = (&resource.name, plain(least), plain(most));
                 Obstacle {
                     code: Code::DoesNotFit,
-                    reason: format!("a batch uses at least {sum}{least} of {name}, whose capacity is at most {most}"),
+                    reason: format!(
+                        "a batch uses at least {sum}{least} of {name}, whose capacity is at most {most}"
+                    ),
                     place: resource.span,
                     help: format!("raise the capacity to {least}, or let a batch use less"),
                     stops_all: least_hours(recipe) > 0.0,
@@ -144,14 +167,24 @@ impl<'a> Room<'a> {
     fn scarce_input(&self, recipe: &Recipe) -> Option<Obstacle> {
         recipe.inputs.iter().find_map(|flow| {
             let (material, traffic) = (&self.plant.materials[flow.material], &self.traffic[flow.material]);
-            let (taken, all) = (flow.fraction * recipe.size.min, material.initial + traffic.delivered(self.plant.horizon.value));
+            let (taken, all) = (
+                flow.fraction * recipe.size.min,
+                material.initial + traffic.delivered(self.plant.horizon.value),
+            );
             let shown = |value: f64| amount(self.plant, flow.material, value);
-            (!material.bought && traffic.makers.is_empty() && all > 0.0 && exceeds(taken, all)).then(|| Obstacle {
-                code: Code::NeverRuns,
-                reason: format!("its least batch takes {} of {}, and there is only ever {}", shown(taken), material.name, shown(all)),
-                place: material.span,
-                help: format!("lower the least size, or supply {} more", shown(taken - all)),
-                stops_all: true,
+            (!material.bought && traffic.makers.is_empty() && all > 0.0 && exceeds(taken, all)).then(|| {
+                Obstacle {
+                    code: Code::NeverRuns,
+                    reason: format!(
+                        "its least batch takes {} of {}, and there is only ever {}",
+                        shown(taken),
+                        material.name,
+                        shown(all)
+                    ),
+                    place: material.span,
+                    help: format!("lower the least size, or supply {} more", shown(taken - all)),
+                    stops_all: true,
+                }
             })
         })
     }

@@ -14,16 +14,19 @@ pub fn find(reach: &Reach) -> Vec<Diagnostic> {
         found.extend(tank.initial.and_then(|(id, held)| too_high(reach, id, held, tank.capacity, tank.span)));
     }
     for delivery in &plant.deliveries {
-        let (material, drawn) = (&plant.materials[delivery.material], reach.traffic[delivery.material].most_drawn);
+        let (material, drawn) =
+            (&plant.materials[delivery.material], reach.traffic[delivery.material].most_drawn);
         if exceeds(delivery.amount, material.storage.capacity() + drawn) {
-            let [given, capacity, drawn] =
-                [delivery.amount, material.storage.capacity(), drawn].map(|value| amount(plant, delivery.material, value));
+            let [given, capacity, drawn] = [delivery.amount, material.storage.capacity(), drawn]
+                .map(|value| amount(plant, delivery.material, value));
             let message = format!(
                 "this delivery brings {given} of {}, but storage holds {capacity} and at most {drawn} can be taken at that instant",
                 material.name
             );
             let problem = Diagnostic::error(Code::DoesNotFit, message).at(delivery.span);
-            found.push(problem.label(material.span, "stated here").help("split the delivery, or raise the storage"));
+            found.push(
+                problem.label(material.span, "stated here").help("split the delivery, or raise the storage"),
+            );
         }
     }
     found
@@ -31,14 +34,21 @@ pub fn find(reach: &Reach) -> Vec<Diagnostic> {
 
 fn too_low(reach: &Reach, id: MaterialId) -> Option<Diagnostic> {
     let (plant, traffic) = (reach.plant, &reach.traffic[id]);
-    let (material, opening) = (&plant.materials[id], plant.materials[id].initial + traffic.delivered(Time::ZERO));
-    let mut outputs = traffic.makers.iter().flat_map(|task| &plant.tasks[*task].recipes).flat_map(|recipe| &recipe.outputs);
-    if !exceeds(material.minimum, opening) || outputs.any(|flow| flow.material == id && flow.after == Some(Time::ZERO)) {
+    let (material, opening) =
+        (&plant.materials[id], plant.materials[id].initial + traffic.delivered(Time::ZERO));
+    let mut outputs =
+        traffic.makers.iter().flat_map(|task| &plant.tasks[*task].recipes).flat_map(|recipe| &recipe.outputs);
+    if !exceeds(material.minimum, opening)
+        || outputs.any(|flow| flow.material == id && flow.after == Some(Time::ZERO))
+    {
         return None;
     }
     let [opening, minimum] = [opening, material.minimum].map(|value| amount(plant, id, value));
     let message = format!("{} opens with {opening}, below its minimum of {minimum}", material.name);
-    let help = format!("the minimum holds from time 0: open with {minimum}, or write `require stock of {} >= {minimum}` for the end alone", material.name);
+    let help = format!(
+        "the minimum holds from time 0: open with {minimum}, or write `require stock of {} >= {minimum}` for the end alone",
+        material.name
+    );
     Some(Diagnostic::error(Code::OpeningStock, message).at(material.span).help(help))
 }
 
@@ -52,7 +62,13 @@ fn too_high(reach: &Reach, id: MaterialId, held: f64, capacity: f64, span: Span)
             false => (Severity::Warning, format!("so {} must be taken at time 0", shown(held - capacity))),
         };
         let name = &reach.plant.materials[id].name;
-        let message = format!("{name} opens with {}, but its storage holds {}, {rest}", shown(held), shown(capacity));
-        Diagnostic { severity, ..Diagnostic::error(Code::OpeningStock, message).at(span).help("lower `initial`, or raise the storage") }
+        let message =
+            format!("{name} opens with {}, but its storage holds {}, {rest}", shown(held), shown(capacity));
+        Diagnostic {
+            severity,
+            ..Diagnostic::error(Code::OpeningStock, message)
+                .at(span)
+                .help("lower `initial`, or raise the storage")
+        }
     })
 }

@@ -17,7 +17,8 @@ pub fn find(reach: &Reach) -> Vec<Diagnostic> {
 
 fn first_short(reach: &Reach, supply: &Supply, id: MaterialId) -> Option<Diagnostic> {
     let (material, traffic) = (&reach.plant.materials[id], &reach.traffic[id]);
-    let stride = if traffic.makers.len() > MOST_CHECKS { traffic.demands.len().div_ceil(MOST_CHECKS) } else { 1 };
+    let stride =
+        if traffic.makers.len() > MOST_CHECKS { traffic.demands.len().div_ceil(MOST_CHECKS) } else { 1 };
     let mut ordered = 0.0;
     for (index, &(due, more, span)) in traffic.demands.iter().enumerate() {
         ordered += more;
@@ -32,7 +33,14 @@ fn first_short(reach: &Reach, supply: &Supply, id: MaterialId) -> Option<Diagnos
     None
 }
 
-fn shortage(reach: &Reach, supply: &Supply, id: MaterialId, (due, span): (Time, Span), ordered: f64, most: f64) -> Diagnostic {
+fn shortage(
+    reach: &Reach,
+    supply: &Supply,
+    id: MaterialId,
+    (due, span): (Time, Span),
+    ordered: f64,
+    most: f64,
+) -> Diagnostic {
     let (plant, traffic, earliest) = (reach.plant, &reach.traffic[id], reach.earliest[id]);
     let (material, shown) = (&plant.materials[id], |value: f64| amount(plant, id, value));
     let name = &material.name;
@@ -43,10 +51,16 @@ fn shortage(reach: &Reach, supply: &Supply, id: MaterialId, (due, span): (Time, 
             .help(format!("add a task that `produces {name}`, an `initial` stock or a `delivery`"));
     }
     let (message, help) = if earliest.is_infinite() {
-        (format!("{name} is ordered, but no task that makes it can run"), "see why its tasks cannot run".to_owned())
+        (
+            format!("{name} is ordered, but no task that makes it can run"),
+            "see why its tasks cannot run".to_owned(),
+        )
     } else if exceeds(earliest, due.hours()) {
         let (first, late) = (hours(earliest), hours(earliest - due.hours()));
-        (format!("this order is due at {due}, but there can be no {name} before {first}"), format!("it needs at least {late} more"))
+        (
+            format!("this order is due at {due}, but there can be no {name} before {first}"),
+            format!("it needs at least {late} more"),
+        )
     } else {
         let needed = ordered + material.minimum;
         let kept = match material.minimum > 0.0 {
@@ -54,10 +68,21 @@ fn shortage(reach: &Reach, supply: &Supply, id: MaterialId, (due, span): (Time, 
             false => String::new(),
         };
         let (given, made) = (material.initial + traffic.delivered(due), supply.made(id, due.hours()));
-        let parts = if given > 0.0 { format!(" ({} in stock or delivered + {} made)", shown(given), shown(made)) } else { String::new() };
+        let parts = if given > 0.0 {
+            format!(" ({} in stock or delivered + {} made)", shown(given), shown(made))
+        } else {
+            String::new()
+        };
         (
-            format!("by {due} the orders need {} of {name}{kept}, but there can be at most {}{parts}", shown(needed), shown(most)),
-            format!("it falls short by at least {}: order less, allow more time, or give it a `shortfall_cost`", shown(needed - most)),
+            format!(
+                "by {due} the orders need {} of {name}{kept}, but there can be at most {}{parts}",
+                shown(needed),
+                shown(most)
+            ),
+            format!(
+                "it falls short by at least {}: order less, allow more time, or give it a `shortfall_cost`",
+                shown(needed - most)
+            ),
         )
     };
     let problem = Diagnostic::error(Code::ShortOrder, message).at(span).help(help);

@@ -29,7 +29,8 @@ impl<'p> Reach<'p> {
         });
         let earliest = earliest_stock(plant, &traffic, &starts);
         for (id, task) in plant.tasks.iter() {
-            for (recipe, start) in task.recipes.iter().zip(&mut starts[id]).filter(|(_, start)| start.is_ok()) {
+            for (recipe, start) in task.recipes.iter().zip(&mut starts[id]).filter(|(_, start)| start.is_ok())
+            {
                 *start = room.start(recipe, &earliest);
             }
         }

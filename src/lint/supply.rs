@@ -48,7 +48,11 @@ impl<'a> Supply<'a> {
             let pace = match self.batches(recipe, start, material, by) {
                 Some(count) => {
                     let each = plain(share * recipe.size.max);
-                    format!("{} of {each}, at {} each,", text::counted(count as usize, "batch"), recipe.duration.fixed)
+                    format!(
+                        "{} of {each}, at {} each,",
+                        text::counted(count as usize, "batch"),
+                        recipe.duration.fixed
+                    )
                 }
                 None => format!("{} per h", plain(share * best_rate(recipe))),
             };
@@ -59,14 +63,18 @@ impl<'a> Supply<'a> {
             Limit::Time if self.reach.live(task).next().is_none() => return "can make none".to_owned(),
             Limit::Time => text::list(self.reach.live(task).map(on_unit), "and"),
             Limit::Count(count) => format!("its `count` allows {}", text::counted(count as usize, "batch")),
-            Limit::Input(id) => format!("there is at most {} of {}", plain(self.ever[id]), plant.materials[id].name),
+            Limit::Input(id) => {
+                format!("there is at most {} of {}", plain(self.ever[id]), plant.materials[id].name)
+            }
         };
         format!("makes at most {}: {why}", super::amount(plant, material, most))
     }
 
     fn of_task(&self, task: TaskId, material: MaterialId, by: f64) -> (f64, Limit) {
         let live = self.reach.live(task).filter(|(recipe, _)| share(recipe, material) > 0.0);
-        let in_time = live.clone().map(|(recipe, start)| share(recipe, material) * self.processed(recipe, start, material, by));
+        let in_time = live
+            .clone()
+            .map(|(recipe, start)| share(recipe, material) * self.processed(recipe, start, material, by));
         let mut least = (in_time.sum(), Limit::Time);
         let mut limit = |most: f64, cause: Limit| {
             if most < least.0 {
@@ -74,14 +82,20 @@ impl<'a> Supply<'a> {
             }
         };
         if let Some(count) = self.reach.plant.tasks[task].count.max {
-            let largest = live.clone().map(|(recipe, _)| share(recipe, material) * recipe.size.max).fold(0.0, f64::max);
+            let largest =
+                live.clone().map(|(recipe, _)| share(recipe, material) * recipe.size.max).fold(0.0, f64::max);
             limit(if count == 0 { 0.0 } else { f64::from(count) * largest }, Limit::Count(count));
         }
         if let Some((first, _)) = live.clone().next()
-            && live.clone().all(|(recipe, _)| recipe.inputs == first.inputs && recipe.outputs == first.outputs)
+            && live
+                .clone()
+                .all(|(recipe, _)| recipe.inputs == first.inputs && recipe.outputs == first.outputs)
         {
             for input in &first.inputs {
-                limit(share(first, material) * self.ever[input.material] / input.fraction, Limit::Input(input.material));
+                limit(
+                    share(first, material) * self.ever[input.material] / input.fraction,
+                    Limit::Input(input.material),
+                );
             }
         }
         least

@@ -20,7 +20,8 @@ pub struct Traffic {
 impl Traffic {
     pub fn of(plant: &Plant) -> Table<MaterialId, Traffic> {
         let mut all = plant.materials.map(|_, _| Traffic::default());
-        let note = |tasks: &mut Vec<TaskId>, task| tasks.extend((tasks.last() != Some(&task)).then_some(task));
+        let note =
+            |tasks: &mut Vec<TaskId>, task| tasks.extend((tasks.last() != Some(&task)).then_some(task));
         for (task, recipe) in plant.recipes() {
             recipe.outputs.iter().for_each(|flow| note(&mut all[flow.material].makers, task));
             for flow in &recipe.inputs {
@@ -32,7 +33,8 @@ impl Traffic {
             let so_far = all[delivery.material].delivered(delivery.time);
             all[delivery.material].deliveries.push((delivery.time, so_far + delivery.amount));
         }
-        let hard = plant.orders.iter().map(|order| (order.material, order.amount, Some(order.time), order.span));
+        let hard =
+            plant.orders.iter().map(|order| (order.material, order.amount, Some(order.time), order.span));
         let soft = plant.soft_orders.iter().map(|order| {
             let last = if order.late_cost.is_some() { plant.horizon.value } else { order.due };
             (order.material, order.amount, order.shortfall_cost.is_none().then_some(last), order.span)

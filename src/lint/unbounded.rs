@@ -6,11 +6,13 @@ use crate::base::{Code, Diagnostic};
 use crate::plant::{Measure, Plant, Quantity};
 
 pub fn find(plant: &Plant) -> Vec<Diagnostic> {
-    let counts_cost = [Measure::Cost, Measure::Profit].iter().any(|measure| plant.objective.weight(*measure) != 0.0);
+    let counts_cost =
+        [Measure::Cost, Measure::Profit].iter().any(|measure| plant.objective.weight(*measure) != 0.0);
     let ruled = plant.quantities().keys().any(|quantity| matches!(quantity, Quantity::Batches(..)));
     let unlimited = plant.tasks.values().filter(|task| counts_cost && !ruled && task.count.max.is_none());
     let found = unlimited.filter_map(|task| {
-        let mut instant = task.recipes.iter().filter(|recipe| recipe.size.min == 0.0 && least_hours(recipe) == 0.0);
+        let mut instant =
+            task.recipes.iter().filter(|recipe| recipe.size.min == 0.0 && least_hours(recipe) == 0.0);
         let gain = -instant.find(|recipe| recipe.cost.fixed < 0.0)?.cost.fixed;
         let message = format!(
             "the {} has no limit: an empty batch of {} takes no time and earns {}",
@@ -18,7 +20,11 @@ pub fn find(plant: &Plant) -> Vec<Diagnostic> {
             task.name,
             plain(gain)
         );
-        Some(Diagnostic::warning(Code::Unbounded, message).at(task.span).help("give it a least size above 0, or a `count`"))
+        Some(
+            Diagnostic::warning(Code::Unbounded, message)
+                .at(task.span)
+                .help("give it a least size above 0, or a `count`"),
+        )
     });
     found.collect()
 }

@@ -10,11 +10,14 @@ pub fn find(reach: &Reach) -> Vec<Diagnostic> {
     let plant = reach.plant;
     let mut found = Vec::new();
     let mut report = |span: Span, message: String, help: &str| {
-        let warning = Diagnostic::warning(Code::Unused, message).at(span).help(format!("remove it, or {help}"));
+        let warning =
+            Diagnostic::warning(Code::Unused, message).at(span).help(format!("remove it, or {help}"));
         found.extend((!span.file.in_loop()).then_some(warning));
     };
-    let maintained: BTreeSet<_> = plant.maintenance.values().flat_map(|one| one.units.iter().copied()).collect();
-    for (_, unit) in plant.units.iter().filter(|(id, unit)| unit.tasks.is_empty() && !maintained.contains(id)) {
+    let maintained: BTreeSet<_> =
+        plant.maintenance.values().flat_map(|one| one.units.iter().copied()).collect();
+    for (_, unit) in plant.units.iter().filter(|(id, unit)| unit.tasks.is_empty() && !maintained.contains(id))
+    {
         report(unit.span, format!("nothing runs on {}", unit.name), "name it after `on` in a task or stage");
     }
     let ruled = plant.quantities().into_keys().filter_map(|quantity| match quantity {
@@ -24,16 +27,22 @@ pub fn find(reach: &Reach) -> Vec<Diagnostic> {
     let ruled: BTreeSet<_> = ruled.collect();
     for (id, material) in plant.materials.iter() {
         let traffic = &reach.traffic[id];
-        if traffic.makers.is_empty() && traffic.takers.is_empty() && !traffic.is_ordered && !ruled.contains(&id) {
+        if traffic.makers.is_empty()
+            && traffic.takers.is_empty()
+            && !traffic.is_ordered
+            && !ruled.contains(&id)
+        {
             let message = format!("no task or order gives or takes {}", material.name);
             report(material.span, message, "name it after `consumes` or `produces`");
         }
     }
-    let used: BTreeSet<_> = plant.recipes().flat_map(|(_, recipe)| recipe.uses.iter().map(|(id, _)| *id)).collect();
+    let used: BTreeSet<_> =
+        plant.recipes().flat_map(|(_, recipe)| recipe.uses.iter().map(|(id, _)| *id)).collect();
     for (_, resource) in plant.resources.iter().filter(|(id, _)| !used.contains(id)) {
         report(resource.span, format!("no task uses {}", resource.name), "name it after `uses`");
     }
-    let separated: BTreeSet<_> = plant.maintenance.values().flat_map(|one| one.separates.iter().copied()).collect();
+    let separated: BTreeSet<_> =
+        plant.maintenance.values().flat_map(|one| one.separates.iter().copied()).collect();
     for (_, group) in plant.groups.iter().filter(|(id, _)| !separated.contains(id)) {
         report(group.span, format!("no maintenance separates {}", group.name), "name it after `separates`");
     }

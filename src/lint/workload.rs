@@ -39,7 +39,10 @@ pub fn overrun(plant: &Plant, job: &Job) -> Option<Diagnostic> {
 
 fn too_many_batches(reach: &Reach, id: TaskId) -> Option<Diagnostic> {
     let task = &reach.plant.tasks[id];
-    let fitting = task.recipes.iter().map(|recipe| ((reach.open[recipe.unit].total + 1e-5) / least_hours(recipe)).floor());
+    let fitting = task
+        .recipes
+        .iter()
+        .map(|recipe| ((reach.open[recipe.unit].total + 1e-5) / least_hours(recipe)).floor());
     let most: f64 = fitting.sum();
     // A task that fits nowhere has an error of its own.
     (most >= 1.0 && f64::from(task.count.min) > most).then(|| {
@@ -58,11 +61,13 @@ fn least_work(reach: &Reach) -> Table<TaskId, f64> {
     let plant = reach.plant;
     plant.tasks.map(|_, task| {
         let [recipe] = &task.recipes[..] else { return 0.0 };
-        let own = recipe.outputs.iter().map(|flow| flow.material).filter(|id| reach.traffic[*id].makers.len() == 1);
+        let own =
+            recipe.outputs.iter().map(|flow| flow.material).filter(|id| reach.traffic[*id].makers.len() == 1);
         let for_orders = own.map(|id| {
             let (material, traffic) = (&plant.materials[id], &reach.traffic[id]);
             let ordered: f64 = traffic.demands.iter().map(|(_, amount, _)| amount).sum();
-            let lacking = ordered + material.minimum - material.initial - traffic.delivered(plant.horizon.value);
+            let lacking =
+                ordered + material.minimum - material.initial - traffic.delivered(plant.horizon.value);
             let size = lacking / share(recipe, id);
             match recipe.duration.varies() {
                 _ if !exceeds(lacking, 0.0) || recipe.size.max == 0.0 => 0.0,
@@ -81,8 +86,10 @@ fn overload(reach: &Reach, id: UnitId, work: &Table<TaskId, f64>) -> Option<Diag
     let total: f64 = tasks.clone().map(|task| work[task]).sum();
     // A task that is too much by itself has an error of its own.
     (exceeds(total, open) && tasks.clone().all(|task| !exceeds(work[task], open))).then(|| {
-        let sum = sum(tasks.map(|task| format!("{} of {}", hours(work[task]), plant.tasks[task].name)).collect());
-        let message = format!("{} has {} for at least {} of work ({sum})", unit.name, hours(open), hours(total));
+        let sum =
+            sum(tasks.map(|task| format!("{} of {}", hours(work[task]), plant.tasks[task].name)).collect());
+        let message =
+            format!("{} has {} for at least {} of work ({sum})", unit.name, hours(open), hours(total));
         let help = format!("the orders and counts need at least {} more on it", hours(total - open));
         Diagnostic::error(Code::NoTime, message).at(unit.span).help(help)
     })

@@ -30,7 +30,11 @@ pub fn explain(plant: &Plant, framework: &Framework, search: Search<'_>, spent: 
     let (conflict, minimal) = shrink(plant, &trials);
     trials.until = started + allowed;
     let remedies = remedy::find(plant, &conflict, &trials);
-    Infeasibility { reasons: vec![describe(plant, &conflict, minimal, &remedies)], minimal: Some(minimal), remedies }
+    Infeasibility {
+        reasons: vec![describe(plant, &conflict, minimal, &remedies)],
+        minimal: Some(minimal),
+        remedies,
+    }
 }
 
 /// Asks whether plants have a schedule, until its time is up.
@@ -100,7 +104,10 @@ fn describe(plant: &Plant, conflict: &[Restriction], minimal: bool, remedies: &[
     let mut message = match conflict {
         [] => format!("the stock, deliveries and recipes allow no schedule within {horizon}"),
         [one] => format!("no schedule within {horizon} can meet {}", one.describe(plant).1),
-        _ => format!("no schedule within {horizon} can meet these {} together", text::counted(conflict.len(), "statement")),
+        _ => format!(
+            "no schedule within {horizon} can meet these {} together",
+            text::counted(conflict.len(), "statement")
+        ),
     };
     if conflict.len() > MOST_SHOWN {
         message += &format!(" (the first {MOST_SHOWN} are shown)");
@@ -110,12 +117,16 @@ fn describe(plant: &Plant, conflict: &[Restriction], minimal: bool, remedies: &[
     }
     let mut problem = Diagnostic::error(Code::Infeasible, message);
     problem.labels.extend(conflict.iter().take(MOST_SHOWN).map(|restriction| restriction.describe(plant)));
-    problem.labels.extend(plant.frozen.iter().map(|frozen| (frozen.span, format!("with all before {} frozen", frozen.until))));
+    problem.labels.extend(
+        plant.frozen.iter().map(|frozen| (frozen.span, format!("with all before {} frozen", frozen.until))),
+    );
     if problem.labels.is_empty() {
         problem = problem.at(plant.horizon.span);
     }
     match remedies {
-        [] if minimal => problem.help("no change to just one of them was found to be enough: the plant may have further conflicts"),
+        [] if minimal => problem.help(
+            "no change to just one of them was found to be enough: the plant may have further conflicts",
+        ),
         [] => problem,
         [one] => problem.help(one),
         _ => problem.help(format!("any one of these gives a schedule:\n- {}", remedies.join("\n- "))),

@@ -33,7 +33,8 @@ impl<'p> Dial<'p> {
     /// By up to `most`, to four digits of `scale`.
     fn of_amount(scale: f64, most: f64, turn: impl Fn(&mut Plant, f64) -> String + 'p) -> Self {
         let notch = 10_f64.powf(scale.log10().floor() - 3.0);
-        let turn = move |plant: &mut Plant, notches: i64| turn(plant, denoise(notches as f64 * notch).min(most));
+        let turn =
+            move |plant: &mut Plant, notches: i64| turn(plant, denoise(notches as f64 * notch).min(most));
         Dial::new((most / notch).ceil() as i64, turn)
     }
 
@@ -76,7 +77,11 @@ fn step(plant: &Plant) -> Time {
 
 fn dials<'p>(plant: &'p Plant, restriction: R, step: Time, trials: &'p Trials) -> Vec<Dial<'p>> {
     let (horizon, what) = (plant.horizon.value, move || restriction.describe(plant).1);
-    let largest_batch = plant.recipes().map(|(_, recipe)| recipe.size.max).filter(|size| size.is_finite()).fold(1.0, f64::max);
+    let largest_batch = plant
+        .recipes()
+        .map(|(_, recipe)| recipe.size.max)
+        .filter(|size| size.is_finite())
+        .fold(1.0, f64::max);
     let short = move |material, by: f64| format!("{} falls short by {}", what(), amount(plant, material, by));
     let lifted = Dial::new(1, move |eased, _| {
         *eased = restriction::without(plant, &[restriction], trials.framework);
@@ -155,7 +160,8 @@ fn dials<'p>(plant: &'p Plant, restriction: R, step: Time, trials: &'p Trials) -
         }
         R::Capacity(id) => {
             let pieces = plant.resources[id].capacity.pieces();
-            let scale = pieces.iter().map(|(_, most)| *most).filter(|most| most.is_finite()).fold(1.0, f64::max);
+            let scale =
+                pieces.iter().map(|(_, most)| *most).filter(|most| most.is_finite()).fold(1.0, f64::max);
             vec![Dial::of_amount(scale, 8.0 * scale, move |eased, by| {
                 let mut raised = Profile::constant(0.0);
                 pieces.iter().for_each(|&(from, most)| raised.set(from, horizon, most + by));
@@ -176,13 +182,22 @@ fn dials<'p>(plant: &'p Plant, restriction: R, step: Time, trials: &'p Trials) -
                         format!("let {name} start within {earliest}..{latest}")
                     };
                     vec![
-                        Dial::of_time(step, horizon - latest, move |eased, by| widen(eased, earliest, latest + by)),
+                        Dial::of_time(step, horizon - latest, move |eased, by| {
+                            widen(eased, earliest, latest + by)
+                        }),
                         Dial::of_time(step, earliest, move |eased, by| widen(eased, earliest - by, latest)),
                     ]
                 }
             }
         }
-        R::NoSwaps | R::Together(_) | R::Consecutive(_) | R::Changeovers(_) | R::Closed(_) | R::Waiting(_) | R::Rule(_) | R::Pin(_) => {
+        R::NoSwaps
+        | R::Together(_)
+        | R::Consecutive(_)
+        | R::Changeovers(_)
+        | R::Closed(_)
+        | R::Waiting(_)
+        | R::Rule(_)
+        | R::Pin(_) => {
             vec![lifted]
         }
     }

@@ -6,8 +6,8 @@ use crate::base::{Id, Span, Time, text};
 use crate::lint::amount;
 use crate::lower::{Feature, Framework};
 use crate::plant::{
-    Count, FamilyId, JobId, MaintenanceId, MaterialId, Plant, Profile, Quantity, ResourceId, SoftOrder, Storage,
-    TankId, TaskId, Timing, UnitId,
+    Count, FamilyId, JobId, MaintenanceId, MaterialId, Plant, Profile, Quantity, ResourceId, SoftOrder,
+    Storage, TankId, TaskId, Timing, UnitId,
 };
 
 /// A named tank needs a capacity, so one that is lifted is this many times larger.
@@ -63,19 +63,34 @@ impl Restriction {
         }
         plant.tanks.ids().for_each(|id| add(true, R::Tank(id)));
         for id in plant.maintenance.ids() {
-            add(past.is_none_or(|past| past.maintenance.iter().all(|(begun, _)| *begun != id)), R::Maintenance(id));
+            add(
+                past.is_none_or(|past| past.maintenance.iter().all(|(begun, _)| *begun != id)),
+                R::Maintenance(id),
+            );
         }
-        let (quantities, pinned) = (plant.quantities(), BTreeSet::from_iter(plant.pins.iter().map(|pin| pin.task)));
+        let (quantities, pinned) =
+            (plant.quantities(), BTreeSet::from_iter(plant.pins.iter().map(|pin| pin.task)));
         for (id, job) in plant.jobs.iter() {
-            let timed = [Quantity::Start(id), Quantity::End(id)].iter().any(|time| quantities.contains_key(time));
+            let timed =
+                [Quantity::Start(id), Quantity::End(id)].iter().any(|time| quantities.contains_key(time));
             add(job.storage != Storage::UNLIMITED && past.is_none(), R::Waiting(id));
             add(!job.release.is_zero(), R::Release(id));
             add(job.deadline.is_some(), R::Deadline(id));
-            add(job.count > 0 && !timed && !job.stages.iter().any(|stage| pinned.contains(stage)), R::Job(id));
+            add(
+                job.count > 0 && !timed && !job.stages.iter().any(|stage| pinned.contains(stage)),
+                R::Job(id),
+            );
         }
-        plant.tasks.iter().for_each(|(id, task)| add(task.stage.is_none() && task.count != Count::default(), R::Count(id)));
+        plant
+            .tasks
+            .iter()
+            .for_each(|(id, task)| add(task.stage.is_none() && task.count != Count::default(), R::Count(id)));
         (0..plant.requirements.len()).for_each(|index| add(true, R::Rule(index)));
-        plant.pins.iter().enumerate().for_each(|(index, pin)| add(pin.start >= plant.frozen_until(), R::Pin(index)));
+        plant
+            .pins
+            .iter()
+            .enumerate()
+            .for_each(|(index, pin)| add(pin.start >= plant.frozen_until(), R::Pin(index)));
         for (index, order) in plant.soft_orders.iter().enumerate() {
             add(order.shortfall_cost.is_none(), R::SoftOrder(index));
         }
@@ -93,7 +108,8 @@ impl Restriction {
     pub fn describe(self, plant: &Plant) -> (Span, String) {
         let of = |what: &str, name: &str, span: Span| (span, format!("the {what} {name}"));
         let of_job = |what: &str, id: JobId| of(what, &plant.jobs[id].name, plant.jobs[id].span);
-        let of_material = |what: &str, id: MaterialId| of(what, &plant.materials[id].name, plant.materials[id].span);
+        let of_material =
+            |what: &str, id: MaterialId| of(what, &plant.materials[id].name, plant.materials[id].span);
         let order = |id: MaterialId, size: f64, due: Time| {
             format!("the order of {} {} due at {due}", amount(plant, id, size), plant.materials[id].name)
         };
@@ -154,7 +170,9 @@ pub fn without(plant: &Plant, lifted: &[Restriction], framework: &Framework) -> 
             R::Changeovers(id) => eased.units[id].changeovers.clear(),
             R::Closed(id) => eased.units[id].closed.intervals.clear(),
             R::Capacity(id) => eased.resources[id].capacity = Profile::constant(f64::INFINITY),
-            R::Storage(id) => eased.materials[id].storage = roomier(plant.materials[id].storage, f64::INFINITY),
+            R::Storage(id) => {
+                eased.materials[id].storage = roomier(plant.materials[id].storage, f64::INFINITY)
+            }
             R::Tank(id) => enlarge(&mut eased, id, ROOMY * plant.tanks[id].capacity),
             R::Waiting(id) => eased.jobs[id].storage = Storage::UNLIMITED,
             R::Minimum(id) => eased.materials[id].minimum = 0.0,
@@ -171,9 +189,14 @@ pub fn without(plant: &Plant, lifted: &[Restriction], framework: &Framework) -> 
     take_out(&mut eased.requirements, R::Rule, &lifted);
     take_out(&mut eased.pins, R::Pin, &lifted);
     for order in take_out(&mut eased.orders, R::Order, &lifted) {
-        if eased.materials[order.material].storage.capacity().is_finite() && framework.can_express(Feature::SoftOrders) {
+        if eased.materials[order.material].storage.capacity().is_finite()
+            && framework.can_express(Feature::SoftOrders)
+        {
             let (material, amount, due, span) = (order.material, order.amount, order.time, order.span);
-            add_soft_order(&mut eased, SoftOrder { material, amount, due, late_cost: None, shortfall_cost: Some(0.0), span });
+            add_soft_order(
+                &mut eased,
+                SoftOrder { material, amount, due, late_cost: None, shortfall_cost: Some(0.0), span },
+            );
         }
     }
     lift_maintenance(&mut eased, &lifted, framework.can_express(Feature::RecurringMaintenance));
@@ -186,7 +209,8 @@ fn take_out<T>(items: &mut Vec<T>, kind: fn(usize) -> Restriction, lifted: &BTre
 }
 
 fn add_soft_order(plant: &mut Plant, order: SoftOrder) {
-    let position = plant.soft_orders.partition_point(|other| (other.material, other.due) <= (order.material, order.due));
+    let position =
+        plant.soft_orders.partition_point(|other| (other.material, other.due) <= (order.material, order.due));
     plant.soft_orders.insert(position, order);
     for (index, ..) in plant.frozen.iter_mut().flat_map(|frozen| &mut frozen.dispatches) {
         *index += usize::from(*index >= position);

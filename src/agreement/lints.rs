@@ -1,0 +1,88 @@
+//! What is said of a plant with no solver, and of why it is infeasible, must be true of its schedules.
+
+use std::time::Duration;
+
+use super::generate::{self, Scale};
+use super::{planning, seeds};
+use crate::base::Severity;
+use crate::check;
+use crate::lint::{self, Reach};
+use crate::lower::{self, Options};
+use crate::plant::{Flow, Plant, Shipment};
+use crate::schedule::Status;
+use crate::solve::{self, Limits, Search, Solved, Watch};
+
+/// Calls `then` with what `auto` makes of a plant.
+fn solved<T>(plant: &Plant, then: impl FnOnce(Solved, &lower::Framework, Search) -> T) -> Option<T> {
+    let (options, solver, watch) = (Options::default(), solve::default_solver().unwrap(), Watch::default());
+    let framework = lower::choose(plant, "auto", &options).ok()?.framework;
+    let options = Options { events: framework.points.map(|_| 4), ..options };
+    let limits = Limits::new(Some(Duration::from_secs(20)), 0.1, Some(1));
+    let search = Search { options: &options, solver: &*solver, limits, watch: &watch, start: None };
+    Some(then(solve::solve(plant, framework, search).ok()?, framework, search))
+}
+
+fn plants(seed: u64) -> [String; 4] {
+    let [small, off_grid] = [Scale::Small, Scale::OffGrid].map(|scale| planning::statements(seed, scale));
+    [generate::statements(seed, Scale::Tiny), small, off_grid, generate::continuous(seed)]
+        .map(|lines| lines.join("\n"))
+}
+
+#[test]
+fn no_schedule_belies_a_lint() {
+    let (mut scheduled, mut ruled_out) = (0, 0);
+    for text in seeds(30).flat_map(plants) {
+        let mut plant = check::plant(&text);
+        let Some(replay) = solved(&plant, |solved, _, _| solved.replay).flatten() else {
+            ruled_out += usize::from(lint::is_impossible(&plant));
+            continue;
+        };
+        scheduled += 1;
+        let reach = Reach::of(&plant);
+        for batch in replay.schedule.batches.iter().filter(|batch| batch.size > 1e-5) {
+            let mut live = reach.live(batch.task);
+            let foreseen =
+                live.any(|(recipe, start)| recipe.unit == batch.unit && start <= batch.start + 1e-5);
+            assert!(foreseen, "{batch:?} was ruled out in\n{text}");
+        }
+        // Ordering all that the schedule leaves in stock presses each bound as hard as is known to be possible.
+        for (material, _) in
+            plant.materials.iter().filter(|(_, material)| !material.bought && plant.soft_orders.is_empty())
+        {
+            let moved = |flows: &[Flow]| -> f64 {
+                flows.iter().filter(|flow| flow.material == material).map(|flow| flow.fraction).sum()
+            };
+            let made = replay.schedule.batches.iter().map(|batch| {
+                let recipe = plant.recipe(batch.task, batch.unit).unwrap();
+                batch.size * (moved(&recipe.outputs) - moved(&recipe.inputs))
+            });
+            let shipped = |list: &[Shipment]| -> f64 {
+                list.iter().filter(|one| one.material == material).map(|one| one.amount).sum()
+            };
+            let stock = &plant.materials[material];
+            let spare = stock.initial - stock.minimum + made.sum::<f64>() + shipped(&plant.deliveries)
+                - shipped(&plant.orders);
+            let (time, span) = (plant.horizon.value, plant.horizon.span);
+            plant.orders.extend((spare > 1e-4).then_some(Shipment { material, amount: spare, time, span }));
+        }
+        let error = lint::lint(&plant).into_iter().find(|found| found.severity == Severity::Error);
+        assert!(error.is_none(), "{error:?}, but this has a schedule:\n{text}");
+    }
+    assert!(scheduled > 0 && ruled_out > 0, "{scheduled} have a schedule, and {ruled_out} were ruled out");
+}
+
+#[test]
+fn each_infeasible_plant_gets_a_minimal_conflict() {
+    let explain = |text: &String| {
+        let plant = check::plant(text);
+        let found = solved(&plant, |solved, framework, search| {
+            (solved.outcome.status == Status::Infeasible)
+                .then(|| solve::explain(&plant, framework, search, Duration::ZERO))
+        });
+        found.flatten().inspect(|why| assert_eq!(why.minimal, Some(true), "{:?}\n{text}", why.reasons))
+    };
+    let texts: Vec<String> =
+        seeds(20).map(|seed| planning::statements(seed, Scale::Tiny).join("\n")).collect();
+    let explained: Vec<_> = texts.iter().filter_map(explain).collect();
+    assert!(explained.iter().any(|why| !why.remedies.is_empty()));
+}
