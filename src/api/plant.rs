@@ -2,7 +2,6 @@
 
 use std::path::Path;
 use std::sync::Arc;
-use std::time::Instant;
 
 use super::{CompileOptions, Disk, Error, Model, Solution, SolveOptions, files};
 use crate::base::{Diagnostic, Diagnostics, Severity, Sources, text};
@@ -104,7 +103,7 @@ impl Plant {
             watch: &Watch::default(),
             start: None,
         };
-        self.search(self.framework(compile)?, search)
+        self.search_and_explain(self.framework(compile)?, search)
     }
 
     /// Replays a schedule in JSON or CSV. One that breaks a rule is a [`Solution`] too: see its violations.
@@ -122,10 +121,11 @@ impl Plant {
     }
 
     pub(crate) fn search(&self, framework: &Framework, search: Search<'_>) -> Result<Solution<'_>, Error> {
-        let started = Instant::now();
+        if let Some(solution) = self.ruled_out() {
+            return Ok(solution);
+        }
         let solved =
             solve::solve(&self.checked, framework, search).map_err(|problems| self.error(problems))?;
-        let solved = self.explained(solved, framework, search, started.elapsed());
         Ok(self.solution(self.settled(solved)))
     }
 

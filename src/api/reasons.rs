@@ -1,8 +1,8 @@
 //! Why a plant has no schedule.
 
-use std::time::Duration;
+use std::time::Instant;
 
-use super::{Plant, Solution};
+use super::{Error, Plant, Solution};
 use crate::base::{Diagnostic, Severity};
 use crate::lower::Framework;
 use crate::schedule::{Infeasibility, Outcome, Status};
@@ -23,28 +23,23 @@ impl Plant {
     pub(crate) fn ruled_out(&self) -> Option<Solution<'_>> {
         let why = Infeasibility { reasons: self.impossible.clone(), minimal: None, remedies: Vec::new() };
         let solved = Solved { outcome: Outcome::new(Status::Infeasible), replay: None };
-        (!self.impossible.is_empty()).then(|| self.solution(self.because(solved, why)))
+        (!self.impossible.is_empty()).then(|| self.solution(solved).because(why))
     }
 
-    /// With the statements that conflict, if a search that took the time `spent` proved that some do.
-    pub(super) fn explained(
+    /// A search that also finds the statements that conflict, if it proves that some do.
+    pub(crate) fn search_and_explain(
         &self,
-        solved: Solved,
         framework: &Framework,
         search: Search<'_>,
-        spent: Duration,
-    ) -> Solved {
-        match solved.outcome.status {
-            Status::Infeasible => {
-                self.because(solved, solve::explain(&self.checked, framework, search, spent))
+    ) -> Result<Solution<'_>, Error> {
+        let started = Instant::now();
+        let solution = self.search(framework, search)?;
+        Ok(match solution.status() {
+            Status::Infeasible if solution.causes().is_empty() => {
+                solution.because(solve::explain(&self.checked, framework, search, started.elapsed()))
             }
-            _ => solved,
-        }
-    }
-
-    fn because(&self, mut solved: Solved, why: Infeasibility) -> Solved {
-        solved.outcome.infeasibility = Some((why, self.sources.clone()));
-        solved
+            _ => solution,
+        })
     }
 }
 
@@ -52,6 +47,11 @@ impl Solution<'_> {
     /// Why [`Plant::solve`] found the plant infeasible, as the command line shows it.
     pub fn reasons(&self) -> Vec<String> {
         self.causes().iter().map(|reason| reason.render(&self.plant.sources, false)).collect()
+    }
+
+    fn because(mut self, why: Infeasibility) -> Self {
+        self.solved.outcome.infeasibility = Some((why, self.plant.sources.clone()));
+        self
     }
 
     pub(crate) fn causes(&self) -> &[Diagnostic] {

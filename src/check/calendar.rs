@@ -2,7 +2,7 @@
 
 use super::Checker;
 use crate::base::date::{self, WEEKDAYS};
-use crate::base::{Code, Diagnostic, Span, Time};
+use crate::base::{Code, Diagnostic, Span, Time, number};
 use crate::plant::{Closed, Plant, UnitId};
 use crate::syntax::tree::{Name, Range, StatementKind};
 use crate::syntax::{Planning, Shift};
@@ -11,6 +11,7 @@ const DAY: i64 = 86_400;
 const WEEK: i64 = 7 * DAY;
 /// Every shift of the horizon is listed for every unit.
 const MOST_WEEKS: i64 = 530;
+const MOST_INTERVALS: usize = 2_000_000;
 
 type Interval = (Time, Time);
 
@@ -25,6 +26,7 @@ impl Checker<'_> {
     pub fn calendar(&mut self, plant: &mut Plant) {
         let horizon = plant.horizon.value;
         let (mut shifts, mut closures) = (Vec::new(), Vec::new());
+        let mut room = MOST_INTERVALS;
         for statement in self.statements {
             let span = statement.span;
             let (list, units, intervals) = match &statement.value {
@@ -37,6 +39,11 @@ impl Checker<'_> {
                 _ => continue,
             };
             let units = self.resolve_all(units);
+            let copies = if units.is_empty() { plant.units.len() } else { units.len() };
+            let Some(left) = room.checked_sub(copies * intervals.as_ref().map_or(0, Vec::len)) else {
+                return self.diagnostics.push(too_many(span));
+            };
+            room = left;
             list.extend(intervals.map(|intervals| Stated { units, intervals, span }));
         }
         for id in plant.units.ids() {
@@ -77,6 +84,9 @@ impl Checker<'_> {
         let into_week = self.start_for("a weekly shift", span)?.seconds().rem_euclid(WEEK);
         let weeks = horizon.ceil(Time::from_seconds(WEEK));
         self.require(weeks <= MOST_WEEKS, span, || "shifts need a horizon of at most ten years".to_owned())?;
+        if in_a_week.len() * weeks as usize > MOST_INTERVALS {
+            return self.diagnostics.fail(too_many(span));
+        }
         let time = |week: i64, seconds: i64| Time::from_seconds(week * WEEK + seconds - into_week);
         let each_week =
             |&(from, to): &(i64, i64)| (-1..=weeks).map(move |week| (time(week, from), time(week, to)));
@@ -113,6 +123,12 @@ impl Checker<'_> {
             self.diagnostics.fail(problem.at(name.span).help("write Mon, Tue, Wed, Thu, Fri, Sat or Sun"))
         })
     }
+}
+
+fn too_many(span: Span) -> Diagnostic {
+    let most = number::grouped(MOST_INTERVALS as u64);
+    let message = format!("over the horizon, the units have more than {most} shifts and closures in all");
+    Diagnostic::error(Code::TooLarge, message).at(span).help("shorten the horizon")
 }
 
 /// The same hours within the horizon, in order and apart.

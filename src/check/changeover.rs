@@ -3,9 +3,12 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::Checker;
-use crate::base::{AmountUnit, Basis, Code, Diagnostic, Time};
+use crate::base::{AmountUnit, Basis, Code, Diagnostic, Time, number, text};
 use crate::plant::{ChangeoverRule, Plant, Product, Side, UnitId, Waiver, Work};
 use crate::syntax::tree::{self, Kind, Name, StatementKind};
+
+/// On one unit with changeovers. Every pair of them is looked at, here and in each framework.
+const MOST_PRODUCTS: usize = 2000;
 
 impl Checker<'_> {
     pub fn changeovers(&mut self, plant: &mut Plant) {
@@ -28,9 +31,27 @@ impl Checker<'_> {
         if !self.diagnostics.has_errors() {
             for unit in plant.units.ids().filter(|unit| !plant.units[*unit].changeovers.is_empty()) {
                 self.cleaning_tasks(plant, unit);
-                self.pairs(plant, unit);
+                if self.has_few_products(plant, unit) {
+                    self.pairs(plant, unit);
+                }
             }
         }
+    }
+
+    fn has_few_products(&mut self, plant: &Plant, unit: UnitId) -> bool {
+        let (count, unit) = (plant.products_on(unit).len(), &plant.units[unit]);
+        if count > MOST_PRODUCTS {
+            let (count, most) = (text::counted(count, "product"), number::grouped(MOST_PRODUCTS as u64));
+            let message =
+                format!("{} changes over between {count}; at most {most} can be put in order", unit.name);
+            self.error_with_help(
+                Code::TooLarge,
+                unit.span,
+                message,
+                "leave out the products that have no order",
+            );
+        }
+        count <= MOST_PRODUCTS
     }
 
     fn rule(&mut self, rule: &tree::ChangeoverRule) -> Option<((Side, Side), ChangeoverRule)> {

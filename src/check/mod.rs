@@ -2,6 +2,7 @@
 
 mod amounts;
 mod body;
+mod bulk;
 mod calendar;
 mod changeover;
 mod cycle;
@@ -56,6 +57,10 @@ pub fn check_with(sources: &mut Sources, file: FileId, settings: &[&str], files:
     else {
         return Checked { plant: None, diagnostics: diagnostics.distinct(sources) };
     };
+    if let Some(refusal) = bulk::refusal(&statements) {
+        diagnostics.push(refusal);
+        return Checked { plant: None, diagnostics: diagnostics.distinct(sources) };
+    }
     let mut syntax_errors = diagnostics.clone().sorted();
     syntax_errors.retain(|problem| problem.severity == Severity::Error);
     let scale = Scale::of(&mut statements, &mut overrides, &mut diagnostics);

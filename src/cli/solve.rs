@@ -51,7 +51,7 @@ pub fn run(args: Args) -> Result<Exit, Error> {
     let solution = if args.schedule {
         plant.plan_and_schedule(framework, search)
     } else {
-        plant.search(framework, search)
+        plant.search_and_explain(framework, search)
     };
     drop(monitor);
     let mut solution = solution?;

@@ -67,3 +67,7 @@ pub fn amount(plant: &Plant, material: MaterialId, amount: f64) -> String {
         plant.amounts.of_material(material).map_or(String::new(), |unit| format!(" {}", unit.symbol()));
     format!("{}{unit}", number::plain(amount))
 }
+
+fn at_most(plant: &Plant, material: MaterialId, most: f64) -> String {
+    if most == 0.0 { "none".to_owned() } else { format!("at most {}", amount(plant, material, most)) }
+}

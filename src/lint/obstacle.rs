@@ -3,7 +3,7 @@
 use super::hours::OpenHours;
 use super::reach::{least_hours, ready};
 use super::traffic::Traffic;
-use super::{amount, exceeds};
+use super::{amount, at_most, exceeds};
 use crate::base::number::{hours, plain};
 use crate::base::{Code, Span, Table};
 use crate::plant::{Maintenance, MaterialId, Plant, Recipe, ResourceId, TaskId, Timing, UnitId};
@@ -151,11 +151,11 @@ impl<'a> Room<'a> {
             exceeds(given, capacity + drawn).then(|| Obstacle {
                 code: Code::DoesNotFit,
                 reason: format!(
-                    "its least batch gives {} of {}, but storage holds {} and at most {} can be taken at that instant",
+                    "its least batch gives {} of {}, but storage holds {} and {} can be taken at that instant",
                     shown(given),
                     material.name,
                     shown(capacity),
-                    shown(drawn)
+                    at_most(self.plant, flow.material, drawn)
                 ),
                 place: material.span,
                 help: format!("lower the least size, or raise the storage to {}", shown(given - drawn)),

@@ -1,6 +1,6 @@
 //! An opening stock, or a delivery, that lies outside the limits of its storage.
 
-use super::{Reach, amount, exceeds};
+use super::{Reach, amount, at_most, exceeds};
 use crate::base::{Code, Diagnostic, Severity, Span, Time};
 use crate::plant::MaterialId;
 
@@ -17,10 +17,11 @@ pub fn find(reach: &Reach) -> Vec<Diagnostic> {
         let (material, drawn) =
             (&plant.materials[delivery.material], reach.traffic[delivery.material].most_drawn);
         if exceeds(delivery.amount, material.storage.capacity() + drawn) {
-            let [given, capacity, drawn] = [delivery.amount, material.storage.capacity(), drawn]
+            let drawn = at_most(plant, delivery.material, drawn);
+            let [given, capacity] = [delivery.amount, material.storage.capacity()]
                 .map(|value| amount(plant, delivery.material, value));
             let message = format!(
-                "this delivery brings {given} of {}, but storage holds {capacity} and at most {drawn} can be taken at that instant",
+                "this delivery brings {given} of {}, but storage holds {capacity} and {drawn} can be taken at that instant",
                 material.name
             );
             let problem = Diagnostic::error(Code::DoesNotFit, message).at(delivery.span);
@@ -58,7 +59,9 @@ fn too_high(reach: &Reach, id: MaterialId, held: f64, capacity: f64, span: Span)
         let drawn = reach.traffic[id].most_drawn;
         let shown = |value: f64| amount(reach.plant, id, value);
         let (severity, rest) = match exceeds(held, capacity + drawn) {
-            true => (Severity::Error, format!("and at most {} can be taken at time 0", shown(drawn))),
+            true => {
+                (Severity::Error, format!("and {} can be taken at time 0", at_most(reach.plant, id, drawn)))
+            }
             false => (Severity::Warning, format!("so {} must be taken at time 0", shown(held - capacity))),
         };
         let name = &reach.plant.materials[id].name;

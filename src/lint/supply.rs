@@ -61,6 +61,7 @@ impl<'a> Supply<'a> {
         };
         let why = match limit {
             Limit::Time if self.reach.live(task).next().is_none() => return "can make none".to_owned(),
+            Limit::Time if most == 0.0 => return format!("can make none by {}", hours(by)),
             Limit::Time => text::list(self.reach.live(task).map(on_unit), "and"),
             Limit::Count(count) => format!("its `count` allows {}", text::counted(count as usize, "batch")),
             Limit::Input(id) => {

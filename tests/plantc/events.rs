@@ -59,10 +59,12 @@ fn no_schedule_on_some_points_is_not_an_infeasible_plant() {
     };
     assert_eq!(status(&["--events", "3"], 3), "unknown");
     assert_eq!(status(&[], 0), "feasible");
-    sandbox.write("p.plant", format!("{LINE}; order 501 Packed"));
+    sandbox.write("p.plant", format!("{LINE}; require amount of Packed >= 501"));
     assert_eq!(status(&[], 3), "unknown");
+    // Checking proves this, where event points could not. Its model is still of a sane size.
     sandbox.write("p.plant", format!("{LINE}; order 1e12 Packed"));
-    assert_eq!(status(&[], 3), "unknown");
+    assert_eq!(status(&[], 1), "infeasible");
+    sandbox.plantc(&["compile", "p.plant", "-o", "m.lp"]).exits(0);
 }
 
 #[test]

@@ -17,6 +17,7 @@ mod events;
 mod golden;
 mod harness;
 mod jobs;
+mod limits;
 #[cfg(all(unix, feature = "highs"))]
 mod manual;
 #[cfg(feature = "highs")]

@@ -12,7 +12,8 @@ use super::layout::Layout;
 use super::nodes::{self, Node};
 use super::quantities::Totals;
 use super::rows::{Rows, at_most, equal, scaled, sum};
-use crate::base::{Diagnostic, Table};
+use crate::base::{Code, Diagnostic, Table, number, text};
+use crate::lower::framework::MOST_NONZEROS;
 use crate::lower::path::{Path, Route, Stop, Ways};
 use crate::lower::{Level, Lowered, Options, labels, require, rules};
 use crate::model::{Col, Constraint, Domain, Label, Linear, Model};
@@ -20,6 +21,7 @@ use crate::plant::{Product, Size, UnitId};
 
 /// In hours: far above what a solver's tolerances can hide.
 const SHORTEST_TIMED_JUMP: f64 = 0.05;
+const NONZEROS_OF_AN_ARC: u64 = 3;
 
 pub struct Builder<'p> {
     pub layout: Layout<'p>,
@@ -33,6 +35,7 @@ impl<'p> Builder<'p> {
     }
 
     pub fn lower(mut self) -> Result<Lowered<'p>, Diagnostic> {
+        self.check_size()?;
         let units = self.layout.plant.units.ids();
         let (happens, starts) = self.dividers();
         let blocks = units.clone().map(|unit| self.blocks(unit)).collect();
@@ -55,6 +58,30 @@ impl<'p> Builder<'p> {
         self.objective(&columns);
         let decoder = Box::new(Decoder { layout: self.layout, columns });
         Ok(Lowered { model: self.model, decoder, pending: None, approximations: Vec::new() })
+    }
+
+    /// Each block has a row for each of its batches, and with changeovers an arc for each pair of its nodes.
+    fn check_size(&self) -> Result<(), Diagnostic> {
+        let plant = self.layout.plant;
+        let sizes = self.layout.lines.iter().map(|(unit, line)| {
+            let (nodes, blocks) = (line.nodes.len(), line.dividers.len() + 1);
+            let in_order = line.timed || !plant.units[unit].changeovers.is_empty();
+            let arcs = if in_order { nodes * nodes } else { nodes };
+            ((NONZEROS_OF_AN_ARC * arcs as u64).saturating_mul(blocks as u64), unit, nodes, blocks)
+        });
+        let total = sizes.clone().map(|(nonzeros, ..)| nonzeros).fold(0, u64::saturating_add);
+        let Some((_, unit, nodes, blocks)) = sizes.max().filter(|_| total > MOST_NONZEROS) else {
+            return Ok(());
+        };
+        let (unit, blocks) = (&plant.units[unit], text::counted(blocks, "block"));
+        let message = format!(
+            "{} has {} to put in order in {blocks}, which makes about {} nonzeros",
+            unit.name,
+            text::counted(nodes, "product"),
+            number::grouped(total)
+        );
+        let help = "put products in `consecutive` families, or shorten the horizon";
+        Err(Diagnostic::error(Code::TooLarge, message).at(unit.span).help(help))
     }
 
     pub fn optimized(&self) -> bool {

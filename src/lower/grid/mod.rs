@@ -39,7 +39,7 @@ use std::ops::RangeInclusive;
 use super::{Feature, Suitability};
 use crate::base::{Diagnostic, Span, Table, Time, id, text};
 use crate::model::Label;
-use crate::plant::{Affine, MaintenanceId, MaterialId, Plant, ResourceId, Size, TaskId};
+use crate::plant::{Affine, MaintenanceId, MaterialId, Plant, ResourceId, Size, TaskId, Timing};
 use modes::Mode;
 use placed::Placement;
 use points::Points;
@@ -207,11 +207,24 @@ impl<'p> Grid<'p> {
         grid.add_batches()?;
         grid.add_maintenance();
         grid.add_sequences()?;
-        grid.clock.check_size(
-            plant,
-            grid.operations.values().map(|op| 4 + op.length as u64 + op.moves.len() as u64).sum(),
-        )?;
+        grid.clock.check_size(plant, grid.nonzeros_in_a_period())?;
         Ok(grid)
+    }
+
+    /// An estimate, from each family of rows that grows with the horizon.
+    fn nonzeros_in_a_period(&self) -> u64 {
+        let (plant, last) = (self.plant, self.clock.last.max(1) as u64);
+        let operations = self.operations.values().map(|op| 4 + op.length as u64 + op.moves.len() as u64);
+        let recurrences = plant.maintenance.values().map(|maintenance| {
+            let Timing::Every(period) = maintenance.timing else { return 0 };
+            let steps = (period.ceil(self.clock.step) as u64).min(last);
+            maintenance.units.len() as u64 * (steps * (last - steps) / last)
+        });
+        let dilutions =
+            self.sequences.iter().flat_map(|sequence| &sequence.transitions).filter_map(|one| one.dilution);
+        let late = plant.soft_orders.iter().filter(|order| order.late_cost.is_some()).count();
+        let balances = 2 * (self.stores.len() + late) as u64 + 4 * u64::from(dilutions.max().unwrap_or(0));
+        operations.chain(recurrences).fold(balances, u64::saturating_add)
     }
 
     fn add_operation(&mut self, operation: Operation) -> OperationId {

@@ -1,5 +1,7 @@
 //! An event-point model under construction.
 
+use std::collections::BTreeSet;
+
 use super::decode::Decoder;
 use super::spacing::Spacing;
 use super::{Network, OperationId, Passage, StoreId};
@@ -98,7 +100,13 @@ impl<'p> Network<'p> {
         if points < 2 {
             return Err(Diagnostic::error(Code::Usage, "a model needs at least 2 event points"));
         }
-        let nonzeros = nonzeros(points.into()) * (self.operations.len() + 1) as f64;
+        let changing = self.plant.units.iter().filter(|(_, unit)| !unit.changeovers.is_empty());
+        let products = |unit| {
+            BTreeSet::from_iter(self.on(unit).filter_map(|(_, op)| Some(self.plant.product(op.runs()?))))
+        };
+        let changes: f64 = changing.map(|(unit, _)| (products(unit).len() as f64).powi(2)).sum();
+        let nonzeros =
+            nonzeros(points.into()) * (self.operations.len() + 1) as f64 + 3.0 * changes * f64::from(points);
         if nonzeros <= MOST_NONZEROS as f64 {
             return Ok(());
         }

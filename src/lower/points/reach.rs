@@ -1,10 +1,12 @@
 //! What the recipes alone tell: how soon each operation can start, how many batches the orders need, and so about
 //! how many points.
 
-use super::{Fit, Network, Operation, OperationId, Role, StoreId};
+use std::collections::BTreeSet;
+
+use super::{Fit, Move, Network, Operation, OperationId, Role, StoreId};
 use crate::base::Table;
 use crate::lower::{Level, PointCount};
-use crate::plant::{Plant, Sense, Timing};
+use crate::plant::{Plant, Sense, TaskId, Timing};
 
 /// With a point on every step the times are fixed. About this many such points cost a solver as much as a free one.
 const FIXED_FOR_A_FREE_POINT: f64 = 6.0;
@@ -55,10 +57,8 @@ impl Network<'_> {
     /// The operations that the busiest unit must run, with those that have a choice of units shared out evenly.
     fn busiest_unit(&self) -> f64 {
         let (plant, mut least) = (self.plant, self.operations.map(|_, _| 0.0_f64));
-        let counted = plant
-            .tasks
-            .iter()
-            .map(|(id, task)| (self.batches_of(id).map(|(id, _)| id).collect(), task.count.min.into()));
+        let batches = self.batches();
+        let counted = plant.tasks.iter().map(|(id, task)| (batches[id].clone(), task.count.min.into()));
         for (makers, batches) in
             self.demands().into_iter().map(|demand| (demand.makers, demand.batches)).chain(counted)
         {
@@ -79,14 +79,33 @@ impl Network<'_> {
         plant.units.ids().map(load).fold(0.0, f64::max).floor()
     }
 
+    /// The operations of each task.
+    fn batches(&self) -> Table<TaskId, Vec<OperationId>> {
+        let mut batches = self.plant.tasks.map(|_, _| Vec::new());
+        for (id, operation) in self.operations.iter() {
+            operation.batch().into_iter().for_each(|task| batches[task].push(id));
+        }
+        batches
+    }
+
+    /// Each move into a store, with its operation.
+    fn inflows(&self) -> Table<StoreId, Vec<(OperationId, Move)>> {
+        let mut inflows = self.stores.map(|_, _| Vec::new());
+        for (id, operation) in self.operations.iter() {
+            operation.moves.iter().filter(|m| !m.is_outflow()).for_each(|m| inflows[m.store].push((id, *m)));
+        }
+        inflows
+    }
+
     /// The first point at which each operation can have its inputs, up to `beyond`.
     pub(super) fn first_points(&self, beyond: i64) -> Table<OperationId, i64> {
         let mut first = self.operations.map(|_, _| 0);
+        let inflows = self.inflows();
         loop {
             let stocked = self.stores.map(|id, store| {
                 let given =
                     store.initial > store.minimum || store.shipments.iter().any(|(_, amount)| *amount > 0.0);
-                let made = self.moves_of(id).filter(|(_, movement)| !movement.is_outflow());
+                let made = inflows[id].iter().copied();
                 let arrivals =
                     made.map(|(op, m)| first[op] + m.after.min(self.operations[op].intervals()) as i64);
                 if given { 0 } else { arrivals.fold(beyond, i64::min) }
@@ -140,25 +159,21 @@ impl Network<'_> {
         let owed = self.stores.map(|_, store| {
             store.minimum - store.initial - store.shipments.iter().map(|(_, amount)| amount).sum::<f64>()
         });
-        let yields = self.stores.map(|store, _| {
-            let made = |op: &Operation| {
-                op.moves
-                    .iter()
-                    .filter(|m| m.store == store && !m.is_outflow())
-                    .map(|m| m.amount.at(op.size.max))
-                    .sum::<f64>()
-            };
-            self.operations
-                .iter()
-                .map(|(id, op)| (id, made(op)))
-                .filter(|(_, most)| *most > 0.0)
-                .collect::<Vec<_>>()
+        let yields = self.inflows().map(|_, inflows| {
+            let made = inflows.chunk_by(|a, b| a.0 == b.0).map(|moves| {
+                let most = moves.iter().map(|(id, m)| m.amount.at(self.operations[*id].size.max));
+                (moves[0].0, most.sum::<f64>())
+            });
+            made.filter(|(_, most)| *most > 0.0).collect::<Vec<_>>()
         });
+        let batches = self.batches();
         let mut needed = owed.clone();
         // Each round is valid by itself, so a recycle can be cut short.
         for _ in 0..self.plant.tasks.len().min(20) {
             let mut next = owed.clone();
             for task in self.plant.tasks.ids() {
+                let operations = || batches[task].iter().map(|id| &self.operations[*id]);
+                let moved = BTreeSet::from_iter(operations().flat_map(|op| &op.moves).map(|m| m.store));
                 let per_size = |store, outflow: bool| {
                     let share = move |op: &Operation| {
                         op.moves
@@ -167,20 +182,20 @@ impl Network<'_> {
                             .map(|m| m.amount.per_size.abs())
                             .sum::<f64>()
                     };
-                    self.batches_of(task).map(move |(_, op)| share(op))
+                    operations().map(share)
                 };
                 let own = |store: &StoreId| {
                     needed[*store] > 0.0
                         && !yields[*store].is_empty()
                         && yields[*store].iter().all(|(id, _)| self.operations[*id].batch() == Some(task))
                 };
-                let size = self
-                    .stores
-                    .ids()
+                let size = moved
+                    .iter()
+                    .copied()
                     .filter(own)
                     .map(|store| needed[store] / per_size(store, false).fold(0.0, f64::max))
                     .fold(0.0, f64::max);
-                for store in self.stores.ids().filter(|_| size > 0.0 && size.is_finite()) {
+                for &store in moved.iter().filter(|_| size > 0.0 && size.is_finite()) {
                     next[store] += size * per_size(store, true).fold(f64::INFINITY, f64::min);
                 }
             }

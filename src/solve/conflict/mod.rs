@@ -116,7 +116,12 @@ fn describe(plant: &Plant, conflict: &[Restriction], minimal: bool, remedies: &[
         message += "; the search for the cause was cut short, so fewer may conflict";
     }
     let mut problem = Diagnostic::error(Code::Infeasible, message);
-    problem.labels.extend(conflict.iter().take(MOST_SHOWN).map(|restriction| restriction.describe(plant)));
+    for (span, what) in conflict.iter().take(MOST_SHOWN).map(|restriction| restriction.describe(plant)) {
+        match problem.labels.iter_mut().find(|(place, _)| *place == span) {
+            Some((_, label)) => *label += &format!(", and {what}"),
+            None => problem.labels.push((span, what)),
+        }
+    }
     problem.labels.extend(
         plant.frozen.iter().map(|frozen| (frozen.span, format!("with all before {} frozen", frozen.until))),
     );

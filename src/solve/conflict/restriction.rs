@@ -137,6 +137,7 @@ impl Restriction {
             R::Waiting(id) => of_job("storage between the stages of", id),
             R::Release(id) => of_job("release of", id),
             R::Deadline(id) => of_job("deadline of", id),
+            R::Job(id) if plant.jobs[id].count == 1 => of_job("job", id),
             R::Job(id) => of_job(&format!("{} of", text::counted(plant.jobs[id].count as usize, "lot")), id),
             R::Count(id) => of("count of", &plant.tasks[id].name, plant.tasks[id].span),
             R::Rule(index) => {
