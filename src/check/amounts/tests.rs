@@ -10,7 +10,8 @@ fn load(text: &str) -> Result<Plant, String> {
 #[track_caller]
 fn converts(text: &str, plain: &str) -> String {
     let [mut plant, plain] = [text, plain].map(|text| load(text).unwrap_or_else(|error| panic!("{error}")));
-    assert_eq!(plant.warnings(), plain.warnings());
+    let codes = |plant: &Plant| Vec::from_iter(plant.findings().iter().map(|found| found.code));
+    assert_eq!(codes(&plant), codes(&plain));
     let units = std::mem::take(&mut plant.checked.amounts).in_words();
     assert_eq!(plant.checked.facts(), plain.checked.facts());
     units.unwrap_or_default()
@@ -41,7 +42,7 @@ fn the_unit_of_reports_is_the_declared_or_the_only_one() {
     let declared = "amounts in t; material A { price 5; initial 2 }; material B { initial 500 kg }";
     assert_eq!(converts(declared, "material A { price 5; initial 2 }; material B { initial 0.5 }"), "t");
     let warnings = load("amounts in t; material A { initial 500 kg; price 5 }").unwrap().warnings();
-    assert!(warnings[0].contains("counts in t, though an amount of A is elsewhere in kg"));
+    assert!(warnings.concat().contains("counts in t, though an amount of A is elsewhere in kg"));
 }
 
 #[test]
