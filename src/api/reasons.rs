@@ -35,7 +35,7 @@ impl Plant {
         let started = Instant::now();
         let solution = self.search(framework, search)?;
         Ok(match solution.status() {
-            Status::Infeasible if solution.causes().is_empty() => {
+            Status::Infeasible if solution.causes().is_empty() && self.checked.periods.is_none() => {
                 solution.because(solve::explain(&self.checked, framework, search, started.elapsed()))
             }
             _ => solution,

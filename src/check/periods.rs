@@ -27,6 +27,8 @@ pub const MATERIAL_TERMS: &[&str] = &[
 ];
 
 const MOST_PERIODS: i64 = 1000;
+/// Each material has its terms in each period.
+const MOST_TERMS: i64 = 2_000_000;
 
 /// What one keyword of a block says of each period. `None` stands for all that have no line of their own.
 struct Stated<T>(BTreeMap<Option<usize>, Spanned<T>>);
@@ -52,7 +54,8 @@ impl<'t> Checker<'t> {
         self.require(horizon.is_multiple_of(length), span, || {
             format!("the horizon of {horizon} is not a whole number of periods of {length}")
         })?;
-        self.require(count <= MOST_PERIODS, span, || format!("this makes more than {MOST_PERIODS} periods"))?;
+        let most = MOST_PERIODS.min(MOST_TERMS / plant.materials.len().max(1) as i64);
+        self.require(count <= most, span, || format!("this makes more than {most} periods"))?;
         if horizon.is_zero() {
             return None;
         }

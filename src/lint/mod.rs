@@ -26,10 +26,12 @@ pub use reach::Reach;
 
 /// The errors and the warnings.
 pub fn lint(plant: &Plant) -> Vec<Diagnostic> {
-    let mut found = [balance::find, scaling::find, unbounded::find].map(|find| find(plant)).concat();
+    let mut found = [balance::find, scaling::find].map(|find| find(plant)).concat();
     if is_scheduled(plant) {
         let reach = Reach::of(plant);
-        found.extend([grid::find(plant), unused::find(&reach), limits(&reach)].concat());
+        found.extend(
+            [grid::find(plant), unbounded::find(plant), unused::find(&reach), limits(&reach)].concat(),
+        );
     }
     found
 }
@@ -44,7 +46,7 @@ fn limits(reach: &Reach) -> Vec<Diagnostic> {
     [idle::find, opening::find, orders::find, workload::find, clash::find].map(|find| find(reach)).concat()
 }
 
-/// Whether the plant is one of batches in time, as [`Reach`] takes it to be.
+/// Whether the plant is one of batches in time, as [`Reach`] takes it to be. A plan can buy, owe and work overtime.
 fn is_scheduled(plant: &Plant) -> bool {
     // In full, so that a new way to supply or to use a material does not compile until it is weighed here.
     #[rustfmt::skip]
@@ -52,8 +54,9 @@ fn is_scheduled(plant: &Plant) -> bool {
         name: _, horizon: _, step: _, objective: _, units: _, tanks: _, pipes: _, materials: _, amounts: _,
         resources: _, tasks: _, jobs: _, families: _, groups: _, maintenance: _, deliveries: _, orders: _,
         forbid_swaps: _, requirements: _, starts: _, soft_orders: _, pins: _, frozen: _, together: _,
+        periods,
     } = plant;
-    true
+    periods.is_none()
 }
 
 /// By more than the verifier would let pass.

@@ -177,7 +177,9 @@ impl<'p> Network<'p> {
         };
         exchanges.iter().any(|e| e.after.is_none() && self.stores[e.store].capacity.is_finite())
             || plant.quantities().into_iter().any(watches)
-            || !plant.tasks[task].cleaning && plant.products_on(unit).into_iter().chain(last_ran).any(dilutes)
+            || !plant.tasks[task].cleaning
+                && plant.units[unit].changeovers.values().any(|rule| rule.waiver.is_some())
+                && plant.products_on(unit).into_iter().chain(last_ran).any(dilutes)
     }
 
     fn add_maintenance(&mut self) {
