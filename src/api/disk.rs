@@ -25,7 +25,8 @@ impl Disk {
     }
 }
 
-fn canonical(path: &Path) -> PathBuf {
+/// The same for every path to one file.
+pub fn canonical(path: &Path) -> PathBuf {
     fs::canonicalize(path).unwrap_or_else(|_| path.to_owned())
 }
 

@@ -26,10 +26,14 @@ pub fn read(path: &Path, limit: u64) -> Result<Vec<u8>, Error> {
         .and_then(|file| file.take(limit + 1).read_to_end(&mut bytes))
         .map_err(|e| failure("read", path, &e))?;
     if bytes.len() as u64 > limit {
-        let message = format!("{} is larger than the limit of {} MB", path.display(), limit >> 20);
-        return Err(Error::bare(Diagnostic::error(Code::TooLarge, message)));
+        return Err(too_large(path, limit));
     }
     Ok(bytes)
+}
+
+pub fn too_large(path: &Path, limit: u64) -> Error {
+    let message = format!("{} is larger than the limit of {} MB", path.display(), limit >> 20);
+    Error::bare(Diagnostic::error(Code::TooLarge, message))
 }
 
 /// The text of a model or a solution, which may be large and may be compressed.
@@ -90,6 +94,18 @@ impl Staged {
             Ok(Staged { path: path.to_owned(), replacement })
         });
         staged.map_err(|error| failure("write", path, &error))
+    }
+
+    /// Writes a file that must not exist.
+    pub fn create(path: &Path, contents: &[u8]) -> Result<(), Error> {
+        let failed = |error: io::Error| failure("write", path, &error);
+        let taken = || failed(io::Error::other("it exists already, so give another name"));
+        if path.symlink_metadata().is_ok() {
+            return Err(taken());
+        }
+        let (temporary, target) =
+            Staged::write(path, |out| out.write_all(contents))?.replacement.ok_or_else(taken)?;
+        temporary.persist_noclobber(target).map(drop).map_err(|refused| failed(refused.error))
     }
 
     pub fn commit(self) -> Result<(), Error> {

@@ -12,7 +12,7 @@ mod reasons;
 mod replan;
 mod solution;
 
-pub use disk::Disk;
+pub use disk::{Disk, canonical};
 pub use error::Error;
 pub use model::{Model, format_of};
 pub use options::{CompileOptions, SolveOptions};

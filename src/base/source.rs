@@ -63,8 +63,13 @@ struct File {
 }
 
 impl Sources {
+    /// A lone CR becomes LF, so that lines count alike however they end. No offset moves.
     pub fn add(&mut self, name: impl Into<String>, text: impl Into<String>) -> FileId {
-        self.files.push(File { name: name.into(), text: text.into(), ..File::default() });
+        let mut text: String = text.into();
+        if text.contains('\r') {
+            text = text.split("\r\n").map(|part| part.replace('\r', "\n")).collect::<Vec<_>>().join("\r\n");
+        }
+        self.files.push(File { name: name.into(), text, ..File::default() });
         FileId { text: self.files.len() as u32 - 1, turn: 0 }
     }
 

@@ -4,13 +4,40 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 /// Decodes a saved file: by its byte-order mark, else as UTF-16 or UTF-8 where it looks so, else as Windows-1252.
 pub fn decode(bytes: &[u8]) -> String {
-    let encoding: &Encoding = match bytes {
+    encoding_of(bytes).decode(bytes).0.into_owned()
+}
+
+fn encoding_of(bytes: &[u8]) -> &'static Encoding {
+    if let Some((marked, _)) = Encoding::for_bom(bytes) {
+        return marked;
+    }
+    match bytes {
         [first, 0, ..] if *first != 0 => UTF_16LE,
         [0, second, ..] if *second != 0 => UTF_16BE,
         _ if std::str::from_utf8(bytes).is_ok() => UTF_8,
         _ => WINDOWS_1252,
+    }
+}
+
+/// A new text for a saved file, in its encoding and with its byte-order mark. `None` if the old text or the new would
+/// not read back as it is.
+pub fn encode_as(saved: &[u8], text: &str) -> Option<Vec<u8>> {
+    let encoding = encoding_of(saved);
+    let mark = &saved[..Encoding::for_bom(saved).map_or(0, |(_, length)| length)];
+    let encode = |text: &str| {
+        let body: Vec<u8> = match encoding {
+            _ if encoding == UTF_16LE => text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+            _ if encoding == UTF_16BE => text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+            _ => encoding.encode(text).0.into_owned(),
+        };
+        [mark, &body].concat()
     };
-    encoding.decode(bytes).0.into_owned()
+    Some(encode(text)).filter(|new| encode(&decode(saved)) == saved && decode(new) == text)
+}
+
+/// Non-breaking and invisible ones too.
+pub fn is_space(character: char) -> bool {
+    character.is_whitespace() || matches!(character, '\u{FEFF}' | '\u{200B}')
 }
 
 /// Replaces control characters, so that a name cannot steer a terminal. Byte offsets stay as they were.

@@ -33,6 +33,7 @@ use crate::syntax::tree::{Kind, Parameter, Statement, StatementKind};
 use amounts::{Amounts, Scale};
 use evaluate::Parameters;
 use names::Names;
+pub use names::namespace;
 
 /// An unknown name is looked for in only this many of the lines that could not be read.
 const MOST_UNREAD: usize = 100;

@@ -38,7 +38,7 @@ named!(UnitId => Unit, TankId => Tank, MaterialId => Material, ResourceId => Res
 named!(TaskId => Task, JobId => Job, FamilyId => Family, GroupId => Group);
 
 /// Kinds that can stand in the same place must not share a name.
-fn namespace(kind: Kind) -> Kind {
+pub fn namespace(kind: Kind) -> Kind {
     match kind {
         Kind::Tank => Kind::Unit,
         Kind::Job | Kind::Family => Kind::Task,

@@ -9,8 +9,11 @@ mod console;
 mod diff;
 mod draw;
 mod explain;
+mod fmt;
 mod import;
+mod integration;
 mod model_args;
+mod new;
 mod output;
 mod progress;
 mod read;
@@ -71,6 +74,23 @@ enum Command {
     Guard { folder: std::path::PathBuf },
     /// Turn an OR-Library job-shop or FJSP file into a plant
     Import(import::Args),
+    /// Start a plant file from a template
+    New(new::Args),
+    /// Lay out plant files evenly, keeping their comments and meaning
+    Fmt(fmt::Args),
+    /// Serve an editor by the Language Server Protocol, on stdin and stdout
+    Lsp {
+        /// Some editors add this, and it is the only way
+        #[arg(long, hide = true)]
+        stdio: bool,
+    },
+    /// Print the script that completes commands in a shell
+    Completions {
+        /// The shell that will read it
+        shell: clap_complete::Shell,
+    },
+    /// Print the manual page
+    Man,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -96,6 +116,11 @@ pub fn main() -> ExitCode {
         Command::Sweep(args) => sweep::run(args),
         Command::Draw(args) => draw::run(args),
         Command::Solvers(args) => solvers::run(args),
+        Command::New(args) => new::run(args),
+        Command::Fmt(args) => fmt::run(args),
+        Command::Lsp { .. } => Ok(integration::lsp()),
+        Command::Completions { shell } => integration::completions(shell),
+        Command::Man => integration::man(),
         Command::Guard { folder } => {
             external::guard(&folder);
             Ok(Exit::Done)

@@ -12,7 +12,7 @@ mod tests;
 mod unroll;
 mod value;
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use crate::base::{Code, Diagnostic, Diagnostics, FileId, Sources};
 use crate::syntax;
@@ -58,6 +58,18 @@ pub fn read(
     files: &mut dyn Files,
     diagnostics: &mut Diagnostics,
 ) -> Option<Expanded> {
+    let Expanded { statements, overrides } = unrolled(sources, file, settings, files, diagnostics)?;
+    Some(Expanded { statements: merge::declarations(statements), overrides })
+}
+
+/// The same, with every declaration that a loop repeats.
+pub fn unrolled(
+    sources: &mut Sources,
+    file: FileId,
+    settings: &[&str],
+    files: &mut dyn Files,
+    diagnostics: &mut Diagnostics,
+) -> Option<Expanded> {
     let mut reader = Reader { sources, files, problems: Vec::new(), bytes_left: LARGEST_FILE as usize };
     let mut statements = reader.with_includes(file, diagnostics);
     let mut declared = Declared::take_from(&mut statements, &mut reader.problems);
@@ -76,7 +88,12 @@ pub fn read(
     }
     let sound = problems.is_empty();
     problems.into_iter().for_each(|problem| diagnostics.push(problem));
-    sound.then(|| Expanded { statements: merge::declarations(statements), overrides })
+    sound.then_some(Expanded { statements, overrides })
+}
+
+/// The path of a file that `plant` names. `\` parts folders too.
+pub fn beside(plant: &Path, file: &str) -> PathBuf {
+    plant.parent().unwrap_or(Path::new("")).join(file.replace('\\', "/"))
 }
 
 /// Reads the files of one plant.
@@ -88,10 +105,9 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    /// From the folder of the file that names it, which for `--set` is the working folder. `\` parts folders too.
+    /// From the folder of the file that names it, which for `--set` is the working folder.
     fn path(&self, file: &Name) -> String {
-        let folder = Path::new(self.sources.name(file.span.file)).parent().unwrap_or(Path::new(""));
-        folder.join(file.value.replace('\\', "/")).to_string_lossy().into_owned()
+        beside(Path::new(self.sources.name(file.span.file)), &file.value).to_string_lossy().into_owned()
     }
 
     fn bytes(&mut self, file: &Name) -> Result<Vec<u8>, Diagnostic> {

@@ -7,7 +7,14 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::Rule;
 use super::tree::Name;
-use crate::base::{FileId, Span, Spanned};
+use crate::base::{FileId, Span, Spanned, text};
+
+pub const QUOTES: [char; 4] = ['"', '“', '”', '„'];
+
+/// Without its quotes and composed. Every kind of space is a plain one, as they all look alike.
+pub fn plain_name(written: &str) -> String {
+    written.trim_matches(QUOTES).nfc().map(|c| if text::is_space(c) { ' ' } else { c }).collect()
+}
 
 /// A parsed rule, and those of its children that have not been taken yet.
 pub struct Cursor<'a> {
@@ -54,7 +61,7 @@ impl<'a> Cursor<'a> {
             let reference = Cursor::new(cell.clone(), self.span.file).reference();
             return self.spanned(reference.map_or(String::new(), |reference| reference.in_name()));
         }
-        self.spanned(self.text.trim_matches(['"', '“', '”', '„']).nfc().collect())
+        self.spanned(plain_name(self.text))
     }
 
     pub fn name(&mut self) -> Option<Name> {

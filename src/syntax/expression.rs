@@ -91,7 +91,7 @@ fn factor(mut node: Cursor<'_>) -> Option<Expr> {
     } else if let Some(words) = node.child(Rule::cycle_time) {
         words.spanned(ExprKind::Name("cycle_time".to_owned()))
     } else if let Some(date) = node.child(Rule::date) {
-        date.spanned(ExprKind::Date(date.text.to_owned()))
+        date.spanned(ExprKind::Date(date.as_name().value))
     } else if let Some(word) = node.child(Rule::word) {
         word.spanned(ExprKind::Name(word.as_name().value))
     } else if let Some(quantity) = node.child(Rule::quantity) {

@@ -3,7 +3,7 @@
 use pest::Parser;
 use pest::error::{ErrorVariant, InputLocation};
 
-use super::cursor::Cursor;
+use super::cursor::{Cursor, QUOTES};
 use super::{Grammar, Rule};
 use crate::base::{Code, Diagnostic, Span, date, text};
 
@@ -104,6 +104,32 @@ const PROPERTIES: &[&str] = &[
 
 const RULE: &str = "A -> B: 2 h, cost 50 or 3 batches";
 const RULE_LOOPS: &[&str] = &["matrix washes in min", "for w in washes { w.from -> w.to: w.time }"];
+const SHIFT: &str = "Mon..Fri 06:00..22:00";
+
+pub const WRITE_A_POINT: &str = "write a point, as in `0.5`, and nothing between thousands";
+
+impl Context {
+    /// The rule of one line that stands here.
+    pub(super) fn line(self) -> Rule {
+        match self {
+            Context::File => Rule::lone_statement,
+            Context::Block => Rule::lone_property,
+            Context::Changeover => Rule::lone_rule,
+            Context::Shifts => Rule::lone_shift,
+        }
+    }
+
+    /// Each keyword that can start a line here, with its example.
+    pub fn examples(self) -> impl Iterator<Item = (&'static str, &'static str)> {
+        let examples = match self {
+            Context::File => STATEMENTS,
+            Context::Block => PROPERTIES,
+            Context::Changeover => RULE_LOOPS,
+            Context::Shifts => &[],
+        };
+        examples.iter().map(|example| (token(example), *example))
+    }
+}
 
 pub fn explain(line: &Cursor<'_>, context: Context) -> Diagnostic {
     let part = |start: usize, length: usize| Span {
@@ -112,26 +138,26 @@ pub fn explain(line: &Cursor<'_>, context: Context) -> Diagnostic {
         ..line.span
     };
     let first = token(line.text);
-    let (rule, example) = match context {
-        Context::File => (Rule::lone_statement, example_for(first, STATEMENTS)),
-        Context::Block => (Rule::lone_property, example_for(first, PROPERTIES)),
-        Context::Changeover => (Rule::lone_rule, example_for(first, RULE_LOOPS).or(Some(RULE))),
-        Context::Shifts => (Rule::lone_shift, Some("Mon..Fri 06:00..22:00")),
+    let example = match context {
+        Context::File => example_for(first, STATEMENTS),
+        Context::Block => example_for(first, PROPERTIES),
+        Context::Changeover => example_for(first, RULE_LOOPS).or(Some(RULE)),
+        Context::Shifts => Some(SHIFT),
     };
     let Some(example) = example else {
         return unknown_keyword(first, context).at(part(0, first.len()));
     };
-    let (offset, expected) = failure(rule, line.text);
+    if let Some(comma) = decimal_comma(line.text) {
+        return Diagnostic::error(Code::DecimalComma, "a number is written with a decimal comma")
+            .at(part(comma - 1, 3))
+            .help(WRITE_A_POINT);
+    }
+    let (offset, expected) = failure(context.line(), line.text);
     if let Some(start) = unread_date(line.text, offset) {
         let message = "this date is not in the ISO form";
         return Diagnostic::error(Code::Syntax, message)
             .at(part(start, line.text.len() - start))
             .help(date::FORM);
-    }
-    if let Some(comma) = decimal_comma(line.text).filter(|comma| comma.abs_diff(offset) <= 1) {
-        return Diagnostic::error(Code::DecimalComma, "a number is written with a decimal comma")
-            .at(part(comma - 1, 3))
-            .help("write a point, as in `0.5`, and nothing between thousands");
     }
     let found = token(line.text.get(offset..).unwrap_or(""));
     let message = match found {
@@ -166,15 +192,19 @@ fn unknown_keyword(word: &str, context: Context) -> Diagnostic {
 }
 
 /// How far a line can be read, and what could have stood there.
-fn failure(rule: Rule, line: &str) -> (usize, String) {
-    let Err(error) = Grammar::parse(rule, line) else {
-        return (line.len(), "the end of the line".to_owned());
-    };
+pub(super) fn expected(rule: Rule, line: &str) -> (usize, Vec<Rule>) {
+    let Err(error) = Grammar::parse(rule, line) else { return (line.len(), vec![Rule::EOI]) };
     let (InputLocation::Pos(offset) | InputLocation::Span((offset, _))) = error.location;
     let rules = match error.variant {
         ErrorVariant::ParsingError { positives, .. } => positives,
         ErrorVariant::CustomError { .. } => Vec::new(),
     };
+    (offset, rules)
+}
+
+/// The same in words.
+fn failure(rule: Rule, line: &str) -> (usize, String) {
+    let (offset, rules) = expected(rule, line);
     let mut words: Vec<String> = Vec::new();
     for word in rules.iter().rev().filter_map(|rule| describe(*rule)) {
         if !words.contains(&word) {
@@ -217,7 +247,7 @@ fn describe(rule: Rule) -> Option<String> {
         Rule::dots => "`..`",
         Rule::equals => "`=`",
         Rule::open | Rule::block | Rule::rule_block | Rule::statement_block | Rule::shift_block => "`{`",
-        _ => return format!("{rule:?}").strip_prefix("kw_").map(|keyword| format!("`{keyword}`")),
+        _ => return super::token::keyword(rule).map(|keyword| format!("`{keyword}`")),
     };
     Some(words.to_owned())
 }
@@ -235,8 +265,23 @@ fn unread_date(line: &str, stopped: usize) -> Option<usize> {
     words.find(in_doubt)
 }
 
-/// The offset of the first comma between two digits.
-fn decimal_comma(line: &str) -> Option<usize> {
-    let between_digits = |w: &[u8]| w[0].is_ascii_digit() && w[1] == b',' && w[2].is_ascii_digit();
-    line.as_bytes().windows(3).position(between_digits).map(|before| before + 1)
+/// The offset of the first comma within a number. The one in `A1,5 B` is not, nor one in quotes or a comment.
+pub fn decimal_comma(text: &str) -> Option<usize> {
+    let (mut in_quotes, mut in_comment, mut in_word, mut after_digit) = (false, false, false, false);
+    for (offset, character) in text.char_indices() {
+        match character {
+            '\n' | '\r' => (in_quotes, in_comment) = (false, false),
+            '#' if !in_quotes => in_comment = true,
+            ',' if after_digit && text[offset + 1..].starts_with(|next: char| next.is_ascii_digit()) => {
+                return Some(offset);
+            }
+            _ => in_quotes ^= QUOTES.contains(&character),
+        }
+        let is_digit = character.is_ascii_digit();
+        let is_exponent = after_digit && matches!(character, 'e' | 'E');
+        in_word =
+            if is_digit { in_word } else { !is_exponent && (character.is_alphabetic() || character == '_') };
+        after_digit = is_digit && !(in_word || in_quotes || in_comment);
+    }
+    None
 }

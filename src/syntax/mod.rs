@@ -8,10 +8,14 @@ mod mistake;
 mod parse;
 mod planning;
 mod property;
+pub mod token;
 pub mod tree;
+pub mod unfinished;
 pub mod walk;
 
-pub use parse::{parse, parse_setting};
+pub use cursor::{QUOTES, plain_name};
+pub use mistake::Context;
+pub use parse::{declared_kind, parse, parse_setting};
 pub use planning::{Pin, Planning, Shift};
 
 #[derive(pest_derive::Parser)]

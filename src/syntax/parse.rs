@@ -21,12 +21,16 @@ pub fn parse(text: &str, file: FileId, diagnostics: &mut Diagnostics) -> Vec<Sta
 pub fn parse_setting(text: &str, file: FileId) -> Result<Parameter, Diagnostic> {
     let setting = root(Rule::setting, text, file).ok().and_then(parameter);
     setting.ok_or_else(|| {
+        if mistake::decimal_comma(text).is_some() {
+            let message = format!("`--set {text}` has a number with a decimal comma");
+            return Diagnostic::error(Code::DecimalComma, message).help(mistake::WRITE_A_POINT);
+        }
         Diagnostic::error(Code::Usage, format!("cannot read `--set {text}`"))
             .help("write a name and a value, as in `--set hours=48` or `--set \"wash=3 h\"`")
     })
 }
 
-fn root(rule: Rule, text: &str, file: FileId) -> Result<Cursor<'_>, Diagnostic> {
+pub(super) fn root(rule: Rule, text: &str, file: FileId) -> Result<Cursor<'_>, Diagnostic> {
     if let Some(start) = too_deep(text) {
         let message = format!("brackets are nested more than {DEEPEST_NESTING} deep");
         return Err(Diagnostic::error(Code::TooLarge, message).at(Span { file, start, end: start + 1 }));
@@ -38,7 +42,7 @@ fn root(rule: Rule, text: &str, file: FileId) -> Result<Cursor<'_>, Diagnostic> 
 }
 
 /// The offset of the first bracket beyond [`DEEPEST_NESTING`]. A `(` can only close on its own line.
-fn too_deep(text: &str) -> Option<usize> {
+pub(super) fn too_deep(text: &str) -> Option<usize> {
     let (mut braces, mut parentheses) = (0_usize, 0_usize);
     let (mut in_comment, mut in_quotes) = (false, false);
     for (offset, character) in text.char_indices() {
@@ -80,7 +84,7 @@ fn statement(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Stat
         Rule::step => S::Step(line.expression()?),
         Rule::objective => S::Objective { maximize: line.has(Rule::kw_maximize), goal: line.expression()? },
         Rule::declaration => S::Declaration(Declaration {
-            kind: kind(line.next()?.rule),
+            kind: declared_kind(line.next()?.rule),
             names: line.names()?,
             body: property::body(&mut line, diagnostics),
         }),
@@ -121,7 +125,7 @@ fn parameter(mut line: Cursor<'_>) -> Option<Parameter> {
     Some(Parameter { name: line.name()?, value: line.expression()? })
 }
 
-fn kind(keyword: Rule) -> Kind {
+pub fn declared_kind(keyword: Rule) -> Kind {
     match keyword {
         Rule::kw_unit => Kind::Unit,
         Rule::kw_tank => Kind::Tank,

@@ -12,12 +12,17 @@ mod commands;
 mod diagnostics;
 mod diff;
 mod draw;
+mod editing;
 #[cfg(feature = "highs")]
 mod events;
 mod golden;
 mod harness;
 mod jobs;
 mod limits;
+#[cfg(unix)]
+mod lsp;
+#[cfg(unix)]
+mod lsp_client;
 #[cfg(all(unix, feature = "highs"))]
 mod manual;
 #[cfg(feature = "highs")]
@@ -28,6 +33,7 @@ mod optima;
 mod periods;
 mod planning;
 mod read;
+mod saved;
 #[cfg(unix)]
 mod solvers;
 #[cfg(all(unix, feature = "highs"))]
