@@ -37,3 +37,13 @@ conformance:
 	@xargs -n 1 conformance/.venv/bin/pip install -q --disable-pip-version-check < conformance/requirements.txt || true
 	cargo build --locked
 	conformance/.venv/bin/python conformance/run.py target/debug/plantc
+
+.PHONY: fuzz packages
+FUZZ_SECONDS ?= 600
+fuzz:
+	@scripts/needs g++
+	scripts/fuzz $(FUZZ_SECONDS)
+
+packages:
+	@scripts/needs highs cbc git python3
+	scripts/check-packages

@@ -33,6 +33,8 @@ mod draw;
 mod exchange;
 mod expand;
 mod format;
+#[cfg(any(test, fuzzing))]
+pub mod fuzzing;
 mod import;
 mod lint;
 mod lower;
