@@ -3,15 +3,15 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
+use std::sync::Arc;
 
 use lsp_types::Uri;
 use walkdir::{DirEntry, WalkDir};
 
 use super::document::{Document, path_of, uri_of};
 use super::mention::Space;
-use crate::api::{Disk, canonical};
+use crate::api::{Disk, Plant, canonical};
 use crate::base::{Diagnostic, Diagnostics, Sources, text};
-use crate::check::check_with;
 use crate::expand::{self, Files};
 use crate::syntax::tree::Statement;
 
@@ -105,10 +105,12 @@ impl Workspace {
         plants.iter().filter(|plant| !is_part(plant)).cloned().collect()
     }
 
-    pub fn check(&self, main: &Document) -> (Vec<Diagnostic>, Sources) {
-        let mut sources = Sources::default();
-        let file = sources.add(main.path.to_string_lossy(), &main.text);
-        (check_with(&mut sources, file, &[], &mut &*self).diagnostics, sources)
+    /// All that `plantc check` finds.
+    pub fn check(&self, main: &Document) -> (Vec<Diagnostic>, Arc<Sources>) {
+        match Plant::parse_with(&mut &*self, &main.path.to_string_lossy(), &main.text, &[]) {
+            Ok(plant) => ([plant.impossible, plant.warnings].concat(), plant.sources),
+            Err(error) => (error.diagnostics, error.sources),
+        }
     }
 
     /// With its loops unrolled. `None` if a file or a table is wrong.

@@ -62,6 +62,8 @@ fn diagnostics_count_utf16_units_and_clear() {
     assert_eq!(problem["message"], "there is no unit `Jan`\ndid you mean `Jam`?");
     editor.change("p.plant", &format!("{LINE}horizon 4 h; order 1 Bread; minimize makespan"));
     editor.diagnostics("p.plant", 0);
+    editor.change("p.plant", &format!("{LINE}horizon 4 h; order 9 Bread; minimize makespan"));
+    assert_eq!(editor.wait_for_error("p.plant")["range"]["start"]["line"], 3, "the order cannot be met");
 }
 
 #[test]
