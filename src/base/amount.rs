@@ -16,12 +16,20 @@ pub enum AmountUnit {
     Tonne,
     Millilitre,
     Litre,
+    Hectolitre,
     CubicMetre,
 }
 
 impl AmountUnit {
-    pub const ALL: [AmountUnit; 6] =
-        [Self::Gram, Self::Kilogram, Self::Tonne, Self::Millilitre, Self::Litre, Self::CubicMetre];
+    pub const ALL: [AmountUnit; 7] = [
+        Self::Gram,
+        Self::Kilogram,
+        Self::Tonne,
+        Self::Millilitre,
+        Self::Litre,
+        Self::Hectolitre,
+        Self::CubicMetre,
+    ];
 
     /// A ton is left out, as there are three.
     pub fn parse(text: &str) -> Option<Self> {
@@ -31,6 +39,7 @@ impl AmountUnit {
             "t" | "tonne" | "tonnes" => Self::Tonne,
             "mL" | "ml" => Self::Millilitre,
             "L" | "l" | "litre" | "litres" | "liter" | "liters" => Self::Litre,
+            "hL" | "hl" | "hectolitre" | "hectolitres" | "hectoliter" | "hectoliters" => Self::Hectolitre,
             "m3" | "m³" => Self::CubicMetre,
             _ => return None,
         })
@@ -42,7 +51,7 @@ impl AmountUnit {
     }
 
     pub fn symbol(self) -> &'static str {
-        ["g", "kg", "t", "mL", "L", "m3"][self as usize]
+        ["g", "kg", "t", "mL", "L", "hL", "m3"][self as usize]
     }
 
     /// A number for a message, with its unit if it has one.
@@ -56,7 +65,7 @@ impl AmountUnit {
 
     /// In grams or in millilitres.
     pub fn size(self) -> u32 {
-        1000_u32.pow(self as u32 % 3)
+        [1, 1000, 1_000_000, 1, 1000, 100_000, 1_000_000][self as usize]
     }
 
     /// An amount of this unit, in another of the same basis.

@@ -35,6 +35,11 @@ fn detail(sides: [Option<&Fact>; 2], exists: [bool; 2], options: Options) -> Opt
     let [old, new] = [0, 1]
         .map(|side| exists[side].then(|| sides[side].map_or(stated.default, |fact| &fact.value).to_owned()));
     let same = old.as_deref().zip(new.as_deref()).is_some_and(|(old, new)| reads_alike(old, new, options));
+    let shown = |side: usize, value: String| match &sides[side].unwrap_or(stated).unit {
+        Some(unit) if value.parse::<f64>().is_ok() => format!("{value} {unit}"),
+        _ => value,
+    };
+    let (old, new) = (old.map(|value| shown(0, value)), new.map(|value| shown(1, value)));
     (!same).then(|| Detail { attribute: stated.attribute.clone(), old, new })
 }
 

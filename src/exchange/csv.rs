@@ -35,7 +35,11 @@ pub fn write(Report { plant, replay, .. }: Report) -> String {
 }
 
 pub(super) fn table(plant: &Plant, columns: &[Field], lines: Vec<Line>) -> String {
-    let heading = |field: &Field| match plant.amounts.in_words().filter(|_| *field == Field::Size) {
+    // A schedule has amounts of a material only in its transfers and dispatches.
+    let listed = plant.materials.ids().filter(|id| plant.periods.is_some() || plant.materials[*id].routed);
+    let units =
+        plant.amounts.in_words_for(listed.chain(plant.soft_orders.iter().map(|order| order.material)));
+    let heading = |field: &Field| match units.as_ref().filter(|_| *field == Field::Size) {
         Some(units) => format!("{} ({units})", field.headings()[0]),
         None => field.headings()[0].to_owned(),
     };

@@ -16,7 +16,7 @@ use super::{
     Pipe, Plant, Profile, Recipe, Resource, Shipment, Side, Size, Stage, Storage, Tank, Task, TaskId, Timing,
     Unit, Waiver, Work,
 };
-use crate::base::{Basis, Time, number};
+use crate::base::{AmountUnit, Basis, Time, number};
 
 /// One thing that is true of a plant. No two facts have the same subject and attribute.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -29,6 +29,8 @@ pub struct Fact {
     pub value: String,
     /// The value in a plant that has the subject, but not this fact.
     pub default: &'static str,
+    /// What a value that is a number counts: `kg`, or `per kg`. It follows from other facts, and is only shown.
+    pub unit: Option<String>,
 }
 
 const NONE: &str = "none";
@@ -73,7 +75,7 @@ impl Plant {
         units.values().for_each(|unit| facts.unit(unit));
         tanks.values().for_each(|tank| facts.tank(tank));
         pipes.iter().for_each(|pipe| facts.pipe(pipe));
-        materials.values().for_each(|material| facts.material(material));
+        materials.iter().for_each(|(id, material)| facts.material(material, amounts.of_material(id)));
         facts.amounts(amounts);
         facts.shipments("delivery at", deliveries);
         facts.shipments("order due at", orders);
@@ -99,7 +101,7 @@ impl Plant {
     /// Sixteen hex digits that change when the facts do.
     pub fn fingerprint(&self) -> String {
         let mut hash = Sha256::new();
-        for Fact { subject, attribute, value, default: _ } in self.facts() {
+        for Fact { subject, attribute, value, default: _, unit: _ } in self.facts() {
             hash.update(format!("{subject}\t{attribute}\t{value}\n"));
         }
         hash.finalize().iter().take(8).map(|byte| format!("{byte:02x}")).collect()
@@ -126,6 +128,16 @@ impl Facts<'_> {
     }
 
     fn state(&mut self, attribute: impl Into<String>, value: impl ToString, default: &'static str) {
+        self.measured(attribute, value, default, None::<String>);
+    }
+
+    fn measured(
+        &mut self,
+        attribute: impl Into<String>,
+        value: impl ToString,
+        default: &'static str,
+        unit: Option<impl ToString>,
+    ) {
         let value = value.to_string();
         if value != default {
             self.all.push(Fact {
@@ -133,6 +145,7 @@ impl Facts<'_> {
                 attribute: attribute.into(),
                 value,
                 default,
+                unit: unit.map(|unit| unit.to_string()),
             });
         }
     }
@@ -203,7 +216,8 @@ impl Facts<'_> {
         let materials = &self.plant.materials;
         self.about(format!("tank {}", quoted(name)));
         self.names("holds", holds.iter().map(|material| &*materials[*material].name));
-        self.state("capacity", amount(*capacity), "unlimited");
+        let unit = holds.first().and_then(|material| self.plant.amounts.of_material(*material));
+        self.measured("capacity", amount(*capacity), "unlimited", unit);
         let initial = initial.filter(|(_, stock)| *stock != 0.0);
         let stock = |(material, stock)| format!("{} {}", amount(stock), quoted(&materials[material].name));
         self.optional("initial stock", initial.map(stock));
@@ -214,7 +228,7 @@ impl Facts<'_> {
         self.about(format!("pipe {from} -> {to} for {}", quoted(&self.plant.materials[material].name)));
     }
 
-    fn material(&mut self, material: &Material) {
+    fn material(&mut self, material: &Material, unit: Option<AmountUnit>) {
         let Material {
             name,
             span: _,
@@ -228,11 +242,12 @@ impl Facts<'_> {
             routed,
         } = material;
         self.about(format!("material {}", quoted(name)));
-        self.state("initial stock", amount(if *bought { f64::INFINITY } else { *initial }), "0");
-        self.storage(*storage);
-        self.state("minimum stock", amount(*minimum), "0");
-        self.state("price", amount(*price), "0");
-        self.state("holding cost per h", amount(*holding_cost), "0");
+        self.measured("initial stock", amount(if *bought { f64::INFINITY } else { *initial }), "0", unit);
+        self.storage(*storage, unit);
+        self.measured("minimum stock", amount(*minimum), "0", unit);
+        let per = unit.map(|unit| format!("per {unit}"));
+        self.measured("price", amount(*price), "0", per.as_ref());
+        self.measured("holding cost per h", amount(*holding_cost), "0", per);
         self.flag("moves only through pipes", *routed);
     }
 
@@ -247,14 +262,14 @@ impl Facts<'_> {
         }
     }
 
-    fn storage(&mut self, storage: Storage) {
+    fn storage(&mut self, storage: Storage, unit: Option<AmountUnit>) {
         let value = match storage {
             Storage::Tank(capacity) => amount(capacity),
             Storage::InUnit(0.0) => "in_unit".to_owned(),
             Storage::InUnit(capacity) => format!("{} or in_unit", amount(capacity)),
             Storage::ZeroWait => "zero_wait".to_owned(),
         };
-        self.state("storage", value, "unlimited");
+        self.measured("storage", value, "unlimited", unit);
     }
 
     /// Shipments of one material at one time count as their sum.
@@ -267,7 +282,12 @@ impl Facts<'_> {
             self.subject = format!("material {}", quoted(&self.plant.materials[material].name));
             let when =
                 if time == self.plant.horizon.value { "the horizon".to_owned() } else { time.to_string() };
-            self.state(format!("{kind} {when}"), amount(sum), "0");
+            self.measured(
+                format!("{kind} {when}"),
+                amount(sum),
+                "0",
+                self.plant.amounts.of_material(material),
+            );
         }
     }
 
@@ -307,15 +327,15 @@ impl Facts<'_> {
         }
         self.subject = format!("task {name}");
         self.flag("pausable", pausable.is_some());
-        recipes.iter().for_each(|recipe| self.recipe(&name, recipe));
+        recipes.iter().for_each(|recipe| self.recipe(task, &name, recipe));
     }
 
-    fn recipe(&mut self, task: &str, recipe: &Recipe) {
+    fn recipe(&mut self, task: TaskId, name: &str, recipe: &Recipe) {
         let Recipe { unit, span: _, inputs, outputs, duration, rate, size: Size { min, max }, cost, uses } =
             recipe;
-        self.about(format!("{task} on {}", quoted(&self.plant.units[*unit].name)));
-        self.flows("consumes", inputs);
-        self.flows("produces", outputs);
+        self.about(format!("{name} on {}", quoted(&self.plant.units[*unit].name)));
+        self.flows(task, "consumes", inputs);
+        self.flows(task, "produces", outputs);
         let Duration { fixed, per_size } = *duration;
         let growth =
             if per_size == 0.0 { String::new() } else { format!(" + {} h * size", amount(per_size)) };
@@ -325,15 +345,15 @@ impl Facts<'_> {
             }
             None => self.state("duration", format!("{fixed}{growth}"), NONE),
         }
-        self.state("least size", amount(*min), "1");
-        self.state("largest size", amount(*max), "1");
+        self.measured("least size", amount(*min), "1", self.plant.amounts.of_size(task));
+        self.measured("largest size", amount(*max), "1", self.plant.amounts.of_size(task));
         self.state("cost", affine(*cost), "0");
         for &(resource, used) in uses {
             self.state(format!("uses {}", quoted(&self.plant.resources[resource].name)), affine(used), "0");
         }
     }
 
-    fn flows(&mut self, verb: &str, flows: &[Flow]) {
+    fn flows(&mut self, task: TaskId, verb: &str, flows: &[Flow]) {
         let mut parts: BTreeMap<_, Vec<String>> = BTreeMap::new();
         for &Flow { material, fraction, after } in flows {
             let after = after.map_or(String::new(), |time| format!(" after {time}"));
@@ -341,7 +361,7 @@ impl Facts<'_> {
         }
         for (material, parts) in parts {
             let attribute = format!("{verb} {}", quoted(&self.plant.materials[material].name));
-            self.state(attribute, parts.join(" and "), "0");
+            self.measured(attribute, parts.join(" and "), "0", self.plant.amounts.of_flow(task, material));
         }
     }
 
@@ -351,7 +371,7 @@ impl Facts<'_> {
         self.state("release", release, "0 h");
         self.optional("deadline", *deadline);
         self.optional("due", *due);
-        self.storage(*storage);
+        self.storage(*storage, None);
         let stages: Vec<String> = stages.iter().map(|stage| self.task_name(*stage)).collect();
         self.state("stages", stages.join(", "), NONE);
     }

@@ -4,7 +4,7 @@ use super::Report;
 use super::text::capitalised;
 use crate::base::number::{exact, hours, plain, significant};
 use crate::base::text::counted;
-use crate::plant::Measure;
+use crate::plant::{Amounts, Measure};
 use crate::schedule::Status;
 use crate::verify::Replay;
 
@@ -38,7 +38,7 @@ impl Summary {
             facts.extend(gap.map(|gap| format!("gap {}%", exact(significant(100.0 * gap, 3)))));
         }
         facts.extend(replay.map(|replay| counted(replay.schedule.batch_count(), "batch")));
-        facts.extend(replay.and(report.plant.amounts.in_words()).map(|units| format!("amounts in {units}")));
+        facts.extend(replay.and(amounts(&report.plant.amounts)));
         facts.extend(report.plant.starts.map(|date| format!("starts {} {date}", date.weekday())));
         facts.extend(report.plant.frozen.as_ref().map(|frozen| format!("frozen until {}", frozen.until)));
         facts.extend(outcome.framework.map(|framework| format!("framework {framework}")));
@@ -51,6 +51,15 @@ impl Summary {
         let (objective, facts) = self.facts.split_at(usize::from(report.replay.is_some()));
         (capitalised(&[objective, std::slice::from_ref(&self.verdict)].concat().join(" · ")), facts)
     }
+}
+
+/// A chart shows sizes as bare numbers, so their unit is named where the plant has two.
+fn amounts(amounts: &Amounts) -> Option<String> {
+    let all = amounts.in_words()?;
+    Some(match amounts.in_words_for([]).filter(|sizes| *sizes != all) {
+        Some(sizes) => format!("amounts in {all} (sizes in {sizes})"),
+        None => format!("amounts in {all}"),
+    })
 }
 
 pub fn validity(replay: &Replay) -> String {

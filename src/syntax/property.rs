@@ -171,6 +171,7 @@ fn rule(mut line: Cursor<'_>) -> Option<ChangeoverRule> {
 fn dilution(mut dilute: Cursor<'_>) -> Option<Waiver> {
     let mut factor = |rule: Rule| match dilute.child(rule).map(|unit| unit.text) {
         Some("m3") => 1e3,
+        Some("hL") => 1e2,
         Some("%") => 1e-2,
         Some("mL" | "mL/L" | "L/m3") => 1e-3,
         Some("ppm") => 1e-6,

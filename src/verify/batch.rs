@@ -36,8 +36,9 @@ fn wrong_unit(scene: &Scene, run: &Run, found: &mut Findings) {
 fn size(scene: &Scene, run: &Run, Size { min, max }: Size, found: &mut Findings) {
     let size = run.batch.size;
     if exceeds(size, max, max) || exceeds(min, size, max) {
-        let allowed = if min == max { plain(min) } else { format!("{} to {}", plain(min), plain(max)) };
-        let message = format!("{} has size {}; it must be {allowed}", scene.describe(run), plain(size));
+        let [size, most] = [size, max].map(|size| scene.plant.amounts.show_size(run.batch.task, size));
+        let allowed = if min == max { most } else { format!("{} to {most}", plain(min)) };
+        let message = format!("{} has size {size}; it must be {allowed}", scene.describe(run));
         found.add("batch-size", run.start, message);
     }
 }
@@ -63,8 +64,9 @@ fn rate(scene: &Scene, run: &Run, Rate { min, max }: Rate, found: &mut Findings)
     let too_slow = scene.clock.before(size / min, lasts) && exceeds(min * lasts, size, size);
     if too_fast || too_slow {
         let (side, limit) = if too_fast { ("most", max) } else { ("least", min) };
-        let facts = format!("{} processes {} in {}", scene.describe(run), plain(size), hours(lasts));
-        found.add("rate", run.start, format!("{facts}; its rate is at {side} {} per h", plain(limit)));
+        let [size, limit] = [size, limit].map(|size| scene.plant.amounts.show_size(run.batch.task, size));
+        let facts = format!("{} processes {size} in {}", scene.describe(run), hours(lasts));
+        found.add("rate", run.start, format!("{facts}; its rate is at {side} {limit} per h"));
     }
 }
 

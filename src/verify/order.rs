@@ -5,7 +5,7 @@ use super::stock::Movement;
 use super::tolerance::{exceeds, slack};
 use super::{Findings, Service};
 use crate::base::Table;
-use crate::base::number::{hours, plain};
+use crate::base::number::hours;
 use crate::plant::{MaterialId, SoftOrder};
 use crate::schedule::Dispatch;
 
@@ -58,7 +58,7 @@ fn listed(scene: &Scene, dispatches: &[Dispatch], found: &mut Findings) -> Vec<P
             Some(order) => parts[order].push((scene.clock.snap(time), amount)),
             None => {
                 let name = &scene.plant.materials[material].name;
-                let (amount, at, due) = (plain(amount), hours(time), hours(due));
+                let (amount, at, due) = (scene.plant.amounts.show(material, amount), hours(time), hours(due));
                 let message = format!(
                     "{amount} {name} leaves at {at} for a soft order due at {due} that the plant does not have"
                 );
@@ -118,7 +118,11 @@ fn earliest(scene: &Scene, order: &SoftOrder, wanted: f64, movements: &[Movement
 
 fn describe(scene: &Scene, order: &SoftOrder) -> String {
     let name = &scene.plant.materials[order.material].name;
-    format!("the order of {} {name} due at {}", plain(order.amount), order.due)
+    format!("the order of {} {name} due at {}", amount_of(scene, order, order.amount), order.due)
+}
+
+fn amount_of(scene: &Scene, order: &SoftOrder, amount: f64) -> String {
+    scene.plant.amounts.show(order.material, amount)
 }
 
 fn check_past(scene: &Scene, index: usize, parts: &[(f64, f64)], found: &mut Findings) {
@@ -133,7 +137,7 @@ fn check_past(scene: &Scene, index: usize, parts: &[(f64, f64)], found: &mut Fin
     if let Some(time) =
         times.find(|time| exceeds((at(parts, *time) - at(&frozen, *time)).abs(), 0.0, order.amount))
     {
-        let [now, then] = [parts, &frozen].map(|parts| plain(at(parts, time)));
+        let [now, then] = [parts, &frozen].map(|parts| amount_of(scene, order, at(parts, time)));
         let message = format!(
             "{} gets {now} at {}; in the frozen schedule it got {then}",
             describe(scene, order),
@@ -163,14 +167,20 @@ fn assess(scene: &Scene, order: &SoftOrder, parts: &[(f64, f64)], found: &mut Fi
         found.add(
             "order",
             time,
-            format!("{} gets {} at {}; {problem}", describe(scene, order), plain(amount), hours(time)),
+            format!(
+                "{} gets {} at {}; {problem}",
+                describe(scene, order),
+                amount_of(scene, order, amount),
+                hours(time)
+            ),
         );
     }
     let short = order.amount - service.dispatched;
     if short > noise {
         (service.short, service.shortfall_cost) = (short, short * order.shortfall_cost.unwrap_or(0.0));
     }
-    let gets = || format!("{} gets {} in all", describe(scene, order), plain(service.dispatched));
+    let gets =
+        || format!("{} gets {} in all", describe(scene, order), amount_of(scene, order, service.dispatched));
     if short < -noise {
         let last = parts.iter().map(|(time, _)| *time).fold(due, f64::max);
         found.add("order", last, format!("{}, which is too much", gets()));

@@ -4,7 +4,7 @@ use super::Findings;
 use super::scene::{Run, Scene};
 use super::tolerance::exceeds;
 use crate::base::Time;
-use crate::base::number::{hours, plain};
+use crate::base::number::hours;
 use crate::plant::{Frozen, Pin};
 use crate::schedule::Schedule;
 
@@ -39,7 +39,8 @@ pub fn check(scene: &Scene, schedule: &Schedule, found: &mut Findings) {
 fn departure(scene: &Scene, pin: &Pin, run: &Run) -> Option<String> {
     let (size, until) = (run.batch.size, scene.plant.frozen_until().hours());
     if let Some(pinned) = pin.size.filter(|pinned| exceeds((size - pinned).abs(), 0.0, *pinned)) {
-        return Some(format!("has size {}; it is pinned with size {}", plain(size), plain(pinned)));
+        let [size, pinned] = [size, pinned].map(|size| scene.plant.amounts.show_size(pin.task, size));
+        return Some(format!("has size {size}; it is pinned with size {pinned}"));
     }
     let history = match pin.end.map(|end| end.hours()) {
         Some(end) if !scene.clock.same(run.batch.end, end) => format!("had ended at {}", hours(end)),

@@ -17,7 +17,13 @@ pub fn check(scene: &Scene, stock: &Table<MaterialId, Curve>, found: &mut Findin
         let mentioned: BTreeSet<Quantity> =
             inequalities.iter().flat_map(|i| &i.terms).map(|(quantity, _)| *quantity).collect();
         let facts = mentioned.into_iter().map(|quantity| {
-            let shown = if quantity.is_time() { hours(value(quantity)) } else { plain(value(quantity)) };
+            let shown = match quantity {
+                Quantity::Batches(..) => plain(value(quantity)),
+                Quantity::Amount(material) | Quantity::Stock(material, _) => {
+                    plant.amounts.show(material, value(quantity))
+                }
+                Quantity::Start(_) | Quantity::End(_) => hours(value(quantity)),
+            };
             format!("{} is {shown}", plant.describe_quantity(quantity))
         });
         let message = format!(

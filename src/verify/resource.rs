@@ -50,7 +50,7 @@ pub fn check(scene: &Scene, found: &mut Findings) -> Table<ResourceId, Curve> {
             let message = format!(
                 "the use of {} is {}; its capacity is {}",
                 resource.name,
-                stretch.figures(),
+                stretch.figures(None),
                 plain(stretch.limit)
             );
             found.add("resource-overload", stretch.start, message);

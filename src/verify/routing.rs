@@ -6,7 +6,7 @@ use super::Findings;
 use super::scene::Scene;
 use super::stock::Movement;
 use super::tolerance::slack;
-use crate::base::number::{hours, plain};
+use crate::base::number::hours;
 use crate::base::{Table, text};
 use crate::plant::{MaterialId, Plant, Vessel};
 use crate::schedule::Transfer;
@@ -136,6 +136,10 @@ impl<'a> Instant<'a> {
         &self.network.plant.materials[self.network.material].name
     }
 
+    fn show(&self, amount: f64) -> String {
+        self.network.plant.amounts.show(self.network.material, amount)
+    }
+
     fn check(&self, &Transfer { from, to, amount, .. }: &Transfer, found: &mut Findings) {
         let (kind, problem) = if amount < -self.noise {
             ("transfer-mismatch", "an amount cannot be negative")
@@ -145,7 +149,7 @@ impl<'a> Instant<'a> {
             return;
         };
         let (from, to) = (self.network.name(Side::Gives, from), self.network.name(Side::Takes, to));
-        let (amount, time) = (plain(amount), hours(self.time));
+        let (amount, time) = (self.show(amount), hours(self.time));
         found.add(
             kind,
             self.time,
@@ -201,19 +205,19 @@ impl<'a> Instant<'a> {
                 self.ways(side, place).map(|(other, _)| self.network.name(side.opposite(), other)).collect();
             let (verb, way) = if side == Side::Gives { ("gives", "to") } else { ("takes", "from") };
             let (kind, problem) = if open < 0.0 {
-                ("transfer-mismatch", format!("its transfers add up to {}", plain(amount - open)))
+                ("transfer-mismatch", format!("its transfers add up to {}", self.show(amount - open)))
             } else if !ways.is_empty() {
                 let ways = text::list(ways, "or");
                 (
                     "transfer-missing",
-                    format!("the schedule must say whether {} of it goes {way} {ways}", plain(open)),
+                    format!("the schedule must say whether {} of it goes {way} {ways}", self.show(open)),
                 )
             } else if report_stranded {
-                ("no-pipe", format!("no pipe has a way for {} of it", plain(open)))
+                ("no-pipe", format!("no pipe has a way for {} of it", self.show(open)))
             } else {
                 continue;
             };
-            let (name, amount, time) = (self.network.name(side, place), plain(amount), hours(self.time));
+            let (name, amount, time) = (self.network.name(side, place), self.show(amount), hours(self.time));
             found.add(
                 kind,
                 self.time,

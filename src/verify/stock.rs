@@ -4,8 +4,8 @@ use super::scene::Scene;
 use super::stretch::{Stretches, record};
 use super::tolerance::{exceeds, slack};
 use super::{Curve, Findings, ramp};
-use crate::base::Table;
 use crate::base::number::plain;
+use crate::base::{AmountUnit, Table};
 use crate::plant::{Material, MaterialId, Storage, UnitId};
 
 /// Material that enters stock or, with a negative amount, leaves it.
@@ -73,32 +73,37 @@ pub fn check(
                 level.change(instant[0].time, instant.iter().map(|movement| movement.amount));
             }
         }
+        let unit = scene.plant.amounts.of_material(id);
         let checked_by_tank = in_tanks && !unrouted[id];
         for stretch in level.over.all.iter().filter(|_| !checked_by_tank) {
-            let message = format!("{} holds {}; {}", material.name, stretch.figures(), storage(material));
+            let message =
+                format!("{} holds {}; {}", material.name, stretch.figures(unit), storage(material, unit));
             found.add("tank-overflow", stretch.start, message);
         }
         for stretch in level.under.all.iter().filter(|_| !checked_by_tank || material.minimum > 0.0) {
             let (kind, rule) = match material.minimum {
                 0.0 => ("shortage", "more is taken than there is".to_owned()),
-                minimum => ("below-minimum", format!("its minimum is {}", plain(minimum))),
+                minimum => {
+                    ("below-minimum", format!("its minimum is {}", AmountUnit::label(unit, plain(minimum))))
+                }
             };
             found.add(
                 kind,
                 stretch.start,
-                format!("{} falls to {}; {rule}", material.name, stretch.figures()),
+                format!("{} falls to {}; {rule}", material.name, stretch.figures(unit)),
             );
         }
         level.curve
     })
 }
 
-fn storage(material: &Material) -> String {
+fn storage(material: &Material, unit: Option<AmountUnit>) -> String {
+    let capacity = AmountUnit::label(unit, plain(material.storage.capacity()));
     match material.storage {
         Storage::ZeroWait => "it is `zero_wait`, and must be taken as it is made".to_owned(),
         storage if storage.is_tankless() => "it has no tank".to_owned(),
-        storage if material.tanks.len() > 1 => format!("its tanks hold {}", plain(storage.capacity())),
-        storage => format!("its tank holds {}", plain(storage.capacity())),
+        _ if material.tanks.len() > 1 => format!("its tanks hold {capacity}"),
+        _ => format!("its tank holds {capacity}"),
     }
 }
 

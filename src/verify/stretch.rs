@@ -1,6 +1,7 @@
 //! A limit that stays broken for a while is one finding.
 
 use super::Curve;
+use crate::base::AmountUnit;
 use crate::base::number::{hours, plain};
 
 /// A time during which a value is beyond its limit.
@@ -16,8 +17,8 @@ pub struct Stretch {
 
 impl Stretch {
     /// `130 at 4 h`, or `130 at 4 h and 150 at 6 h`.
-    pub fn figures(&self) -> String {
-        let at = |(time, value)| format!("{} at {}", plain(value), hours(time));
+    pub fn figures(&self, unit: Option<AmountUnit>) -> String {
+        let at = |(time, value)| format!("{} at {}", AmountUnit::label(unit, plain(value)), hours(time));
         at((self.start, self.value))
             + &self.worst.map_or(String::new(), |worst| format!(" and {}", at(worst)))
     }

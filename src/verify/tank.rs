@@ -5,7 +5,7 @@ use super::stock::Level;
 use super::tolerance::slack;
 use super::{Curve, Findings};
 use crate::base::number::{hours, plain};
-use crate::base::{Table, text};
+use crate::base::{AmountUnit, Table, text};
 use crate::plant::{MaterialId, Tank, TankId, Vessel};
 use crate::schedule::Transfer;
 
@@ -37,19 +37,20 @@ pub fn check(
         changes[id].sort_by(|a, b| a.time.total_cmp(&b.time));
         let levels = replay(scene, tank, &changes[id], unrouted, found);
         for (material, level) in levels.iter().filter(|(material, _)| !unrouted[*material]) {
+            let unit = scene.plant.amounts.of_material(*material);
             let (name, material) = (&tank.name, &scene.plant.materials[*material].name);
             for stretch in &level.over.all {
                 let message = format!(
                     "{material} in {name} reaches {}; the tank holds {}",
-                    stretch.figures(),
-                    plain(tank.capacity)
+                    stretch.figures(unit),
+                    AmountUnit::label(unit, plain(tank.capacity))
                 );
                 found.add("tank-overflow", stretch.start, message);
             }
             for stretch in &level.under.all {
                 let message = format!(
                     "{material} in {name} falls to {}; more is taken than there is",
-                    stretch.figures()
+                    stretch.figures(unit)
                 );
                 found.add("shortage", stretch.start, message);
             }

@@ -9,8 +9,11 @@ const DAIRY: &str = "horizon 4 h; unit Vat; maximize profit
 #[test]
 fn reports_name_their_unit() {
     let sandbox = Sandbox::with_plant(DAIRY);
-    sandbox.plantc(&["solve", "p.plant", "-o", "s.csv", "-o", "s.svg"]).exits(0).says("amounts in kg or L");
-    assert!(sandbox.read("s.csv").contains("size (kg or L)"));
+    sandbox
+        .plantc(&["solve", "p.plant", "-o", "s.csv", "-o", "s.svg"])
+        .exits(0)
+        .says("amounts in kg or L (sizes in kg)");
+    assert!(sandbox.read("s.csv").contains("size (kg)"));
     let chart = sandbox.read("s.svg");
     assert!(chart.contains("Milk (L)") && chart.contains("size 2000 kg"));
     let json = sandbox.plantc(&["verify", "p.plant", "s.csv", "--json"]).exits(0).json();

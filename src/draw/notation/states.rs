@@ -74,7 +74,7 @@ pub fn movements(plant: &Plant, task: TaskId, recipe: &Recipe) -> Vec<Movement> 
         let of_flow = |flow: &Flow| Movement {
             state: State::Material(flow.material),
             is_input,
-            label: words::share(flow, flows.len()),
+            label: words::share(flow, plant.amounts.of_flow(task, flow.material), flows.len()),
         };
         movements.extend(lot.chain(flows.iter().map(of_flow)));
     }

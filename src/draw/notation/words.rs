@@ -5,13 +5,16 @@ use crate::base::number::{plain, significant};
 use crate::base::text::counted;
 use crate::plant::{Affine, Flow, Job, Plant, Recipe, Size, Storage, TaskId};
 
-/// A fraction as a percentage. A lone flow of the whole batch needs none.
-pub fn share(flow: &Flow, among: usize) -> String {
-    let percent = format!("{}%", plain(significant(100.0 * flow.fraction, 4)));
+/// A fraction as a percentage, or with its unit if it converts. A lone flow of the whole batch needs neither.
+pub fn share(flow: &Flow, unit: Option<String>, among: usize) -> String {
+    let share = match &unit {
+        Some(unit) => format!("{} {unit}", plain(significant(flow.fraction, 4))),
+        None => format!("{}%", plain(significant(100.0 * flow.fraction, 4))),
+    };
     match flow.after {
-        Some(time) => format!("{percent} after {time}"),
-        None if among == 1 && flow.fraction == 1.0 => String::new(),
-        None => percent,
+        Some(time) => format!("{share} after {time}"),
+        None if among == 1 && flow.fraction == 1.0 && unit.is_none() => String::new(),
+        None => share,
     }
 }
 

@@ -6,10 +6,9 @@ use crate::plant::{BegunChangeover, Frozen, Pin, SoftOrder, Together};
 impl Facts<'_> {
     pub(super) fn soft_orders(&mut self, orders: &[SoftOrder]) {
         for (index, order) in orders.iter().enumerate() {
-            let &SoftOrder { material: _, amount: ordered, due: _, late_cost, shortfall_cost, span: _ } =
-                order;
+            let &SoftOrder { material, amount: ordered, due: _, late_cost, shortfall_cost, span: _ } = order;
             self.about_order(index);
-            self.state("amount", amount(ordered), "0");
+            self.measured("amount", amount(ordered), "0", self.plant.amounts.of_material(material));
             self.optional("late cost per h", late_cost.map(amount));
             self.optional("shortfall cost", shortfall_cost.map(amount));
         }

@@ -10,7 +10,7 @@ use crate::verify::Replay;
 struct Order {
     what: String,
     due: f64,
-    amount: f64,
+    amount: String,
     /// Empty if it is met in full and on time.
     faults: Vec<String>,
 }
@@ -21,7 +21,7 @@ pub fn write(page: &mut Page, plant: &Plant, board: &Board) {
     let soft = plant.soft_orders.iter().zip(&replay.orders).map(|(order, service)| Order {
         what: plant.materials[order.material].name.clone(),
         due: order.due.hours(),
-        amount: order.amount,
+        amount: plant.amounts.show(order.material, order.amount),
         faults: faults(service.late, service.delay, service.short),
     });
     let mut orders =
@@ -31,7 +31,7 @@ pub fn write(page: &mut Page, plant: &Plant, board: &Board) {
     let met = orders.iter().filter(|order| order.faults.is_empty()).count();
     let row = |Order { what, due, amount, faults }: &Order| {
         let outcome = if faults.is_empty() { "met".to_owned() } else { faults.join("; ") };
-        let row = Row::of([what.clone(), outcome, moment(plant, *due), plain(*amount)]);
+        let row = Row::of([what.clone(), outcome, moment(plant, *due), amount.clone()]);
         Row { during: Some((*due, *due)), class: faults.first().map(|_| "bad"), ..row }
     };
     page.section(&format!("{} ({met} of {} met)", board.its("Orders"), orders.len()), orders.len(), |page| {
@@ -47,7 +47,12 @@ fn firm(plant: &Plant, replay: &Replay, order: &Shipment) -> Order {
     let deficit = stock.filter(|_| !replay.is_valid()).map_or(0.0, |(_, level)| -level);
     let short = if deficit > 1e-6 * order.amount.max(1.0) { deficit.min(order.amount) } else { 0.0 };
     let what = plant.materials[order.material].name.clone();
-    Order { what, due, amount: order.amount, faults: faults(0.0, 0.0, short) }
+    Order {
+        what,
+        due,
+        amount: plant.amounts.show(order.material, order.amount),
+        faults: faults(0.0, 0.0, short),
+    }
 }
 
 fn lots(replay: &Replay, job: &Job) -> Option<Order> {
@@ -56,7 +61,7 @@ fn lots(replay: &Replay, job: &Job) -> Option<Order> {
     let delays = Vec::from_iter(finished.clone().map(|batch| batch.end - due).filter(|delay| *delay > 1e-6));
     let (amount, longest) = (f64::from(job.count), delays.iter().copied().fold(0.0, f64::max));
     let faults = faults(delays.len() as f64, longest, amount - finished.count() as f64);
-    Some(Order { what: format!("Job {}", job.name), due, amount, faults })
+    Some(Order { what: format!("Job {}", job.name), due, amount: plain(amount), faults })
 }
 
 fn faults(late: f64, delay: f64, short: f64) -> Vec<String> {

@@ -1,8 +1,7 @@
 //! The count of stock and backlog at the end of a period, and what the materials earn and cost in it.
 
 use super::{Balance, Money, Within};
-use crate::base::number::plain;
-use crate::base::{AmountUnit, Table};
+use crate::base::Table;
 use crate::plant::{MaterialId, Periods, Plant, Terms};
 use crate::schedule::{PlannedPeriod, Trade};
 use crate::verify::tolerance::exceeds;
@@ -54,7 +53,7 @@ fn limits(plant: &Plant, id: MaterialId, balance: &Balance, terms: Terms, openin
     let scale = [opening, balance.made, balance.used, sold, extra, purchased, terms.demand]
         .into_iter()
         .fold(0.0, f64::max);
-    let amount = |value: f64| AmountUnit::label(plant.amounts.of_material(id), plain(value));
+    let amount = |value: f64| plant.amounts.show(id, value);
     let checks = [
         ("stock", "the stock", balance.stock, material.minimum, material.storage.capacity()),
         ("sales", "the sale", sold, 0.0, (sold + balance.backlog).max(0.0)),
