@@ -3,8 +3,9 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::Checker;
+use super::filled::Filled;
 use crate::base::{AmountUnit, Basis, Code, Diagnostic, Time, number, text};
-use crate::plant::{ChangeoverRule, Plant, Product, Side, UnitId, Waiver, Work};
+use crate::plant::{ChangeoverRule, Plant, Product, Side, TaskId, UnitId, Waiver, Work};
 use crate::syntax::tree::{self, Kind, Name, StatementKind};
 
 /// On one unit with changeovers. Every pair of them is looked at, here and in each framework.
@@ -29,10 +30,11 @@ impl Checker<'_> {
         }
         // A task with an error may lack a recipe, which would look like a further error here.
         if !self.diagnostics.has_errors() {
+            let filled = Filled::by_orders(plant);
             for unit in plant.units.ids().filter(|unit| !plant.units[*unit].changeovers.is_empty()) {
                 self.cleaning_tasks(plant, unit);
                 if self.has_few_products(plant, unit) {
-                    self.pairs(plant, unit);
+                    self.pairs(plant, unit, &filled);
                 }
             }
         }
@@ -60,6 +62,13 @@ impl Checker<'_> {
             tree::Work::Forbidden => Some(Work::Forbidden),
             tree::Work::Task(name) => self.resolve(name).map(Work::Task),
             tree::Work::Timed { time, cost } => {
+                let word = time.as_ref().and_then(|time| self.stray_word(time));
+                if let Some(word) = word.filter(|word| self.names.find::<TaskId>(word).is_some()) {
+                    let message = format!("{} is a task, not a time", word.value);
+                    let help = format!("write `task {}` to clean with it", word.value);
+                    self.error_with_help(Code::UnknownName, word.span, message, help);
+                    return None;
+                }
                 let time = time.as_ref().map_or(Some(Time::ZERO), |time| self.time(time));
                 let cost = cost.as_ref().map_or(Some(0.0), |cost| self.amount(cost));
                 time.zip(cost).map(|(time, cost)| Work::Timed { time, cost })
@@ -130,8 +139,8 @@ impl Checker<'_> {
         }
     }
 
-    fn pairs(&mut self, plant: &Plant, unit: UnitId) {
-        let products = representatives(plant, unit);
+    fn pairs(&mut self, plant: &Plant, unit: UnitId, filled: &Filled) {
+        let products = representatives(plant, unit, filled);
         let last_ran = plant.units[unit].last_ran.map(|last| last.value);
         for from in products.iter().copied().chain(last_ran) {
             for &to in &products {
@@ -141,14 +150,20 @@ impl Checker<'_> {
                     let (from, to) = (plant.product_name(from), plant.product_name(to));
                     self.diagnostics.push(tie(format!("from {from} to {to}"), rule, other));
                 }
-                if plant.least_size(unit, to) == 0.0 && rule.waiver.is_some() {
+                let undiluted = match rule.waiver {
+                    // The number of batches follows from the least size, whatever the orders are.
+                    Some(Waiver::Volume(_)) => plant.least_size(unit, to) == 0.0,
+                    Some(Waiver::Batches(_)) => filled.may_be_empty(plant, unit, to),
+                    None => false,
+                };
+                if undiluted {
                     self.diagnostics.push(empty_dilution(plant, to, rule));
                 }
             }
         }
         // The search for a detour is cubic, and it only warns.
         if products.len() <= 60 && !self.diagnostics.has_errors() {
-            let empty = products.iter().filter(|product| plant.least_size(unit, **product) == 0.0);
+            let empty = products.iter().filter(|product| filled.may_be_empty(plant, unit, **product));
             for warning in empty.filter_map(|via| empty_detour(plant, unit, &products, *via)) {
                 self.diagnostics.push(warning);
             }
@@ -171,15 +186,15 @@ fn tie(which: String, one: &ChangeoverRule, other: &ChangeoverRule) -> Diagnosti
 }
 
 /// The products on a unit, less those that the rules cannot tell from two others. Keeps the pairs few.
-fn representatives(plant: &Plant, unit: UnitId) -> Vec<Product> {
+fn representatives(plant: &Plant, unit: UnitId, filled: &Filled) -> Vec<Product> {
     let named: BTreeSet<Side> =
         plant.units[unit].changeovers.keys().flat_map(|&(from, to)| [from, to]).collect();
     let mut alike = BTreeMap::new();
     let mut products = plant.products_on(unit);
     products.retain(|&product| {
         named.contains(&Side::Product(product)) || {
-            let seen =
-                alike.entry((plant.family(product), plant.least_size(unit, product) == 0.0)).or_insert(0);
+            let empty = (plant.least_size(unit, product) == 0.0, filled.may_be_empty(plant, unit, product));
+            let seen = alike.entry((plant.family(product), empty)).or_insert(0);
             *seen += 1;
             *seen <= 2
         }

@@ -8,7 +8,7 @@ use super::value::{Unknown, Value};
 use super::{Checker, duplicate};
 use crate::base::{Code, Diagnostic, Diagnostics, Span, Time, number};
 use crate::plant::{Affine, Measure};
-use crate::syntax::tree::{Expr, ExprKind, Parameter, Range, Statement, StatementKind};
+use crate::syntax::tree::{Expr, ExprKind, Name, Parameter, Range, Statement, StatementKind};
 
 /// Solvers read a number from 1e20 as infinite, and HiGHS rejects a coefficient from 1e15.
 const LARGEST_NUMBER: f64 = 1e15;
@@ -83,6 +83,13 @@ impl Checker<'_> {
                 self.name_value(&name.value, name.span, Scope::Batch);
             }
         }
+    }
+
+    /// The word that is all of an expression, unless it is a parameter.
+    pub fn stray_word(&self, expr: &Expr) -> Option<Name> {
+        let ExprKind::Name(word) = &expr.value else { return None };
+        let is_parameter = self.parameters.definitions.contains_key(word.as_str());
+        (!is_parameter).then(|| Name { value: word.clone(), span: expr.span })
     }
 
     /// A plain number.

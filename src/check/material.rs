@@ -14,6 +14,9 @@ const MATERIAL: Block = Block {
     repeated: super::periods::MATERIAL_TERMS,
 };
 
+/// What engineers and papers call storage with no tank.
+const NO_TANK: &[&str] = &["none", "no", "zero", "nis", "zw", "no_wait", "no_storage"];
+
 impl<'t> Checker<'t> {
     pub fn material(&mut self, declared: Declared<'t>) -> Material {
         let mut material = Material {
@@ -73,6 +76,15 @@ impl<'t> Checker<'t> {
             tree::Storage::ZeroWait => Storage::ZeroWait,
             tree::Storage::InUnit => Storage::InUnit(0.0),
             tree::Storage::Tank { capacity, or_in_unit } => {
+                let word = capacity.as_ref().and_then(|capacity| self.stray_word(capacity));
+                if let Some(word) = word.filter(|word| NO_TANK.contains(&word.value.to_lowercase().as_str()))
+                {
+                    let message = format!("`{}` is no kind of storage", word.value);
+                    let help =
+                        "with no tank, write `in_unit` if it may wait where it was made, or else `zero_wait`";
+                    self.error_with_help(Code::UnknownName, word.span, message, help);
+                    return Storage::UNLIMITED;
+                }
                 let capacity = capacity
                     .as_ref()
                     .and_then(|amount| self.amount_of(holder, amount))

@@ -11,6 +11,7 @@ mod dimension;
 mod equipment;
 mod evaluate;
 mod family;
+mod filled;
 mod job;
 mod material;
 mod names;

@@ -4,7 +4,7 @@ use pest::Parser;
 use pest::error::{ErrorVariant, InputLocation};
 
 use super::cursor::{Cursor, QUOTES};
-use super::{Grammar, Rule};
+use super::{Grammar, Rule, habit};
 use crate::base::{Code, Diagnostic, Span, date, text};
 
 /// Where a line stands.
@@ -168,7 +168,9 @@ pub fn explain(line: &Cursor<'_>, context: Context) -> Diagnostic {
         _ => format!("expected {expected}, but found `{found}`"),
     };
     let span = if found.is_empty() { line.span } else { part(offset, found.len()) };
-    Diagnostic::error(Code::Syntax, message).at(span).help(format!("for example: {example}"))
+    let advice = line.text.split_at_checked(offset).and_then(|(read, rest)| habit::advice(first, read, rest));
+    let advice = advice.map_or(String::new(), |advice| format!("{advice}; "));
+    Diagnostic::error(Code::Syntax, message).at(span).help(format!("{advice}for example: {example}"))
 }
 
 /// The word, or else the one character, that a text starts with.
@@ -187,6 +189,9 @@ fn unknown_keyword(word: &str, context: Context) -> Diagnostic {
     let problem = Diagnostic::error(Code::UnknownKeyword, format!("no {what} starts with `{word}`"));
     if example_for(word, PROPERTIES).is_some() {
         return problem.help(format!("`{word}` belongs between the `{{` and `}}` of a declaration"));
+    }
+    if let Some(example) = habit::keyword_for(word).and_then(|keyword| example_for(keyword, examples)) {
+        return problem.help(format!("did you mean `{}`? For example: {example}", token(example)));
     }
     problem.suggest(word, examples.iter().map(|example| token(example)))
 }

@@ -3,6 +3,7 @@
 mod condition;
 mod cursor;
 mod expression;
+mod habit;
 mod loops;
 mod mistake;
 mod parse;

@@ -161,7 +161,12 @@ impl Checker<'_> {
             }
             _ => {
                 let message = format!("this makes {holder} {}", dimension.describe());
-                let help = "an amount is a mass or a volume, as in `5 t`, `10 per kg` or `size / 1 m3`";
+                let help = match dimension.as_ratio() {
+                    Some((Some(_), Some(_))) => {
+                        "only a fraction can have such a unit, in a task with a `size`"
+                    }
+                    _ => "an amount is a mass or a volume, as in `5 t`, `10 per kg` or `size / 1 m3`",
+                };
                 self.error_with_help(Code::WrongUnit, span, message, help);
                 return None;
             }
