@@ -63,10 +63,13 @@ pub fn choose(plant: &Plant, name: &str, options: &Options) -> Result<Choice, Ve
         let able = candidates.clone().filter(|framework| framework.can_take(plant));
         let best =
             able.map(|framework| (*framework, (framework.advice)(plant))).min_by_key(|(_, (fit, _))| *fit);
-        let Some((framework, (_, reason))) = best else {
+        let Some((framework, (fit, mut reason))) = best else {
             let refusals = candidates.map(|framework| framework.refusals(plant));
             return Err(refusals.min_by_key(Vec::len).unwrap_or_default());
         };
+        if let Some(obstacle) = precedence::near_miss(plant, fit).filter(|_| options.events.is_none()) {
+            reason += &format!("; `precedence` would suit it better, but {obstacle}");
+        }
         return Ok(Choice { framework, reason: Some(reason) });
     }
     let names = || FRAMEWORKS.iter().map(|framework| framework.name);

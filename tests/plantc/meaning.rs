@@ -148,7 +148,7 @@ fn a_coarse_step_gives_true_times_and_claims_no_proof() {
         (&result["status"], &result["objective"], &result["bound"]),
         (&"feasible".into(), &3.5.into(), &Value::Null)
     );
-    assert_eq!(result["approximations"][0], "times are rounded to a step of 1 h");
+    assert_eq!(result["approximations"][0], "times such as 1.5 h are rounded to a step of 1 h");
     let tight = Sandbox::with_plant(&plant.replace("6 h", "3 h")).plantc(&["solve", "p.plant", "--json"]);
     assert_eq!(tight.exits(3).json()["status"], "unknown");
 }

@@ -91,8 +91,13 @@ impl Clock {
     /// The ways in which the grid loses schedules.
     pub fn approximations(self, plant: &Plant) -> Vec<String> {
         let mut lost = Vec::new();
-        if plant.times().iter().any(|(time, _)| !time.is_multiple_of(self.step)) {
-            lost.push(format!("times are rounded to a step of {}", self.step));
+        let times = plant.times().into_iter().map(|(time, _)| time);
+        if let Some(time) = times.filter(|time| !time.is_multiple_of(self.step)).min() {
+            lost.push(format!(
+                "times such as {} are rounded to a step of {}",
+                as_stated(plant, time),
+                self.step
+            ));
         }
         if frozen_times_ahead(plant).iter().any(|time| !time.is_multiple_of(self.step)) {
             lost.push(format!("what follows the frozen schedule starts on a step of {}", self.step));
@@ -118,6 +123,19 @@ impl Clock {
         }
         lost
     }
+}
+
+/// A time as the plant is likely to state it: a date for an order, a job or closed hours, if there are dates.
+fn as_stated(plant: &Plant, time: Time) -> String {
+    let is_moment = plant.deliveries.iter().chain(&plant.orders).any(|shipment| shipment.time == time)
+        || plant.soft_orders.iter().any(|order| order.due == time)
+        || plant.jobs.values().any(|job| [Some(job.release), job.due, job.deadline].contains(&Some(time)))
+        || plant
+            .units
+            .values()
+            .flat_map(|unit| &unit.closed.intervals)
+            .any(|&(from, to)| [from, to].contains(&time));
+    plant.date(time.hours()).filter(|_| is_moment).map_or(time.to_string(), |date| date.to_string())
 }
 
 fn too_fine(plant: &Plant, problem: String) -> Diagnostic {

@@ -23,7 +23,7 @@ pub use paths::Paths;
 use super::{Feature, Level};
 use crate::base::{Code, Diagnostic, Span, Table, Time, id, number};
 use crate::model::Label;
-use crate::plant::{MaintenanceId, Plant, Product, Quantity, Storage, TaskId, UnitId};
+use crate::plant::{Maintenance, MaintenanceId, Plant, Product, Quantity, Storage, TaskId, UnitId};
 use changes::Changes;
 
 id!(NodeId);
@@ -44,15 +44,20 @@ pub const FEATURES: &[Feature] = &[
 /// Each pair takes a column and several rows, so more would take gigabytes.
 const MOST_PAIRS: u64 = 1_000_000;
 
-pub fn objection(plant: &Plant) -> Option<Diagnostic> {
-    for maintenance in plant.maintenance.values().filter(|maintenance| !maintenance.resets_changeover) {
+/// A maintenance that leaves the last product on a unit with changeovers, and one of those.
+pub fn carried_changeover(plant: &Plant) -> Option<(&Maintenance, Span)> {
+    plant.maintenance.values().filter(|maintenance| !maintenance.resets_changeover).find_map(|maintenance| {
         let mut rules = maintenance.units.iter().flat_map(|unit| plant.units[*unit].changeovers.values());
-        if let Some(rule) = rules.next() {
-            let message = "a sequence of lots cannot carry a changeover across a maintenance";
-            let refusal = Diagnostic::error(Code::Unsupported, message);
-            let refusal = refusal.label(maintenance.span, "has no `resets changeover`");
-            return Some(refusal.label(rule.span, "a changeover on one of its units"));
-        }
+        Some((maintenance, rules.next()?.span))
+    })
+}
+
+pub fn objection(plant: &Plant) -> Option<Diagnostic> {
+    if let Some((maintenance, rule)) = carried_changeover(plant) {
+        let message = "a sequence of lots cannot carry a changeover across a maintenance";
+        let refusal = Diagnostic::error(Code::Unsupported, message);
+        let refusal = refusal.label(maintenance.span, "has no `resets changeover`");
+        return Some(refusal.label(rule, "a changeover on one of its units"));
     }
     let (pairs, most) = (pairs(plant), number::grouped(MOST_PAIRS));
     let largest = plant.jobs.values().max_by_key(|job| job.count).filter(|_| pairs > MOST_PAIRS)?;

@@ -37,6 +37,13 @@ fn advice(plant: &Plant) -> (Suitability, String) {
     (fit, format!("the plant is jobs alone, with {} to put in order", text::counted(lots, "lot")))
 }
 
+/// What alone keeps it from a plant that it would suit better than `fit`. A grid can be very slow on such a plant.
+pub fn near_miss(plant: &Plant, fit: Suitability) -> Option<String> {
+    let (maintenance, _) = lots::carried_changeover(plant)?;
+    let expressed = super::Feature::used_by(plant).into_iter().all(|(used, _)| PRECEDENCE.can_express(used));
+    (expressed && advice(plant).0 < fit).then(|| format!("{} has no `resets changeover`", maintenance.name))
+}
+
 fn rows(builder: &mut Builder<'_, '_>) {
     for unit in builder.lots.plant.units.ids() {
         if builder.lots.changes_are_transitive(unit) {
