@@ -16,7 +16,10 @@ mod editing;
 #[cfg(feature = "highs")]
 mod events;
 mod golden;
+mod habits;
 mod harness;
+#[cfg(feature = "highs")]
+mod industries;
 mod jobs;
 mod limits;
 #[cfg(unix)]
