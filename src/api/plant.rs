@@ -108,7 +108,7 @@ impl Plant {
 
     /// Replays a schedule in JSON or CSV. One that breaks a rule is a [`Solution`] too: see its violations.
     pub fn verify(&self, name: &str, schedule: &[u8]) -> Result<Solution<'_>, Error> {
-        let replay = verify::verify(&self.checked, &self.read_schedule(name, schedule)?);
+        let replay = verify::verify_given(&self.checked, &self.read_schedule(name, schedule)?);
         Ok(self.solution(Solved::given(replay)))
     }
 

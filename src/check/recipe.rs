@@ -75,13 +75,18 @@ impl<'t> Checker<'t> {
     pub fn recipes(&mut self, task: &str, properties: &[&'t Property]) -> Vec<Recipe> {
         let general = self.stated(properties);
         let mut placed: BTreeMap<UnitId, (&Name, Stated<'t>)> = BTreeMap::new();
+        let mut listed = BTreeMap::new();
         for property in properties {
             let P::On { units, body } = &property.value else { continue };
             let overrides = self.properties(body, &ON_UNIT);
             let stated = self.stated(&overrides).over(&general);
             for name in units {
                 let Some(unit) = self.resolve(name) else { continue };
-                if let Some((first, _)) = placed.insert(unit, (name, stated.clone())) {
+                // A unit may be listed once plainly, and once with its own terms.
+                if !body.is_empty() || !placed.contains_key(&unit) {
+                    placed.insert(unit, (name, stated.clone()));
+                }
+                if let Some(first) = listed.insert((unit, body.is_empty()), name) {
                     let message = format!("{task} is already on {}", name.value);
                     self.diagnostics.push(duplicate(message, first.span, name.span));
                 }

@@ -6,7 +6,7 @@ use super::output::{LARGEST_INPUT, OutputArgs};
 use crate::api::{Error, Plant, files};
 use crate::base::{Code, Diagnostic};
 use crate::report::Baseline;
-use crate::verify::verify;
+use crate::verify::verify_given;
 
 #[derive(clap::Args)]
 pub struct AgainstArgs {
@@ -47,7 +47,7 @@ impl AgainstArgs {
         };
         Ok(Some(Baseline {
             name: name(path),
-            replay: verify(&plant.checked, &schedule),
+            replay: verify_given(&plant.checked, &schedule),
             rival: rival.map(name),
         }))
     }

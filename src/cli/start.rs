@@ -8,13 +8,14 @@ use crate::api::files::{self, Staged};
 use crate::api::{Error, Model, Plant};
 use crate::base::{Code, Diagnostic};
 use crate::solve::external::Product;
-use crate::verify::{Replay, verify};
+use crate::verify::{Replay, verify_given};
 use crate::write::{Format, StartFormat};
 
 /// One that is not valid is still passed on, since a solver chooses the batch sizes anew.
 pub fn load(plant: &Plant, path: &Path) -> Result<Replay, Error> {
     let name = path.to_string_lossy();
-    let replay = verify(&plant.checked, &plant.read_schedule(&name, &files::read(path, LARGEST_INPUT)?)?);
+    let replay =
+        verify_given(&plant.checked, &plant.read_schedule(&name, &files::read(path, LARGEST_INPUT)?)?);
     if let Some(violation) = replay.violations.first() {
         console::note(&format!(
             "{name} is not a valid schedule, so the solver may discard it: {}",

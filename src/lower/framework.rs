@@ -34,6 +34,8 @@ pub struct PointCount {
     pub fewest: u32,
     /// For a model that is written once.
     pub likely: u32,
+    /// Enough if the smallest batches do the work. A search that has stood still tries this before it ends.
+    pub ample: u32,
     /// No schedule needs more, if that is known.
     pub most: Option<u32>,
 }

@@ -154,6 +154,7 @@ impl Job {
             highs.try_set_option("presolve", if self.presolve { "choose" } else { "off" }),
             highs.try_set_option("mip_rel_gap", self.limits.gap),
             highs.try_set_option("threads", self.limits.threads.unwrap_or(0) as i32),
+            highs.try_set_option("mip_feasibility_tolerance", if self.limits.strict { 1e-9 } else { 1e-6 }),
             highs.try_set_option("random_seed", i32::from(self.limits.seed)),
             highs.try_set_option("presolve_rule_off", self.rules_off),
         ];

@@ -13,7 +13,7 @@ pub fn solve(
     solver: &dyn Solver,
     request: &Request<'_>,
 ) -> Result<Answer, Diagnostic> {
-    let Some(pending) = lowered.pending.take() else {
+    let Some(pending) = &lowered.pending else {
         let mut answer = solver.solve(&lowered.model, request)?;
         answer.notes.push("this model has no changeover rows to add lazily".to_owned());
         return Ok(answer);

@@ -40,9 +40,9 @@ pub fn search(
     let hopeless = first.saturating_mul(2).saturating_add(8).min(most);
     let mut rounds = Rounds { plant, framework, search, best: None, longest: None, abandoned: Vec::new() };
     let idle = verify(plant, &Schedule::default());
-    let (mut points, mut still) = (first, 0);
+    let (mut points, mut still, mut leaping) = (first, 0, false);
     let ending = loop {
-        let improved = rounds.run(points)?;
+        let improved = rounds.run(points, !leaping)?;
         let productive = rounds
             .replay()
             .is_some_and(|best| !idle.is_valid() || is_gain(plant, best.objective, idle.objective));
@@ -51,14 +51,22 @@ pub fn search(
             (Request { limits: search.limits, watch: search.watch, start: &[] }).reason_to_stop()
         {
             break format!("{reason} at {points} points");
-        } else if still == 2 {
+        } else if still > 2 {
+            break format!("up to {points} points gave nothing better");
+        } else if still == 2 && points >= count.ample {
             break format!("{} and {points} points gave nothing better", points - 1);
         } else if points >= most {
             break format!("the times of the plant lie on a grid of {most} points, so no more were tried");
         } else if !productive && (points >= hopeless || rounds.abandoned.len() >= 3) {
             break format!("the search ended at {points} points");
         }
-        points = if productive { points + 1 } else { (points + 1 + (points - first) / 4).min(hopeless) };
+        // Several small batches can beat one large one, with no gain at any number in between.
+        leaping = still == 2;
+        points = match productive {
+            true if leaping => count.ample,
+            true => points + 1,
+            false => (points + 1 + (points - first) / 4).min(hopeless),
+        };
     };
     Ok(rounds.finish(points, ending))
 }
@@ -72,8 +80,8 @@ impl Rounds<'_> {
         self.best.as_ref()?.replay.as_ref()
     }
 
-    /// Whether this many points give a better schedule.
-    fn run(&mut self, points: u32) -> Result<bool, Vec<Diagnostic>> {
+    /// Whether this many points give a better schedule. It needs them all if `one_fewer_tried`.
+    fn run(&mut self, points: u32, one_fewer_tried: bool) -> Result<bool, Vec<Diagnostic>> {
         let (plant, started) = (self.plant, Instant::now());
         let options = Options { events: Some(points), ..self.search.options.clone() };
         let mut lowered = self.framework.lower(plant, &options)?;
@@ -86,7 +94,9 @@ impl Rounds<'_> {
             .map(|best| best.objective - sign * limits.gap.max(LEAST_GAIN) * best.objective.abs().max(1.0));
         if let Some(target) = target {
             cut_off(&mut lowered.model, plant, target);
-            lowered.decoder.need_every_point(&mut lowered.model);
+            if one_fewer_tried {
+                lowered.decoder.need_every_point(&mut lowered.model);
+            }
         }
         let start = self.search.start.filter(|_| target.is_none());
         let mut answer =

@@ -2,12 +2,13 @@
 
 use std::time::Duration;
 
+use super::conclude::SAME_OBJECTIVE;
 use super::{Answer, Limits, Request, Solved, Solver, Watch, conclude, lazy, points};
 use crate::base::Diagnostic;
 use crate::lower::{Framework, Lowered, Options, POINT_BOUNDS};
 use crate::model::{Domain, Model};
 use crate::plant::Plant;
-use crate::schedule::Schedule;
+use crate::schedule::{Schedule, Status};
 
 /// Everything that a search is told, besides the plant and its framework.
 #[derive(Clone, Copy)]
@@ -54,36 +55,60 @@ pub(super) fn answer(
         .start
         .map_or_else(|| Ok(lowered.decoder.suggest()), |schedule| lowered.decoder.encode(schedule))?;
     let request = Request { limits: search.limits, watch: search.watch, start: &start };
-    let mut answer = if search.options.lazy {
-        lazy::solve(plant, lowered, search.solver, &request)?
-    } else {
+    if !search.options.lazy {
         lowered.complete(false)?;
-        search.solver.solve(&lowered.model, &request)?
+    }
+    let mut attempt = |request: &Request<'_>| {
+        let mut answer = match search.options.lazy {
+            true => lazy::solve(plant, lowered, search.solver, request)?,
+            false => search.solver.solve(&lowered.model, request)?,
+        };
+        let sound = polish(&lowered.model, &mut answer, search.solver, search.options.events.is_some());
+        Ok::<_, Diagnostic>((answer, sound))
     };
-    polish(&lowered.model, &mut answer, search.solver, search.options.events.is_some());
+    let (mut answer, mut sound) = attempt(&request)?;
+    if !sound && request.reason_to_stop().is_none() {
+        let second = attempt(&Request { limits: Limits { strict: true, ..request.limits }, ..request })?;
+        if second.0.values.is_some() || second.0.status == Status::Infeasible {
+            (answer, sound) = second;
+        }
+    }
+    if !sound && answer.status == Status::Optimal {
+        answer.status = Status::Feasible;
+        answer.notes.push("the solver's optimum leant on its tolerances, so this is not proven".to_owned());
+    }
     Ok(answer)
 }
 
 /// A solver takes 0.000001 for 0, and a batch of up to a million can leak through such a start. So where an integer
 /// is not quite whole, the other columns are solved again with all integers fixed. Event times are `always`
 /// solved again, since the solver's tolerance adds up from one point to the next.
-pub fn polish(model: &Model, answer: &mut Answer, solver: &dyn Solver, always: bool) {
-    let Some(values) = &answer.values else { return };
+///
+/// Returns whether the solution is as good as the solver said.
+pub fn polish(model: &Model, answer: &mut Answer, solver: &dyn Solver, always: bool) -> bool {
+    let Some(values) = &answer.values else { return true };
     let integers = || model.columns.iter().filter(|(_, column)| column.domain.integer).map(|(id, _)| id);
     // Continuous times can lean on the solver's tolerance too, and then read 2.999999 h.
     let leans = model.rows.iter().any(|(id, row)| {
         row.relation.violation(model.terms(id).map(|(column, a)| a * values[column]).sum(), row.rhs) > 2e-7
     });
     if !always && !leans && integers().all(|id| (values[id] - values[id].round()).abs() < 1e-10) {
-        return;
+        return true;
     }
     let mut fixed = model.clone();
     integers()
         .for_each(|id| fixed.columns[id].domain = Domain::between(values[id].round(), values[id].round()));
     let limits = Limits::new(Some(Duration::from_secs(10)), 0.0, Some(1));
     let again = solver.solve(&fixed, &Request { limits, watch: &Watch::default(), start: &[] });
-    // If that fails the first values stand, and the verifier judges them.
-    if let Ok(Answer { values: Some(polished), .. }) = again {
-        answer.values = Some(polished);
+    match again {
+        Ok(Answer { values: Some(polished), .. }) => {
+            let (claimed, real) = (model.objective_value(values), model.objective_value(&polished));
+            let loss = if model.maximize { claimed - real } else { real - claimed };
+            answer.values = Some(polished);
+            loss <= SAME_OBJECTIVE * claimed.abs().max(1.0)
+        }
+        // The first values stand, and the verifier judges them.
+        Ok(Answer { status: Status::Infeasible, .. }) => false,
+        _ => true,
     }
 }

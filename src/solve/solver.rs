@@ -45,6 +45,8 @@ pub struct Limits {
     pub threads: Option<u32>,
     /// For the solver's random choices. 0 leaves it its own.
     pub seed: u16,
+    /// Hold integers as near to whole as the solver can.
+    pub strict: bool,
 }
 
 /// The link between a search and whoever waits for it.
@@ -72,6 +74,7 @@ impl Limits {
             gap,
             threads,
             seed: 0,
+            strict: false,
         }
     }
 

@@ -2,6 +2,7 @@
 //!
 //! A [`Scene`] puts the batches on one clock. Each other file checks one part of the language against it.
 
+mod assumed;
 mod batch;
 mod calendar;
 mod changeover;
@@ -31,6 +32,7 @@ mod together;
 mod tolerance;
 mod unit;
 
+pub use assumed::verify_given;
 pub use replay::{Activity, ActivityKind, Costs, Curve, Finding, Replay, Service};
 pub use tolerance::instant;
 

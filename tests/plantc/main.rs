@@ -9,6 +9,8 @@ mod blocks;
 #[cfg(unix)]
 mod browser;
 mod commands;
+#[cfg(feature = "highs")]
+mod defaults;
 mod diagnostics;
 mod diff;
 mod draw;

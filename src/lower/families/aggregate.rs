@@ -75,6 +75,7 @@ fn timing_matters(
     let reasons = [
         (task.stage.is_some(), "is a stage of a job"),
         (task.cleaning, "is a cleaning task"),
+        (task.count.max.is_none_or(|most| most > 1), "may run more than once"),
         (!operation.uses.is_empty(), "uses a resource"),
         (
             operation.moves.iter().any(|m| network.stores[m.store].capacity.is_finite()),

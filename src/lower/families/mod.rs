@@ -22,17 +22,11 @@ pub const FAMILIES: Framework = Framework {
     objection: |plant| points::objection(plant).or_else(|| aggregate::network(plant).err()),
     advice: |_| (Suitability::OnRequest, "each family runs in one piece".to_owned()),
     lowering: |plant, options| {
-        let network = aggregate::network(plant)?;
-        let repeats = network.operations.values().any(|op| matches!(op.role, Role::Member(task, _) if plant.tasks[task].count.max.is_none_or(|most| most > 1)));
-        let mut lowered = network.lower(options, events::nonzeros, |builder| {
+        aggregate::network(plant)?.lower(options, events::nonzeros, |builder| {
             builder.passages(events::carry);
             members(builder);
             events::units(builder);
-        })?;
-        lowered
-            .approximations
-            .extend(repeats.then(|| "each task of a family runs at most once on a unit".to_owned()));
-        Ok(lowered)
+        })
     },
 };
 

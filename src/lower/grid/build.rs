@@ -58,9 +58,9 @@ impl<'p> Grid<'p> {
         builder.consecutive_families();
         builder.forbid_swaps();
         require::add(self.plant, options.disjunctions, &mut builder)?;
-        if options.runs(&BATCH_COUNTS) || options.runs(&TOTAL_BALANCES) {
+        if builder.sums_over_time(&BATCH_COUNTS) || builder.sums_over_time(&TOTAL_BALANCES) {
             let tallies = builder.tallies();
-            if options.runs(&TOTAL_BALANCES) {
+            if builder.sums_over_time(&TOTAL_BALANCES) {
                 builder.total_balances(&tallies);
             }
         }

@@ -36,6 +36,8 @@ pub const REASONS: &[(Feature, &str)] = &[
 
 /// With more points than this, a solver finds better schedules on a rounded grid.
 const MOST_PRACTICAL_POINTS: u32 = 14;
+/// But a plant of very few recipes can have more: up to this many points times recipes.
+const MOST_PRACTICAL_STARTS: usize = 100;
 
 /// With an estimate above this, no number of points that a model can have comes near the plant.
 const MOST_POINTS: u32 = 100_000;
@@ -69,6 +71,9 @@ pub fn advice(plant: &Plant) -> (Suitability, String) {
     } else {
         return (Suitability::Possible, "the plant fits on event points".to_owned());
     };
-    let suits = plant.step.is_none() && super::count(plant, Level::Published).fewest <= MOST_PRACTICAL_POINTS;
+    let points = super::count(plant, Level::Published).fewest;
+    let few =
+        points <= MOST_PRACTICAL_POINTS || points as usize * plant.recipes().count() <= MOST_PRACTICAL_STARTS;
+    let suits = plant.step.is_none() && few;
     (if suits { Suitability::Good } else { Suitability::Possible }, why.to_owned())
 }

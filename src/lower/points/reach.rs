@@ -11,11 +11,16 @@ use crate::plant::{Plant, Sense, TaskId, Timing};
 /// With a point on every step the times are fixed. About this many such points cost a solver as much as a free one.
 const FIXED_FOR_A_FREE_POINT: f64 = 6.0;
 
+/// An ample number of points is at most twice the fewest, and this many more.
+const MOST_LEAP: f64 = 8.0;
+
 /// The fewest batches that some operations must have between them.
 pub struct Demand {
     pub store: StoreId,
     pub makers: Vec<OperationId>,
     pub batches: f64,
+    /// If the smallest of them made it all.
+    pub small_batches: f64,
 }
 
 pub fn count(plant: &Plant, level: Level) -> PointCount {
@@ -48,10 +53,36 @@ impl Network<'_> {
         let fewest = intervals.into_iter().fold(1.0, f64::max) + 1.0;
         match most {
             Some(all) if level == Level::Optimized && f64::from(all) <= FIXED_FOR_A_FREE_POINT * fewest => {
-                PointCount { fewest: all.max(2), likely: all.max(2), most }
+                PointCount { fewest: all.max(2), likely: all.max(2), ample: all.max(2), most }
             }
-            _ => PointCount { fewest: within(fewest), likely: within(fewest + 2.0), most },
+            _ => {
+                let ample = (self.small_batches() + 1.0).min(2.0 * fewest + MOST_LEAP);
+                let likely = (fewest + 2.0).max(if filling.is_some() { 0.0 } else { ample });
+                PointCount { fewest: within(fewest), likely: within(likely), ample: within(ample), most }
+            }
         }
+    }
+
+    /// The batches on the busiest unit if the quickest or the smallest do the work.
+    fn small_batches(&self) -> f64 {
+        let (plant, demands) = (self.plant, self.demands());
+        let on_unit = |unit| {
+            let batches =
+                || self.on(unit).filter_map(|(id, op)| Some((id, op, plant.tasks[op.batch()?].count)));
+            let fitting = batches()
+                .map(|(_, op, _)| (self.horizon / op.hours(op.size.max)).floor())
+                .fold(0.0, f64::max);
+            let allowed: f64 = batches().map(|(.., count)| count.max.map_or(f64::INFINITY, f64::from)).sum();
+            let here = demands.iter().filter(|demand| batches().any(|(id, ..)| demand.makers.contains(&id)));
+            let needed =
+                here.map(|demand| demand.small_batches).chain(batches().map(|(.., count)| count.min.into()));
+            fitting.min(allowed).min(if plant.objective.sense == Sense::Maximize {
+                f64::INFINITY
+            } else {
+                needed.sum()
+            })
+        };
+        plant.units.ids().map(on_unit).fold(0.0, f64::max)
     }
 
     /// The operations that the busiest unit must run, with those that have a choice of units shared out evenly.
@@ -208,6 +239,9 @@ impl Network<'_> {
                 store,
                 makers: makers.iter().map(|(id, _)| *id).collect(),
                 batches,
+                small_batches: (needed[store] / makers.iter().map(|(_, most)| *most).fold(most, f64::min)
+                    - 1e-6)
+                    .ceil(),
             })
         };
         yields.iter().filter_map(demand).collect()

@@ -29,7 +29,16 @@ pub(in crate::lower::grid) struct Tally {
     pub count: Linear,
 }
 
+/// On a longer grid a sum over time is a dense row that slows every relaxation, and one batch more or less matters little.
+const MOST_PERIODS: i64 = 240;
+
 impl Builder<'_, '_> {
+    /// Whether a pass that sums over the horizon runs. On a long grid it does only if it is asked for by name.
+    pub(in crate::lower::grid) fn sums_over_time(&self, pass: &Pass) -> bool {
+        self.options.runs(pass)
+            && (self.grid.clock.last <= MOST_PERIODS || self.options.passes.contains_key(pass.name))
+    }
+
     /// With the pass off, each count is the sum of its starts.
     pub(in crate::lower::grid) fn tallies(&mut self) -> Vec<Tally> {
         let (grid, plant) = (self.grid, self.grid.plant);
@@ -45,7 +54,7 @@ impl Builder<'_, '_> {
         for ((task, unit), operations) in groups {
             let labels = [labels::task(plant, task), grid.equipment[unit].label.clone()];
             let mut counted: Vec<Col> = operations.iter().flat_map(|id| self.starts[*id].columns()).collect();
-            if self.options.runs(&BATCH_COUNTS) {
+            if self.sums_over_time(&BATCH_COUNTS) {
                 let shortest =
                     operations.iter().map(|id| grid.operations[*id].length).min().unwrap_or(1).max(1);
                 let fitting = grid.equipment[unit].count() * (grid.clock.last / shortest) as f64;
