@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::generate::{self, Scale};
-use super::{planning, seeds};
+use super::{jobs, planning, seeds};
 use crate::base::Severity;
 use crate::check;
 use crate::lint::{self, Reach};
@@ -22,9 +22,11 @@ fn solved<T>(plant: &Plant, then: impl FnOnce(Solved, &lower::Framework, Search)
     Some(then(solve::solve(plant, framework, search).ok()?, framework, search))
 }
 
-fn plants(seed: u64) -> [String; 4] {
+fn plants(seed: u64) -> [String; 5] {
     let [small, off_grid] = [Scale::Small, Scale::OffGrid].map(|scale| planning::statements(seed, scale));
-    [generate::statements(seed, Scale::Tiny), small, off_grid, generate::continuous(seed)]
+    let shape = jobs::generate::Shape { batches: 6, horizon: 9, longest: 3, objectives: &["makespan"] };
+    let lots = vec![jobs::generate::plant(seed, &shape)];
+    [generate::statements(seed, Scale::Tiny), small, off_grid, generate::continuous(seed), lots]
         .map(|lines| lines.join("\n"))
 }
 

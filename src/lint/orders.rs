@@ -68,6 +68,8 @@ fn shortage(
             false => String::new(),
         };
         let (given, made) = (material.initial + traffic.delivered(due), supply.made(id, due.hours()));
+        let later = delay(reach, supply, id, due, needed)
+            .map_or(String::new(), |delay| format!(", or needs at least {delay} more"));
         let parts = if given > 0.0 {
             format!(" ({} in stock or delivered + {} made)", shown(given), shown(made))
         } else {
@@ -80,7 +82,7 @@ fn shortage(
                 shown(most)
             ),
             format!(
-                "it falls short by at least {}: order less, allow more time, or give it a `shortfall_cost`",
+                "it falls short by at least {}{later}; with a `shortfall_cost` it may be short",
                 shown(needed - most)
             ),
         )
@@ -89,4 +91,25 @@ fn shortage(
     traffic.makers.iter().take(MOST_MAKERS_SHOWN).fold(problem, |problem, &task| {
         problem.label(plant.tasks[task].span, supply.describe(task, id, due.hours()))
     })
+}
+
+/// How much later there can be enough, in whole minutes.
+fn delay(reach: &Reach, supply: &Supply, id: MaterialId, due: Time, needed: f64) -> Option<Time> {
+    let (plant, traffic) = (reach.plant, &reach.traffic[id]);
+    // Beyond the horizon other recipes may come to life, and the bound would no longer be one.
+    let is_plain =
+        matches!(traffic.makers[..], [task] if reach.live(task).count() == plant.tasks[task].recipes.len());
+    let last = plant.horizon.value.times(if is_plain { 10 } else { 1 });
+    let minute = Time::from_seconds(60);
+    let suffices = |minutes: i64| {
+        let by = due + minute.times(minutes);
+        !exceeds(needed, plant.materials[id].initial + traffic.delivered(by) + supply.made(id, by.hours()))
+    };
+    let (mut too_few, mut enough) =
+        (0, Some((last - due).floor(minute)).filter(|minutes| suffices(*minutes))?);
+    while enough - too_few > 1 {
+        let middle = too_few.midpoint(enough);
+        *(if suffices(middle) { &mut enough } else { &mut too_few }) = middle;
+    }
+    Some(minute.times(enough))
 }

@@ -130,6 +130,21 @@ fn a_plant_that_checking_rules_out_needs_no_solver_and_still_compiles() {
 
 #[cfg(feature = "highs")]
 #[test]
+fn a_conflict_that_may_not_be_minimal_says_so() {
+    let sandbox = Sandbox::with_plant(
+        "horizon 12 h; minimize makespan; unit Line; material A, B
+        task MakeA { produces A; duration 0.5 h * size; size 0..50; count 0..1; on Line }
+        task MakeB { produces B; duration 0.5 h * size; size 0..50; count 0..1; on Line }
+        changeover on Line { * -> *: 2 h }; order 10 A; order 12 B",
+    );
+    let output = sandbox.plantc(&["solve", "p.plant", "-f", "blocks", "--json"]).exits(1);
+    let why = &output.says("cannot do without: the count of MakeA and 1 more").json()["infeasibility"];
+    assert_eq!(why["minimal"], false);
+    assert_eq!(why["remedies"][0], "the order of 10 A due at 12 h falls short by 2");
+}
+
+#[cfg(feature = "highs")]
+#[test]
 fn each_conflict_is_shown_with_its_remedies() {
     for (name, text) in plants("tests/diagnostics/infeasible") {
         let sandbox = Sandbox::with_plant(&text);

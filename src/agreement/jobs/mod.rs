@@ -1,7 +1,7 @@
 //! Plants of jobs alone: the sequencing frameworks and the S-graph search, against the grid and against enumeration.
 
 mod enumerate;
-mod generate;
+pub(super) mod generate;
 
 use super::{assert_mostly_feasible, seeds};
 use crate::check;

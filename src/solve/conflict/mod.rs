@@ -18,7 +18,7 @@ use restriction::Restriction;
 
 /// The explanation gets as long as the proof took, and at least this.
 const LEAST_TIME: Duration = Duration::from_secs(10);
-const MOST_SHOWN: usize = 12;
+const MOST_SHOWN: usize = 30;
 
 /// For a plant that `search` took the time `spent` to prove infeasible.
 pub fn explain(plant: &Plant, framework: &Framework, search: Search<'_>, spent: Duration) -> Infeasibility {
@@ -27,14 +27,11 @@ pub fn explain(plant: &Plant, framework: &Framework, search: Search<'_>, spent: 
     let watch = Watch { stop: search.watch.stop.clone(), on_progress: None };
     let search = Search { watch: &watch, start: None, ..search };
     let mut trials = Trials { framework, search, until: started + allowed.mul_f64(0.6), each: allowed / 5 };
-    let (conflict, minimal) = shrink(plant, &trials);
+    let conflict = shrink(plant, &trials);
     trials.until = started + allowed;
-    let remedies = remedy::find(plant, &conflict, &trials);
-    Infeasibility {
-        reasons: vec![describe(plant, &conflict, minimal, &remedies)],
-        minimal: Some(minimal),
-        remedies,
-    }
+    let remedies = remedy::find(plant, &conflict.needed, &trials);
+    let minimal = Some(!conflict.cut_short && conflict.given.is_empty());
+    Infeasibility { reasons: vec![describe(plant, &conflict, &remedies)], minimal, remedies }
 }
 
 /// Asks whether plants have a schedule, until its time is up.
@@ -73,50 +70,71 @@ impl Trials<'_> {
     }
 }
 
-/// Lifts restrictions, by halves, for as long as what is left is proven to have no schedule. Also says whether each
-/// one that is left was shown to be needed.
-fn shrink(plant: &Plant, trials: &Trials) -> (Vec<Restriction>, bool) {
+/// Restrictions that together are proven to allow no schedule.
+#[derive(Default)]
+struct Conflict {
+    needed: Vec<Restriction>,
+    /// The framework takes no plant without these, so they may or may not be to blame.
+    given: Vec<Restriction>,
+    /// Some are among the `needed` only because their trial was not settled.
+    cut_short: bool,
+}
+
+/// Lifts restrictions, by halves, for as long as what is left is proven to have no schedule.
+fn shrink(plant: &Plant, trials: &Trials) -> Conflict {
     let all = Restriction::all(plant);
-    let (mut lifted, mut needed, mut minimal) = (Vec::new(), Vec::new(), true);
+    let (mut lifted, mut conflict) = (Vec::new(), Conflict::default());
     let mut parts = Vec::from_iter((!all.is_empty()).then_some(&all[..]));
     while let Some(part) = parts.pop() {
         if trials.are_over() {
-            needed.extend(part);
-            minimal = false;
+            conflict.needed.extend(part);
+            conflict.cut_short = true;
             continue;
         }
-        match trials.has_schedule(restriction::without(plant, &[&lifted, part].concat(), trials.framework)) {
+        let eased = restriction::without(plant, &[&lifted, part].concat(), trials.framework);
+        let is_taken = trials.framework.can_take(&eased);
+        match is_taken.then(|| trials.has_schedule(eased)).flatten() {
             Some(false) => lifted.extend(part),
-            answer if part.len() == 1 => {
-                needed.extend(part);
-                minimal &= answer.is_some();
+            _ if part.len() > 1 => parts.extend([&part[part.len() / 2..], &part[..part.len() / 2]]),
+            _ if !is_taken => conflict.given.extend(part),
+            answer => {
+                conflict.needed.extend(part);
+                conflict.cut_short |= answer.is_none();
             }
-            _ => parts.extend([&part[part.len() / 2..], &part[..part.len() / 2]]),
         }
     }
     // Orders are lifted last, and shown first.
-    needed.sort_by_key(|restriction: &Restriction| !restriction.is_demand());
-    (needed, minimal)
+    conflict.needed.sort_by_key(|restriction| !restriction.is_demand());
+    conflict
 }
 
-fn describe(plant: &Plant, conflict: &[Restriction], minimal: bool, remedies: &[String]) -> Diagnostic {
+fn describe(
+    plant: &Plant,
+    Conflict { needed, given, cut_short }: &Conflict,
+    remedies: &[String],
+) -> Diagnostic {
     let horizon = plant.horizon.value;
-    let mut message = match conflict {
+    let mut message = match needed[..] {
         [] => format!("the stock, deliveries and recipes allow no schedule within {horizon}"),
         [one] => format!("no schedule within {horizon} can meet {}", one.describe(plant).1),
         _ => format!(
             "no schedule within {horizon} can meet these {} together",
-            text::counted(conflict.len(), "statement")
+            text::counted(needed.len(), "statement")
         ),
     };
-    if conflict.len() > MOST_SHOWN {
+    if needed.len() > MOST_SHOWN {
         message += &format!(" (the first {MOST_SHOWN} are shown)");
     }
-    if !minimal {
+    if let [first, rest @ ..] = &given[..] {
+        let more = if rest.is_empty() { String::new() } else { format!(" and {} more", rest.len()) };
+        message +=
+            &format!(", given what this framework cannot do without: {}{more}", first.describe(plant).1);
+    }
+    if *cut_short {
         message += "; the search for the cause was cut short, so fewer may conflict";
     }
     let mut problem = Diagnostic::error(Code::Infeasible, message);
-    for (span, what) in conflict.iter().take(MOST_SHOWN).map(|restriction| restriction.describe(plant)) {
+    for (span, what) in needed.iter().take(MOST_SHOWN).map(|restriction| restriction.describe(plant)) {
         match problem.labels.iter_mut().find(|(place, _)| *place == span) {
             Some((_, label)) => *label += &format!(", and {what}"),
             None => problem.labels.push((span, what)),
@@ -129,8 +147,8 @@ fn describe(plant: &Plant, conflict: &[Restriction], minimal: bool, remedies: &[
         problem = problem.at(plant.horizon.span);
     }
     match remedies {
-        [] if minimal => problem.help(
-            "no change to just one of them was found to be enough: the plant may have further conflicts",
+        [] if !cut_short => problem.help(
+            "no change to just one of them was found to be enough; the plant may have further conflicts",
         ),
         [] => problem,
         [one] => problem.help(one),

@@ -121,7 +121,12 @@ fn dials<'p>(plant: &'p Plant, restriction: R, step: Time, trials: &'p Trials) -
         })],
         R::Job(id) => vec![Dial::new(plant.jobs[id].count.into(), move |eased, by| {
             restriction::set_lots(eased, id, plant.jobs[id].count - by as u32);
-            format!("make {} fewer of {}", text::counted(by as usize, "lot"), plant.jobs[id].name)
+            match eased.jobs[id].count {
+                0 => format!("leave out {}", plant.jobs[id].name),
+                left => {
+                    format!("make only {} of {}", text::counted(left as usize, "lot"), plant.jobs[id].name)
+                }
+            }
         })],
         R::Count(id) => {
             let (count, name) = (plant.tasks[id].count, &plant.tasks[id].name);
