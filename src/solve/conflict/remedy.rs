@@ -12,9 +12,11 @@ const MOST_REMEDIES: usize = 6;
 /// One way to ease a statement, by a whole number of notches.
 struct Dial<'p> {
     notches: i64,
-    /// Turns it in a copy of the plant, and says what that changed.
-    turn: Box<dyn Fn(&mut Plant, i64) -> String + 'p>,
+    turn: Box<Turn<'p>>,
 }
+
+/// Turns a dial in a copy of the plant, and says what that changed.
+type Turn<'p> = dyn Fn(&mut Plant, i64) -> String + 'p;
 
 /// Each was tried on the whole plant, and gave a verified schedule.
 pub fn find(plant: &Plant, conflict: &[R], trials: &Trials) -> Vec<String> {
