@@ -5,7 +5,7 @@ import sys
 
 import measure
 
-PARTS = ["compile", "growth", "cases", "solve", "planning"]
+PARTS = ["compile", "growth", "cases", "solve", "planning", "long"]
 
 
 def main(chosen: list[str]) -> int:

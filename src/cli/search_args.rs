@@ -7,7 +7,7 @@ use crate::base::{Code, Diagnostic};
 use crate::lower::Framework;
 use crate::lower::sgraph::SGRAPH;
 use crate::solve::external::{External, Launcher, PRODUCTS};
-use crate::solve::{self, Limits, SGraph, Solver};
+use crate::solve::{self, Limits, SGraph, Solver, Windows};
 
 #[derive(Clone, Debug, clap::Args)]
 #[command(next_help_heading = "Search")]
@@ -36,6 +36,9 @@ pub struct SearchArgs {
     /// Use the published changeover rows, adding only those that a solution breaks
     #[arg(long)]
     pub lazy: bool,
+    /// Solve a long horizon window by window
+    #[arg(long, value_name = "WHEN", default_value = "auto", conflicts_with = "lazy")]
+    windows: Windows,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -59,7 +62,11 @@ impl SearchArgs {
 
     /// The time limit runs from now.
     pub fn limits(&self) -> Limits {
-        Limits { seed: self.seed, ..Limits::new(self.time_limit, self.gap, self.threads) }
+        Limits {
+            seed: self.seed,
+            windows: self.windows,
+            ..Limits::new(self.time_limit, self.gap, self.threads)
+        }
     }
 
     pub fn solver(&self) -> Result<Box<dyn Solver>, Error> {

@@ -2,7 +2,7 @@
 
 use super::{FRAMEWORKS, Feature, Switches};
 use crate::base::number::grouped;
-use crate::base::{Code, Diagnostic, text};
+use crate::base::{Code, Diagnostic, Table, text};
 use crate::model::{Col, Model, Reformulation, Size, Values};
 use crate::plant::Plant;
 use crate::schedule::Schedule;
@@ -105,6 +105,21 @@ pub trait Decode {
     fn suggest(&self) -> Vec<(Col, f64)> {
         Vec::new()
     }
+
+    /// For a model on a grid of time: where its columns sit.
+    fn staging(&self, _model: &Model) -> Option<Staging> {
+        None
+    }
+}
+
+/// What it takes to cut a model into windows of time. Lengths are in periods.
+pub struct Staging {
+    /// The time point of each column that has one, from 0 to `periods`.
+    pub times: Table<Col, Option<u32>>,
+    pub periods: u32,
+    /// At least 2, so that half of one is a period.
+    pub typical_batch: u32,
+    pub longest_batch: u32,
 }
 
 /// Rows of which few bind. They need no columns of their own.

@@ -20,13 +20,13 @@ mod precedence;
 mod require;
 mod rtn;
 mod rtn_events;
-mod rules;
+pub mod rules;
 pub mod sgraph;
 mod stn;
 mod uopss;
 
 pub use features::Feature;
-pub use framework::{Decode, Framework, LazyRows, Level, Lowered, Options, PointCount, Suitability};
+pub use framework::{Decode, Framework, LazyRows, Level, Lowered, Options, PointCount, Staging, Suitability};
 pub use pass::{Effect, PASSES, Pass, Switches};
 pub use points::{POINT_BOUNDS, points_for};
 

@@ -38,6 +38,15 @@ impl Pass {
 }
 
 impl Options {
+    /// For a model that is cut into windows, and summed over time.
+    pub fn for_windows(&self) -> Options {
+        let changes =
+            [(&grid::BATCH_COUNTS, false), (&grid::TOTAL_BALANCES, false), (&grid::SUMMABLE_ROWS, true)];
+        let mut options = self.clone();
+        options.passes.extend(changes.map(|(pass, on)| (pass.name, on)));
+        options
+    }
+
     pub fn runs(&self, pass: &Pass) -> bool {
         self.passes.get(pass.name).copied().unwrap_or(pass.in_o1 && self.level == Level::Optimized)
     }

@@ -11,6 +11,9 @@ use crate::verify::{Replay, verify};
 /// Objectives this close, relative to their size, are the same.
 pub(super) const SAME_OBJECTIVE: f64 = 1e-5;
 
+pub(super) const BOUND_BEATEN: &str =
+    "the schedule is better than the solver's bound, so that bound is not trusted";
+
 pub struct Solved {
     pub outcome: Outcome,
     pub replay: Option<Replay>,
@@ -94,9 +97,7 @@ pub(super) fn accept(
     outcome.bound = match proven.map(|bound| (bound, sign * (replay.objective - bound))) {
         Some((_, gap)) if gap < -slack => {
             outcome.status = Status::Feasible;
-            outcome.notes.push(
-                "the schedule is better than the solver's bound, so that bound is not trusted".to_owned(),
-            );
+            outcome.notes.push(BOUND_BEATEN.to_owned());
             None
         }
         Some((_, gap)) if gap <= 1e-4 * slack => outcome.bound.and(Some(replay.objective)),

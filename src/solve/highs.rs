@@ -14,7 +14,7 @@ use std::time::{Duration, Instant};
 use highs::{HighsModelStatus, HighsSolutionStatus, RowProblem, Sense};
 use highs_sys::{HighsCallbackDataIn, HighsCallbackDataOut, HighsInt};
 
-use super::{Answer, Limits, Progress, Request, Solver};
+use super::{Answer, Limits, Manner, Progress, Request, Solver};
 use crate::base::{Code, Diagnostic, Id};
 use crate::model::{Col, Model, Relation};
 use crate::schedule::Status;
@@ -26,6 +26,18 @@ const SECOND_OPINION: Duration = Duration::from_secs(2);
 const IMPROVING_SOLUTION: HighsInt = 4;
 /// In the simplex method, the interior-point method and the tree search.
 const INTERRUPTS: [HighsInt; 3] = [1, 2, 6];
+
+/// On a model of a few hundred columns these take longer than the search that they are to shorten.
+const LONG_SEARCH_AIDS: [&str; 7] = [
+    "mip_allow_restart",
+    "mip_allow_cut_separation_at_nodes",
+    "mip_detect_symmetry",
+    "mip_heuristic_run_feasibility_jump",
+    "mip_heuristic_run_rens",
+    "mip_heuristic_run_rins",
+    "mip_heuristic_run_root_reduced_cost",
+];
+const BRIEF_NODES: i32 = 300;
 
 pub struct Embedded;
 
@@ -159,6 +171,7 @@ impl Job {
             highs.try_set_option("presolve_rule_off", self.rules_off),
         ];
         options.into_iter().try_for_each(|set| set.map_err(|error| failure(&error)))?;
+        set_manner(&mut highs, self.limits.manner)?;
         let (columns, values): (Vec<HighsInt>, Vec<f64>) =
             self.start.iter().map(|&(column, value)| (column.index() as HighsInt, value)).unzip();
         // SAFETY: the handle is live, both arrays have the length given, and `shared` outlives the solver.
@@ -196,12 +209,29 @@ impl Job {
                 Ok(Answer::of(Status::Infeasible))
             }
             HighsModelStatus::Unbounded => Ok(Answer::of(Status::Unbounded)),
-            HighsModelStatus::ReachedTimeLimit | HighsModelStatus::ReachedInterrupt => {
-                Ok(stopped(values, dual_bound))
-            }
+            HighsModelStatus::ReachedTimeLimit
+            | HighsModelStatus::ReachedSolutionLimit
+            | HighsModelStatus::ReachedInterrupt => Ok(stopped(values, dual_bound)),
             other => Err(failure(&other)),
         }
     }
+}
+
+fn set_manner(highs: &mut highs::Model, manner: Manner) -> Result<(), Diagnostic> {
+    let options = match manner {
+        Manner::Usual => Vec::new(),
+        Manner::Brief => {
+            let mut options = Vec::from(LONG_SEARCH_AIDS.map(|aid| highs.try_set_option(aid, false)));
+            let counts =
+                [("mip_max_nodes", BRIEF_NODES), ("mip_pscost_minreliable", 0), ("mip_pool_soft_limit", 1)];
+            options.extend(counts.map(|(option, count)| highs.try_set_option(option, count)));
+            options
+        }
+        Manner::Interior => {
+            vec![highs.try_set_option("solver", "ipm"), highs.try_set_option("run_crossover", "choose")]
+        }
+    };
+    options.into_iter().try_for_each(|set| set.map_err(|error| failure(&error)))
 }
 
 unsafe extern "C" fn callback(

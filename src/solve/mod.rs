@@ -10,10 +10,12 @@ mod highs;
 mod lazy;
 pub mod planning;
 mod points;
+mod retime;
 mod search;
 mod sgraph;
 mod solver;
 mod tidy;
+mod windows;
 
 pub use choice::{choose, embedded};
 pub use compare::{Comparison, compare};
@@ -23,7 +25,8 @@ pub use conflict::explain;
 pub use search::polish;
 pub use search::{Search, solve};
 pub use sgraph::SGraph;
-pub use solver::{Answer, Limits, Progress, Request, Solver, Watch};
+pub use solver::{Answer, Limits, Manner, Progress, Request, Solver, Watch};
+pub use windows::Windows;
 
 /// The solver of the tests.
 #[cfg(all(test, feature = "highs"))]

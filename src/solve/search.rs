@@ -3,8 +3,11 @@
 use std::time::Duration;
 
 use super::conclude::SAME_OBJECTIVE;
-use super::{Answer, Limits, Request, Solved, Solver, Watch, conclude, lazy, points};
+use super::{
+    Answer, Limits, Request, Solved, Solver, Watch, Windows, conclude, lazy, points, retime, windows,
+};
 use crate::base::Diagnostic;
+use crate::lower::sgraph::SGRAPH;
 use crate::lower::{Framework, Lowered, Options, POINT_BOUNDS};
 use crate::model::{Domain, Model};
 use crate::plant::Plant;
@@ -22,6 +25,10 @@ pub struct Search<'a> {
 }
 
 pub fn solve(plant: &Plant, framework: &Framework, search: Search<'_>) -> Result<Solved, Vec<Diagnostic>> {
+    let has_no_grid = framework.points.is_some() || framework.name == SGRAPH.name;
+    if search.limits.windows == Windows::On && has_no_grid {
+        return Err(vec![windows::refusal(framework)]);
+    }
     if let Some(solved) = search.solver.search(plant, framework, search) {
         return solved;
     }
@@ -37,12 +44,36 @@ pub fn solve(plant: &Plant, framework: &Framework, search: Search<'_>) -> Result
         );
     }
     let mut lowered = framework.lower(plant, search.options)?;
-    let head_start = super::sgraph::head_start(plant, framework, search);
-    let answer =
-        answer(plant, &mut lowered, Search { start: search.start.or(head_start.as_ref()), ..search })?;
-    let mut solved = conclude(plant, framework, &lowered, answer)?;
+    let is_rounded = !lowered.approximations.is_empty() && lowered.decoder.staging(&lowered.model).is_some();
+    let first =
+        if is_rounded { Search { limits: retime::leave_time(search.limits), ..search } } else { search };
+    let mut solved = if windows::applies(framework, &lowered, first)? {
+        windows::search(plant, framework, lowered, first)?
+    } else {
+        let head_start = super::sgraph::head_start(plant, framework, first);
+        plainly(
+            plant,
+            framework,
+            &mut lowered,
+            Search { start: first.start.or(head_start.as_ref()), ..first },
+        )?
+    };
+    if is_rounded {
+        retime::retime(plant, &mut solved, search);
+    }
     solved.outcome.solver = Some(search.solver.name());
     Ok(solved)
+}
+
+/// Gives the solver the whole model.
+pub(super) fn plainly(
+    plant: &Plant,
+    framework: &Framework,
+    lowered: &mut Lowered<'_>,
+    search: Search<'_>,
+) -> Result<Solved, Diagnostic> {
+    let answer = answer(plant, lowered, search)?;
+    conclude(plant, framework, lowered, answer)
 }
 
 /// What the solver makes of one model.

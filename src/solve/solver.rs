@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
-use super::{Search, Solved};
+use super::{Search, Solved, Windows};
 use crate::base::Diagnostic;
 use crate::lower::Framework;
 use crate::model::{Col, Model};
@@ -47,6 +47,18 @@ pub struct Limits {
     pub seed: u16,
     /// Hold integers as near to whole as the solver can.
     pub strict: bool,
+    pub manner: Manner,
+    pub windows: Windows,
+}
+
+/// A hint, which a solver may pass over.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Manner {
+    Usual,
+    /// One of many small models: a short search, with no effort that only pays on a large one.
+    Brief,
+    /// A large linear program whose value is all that matters, as suits an interior-point method.
+    Interior,
 }
 
 /// The link between a search and whoever waits for it.
@@ -75,6 +87,8 @@ impl Limits {
             threads,
             seed: 0,
             strict: false,
+            manner: Manner::Usual,
+            windows: Windows::Auto,
         }
     }
 
@@ -83,10 +97,16 @@ impl Limits {
     }
 }
 
+impl Watch {
+    pub fn is_stopped(&self) -> bool {
+        self.stop.load(Ordering::Relaxed)
+    }
+}
+
 impl Request<'_> {
     /// Why the search must end now, if it must.
     pub fn reason_to_stop(&self) -> Option<&'static str> {
-        if self.watch.stop.load(Ordering::Relaxed) {
+        if self.watch.is_stopped() {
             return Some("the search was interrupted");
         }
         self.limits.remaining().is_some_and(|left| left.is_zero()).then_some("the time limit was reached")

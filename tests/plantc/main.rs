@@ -24,6 +24,8 @@ mod harness;
 mod industries;
 mod jobs;
 mod limits;
+#[cfg(feature = "highs")]
+mod long;
 #[cfg(unix)]
 mod lsp;
 #[cfg(unix)]

@@ -146,8 +146,9 @@ fn a_coarse_step_gives_true_times_and_claims_no_proof() {
     let result = solve(plant, &[]);
     assert_eq!(
         (&result["status"], &result["objective"], &result["bound"]),
-        (&"feasible".into(), &3.5.into(), &Value::Null)
+        (&"feasible".into(), &3.into(), &Value::Null)
     );
+    assert!(result["notes"].to_string().contains("on the grid the makespan was 3.5"));
     assert_eq!(result["approximations"][0], "times such as 1.5 h are rounded to a step of 1 h");
     let tight = Sandbox::with_plant(&plant.replace("6 h", "3 h")).plantc(&["solve", "p.plant", "--json"]);
     assert_eq!(tight.exits(3).json()["status"], "unknown");

@@ -57,7 +57,9 @@ impl<'p> Grid<'p> {
         builder.maintenance();
         builder.consecutive_families();
         builder.forbid_swaps();
+        let before_rules = builder.model.columns.len();
         require::add(self.plant, options.disjunctions, &mut builder)?;
+        let of_rules = before_rules..builder.model.columns.len();
         if builder.sums_over_time(&BATCH_COUNTS) || builder.sums_over_time(&TOTAL_BALANCES) {
             let tallies = builder.tallies();
             if builder.sums_over_time(&TOTAL_BALANCES) {
@@ -67,7 +69,7 @@ impl<'p> Grid<'p> {
         builder.objective();
         let Builder { model, starts, sizes, routes, dispatches, sums, pending, .. } = builder;
         let approximations = self.clock.approximations(self.plant);
-        let decoder = Box::new(Decoder { grid: self, starts, sizes, routes, dispatches, sums });
+        let decoder = Box::new(Decoder { grid: self, starts, sizes, routes, dispatches, sums, of_rules });
         Ok(Lowered { model, decoder, pending, approximations })
     }
 }

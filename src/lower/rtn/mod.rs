@@ -64,6 +64,10 @@ fn rows(builder: &mut Builder<'_, '_>) {
         );
     }
     builder.unit_states(RESOURCES);
+    if builder.options.runs(&grid::passes::SUMMABLE_ROWS) {
+        builder.one_thing_at_a_time();
+        builder.resource_limits();
+    }
 }
 
 /// A resource that an operation takes some steps after its start, and gives back at a later one.

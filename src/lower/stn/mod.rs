@@ -22,7 +22,7 @@ pub const STN: Framework = Framework {
 };
 
 fn rows(builder: &mut Builder<'_, '_>) {
-    one_thing_at_a_time(builder);
+    builder.one_thing_at_a_time();
     for (id, store) in builder.grid.stores.iter() {
         builder.balance_store(Ledger::STOCK, id, store.label.clone());
     }
@@ -31,15 +31,5 @@ fn rows(builder: &mut Builder<'_, '_>) {
         builder.pending = Some(Box::new(changeover::Pairs::new(builder)));
     } else {
         builder.unit_states(Ledger::STATE);
-    }
-}
-
-fn one_thing_at_a_time(builder: &mut Builder<'_, '_>) {
-    for unit in builder.grid.equipment.values() {
-        let running = builder.running(&unit.operations);
-        let series = builder.model.series("unit", &[&unit.label], unit.span);
-        for t in 0..builder.grid.clock.last {
-            builder.model.row(series.at(t)).lagged(&running, t, 1.0).at_most(unit.count());
-        }
     }
 }

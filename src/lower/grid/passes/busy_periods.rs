@@ -23,7 +23,9 @@ impl Builder<'_, '_> {
         let [busy, falls] = ["busy", "busy_order"].map(|family| self.model.series(family, &[], span));
         let busy = self.model.timeline(busy, 0..=grid.clock.last - 1, Domain::BINARY);
         for (t, now) in busy.iter().skip(1) {
-            self.model.row(falls.at(t)).term(now, 1.0).term(busy.at(t - 1), -1.0).at_most(0.0);
+            let weight =
+                if self.options.runs(&super::SUMMABLE_ROWS) { (grid.clock.last - t) as f64 } else { 1.0 };
+            self.model.row(falls.at(t)).term(now, weight).term(busy.at(t - 1), -weight).at_most(0.0);
         }
         for (id, equipment) in grid.equipment.iter() {
             let running = self.running(&grid.operations_on(id, |operation| operation.task().is_some()));

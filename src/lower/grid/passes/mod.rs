@@ -3,6 +3,7 @@
 mod batch_counts;
 mod busy_periods;
 mod pool_units;
+mod summable_rows;
 mod time_windows;
 mod total_balances;
 mod unit_states;
@@ -10,6 +11,7 @@ mod unit_states;
 pub use batch_counts::BATCH_COUNTS;
 pub use busy_periods::BUSY_PERIODS;
 pub use pool_units::POOL_UNITS;
+pub use summable_rows::SUMMABLE_ROWS;
 pub use time_windows::TIME_WINDOWS;
 pub use total_balances::TOTAL_BALANCES;
 pub use unit_states::UNIT_STATES;

@@ -1,0 +1,255 @@
+//! Long horizons, window by window. It works on the linear model, so it serves every grid framework and every solver.
+
+mod bound;
+mod crew;
+mod draft;
+mod improve;
+mod outline;
+mod pace;
+mod part;
+mod roll;
+mod timed;
+
+use std::num::NonZero;
+use std::sync::{Mutex, PoisonError};
+use std::time::{Duration, Instant};
+
+use self::crew::{Board, Crew};
+use self::outline::Outline;
+use self::timed::Timed;
+use super::search::{plainly, polish};
+use super::{Answer, Limits, Search, Solved, Watch, conclude};
+use crate::base::{Code, Diagnostic, number, text};
+use crate::lower::{Framework, Level, Lowered, Staging};
+use crate::plant::Plant;
+use crate::schedule::{Schedule, Status};
+
+/// A model is long if it has at least so many periods, typical batches end to end, and integer columns.
+const LONG: (u32, u32, u64) = (96, 24, 800);
+/// In typical batches. On a rounded grid there is no proof to wait for.
+const LONG_IF_ROUNDED: u32 = 6;
+/// With no time limit: seconds for each period, and the least and the most in all.
+const UNASKED: (f64, f64, f64) = (0.06, 60.0, 600.0);
+/// Each worker holds a solver, and windows must lie apart.
+const MOST_WORKERS: usize = 8;
+
+/// Whether to solve window by window.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum Windows {
+    /// If the model is on a long grid, at -O1. The plain search gets a turn too
+    #[default]
+    Auto,
+    /// Whatever the size. The plain search runs only if that finds nothing
+    On,
+    /// Give the solver the whole model
+    Off,
+}
+
+pub fn refusal(framework: &Framework) -> Diagnostic {
+    Diagnostic::error(Code::Usage, format!("`{}` has no grid of time to cut into windows", framework.name))
+        .help("leave out `--windows on`, or choose a discrete-time framework, such as `-f stn`")
+}
+
+pub fn applies(framework: &Framework, lowered: &Lowered<'_>, search: Search<'_>) -> Result<bool, Diagnostic> {
+    let staging = || lowered.decoder.staging(&lowered.model);
+    let least_periods = |staging: &Staging| match lowered.approximations.is_empty() {
+        true => LONG.0.max(LONG.1 * staging.typical_batch),
+        false => LONG_IF_ROUNDED * staging.typical_batch,
+    };
+    let is_long = |staging: Staging| {
+        let size = lowered.model.size();
+        staging.periods >= least_periods(&staging) && size.binaries + size.integers >= LONG.2
+    };
+    let as_published = search.options.lazy || search.options.level == Level::Published;
+    match search.limits.windows {
+        Windows::Off => Ok(false),
+        Windows::Auto => Ok(!as_published && staging().is_some_and(is_long)),
+        Windows::On => staging().map(|_| true).ok_or_else(|| refusal(framework)),
+    }
+}
+
+/// `plain` is the plant as lowered for the plain search.
+pub fn search(
+    plant: &Plant,
+    framework: &Framework,
+    mut plain: Lowered<'_>,
+    search: Search<'_>,
+) -> Result<Solved, Vec<Diagnostic>> {
+    let began = Instant::now();
+    let mut lowered = framework.lower(plant, &search.options.for_windows())?;
+    lowered.complete(false)?;
+    let staging = lowered.decoder.staging(&lowered.model).ok_or_else(|| refusal(framework))?;
+    let unasked =
+        Duration::from_secs_f64((UNASKED.0 * f64::from(staging.periods)).clamp(UNASKED.1, UNASKED.2));
+    let deadline = search.limits.deadline.unwrap_or(began + unasked);
+    let takes_turns = search.limits.windows == Windows::Auto && plain.pending.is_none();
+    let mut board = work(&lowered, &staging, takes_turns.then_some(&plain), search, began, deadline)?;
+
+    let mut found = Findings { plant, best: None, bound: board.bound };
+    let (is_settled, story) =
+        (board.is_decided() || board.is_within(search.limits.gap), story(&board, &staging, search));
+    if let Some(draft) = board.best.take() {
+        let answer = Answer { values: Some(draft.values), notes: story, ..Answer::of(Status::Feasible) };
+        found.add(verified(plant, framework, &lowered, answer, search)?);
+    }
+    if let Some(trial) = board.trial.take() {
+        found.add(verified(plant, framework, &plain, Answer { notes: Vec::new(), ..trial }, search)?);
+    }
+    let left = deadline.saturating_duration_since(Instant::now());
+    let schedule =
+        found.best.as_ref().and_then(|best| best.replay.as_ref()).map(|replay| replay.schedule.clone());
+    let has_time = takes_turns && left > began.elapsed() / 10;
+    if found.best.is_none() || (!is_settled && !search.watch.is_stopped() && (schedule.is_none() || has_time))
+    {
+        // With no limit and no schedule, the plain search gets as long again.
+        let unlimited = (schedule.is_none()).then(|| Instant::now() + unasked);
+        // A solver is slow to stop on a large model.
+        let in_time =
+            search.limits.deadline.map(|deadline| deadline - (left / 10).min(Duration::from_secs(2)));
+        let limits = Limits { deadline: in_time.or(unlimited).or(Some(deadline)), ..search.limits };
+        let start =
+            schedule.as_ref().filter(|schedule| plain.decoder.encode(schedule).is_ok()).or(search.start);
+        let mut solved = plainly(plant, framework, &mut plain, Search { limits, start, ..search })?;
+        solved.outcome.notes.retain(|note| !note.contains("time limit"));
+        if schedule.is_none() {
+            let note = "rolling horizon found no schedule, so the solver was given the whole model";
+            solved.outcome.notes.insert(0, note.to_owned());
+        }
+        found.add(solved);
+    }
+    let mut solved = found
+        .finish(search.limits.gap, lowered.approximations.is_empty())
+        .ok_or_else(|| refusal(framework))?;
+    if matches!(solved.outcome.status, Status::Feasible | Status::Unknown) && !is_settled {
+        let ending = ending(search, began, deadline);
+        solved.outcome.notes.extend(ending.filter(|ending| !solved.outcome.notes.contains(ending)));
+    }
+    Ok(solved)
+}
+
+fn work(
+    lowered: &Lowered<'_>,
+    staging: &Staging,
+    plain: Option<&Lowered<'_>>,
+    search: Search<'_>,
+    began: Instant,
+    deadline: Instant,
+) -> Result<Board, Diagnostic> {
+    let timed = Timed::new(&lowered.model, staging);
+    let outline = Outline::new(&timed);
+    let mut deciding = lowered.model.columns.map(|_, _| false);
+    lowered.decoder.encode(&Schedule::default())?.into_iter().for_each(|(column, _)| deciding[column] = true);
+    let start = search.start.map(|start| lowered.decoder.encode(start)).transpose()?.unwrap_or_default();
+    // Polishing and verifying grow with the model, as does the work so far.
+    let left = deadline.saturating_duration_since(Instant::now());
+    let closing = (left / 50 + 5 * began.elapsed()).min(left / 5);
+    let crew = Crew {
+        timed: &timed,
+        outline: &outline,
+        deciding,
+        plain: plain.map(|plain| &plain.model),
+        solver: search.solver,
+        limits: Limits { threads: Some(1), ..search.limits },
+        started: Instant::now(),
+        budget: left - closing,
+        watch: Watch::default(),
+        board: Mutex::default(),
+    };
+    let cores = || std::thread::available_parallelism().map_or(1, NonZero::get);
+    let workers = search.limits.threads.map_or_else(cores, |threads| threads as usize);
+    crew.work(workers.clamp(1, MOST_WORKERS), &start, search.watch);
+    Ok(crew.board.into_inner().unwrap_or_else(PoisonError::into_inner))
+}
+
+fn verified(
+    plant: &Plant,
+    framework: &Framework,
+    lowered: &Lowered<'_>,
+    mut answer: Answer,
+    search: Search<'_>,
+) -> Result<Solved, Diagnostic> {
+    polish(&lowered.model, &mut answer, search.solver, false);
+    conclude(plant, framework, lowered, answer)
+}
+
+/// How the schedule on the board came about.
+fn story(board: &Board, staging: &Staging, search: Search<'_>) -> Vec<String> {
+    let origin = if board.has_rolled { "built by rolling horizon" } else { "taken from the start" };
+    let mut notes = vec![match board.sweeps.improvements {
+        0 => format!("the schedule was {origin}"),
+        count => format!("the schedule was {origin} and then improved in {}", text::counted(count, "window")),
+    }];
+    notes.extend(board.idle_from.filter(|from| *from < staging.periods).map(|from| {
+        let why = if search.watch.is_stopped() { "was stopped" } else { "ran out of time" };
+        format!(
+            "the rolling horizon {why} after {from} of {} periods, and left the rest idle",
+            staging.periods
+        )
+    }));
+    notes
+}
+
+fn ending(search: Search<'_>, began: Instant, deadline: Instant) -> Option<String> {
+    let took = began.elapsed();
+    Some(if search.watch.is_stopped() {
+        "the search was interrupted".to_owned()
+    } else if Instant::now() + took / 4 < deadline {
+        (search.limits.windows == Windows::On)
+            .then_some("no window gave more; `--windows off` searches for a proof")?
+            .to_owned()
+    } else if search.limits.deadline.is_some() {
+        "the time limit was reached".to_owned()
+    } else {
+        format!(
+            "the search ended after {} s, as the horizon is long; `--time-limit` gives it more time, \
+             and `--windows off` searches for a proof however long that takes",
+            took.as_secs()
+        )
+    })
+}
+
+/// The best of several searches of one plant.
+struct Findings<'a> {
+    plant: &'a Plant,
+    best: Option<Solved>,
+    bound: Option<f64>,
+}
+
+impl Findings<'_> {
+    fn add(&mut self, new: Solved) {
+        let sign = self.plant.objective.sense.sign();
+        self.bound =
+            self.bound.into_iter().chain(new.outcome.bound).max_by(|a, b| (sign * a).total_cmp(&(sign * b)));
+        let loss =
+            |solved: &Solved| solved.replay.as_ref().map_or(f64::INFINITY, |replay| sign * replay.objective);
+        let proven = new.outcome.status == Status::Optimal;
+        let is_better = |best: &Solved| {
+            best.replay.is_none() || loss(&new) < loss(best) + if proven { 1e-6 } else { -1e-6 }
+        };
+        if self.best.as_ref().is_none_or(is_better) {
+            self.best = Some(new);
+        }
+    }
+
+    /// A bound holds for the plant only if the model `is_exact`.
+    fn finish(self, gap: f64, is_exact: bool) -> Option<Solved> {
+        let mut solved = self.best?;
+        let Some(bound) = self.bound.filter(|_| is_exact && solved.outcome.status != Status::Infeasible)
+        else {
+            return Some(solved);
+        };
+        solved.outcome.bound = Some(bound);
+        if let Some(objective) = solved.replay.as_ref().map(|replay| replay.objective) {
+            let reached = number::gap(objective, bound).unwrap_or(f64::INFINITY);
+            if reached <= 2e-7 {
+                (solved.outcome.status, solved.outcome.bound) = (Status::Optimal, Some(objective));
+            } else if self.plant.objective.sense.sign() * (objective - bound) < 0.0 {
+                solved.outcome.bound = None;
+                solved.outcome.notes.push(super::conclude::BOUND_BEATEN.to_owned());
+            } else if reached <= gap {
+                solved.outcome.status = Status::Optimal;
+            }
+        }
+        Some(solved)
+    }
+}
