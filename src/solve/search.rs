@@ -25,7 +25,7 @@ pub struct Search<'a> {
 }
 
 pub fn solve(plant: &Plant, framework: &Framework, search: Search<'_>) -> Result<Solved, Vec<Diagnostic>> {
-    let has_no_grid = framework.points.is_some() || framework.name == SGRAPH.name;
+    let has_no_grid = framework.points.is_some() || framework.name == SGRAPH.name || plant.periods.is_some();
     if search.limits.windows == Windows::On && has_no_grid {
         return Err(vec![windows::refusal(framework)]);
     }

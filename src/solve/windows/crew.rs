@@ -7,6 +7,7 @@ use std::time::{Duration, Instant};
 
 use super::bound;
 use super::draft::Draft;
+use super::findings::NO_GAP;
 use super::improve::{Sweeps, improve};
 use super::outline::Outline;
 use super::pace::Pace;
@@ -64,7 +65,7 @@ impl Board {
     pub fn is_within(&self, gap: f64) -> bool {
         let reached =
             self.best.as_ref().zip(self.bound).and_then(|(best, bound)| number::gap(best.objective, bound));
-        reached.is_some_and(|reached| reached <= gap.max(2e-7))
+        reached.is_some_and(|reached| reached <= gap.max(NO_GAP))
     }
 
     pub fn is_decided(&self) -> bool {

@@ -3,6 +3,7 @@
 mod bound;
 mod crew;
 mod draft;
+mod findings;
 mod improve;
 mod outline;
 mod pace;
@@ -15,11 +16,12 @@ use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
 use self::crew::{Board, Crew};
+use self::findings::Findings;
 use self::outline::Outline;
 use self::timed::Timed;
 use super::search::{plainly, polish};
 use super::{Answer, Limits, Search, Solved, Watch, conclude};
-use crate::base::{Code, Diagnostic, number, text};
+use crate::base::{Code, Diagnostic, text};
 use crate::lower::{Framework, Level, Lowered, Staging};
 use crate::plant::Plant;
 use crate::schedule::{Schedule, Status};
@@ -30,6 +32,8 @@ const LONG: (u32, u32, u64) = (96, 24, 800);
 const LONG_IF_ROUNDED: u32 = 6;
 /// With no time limit: seconds for each period, and the least and the most in all.
 const UNASKED: (f64, f64, f64) = (0.06, 60.0, 600.0);
+/// A solver may need this long to notice its time limit on a large model.
+const SLOW_TO_STOP: Duration = Duration::from_secs(2);
 /// Each worker holds a solver, and windows must lie apart.
 const MOST_WORKERS: usize = 8;
 
@@ -81,32 +85,34 @@ pub fn search(
     let staging = lowered.decoder.staging(&lowered.model).ok_or_else(|| refusal(framework))?;
     let unasked =
         Duration::from_secs_f64((UNASKED.0 * f64::from(staging.periods)).clamp(UNASKED.1, UNASKED.2));
-    let deadline = search.limits.deadline.unwrap_or(began + unasked);
+    let mut deadline = search.limits.deadline.unwrap_or(began + unasked);
     let takes_turns = search.limits.windows == Windows::Auto && plain.pending.is_none();
     let mut board = work(&lowered, &staging, takes_turns.then_some(&plain), search, began, deadline)?;
 
-    let mut found = Findings { plant, best: None, bound: board.bound };
-    let (is_settled, story) =
-        (board.is_decided() || board.is_within(search.limits.gap), story(&board, &staging, search));
-    if let Some(draft) = board.best.take() {
-        let answer = Answer { values: Some(draft.values), notes: story, ..Answer::of(Status::Feasible) };
-        found.add(verified(plant, framework, &lowered, answer, search)?);
+    let nothing = conclude(plant, framework, &lowered, Answer::of(Status::Unknown))?;
+    let mut found = Findings { plant, best: nothing, bound: board.bound };
+    let is_settled = board.is_decided() || board.is_within(search.limits.gap);
+    let notes = story(&board, &staging, search);
+    let built = board.best.take().map(|draft| Answer {
+        values: Some(draft.values),
+        notes,
+        ..Answer::of(Status::Feasible)
+    });
+    let tried = board.trial.take().map(|trial| Answer { notes: Vec::new(), ..trial });
+    for (lowered, answer) in [(&lowered, built), (&plain, tried)] {
+        let Some(mut answer) = answer else { continue };
+        polish(&lowered.model, &mut answer, search.solver, false);
+        found.add(conclude(plant, framework, lowered, answer)?);
     }
-    if let Some(trial) = board.trial.take() {
-        found.add(verified(plant, framework, &plain, Answer { notes: Vec::new(), ..trial }, search)?);
+
+    let schedule = found.best.replay.as_ref().map(|replay| replay.schedule.clone());
+    if schedule.is_none() && search.limits.deadline.is_none() {
+        deadline = Instant::now() + unasked;
     }
     let left = deadline.saturating_duration_since(Instant::now());
-    let schedule =
-        found.best.as_ref().and_then(|best| best.replay.as_ref()).map(|replay| replay.schedule.clone());
-    let has_time = takes_turns && left > began.elapsed() / 10;
-    if found.best.is_none() || (!is_settled && !search.watch.is_stopped() && (schedule.is_none() || has_time))
-    {
-        // With no limit and no schedule, the plain search gets as long again.
-        let unlimited = (schedule.is_none()).then(|| Instant::now() + unasked);
-        // A solver is slow to stop on a large model.
-        let in_time =
-            search.limits.deadline.map(|deadline| deadline - (left / 10).min(Duration::from_secs(2)));
-        let limits = Limits { deadline: in_time.or(unlimited).or(Some(deadline)), ..search.limits };
+    let is_wanted = !is_settled && !search.watch.is_stopped() && (takes_turns || schedule.is_none());
+    if is_wanted && left > began.elapsed() / 10 {
+        let limits = Limits { deadline: Some(deadline - (left / 10).min(SLOW_TO_STOP)), ..search.limits };
         let start =
             schedule.as_ref().filter(|schedule| plain.decoder.encode(schedule).is_ok()).or(search.start);
         let mut solved = plainly(plant, framework, &mut plain, Search { limits, start, ..search })?;
@@ -117,9 +123,7 @@ pub fn search(
         }
         found.add(solved);
     }
-    let mut solved = found
-        .finish(search.limits.gap, lowered.approximations.is_empty())
-        .ok_or_else(|| refusal(framework))?;
+    let mut solved = found.finish(search.limits.gap, lowered.approximations.is_empty());
     if matches!(solved.outcome.status, Status::Feasible | Status::Unknown) && !is_settled {
         let ending = ending(search, began, deadline);
         solved.outcome.notes.extend(ending.filter(|ending| !solved.outcome.notes.contains(ending)));
@@ -161,17 +165,6 @@ fn work(
     Ok(crew.board.into_inner().unwrap_or_else(PoisonError::into_inner))
 }
 
-fn verified(
-    plant: &Plant,
-    framework: &Framework,
-    lowered: &Lowered<'_>,
-    mut answer: Answer,
-    search: Search<'_>,
-) -> Result<Solved, Diagnostic> {
-    polish(&lowered.model, &mut answer, search.solver, false);
-    conclude(plant, framework, lowered, answer)
-}
-
 /// How the schedule on the board came about.
 fn story(board: &Board, staging: &Staging, search: Search<'_>) -> Vec<String> {
     let origin = if board.has_rolled { "built by rolling horizon" } else { "taken from the start" };
@@ -206,50 +199,4 @@ fn ending(search: Search<'_>, began: Instant, deadline: Instant) -> Option<Strin
             took.as_secs()
         )
     })
-}
-
-/// The best of several searches of one plant.
-struct Findings<'a> {
-    plant: &'a Plant,
-    best: Option<Solved>,
-    bound: Option<f64>,
-}
-
-impl Findings<'_> {
-    fn add(&mut self, new: Solved) {
-        let sign = self.plant.objective.sense.sign();
-        self.bound =
-            self.bound.into_iter().chain(new.outcome.bound).max_by(|a, b| (sign * a).total_cmp(&(sign * b)));
-        let loss =
-            |solved: &Solved| solved.replay.as_ref().map_or(f64::INFINITY, |replay| sign * replay.objective);
-        let proven = new.outcome.status == Status::Optimal;
-        let is_better = |best: &Solved| {
-            best.replay.is_none() || loss(&new) < loss(best) + if proven { 1e-6 } else { -1e-6 }
-        };
-        if self.best.as_ref().is_none_or(is_better) {
-            self.best = Some(new);
-        }
-    }
-
-    /// A bound holds for the plant only if the model `is_exact`.
-    fn finish(self, gap: f64, is_exact: bool) -> Option<Solved> {
-        let mut solved = self.best?;
-        let Some(bound) = self.bound.filter(|_| is_exact && solved.outcome.status != Status::Infeasible)
-        else {
-            return Some(solved);
-        };
-        solved.outcome.bound = Some(bound);
-        if let Some(objective) = solved.replay.as_ref().map(|replay| replay.objective) {
-            let reached = number::gap(objective, bound).unwrap_or(f64::INFINITY);
-            if reached <= 2e-7 {
-                (solved.outcome.status, solved.outcome.bound) = (Status::Optimal, Some(objective));
-            } else if self.plant.objective.sense.sign() * (objective - bound) < 0.0 {
-                solved.outcome.bound = None;
-                solved.outcome.notes.push(super::conclude::BOUND_BEATEN.to_owned());
-            } else if reached <= gap {
-                solved.outcome.status = Status::Optimal;
-            }
-        }
-        Some(solved)
-    }
 }
