@@ -23,6 +23,13 @@ use crate::schedule::Status;
 const GRACE: Duration = Duration::from_secs(1);
 /// The least time that is spent on refuting a claim of infeasibility.
 const SECOND_OPINION: Duration = Duration::from_secs(2);
+/// What a hasty search goes without.
+const SLOW_TO_PAY: [&str; 4] = [
+    "mip_allow_restart",
+    "mip_heuristic_run_rins",
+    "mip_heuristic_run_root_reduced_cost",
+    "mip_heuristic_run_feasibility_jump",
+];
 const IMPROVING_SOLUTION: HighsInt = 4;
 /// In the simplex method, the interior-point method and the tree search.
 const INTERRUPTS: [HighsInt; 3] = [1, 2, 6];
@@ -226,6 +233,10 @@ fn set_manner(highs: &mut highs::Model, manner: Manner) -> Result<(), Diagnostic
                 [("mip_max_nodes", BRIEF_NODES), ("mip_pscost_minreliable", 0), ("mip_pool_soft_limit", 1)];
             options.extend(counts.map(|(option, count)| highs.try_set_option(option, count)));
             options
+        }
+        Manner::Hasty => {
+            let options = SLOW_TO_PAY.map(|aid| highs.try_set_option(aid, false));
+            options.into_iter().chain([highs.try_set_option("mip_pscost_minreliable", 0)]).collect()
         }
         Manner::Interior => {
             vec![highs.try_set_option("solver", "ipm"), highs.try_set_option("run_crossover", "choose")]

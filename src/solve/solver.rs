@@ -57,6 +57,8 @@ pub enum Manner {
     Usual,
     /// One of many small models: a short search, with no effort that only pays on a large one.
     Brief,
+    /// One of many larger models: a search to its gap, with only the aids that pay soon.
+    Hasty,
     /// A large linear program whose value is all that matters, as suits an interior-point method.
     Interior,
 }
@@ -90,6 +92,11 @@ impl Limits {
             manner: Manner::Usual,
             windows: Windows::Auto,
         }
+    }
+
+    /// The same, with a time limit that runs from now.
+    pub fn within(self, time_limit: Duration) -> Limits {
+        Limits { deadline: Instant::now().checked_add(time_limit), ..self }
     }
 
     pub fn remaining(self) -> Option<Duration> {

@@ -169,6 +169,7 @@ fn what_cannot_be_planned_is_refused() {
         ("closed from 1 h to 2 h", "takes its working hours from `hours`"),
         ("task Melt { consumes Cheese; duration 1 h; on Line }", "an intermediate such as Cheese"),
         ("maintenance M { on Line; duration 1 h }", "maintenance that happens once"),
+        ("task Rest { pausable; duration 1 h; on Line }", "a batch that pauses"),
         ("demand 1 Cheese in period 4", "there is no period 4"),
         ("material X { extra_sales 1; extra_sales 2 }", "stated twice"),
         ("material X { purchase_limit 1 }", "no `purchase_price`"),
@@ -212,4 +213,13 @@ fn the_food_plant_runs_from_its_tables_to_a_schedule() {
         profit,
         "read back",
     );
+}
+
+#[test]
+fn an_amount_takes_no_more_batches_than_it_needs() {
+    let line = "minimize cost; unit U; material A { storage 0 }; task T { produces A; size 0..2; duration 1 h; on U }\n";
+    Sandbox::with_plant(&planned(line, 1, 10, &[(5, "A", 1)]))
+        .plantc(&["solve", "p.plant"])
+        .exits(0)
+        .says("3 batches");
 }

@@ -45,7 +45,9 @@ pub struct Staged<'p> {
 /// The columns of one period. With `dear` at 0 and `order` fractional, what is left is a relaxation.
 #[derive(Default)]
 pub struct Stage {
-    /// What runs, and in which group.
+    /// Whether each task runs.
+    pub runs: Vec<Col>,
+    /// Those, and the group in which each node runs.
     pub choices: Vec<Col>,
     /// Batches, blocks and overtime days.
     pub counts: Vec<Col>,

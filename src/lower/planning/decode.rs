@@ -95,7 +95,13 @@ impl Decoder<'_> {
         let wash = line.wash.map(|wash| Step::new(line.unit, Work::WashDown(wash.id)));
         let batches = |task: &TaskId| {
             let run = &shift.runs[task];
-            let count = values[run.batches].round();
+            let mut count = values[run.batches].round();
+            // Where batches cost nothing, a solver may use more than the amount needs.
+            if let Some(recipe) =
+                self.plant.recipe(*task, line.unit).filter(|_| self.plant.tasks[*task].count.min == 0)
+            {
+                count = count.min((values[run.amount] / recipe.size.max - 1e-7).ceil().max(1.0));
+            }
             let size = denoise(values[run.amount] / count.max(1.0)).max(0.0);
             std::iter::repeat_n(Step::new(line.unit, Work::Batch { task: *task, size }), count as usize)
         };

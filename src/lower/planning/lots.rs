@@ -52,6 +52,7 @@ impl Builder<'_> {
             let (most, most_batches) = self.most(line, task, recipe);
             let runs = self.column("runs", &labels, span, Domain::BINARY);
             let amount = self.column("amount", &labels, span, Domain::between(0.0, most));
+            self.stage.runs.push(runs);
             self.stage.choices.push(runs);
             let mut batches = runs;
             if most_batches != 1.0 {

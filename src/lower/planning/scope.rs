@@ -7,7 +7,7 @@ pub fn objection(plant: &Plant) -> Option<Diagnostic> {
     if plant.periods.is_none() {
         return Some(no_periods());
     }
-    [objective, shipments, stock, wash_downs].iter().find_map(|test| test(plant))
+    [objective, shipments, pauses, stock, wash_downs].iter().find_map(|test| test(plant))
 }
 
 pub fn no_periods() -> Diagnostic {
@@ -39,6 +39,13 @@ fn shipments(plant: &Plant) -> Option<Diagnostic> {
     });
     let rule = plant.requirements.first().map(|rule| refusal("`require`").at(rule.span));
     order.or(delivery).or(rule)
+}
+
+fn pauses(plant: &Plant) -> Option<Diagnostic> {
+    Some(
+        refusal("a batch that pauses from one period to the next")
+            .at(plant.tasks.values().find_map(|task| task.pausable)?),
+    )
 }
 
 /// Stock is counted once a period, which says nothing of when in it one task may take what another makes.

@@ -4,8 +4,8 @@ use super::canvas::{ALARM, Canvas, Font, INK, MARGIN, MUTED, Px, Rect, WIDTH};
 use super::{Charts, draw_table, paint};
 use crate::base::Id;
 use crate::base::number::{hours, plain};
-use crate::plant::{Material, MaterialId};
-use crate::report::chart::Colour;
+use crate::plant::{Material, MaterialId, Product};
+use crate::report::chart::{Colour, Palette, boards};
 use crate::report::plan::View;
 use crate::report::text::brief;
 use crate::schedule::Work;
@@ -48,6 +48,10 @@ fn work(canvas: &mut Canvas, view: &View) {
         "processing + changeovers + wash-downs",
     );
     canvas.y += 18.0;
+    // With a Gantt chart below, its colours are used here too.
+    let palette = view
+        .scheduled
+        .map(|report| Palette::new(report.plant, boards(report).iter().flat_map(|board| &board.lanes)));
     for (name, position, line) in shifts {
         let (begins, y) = (periods.begins(position).hours(), canvas.y);
         let x = |time: f64| left + (right - left) * (time / length).clamp(0.0, 1.0);
@@ -66,7 +70,7 @@ fn work(canvas: &mut Canvas, view: &View) {
             if slot.changeover > 0.0 {
                 canvas.rect(span(start - slot.changeover, start, 10.0), format_args!(r#"fill="{MUTED}""#));
             }
-            step(canvas, view, slot, span(start, end, 4.0));
+            step(canvas, view, palette.as_ref(), slot, span(start, end, 4.0));
         }
         let [processing, changeovers, washes] =
             [line.processing, line.changeovers, line.wash_downs].map(brief);
@@ -84,10 +88,13 @@ fn work(canvas: &mut Canvas, view: &View) {
         );
     }
     canvas.y += 20.0;
-    canvas.paragraph(Font::SMALL, "A family has one colour. Thin bars are changeovers and black ones wash-downs. Overtime is yellow, and closed hours are grey.");
+    canvas.paragraph(
+        Font::SMALL,
+        "Thin bars are changeovers and black ones wash-downs. Overtime is yellow, and closed hours are grey.",
+    );
 }
 
-fn step(canvas: &mut Canvas, view: &View, slot: &Slot, rect: Rect) {
+fn step(canvas: &mut Canvas, view: &View, palette: Option<&Palette>, slot: &Slot, rect: Rect) {
     let (plant, lasts) = (view.plant, hours(slot.end - slot.start));
     let (task, size) = match slot.work {
         Work::Batch { task, size } => (task, size),
@@ -98,7 +105,8 @@ fn step(canvas: &mut Canvas, view: &View, slot: &Slot, rect: Rect) {
         }
     };
     let name = &plant.tasks[task].name;
-    let colour = Colour::nth(plant.tasks[task].family.map_or(plant.families.len() + task.index(), Id::index));
+    let own = plant.tasks[task].family.map_or(plant.families.len() + task.index(), Id::index);
+    let colour = Colour::nth(palette.map_or(own, |palette| palette.series(Product::Task(task))));
     canvas.group("batch", &format!("{name}: {}, {lasts}", plain(size)), |canvas| {
         canvas
             .rect(rect, format_args!(r##"fill="{}" stroke="#fff" stroke-width="0.6""##, paint::hex(colour)));

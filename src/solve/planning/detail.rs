@@ -15,7 +15,7 @@ use crate::lower::planning::Cut;
 use crate::lower::{Framework, Level};
 use crate::plant::{Periods, Plant, UnitId};
 use crate::schedule::{Plan, Status, Step};
-use crate::solve::{Limits, Request, Search, Solved, Watch};
+use crate::solve::{Request, Search, Solved, Watch};
 use crate::verify::{Replay, instant, verify};
 
 /// The part of the time that is left which a round spends on its plan.
@@ -123,7 +123,7 @@ impl Detail<'_> {
             } else {
                 2.0 * period.working.max(period.lines[unit].busy())
             };
-            let limits = Limits::new(Some(time), self.search.limits.gap, self.search.limits.threads);
+            let limits = self.search.limits.within(time);
             match shift.schedule(hours + instant(plant), Search { limits, watch: &quiet, ..self.search })? {
                 Scheduled::Steps(steps) => {
                     let mut trial = plan.clone();

@@ -23,7 +23,7 @@ pub fn explain(plant: &Plant, search: Search<'_>) -> Result<Vec<String>, Diagnos
     for grain in [first, Grain::Loose] {
         let time = search.limits.remaining().map_or(TIME_LIMIT, |left| (left / 2).min(TIME_LIMIT));
         let request = Request {
-            limits: Limits::new(Some(time), search.limits.gap, search.limits.threads),
+            limits: Limits { hasty: true, ..search.limits.within(time) },
             watch: search.watch,
             start: &[],
         };

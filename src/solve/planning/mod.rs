@@ -33,13 +33,13 @@ pub fn search(plant: &Plant, framework: &Framework, search: Search<'_>) -> Resul
 }
 
 fn limited(search: Search<'_>) -> Search<'_> {
-    let default = Limits::new(Some(DEFAULT_TIME_LIMIT), search.limits.gap, search.limits.threads);
+    let default = search.limits.within(DEFAULT_TIME_LIMIT);
     Search { limits: if search.limits.deadline.is_some() { search.limits } else { default }, ..search }
 }
 
 /// With a part of the time that is left.
 fn share(limits: Limits, part: f64) -> Limits {
-    Limits::new(limits.remaining().map(|left| left.mul_f64(part)), limits.gap, limits.threads)
+    limits.remaining().map_or(limits, |left| limits.within(left.mul_f64(part)))
 }
 
 /// `search` is as the user gave it.

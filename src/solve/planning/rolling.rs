@@ -4,6 +4,7 @@
 //! Every step solves the same model with other domains. A period is first *chosen*, which settles what runs, and then
 //! *ordered*. Until the end a step may fall short of demand, at a penalty, so that none is a dead end.
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::Arc;
 use std::time::Duration;
@@ -18,10 +19,17 @@ use crate::solve::{Answer, Limits, Progress, Request, Search, Watch};
 /// A step that has found nothing in its share of the time gets this many times as much.
 const PATIENCE: f64 = 3.0;
 /// The gap at which a step of the first pass is content. Improving comes later.
-const FIRST_GAP: f64 = 1e-3;
+const FIRST_GAP: f64 = 2e-3;
 
+const STEP_GAP: f64 = 5e-4;
+/// The most of the time that is left which one step of a sweep may take.
+const ONE_STEP: f64 = 0.05;
+/// A sweep that gains this part of the objective has changed enough for the narrow windows to be tried again.
+const WORTH_A_SWEEP: f64 = 2e-3;
 /// So many later periods can answer a step of the first pass. Each more makes its relaxation much slower.
-const LOOK_AHEAD: usize = 3;
+const LOOK_AHEAD: usize = 2;
+/// A task that runs by more than this in a loose solution is first tried as running.
+const LIKELY: f64 = 0.4;
 
 /// How much of a period a step decides.
 #[derive(Clone, Copy)]
@@ -97,11 +105,10 @@ pub fn search(staged: &Staged, search: Search<'_>) -> Result<Answer, Diagnostic>
     if let Some(loose) = rolling.relax(Grain::Loose, 1.0)? {
         rolling.first_pass(loose)?;
     }
-    rolling.sweep(1, 0.3)?;
-    let chosen = rolling.relax(Grain::Chosen, 0.5)?;
-    rolling.order(0..staged.stages.len(), chosen, 0.3)?;
-    for width in 2..staged.stages.len().min(5) {
-        rolling.sweep(width, 0.8)?;
+    for (widest, part) in [(2, 0.15), (4, 0.5)] {
+        rolling.improve(widest)?;
+        let chosen = rolling.relax(Grain::Chosen, part)?;
+        rolling.order(0..staged.stages.len(), chosen, part)?;
     }
     let exact = rolling.relax(Grain::Exact, 1.0)?;
     rolling.offer(exact);
@@ -126,10 +133,14 @@ impl Rolling<'_> {
         if self.staged.lowered.model.maximize { first - second } else { second - first }
     }
 
-    /// The best so far, unless it falls short of demand.
+    /// The position of the first period in which the best so far falls short of demand.
+    fn first_short(&self) -> Option<usize> {
+        let best = self.best.as_ref()?;
+        self.staged.stages.iter().position(|stage| stage.short.iter().any(|(_, column)| best[*column] > 1e-6))
+    }
+
     fn plan(&self) -> Option<&Values> {
-        let short = || self.staged.stages.iter().flat_map(|stage| &stage.short);
-        self.best.as_ref().filter(|best| short().all(|(_, column)| best[*column] < 1e-6))
+        self.best.as_ref().filter(|_| self.first_short().is_none())
     }
 
     fn is_proven(&self) -> bool {
@@ -154,6 +165,11 @@ impl Rolling<'_> {
         self.search.solver.solve(model, &Request { limits, watch: &self.quiet, start })
     }
 
+    /// The limits of a step that gets a part of the time that is left.
+    fn step(&self, part: f64) -> Limits {
+        Limits { gap: STEP_GAP, hasty: true, ..share(self.search.limits, part) }
+    }
+
     /// One step, which is given more time until it has a solution or there is none left.
     fn insist(
         &self,
@@ -163,8 +179,7 @@ impl Rolling<'_> {
         start: &[(Col, f64)],
     ) -> Result<Option<Values>, Diagnostic> {
         while !self.is_done() {
-            let answer =
-                self.run(model, Limits { gap, ..share(self.search.limits, part.min(1.0)) }, start)?;
+            let answer = self.run(model, Limits { gap, ..self.step(part.min(1.0)) }, start)?;
             if answer.status != Status::Unknown || part >= 1.0 {
                 return Ok(answer.values);
             }
@@ -187,9 +202,9 @@ impl Rolling<'_> {
         if self.is_done() {
             return Ok(None);
         }
+        let limits = Limits { hasty: matches!(grain, Grain::Loose), ..share(self.search.limits, part) };
         let start = self.start(0..self.staged.stages.len(), self.plan(), matches!(grain, Grain::Exact));
-        let answer =
-            self.run(&at_grain(self.staged, |_| grain, false), share(self.search.limits, part), &start)?;
+        let answer = self.run(&at_grain(self.staged, |_| grain, false), limits, &start)?;
         self.is_impossible = answer.status == Status::Infeasible && self.plan().is_none();
         let optimum = answer
             .values
@@ -209,6 +224,7 @@ impl Rolling<'_> {
         let (staged, count) = (self.staged, self.staged.stages.len());
         let wanted =
             self.search.start.map_or(Ok(Vec::new()), |start| staged.lowered.decoder.encode(start))?;
+        let gap = FIRST_GAP.max(self.search.limits.gap / 4.0);
         for now in 0..count {
             let model = |grain: Grain<'_>, ahead: usize, latest: &Values| {
                 let at = |position: usize| match position.checked_sub(now) {
@@ -219,34 +235,47 @@ impl Rolling<'_> {
                 };
                 at_grain(staged, at, true)
             };
-            let (mut choosing, part) =
-                (model(Grain::Chosen, LOOK_AHEAD, &latest), 1.0 / (count - now + 1) as f64);
-            let own = wanted.iter().filter(|(column, _)| staged.stages[now].choices.contains(column));
-            own.for_each(|&(column, value)| choosing.columns[column].domain.upper *= value);
-            let Some(chosen) = self.insist(&choosing, part, FIRST_GAP, &[])? else { return Ok(()) };
+            let (choosing, part) =
+                (model(Grain::Chosen, LOOK_AHEAD, &latest), 0.7 / (count - now + 1) as f64);
+            // With a solution to begin from, the solver is often content with its first relaxation.
+            let mut rounded: BTreeMap<Col, f64> =
+                staged.stages[now].runs.iter().map(|run| (*run, f64::from(latest[*run] > LIKELY))).collect();
+            for &(run, value) in &wanted {
+                rounded.entry(run).and_modify(|own| *own = value);
+            }
+            let rounded = Vec::from_iter(rounded);
+            let Some(chosen) = self.insist(&choosing, part, gap, &rounded)? else { return Ok(()) };
             let (ordering, start) =
                 (model(Grain::Ordered(&chosen), 0, &chosen), self.start(now..now + 1, Some(&chosen), false));
-            let Some(ordered) = self.insist(&ordering, part, FIRST_GAP, &start)? else { return Ok(()) };
+            let Some(ordered) = self.insist(&ordering, part, STEP_GAP, &start)? else { return Ok(()) };
             latest = ordered;
         }
         self.offer(Some(latest));
         Ok(())
     }
 
+    /// Goes on to wider windows when the narrower have stopped paying.
+    fn improve(&mut self, widest: usize) -> Result<(), Diagnostic> {
+        let mut width = 1;
+        while width <= widest.min(self.staged.stages.len() - 1) && !self.is_done() {
+            let Some(before) = self.best.as_ref().map(|best| self.value(best)) else { break };
+            self.sweep(width)?;
+            let gain = self.best.as_ref().map_or(0.0, |best| self.gain(self.value(best), before));
+            width = if width > 1 && gain > WORTH_A_SWEEP * before.abs() { 1 } else { width + 1 };
+        }
+        Ok(())
+    }
+
     /// Chooses each run of so many periods anew, with the others as they are.
-    fn sweep(&mut self, width: usize, part: f64) -> Result<(), Diagnostic> {
-        let windows = self.staged.stages.len() + 1 - width;
-        for first in 0..windows {
+    fn sweep(&mut self, width: usize) -> Result<(), Diagnostic> {
+        for first in 0..=self.staged.stages.len() - width {
             let (Some(best), false) = (&self.best, self.is_done()) else { break };
-            let (window, part) = (first..first + width, part / (windows - first) as f64);
-            let model = at_grain(
-                self.staged,
-                |position| if window.contains(&position) { Grain::Chosen } else { Grain::Fixed(best) },
-                true,
-            );
+            let window = first..first + width;
+            let grain =
+                |position| if window.contains(&position) { Grain::Chosen } else { Grain::Fixed(best) };
             let start = self.start(window.clone(), Some(best), false);
-            let chosen = self.run(&model, share(self.search.limits, part), &start)?.values;
-            self.order(window, chosen, part)?;
+            let chosen = self.run(&at_grain(self.staged, grain, true), self.step(ONE_STEP), &start)?.values;
+            self.order(window, chosen, 3.0 * ONE_STEP)?;
         }
         Ok(())
     }
@@ -260,8 +289,7 @@ impl Rolling<'_> {
             if window.contains(&position) { Grain::Ordered(&chosen) } else { Grain::Fixed(&chosen) }
         };
         let start = self.start(window.clone(), Some(&chosen), false);
-        let ordered =
-            self.run(&at_grain(self.staged, grain, true), share(self.search.limits, part), &start)?;
+        let ordered = self.run(&at_grain(self.staged, grain, true), self.step(part), &start)?;
         self.offer(ordered.values);
         Ok(())
     }
@@ -290,6 +318,9 @@ impl Rolling<'_> {
             None => Status::Unknown,
         };
         let notes = self.reason_to_stop().filter(|_| status != Status::Optimal).map(str::to_owned);
-        Ok(Answer { status, values, bound: self.bound, notes: notes.into_iter().collect() })
+        let short = self
+            .first_short()
+            .map(|position| format!("the best attempt falls short of demand in period {}", position + 1));
+        Ok(Answer { status, values, bound: self.bound, notes: notes.into_iter().chain(short).collect() })
     }
 }
