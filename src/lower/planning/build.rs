@@ -57,6 +57,8 @@ pub struct Stage {
     pub dear: Vec<Col>,
     /// A changeover from no task in particular. Above 0, the solution is no plan.
     pub vague: Vec<Col>,
+    /// Whether its order depends on how the period before it ends.
+    pub resumes: bool,
     /// Amounts from nowhere.
     pub short: Vec<(MaterialId, Col)>,
     /// Hours from nowhere.

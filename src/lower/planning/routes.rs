@@ -29,6 +29,7 @@ impl Builder<'_> {
     pub fn routes(&mut self, line: &Line, shift: &mut Shift, state: &mut State, working: &Linear) {
         let carries = self.carries(line);
         let places = self.places(line, shift, state.is_clean() && !carries);
+        self.stage.resumes |= !state.is_clean();
         self.resume(line, shift, &places, state);
         let cheap = self.arcs(line, shift, &places);
         let left = self.stay(line, shift, &places, carries);

@@ -49,7 +49,7 @@ pub enum Grain<'v> {
 /// The model with each period at a grain.
 pub fn at_grain<'v>(staged: &Staged, grain: impl Fn(usize) -> Grain<'v>, may_fall_short: bool) -> Model {
     let mut model = staged.lowered.model.clone();
-    for (position, Stage { choices, counts, order, dear, vague, short, .. }) in
+    for (position, Stage { choices, counts, order, dear, vague, resumes, short, .. }) in
         staged.stages.iter().enumerate()
     {
         let mut set = |lists: &[&Vec<Col>], change: &dyn Fn(Col, Domain) -> Domain| {
@@ -62,8 +62,10 @@ pub fn at_grain<'v>(staged: &Staged, grain: impl Fn(usize) -> Grain<'v>, may_fal
         match grain(position) {
             Grain::Loose => set(&[choices, counts, order], &fractional),
             Grain::Held(values) => {
-                set(&[counts], &fractional);
-                set(&[choices, order, vague], &|column, _| Domain::between(values[column], values[column]));
+                set(&[counts, order], &fractional);
+                // An order that is held could not follow a period that now ends otherwise.
+                let held: &[_] = if *resumes { &[choices] } else { &[choices, order, vague] };
+                set(held, &|column, _| Domain::between(values[column], values[column]));
             }
             Grain::Chosen => set(&[order], &fractional),
             Grain::Ordered(values) => set(&[choices], &|column, _| Domain::whole(values[column].round())),
