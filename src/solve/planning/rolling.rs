@@ -16,8 +16,8 @@ use crate::model::{Col, Domain, Model, Values};
 use crate::schedule::Status;
 use crate::solve::{Answer, Limits, Progress, Request, Search, Watch};
 
-/// A step that has found nothing in its share of the time gets this many times as much.
-const PATIENCE: f64 = 3.0;
+/// A step that has failed in its share of the time gets this many times as much.
+const PATIENCE: f64 = 2.0;
 /// The gap at which a step of the first pass is content. Improving comes later.
 const FIRST_GAP: f64 = 2e-3;
 
@@ -172,22 +172,31 @@ impl Rolling<'_> {
         Limits { gap: STEP_GAP, hasty: true, ..share(self.search.limits, part) }
     }
 
-    /// One step, which is given more time until it has a solution or there is none left.
+    /// One step of the first pass. If it is cut off with no solution, or with one that falls shorter than what it began
+    /// `from`, it gets more time and the `safer` start.
     fn insist(
         &self,
         model: &Model,
-        mut part: f64,
-        gap: f64,
-        start: &[(Col, f64)],
+        (mut part, gap): (f64, f64),
+        from: &Values,
+        [mut start, safer]: [&[(Col, f64)]; 2],
     ) -> Result<Option<Values>, Diagnostic> {
+        let short = |values: &Values| -> f64 {
+            self.staged.stages.iter().flat_map(|stage| &stage.short).map(|(_, column)| values[*column]).sum()
+        };
+        let mut found = None;
         while !self.is_done() {
             let answer = self.run(model, Limits { gap, ..self.step(part.min(1.0)) }, start)?;
-            if answer.status != Status::Unknown || part >= 1.0 {
-                return Ok(answer.values);
+            let is_sound = |values: &Values| found.is_some() || short(values) <= short(from) + 1e-6;
+            let is_settled = !matches!(answer.status, Status::Feasible | Status::Unknown)
+                || answer.values.as_ref().is_some_and(is_sound);
+            found = answer.values.or(found);
+            if is_settled || part >= 1.0 {
+                break;
             }
-            part *= PATIENCE;
+            (part, start) = (part * PATIENCE, safer);
         }
-        Ok(None)
+        Ok(found)
     }
 
     /// The values that some periods have in a solution, for a solver to complete.
@@ -226,6 +235,7 @@ impl Rolling<'_> {
         let (staged, count) = (self.staged, self.staged.stages.len());
         let wanted =
             self.search.start.map_or(Ok(Vec::new()), |start| staged.lowered.decoder.encode(start))?;
+        let wanted = BTreeMap::from_iter(wanted);
         let gap = FIRST_GAP.max(self.search.limits.gap / 4.0);
         for now in 0..count {
             let model = |grain: Grain<'_>, ahead: usize, latest: &Values| {
@@ -240,16 +250,17 @@ impl Rolling<'_> {
             let (choosing, part) =
                 (model(Grain::Chosen, LOOK_AHEAD, &latest), 0.7 / (count - now + 1) as f64);
             // With a solution to begin from, the solver is often content with its first relaxation.
-            let mut rounded: BTreeMap<Col, f64> =
-                staged.stages[now].runs.iter().map(|run| (*run, f64::from(latest[*run] > LIKELY))).collect();
-            for &(run, value) in &wanted {
-                rounded.entry(run).and_modify(|own| *own = value);
-            }
-            let rounded = Vec::from_iter(rounded);
-            let Some(chosen) = self.insist(&choosing, part, gap, &rounded)? else { return Ok(()) };
+            let rounded = |above: f64| -> Vec<(Col, f64)> {
+                let value = |run: &Col| wanted.get(run).copied().unwrap_or(f64::from(latest[*run] > above));
+                staged.stages[now].runs.iter().map(|run| (*run, value(run))).collect()
+            };
+            let starts = [&rounded(LIKELY)[..], &rounded(1e-6)];
+            let Some(chosen) = self.insist(&choosing, (part, gap), &latest, starts)? else { return Ok(()) };
             let (ordering, start) =
                 (model(Grain::Ordered(&chosen), 0, &chosen), self.start(now..now + 1, Some(&chosen), false));
-            let Some(ordered) = self.insist(&ordering, part, STEP_GAP, &start)? else { return Ok(()) };
+            let Some(ordered) = self.insist(&ordering, (part, STEP_GAP), &chosen, [&start, &[]])? else {
+                return Ok(());
+            };
             latest = ordered;
         }
         self.offer(Some(latest));
