@@ -19,7 +19,7 @@ use crate::solve::{Request, Search, Solved, Watch};
 use crate::verify::{Replay, instant, verify};
 
 /// The part of the time that is left which a round spends on its plan.
-const FOR_THE_PLAN: f64 = 0.85;
+const FOR_THE_PLAN: f64 = 0.92;
 /// The longest that one unit in one period is scheduled for.
 const LONGEST_SHIFT: Duration = Duration::from_secs(10);
 const MOST_ROUNDS: usize = 50;

@@ -11,6 +11,7 @@ use crate::lower::planning::{Purpose, build};
 use crate::model::{Col, Values};
 use crate::plant::Plant;
 use crate::schedule::Status;
+use crate::solve::solver::Manner;
 use crate::solve::{Limits, Request, Search};
 
 /// For each of two attempts.
@@ -23,7 +24,7 @@ pub fn explain(plant: &Plant, search: Search<'_>) -> Result<Vec<String>, Diagnos
     for grain in [first, Grain::Loose] {
         let time = search.limits.remaining().map_or(TIME_LIMIT, |left| (left / 2).min(TIME_LIMIT));
         let request = Request {
-            limits: Limits { hasty: true, ..search.limits.within(time) },
+            limits: Limits { manner: Manner::Hasty, ..search.limits.within(time) },
             watch: search.watch,
             start: &[],
         };

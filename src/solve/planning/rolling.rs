@@ -14,6 +14,7 @@ use crate::base::{Diagnostic, number};
 use crate::lower::planning::{Stage, Staged};
 use crate::model::{Col, Domain, Model, Values};
 use crate::schedule::Status;
+use crate::solve::solver::Manner;
 use crate::solve::{Answer, Limits, Progress, Request, Search, Watch};
 
 /// A step that has failed in its share of the time gets this many times as much.
@@ -169,7 +170,7 @@ impl Rolling<'_> {
 
     /// The limits of a step that gets a part of the time that is left.
     fn step(&self, part: f64) -> Limits {
-        Limits { gap: STEP_GAP, hasty: true, ..share(self.search.limits, part) }
+        Limits { gap: STEP_GAP, manner: Manner::Hasty, ..share(self.search.limits, part) }
     }
 
     /// One step of the first pass. If it is cut off with no solution, or with one that falls shorter than what it began
@@ -213,7 +214,8 @@ impl Rolling<'_> {
         if self.is_done() {
             return Ok(None);
         }
-        let limits = Limits { hasty: matches!(grain, Grain::Loose), ..share(self.search.limits, part) };
+        let manner = if matches!(grain, Grain::Loose) { Manner::Interior } else { Manner::Usual };
+        let limits = Limits { manner, ..share(self.search.limits, part) };
         let start = self.start(0..self.staged.stages.len(), self.plan(), matches!(grain, Grain::Exact));
         let answer = self.run(&at_grain(self.staged, |_| grain, false), limits, &start)?;
         self.is_impossible = answer.status == Status::Infeasible && self.plan().is_none();
@@ -248,7 +250,7 @@ impl Rolling<'_> {
                 at_grain(staged, at, true)
             };
             let (choosing, part) =
-                (model(Grain::Chosen, LOOK_AHEAD, &latest), 0.7 / (count - now + 1) as f64);
+                (model(Grain::Chosen, LOOK_AHEAD, &latest), 1.2 / (count - now + 1) as f64);
             // With a solution to begin from, the solver is often content with its first relaxation.
             let rounded = |above: f64| -> Vec<(Col, f64)> {
                 let value = |run: &Col| wanted.get(run).copied().unwrap_or(f64::from(latest[*run] > above));
@@ -258,7 +260,8 @@ impl Rolling<'_> {
             let Some(chosen) = self.insist(&choosing, (part, gap), &latest, starts)? else { return Ok(()) };
             let (ordering, start) =
                 (model(Grain::Ordered(&chosen), 0, &chosen), self.start(now..now + 1, Some(&chosen), false));
-            let Some(ordered) = self.insist(&ordering, (part, STEP_GAP), &chosen, [&start, &[]])? else {
+            let Some(ordered) = self.insist(&ordering, (part / 2.0, STEP_GAP), &chosen, [&start, &[]])?
+            else {
                 return Ok(());
             };
             latest = ordered;
