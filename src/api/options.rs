@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use crate::lower::{self, Level};
 use crate::model::Reformulation;
-use crate::solve::Limits;
+use crate::solve::{Limits, Windows};
 
 /// Which model a plant becomes.
 #[derive(Clone, Debug)]
@@ -61,10 +61,27 @@ pub struct SolveOptions {
     pub lazy: bool,
     /// The name of a solver, such as `cbc`. By default the embedded one, or else the first that is installed.
     pub solver: Option<String>,
+    /// Whether to solve a grid of time window by window. By default a long one is, and that search ends by itself.
+    pub windows: Option<bool>,
 }
 
 impl Default for SolveOptions {
     fn default() -> Self {
-        Self { time_limit: None, gap: Limits::DEFAULT_GAP, threads: None, lazy: false, solver: None }
+        Self {
+            time_limit: None,
+            gap: Limits::DEFAULT_GAP,
+            threads: None,
+            lazy: false,
+            solver: None,
+            windows: None,
+        }
+    }
+}
+
+impl SolveOptions {
+    /// The time limit runs from now.
+    pub(crate) fn limits(&self) -> Limits {
+        let windows = self.windows.map_or(Windows::Auto, |on| if on { Windows::On } else { Windows::Off });
+        Limits { windows, ..Limits::new(self.time_limit, self.gap, self.threads) }
     }
 }

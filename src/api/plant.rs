@@ -9,7 +9,7 @@ use crate::check::{Checked, check_with};
 use crate::expand::{Files, LARGEST_FILE, NoFiles};
 use crate::lower::{self, Framework};
 use crate::schedule::Schedule;
-use crate::solve::{self, Limits, Search, Solved, Watch};
+use crate::solve::{self, Search, Solved, Watch};
 use crate::{exchange, lint, plant, verify};
 
 /// A plant description with no errors.
@@ -99,7 +99,7 @@ impl Plant {
         let search = Search {
             options: &lower::Options { lazy: solve.lazy, ..compile.lowering() },
             solver: &*solver,
-            limits: Limits::new(solve.time_limit, solve.gap, solve.threads),
+            limits: solve.limits(),
             watch: &Watch::default(),
             start: None,
         };

@@ -51,6 +51,7 @@ pub struct Board {
     /// What the plain search made of its trial.
     pub trial: Option<Answer>,
     pub seems_infeasible: bool,
+    pub used_its_time: bool,
     /// The rolls that have not ended.
     rolling: usize,
     last_call_taken: bool,
@@ -108,6 +109,7 @@ impl Crew<'_> {
                 thread::sleep(GLANCE);
             }
         });
+        self.board().used_its_time = Instant::now() >= self.at(1.0);
     }
 
     fn supervise(&self, user: &Watch, report: bool) {

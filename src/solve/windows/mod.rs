@@ -111,7 +111,8 @@ pub fn search(
     }
     let left = deadline.saturating_duration_since(Instant::now());
     let is_wanted = !is_settled && !search.watch.is_stopped() && (takes_turns || schedule.is_none());
-    if is_wanted && left > began.elapsed() / 10 {
+    let has_time = !board.used_its_time || (schedule.is_none() && search.limits.deadline.is_none());
+    if is_wanted && has_time && left > began.elapsed() / 10 {
         let limits = Limits { deadline: Some(deadline - (left / 10).min(SLOW_TO_STOP)), ..search.limits };
         let start =
             schedule.as_ref().filter(|schedule| plain.decoder.encode(schedule).is_ok()).or(search.start);
@@ -120,6 +121,8 @@ pub fn search(
         if schedule.is_none() {
             let note = "rolling horizon found no schedule, so the solver was given the whole model";
             solved.outcome.notes.insert(0, note.to_owned());
+        } else if solved.outcome.status != Status::Optimal {
+            solved.outcome.notes.splice(0..0, found.best.outcome.notes.iter().cloned());
         }
         found.add(solved);
     }
@@ -146,7 +149,7 @@ fn work(
     let start = search.start.map(|start| lowered.decoder.encode(start)).transpose()?.unwrap_or_default();
     // Polishing and verifying grow with the model, as does the work so far.
     let left = deadline.saturating_duration_since(Instant::now());
-    let closing = (left / 50 + 5 * began.elapsed()).min(left / 5);
+    let closing = (left / 50 + 3 * began.elapsed()).min(left / 5);
     let crew = Crew {
         timed: &timed,
         outline: &outline,
@@ -186,7 +189,7 @@ fn ending(search: Search<'_>, began: Instant, deadline: Instant) -> Option<Strin
     let took = began.elapsed();
     Some(if search.watch.is_stopped() {
         "the search was interrupted".to_owned()
-    } else if Instant::now() + took / 4 < deadline {
+    } else if Instant::now() + took / 3 < deadline {
         (search.limits.windows == Windows::On)
             .then_some("no window gave more; `--windows off` searches for a proof")?
             .to_owned()
