@@ -3,6 +3,7 @@ param H integer;
 set MATERIALS;
 set RUNS dimen 2;
 set FLOWS dimen 3;
+set UNITS := setof{(i, j) in RUNS} j;
 param initial{MATERIALS};
 param storage{MATERIALS};
 param price{MATERIALS};
@@ -18,7 +19,7 @@ maximize profit: sum{k in MATERIALS} price[k] * stock[k, H];
 
 s.t. size_max{(i, j) in RUNS, t in 0..H - duration[i, j]}: size[i, j, t] <= largest[i, j] * start[i, j, t];
 
-s.t. unit{j in setof{(i, j) in RUNS} j, t in 0..H - 1}:
+s.t. unit{j in UNITS, t in 0..H - 1}:
     sum{(i, j) in RUNS, u in max(0, t - duration[i, j] + 1)..min(t, H - duration[i, j])} start[i, j, u] <= 1;
 
 s.t. balance{k in MATERIALS, t in 0..H}:

@@ -21,7 +21,7 @@ pub use choice::{choose, embedded};
 pub use compare::{Comparison, compare};
 pub use conclude::{Solved, conclude};
 pub use conflict::explain;
-#[cfg(test)]
+#[cfg(all(test, feature = "highs"))]
 pub use search::polish;
 pub use search::{Search, solve};
 pub use sgraph::SGraph;

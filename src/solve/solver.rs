@@ -38,6 +38,10 @@ pub struct Request<'a> {
 }
 
 #[derive(Clone, Copy, Debug)]
+#[cfg_attr(
+    not(feature = "highs"),
+    expect(dead_code, reason = "only the embedded solver can be strict or brief")
+)]
 pub struct Limits {
     pub deadline: Option<Instant>,
     /// Relative.
