@@ -6,6 +6,8 @@ use crate::base::text::{counted, mask_controls};
 
 const MOST_PLANT_LINES: usize = 40;
 const MOST_FAMILIES: usize = 25;
+/// The families after these get their one line, and no examples.
+const FAMILIES_WITH_EXAMPLES: usize = 8;
 /// Of one row or column.
 const MOST_DETAILS: usize = 3;
 /// Of one thing in a plant.
@@ -116,9 +118,9 @@ fn model(difference: &Difference, lines: &mut Vec<Line>) {
     lines.push(Line::Section("Model"));
     lines.extend(difference.has_same_model().then(|| Line::Item("no difference".to_owned())));
     lines.extend(difference.sense.map(|[old, new]| Line::Item(format!("objective: sense {old} -> {new}"))));
-    for family in difference.families.iter().take(MOST_FAMILIES) {
+    for (position, family) in difference.families.iter().take(MOST_FAMILIES).enumerate() {
         lines.push(Line::Item(summary(family)));
-        for example in &family.examples {
+        for example in family.examples.iter().filter(|_| position < FAMILIES_WITH_EXAMPLES) {
             let name = if example.name.is_empty() { String::new() } else { format!("{}: ", example.name) };
             lines.push(Line::Example(name + &details(example, MOST_DETAILS)));
         }
