@@ -25,6 +25,9 @@ const FIRST_GAP: f64 = 2e-3;
 const STEP_GAP: f64 = 5e-4;
 /// The most of the time that is left which one step of a sweep may take.
 const ONE_STEP: f64 = 0.05;
+/// The same for a step that removes a shortfall, and the most periods that it may change.
+const REPAIR_STEP: f64 = 0.3;
+const WIDEST_REPAIR: usize = 4;
 /// A sweep that gains this part of the objective has changed enough for the narrow windows to be tried again.
 const WORTH_A_SWEEP: f64 = 2e-3;
 /// So many later periods can answer a step of the first pass. Each more makes its relaxation much slower.
@@ -107,6 +110,7 @@ pub fn search(staged: &Staged, search: Search<'_>) -> Result<Answer, Diagnostic>
     let mut rolling = Rolling { staged, search, quiet, best: None, bound: None, is_impossible: false };
     if let Some(loose) = rolling.relax(Grain::Loose, 1.0)? {
         rolling.first_pass(loose)?;
+        rolling.repair()?;
     }
     for (widest, part) in [(2, 0.15), (4, 0.5)] {
         rolling.improve(widest)?;
@@ -138,8 +142,14 @@ impl Rolling<'_> {
 
     /// The position of the first period in which the best so far falls short of demand.
     fn first_short(&self) -> Option<usize> {
-        let best = self.best.as_ref()?;
-        self.staged.stages.iter().position(|stage| stage.short.iter().any(|(_, column)| best[*column] > 1e-6))
+        self.short_in(self.best.as_ref()?)
+    }
+
+    fn short_in(&self, values: &Values) -> Option<usize> {
+        self.staged
+            .stages
+            .iter()
+            .position(|stage| stage.short.iter().any(|(_, column)| values[*column] > 1e-6))
     }
 
     fn plan(&self) -> Option<&Values> {
@@ -157,7 +167,9 @@ impl Rolling<'_> {
     }
 
     fn offer(&mut self, values: Option<Values>) {
-        if let Some(values) = values.filter(|values| self.improves(values)) {
+        // A plan is never given up for an attempt that falls short, whatever that earns.
+        let keeps_to_demand = |values: &Values| self.plan().is_none() || self.short_in(values).is_none();
+        if let Some(values) = values.filter(|values| self.improves(values) && keeps_to_demand(values)) {
             self.best = Some(values);
         }
     }
@@ -267,6 +279,38 @@ impl Rolling<'_> {
             latest = ordered;
         }
         self.offer(Some(latest));
+        Ok(())
+    }
+
+    /// A small shortfall costs less than the gap at which a step is content, so no penalty removes it. It is forbidden
+    /// instead, one period after another, with as many periods before it chosen anew as that takes.
+    fn repair(&mut self) -> Result<(), Diagnostic> {
+        let mut width = 1;
+        while let Some((short, best)) = self.first_short().zip(self.best.as_ref()) {
+            if self.is_done() || width > (short + 1).min(WIDEST_REPAIR) {
+                break;
+            }
+            let window = short + 1 - width..short + 1;
+            let attempt = |grain: Grain<'_>, rest: &Values, start: &[(Col, f64)]| {
+                let at = |position| if window.contains(&position) { grain } else { Grain::Fixed(rest) };
+                let mut model = at_grain(self.staged, at, true);
+                for (_, column) in self.staged.stages[..=short].iter().flat_map(|stage| &stage.short) {
+                    model.columns[*column].domain = Domain::between(0.0, 0.0);
+                }
+                self.run(&model, Limits { gap: FIRST_GAP, ..self.step(REPAIR_STEP) }, start)
+                    .map(|answer| answer.values)
+            };
+            let ordered = match attempt(Grain::Chosen, best, &[])? {
+                Some(chosen) => attempt(
+                    Grain::Ordered(&chosen),
+                    &chosen,
+                    &self.start(window.clone(), Some(&chosen), false),
+                )?,
+                None => None,
+            };
+            width = if ordered.is_some() { 1 } else { width + 1 };
+            self.best = ordered.or(self.best.take());
+        }
         Ok(())
     }
 
