@@ -7,7 +7,7 @@ demo:
 	cargo run --locked -- solve models/kondili.plant -o kondili.svg
 
 test:
-	@scripts/needs highs cbc glpsol chromium
+	@scripts/needs highs cbc glpsol chromium ps script
 	cargo test --locked
 
 install:
