@@ -105,8 +105,8 @@ fn least_cost(plant: &Plant, sequences: &[Vec<Step>], plan: &mut Plan) -> Option
 #[test]
 fn planning_reaches_the_best_valid_plan() {
     let (solver, options, watch) = (default_solver().unwrap(), Options::default(), Watch::default());
-    let (seeds, mut feasible) = (std::env::var("PLANTC_SEEDS").map_or(12, |count| count.parse().unwrap()), 0);
-    for seed in 0..seeds {
+    let (seeds, mut feasible) = (super::seeds(12), 0);
+    for seed in seeds.clone() {
         let text = generate(&mut Rng::with_seed(seed));
         let plant = plant(&text);
         let best = least_cost(&plant, &sequences(&plant), &mut Plan::default());
@@ -133,5 +133,5 @@ fn planning_reaches_the_best_valid_plan() {
         );
         feasible += u64::from(best.is_some());
     }
-    assert!(feasible * 3 >= seeds, "only {feasible} plants have a plan");
+    assert!(feasible * 3 >= seeds.end - seeds.start, "only {feasible} plants have a plan");
 }
