@@ -5,7 +5,7 @@
 use std::time::{Duration, Instant};
 
 use super::search::answer;
-use super::{Request, Search, Solved, conclude};
+use super::{Search, Solved, conclude};
 use crate::base::{Diagnostic, text};
 use crate::lower::{self, Framework, Options, PointCount};
 use crate::model::Model;
@@ -47,9 +47,7 @@ pub fn search(
             .replay()
             .is_some_and(|best| !idle.is_valid() || is_gain(plant, best.objective, idle.objective));
         still = if improved || !productive { 0 } else { still + 1 };
-        if let Some(reason) =
-            (Request { limits: search.limits, watch: search.watch, start: &[] }).reason_to_stop()
-        {
+        if let Some(reason) = search.reason_to_stop() {
             break format!("{reason} at {points} points");
         } else if still > 2 {
             break format!("up to {points} points gave nothing better");

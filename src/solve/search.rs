@@ -1,7 +1,5 @@
 //! Lowers a plant, solves its model and verifies the schedule.
 
-use std::time::Duration;
-
 use super::conclude::SAME_OBJECTIVE;
 use super::{
     Answer, Limits, Request, Solved, Solver, Watch, Windows, conclude, lazy, points, retime, windows,
@@ -22,6 +20,13 @@ pub struct Search<'a> {
     pub watch: &'a Watch,
     /// A schedule to improve on.
     pub start: Option<&'a Schedule>,
+}
+
+impl Search<'_> {
+    /// Why it must end now, if it must.
+    pub fn reason_to_stop(&self) -> Option<&'static str> {
+        Request { limits: self.limits, watch: self.watch, start: &[] }.reason_to_stop()
+    }
 }
 
 pub fn solve(plant: &Plant, framework: &Framework, search: Search<'_>) -> Result<Solved, Vec<Diagnostic>> {
@@ -129,7 +134,7 @@ pub fn polish(model: &Model, answer: &mut Answer, solver: &dyn Solver, always: b
     let mut fixed = model.clone();
     integers()
         .for_each(|id| fixed.columns[id].domain = Domain::between(values[id].round(), values[id].round()));
-    let limits = Limits::new(Some(Duration::from_secs(10)), 0.0, Some(1));
+    let limits = Limits::for_polishing();
     let again = solver.solve(&fixed, &Request { limits, watch: &Watch::default(), start: &[] });
     match again {
         Ok(Answer { values: Some(polished), .. }) => {

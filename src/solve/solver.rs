@@ -103,6 +103,11 @@ impl Limits {
         Limits { deadline: Instant::now().checked_add(time_limit), ..self }
     }
 
+    /// For the one LP that is left when all integers are fixed. It may run after the search's own deadline.
+    pub fn for_polishing() -> Limits {
+        Limits::new(Some(Duration::from_secs(10)), 0.0, Some(1))
+    }
+
     pub fn remaining(self) -> Option<Duration> {
         self.deadline.map(|deadline| deadline.saturating_duration_since(Instant::now()))
     }

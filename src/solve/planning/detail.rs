@@ -15,7 +15,7 @@ use crate::lower::planning::Cut;
 use crate::lower::{Framework, Level};
 use crate::plant::{Periods, Plant, UnitId};
 use crate::schedule::{Plan, Status, Step};
-use crate::solve::{Request, Search, Solved, Watch};
+use crate::solve::{Search, Solved, Watch};
 use crate::verify::{Replay, instant, verify};
 
 /// The part of the time that is left which a round spends on its plan.
@@ -51,8 +51,7 @@ pub fn schedule(plant: &Plant, framework: &Framework, given: Search<'_>) -> Resu
             best = Some(replay);
         }
         found.retain(|cut| !cuts.contains(cut));
-        let is_over =
-            Request { limits: search.limits, watch: search.watch, start: &[] }.reason_to_stop().is_some();
+        let is_over = search.reason_to_stop().is_some();
         if !found.is_empty()
             && !is_over
             && rounds < MOST_ROUNDS

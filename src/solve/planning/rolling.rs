@@ -7,7 +7,6 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::Arc;
-use std::time::Duration;
 
 use super::share;
 use crate::base::{Diagnostic, number};
@@ -123,12 +122,8 @@ pub fn search(staged: &Staged, search: Search<'_>) -> Result<Answer, Diagnostic>
 }
 
 impl Rolling<'_> {
-    fn reason_to_stop(&self) -> Option<&'static str> {
-        Request { limits: self.search.limits, watch: &self.quiet, start: &[] }.reason_to_stop()
-    }
-
     fn is_done(&self) -> bool {
-        self.is_impossible || self.is_proven() || self.reason_to_stop().is_some()
+        self.is_impossible || self.is_proven() || self.search.reason_to_stop().is_some()
     }
 
     fn value(&self, values: &Values) -> f64 {
@@ -361,10 +356,8 @@ impl Rolling<'_> {
         let mut values = self.plan().cloned();
         if let Some(plan) = self.plan() {
             // With whole numbers made exact, and nothing at all from nowhere.
-            let (model, limits) = (
-                at_grain(self.staged, |_| Grain::Fixed(plan), false),
-                Limits::new(Some(Duration::from_secs(10)), 0.0, Some(1)),
-            );
+            let (model, limits) =
+                (at_grain(self.staged, |_| Grain::Fixed(plan), false), Limits::for_polishing());
             values = self
                 .search
                 .solver
@@ -377,7 +370,7 @@ impl Rolling<'_> {
             Some(_) => Status::Feasible,
             None => Status::Unknown,
         };
-        let notes = self.reason_to_stop().filter(|_| status != Status::Optimal).map(str::to_owned);
+        let notes = self.search.reason_to_stop().filter(|_| status != Status::Optimal).map(str::to_owned);
         let short = self
             .first_short()
             .map(|position| format!("the best attempt falls short of demand in period {}", position + 1));
