@@ -3,33 +3,42 @@
 /// Appends the shortest text that reads back as the same finite number. Never `-0`.
 #[inline]
 pub fn push_exact(out: &mut Vec<u8>, value: f64) {
-    let (whole, size) = (value as i64, value.abs());
+    let whole = value as i64;
     if whole as f64 == value && whole.unsigned_abs() < 1_000_000_000_000_000 {
         match whole {
             0..=9 => out.push(b'0' + whole as u8),
             _ => out.extend_from_slice(itoa::Buffer::new().format(whole).as_bytes()),
         }
-    } else if let Some(tenths) = Some((size * 10.0) as u8).filter(|n| *n < 10 && f64::from(*n) / 10.0 == size)
-    {
-        // Recipes are full of these.
-        out.extend((value < 0.0).then_some(b'-'));
-        out.extend_from_slice(&[b'0', b'.', b'0' + tenths]);
     } else {
         out.extend_from_slice(zmij::Buffer::new().format(value).as_bytes());
     }
 }
 
-/// Appends a number of at most seven digits and one more byte, as a single word.
-#[inline(always)]
-pub fn push_digits(out: &mut Vec<u8>, mut number: u32, then: u8) {
-    let (mut word, mut end) = (u64::from(then), out.len() + 1);
-    loop {
-        (word, end, number) = (word << 8 | u64::from(b'0' + (number % 10) as u8), end + 1, number / 10);
-        if number == 0 {
-            break;
-        }
+/// The four digits of each number below 10,000, one in each byte and the first in the lowest.
+static QUADS: [u32; 10_000] = {
+    let (mut quads, mut n) = ([0; 10_000], 0);
+    while n < 10_000 {
+        quads[n as usize] = (n / 1000) | (n / 100 % 10) << 8 | (n / 10 % 10) << 16 | (n % 10) << 24;
+        n += 1;
     }
-    out.extend_from_slice(&word.to_le_bytes());
+    quads
+};
+
+/// Appends a number of at most seven digits and one more byte, as a single word and with no loop.
+#[inline(always)]
+pub fn push_digits(out: &mut Vec<u8>, number: u32, then: u8) {
+    let [high, low] = [number / 10_000 % 10_000, number % 10_000].map(|part| u64::from(QUADS[part as usize]));
+    let digits = (high | low << 32) >> 8;
+    let zeros = (digits | 1 << 48).trailing_zeros() / 8;
+    let word = (digits | 0x0030_3030_3030_3030 | u64::from(then) << 56) >> (8 * zeros);
+    push_first(out, &word.to_le_bytes(), 8 - zeros as usize);
+}
+
+/// A copy of a fixed size needs no call to `memcpy`, which would take longer than all else in writing a model.
+#[inline(always)]
+pub fn push_first<const N: usize>(out: &mut Vec<u8>, padded: &[u8; N], length: usize) {
+    let end = out.len() + length;
+    out.extend_from_slice(padded);
     out.truncate(end);
 }
 

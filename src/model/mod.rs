@@ -123,18 +123,25 @@ impl Model {
         self.term_columns[range.clone()].iter().copied().zip(self.term_values[range].iter().copied())
     }
 
+    /// Row after row.
+    pub fn columns_of_all_terms(&self) -> &[Col] {
+        &self.term_columns
+    }
+
     pub fn objective_value(&self, values: &Values) -> f64 {
         self.columns.iter().map(|(id, column)| column.cost * values[id]).sum()
     }
 
     pub fn size(&self) -> Size {
-        let count =
-            |test: fn(Domain) -> bool| self.columns.values().filter(|c| test(c.domain)).count() as u64;
+        let whole = self.columns.values().filter(|column| column.domain.integer);
+        let (all, binaries) = whole.fold((0, 0), |(all, binaries), column| {
+            (all + 1, binaries + u64::from(column.domain == Domain::BINARY))
+        });
         Size {
             rows: self.rows.len() as u64,
             columns: self.columns.len() as u64,
-            binaries: count(|domain| domain == Domain::BINARY),
-            integers: count(|domain| domain.integer && domain != Domain::BINARY),
+            binaries,
+            integers: all - binaries,
             nonzeros: self.term_values.len() as u64,
         }
     }

@@ -4,13 +4,15 @@ use std::fmt::{self, Write};
 
 use sha2::{Digest, Sha256};
 
-use crate::base::number::push_digits;
+use crate::base::number::{push_digits, push_first};
 use crate::base::{Span, id};
 
 id!(SeriesId);
 
 /// CBC renames every column if one name is longer than 100. This leaves room for an index.
 const LONGEST_STEM: usize = 90;
+/// Nearly every stem fits in this.
+const PADDED: usize = 48;
 const DIGEST_LENGTH: usize = ".h0123456789".len();
 
 /// One argument of a name. It depends on the user's name alone, so it is the same in every version of a plant.
@@ -69,6 +71,7 @@ fn digest(text: &str) -> String {
 pub struct Series {
     /// `start(Heating,Heater,` or `makespan(`.
     stem: Box<str>,
+    padded: [u8; PADDED],
     /// The stem is a whole name, from a file.
     verbatim: bool,
     /// The statement that they exist for.
@@ -81,12 +84,14 @@ impl Series {
         let fits = labels.iter().map(|label| label.0.len()).sum::<usize>() <= room;
         let share = if fits { room } else { room / labels.len() };
         let arguments: String = labels.iter().map(|label| label.within(share) + ",").collect();
-        Series { stem: format!("{family}({arguments}").into(), verbatim: false, cause }
+        Series { cause, ..Series::of_stem(&format!("{family}({arguments}")) }
     }
 
     /// One name from a file, kept as it is.
     pub fn verbatim(name: &str) -> Series {
-        Series { stem: name.into(), verbatim: true, cause: Span::default() }
+        let mut padded = [0; PADDED];
+        padded.iter_mut().zip(name.bytes()).for_each(|(place, byte)| *place = byte);
+        Series { stem: name.into(), padded, verbatim: true, cause: Span::default() }
     }
 
     /// The names from a file that [`split`](Self::split) into this stem.
@@ -114,7 +119,10 @@ impl Series {
 
     #[inline(always)]
     pub(super) fn push_name(&self, out: &mut Vec<u8>, index: Option<u32>) {
-        push_short(out, self.stem.as_bytes());
+        match self.stem.len() {
+            length @ ..=PADDED => push_first(out, &self.padded, length),
+            _ => out.extend_from_slice(self.stem.as_bytes()),
+        }
         match index {
             None if self.verbatim => return,
             Some(index @ ..10_000_000) => return push_digits(out, index, b')'),
@@ -123,16 +131,6 @@ impl Series {
         }
         out.push(b')');
     }
-}
-
-/// Names are most of a model's text, and copies of a fixed size need no call to `memcpy`. The last may overlap.
-#[inline(always)]
-fn push_short(out: &mut Vec<u8>, text: &[u8]) {
-    let (start, (pieces, _)) = (out.len(), text.as_chunks::<8>());
-    let Some(last) = text.last_chunk::<8>() else { return out.extend_from_slice(text) };
-    pieces.iter().for_each(|piece| out.extend_from_slice(piece));
-    out.truncate(start + text.len() - last.len());
-    out.extend_from_slice(last);
 }
 
 /// The name of a row or a column, before it is text.
@@ -179,7 +177,7 @@ mod tests {
     #[test]
     fn plain_names_stay_readable() {
         assert_eq!(name(&["Heating", "Heater"], Some(3)), "start(Heating,Heater,3)");
-        for index in [0, 10, 9_999_999, 10_000_000] {
+        for index in [0, 10, 100, 9_999, 10_000, 100_200, 1_000_000, 9_999_999, 10_000_000] {
             assert_eq!(name(&["A"], Some(index)), format!("start(A,{index})"));
         }
         assert_eq!(name(&["Heating"], None), "start(Heating)");

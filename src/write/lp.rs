@@ -3,9 +3,10 @@
 use std::io::{self, Write};
 
 use super::chunks;
+use super::phrases::Phrases;
 use crate::base::Id;
 use crate::base::number::push_exact;
-use crate::model::{Col, Column, Domain, Model, RowId};
+use crate::model::{Col, Column, Domain, Model, Relation, RowId};
 
 /// A line breaks once it is this long. With a name of 100 and a number it stays under 256, which CBC needs.
 const LINE: usize = 100;
@@ -35,9 +36,7 @@ pub fn write(model: &Model, out: &mut dyn Write) -> io::Result<()> {
 /// Some readers lose a column that stands in no row, and GLPK rejects an empty objective. A 0 settles both.
 fn in_objective(model: &Model) -> impl Fn(&Col) -> bool + Sync + '_ {
     let mut listed = vec![true; model.columns.len()];
-    for row in model.rows.ids() {
-        model.terms(row).for_each(|(column, _)| listed[column.index()] = false);
-    }
+    model.columns_of_all_terms().iter().for_each(|column| listed[column.index()] = false);
     if let Some(first) = listed.first_mut() {
         *first |= model.columns.values().all(|column| column.cost == 0.0);
     }
@@ -65,8 +64,10 @@ fn written_terms(model: &Model, row: RowId) -> impl Iterator<Item = (Col, f64)> 
 fn objective(model: &Model, out: &mut dyn Write) -> io::Result<()> {
     let listed = in_objective(model);
     chunks::write(out, model.columns.len(), |text, range| {
+        let mut factors = Phrases::new(factor);
         for column in range.map(Col::new).filter(&listed) {
-            term(model, text, column, model.columns[column].cost);
+            factors.push(text, model.columns[column].cost);
+            model.push_name(text, model.columns[column].name);
             text.push(b'\n');
         }
     })
@@ -74,13 +75,18 @@ fn objective(model: &Model, out: &mut dyn Write) -> io::Result<()> {
 
 fn rows(model: &Model, lazy: bool, out: &mut dyn Write) -> io::Result<()> {
     chunks::write(out, model.rows.len(), |text, range| {
+        let (mut factors, mut sides) = (Phrases::new(factor), Phrases::new(push_exact));
         for id in range.map(RowId::new).filter(|id| model.rows[*id].lazy == lazy) {
-            row(model, text, id);
+            row(model, text, id, &mut factors);
+            sides.push(text, model.rows[id].rhs);
+            text.push(b'\n');
         }
     })
 }
 
-fn row(model: &Model, text: &mut Vec<u8>, id: RowId) {
+/// Up to its right-hand side.
+#[inline]
+fn row(model: &Model, text: &mut Vec<u8>, id: RowId, factors: &mut Phrases) {
     let row = &model.rows[id];
     let mut line_start = text.len();
     text.push(b' ');
@@ -94,24 +100,24 @@ fn row(model: &Model, text: &mut Vec<u8>, id: RowId) {
     };
     for (column, coefficient) in written_terms(model, id) {
         wrap(text);
-        term(model, text, column, coefficient);
+        factors.push(text, coefficient);
+        model.push_name(text, model.columns[column].name);
     }
     wrap(text);
-    text.push(b' ');
-    text.extend_from_slice(row.relation.symbol().as_bytes());
-    text.push(b' ');
-    push_exact(text, row.rhs);
-    text.push(b'\n');
+    match row.relation {
+        Relation::AtMost => text.extend_from_slice(b" <= "),
+        Relation::AtLeast => text.extend_from_slice(b" >= "),
+        Relation::Equal => text.extend_from_slice(b" = "),
+    }
 }
 
-#[inline]
-fn term(model: &Model, text: &mut Vec<u8>, column: Col, coefficient: f64) {
+/// What stands before the name in a term.
+fn factor(text: &mut Vec<u8>, coefficient: f64) {
     text.extend_from_slice(if coefficient < 0.0 { b" - " } else { b" + " });
     if coefficient.abs() != 1.0 {
         push_exact(text, coefficient.abs());
         text.push(b' ');
     }
-    model.push_name(text, model.columns[column].name);
 }
 
 /// A section with one line for each column that belongs in it.

@@ -3,6 +3,7 @@
 mod chunks;
 mod lp;
 mod mps;
+mod phrases;
 mod start;
 
 use std::io::{self, Write};

@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use super::phrases::Phrases;
 use super::{NEGATED, chunks};
 use crate::base::Id;
 use crate::base::number::push_exact;
@@ -20,8 +21,8 @@ pub fn write(model: &Model, out: &mut dyn Write) -> io::Result<()> {
     out.write_all(b"COLUMNS\n")?;
     let matrix = ByColumn::new(model);
     chunks::write(out, model.columns.len(), |text, range| {
-        let mut prefix = Vec::new();
-        range.for_each(|index| entries(model, &matrix, text, &mut prefix, index));
+        let mut values = Phrases::new(value);
+        range.for_each(|index| entries(model, &matrix, text, &mut values, index));
     })?;
     out.write_all(b"RHS\n")?;
     chunks::write(out, model.rows.len(), |text, range| {
@@ -63,9 +64,7 @@ impl ByColumn {
     fn new(model: &Model) -> Self {
         // Counted two places up and filled one place up, each entry ends as the start of its column.
         let mut starts = vec![0_u32; model.columns.len() + 2];
-        for row in model.rows.ids() {
-            model.terms(row).for_each(|(column, _)| starts[column.index() + 2] += 1);
-        }
+        model.columns_of_all_terms().iter().for_each(|column| starts[column.index() + 2] += 1);
         let mut total = 0;
         for start in &mut starts {
             total += *start;
@@ -83,27 +82,27 @@ impl ByColumn {
     }
 }
 
-/// `prefix` is scratch space.
-fn entries(model: &Model, matrix: &ByColumn, text: &mut Vec<u8>, prefix: &mut Vec<u8>, index: usize) {
+fn entries(model: &Model, matrix: &ByColumn, text: &mut Vec<u8>, values: &mut Phrases, index: usize) {
     let integer = |index: usize| index < model.columns.len() && model.columns[Col::new(index)].domain.integer;
     let column = &model.columns[Col::new(index)];
     if integer(index) && !index.checked_sub(1).is_some_and(integer) {
         text.extend_from_slice(b" MARKER 'MARKER' 'INTORG'\n");
     }
-    prefix.clear();
-    prefix.push(b' ');
-    model.push_name(prefix, column.name);
-    prefix.push(b' ');
+    let begin_line = |text: &mut Vec<u8>| {
+        text.push(b' ');
+        model.push_name(text, column.name);
+        text.push(b' ');
+    };
     let terms = matrix.starts[index] as usize..matrix.starts[index + 1] as usize;
     if column.cost != 0.0 || terms.is_empty() {
-        text.extend_from_slice(prefix);
+        begin_line(text);
         text.extend_from_slice(b"obj");
-        value(text, if model.maximize { -column.cost } else { column.cost });
+        values.push(text, if model.maximize { -column.cost } else { column.cost });
     }
     for term in terms {
-        text.extend_from_slice(prefix);
+        begin_line(text);
         model.push_name(text, model.rows[matrix.rows[term]].name);
-        value(text, matrix.values[term]);
+        values.push(text, matrix.values[term]);
     }
     if integer(index) && !integer(index + 1) {
         text.extend_from_slice(b" MARKER 'MARKER' 'INTEND'\n");
