@@ -399,31 +399,25 @@ Subject To
    = 0
  batches_are(Heating,Heater): + batches(Heating,Heater) - start(Heating,Heater,0) - start(Heating,Heater,1)
    - start(Heating,Heater,2) - start(Heating,Heater,3) - start(Heating,Heater,4) - start(Heating,Heater,5)
-   - start(Heating,Heater,6) - start(Heating,Heater,7) - start(Heating,Heater,8) - start(Heating,Heater,9)
-   = 0
+   - start(Heating,Heater,6) - start(Heating,Heater,7) = 0
  batches_are(Reaction1,Reactor1): + batches(Reaction1,Reactor1) - start(Reaction1,Reactor1,0) - start(Reaction1,Reactor1,1)
    - start(Reaction1,Reactor1,2) - start(Reaction1,Reactor1,3) - start(Reaction1,Reactor1,4) - start(Reaction1,Reactor1,5)
-   - start(Reaction1,Reactor1,6) - start(Reaction1,Reactor1,7) - start(Reaction1,Reactor1,8) = 0
+   - start(Reaction1,Reactor1,6) = 0
  batches_are(Reaction1,Reactor2): + batches(Reaction1,Reactor2) - start(Reaction1,Reactor2,0) - start(Reaction1,Reactor2,1)
    - start(Reaction1,Reactor2,2) - start(Reaction1,Reactor2,3) - start(Reaction1,Reactor2,4) - start(Reaction1,Reactor2,5)
-   - start(Reaction1,Reactor2,6) - start(Reaction1,Reactor2,7) - start(Reaction1,Reactor2,8) = 0
- batches_are(Reaction2,Reactor1): + batches(Reaction2,Reactor1) - start(Reaction2,Reactor1,0) - start(Reaction2,Reactor1,1)
-   - start(Reaction2,Reactor1,2) - start(Reaction2,Reactor1,3) - start(Reaction2,Reactor1,4) - start(Reaction2,Reactor1,5)
-   - start(Reaction2,Reactor1,6) - start(Reaction2,Reactor1,7) - start(Reaction2,Reactor1,8) = 0
- batches_are(Reaction2,Reactor2): + batches(Reaction2,Reactor2) - start(Reaction2,Reactor2,0) - start(Reaction2,Reactor2,1)
-   - start(Reaction2,Reactor2,2) - start(Reaction2,Reactor2,3) - start(Reaction2,Reactor2,4) - start(Reaction2,Reactor2,5)
-   - start(Reaction2,Reactor2,6) - start(Reaction2,Reactor2,7) - start(Reaction2,Reactor2,8) = 0
- batches_are(Reaction3,Reactor1): + batches(Reaction3,Reactor1) - start(Reaction3,Reactor1,0) - start(Reaction3,Reactor1,1)
-   - start(Reaction3,Reactor1,2) - start(Reaction3,Reactor1,3) - start(Reaction3,Reactor1,4) - start(Reaction3,Reactor1,5)
-   - start(Reaction3,Reactor1,6) - start(Reaction3,Reactor1,7) - start(Reaction3,Reactor1,8) - start(Reaction3,Reactor1,9)
-   = 0
- batches_are(Reaction3,Reactor2): + batches(Reaction3,Reactor2) - start(Reaction3,Reactor2,0) - start(Reaction3,Reactor2,1)
-   - start(Reaction3,Reactor2,2) - start(Reaction3,Reactor2,3) - start(Reaction3,Reactor2,4) - start(Reaction3,Reactor2,5)
-   - start(Reaction3,Reactor2,6) - start(Reaction3,Reactor2,7) - start(Reaction3,Reactor2,8) - start(Reaction3,Reactor2,9)
-   = 0
- batches_are(Separation,Still): + batches(Separation,Still) - start(Separation,Still,0) - start(Separation,Still,1)
-   - start(Separation,Still,2) - start(Separation,Still,3) - start(Separation,Still,4) - start(Separation,Still,5)
-   - start(Separation,Still,6) - start(Separation,Still,7) - start(Separation,Still,8) = 0
+   - start(Reaction1,Reactor2,6) = 0
+ batches_are(Reaction2,Reactor1): + batches(Reaction2,Reactor1) - start(Reaction2,Reactor1,2) - start(Reaction2,Reactor1,3)
+   - start(Reaction2,Reactor1,4) - start(Reaction2,Reactor1,5) - start(Reaction2,Reactor1,6) - start(Reaction2,Reactor1,7)
+   - start(Reaction2,Reactor1,8) = 0
+ batches_are(Reaction2,Reactor2): + batches(Reaction2,Reactor2) - start(Reaction2,Reactor2,2) - start(Reaction2,Reactor2,3)
+   - start(Reaction2,Reactor2,4) - start(Reaction2,Reactor2,5) - start(Reaction2,Reactor2,6) - start(Reaction2,Reactor2,7)
+   - start(Reaction2,Reactor2,8) = 0
+ batches_are(Reaction3,Reactor1): + batches(Reaction3,Reactor1) - start(Reaction3,Reactor1,4) - start(Reaction3,Reactor1,5)
+   - start(Reaction3,Reactor1,6) - start(Reaction3,Reactor1,7) = 0
+ batches_are(Reaction3,Reactor2): + batches(Reaction3,Reactor2) - start(Reaction3,Reactor2,4) - start(Reaction3,Reactor2,5)
+   - start(Reaction3,Reactor2,6) - start(Reaction3,Reactor2,7) = 0
+ batches_are(Separation,Still): + batches(Separation,Still) - start(Separation,Still,5) - start(Separation,Still,6)
+   - start(Separation,Still,7) - start(Separation,Still,8) = 0
  batches_are(task.Reaction1): + batches(task.Reaction1) - batches(Reaction1,Reactor1) - batches(Reaction1,Reactor2)
    = 0
  batches_are(task.Reaction2): + batches(task.Reaction2) - batches(Reaction2,Reactor1) - batches(Reaction2,Reactor2)
@@ -439,47 +433,46 @@ Subject To
    - batches(Separation,Still) = 0
  total_size_is(Heating,Heater): + total_size(Heating,Heater) - size(Heating,Heater,0) - size(Heating,Heater,1)
    - size(Heating,Heater,2) - size(Heating,Heater,3) - size(Heating,Heater,4) - size(Heating,Heater,5)
-   - size(Heating,Heater,6) - size(Heating,Heater,7) - size(Heating,Heater,8) - size(Heating,Heater,9)
-   = 0
+   - size(Heating,Heater,6) - size(Heating,Heater,7) = 0
  total_max(Heating,Heater): + total_size(Heating,Heater) - 100 batches(Heating,Heater) <= 0
  total_size_is(Reaction1,Reactor1): + total_size(Reaction1,Reactor1) - size(Reaction1,Reactor1,0) - size(Reaction1,Reactor1,1)
    - size(Reaction1,Reactor1,2) - size(Reaction1,Reactor1,3) - size(Reaction1,Reactor1,4) - size(Reaction1,Reactor1,5)
-   - size(Reaction1,Reactor1,6) - size(Reaction1,Reactor1,7) - size(Reaction1,Reactor1,8) = 0
+   - size(Reaction1,Reactor1,6) = 0
  total_max(Reaction1,Reactor1): + total_size(Reaction1,Reactor1) - 80 batches(Reaction1,Reactor1) <= 0
  total_size_is(Reaction1,Reactor2): + total_size(Reaction1,Reactor2) - size(Reaction1,Reactor2,0) - size(Reaction1,Reactor2,1)
    - size(Reaction1,Reactor2,2) - size(Reaction1,Reactor2,3) - size(Reaction1,Reactor2,4) - size(Reaction1,Reactor2,5)
-   - size(Reaction1,Reactor2,6) - size(Reaction1,Reactor2,7) - size(Reaction1,Reactor2,8) = 0
+   - size(Reaction1,Reactor2,6) = 0
  total_max(Reaction1,Reactor2): + total_size(Reaction1,Reactor2) - 50 batches(Reaction1,Reactor2) <= 0
- total_size_is(Reaction2,Reactor1): + total_size(Reaction2,Reactor1) - size(Reaction2,Reactor1,0) - size(Reaction2,Reactor1,1)
-   - size(Reaction2,Reactor1,2) - size(Reaction2,Reactor1,3) - size(Reaction2,Reactor1,4) - size(Reaction2,Reactor1,5)
-   - size(Reaction2,Reactor1,6) - size(Reaction2,Reactor1,7) - size(Reaction2,Reactor1,8) = 0
+ total_size_is(Reaction2,Reactor1): + total_size(Reaction2,Reactor1) - size(Reaction2,Reactor1,2) - size(Reaction2,Reactor1,3)
+   - size(Reaction2,Reactor1,4) - size(Reaction2,Reactor1,5) - size(Reaction2,Reactor1,6) - size(Reaction2,Reactor1,7)
+   - size(Reaction2,Reactor1,8) = 0
  total_max(Reaction2,Reactor1): + total_size(Reaction2,Reactor1) - 80 batches(Reaction2,Reactor1) <= 0
- total_size_is(Reaction2,Reactor2): + total_size(Reaction2,Reactor2) - size(Reaction2,Reactor2,0) - size(Reaction2,Reactor2,1)
-   - size(Reaction2,Reactor2,2) - size(Reaction2,Reactor2,3) - size(Reaction2,Reactor2,4) - size(Reaction2,Reactor2,5)
-   - size(Reaction2,Reactor2,6) - size(Reaction2,Reactor2,7) - size(Reaction2,Reactor2,8) = 0
+ total_size_is(Reaction2,Reactor2): + total_size(Reaction2,Reactor2) - size(Reaction2,Reactor2,2) - size(Reaction2,Reactor2,3)
+   - size(Reaction2,Reactor2,4) - size(Reaction2,Reactor2,5) - size(Reaction2,Reactor2,6) - size(Reaction2,Reactor2,7)
+   - size(Reaction2,Reactor2,8) = 0
  total_max(Reaction2,Reactor2): + total_size(Reaction2,Reactor2) - 50 batches(Reaction2,Reactor2) <= 0
- total_size_is(Reaction3,Reactor1): + total_size(Reaction3,Reactor1) - size(Reaction3,Reactor1,0) - size(Reaction3,Reactor1,1)
-   - size(Reaction3,Reactor1,2) - size(Reaction3,Reactor1,3) - size(Reaction3,Reactor1,4) - size(Reaction3,Reactor1,5)
-   - size(Reaction3,Reactor1,6) - size(Reaction3,Reactor1,7) - size(Reaction3,Reactor1,8) - size(Reaction3,Reactor1,9)
-   = 0
+ total_size_is(Reaction3,Reactor1): + total_size(Reaction3,Reactor1) - size(Reaction3,Reactor1,4) - size(Reaction3,Reactor1,5)
+   - size(Reaction3,Reactor1,6) - size(Reaction3,Reactor1,7) = 0
  total_max(Reaction3,Reactor1): + total_size(Reaction3,Reactor1) - 80 batches(Reaction3,Reactor1) <= 0
- total_size_is(Reaction3,Reactor2): + total_size(Reaction3,Reactor2) - size(Reaction3,Reactor2,0) - size(Reaction3,Reactor2,1)
-   - size(Reaction3,Reactor2,2) - size(Reaction3,Reactor2,3) - size(Reaction3,Reactor2,4) - size(Reaction3,Reactor2,5)
-   - size(Reaction3,Reactor2,6) - size(Reaction3,Reactor2,7) - size(Reaction3,Reactor2,8) - size(Reaction3,Reactor2,9)
-   = 0
+ total_size_is(Reaction3,Reactor2): + total_size(Reaction3,Reactor2) - size(Reaction3,Reactor2,4) - size(Reaction3,Reactor2,5)
+   - size(Reaction3,Reactor2,6) - size(Reaction3,Reactor2,7) = 0
  total_max(Reaction3,Reactor2): + total_size(Reaction3,Reactor2) - 50 batches(Reaction3,Reactor2) <= 0
- total_size_is(Separation,Still): + total_size(Separation,Still) - size(Separation,Still,0) - size(Separation,Still,1)
-   - size(Separation,Still,2) - size(Separation,Still,3) - size(Separation,Still,4) - size(Separation,Still,5)
-   - size(Separation,Still,6) - size(Separation,Still,7) - size(Separation,Still,8) = 0
+ total_size_is(Separation,Still): + total_size(Separation,Still) - size(Separation,Still,5) - size(Separation,Still,6)
+   - size(Separation,Still,7) - size(Separation,Still,8) = 0
  total_max(Separation,Still): + total_size(Separation,Still) - 200 batches(Separation,Still) <= 0
  total_least(FeedA): - total_size(Heating,Heater) >= -200
- total_most(FeedA): - total_size(Heating,Heater) <= 300
+ total_most(FeedA): - total_size(Heating,Heater) - size(Heating,Heater,8) - size(Heating,Heater,9) <= 300
  total_least(FeedB): - 0.5 total_size(Reaction1,Reactor1) - 0.5 total_size(Reaction1,Reactor2) >= -200
- total_most(FeedB): - 0.5 total_size(Reaction1,Reactor1) - 0.5 total_size(Reaction1,Reactor2) <= 300
+ total_most(FeedB): - 0.5 total_size(Reaction1,Reactor1) - 0.5 total_size(Reaction1,Reactor2) - 0.5 size(Reaction1,Reactor1,7)
+   - 0.5 size(Reaction1,Reactor1,8) - 0.5 size(Reaction1,Reactor2,7) - 0.5 size(Reaction1,Reactor2,8)
+   <= 300
  total_least(FeedC): - 0.5 total_size(Reaction1,Reactor1) - 0.5 total_size(Reaction1,Reactor2) - 0.2 total_size(Reaction3,Reactor1)
    - 0.2 total_size(Reaction3,Reactor2) >= -200
  total_most(FeedC): - 0.5 total_size(Reaction1,Reactor1) - 0.5 total_size(Reaction1,Reactor2) - 0.2 total_size(Reaction3,Reactor1)
-   - 0.2 total_size(Reaction3,Reactor2) <= 300
+   - 0.2 total_size(Reaction3,Reactor2) - 0.5 size(Reaction1,Reactor1,7) - 0.5 size(Reaction1,Reactor1,8)
+   - 0.5 size(Reaction1,Reactor2,7) - 0.5 size(Reaction1,Reactor2,8) - 0.2 size(Reaction3,Reactor1,8)
+   - 0.2 size(Reaction3,Reactor1,9) - 0.2 size(Reaction3,Reactor2,8) - 0.2 size(Reaction3,Reactor2,9)
+   <= 300
  total_least(HotA): + total_size(Heating,Heater) - 0.4 total_size(Reaction2,Reactor1) - 0.4 total_size(Reaction2,Reactor2)
    >= 0
  total_most(HotA): + total_size(Heating,Heater) - 0.4 total_size(Reaction2,Reactor1) - 0.4 total_size(Reaction2,Reactor2)
@@ -491,7 +484,9 @@ Subject To
  total_least(IntAB): + 0.6 total_size(Reaction2,Reactor1) + 0.6 total_size(Reaction2,Reactor2) - 0.8 total_size(Reaction3,Reactor1)
    - 0.8 total_size(Reaction3,Reactor2) + 0.1 total_size(Separation,Still) >= 0
  total_most(IntAB): + 0.6 total_size(Reaction2,Reactor1) + 0.6 total_size(Reaction2,Reactor2) - 0.8 total_size(Reaction3,Reactor1)
-   - 0.8 total_size(Reaction3,Reactor2) + 0.1 total_size(Separation,Still) <= 200
+   - 0.8 total_size(Reaction3,Reactor2) + 0.1 total_size(Separation,Still) - 0.8 size(Reaction3,Reactor1,8)
+   - 0.8 size(Reaction3,Reactor1,9) - 0.8 size(Reaction3,Reactor2,8) - 0.8 size(Reaction3,Reactor2,9)
+   <= 200
  total_least(IntBC): + total_size(Reaction1,Reactor1) + total_size(Reaction1,Reactor2) - 0.6 total_size(Reaction2,Reactor1)
    - 0.6 total_size(Reaction2,Reactor2) >= 0
  total_most(IntBC): + total_size(Reaction1,Reactor1) + total_size(Reaction1,Reactor2) - 0.6 total_size(Reaction2,Reactor1)
@@ -604,20 +599,20 @@ Bounds
  0 <= excess(material.Product2,8) <= 500
  0 <= excess(material.Product2,9) <= 500
  0 <= excess(material.Product2,10) <= 500
- 0 <= batches(Heating,Heater) <= 10
- 0 <= batches(Reaction1,Reactor1) <= 5
- 0 <= batches(Reaction1,Reactor2) <= 5
- 0 <= batches(Reaction2,Reactor1) <= 5
- 0 <= batches(Reaction2,Reactor2) <= 5
- 0 <= batches(Reaction3,Reactor1) <= 10
- 0 <= batches(Reaction3,Reactor2) <= 10
- 0 <= batches(Separation,Still) <= 5
- 0 <= batches(task.Reaction1) <= 10
- 0 <= batches(task.Reaction2) <= 10
- 0 <= batches(task.Reaction3) <= 20
- 0 <= batches(unit.Reactor1) <= 20
- 0 <= batches(unit.Reactor2) <= 20
- 0 <= batches(all) <= 55
+ 0 <= batches(Heating,Heater) <= 8
+ 0 <= batches(Reaction1,Reactor1) <= 4
+ 0 <= batches(Reaction1,Reactor2) <= 4
+ 0 <= batches(Reaction2,Reactor1) <= 4
+ 0 <= batches(Reaction2,Reactor2) <= 4
+ 0 <= batches(Reaction3,Reactor1) <= 4
+ 0 <= batches(Reaction3,Reactor2) <= 4
+ 0 <= batches(Separation,Still) <= 2
+ 0 <= batches(task.Reaction1) <= 8
+ 0 <= batches(task.Reaction2) <= 8
+ 0 <= batches(task.Reaction3) <= 8
+ 0 <= batches(unit.Reactor1) <= 12
+ 0 <= batches(unit.Reactor2) <= 12
+ 0 <= batches(all) <= 34
 Generals
  batches(Heating,Heater)
  batches(Reaction1,Reactor1)

@@ -304,10 +304,8 @@ COLUMNS
  start(Heating,Heater,7) batches_are(Heating,Heater) -1
  start(Heating,Heater,8) size_max(Heating,Heater,8) -100
  start(Heating,Heater,8) unit(Heater,8) 1
- start(Heating,Heater,8) batches_are(Heating,Heater) -1
  start(Heating,Heater,9) size_max(Heating,Heater,9) -100
  start(Heating,Heater,9) unit(Heater,9) 1
- start(Heating,Heater,9) batches_are(Heating,Heater) -1
  MARKER 'MARKER' 'INTEND'
  size(Heating,Heater,0) size_max(Heating,Heater,0) 1
  size(Heating,Heater,0) balance(FeedA,0) 1
@@ -344,11 +342,11 @@ COLUMNS
  size(Heating,Heater,8) size_max(Heating,Heater,8) 1
  size(Heating,Heater,8) balance(FeedA,8) 1
  size(Heating,Heater,8) balance(HotA,9) -1
- size(Heating,Heater,8) total_size_is(Heating,Heater) -1
+ size(Heating,Heater,8) total_most(FeedA) -1
  size(Heating,Heater,9) size_max(Heating,Heater,9) 1
  size(Heating,Heater,9) balance(FeedA,9) 1
  size(Heating,Heater,9) balance(HotA,10) -1
- size(Heating,Heater,9) total_size_is(Heating,Heater) -1
+ size(Heating,Heater,9) total_most(FeedA) -1
  MARKER 'MARKER' 'INTORG'
  start(Reaction1,Reactor1,0) size_max(Reaction1,Reactor1,0) -80
  start(Reaction1,Reactor1,0) unit(Reactor1,0) 1
@@ -381,11 +379,9 @@ COLUMNS
  start(Reaction1,Reactor1,7) size_max(Reaction1,Reactor1,7) -80
  start(Reaction1,Reactor1,7) unit(Reactor1,7) 1
  start(Reaction1,Reactor1,7) unit(Reactor1,8) 1
- start(Reaction1,Reactor1,7) batches_are(Reaction1,Reactor1) -1
  start(Reaction1,Reactor1,8) size_max(Reaction1,Reactor1,8) -80
  start(Reaction1,Reactor1,8) unit(Reactor1,8) 1
  start(Reaction1,Reactor1,8) unit(Reactor1,9) 1
- start(Reaction1,Reactor1,8) batches_are(Reaction1,Reactor1) -1
  MARKER 'MARKER' 'INTEND'
  size(Reaction1,Reactor1,0) size_max(Reaction1,Reactor1,0) 1
  size(Reaction1,Reactor1,0) balance(FeedB,0) 0.5
@@ -426,12 +422,14 @@ COLUMNS
  size(Reaction1,Reactor1,7) balance(FeedB,7) 0.5
  size(Reaction1,Reactor1,7) balance(FeedC,7) 0.5
  size(Reaction1,Reactor1,7) balance(IntBC,9) -1
- size(Reaction1,Reactor1,7) total_size_is(Reaction1,Reactor1) -1
+ size(Reaction1,Reactor1,7) total_most(FeedB) -0.5
+ size(Reaction1,Reactor1,7) total_most(FeedC) -0.5
  size(Reaction1,Reactor1,8) size_max(Reaction1,Reactor1,8) 1
  size(Reaction1,Reactor1,8) balance(FeedB,8) 0.5
  size(Reaction1,Reactor1,8) balance(FeedC,8) 0.5
  size(Reaction1,Reactor1,8) balance(IntBC,10) -1
- size(Reaction1,Reactor1,8) total_size_is(Reaction1,Reactor1) -1
+ size(Reaction1,Reactor1,8) total_most(FeedB) -0.5
+ size(Reaction1,Reactor1,8) total_most(FeedC) -0.5
  MARKER 'MARKER' 'INTORG'
  start(Reaction1,Reactor2,0) size_max(Reaction1,Reactor2,0) -50
  start(Reaction1,Reactor2,0) unit(Reactor2,0) 1
@@ -464,11 +462,9 @@ COLUMNS
  start(Reaction1,Reactor2,7) size_max(Reaction1,Reactor2,7) -50
  start(Reaction1,Reactor2,7) unit(Reactor2,7) 1
  start(Reaction1,Reactor2,7) unit(Reactor2,8) 1
- start(Reaction1,Reactor2,7) batches_are(Reaction1,Reactor2) -1
  start(Reaction1,Reactor2,8) size_max(Reaction1,Reactor2,8) -50
  start(Reaction1,Reactor2,8) unit(Reactor2,8) 1
  start(Reaction1,Reactor2,8) unit(Reactor2,9) 1
- start(Reaction1,Reactor2,8) batches_are(Reaction1,Reactor2) -1
  MARKER 'MARKER' 'INTEND'
  size(Reaction1,Reactor2,0) size_max(Reaction1,Reactor2,0) 1
  size(Reaction1,Reactor2,0) balance(FeedB,0) 0.5
@@ -509,21 +505,21 @@ COLUMNS
  size(Reaction1,Reactor2,7) balance(FeedB,7) 0.5
  size(Reaction1,Reactor2,7) balance(FeedC,7) 0.5
  size(Reaction1,Reactor2,7) balance(IntBC,9) -1
- size(Reaction1,Reactor2,7) total_size_is(Reaction1,Reactor2) -1
+ size(Reaction1,Reactor2,7) total_most(FeedB) -0.5
+ size(Reaction1,Reactor2,7) total_most(FeedC) -0.5
  size(Reaction1,Reactor2,8) size_max(Reaction1,Reactor2,8) 1
  size(Reaction1,Reactor2,8) balance(FeedB,8) 0.5
  size(Reaction1,Reactor2,8) balance(FeedC,8) 0.5
  size(Reaction1,Reactor2,8) balance(IntBC,10) -1
- size(Reaction1,Reactor2,8) total_size_is(Reaction1,Reactor2) -1
+ size(Reaction1,Reactor2,8) total_most(FeedB) -0.5
+ size(Reaction1,Reactor2,8) total_most(FeedC) -0.5
  MARKER 'MARKER' 'INTORG'
  start(Reaction2,Reactor1,0) size_max(Reaction2,Reactor1,0) -80
  start(Reaction2,Reactor1,0) unit(Reactor1,0) 1
  start(Reaction2,Reactor1,0) unit(Reactor1,1) 1
- start(Reaction2,Reactor1,0) batches_are(Reaction2,Reactor1) -1
  start(Reaction2,Reactor1,1) size_max(Reaction2,Reactor1,1) -80
  start(Reaction2,Reactor1,1) unit(Reactor1,1) 1
  start(Reaction2,Reactor1,1) unit(Reactor1,2) 1
- start(Reaction2,Reactor1,1) batches_are(Reaction2,Reactor1) -1
  start(Reaction2,Reactor1,2) size_max(Reaction2,Reactor1,2) -80
  start(Reaction2,Reactor1,2) unit(Reactor1,2) 1
  start(Reaction2,Reactor1,2) unit(Reactor1,3) 1
@@ -558,13 +554,11 @@ COLUMNS
  size(Reaction2,Reactor1,0) balance(IntAB,2) -0.6
  size(Reaction2,Reactor1,0) balance(IntBC,0) 0.6
  size(Reaction2,Reactor1,0) balance(Product1,2) -0.4
- size(Reaction2,Reactor1,0) total_size_is(Reaction2,Reactor1) -1
  size(Reaction2,Reactor1,1) size_max(Reaction2,Reactor1,1) 1
  size(Reaction2,Reactor1,1) balance(HotA,1) 0.4
  size(Reaction2,Reactor1,1) balance(IntAB,3) -0.6
  size(Reaction2,Reactor1,1) balance(IntBC,1) 0.6
  size(Reaction2,Reactor1,1) balance(Product1,3) -0.4
- size(Reaction2,Reactor1,1) total_size_is(Reaction2,Reactor1) -1
  size(Reaction2,Reactor1,2) size_max(Reaction2,Reactor1,2) 1
  size(Reaction2,Reactor1,2) balance(HotA,2) 0.4
  size(Reaction2,Reactor1,2) balance(IntAB,4) -0.6
@@ -611,11 +605,9 @@ COLUMNS
  start(Reaction2,Reactor2,0) size_max(Reaction2,Reactor2,0) -50
  start(Reaction2,Reactor2,0) unit(Reactor2,0) 1
  start(Reaction2,Reactor2,0) unit(Reactor2,1) 1
- start(Reaction2,Reactor2,0) batches_are(Reaction2,Reactor2) -1
  start(Reaction2,Reactor2,1) size_max(Reaction2,Reactor2,1) -50
  start(Reaction2,Reactor2,1) unit(Reactor2,1) 1
  start(Reaction2,Reactor2,1) unit(Reactor2,2) 1
- start(Reaction2,Reactor2,1) batches_are(Reaction2,Reactor2) -1
  start(Reaction2,Reactor2,2) size_max(Reaction2,Reactor2,2) -50
  start(Reaction2,Reactor2,2) unit(Reactor2,2) 1
  start(Reaction2,Reactor2,2) unit(Reactor2,3) 1
@@ -650,13 +642,11 @@ COLUMNS
  size(Reaction2,Reactor2,0) balance(IntAB,2) -0.6
  size(Reaction2,Reactor2,0) balance(IntBC,0) 0.6
  size(Reaction2,Reactor2,0) balance(Product1,2) -0.4
- size(Reaction2,Reactor2,0) total_size_is(Reaction2,Reactor2) -1
  size(Reaction2,Reactor2,1) size_max(Reaction2,Reactor2,1) 1
  size(Reaction2,Reactor2,1) balance(HotA,1) 0.4
  size(Reaction2,Reactor2,1) balance(IntAB,3) -0.6
  size(Reaction2,Reactor2,1) balance(IntBC,1) 0.6
  size(Reaction2,Reactor2,1) balance(Product1,3) -0.4
- size(Reaction2,Reactor2,1) total_size_is(Reaction2,Reactor2) -1
  size(Reaction2,Reactor2,2) size_max(Reaction2,Reactor2,2) 1
  size(Reaction2,Reactor2,2) balance(HotA,2) 0.4
  size(Reaction2,Reactor2,2) balance(IntAB,4) -0.6
@@ -702,16 +692,12 @@ COLUMNS
  MARKER 'MARKER' 'INTORG'
  start(Reaction3,Reactor1,0) size_max(Reaction3,Reactor1,0) -80
  start(Reaction3,Reactor1,0) unit(Reactor1,0) 1
- start(Reaction3,Reactor1,0) batches_are(Reaction3,Reactor1) -1
  start(Reaction3,Reactor1,1) size_max(Reaction3,Reactor1,1) -80
  start(Reaction3,Reactor1,1) unit(Reactor1,1) 1
- start(Reaction3,Reactor1,1) batches_are(Reaction3,Reactor1) -1
  start(Reaction3,Reactor1,2) size_max(Reaction3,Reactor1,2) -80
  start(Reaction3,Reactor1,2) unit(Reactor1,2) 1
- start(Reaction3,Reactor1,2) batches_are(Reaction3,Reactor1) -1
  start(Reaction3,Reactor1,3) size_max(Reaction3,Reactor1,3) -80
  start(Reaction3,Reactor1,3) unit(Reactor1,3) 1
- start(Reaction3,Reactor1,3) batches_are(Reaction3,Reactor1) -1
  start(Reaction3,Reactor1,4) size_max(Reaction3,Reactor1,4) -80
  start(Reaction3,Reactor1,4) unit(Reactor1,4) 1
  start(Reaction3,Reactor1,4) batches_are(Reaction3,Reactor1) -1
@@ -726,31 +712,25 @@ COLUMNS
  start(Reaction3,Reactor1,7) batches_are(Reaction3,Reactor1) -1
  start(Reaction3,Reactor1,8) size_max(Reaction3,Reactor1,8) -80
  start(Reaction3,Reactor1,8) unit(Reactor1,8) 1
- start(Reaction3,Reactor1,8) batches_are(Reaction3,Reactor1) -1
  start(Reaction3,Reactor1,9) size_max(Reaction3,Reactor1,9) -80
  start(Reaction3,Reactor1,9) unit(Reactor1,9) 1
- start(Reaction3,Reactor1,9) batches_are(Reaction3,Reactor1) -1
  MARKER 'MARKER' 'INTEND'
  size(Reaction3,Reactor1,0) size_max(Reaction3,Reactor1,0) 1
  size(Reaction3,Reactor1,0) balance(FeedC,0) 0.2
  size(Reaction3,Reactor1,0) balance(ImpureE,1) -1
  size(Reaction3,Reactor1,0) balance(IntAB,0) 0.8
- size(Reaction3,Reactor1,0) total_size_is(Reaction3,Reactor1) -1
  size(Reaction3,Reactor1,1) size_max(Reaction3,Reactor1,1) 1
  size(Reaction3,Reactor1,1) balance(FeedC,1) 0.2
  size(Reaction3,Reactor1,1) balance(ImpureE,2) -1
  size(Reaction3,Reactor1,1) balance(IntAB,1) 0.8
- size(Reaction3,Reactor1,1) total_size_is(Reaction3,Reactor1) -1
  size(Reaction3,Reactor1,2) size_max(Reaction3,Reactor1,2) 1
  size(Reaction3,Reactor1,2) balance(FeedC,2) 0.2
  size(Reaction3,Reactor1,2) balance(ImpureE,3) -1
  size(Reaction3,Reactor1,2) balance(IntAB,2) 0.8
- size(Reaction3,Reactor1,2) total_size_is(Reaction3,Reactor1) -1
  size(Reaction3,Reactor1,3) size_max(Reaction3,Reactor1,3) 1
  size(Reaction3,Reactor1,3) balance(FeedC,3) 0.2
  size(Reaction3,Reactor1,3) balance(ImpureE,4) -1
  size(Reaction3,Reactor1,3) balance(IntAB,3) 0.8
- size(Reaction3,Reactor1,3) total_size_is(Reaction3,Reactor1) -1
  size(Reaction3,Reactor1,4) size_max(Reaction3,Reactor1,4) 1
  size(Reaction3,Reactor1,4) balance(FeedC,4) 0.2
  size(Reaction3,Reactor1,4) balance(ImpureE,5) -1
@@ -775,25 +755,23 @@ COLUMNS
  size(Reaction3,Reactor1,8) balance(FeedC,8) 0.2
  size(Reaction3,Reactor1,8) balance(ImpureE,9) -1
  size(Reaction3,Reactor1,8) balance(IntAB,8) 0.8
- size(Reaction3,Reactor1,8) total_size_is(Reaction3,Reactor1) -1
+ size(Reaction3,Reactor1,8) total_most(FeedC) -0.2
+ size(Reaction3,Reactor1,8) total_most(IntAB) -0.8
  size(Reaction3,Reactor1,9) size_max(Reaction3,Reactor1,9) 1
  size(Reaction3,Reactor1,9) balance(FeedC,9) 0.2
  size(Reaction3,Reactor1,9) balance(ImpureE,10) -1
  size(Reaction3,Reactor1,9) balance(IntAB,9) 0.8
- size(Reaction3,Reactor1,9) total_size_is(Reaction3,Reactor1) -1
+ size(Reaction3,Reactor1,9) total_most(FeedC) -0.2
+ size(Reaction3,Reactor1,9) total_most(IntAB) -0.8
  MARKER 'MARKER' 'INTORG'
  start(Reaction3,Reactor2,0) size_max(Reaction3,Reactor2,0) -50
  start(Reaction3,Reactor2,0) unit(Reactor2,0) 1
- start(Reaction3,Reactor2,0) batches_are(Reaction3,Reactor2) -1
  start(Reaction3,Reactor2,1) size_max(Reaction3,Reactor2,1) -50
  start(Reaction3,Reactor2,1) unit(Reactor2,1) 1
- start(Reaction3,Reactor2,1) batches_are(Reaction3,Reactor2) -1
  start(Reaction3,Reactor2,2) size_max(Reaction3,Reactor2,2) -50
  start(Reaction3,Reactor2,2) unit(Reactor2,2) 1
- start(Reaction3,Reactor2,2) batches_are(Reaction3,Reactor2) -1
  start(Reaction3,Reactor2,3) size_max(Reaction3,Reactor2,3) -50
  start(Reaction3,Reactor2,3) unit(Reactor2,3) 1
- start(Reaction3,Reactor2,3) batches_are(Reaction3,Reactor2) -1
  start(Reaction3,Reactor2,4) size_max(Reaction3,Reactor2,4) -50
  start(Reaction3,Reactor2,4) unit(Reactor2,4) 1
  start(Reaction3,Reactor2,4) batches_are(Reaction3,Reactor2) -1
@@ -808,31 +786,25 @@ COLUMNS
  start(Reaction3,Reactor2,7) batches_are(Reaction3,Reactor2) -1
  start(Reaction3,Reactor2,8) size_max(Reaction3,Reactor2,8) -50
  start(Reaction3,Reactor2,8) unit(Reactor2,8) 1
- start(Reaction3,Reactor2,8) batches_are(Reaction3,Reactor2) -1
  start(Reaction3,Reactor2,9) size_max(Reaction3,Reactor2,9) -50
  start(Reaction3,Reactor2,9) unit(Reactor2,9) 1
- start(Reaction3,Reactor2,9) batches_are(Reaction3,Reactor2) -1
  MARKER 'MARKER' 'INTEND'
  size(Reaction3,Reactor2,0) size_max(Reaction3,Reactor2,0) 1
  size(Reaction3,Reactor2,0) balance(FeedC,0) 0.2
  size(Reaction3,Reactor2,0) balance(ImpureE,1) -1
  size(Reaction3,Reactor2,0) balance(IntAB,0) 0.8
- size(Reaction3,Reactor2,0) total_size_is(Reaction3,Reactor2) -1
  size(Reaction3,Reactor2,1) size_max(Reaction3,Reactor2,1) 1
  size(Reaction3,Reactor2,1) balance(FeedC,1) 0.2
  size(Reaction3,Reactor2,1) balance(ImpureE,2) -1
  size(Reaction3,Reactor2,1) balance(IntAB,1) 0.8
- size(Reaction3,Reactor2,1) total_size_is(Reaction3,Reactor2) -1
  size(Reaction3,Reactor2,2) size_max(Reaction3,Reactor2,2) 1
  size(Reaction3,Reactor2,2) balance(FeedC,2) 0.2
  size(Reaction3,Reactor2,2) balance(ImpureE,3) -1
  size(Reaction3,Reactor2,2) balance(IntAB,2) 0.8
- size(Reaction3,Reactor2,2) total_size_is(Reaction3,Reactor2) -1
  size(Reaction3,Reactor2,3) size_max(Reaction3,Reactor2,3) 1
  size(Reaction3,Reactor2,3) balance(FeedC,3) 0.2
  size(Reaction3,Reactor2,3) balance(ImpureE,4) -1
  size(Reaction3,Reactor2,3) balance(IntAB,3) 0.8
- size(Reaction3,Reactor2,3) total_size_is(Reaction3,Reactor2) -1
  size(Reaction3,Reactor2,4) size_max(Reaction3,Reactor2,4) 1
  size(Reaction3,Reactor2,4) balance(FeedC,4) 0.2
  size(Reaction3,Reactor2,4) balance(ImpureE,5) -1
@@ -857,33 +829,30 @@ COLUMNS
  size(Reaction3,Reactor2,8) balance(FeedC,8) 0.2
  size(Reaction3,Reactor2,8) balance(ImpureE,9) -1
  size(Reaction3,Reactor2,8) balance(IntAB,8) 0.8
- size(Reaction3,Reactor2,8) total_size_is(Reaction3,Reactor2) -1
+ size(Reaction3,Reactor2,8) total_most(FeedC) -0.2
+ size(Reaction3,Reactor2,8) total_most(IntAB) -0.8
  size(Reaction3,Reactor2,9) size_max(Reaction3,Reactor2,9) 1
  size(Reaction3,Reactor2,9) balance(FeedC,9) 0.2
  size(Reaction3,Reactor2,9) balance(ImpureE,10) -1
  size(Reaction3,Reactor2,9) balance(IntAB,9) 0.8
- size(Reaction3,Reactor2,9) total_size_is(Reaction3,Reactor2) -1
+ size(Reaction3,Reactor2,9) total_most(FeedC) -0.2
+ size(Reaction3,Reactor2,9) total_most(IntAB) -0.8
  MARKER 'MARKER' 'INTORG'
  start(Separation,Still,0) size_max(Separation,Still,0) -200
  start(Separation,Still,0) unit(Still,0) 1
  start(Separation,Still,0) unit(Still,1) 1
- start(Separation,Still,0) batches_are(Separation,Still) -1
  start(Separation,Still,1) size_max(Separation,Still,1) -200
  start(Separation,Still,1) unit(Still,1) 1
  start(Separation,Still,1) unit(Still,2) 1
- start(Separation,Still,1) batches_are(Separation,Still) -1
  start(Separation,Still,2) size_max(Separation,Still,2) -200
  start(Separation,Still,2) unit(Still,2) 1
  start(Separation,Still,2) unit(Still,3) 1
- start(Separation,Still,2) batches_are(Separation,Still) -1
  start(Separation,Still,3) size_max(Separation,Still,3) -200
  start(Separation,Still,3) unit(Still,3) 1
  start(Separation,Still,3) unit(Still,4) 1
- start(Separation,Still,3) batches_are(Separation,Still) -1
  start(Separation,Still,4) size_max(Separation,Still,4) -200
  start(Separation,Still,4) unit(Still,4) 1
  start(Separation,Still,4) unit(Still,5) 1
- start(Separation,Still,4) batches_are(Separation,Still) -1
  start(Separation,Still,5) size_max(Separation,Still,5) -200
  start(Separation,Still,5) unit(Still,5) 1
  start(Separation,Still,5) unit(Still,6) 1
@@ -905,27 +874,22 @@ COLUMNS
  size(Separation,Still,0) balance(ImpureE,0) 1
  size(Separation,Still,0) balance(IntAB,2) -0.1
  size(Separation,Still,0) balance(Product2,1) -0.9
- size(Separation,Still,0) total_size_is(Separation,Still) -1
  size(Separation,Still,1) size_max(Separation,Still,1) 1
  size(Separation,Still,1) balance(ImpureE,1) 1
  size(Separation,Still,1) balance(IntAB,3) -0.1
  size(Separation,Still,1) balance(Product2,2) -0.9
- size(Separation,Still,1) total_size_is(Separation,Still) -1
  size(Separation,Still,2) size_max(Separation,Still,2) 1
  size(Separation,Still,2) balance(ImpureE,2) 1
  size(Separation,Still,2) balance(IntAB,4) -0.1
  size(Separation,Still,2) balance(Product2,3) -0.9
- size(Separation,Still,2) total_size_is(Separation,Still) -1
  size(Separation,Still,3) size_max(Separation,Still,3) 1
  size(Separation,Still,3) balance(ImpureE,3) 1
  size(Separation,Still,3) balance(IntAB,5) -0.1
  size(Separation,Still,3) balance(Product2,4) -0.9
- size(Separation,Still,3) total_size_is(Separation,Still) -1
  size(Separation,Still,4) size_max(Separation,Still,4) 1
  size(Separation,Still,4) balance(ImpureE,4) 1
  size(Separation,Still,4) balance(IntAB,6) -0.1
  size(Separation,Still,4) balance(Product2,5) -0.9
- size(Separation,Still,4) total_size_is(Separation,Still) -1
  size(Separation,Still,5) size_max(Separation,Still,5) 1
  size(Separation,Still,5) balance(ImpureE,5) 1
  size(Separation,Still,5) balance(IntAB,7) -0.1
@@ -1490,18 +1454,18 @@ BOUNDS
  UP BND stock(Product2,8) 500
  UP BND stock(Product2,9) 500
  UP BND stock(Product2,10) 500
- UP BND batches(Heating,Heater) 10
- UP BND batches(Reaction1,Reactor1) 5
- UP BND batches(Reaction1,Reactor2) 5
- UP BND batches(Reaction2,Reactor1) 5
- UP BND batches(Reaction2,Reactor2) 5
- UP BND batches(Reaction3,Reactor1) 10
- UP BND batches(Reaction3,Reactor2) 10
- UP BND batches(Separation,Still) 5
- UP BND batches(task.Reaction1) 10
- UP BND batches(task.Reaction2) 10
- UP BND batches(task.Reaction3) 20
- UP BND batches(unit.Reactor1) 20
- UP BND batches(unit.Reactor2) 20
- UP BND batches(all) 55
+ UP BND batches(Heating,Heater) 8
+ UP BND batches(Reaction1,Reactor1) 4
+ UP BND batches(Reaction1,Reactor2) 4
+ UP BND batches(Reaction2,Reactor1) 4
+ UP BND batches(Reaction2,Reactor2) 4
+ UP BND batches(Reaction3,Reactor1) 4
+ UP BND batches(Reaction3,Reactor2) 4
+ UP BND batches(Separation,Still) 2
+ UP BND batches(task.Reaction1) 8
+ UP BND batches(task.Reaction2) 8
+ UP BND batches(task.Reaction3) 8
+ UP BND batches(unit.Reactor1) 12
+ UP BND batches(unit.Reactor2) 12
+ UP BND batches(all) 34
 ENDATA

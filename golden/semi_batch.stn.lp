@@ -10,23 +10,8 @@
 \ plantc passes: default
 Minimize
  obj:
- + 200 start(Run1,Reactor1,0)
- + 200 start(Run1,Reactor1,1)
- + 200 start(Run1,Reactor1,2)
- + 200 start(Run1,Reactor1,3)
- + 200 start(Run1,Reactor1,4)
- + 200 start(Run1,Reactor1,5)
- + 200 start(Run1,Reactor1,6)
- + 200 start(Run1,Reactor1,7)
- + 200 start(Run1,Reactor1,8)
- + 420 start(Run2,Reactor2,0)
- + 420 start(Run2,Reactor2,1)
- + 420 start(Run2,Reactor2,2)
- + 420 start(Run2,Reactor2,3)
- + 420 start(Run2,Reactor2,4)
- + 420 start(Run2,Reactor2,5)
- + 420 start(Run2,Reactor2,6)
- + 420 start(Run2,Reactor2,7)
+ + 220 batches(Run2,Reactor2)
+ + 200 batches(all)
 Subject To
  unit(Reactor1,0): + start(Run1,Reactor1,0) <= 1
  unit(Reactor1,1): + start(Run1,Reactor1,1) + start(Run1,Reactor1,0) <= 1

@@ -614,34 +614,23 @@ Subject To
  once(CU2): + maintenance(CU2,5) = 1
  once(CU3): + maintenance(CU3,6) = 1
  batches_are(T1,U1): + batches(T1,U1) - start(T1,U1,0) - start(T1,U1,1) - start(T1,U1,2) - start(T1,U1,3)
-   - start(T1,U1,4) - start(T1,U1,5) - start(T1,U1,6) - start(T1,U1,7) - start(T1,U1,8) - start(T1,U1,9)
-   - start(T1,U1,10) = 0
- batches_are(T10,U6): + batches(T10,U6) - start(T10,U6,0) - start(T10,U6,1) - start(T10,U6,2) - start(T10,U6,3)
-   - start(T10,U6,4) - start(T10,U6,5) - start(T10,U6,6) - start(T10,U6,7) - start(T10,U6,8) - start(T10,U6,9)
-   = 0
+   - start(T1,U1,4) = 0
+ batches_are(T10,U6): + batches(T10,U6) - start(T10,U6,2) - start(T10,U6,3) - start(T10,U6,4) - start(T10,U6,5)
+   - start(T10,U6,6) - start(T10,U6,7) - start(T10,U6,8) - start(T10,U6,9) = 0
  batches_are(T2,U2): + batches(T2,U2) - start(T2,U2,0) - start(T2,U2,1) - start(T2,U2,2) - start(T2,U2,3)
-   - start(T2,U2,4) - start(T2,U2,5) - start(T2,U2,6) - start(T2,U2,7) - start(T2,U2,8) - start(T2,U2,9)
-   - start(T2,U2,10) - start(T2,U2,11) = 0
- batches_are(T3,U3): + batches(T3,U3) - start(T3,U3,0) - start(T3,U3,1) - start(T3,U3,2) - start(T3,U3,3)
-   - start(T3,U3,4) - start(T3,U3,5) - start(T3,U3,6) - start(T3,U3,7) - start(T3,U3,8) - start(T3,U3,9)
-   - start(T3,U3,10) - start(T3,U3,11) = 0
- batches_are(T4,U1): + batches(T4,U1) - start(T4,U1,0) - start(T4,U1,1) - start(T4,U1,2) - start(T4,U1,3)
-   - start(T4,U1,4) - start(T4,U1,5) - start(T4,U1,6) - start(T4,U1,7) - start(T4,U1,8) - start(T4,U1,9)
-   - start(T4,U1,10) = 0
- batches_are(T5,U4): + batches(T5,U4) - start(T5,U4,0) - start(T5,U4,1) - start(T5,U4,2) - start(T5,U4,3)
-   - start(T5,U4,4) - start(T5,U4,5) - start(T5,U4,6) - start(T5,U4,7) - start(T5,U4,8) - start(T5,U4,9)
-   - start(T5,U4,10) = 0
- batches_are(T6,U4): + batches(T6,U4) - start(T6,U4,0) - start(T6,U4,1) - start(T6,U4,2) - start(T6,U4,3)
-   - start(T6,U4,4) - start(T6,U4,5) - start(T6,U4,6) - start(T6,U4,7) - start(T6,U4,8) - start(T6,U4,9)
-   - start(T6,U4,10) = 0
- batches_are(T7,U5): + batches(T7,U5) - start(T7,U5,0) - start(T7,U5,1) - start(T7,U5,2) - start(T7,U5,3)
-   - start(T7,U5,4) - start(T7,U5,5) - start(T7,U5,6) - start(T7,U5,7) - start(T7,U5,8) = 0
- batches_are(T8,U6): + batches(T8,U6) - start(T8,U6,0) - start(T8,U6,1) - start(T8,U6,2) - start(T8,U6,3)
-   - start(T8,U6,4) - start(T8,U6,5) - start(T8,U6,6) - start(T8,U6,7) - start(T8,U6,8) - start(T8,U6,9)
-   - start(T8,U6,10) = 0
+   - start(T2,U2,4) - start(T2,U2,5) - start(T2,U2,6) = 0
+ batches_are(T3,U3): + batches(T3,U3) - start(T3,U3,1) - start(T3,U3,2) - start(T3,U3,3) - start(T3,U3,4)
+   - start(T3,U3,5) - start(T3,U3,6) - start(T3,U3,7) = 0
+ batches_are(T4,U1): + batches(T4,U1) - start(T4,U1,2) - start(T4,U1,3) - start(T4,U1,4) - start(T4,U1,5)
+   - start(T4,U1,6) - start(T4,U1,7) - start(T4,U1,8) = 0
+ batches_are(T5,U4): + batches(T5,U4) - start(T5,U4,4) - start(T5,U4,5) - start(T5,U4,6) - start(T5,U4,7)
+   - start(T5,U4,8) - start(T5,U4,9) - start(T5,U4,10) = 0
+ batches_are(T6,U4): + batches(T6,U4) - start(T6,U4,4) - start(T6,U4,5) - start(T6,U4,6) - start(T6,U4,7)
+   - start(T6,U4,8) - start(T6,U4,9) - start(T6,U4,10) = 0
+ batches_are(T7,U5): + batches(T7,U5) - start(T7,U5,0) - start(T7,U5,1) = 0
+ batches_are(T8,U6): + batches(T8,U6) - start(T8,U6,4) - start(T8,U6,5) = 0
  batches_are(T9,U5): + batches(T9,U5) - start(T9,U5,0) - start(T9,U5,1) - start(T9,U5,2) - start(T9,U5,3)
-   - start(T9,U5,4) - start(T9,U5,5) - start(T9,U5,6) - start(T9,U5,7) - start(T9,U5,8) - start(T9,U5,9)
-   - start(T9,U5,10) = 0
+   - start(T9,U5,4) - start(T9,U5,5) - start(T9,U5,6) - start(T9,U5,7) = 0
  batches_are(unit.U1): + batches(unit.U1) - batches(T1,U1) - batches(T4,U1) = 0
  batches_are(unit.U4): + batches(unit.U4) - batches(T5,U4) - batches(T6,U4) = 0
  batches_are(unit.U5): + batches(unit.U5) - batches(T7,U5) - batches(T9,U5) = 0
@@ -650,43 +639,32 @@ Subject To
    - batches(T4,U1) - batches(T5,U4) - batches(T6,U4) - batches(T7,U5) - batches(T8,U6) - batches(T9,U5)
    = 0
  total_size_is(T1,U1): + total_size(T1,U1) - size(T1,U1,0) - size(T1,U1,1) - size(T1,U1,2) - size(T1,U1,3)
-   - size(T1,U1,4) - size(T1,U1,5) - size(T1,U1,6) - size(T1,U1,7) - size(T1,U1,8) - size(T1,U1,9) - size(T1,U1,10)
-   = 0
+   - size(T1,U1,4) = 0
  total_max(T1,U1): + total_size(T1,U1) - 5 batches(T1,U1) <= 0
- total_size_is(T10,U6): + total_size(T10,U6) - size(T10,U6,0) - size(T10,U6,1) - size(T10,U6,2) - size(T10,U6,3)
-   - size(T10,U6,4) - size(T10,U6,5) - size(T10,U6,6) - size(T10,U6,7) - size(T10,U6,8) - size(T10,U6,9)
-   = 0
+ total_size_is(T10,U6): + total_size(T10,U6) - size(T10,U6,2) - size(T10,U6,3) - size(T10,U6,4) - size(T10,U6,5)
+   - size(T10,U6,6) - size(T10,U6,7) - size(T10,U6,8) - size(T10,U6,9) = 0
  total_max(T10,U6): + total_size(T10,U6) - 4 batches(T10,U6) <= 0
  total_size_is(T2,U2): + total_size(T2,U2) - size(T2,U2,0) - size(T2,U2,1) - size(T2,U2,2) - size(T2,U2,3)
-   - size(T2,U2,4) - size(T2,U2,5) - size(T2,U2,6) - size(T2,U2,7) - size(T2,U2,8) - size(T2,U2,9) - size(T2,U2,10)
-   - size(T2,U2,11) = 0
+   - size(T2,U2,4) - size(T2,U2,5) - size(T2,U2,6) = 0
  total_max(T2,U2): + total_size(T2,U2) - 8 batches(T2,U2) <= 0
- total_size_is(T3,U3): + total_size(T3,U3) - size(T3,U3,0) - size(T3,U3,1) - size(T3,U3,2) - size(T3,U3,3)
-   - size(T3,U3,4) - size(T3,U3,5) - size(T3,U3,6) - size(T3,U3,7) - size(T3,U3,8) - size(T3,U3,9) - size(T3,U3,10)
-   - size(T3,U3,11) = 0
+ total_size_is(T3,U3): + total_size(T3,U3) - size(T3,U3,1) - size(T3,U3,2) - size(T3,U3,3) - size(T3,U3,4)
+   - size(T3,U3,5) - size(T3,U3,6) - size(T3,U3,7) = 0
  total_max(T3,U3): + total_size(T3,U3) - 6 batches(T3,U3) <= 0
- total_size_is(T4,U1): + total_size(T4,U1) - size(T4,U1,0) - size(T4,U1,1) - size(T4,U1,2) - size(T4,U1,3)
-   - size(T4,U1,4) - size(T4,U1,5) - size(T4,U1,6) - size(T4,U1,7) - size(T4,U1,8) - size(T4,U1,9) - size(T4,U1,10)
-   = 0
+ total_size_is(T4,U1): + total_size(T4,U1) - size(T4,U1,2) - size(T4,U1,3) - size(T4,U1,4) - size(T4,U1,5)
+   - size(T4,U1,6) - size(T4,U1,7) - size(T4,U1,8) = 0
  total_max(T4,U1): + total_size(T4,U1) - 5 batches(T4,U1) <= 0
- total_size_is(T5,U4): + total_size(T5,U4) - size(T5,U4,0) - size(T5,U4,1) - size(T5,U4,2) - size(T5,U4,3)
-   - size(T5,U4,4) - size(T5,U4,5) - size(T5,U4,6) - size(T5,U4,7) - size(T5,U4,8) - size(T5,U4,9) - size(T5,U4,10)
-   = 0
+ total_size_is(T5,U4): + total_size(T5,U4) - size(T5,U4,4) - size(T5,U4,5) - size(T5,U4,6) - size(T5,U4,7)
+   - size(T5,U4,8) - size(T5,U4,9) - size(T5,U4,10) = 0
  total_max(T5,U4): + total_size(T5,U4) - 8 batches(T5,U4) <= 0
- total_size_is(T6,U4): + total_size(T6,U4) - size(T6,U4,0) - size(T6,U4,1) - size(T6,U4,2) - size(T6,U4,3)
-   - size(T6,U4,4) - size(T6,U4,5) - size(T6,U4,6) - size(T6,U4,7) - size(T6,U4,8) - size(T6,U4,9) - size(T6,U4,10)
-   = 0
+ total_size_is(T6,U4): + total_size(T6,U4) - size(T6,U4,4) - size(T6,U4,5) - size(T6,U4,6) - size(T6,U4,7)
+   - size(T6,U4,8) - size(T6,U4,9) - size(T6,U4,10) = 0
  total_max(T6,U4): + total_size(T6,U4) - 8 batches(T6,U4) <= 0
- total_size_is(T7,U5): + total_size(T7,U5) - size(T7,U5,0) - size(T7,U5,1) - size(T7,U5,2) - size(T7,U5,3)
-   - size(T7,U5,4) - size(T7,U5,5) - size(T7,U5,6) - size(T7,U5,7) - size(T7,U5,8) = 0
+ total_size_is(T7,U5): + total_size(T7,U5) - size(T7,U5,0) - size(T7,U5,1) = 0
  total_max(T7,U5): + total_size(T7,U5) - 3 batches(T7,U5) <= 0
- total_size_is(T8,U6): + total_size(T8,U6) - size(T8,U6,0) - size(T8,U6,1) - size(T8,U6,2) - size(T8,U6,3)
-   - size(T8,U6,4) - size(T8,U6,5) - size(T8,U6,6) - size(T8,U6,7) - size(T8,U6,8) - size(T8,U6,9) - size(T8,U6,10)
-   = 0
+ total_size_is(T8,U6): + total_size(T8,U6) - size(T8,U6,4) - size(T8,U6,5) = 0
  total_max(T8,U6): + total_size(T8,U6) - 4 batches(T8,U6) <= 0
  total_size_is(T9,U5): + total_size(T9,U5) - size(T9,U5,0) - size(T9,U5,1) - size(T9,U5,2) - size(T9,U5,3)
-   - size(T9,U5,4) - size(T9,U5,5) - size(T9,U5,6) - size(T9,U5,7) - size(T9,U5,8) - size(T9,U5,9) - size(T9,U5,10)
-   = 0
+   - size(T9,U5,4) - size(T9,U5,5) - size(T9,U5,6) - size(T9,U5,7) = 0
  total_max(T9,U5): + total_size(T9,U5) - 3 batches(T9,U5) <= 0
  total_least(F1): - total_size(T1,U1) >= -100
  total_least(F2): - 0.95 total_size(T7,U5) >= -100
@@ -696,22 +674,27 @@ Subject To
  total_least(P2): + 0.98 total_size(T6,U4) >= 0
  total_least(P3): + total_size(T10,U6) >= 0
  total_least(S1): + total_size(T1,U1) - total_size(T2,U2) >= 0
- total_most(S1): + total_size(T1,U1) - total_size(T2,U2) <= 0
+ total_most(S1): + total_size(T1,U1) - total_size(T2,U2) - size(T2,U2,7) - size(T2,U2,8) - size(T2,U2,9)
+   - size(T2,U2,10) - size(T2,U2,11) <= 0
  total_least(S2): + total_size(T2,U2) - total_size(T3,U3) >= 0
- total_most(S2): + total_size(T2,U2) - total_size(T3,U3) <= 0
+ total_most(S2): + total_size(T2,U2) - total_size(T3,U3) - size(T3,U3,8) - size(T3,U3,9) - size(T3,U3,10)
+   - size(T3,U3,11) <= 0
  total_least(S3): + total_size(T4,U1) - total_size(T5,U4) - total_size(T6,U4) >= 0
  total_most(S3): + total_size(T4,U1) - total_size(T5,U4) - total_size(T6,U4) <= 15
  total_least(S4): - 0.05 total_size(T7,U5) + 0.1 total_size(T8,U6) >= -10
- total_most(S4): - 0.05 total_size(T7,U5) + 0.1 total_size(T8,U6) <= 30
+ total_most(S4): - 0.05 total_size(T7,U5) + 0.1 total_size(T8,U6) - 0.05 size(T7,U5,2) - 0.05 size(T7,U5,3)
+   - 0.05 size(T7,U5,4) - 0.05 size(T7,U5,5) - 0.05 size(T7,U5,6) - 0.05 size(T7,U5,7) - 0.05 size(T7,U5,8)
+   <= 30
  total_least(S5): + total_size(T7,U5) - total_size(T8,U6) >= 0
- total_most(S5): + total_size(T7,U5) - total_size(T8,U6) <= 0
+ total_most(S5): + total_size(T7,U5) - total_size(T8,U6) - size(T8,U6,6) - size(T8,U6,7) - size(T8,U6,8)
+   - size(T8,U6,9) - size(T8,U6,10) <= 0
  total_least(S6): - total_size(T10,U6) + total_size(T9,U5) >= 0
  total_most(S6): - total_size(T10,U6) + total_size(T9,U5) <= 0
  total_least(WS): + 0.02 total_size(T6,U4) >= 0
- total_load(U1): + 2 batches(T1,U1) + 2 batches(T4,U1) <= 12
- total_load(U4): + 2 batches(T5,U4) + 2 batches(T6,U4) <= 12
- total_load(U5): + 4 batches(T7,U5) + 2 batches(T9,U5) <= 12
- total_load(U6): + 3 batches(T10,U6) + 2 batches(T8,U6) <= 12
+ total_load(U1): + 2 batches(T1,U1) + 2 batches(T4,U1) <= 10
+ total_load(U4): + 2 batches(T5,U4) + 2 batches(T6,U4) <= 8
+ total_load(U5): + 4 batches(T7,U5) + 2 batches(T9,U5) <= 9
+ total_load(U6): + 3 batches(T10,U6) + 2 batches(T8,U6) <= 10
 Bounds
  0 <= stock(S3,0) <= 15
  0 <= stock(S3,1) <= 15
@@ -739,21 +722,19 @@ Bounds
  0 <= stock(S4,10) <= 40
  0 <= stock(S4,11) <= 40
  0 <= stock(S4,12) <= 40
- 0 <= batches(T1,U1) <= 6
- 0 <= batches(T10,U6) <= 4
- 0 <= batches(T2,U2) <= 12
- 0 <= batches(T3,U3) <= 12
- 0 <= batches(T4,U1) <= 6
- 0 <= batches(T5,U4) <= 6
- 0 <= batches(T6,U4) <= 6
- 0 <= batches(T7,U5) <= 3
- 0 <= batches(T8,U6) <= 6
- 0 <= batches(T9,U5) <= 6
- 0 <= batches(unit.U1) <= 12
- 0 <= batches(unit.U4) <= 12
- 0 <= batches(unit.U5) <= 9
- 0 <= batches(unit.U6) <= 10
- 0 <= batches(all) <= 67
+ 0 <= batches(T1,U1) <= 3
+ 0 <= batches(T10,U6) <= 3
+ 0 <= batches(T2,U2) <= 7
+ 0 <= batches(T3,U3) <= 7
+ 0 <= batches(T4,U1) <= 4
+ 0 <= batches(T5,U4) <= 4
+ 0 <= batches(T6,U4) <= 4
+ 0 <= batches(T9,U5) <= 4
+ 0 <= batches(unit.U1) <= 7
+ 0 <= batches(unit.U4) <= 8
+ 0 <= batches(unit.U5) <= 5
+ 0 <= batches(unit.U6) <= 4
+ 0 <= batches(all) <= 38
 Generals
  batches(T1,U1)
  batches(T10,U6)
@@ -762,8 +743,6 @@ Generals
  batches(T4,U1)
  batches(T5,U4)
  batches(T6,U4)
- batches(T7,U5)
- batches(T8,U6)
  batches(T9,U5)
  batches(unit.U1)
  batches(unit.U4)
@@ -926,4 +905,6 @@ Binaries
  start(T9,U5,10)
  maintenance(CU2,5)
  maintenance(CU3,6)
+ batches(T7,U5)
+ batches(T8,U6)
 End

@@ -7,6 +7,7 @@ mod enumerate;
 mod generate;
 mod jobs;
 mod lints;
+mod networks;
 mod periods;
 mod planning;
 mod points;

@@ -39,7 +39,7 @@ fn change(without: Size, with: Size) -> String {
         .map(|(name, (before, after))| format!("{name} {} -> {}", grouped(before), grouped(after)))
         .collect::<Vec<_>>()
     {
-        none if none.is_empty() => "tightens bounds or coefficients".to_owned(),
+        none if none.is_empty() => "changes bounds or coefficients alone".to_owned(),
         changes => changes.join(", "),
     }
 }

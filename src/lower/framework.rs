@@ -1,5 +1,6 @@
 //! What a framework declares, and what its lowering returns.
 
+use super::floor::Floor;
 use super::{FRAMEWORKS, Feature, Switches};
 use crate::base::number::grouped;
 use crate::base::{Code, Diagnostic, Table, text};
@@ -104,6 +105,11 @@ pub trait Decode {
     /// The same for a schedule of the framework's own making, to start from when the user gives none.
     fn suggest(&self) -> Vec<(Col, f64)> {
         Vec::new()
+    }
+
+    /// For a model on a grid of time whose plant has only what a [`Floor`] can hold.
+    fn floor(&self, _model: &Model) -> Option<Floor> {
+        None
     }
 
     /// For a model on a grid of time: where its columns sit.

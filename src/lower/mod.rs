@@ -27,7 +27,8 @@ mod uopss;
 
 pub use features::Feature;
 pub use framework::{Decode, Framework, LazyRows, Level, Lowered, Options, PointCount, Staging, Suitability};
-pub use pass::{Effect, PASSES, Pass, Switches};
+pub use grid::floor;
+pub use pass::{ANNEALING, Effect, PASSES, Pass, Switches};
 pub use points::{POINT_BOUNDS, points_for};
 
 use crate::base::{Code, Diagnostic, text};

@@ -16,16 +16,28 @@ pub struct Pass {
     pub in_o1: bool,
 }
 
+/// It leaves the model as it is. `solve/anneal` has the search.
+pub const ANNEALING: Pass = Pass {
+    name: "annealing",
+    summary: "`solve` also searches the schedules on a grid directly, and hands the solver those that it finds",
+    in_o1: true,
+};
+
 pub const PASSES: &[&Pass] = &[
     &grid::UNIT_STATES,
+    &grid::CHANGEOVER_CLIQUES,
     &grid::BUSY_PERIODS,
     &grid::POOL_UNITS,
     &grid::TIME_WINDOWS,
     &grid::BATCH_COUNTS,
     &grid::TOTAL_BALANCES,
+    &grid::USEFUL_STARTS,
+    &grid::COUNT_COSTS,
     &super::points::POINT_BOUNDS,
     &super::lots::SEQUENCE_BOUNDS,
     &super::blocks::SPARSE_BLOCKS,
+    &super::planning::PERIOD_ROUTES,
+    &ANNEALING,
 ];
 
 /// The passes that the user has switched on or off, by name.
@@ -69,7 +81,7 @@ pub struct Effect {
 }
 
 impl Framework {
-    /// For each pass that runs.
+    /// For each pass that runs on the model.
     pub fn explain(&self, plant: &Plant, options: &Options) -> Result<Vec<Effect>, Vec<Diagnostic>> {
         let full = self.lower(plant, options)?;
         let effect = |pass: &&'static Pass| {
@@ -87,7 +99,7 @@ impl Framework {
                 changed,
             })
         };
-        PASSES.iter().filter(|pass| options.runs(pass)).map(effect).collect()
+        PASSES.iter().filter(|pass| options.runs(pass) && pass.name != ANNEALING.name).map(effect).collect()
     }
 }
 

@@ -15,6 +15,11 @@ impl Sense {
         if self == Sense::Maximize { -1.0 } else { 1.0 }
     }
 
+    /// How much better the objective `to` is than `from`, relative to that.
+    pub fn gain(self, from: f64, to: f64) -> f64 {
+        self.sign() * (from - to) / from.abs().max(1.0)
+    }
+
     pub fn keyword(self) -> &'static str {
         if self == Sense::Maximize { "maximize" } else { "minimize" }
     }

@@ -27,9 +27,7 @@ impl Solved {
 
     /// Falls back on a valid schedule that was known all along, if the search found none as good.
     pub fn keep_better(&mut self, plant: &Plant, start: Replay) {
-        let beats = |other: f64| {
-            plant.objective.sense.sign() * (other - start.objective) > SAME_OBJECTIVE * other.abs().max(1.0)
-        };
+        let beats = |other: f64| plant.objective.sense.gain(other, start.objective) > SAME_OBJECTIVE;
         if start.is_valid() && self.replay.as_ref().is_none_or(|found| beats(found.objective)) {
             self.outcome.status = Status::Feasible;
             self.outcome.bound = self.outcome.bound.filter(|bound| !beats(*bound));

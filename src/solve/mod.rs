@@ -1,5 +1,6 @@
 //! From a plant to a verified schedule, by way of a solver.
 
+mod anneal;
 mod choice;
 mod compare;
 mod conclude;
@@ -25,7 +26,7 @@ pub use conflict::explain;
 pub use search::polish;
 pub use search::{Search, solve};
 pub use sgraph::SGraph;
-pub use solver::{Answer, Limits, Manner, Progress, Request, Solver, Watch};
+pub use solver::{Answer, Limits, Manner, Progress, Request, Scout, Solver, Watch};
 pub use windows::Windows;
 
 /// The solver of the tests.

@@ -70,7 +70,7 @@ pub fn search(
 }
 
 fn is_gain(plant: &Plant, new: f64, old: f64) -> bool {
-    plant.objective.sense.sign() * (old - new) > 0.5 * LEAST_GAIN * old.abs().max(1.0)
+    plant.objective.sense.gain(old, new) > 0.5 * LEAST_GAIN
 }
 
 impl Rounds<'_> {

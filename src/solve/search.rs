@@ -2,7 +2,7 @@
 
 use super::conclude::SAME_OBJECTIVE;
 use super::{
-    Answer, Limits, Request, Solved, Solver, Watch, Windows, conclude, lazy, points, retime, windows,
+    Answer, Limits, Request, Solved, Solver, Watch, Windows, anneal, conclude, lazy, points, retime, windows,
 };
 use crate::base::Diagnostic;
 use crate::lower::sgraph::SGRAPH;
@@ -97,7 +97,7 @@ pub(super) fn answer(
     let mut attempt = |request: &Request<'_>| {
         let mut answer = match search.options.lazy {
             true => lazy::solve(plant, lowered, search.solver, request)?,
-            false => search.solver.solve(&lowered.model, request)?,
+            false => anneal::solve(plant, lowered, search, request)?,
         };
         let sound = polish(&lowered.model, &mut answer, search.solver, search.options.events.is_some());
         Ok::<_, Diagnostic>((answer, sound))

@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 use super::{Search, Solved, Windows};
 use crate::base::Diagnostic;
 use crate::lower::Framework;
-use crate::model::{Col, Model};
+use crate::model::{Col, Model, Values};
 use crate::plant::Plant;
 pub use crate::read::Answer;
 
@@ -18,6 +18,16 @@ pub trait Solver: Sync {
     /// An error is a solver that could not be run, or that failed. A model with no solution is an answer.
     fn solve(&self, model: &Model, request: &Request<'_>) -> Result<Answer, Diagnostic>;
 
+    /// The same, with the help of a scout if it can take any.
+    fn solve_with(
+        &self,
+        model: &Model,
+        request: &Request<'_>,
+        _: &mut dyn Scout,
+    ) -> Result<Answer, Diagnostic> {
+        self.solve(model, request)
+    }
+
     /// Whether to give it a start that the user did not ask for.
     fn wants_a_start(&self) -> bool {
         false
@@ -27,6 +37,12 @@ pub trait Solver: Sync {
     fn search(&self, _: &Plant, _: &Framework, _: Search<'_>) -> Option<Result<Solved, Vec<Diagnostic>>> {
         None
     }
+}
+
+/// Another search, which takes turns with a solver.
+pub trait Scout {
+    /// A solution that beats the solver's, once that has done so many `iterations` of the simplex method.
+    fn turn(&mut self, iterations: u64, progress: Progress) -> Option<Values>;
 }
 
 #[derive(Clone, Copy)]
@@ -101,6 +117,11 @@ impl Limits {
     /// The same, with a time limit that runs from now.
     pub fn within(self, time_limit: Duration) -> Limits {
         Limits { deadline: Instant::now().checked_add(time_limit), ..self }
+    }
+
+    /// The same, for a search that may take a `part` of the time that is left, and at `most` so long.
+    pub fn for_part(self, part: f64, most: Duration) -> Limits {
+        self.within(self.remaining().map_or(most, |left| left.mul_f64(part).min(most)))
     }
 
     /// For the one LP that is left when all integers are fixed. It may run after the search's own deadline.

@@ -55,8 +55,7 @@ pub fn release_early(plant: &Plant, mut best: Replay) -> Replay {
 }
 
 fn is_as_good(plant: &Plant, trial: &Replay, best: &Replay) -> bool {
-    let loss = plant.objective.sense.sign() * (trial.objective - best.objective);
-    trial.is_valid() && loss <= 1e-9 * best.objective.abs().max(1.0)
+    trial.is_valid() && plant.objective.sense.gain(best.objective, trial.objective) >= -1e-9
 }
 
 /// The verifier places the changeovers anew. Spares keep the order of the schedule, so one pass finds them.

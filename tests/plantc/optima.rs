@@ -31,3 +31,9 @@ fn jobs_in_sequence() {
     assert_known_optimum("ft06", &["-f", "precedence"]);
     assert_known_optimum("ft06_no_storage", &["-f", "precedence"]);
 }
+
+/// The bound is tight from the start, so this rests on annealing and on the solver taking up its schedule.
+#[test]
+fn a_schedule_that_meets_the_bound_ends_the_search() {
+    assert_known_optimum("kondili_orders_48h", &[]);
+}

@@ -2,11 +2,11 @@
 
 use super::decode::{Decoder, Route};
 use super::orders::Dispatches;
-use super::passes::{BATCH_COUNTS, TIME_WINDOWS, TOTAL_BALANCES};
+use super::passes::{BATCH_COUNTS, CHANGEOVER_CLIQUES, COUNT_COSTS, Sum, TIME_WINDOWS, TOTAL_BALANCES};
 use super::{Grid, OperationId, StoreId};
 use crate::base::{Diagnostic, Table};
 use crate::lower::{LazyRows, Lowered, Options, require};
-use crate::model::{Col, Model, Timeline};
+use crate::model::{Model, Timeline};
 
 /// Each file of this folder adds the methods for its own rows.
 pub struct Builder<'g, 'p> {
@@ -20,8 +20,7 @@ pub struct Builder<'g, 'p> {
     pub routes: Vec<Route>,
     /// One for each soft order.
     pub(super) dispatches: Vec<Dispatches>,
-    /// Each count with the integers that it adds up, which come before it.
-    pub(super) sums: Vec<(Col, Vec<Col>)>,
+    pub(super) sums: Vec<Sum>,
     pub pending: Option<Box<dyn LazyRows>>,
 }
 
@@ -34,6 +33,9 @@ impl<'p> Grid<'p> {
     ) -> Result<Lowered<'p>, Diagnostic> {
         if options.runs(&TIME_WINDOWS) {
             self.narrow_time_windows();
+        }
+        if options.runs(&CHANGEOVER_CLIQUES) && !options.lazy {
+            self.space_batches();
         }
         let mut builder = Builder {
             grid: &self,
@@ -50,6 +52,7 @@ impl<'p> Grid<'p> {
         builder.starts_and_sizes();
         builder.soft_orders();
         own_rows(&mut builder);
+        builder.changeover_cliques();
         builder.room_between_points();
         builder.counts();
         builder.pins();
@@ -67,9 +70,13 @@ impl<'p> Grid<'p> {
             }
         }
         builder.objective();
-        let Builder { model, starts, sizes, routes, dispatches, sums, pending, .. } = builder;
+        if options.runs(&COUNT_COSTS) {
+            builder.charge_sums();
+        }
+        let Builder { model, starts, sizes, levels, routes, dispatches, sums, pending, .. } = builder;
         let approximations = self.clock.approximations(self.plant);
-        let decoder = Box::new(Decoder { grid: self, starts, sizes, routes, dispatches, sums, of_rules });
+        let decoder =
+            Box::new(Decoder { grid: self, starts, sizes, levels, routes, dispatches, sums, of_rules });
         Ok(Lowered { model, decoder, pending, approximations })
     }
 }

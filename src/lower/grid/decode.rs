@@ -5,7 +5,8 @@ use std::ops::Range;
 
 use super::modes::Fit;
 use super::orders::{self, Dispatches};
-use super::{Grid, Operation, OperationId, Placement, Role};
+use super::passes::Sum;
+use super::{Floor, Grid, Operation, OperationId, Placement, Role, StoreId};
 use crate::base::number::{self, denoise};
 use crate::base::{Code, Diagnostic, Id, Table, Time};
 use crate::lower::{Decode, Staging};
@@ -17,11 +18,12 @@ pub struct Decoder<'p> {
     pub grid: Grid<'p>,
     pub starts: Table<OperationId, Timeline>,
     pub sizes: Table<OperationId, Option<Timeline>>,
+    pub levels: Table<StoreId, Vec<Timeline>>,
     pub routes: Vec<Route>,
     pub dispatches: Vec<Dispatches>,
     /// The positions of the columns whose index is not a time.
     pub of_rules: Range<usize>,
-    pub sums: Vec<(Col, Vec<Col>)>,
+    pub sums: Vec<Sum>,
 }
 
 /// The flow of a routed material through a pipe. An end that is `None` lies outside the plant.
@@ -134,10 +136,15 @@ impl Decode for Decoder<'_> {
             let column = own.find_map(|id| self.starts[id].at(self.point(downtime.start)));
             place(column, &grid.plant.maintenance[downtime.maintenance].name, downtime.start)?;
         }
-        for (count, parts) in &self.sums {
-            values.insert(*count, parts.iter().filter_map(|part| values.get(part)).sum());
+        for Sum { column, parts } in &self.sums {
+            let count: Option<f64> = parts.iter().map(|part| values.get(part)).sum();
+            values.extend(count.map(|count| (*column, count)));
         }
         Ok(values.into_iter().collect())
+    }
+
+    fn floor(&self, model: &Model) -> Option<Floor> {
+        Floor::new(self, model)
     }
 
     fn staging(&self, model: &Model) -> Option<Staging> {

@@ -12,6 +12,7 @@ mod decode;
 mod dilution;
 mod equipment;
 mod families;
+pub mod floor;
 mod ledger;
 mod maintenance;
 mod modes;
@@ -32,6 +33,7 @@ pub use build::Builder;
 pub use clock::{Clock, Window};
 pub use decode::Route;
 pub use equipment::{Equipment, Pooling};
+pub use floor::Floor;
 pub use sequence::{Sequence, Transition};
 
 use std::ops::RangeInclusive;
@@ -106,8 +108,9 @@ pub struct Grid<'p> {
     pub equipment: Table<EquipmentId, Equipment>,
     pub stores: Table<StoreId, Store>,
     pub operations: Table<OperationId, Operation>,
-    /// One for each unit that has changeovers.
+    /// Each unit that has changeovers is in one of these two.
     pub sequences: Vec<Sequence>,
+    spacings: Vec<passes::Spacing>,
     /// `None` for a bought material.
     material_stores: Table<MaterialId, Option<StoreId>>,
     task_operations: Table<TaskId, Vec<OperationId>>,
@@ -200,6 +203,7 @@ impl<'p> Grid<'p> {
             stores: Table::default(),
             operations: Table::default(),
             sequences: Vec::new(),
+            spacings: Vec::new(),
             material_stores: Table::default(),
             task_operations: plant.tasks.map(|_, _| Vec::new()),
         };

@@ -14,7 +14,14 @@ mod stock;
 
 pub use build::{Cut, Purpose, Stage, Staged, build};
 
-use super::{Feature, Framework, Suitability};
+use super::{Feature, Framework, Pass, Suitability};
+
+/// It keeps every plan that can be run. The published cycles allow more, so their optimum is only a bound.
+pub const PERIOD_ROUTES: Pass = Pass {
+    name: "period-routes",
+    summary: "each period of a plan is a route that can be run, in place of cycles that may fall apart",
+    in_o1: true,
+};
 
 pub const PLANNING: Framework = Framework {
     name: "planning",
@@ -36,5 +43,7 @@ pub const PLANNING: Framework = Framework {
     points: None,
     objection: scope::objection,
     advice: |_| (Suitability::Tailored, "the plant has periods".to_owned()),
-    lowering: |plant, options| Ok(build(plant, options.level, Purpose::Exact, &[])?.lowered),
+    lowering: |plant, options| {
+        Ok(build(plant, options.level_by(&PERIOD_ROUTES), Purpose::Exact, &[])?.lowered)
+    },
 };

@@ -8,6 +8,7 @@ use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitStatus};
+use std::time::Duration;
 
 pub use launcher::Launcher;
 pub use process::{GUARD_COMMAND, guard};
@@ -15,7 +16,7 @@ pub use products::{PRODUCTS, Product};
 
 use self::process::Manners;
 use self::products::Job;
-use super::{Answer, Limits, Request, Solver};
+use super::{Answer, Limits, Progress, Request, Scout, Solver};
 use crate::base::{Code, Diagnostic, text};
 use crate::model::Model;
 use crate::read::{self, Claim, Context, Listing, Zeros};
@@ -24,6 +25,10 @@ use crate::write::{self, Format};
 
 /// The lines of a failed solver's log that are shown.
 const LOG_TAIL: usize = 8;
+/// A scout that goes first works as long as it would have by this many iterations.
+const HEAD_START: u64 = 20_000;
+/// An easy model is solved in this, and needs no scout.
+const GLANCE: Duration = Duration::from_secs(1);
 
 pub struct External {
     pub launcher: Launcher,
@@ -70,6 +75,33 @@ impl Solver for External {
         }
         answer.notes.extend(self.unheeded(request));
         Ok(answer)
+    }
+
+    /// It can be told nothing once it runs. So it gets a glance at the model, and then a start from the scout.
+    fn solve_with(
+        &self,
+        model: &Model,
+        request: &Request<'_>,
+        scout: &mut dyn Scout,
+    ) -> Result<Answer, Diagnostic> {
+        if self.launcher.product().is_none_or(|product| product.start.is_none()) || !request.start.is_empty()
+        {
+            return self.solve(model, request);
+        }
+        let glance =
+            self.solve(model, &Request { limits: request.limits.for_part(0.1, GLANCE), ..*request })?;
+        if matches!(glance.status, Status::Optimal | Status::Infeasible) || request.watch.is_stopped() {
+            return Ok(glance);
+        }
+        let incumbent = glance.values.as_ref().map(|values| model.objective_value(values));
+        let found = scout.turn(HEAD_START, Progress { incumbent, bound: glance.bound });
+        let Some(values) = found.or(glance.values) else { return self.solve(model, request) };
+        let integers = model.columns.iter().filter(|(_, column)| column.domain.integer);
+        let start: Vec<_> = integers.map(|(id, _)| (id, values[id].round())).collect();
+        let answer = self.solve(model, &Request { start: &start, ..*request })?;
+        // It was stopped before it had read the start.
+        let lost_it = answer.values.is_none();
+        Ok(if lost_it { Answer { status: Status::Feasible, values: Some(values), ..answer } } else { answer })
     }
 }
 

@@ -11,7 +11,7 @@ use super::{SAME_OBJECTIVE, finish, is_worse, limited, plan, share};
 use crate::base::number::{self, plain};
 use crate::base::text::counted;
 use crate::base::{Code, Diagnostic};
-use crate::lower::planning::Cut;
+use crate::lower::planning::{Cut, PERIOD_ROUTES};
 use crate::lower::{Framework, Level};
 use crate::plant::{Periods, Plant, UnitId};
 use crate::schedule::{Plan, Status, Step};
@@ -31,7 +31,11 @@ pub fn schedule(plant: &Plant, framework: &Framework, given: Search<'_>) -> Resu
     };
     let search = limited(given);
     // The published model is seldom right the first time.
-    let part = if search.options.level == Level::Published { FOR_THE_PLAN / 2.0 } else { FOR_THE_PLAN };
+    let part = if search.options.level_by(&PERIOD_ROUTES) == Level::Published {
+        FOR_THE_PLAN / 2.0
+    } else {
+        FOR_THE_PLAN
+    };
     let planning = || Search { limits: share(search.limits, part), ..search };
     let (Solved { mut outcome, replay }, mut proposed) = plan(plant, framework, planning(), &[])?;
     let known = search.start.map(|start| verify(plant, start)).filter(Replay::is_valid);
@@ -149,7 +153,7 @@ impl Detail<'_> {
             }
             // A plan of `-O1` has counted every changeover, so scheduling can only find less.
             let line = replay.plan.as_ref().map(|review| &review.periods[position].lines[unit]);
-            let line = line.filter(|_| self.search.options.level == Level::Published);
+            let line = line.filter(|_| self.search.options.level_by(&PERIOD_ROUTES) == Level::Published);
             cuts.extend(line.map(|line| Cut {
                 period: position,
                 unit,

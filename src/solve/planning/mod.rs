@@ -13,7 +13,7 @@ use super::conclude::SAME_OBJECTIVE;
 use super::search::answer;
 use super::{Limits, Search, Solved, conclude};
 use crate::base::{Diagnostic, number};
-use crate::lower::planning::{Cut, Purpose, Staged, build};
+use crate::lower::planning::{Cut, PERIOD_ROUTES, Purpose, Staged, build};
 use crate::lower::{Framework, Level};
 use crate::plant::Plant;
 use crate::schedule::{Outcome, Schedule, Status};
@@ -69,7 +69,7 @@ fn plan(
     if !refusals.is_empty() {
         return Err(refusals);
     }
-    let level = search.options.level;
+    let level = search.options.level_by(&PERIOD_ROUTES);
     let mut staged = build(plant, level, Purpose::Exact, cuts)?;
     let answer = if level == Level::Published || is_small(&staged) {
         answer(plant, &mut staged.lowered, search)?
@@ -113,7 +113,7 @@ fn without_empty_batches(plant: &Plant, mut best: Replay) -> Replay {
 
 /// By more than a part of its size.
 fn is_worse(plant: &Plant, objective: f64, other: f64, part: f64) -> bool {
-    plant.objective.sense.sign() * (objective - other) > part * other.abs().max(1.0)
+    plant.objective.sense.gain(other, objective) < -part
 }
 
 /// The published model allows more than the plant does, so its solution is a plan only if the verifier says so.

@@ -56,6 +56,6 @@ fn round(plant: &Plant, replay: &Replay, search: Search<'_>) -> Option<Replay> {
     retiming.set_objective();
     let values = search.solver.solve(&retiming.model, &request).ok()?.values?;
     let new = verify(plant, &retiming.schedule(&values));
-    let gain = plant.objective.sense.sign() * (replay.objective - new.objective);
-    (new.is_valid() && gain > LEAST_GAIN * replay.objective.abs().max(1.0)).then_some(new)
+    (new.is_valid() && plant.objective.sense.gain(replay.objective, new.objective) > LEAST_GAIN)
+        .then_some(new)
 }

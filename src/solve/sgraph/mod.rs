@@ -56,7 +56,7 @@ impl SGraph {
     fn run(&self, plant: &Plant, search: Search<'_>) -> Result<Solved, Diagnostic> {
         // The objective may be a multiple of the makespan.
         let weight = plant.objective.weight(Measure::Makespan);
-        let lots = Lots::new(plant, search.options.level);
+        let lots = Lots::new(plant, search.options.level_by(&lots::SEQUENCE_BOUNDS));
         let relaxation =
             self.relaxations.as_ref().map(|_| Relaxation::new(&lots, search.options)).transpose()?;
         let request = Request { limits: search.limits, watch: search.watch, start: &[] };

@@ -9,9 +9,11 @@
 //! differ by shifting a batch in time.
 
 use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
 
+use super::Sum;
 use crate::base::Span;
-use crate::lower::grid::{Builder, EquipmentId, OperationId};
+use crate::lower::grid::{Builder, EquipmentId, Grid, OperationId};
 use crate::lower::{Pass, labels};
 use crate::model::{Col, Domain, Label, Linear};
 use crate::plant::TaskId;
@@ -22,9 +24,12 @@ pub const BATCH_COUNTS: Pass = Pass {
     in_o1: true,
 };
 
+/// An operation, and those of its starts that are counted.
+pub(super) type Counted = (OperationId, RangeInclusive<i64>);
+
 /// The batches of one task on one piece of equipment.
 pub(in crate::lower::grid) struct Tally {
-    pub operations: Vec<OperationId>,
+    pub operations: Vec<Counted>,
     pub labels: [Label; 2],
     pub count: Linear,
 }
@@ -42,22 +47,22 @@ impl Builder<'_, '_> {
     /// With the pass off, each count is the sum of its starts.
     pub(in crate::lower::grid) fn tallies(&mut self) -> Vec<Tally> {
         let (grid, plant) = (self.grid, self.grid.plant);
-        let mut groups: BTreeMap<(TaskId, EquipmentId), Vec<OperationId>> = BTreeMap::new();
-        for (id, operation) in grid.operations.iter().filter(|(_, operation)| !operation.starts.is_empty()) {
-            operation
-                .begins()
-                .into_iter()
-                .for_each(|task| groups.entry((task, operation.equipment[0])).or_default().push(id));
+        let mut groups: BTreeMap<(TaskId, EquipmentId), Vec<_>> = BTreeMap::new();
+        for (id, starts) in self.useful_starts().iter().filter(|(_, starts)| !starts.is_empty()) {
+            let operation = &grid.operations[id];
+            if let Some(task) = operation.begins() {
+                groups.entry((task, operation.equipment[0])).or_default().push((id, starts.clone()));
+            }
         }
         let (mut by_task, mut by_unit): (BTreeMap<_, Vec<Col>>, BTreeMap<_, Vec<Col>>) = Default::default();
         let mut tallies = Vec::new();
         for ((task, unit), operations) in groups {
             let labels = [labels::task(plant, task), grid.equipment[unit].label.clone()];
-            let mut counted: Vec<Col> = operations.iter().flat_map(|id| self.starts[*id].columns()).collect();
+            let mut counted: Vec<Col> =
+                operations.iter().flat_map(|(id, starts)| self.starts[*id].over(starts.clone())).collect();
             if self.sums_over_time(&BATCH_COUNTS) {
-                let shortest =
-                    operations.iter().map(|id| grid.operations[*id].length).min().unwrap_or(1).max(1);
-                let fitting = grid.equipment[unit].count() * (grid.clock.last / shortest) as f64;
+                let shortest = grid.shortest(&operations).max(1);
+                let fitting = grid.equipment[unit].count() * (grid.stretch(&operations) / shortest) as f64;
                 let most = plant.tasks[task].count.max.map_or(fitting, |most| fitting.min(most.into()));
                 counted = vec![self.count(&[&labels[0], &labels[1]], plant.tasks[task].span, &counted, most)];
                 // The sum over the units of a task with an exact count is no decision.
@@ -89,13 +94,26 @@ impl Builder<'_, '_> {
         tallies
     }
 
-    fn count(&mut self, labels: &[&Label], span: Span, parts: &[Col], most: f64) -> Col {
+    pub(super) fn count(&mut self, labels: &[&Label], span: Span, parts: &[Col], most: f64) -> Col {
         let [count, defined] =
             ["batches", "batches_are"].map(|family| self.model.series(family, labels, span));
         let count = self.model.column(count, Domain::whole(most));
         self.model.row(defined).term(count, 1.0).terms(parts.iter().copied(), -1.0).equals(0.0);
         self.model.has_counts = true;
-        self.sums.push((count, parts.to_vec()));
+        self.sums.push(Sum { column: count, parts: parts.to_vec() });
         count
+    }
+}
+
+impl Grid<'_> {
+    pub(super) fn shortest(&self, counted: &[Counted]) -> i64 {
+        counted.iter().map(|(id, _)| self.operations[*id].length).min().unwrap_or(0)
+    }
+
+    /// The periods from the first start to the last end.
+    pub(super) fn stretch(&self, counted: &[Counted]) -> i64 {
+        let first = counted.iter().map(|(_, starts)| *starts.start()).min();
+        let last = counted.iter().map(|(id, starts)| starts.end() + self.operations[*id].length).max();
+        first.zip(last).map_or(0, |(first, last)| last - first)
     }
 }

@@ -5,46 +5,30 @@
 
 #![allow(unsafe_code)]
 
+mod tuning;
+
 use std::ffi::{c_char, c_int, c_void};
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::mpsc::{self, RecvTimeoutError};
+use std::sync::mpsc::{self, RecvTimeoutError, Sender};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use highs::{HighsModelStatus, HighsSolutionStatus, RowProblem, Sense};
 use highs_sys::{HighsCallbackDataIn, HighsCallbackDataOut, HighsInt};
 
-use super::{Answer, Limits, Manner, Progress, Request, Solver};
+use super::{Answer, Limits, Progress, Request, Scout, Solver};
 use crate::base::{Code, Diagnostic, Id};
-use crate::model::{Col, Model, Relation};
+use crate::model::{Col, Model, Relation, Values};
 use crate::schedule::Status;
 
 /// How long HiGHS gets to stop by itself.
 const GRACE: Duration = Duration::from_secs(1);
 /// The least time that is spent on refuting a claim of infeasibility.
 const SECOND_OPINION: Duration = Duration::from_secs(2);
-/// What a hasty search goes without.
-const SLOW_TO_PAY: [&str; 4] = [
-    "mip_allow_restart",
-    "mip_heuristic_run_rins",
-    "mip_heuristic_run_root_reduced_cost",
-    "mip_heuristic_run_feasibility_jump",
-];
 const IMPROVING_SOLUTION: HighsInt = 4;
+const USER_SOLUTION: HighsInt = 9;
 /// In the simplex method, the interior-point method and the tree search.
 const INTERRUPTS: [HighsInt; 3] = [1, 2, 6];
-
-/// On a model of a few hundred columns these take longer than the search that they are to shorten.
-const LONG_SEARCH_AIDS: [&str; 7] = [
-    "mip_allow_restart",
-    "mip_allow_cut_separation_at_nodes",
-    "mip_detect_symmetry",
-    "mip_heuristic_run_feasibility_jump",
-    "mip_heuristic_run_rens",
-    "mip_heuristic_run_rins",
-    "mip_heuristic_run_root_reduced_cost",
-];
-const BRIEF_NODES: i32 = 300;
 
 pub struct Embedded;
 
@@ -53,6 +37,20 @@ pub struct Embedded;
 struct Shared {
     interrupt: AtomicBool,
     best: Mutex<(Progress, Option<Vec<f64>>)>,
+    has_scout: bool,
+}
+
+/// From the solver's thread to the waiting one.
+enum News {
+    /// It waits for the reply, after so many iterations.
+    ScoutsTurn(u64, Sender<Option<Values>>),
+    Ended(Result<Answer, Diagnostic>),
+}
+
+/// What the callback gets.
+struct Link {
+    shared: Arc<Shared>,
+    news: Sender<News>,
 }
 
 impl Shared {
@@ -82,10 +80,29 @@ impl Solver for Embedded {
     }
 
     fn solve(&self, model: &Model, request: &Request<'_>) -> Result<Answer, Diagnostic> {
+        Embedded::solve_and_check(model, request, None)
+    }
+
+    fn solve_with(
+        &self,
+        model: &Model,
+        request: &Request<'_>,
+        scout: &mut dyn Scout,
+    ) -> Result<Answer, Diagnostic> {
+        Embedded::solve_and_check(model, request, Some(scout))
+    }
+}
+
+impl Embedded {
+    fn solve_and_check(
+        model: &Model,
+        request: &Request<'_>,
+        scout: Option<&mut dyn Scout>,
+    ) -> Result<Answer, Diagnostic> {
         let started = Instant::now();
-        let answer = Embedded::wait_for(Job::new(model, request), request)?;
+        let answer = Embedded::wait_for(Job::new(model, request), request, scout)?;
         let without_presolve = |request: &Request<'_>| {
-            Embedded::wait_for(Job { presolve: false, ..Job::new(model, request) }, request)
+            Embedded::wait_for(Job { presolve: false, ..Job::new(model, request) }, request, None)
         };
         // The presolve of HiGHS 1.16.0 can return values that are not numbers, and can lose every solution.
         let doubtful = if answer.status == Status::Infeasible {
@@ -99,21 +116,27 @@ impl Solver for Embedded {
         };
         if doubtful { without_presolve(request) } else { Ok(answer) }
     }
-}
 
-impl Embedded {
-    fn wait_for(job: Job, request: &Request<'_>) -> Result<Answer, Diagnostic> {
-        let shared = Arc::new(Shared::default());
-        let (sender, receiver) = mpsc::channel();
-        let theirs = Arc::clone(&shared);
+    fn wait_for(
+        job: Job,
+        request: &Request<'_>,
+        mut scout: Option<&mut dyn Scout>,
+    ) -> Result<Answer, Diagnostic> {
+        let shared = Arc::new(Shared { has_scout: scout.is_some(), ..Shared::default() });
+        let (news, receiver) = mpsc::channel();
+        let link = Link { shared: Arc::clone(&shared), news };
         // The tree search recurses deeply.
-        let thread =
-            std::thread::Builder::new().stack_size(256 << 20).spawn(move || sender.send(job.run(&theirs)));
+        let thread = std::thread::Builder::new().stack_size(256 << 20);
+        let thread = thread.spawn(move || link.news.send(News::Ended(job.run(&link))).is_ok());
         thread.map_err(|error| failure(&error))?;
         let mut told_to_stop: Option<Instant> = None;
         let mut answer = loop {
             match receiver.recv_timeout(Duration::from_millis(100)) {
-                Ok(answer) => break answer?,
+                Ok(News::Ended(answer)) => break answer?,
+                Ok(News::ScoutsTurn(iterations, reply)) => {
+                    let progress = shared.best().0;
+                    let _ = reply.send(scout.as_mut().and_then(|scout| scout.turn(iterations, progress)));
+                }
                 Err(RecvTimeoutError::Disconnected) => return Err(failure(&"it ended with no answer")),
                 Err(RecvTimeoutError::Timeout) => {}
             }
@@ -165,7 +188,7 @@ impl Job {
         }
     }
 
-    fn run(self, shared: &Shared) -> Result<Answer, Diagnostic> {
+    fn run(self, link: &Link) -> Result<Answer, Diagnostic> {
         let mut highs = self.problem.try_optimise(self.sense).map_err(|status| failure(&status))?;
         let seconds = self.limits.remaining().map_or(f64::INFINITY, |left| left.as_secs_f64());
         let options = [
@@ -178,18 +201,19 @@ impl Job {
             highs.try_set_option("presolve_rule_off", self.rules_off),
         ];
         options.into_iter().try_for_each(|set| set.map_err(|error| failure(&error)))?;
-        set_manner(&mut highs, self.limits.manner)?;
+        tuning::apply(&mut highs, self.limits.manner, link.shared.has_scout)
+            .map_err(|error| failure(&error))?;
         let (columns, values): (Vec<HighsInt>, Vec<f64>) =
             self.start.iter().map(|&(column, value)| (column.index() as HighsInt, value)).unzip();
-        // SAFETY: the handle is live, both arrays have the length given, and `shared` outlives the solver.
+        // SAFETY: the handle is live, both arrays have the length given, and `link` outlives the solver.
         unsafe {
             let handle = highs.as_mut_ptr();
-            highs_sys::Highs_setCallback(
-                handle,
-                Some(callback),
-                std::ptr::from_ref(shared).cast_mut().cast(),
-            );
-            for kind in INTERRUPTS.into_iter().chain([IMPROVING_SOLUTION]) {
+            highs_sys::Highs_setCallback(handle, Some(callback), std::ptr::from_ref(link).cast_mut().cast());
+            for kind in INTERRUPTS
+                .into_iter()
+                .chain([IMPROVING_SOLUTION])
+                .chain(link.shared.has_scout.then_some(USER_SOLUTION))
+            {
                 highs_sys::Highs_startCallback(handle, kind);
             }
             if !columns.is_empty() {
@@ -224,40 +248,18 @@ impl Job {
     }
 }
 
-fn set_manner(highs: &mut highs::Model, manner: Manner) -> Result<(), Diagnostic> {
-    let options = match manner {
-        Manner::Usual => Vec::new(),
-        Manner::Brief => {
-            let mut options = Vec::from(LONG_SEARCH_AIDS.map(|aid| highs.try_set_option(aid, false)));
-            let counts =
-                [("mip_max_nodes", BRIEF_NODES), ("mip_pscost_minreliable", 0), ("mip_pool_soft_limit", 1)];
-            options.extend(counts.map(|(option, count)| highs.try_set_option(option, count)));
-            options
-        }
-        Manner::Hasty => {
-            let options = SLOW_TO_PAY.map(|aid| highs.try_set_option(aid, false));
-            options.into_iter().chain([highs.try_set_option("mip_pscost_minreliable", 0)]).collect()
-        }
-        Manner::Interior => {
-            vec![highs.try_set_option("solver", "ipm"), highs.try_set_option("run_crossover", "choose")]
-        }
-    };
-    options.into_iter().try_for_each(|set| set.map_err(|error| failure(&error)))
-}
-
 unsafe extern "C" fn callback(
     kind: c_int,
     _message: *const c_char,
     state: *const HighsCallbackDataOut,
     reply: *mut HighsCallbackDataIn,
-    shared: *mut c_void,
+    link: *mut c_void,
 ) {
-    // SAFETY: HiGHS passes null or pointers that are valid for this call, and `shared` is what `run` gave it.
-    let (state, reply, shared) =
-        unsafe { (state.as_ref(), reply.as_mut(), shared.cast::<Shared>().as_ref()) };
-    let (Some(state), Some(shared)) = (state, shared) else { return };
+    // SAFETY: HiGHS passes null or pointers that are valid for this call, and `link` is what `run` gave it.
+    let (state, reply, link) = unsafe { (state.as_ref(), reply.as_mut(), link.cast::<Link>().as_ref()) };
+    let (Some(state), Some(Link { shared, news })) = (state, link) else { return };
     let finite = |value: f64| value.is_finite().then_some(value);
-    if kind == IMPROVING_SOLUTION || kind == INTERRUPTS[2] {
+    if [IMPROVING_SOLUTION, USER_SOLUTION, INTERRUPTS[2]].contains(&kind) {
         shared.best().0 =
             Progress { incumbent: finite(state.mip_primal_bound), bound: finite(state.mip_dual_bound) };
     }
@@ -266,6 +268,18 @@ unsafe extern "C" fn callback(
         let values =
             unsafe { std::slice::from_raw_parts(state.mip_solution, state.mip_solution_size as usize) };
         shared.best().1 = Some(values.to_vec());
+    } else if kind == USER_SOLUTION {
+        let (sender, receiver) = mpsc::channel();
+        let _ = news.send(News::ScoutsTurn(state.mip_total_lp_iterations.unsigned_abs(), sender));
+        if let Some((values, reply)) = receiver.recv().ok().flatten().zip(reply) {
+            let values = values.values().as_slice();
+            // SAFETY: the array has the length given, and HiGHS copies it.
+            let status = unsafe {
+                highs_sys::Highs_setCallbackSolution(reply, values.len() as HighsInt, values.as_ptr())
+            };
+            // HiGHS 1.16 overwrites its own note of the solution with this one.
+            reply.user_has_solution = (status == highs_sys::STATUS_OK).into();
+        }
     } else if let Some(reply) = reply.filter(|_| INTERRUPTS.contains(&kind)) {
         reply.user_interrupt = shared.interrupt.load(Ordering::Relaxed).into();
     }
