@@ -5,7 +5,7 @@ import sys
 
 import measure
 
-PARTS = ["compile", "growth", "cases", "solve", "planning", "long"]
+PARTS = ["compile", "growth", "cases", "solve", "passes", "planning", "long"]
 
 
 def main(chosen: list[str]) -> int:

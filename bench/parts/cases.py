@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from measure import PLANTC, ROOT, run, table
 
 # These are the subject of the solve benchmark.
-HARD = {"kondili_changeovers_24h"}
+HARD = {"kondili_24h", "kondili_orders_48h", "kondili_changeovers_24h"}
 # Plants of models/ that have no known optimum, and their time limit.
 OPEN = {"food_week_50": "60s"}
 
