@@ -7,6 +7,8 @@
 //!               allowed[g,t] - allowed[g,t-1] <= maintenance started at t
 //! ```
 
+use std::collections::BTreeSet;
+
 use crate::base::Span;
 use crate::model::{Domain, Label, Lagged, Model};
 use crate::plant::{FamilyId, Maintenance, Plant, TaskId};
@@ -30,9 +32,13 @@ impl Starts {
 }
 
 pub fn consecutive(model: &mut Model, plant: &Plant, units: &[Starts]) {
-    for (id, family) in plant.families.iter() {
-        let Some(span) = family.consecutive else { continue };
-        units.iter().for_each(|starts| one_run(model, plant, id, starts, span));
+    let places = units.iter().enumerate().flat_map(|(unit, starts)| {
+        starts.batches.iter().filter_map(move |(task, _)| Some((plant.tasks[*task].family?, unit)))
+    });
+    for (family, unit) in BTreeSet::from_iter(places) {
+        if let Some(span) = plant.families[family].consecutive {
+            one_run(model, plant, family, &units[unit], span);
+        }
     }
 }
 
@@ -41,7 +47,7 @@ fn one_run(model: &mut Model, plant: &Plant, family: FamilyId, starts: &Starts, 
     let mut others =
         starts.of(|task| plant.tasks[task].family != Some(family) && !plant.tasks[task].cleaning);
     others.extend(&starts.maintenance);
-    if own.is_empty() || others.is_empty() {
+    if others.is_empty() {
         return;
     }
     let labels = [&Label::of(&plant.families[family].name), &starts.unit];

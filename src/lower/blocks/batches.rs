@@ -5,9 +5,12 @@ use super::past::{self, Past};
 use crate::base::{Table, id};
 use crate::lower::{labels, rules};
 use crate::model::Label;
-use crate::plant::{Flow, Pin, Plant, Quantity, Recipe, Size, Task, TaskId, Timing, UnitId};
+use crate::plant::{Flow, MaterialId, Pin, Plant, Quantity, Recipe, Size, Task, TaskId, Timing, UnitId};
 
 id!(CandidateId);
+
+/// As [`rules::output_weights`] gives them.
+type Weights = Table<MaterialId, f64>;
 
 /// One of the batches of a task, on one unit.
 pub struct Candidate<'p> {
@@ -36,11 +39,18 @@ pub fn most(plant: &Plant, task: &Task) -> u32 {
 }
 
 pub fn candidates<'p>(plant: &'p Plant, past: &Past, limits: &[Limit]) -> Table<CandidateId, Candidate<'p>> {
-    plant.tasks.ids().flat_map(|task| of_task(plant, past, limits, task)).collect()
+    let weights = rules::output_weights(plant);
+    plant.tasks.ids().flat_map(|task| of_task(plant, past, limits, &weights, task)).collect()
 }
 
 /// The pinned batches come first.
-fn of_task<'p>(plant: &'p Plant, past: &Past, limits: &[Limit], id: TaskId) -> Vec<Candidate<'p>> {
+fn of_task<'p>(
+    plant: &'p Plant,
+    past: &Past,
+    limits: &[Limit],
+    weights: &Weights,
+    id: TaskId,
+) -> Vec<Candidate<'p>> {
     let (task, name) = (&plant.tasks[id], labels::task(plant, id));
     let pins: Vec<&Pin> =
         plant.pins.iter().filter(|pin| pin.task == id && !past::is_past(plant, pin)).collect();
@@ -52,7 +62,7 @@ fn of_task<'p>(plant: &'p Plant, past: &Past, limits: &[Limit], id: TaskId) -> V
             let recipe = plant.recipe(id, pin.unit)?;
             Some((recipe, pin.size.map_or(recipe.size, |size| Size { min: size, max: size })))
         };
-        let free = |recipe| Some((recipe, sizes(plant, limits, id, recipe, copies == 1)?));
+        let free = |recipe| Some((recipe, sizes(plant, limits, weights, id, recipe, copies == 1)?));
         match pins.get(copy as usize) {
             Some(pin) => pinned(pin).into_iter().collect(),
             None => task.recipes.iter().filter(open).filter_map(free).collect(),
@@ -89,7 +99,14 @@ fn own_demands<'l>(plant: &Plant, limits: &'l [Limit], task: TaskId) -> impl Ite
 }
 
 /// `None` if not even the smallest batch fits. A batch that is `alone` is the only one that its task may have.
-fn sizes(plant: &Plant, limits: &[Limit], task: TaskId, recipe: &Recipe, alone: bool) -> Option<Size> {
+fn sizes(
+    plant: &Plant,
+    limits: &[Limit],
+    weights: &Weights,
+    task: TaskId,
+    recipe: &Recipe,
+    alone: bool,
+) -> Option<Size> {
     let periods = plant.maintenance.values().filter_map(|maintenance| match maintenance.timing {
         Timing::Every(period) if maintenance.units.contains(&recipe.unit) => Some(period),
         _ => None,
@@ -103,7 +120,7 @@ fn sizes(plant: &Plant, limits: &[Limit], task: TaskId, recipe: &Recipe, alone: 
         max = max.min((room - recipe.duration.fixed.hours()) / recipe.duration.per_size).max(min);
     }
     let filling = |limit: &Limit| limit.filling(recipe);
-    if only_demand_asks_for_more(plant, limits, recipe) {
+    if only_demand_asks_for_more(plant, limits, weights, recipe) {
         let demands = limits.iter().filter(|limit| limit.bound == Bound::Least);
         max = max.min(demands.filter_map(filling).fold(min, f64::max));
     }
@@ -114,18 +131,17 @@ fn sizes(plant: &Plant, limits: &[Limit], task: TaskId, recipe: &Recipe, alone: 
 }
 
 /// Whether a batch larger than every demand can shrink, keeping its end, and leave a schedule valid and no worse.
-fn only_demand_asks_for_more(plant: &Plant, limits: &[Limit], recipe: &Recipe) -> bool {
+fn only_demand_asks_for_more(plant: &Plant, limits: &[Limit], weights: &Weights, recipe: &Recipe) -> bool {
     let must_take =
         |limit: &Limit| !limit.made && limit.bound == Bound::Least && limit.fraction(recipe) > 0.0;
     let ruled = |flow: &Flow| plant.quantities().contains_key(&Quantity::Amount(flow.material));
-    plant.objective.sense.sign() * worth_per_size(plant, recipe) >= 0.0
+    plant.objective.sense.sign() * worth_per_size(plant, weights, recipe) >= 0.0
         && !recipe.outputs.iter().any(ruled)
         && !limits.iter().any(must_take)
 }
 
 /// What each unit of a batch's size adds to the objective.
-pub fn worth_per_size(plant: &Plant, recipe: &Recipe) -> f64 {
-    let weights = rules::output_weights(plant);
+pub fn worth_per_size(plant: &Plant, weights: &Weights, recipe: &Recipe) -> f64 {
     let flows =
         recipe.outputs.iter().map(|flow| (flow, 1.0)).chain(recipe.inputs.iter().map(|flow| (flow, -1.0)));
     flows.map(|(flow, sign)| sign * flow.fraction * weights[flow.material]).sum::<f64>()

@@ -168,12 +168,14 @@ impl<'p> Builder<'p> {
     /// Each batch runs once at most, and only if the one before it does.
     fn counts(&mut self, columns: &Columns) {
         let Builder { layout, options, model } = self;
+        let mut candidates = layout.candidates.iter().peekable();
         for (id, task) in layout.plant.tasks.iter() {
             let own: Vec<_> =
-                layout.candidates.iter().filter(|(_, candidate)| candidate.task == id).collect();
+                std::iter::from_fn(|| candidates.next_if(|(_, next)| next.task == id)).collect();
             let (mut before, mut all) = (Linear::constant(1.0), Linear::default());
             for ways in own.chunk_by(|a, b| a.1.copy == b.1.copy) {
-                let (runs, batch) = (sum(ways.iter().map(|(id, _)| columns.totals(*id).0)), ways[0].1);
+                let (runs, batch) =
+                    (sum(ways.iter().map(|(id, way)| columns.totals(*id, way.recipe.unit).0)), ways[0].1);
                 let row = if batch.needed { equal(runs.clone(), 1.0) } else { at_most(runs.clone(), before) };
                 Rows::new(model, options, &[&batch.label], task.span).row("batch", row);
                 all.add_scaled(&runs, 1.0);

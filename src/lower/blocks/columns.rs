@@ -55,13 +55,12 @@ impl Block {
 }
 
 impl Columns {
-    pub fn placings(&self) -> impl Iterator<Item = &Placing> {
-        self.blocks.values().flatten().flat_map(|block| &block.placings)
-    }
-
     /// Whether a candidate runs, and its size.
-    pub fn totals(&self, candidate: CandidateId) -> (Linear, Linear) {
-        let own = self.placings().filter(|placing| placing.candidate == candidate);
+    pub fn totals(&self, candidate: CandidateId, unit: UnitId) -> (Linear, Linear) {
+        let own = self.blocks[unit]
+            .iter()
+            .flat_map(|block| &block.placings)
+            .filter(|placing| placing.candidate == candidate);
         own.fold(Default::default(), |(runs, size): (Linear, Linear), placing| {
             (runs.plus(placing.runs, 1.0), size.plus_scaled(&placing.size, 1.0))
         })

@@ -1,5 +1,7 @@
 //! A plant restated as lines, each with its nodes and the dividers between its blocks.
 
+use std::collections::BTreeMap;
+
 use super::batches::{self, Candidate, CandidateId};
 use super::dividers::{Divider, DividerId, Dividers};
 use super::limits::{self, Bound, Limit, NOISE};
@@ -60,8 +62,11 @@ impl<'p> Layout<'p> {
             candidate.pinned.is_some()
                 || limits.iter().any(|limit| limit.time.is_some() && limit.fraction(candidate.recipe) > 0.0)
         });
+        let mut on_unit = plant.units.map(|_, _| Vec::new());
+        candidates.iter().for_each(|(id, candidate)| on_unit[candidate.recipe.unit].push(id));
         let mut lines = plant.units.map(|id, unit| {
-            let nodes = nodes::on(plant, id, &past.lines[id], &candidates, &timed);
+            let nodes =
+                nodes::on(plant, id, &past.lines[id], std::mem::take(&mut on_unit[id]), &candidates, &timed);
             let timed = nodes.iter().flat_map(|node| &node.members).any(|member| timed[*member]);
             Line { label: labels::unit(plant, id), span: unit.span, nodes, dividers: Vec::new(), timed }
         });
@@ -109,11 +114,11 @@ impl<'p> Layout<'p> {
 
     /// The `consecutive` families that run on a unit, with their nodes.
     pub fn consecutive_families(&self, unit: UnitId) -> impl Iterator<Item = (FamilyId, Vec<usize>)> + '_ {
-        let nodes = &self.lines[unit].nodes;
-        let consecutive = self.plant.families.iter().filter(|(_, family)| family.consecutive.is_some());
-        let members =
-            move |id| (0..nodes.len()).filter(|at| nodes[*at].family == Some(id)).collect::<Vec<_>>();
-        consecutive.map(move |(id, _)| (id, members(id))).filter(|(_, members)| !members.is_empty())
+        let mut members: BTreeMap<FamilyId, Vec<usize>> = BTreeMap::new();
+        for (at, node) in self.lines[unit].nodes.iter().enumerate() {
+            node.family.into_iter().for_each(|family| members.entry(family).or_default().push(at));
+        }
+        members.into_iter().filter(|(id, _)| self.plant.families[*id].consecutive.is_some())
     }
 
     /// Its position among the nodes of its line.

@@ -1,5 +1,7 @@
 //! What a path visits: a single batch, or a whole family whose inner order makes no difference.
 
+use std::collections::BTreeSet;
+
 use super::batches::{Candidate, CandidateId};
 use super::past::Legacy;
 use crate::base::{Span, Table};
@@ -36,14 +38,15 @@ pub fn on(
     plant: &Plant,
     unit: UnitId,
     legacy: &Legacy,
+    mut loose: Vec<CandidateId>,
     candidates: &Table<CandidateId, Candidate<'_>>,
     timed: &Table<CandidateId, bool>,
 ) -> Vec<Node> {
-    let mut loose: Vec<CandidateId> =
-        candidates.ids().filter(|id| candidates[*id].recipe.unit == unit).collect();
     let tasks = |ids: &[CandidateId]| ids.iter().map(|id| candidates[*id].task).collect::<Vec<_>>();
     let (all, mut nodes) = (tasks(&loose), Vec::new());
-    for (id, family) in plant.families.iter().filter(|(_, family)| family.consecutive.is_some()) {
+    let families = BTreeSet::from_iter(all.iter().filter_map(|task| plant.tasks[*task].family));
+    let families = families.into_iter().map(|id| (id, &plant.families[id]));
+    for (id, family) in families.filter(|(_, family)| family.consecutive.is_some()) {
         let belongs = |candidate: &CandidateId| plant.tasks[candidates[*candidate].task].family == Some(id);
         let members: Vec<CandidateId> = loose.iter().copied().filter(belongs).collect();
         if members.len() < 2 || members.iter().any(|member| timed[*member]) {

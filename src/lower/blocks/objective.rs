@@ -21,14 +21,14 @@ impl Builder<'_> {
         let delivered = plant.deliveries.iter().map(|delivery| weights[delivery.material] * delivery.amount);
         let mut total = Linear::constant(opening.chain(delivered).sum());
         for (batch, recipe) in self.layout.past.batches(plant) {
-            total.constant +=
-                cost_weight * recipe.cost.fixed + batch.size * batches::worth_per_size(plant, recipe);
+            total.constant += cost_weight * recipe.cost.fixed
+                + batch.size * batches::worth_per_size(plant, &weights, recipe);
         }
         total.constant += cost_weight * self.layout.past.changeover_cost;
         for (id, candidate) in self.layout.candidates.iter() {
-            let (runs, size) = columns.totals(id);
+            let (runs, size) = columns.totals(id, candidate.recipe.unit);
             total.add_scaled(&runs, cost_weight * candidate.recipe.cost.fixed);
-            total.add_scaled(&size, batches::worth_per_size(plant, candidate.recipe));
+            total.add_scaled(&size, batches::worth_per_size(plant, &weights, candidate.recipe));
         }
         columns.blocks.values().flatten().for_each(|block| total.add_scaled(&block.cost, cost_weight));
         let weight = plant.objective.weight(Measure::Makespan);

@@ -25,8 +25,11 @@ impl Quantities for Totals<'_, '_> {
             .past
             .batches(layout.plant)
             .map(|(batch, recipe)| (batch.task, recipe, (1.0.into(), batch.size.into())));
-        let batches =
-            layout.candidates.iter().map(|(id, c)| (c.task, c.recipe, columns.totals(id))).chain(past);
+        let batches = layout
+            .candidates
+            .iter()
+            .map(|(id, c)| (c.task, c.recipe, columns.totals(id, c.recipe.unit)))
+            .chain(past);
         match quantity {
             Quantity::Batches(task, unit) => {
                 let own = batches

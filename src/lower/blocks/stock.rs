@@ -25,7 +25,7 @@ impl Builder<'_> {
                 if fraction == 0.0 {
                     continue;
                 }
-                let amount = scaled(columns.totals(id).1, fraction);
+                let amount = scaled(columns.totals(id, unit).1, fraction);
                 moved.add_scaled(&amount, 1.0);
                 let Some((time, node)) = limit.time.zip(layout.node_of(id)) else { continue };
                 let (begin, end) = columns.times[unit][node];

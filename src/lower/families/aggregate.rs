@@ -1,5 +1,7 @@
 //! Turns the tasks of a family into one campaign on each unit, if their order and timing cannot matter.
 
+use std::collections::BTreeSet;
+
 use crate::base::{Code, Diagnostic};
 use crate::lower::labels;
 use crate::lower::points::{Fit, Network, Operation, OperationId, Phase, Role};
@@ -8,14 +10,14 @@ use crate::plant::{Affine, FamilyId, Plant, Product, TaskId, UnitId, Work};
 
 pub fn network(plant: &Plant) -> Result<Network<'_>, Diagnostic> {
     let mut network = Network::new(plant);
-    let consecutive: Vec<FamilyId> =
-        plant.families.ids().filter(|id| plant.families[*id].consecutive.is_some()).collect();
-    if consecutive.is_empty() {
+    if plant.families.values().all(|family| family.consecutive.is_none()) {
         return Err(Diagnostic::error(Code::Unsupported, "`families` needs a family that is `consecutive`"));
     }
-    for (family, unit) in
-        consecutive.iter().flat_map(|family| plant.units.ids().map(move |unit| (*family, unit)))
-    {
+    let places = plant.recipes().filter_map(|(task, recipe)| {
+        let family = plant.tasks[task].family.filter(|family| plant.families[*family].consecutive.is_some());
+        Some((family?, recipe.unit))
+    });
+    for (family, unit) in BTreeSet::from_iter(places) {
         let batches = network.on(unit).filter_map(|(id, op)| Some((id, op.batch()?)));
         let members: Vec<(OperationId, TaskId)> =
             batches.filter(|(_, task)| plant.tasks[*task].family == Some(family)).collect();
@@ -50,7 +52,7 @@ fn add_campaign(
     let campaign =
         Operation::bare(Role::Campaign(members[0].1), labels, plant.families[family].span, vec![unit], phase);
     let campaign =
-        network.operations.push(Operation { cost: Affine { fixed: -cost, per_size: 0.0 }, ..campaign });
+        network.add_operation(Operation { cost: Affine { fixed: -cost, per_size: 0.0 }, ..campaign });
     for &(id, task) in members {
         let member = &mut network.operations[id];
         member.role = Role::Member(task, campaign);

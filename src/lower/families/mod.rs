@@ -8,6 +8,8 @@
 
 mod aggregate;
 
+use std::collections::BTreeMap;
+
 use super::points::{self, Builder, Network, Role, total};
 use super::{Framework, Suitability, events};
 
@@ -31,12 +33,13 @@ pub const FAMILIES: Framework = Framework {
 };
 
 fn members(builder: &mut Builder<'_, '_>) {
-    let operations = &builder.network.operations;
-    for (id, _) in operations.iter().filter(|(_, op)| matches!(op.role, Role::Campaign(_))) {
-        let members: Vec<_> = operations
-            .ids()
-            .filter(|m| matches!(operations[*m].role, Role::Member(_, of) if of == id))
-            .collect();
+    let mut campaigns: BTreeMap<_, Vec<_>> = BTreeMap::new();
+    for (member, operation) in builder.network.operations.iter() {
+        if let Role::Member(_, campaign) = operation.role {
+            campaigns.entry(campaign).or_default().push(member);
+        }
+    }
+    for (id, members) in campaigns {
         let mut campaign = builder.passages[id][0].clone();
         for &member in &members {
             let (stretch, own) = (builder.stretch(member, 0), builder.passages[member][0].clone());

@@ -45,6 +45,9 @@ pub struct Network<'p> {
     pub anchors: Vec<(Time, Span)>,
     /// `None` for a bought material.
     pub material_stores: Table<MaterialId, Option<StoreId>>,
+    unit_operations: Table<UnitId, Vec<OperationId>>,
+    store_operations: Table<StoreId, Vec<OperationId>>,
+    task_operations: Table<TaskId, Vec<OperationId>>,
 }
 
 /// A material, or the lots that have finished a stage.
@@ -121,22 +124,40 @@ impl Network<'_> {
         1e-5 * (self.horizon + 10.0)
     }
 
+    pub fn add_operation(&mut self, operation: Operation) -> OperationId {
+        let id = self.operations.push(operation);
+        let operation = &self.operations[id];
+        operation.units.iter().for_each(|unit| self.unit_operations[*unit].push(id));
+        operation.batch().into_iter().for_each(|task| self.task_operations[task].push(id));
+        for movement in &operation.moves {
+            let movers = &mut self.store_operations[movement.store];
+            movers.extend((movers.last() != Some(&id)).then_some(id));
+        }
+        id
+    }
+
+    fn listed<'a>(
+        &'a self,
+        ids: &'a [OperationId],
+    ) -> impl Iterator<Item = (OperationId, &'a Operation)> + Clone {
+        ids.iter().map(|id| (*id, &self.operations[*id]))
+    }
+
     /// The operations that hold a unit.
     pub fn on(&self, unit: UnitId) -> impl Iterator<Item = (OperationId, &Operation)> + Clone {
-        let holds = move |op: &Operation| op.units.contains(&unit) && !matches!(op.role, Role::Member(..));
-        self.operations.iter().filter(move |(_, operation)| holds(operation))
+        self.listed(&self.unit_operations[unit]).filter(|(_, op)| !matches!(op.role, Role::Member(..)))
     }
 
     /// Each operation that moves the content of a store, with that move.
     pub fn moves_of(&self, store: StoreId) -> impl Iterator<Item = (OperationId, Move)> + Clone {
-        let all =
-            self.operations.iter().flat_map(|(id, op)| op.moves.iter().map(move |movement| (id, *movement)));
+        let movers = self.listed(&self.store_operations[store]);
+        let all = movers.flat_map(|(id, op)| op.moves.iter().map(move |movement| (id, *movement)));
         all.filter(move |(_, movement)| movement.store == store)
     }
 
     /// The operations that are batches of a task.
     pub fn batches_of(&self, task: TaskId) -> impl Iterator<Item = (OperationId, &Operation)> + Clone {
-        self.operations.iter().filter(move |(_, operation)| operation.batch() == Some(task))
+        self.listed(&self.task_operations[task])
     }
 }
 

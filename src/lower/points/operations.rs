@@ -26,6 +26,9 @@ impl<'p> Network<'p> {
             operations: Table::default(),
             anchors: Vec::new(),
             material_stores: Table::default(),
+            unit_operations: plant.units.map(|_, _| Vec::new()),
+            store_operations: Table::default(),
+            task_operations: plant.tasks.map(|_, _| Vec::new()),
         };
         network.add_materials();
         network.add_batches();
@@ -51,6 +54,7 @@ impl<'p> Network<'p> {
     }
 
     fn add_store(&mut self, label: Label, span: Span, capacity: f64) -> StoreId {
+        self.store_operations.push(Vec::new());
         self.stores.push(Store { label, span, initial: 0.0, minimum: 0.0, capacity, shipments: Vec::new() })
     }
 
@@ -93,7 +97,7 @@ impl<'p> Network<'p> {
                 exchanges.extend(lots_in.map(|store| lot(store, -1.0, Some(Time::ZERO))));
                 exchanges.extend(lots_out.map(|store| lot(store, 1.0, None)));
                 let batch = self.batch(id, recipe, &exchanges);
-                self.operations.push(batch);
+                self.add_operation(batch);
             }
             lots_in = lots_out;
         }
@@ -188,7 +192,7 @@ impl<'p> Network<'p> {
             let (labels, phase) =
                 (vec![Label::of(&maintenance.name)], Phase { duration, fit: Fit::Blocking });
             let units = maintenance.units.clone();
-            self.operations.push(Operation::bare(
+            self.add_operation(Operation::bare(
                 Role::Maintenance(id),
                 labels,
                 maintenance.span,

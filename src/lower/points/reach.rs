@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use super::{Fit, Move, Network, Operation, OperationId, Role, StoreId};
 use crate::base::Table;
 use crate::lower::{Level, PointCount};
-use crate::plant::{Plant, Sense, TaskId, Timing};
+use crate::plant::{Plant, Sense, Timing};
 
 /// With a point on every step the times are fixed. About this many such points cost a solver as much as a free one.
 const FIXED_FOR_A_FREE_POINT: f64 = 6.0;
@@ -66,6 +66,10 @@ impl Network<'_> {
     /// The batches on the busiest unit if the quickest or the smallest do the work.
     fn small_batches(&self) -> f64 {
         let (plant, demands) = (self.plant, self.demands());
+        let mut served = self.operations.map(|_, _| Vec::new());
+        for (position, demand) in demands.iter().enumerate() {
+            demand.makers.iter().for_each(|maker| served[*maker].push(position));
+        }
         let on_unit = |unit| {
             let batches =
                 || self.on(unit).filter_map(|(id, op)| Some((id, op, plant.tasks[op.batch()?].count)));
@@ -73,9 +77,10 @@ impl Network<'_> {
                 .map(|(_, op, _)| (self.horizon / op.hours(op.size.max)).floor())
                 .fold(0.0, f64::max);
             let allowed: f64 = batches().map(|(.., count)| count.max.map_or(f64::INFINITY, f64::from)).sum();
-            let here = demands.iter().filter(|demand| batches().any(|(id, ..)| demand.makers.contains(&id)));
-            let needed =
-                here.map(|demand| demand.small_batches).chain(batches().map(|(.., count)| count.min.into()));
+            let here = BTreeSet::from_iter(batches().flat_map(|(id, ..)| &served[id])).into_iter();
+            let needed = here
+                .map(|demand| demands[*demand].small_batches)
+                .chain(batches().map(|(.., count)| count.min.into()));
             fitting.min(allowed).min(if plant.objective.sense == Sense::Maximize {
                 f64::INFINITY
             } else {
@@ -88,7 +93,7 @@ impl Network<'_> {
     /// The operations that the busiest unit must run, with those that have a choice of units shared out evenly.
     fn busiest_unit(&self) -> f64 {
         let (plant, mut least) = (self.plant, self.operations.map(|_, _| 0.0_f64));
-        let batches = self.batches();
+        let batches = &self.task_operations;
         let counted = plant.tasks.iter().map(|(id, task)| (batches[id].clone(), task.count.min.into()));
         for (makers, batches) in
             self.demands().into_iter().map(|demand| (demand.makers, demand.batches)).chain(counted)
@@ -108,15 +113,6 @@ impl Network<'_> {
         }
         let load = |unit| self.on(unit).map(|(id, op)| least[id] * op.intervals() as f64).sum::<f64>();
         plant.units.ids().map(load).fold(0.0, f64::max).floor()
-    }
-
-    /// The operations of each task.
-    fn batches(&self) -> Table<TaskId, Vec<OperationId>> {
-        let mut batches = self.plant.tasks.map(|_, _| Vec::new());
-        for (id, operation) in self.operations.iter() {
-            operation.batch().into_iter().for_each(|task| batches[task].push(id));
-        }
-        batches
     }
 
     /// Each move into a store, with its operation.
@@ -197,7 +193,7 @@ impl Network<'_> {
             });
             made.filter(|(_, most)| *most > 0.0).collect::<Vec<_>>()
         });
-        let batches = self.batches();
+        let batches = &self.task_operations;
         let mut needed = owed.clone();
         // Each round is valid by itself, so a recycle can be cut short.
         for _ in 0..self.plant.tasks.len().min(20) {
