@@ -43,6 +43,7 @@ mod read;
 mod saved;
 #[cfg(unix)]
 mod solvers;
+mod stored;
 #[cfg(all(unix, feature = "highs"))]
 mod sweep;
 mod tables;
