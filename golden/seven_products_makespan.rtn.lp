@@ -10,16 +10,7 @@
 \ plantc passes: default
 Minimize
  obj:
- + busy(0)
- + busy(1)
- + busy(2)
- + busy(3)
- + busy(4)
- + busy(5)
- + busy(6)
- + busy(7)
- + busy(8)
- + busy(9)
+ + makespan(hours)
 Subject To
  resource_balance(unit.R1,0): + excess(unit.R1,0) = 1
  resource_balance(unit.R1,1): + excess(unit.R1,1) - excess(unit.R1,0) + start(A.1,R1,1) + start(B.1,R1,1)
@@ -161,76 +152,103 @@ Subject To
    + 4 batches(F.1,R2) + batches(G.1,R2) <= 9
  total_load(R3): + 2 batches(A.1,R3) + 2 batches(B.1,R3) + batches(C.1,R3) + 2 batches(D.1,R3) + 3 batches(E.1,R3)
    + 4 batches(F.1,R3) + batches(G.1,R3) <= 9
- busy_order(1): + busy(1) - busy(0) <= 0
- busy_order(2): + busy(2) - busy(1) <= 0
- busy_order(3): + busy(3) - busy(2) <= 0
- busy_order(4): + busy(4) - busy(3) <= 0
- busy_order(5): + busy(5) - busy(4) <= 0
- busy_order(6): + busy(6) - busy(5) <= 0
- busy_order(7): + busy(7) - busy(6) <= 0
- busy_order(8): + busy(8) - busy(7) <= 0
- busy_order(9): + busy(9) - busy(8) <= 0
- unit_busy(R1,0): - busy(0) <= 0
- unit_busy(R1,1): + start(A.1,R1,1) + start(B.1,R1,1) + start(F.1,R1,1) - busy(1) <= 0
- unit_busy(R1,2): + start(A.1,R1,2) + start(A.1,R1,1) + start(B.1,R1,2) + start(B.1,R1,1) + start(D.1,R1,2)
-   + start(F.1,R1,2) + start(F.1,R1,1) - busy(2) <= 0
- unit_busy(R1,3): + start(A.1,R1,3) + start(A.1,R1,2) + start(B.1,R1,3) + start(B.1,R1,2) + start(B.1,R1,1)
-   + start(D.1,R1,3) + start(D.1,R1,2) + start(E.1,R1,3) + start(F.1,R1,3) + start(F.1,R1,2) + start(F.1,R1,1)
-   + start(G.1,R1,3) - busy(3) <= 0
- unit_busy(R1,4): + start(A.1,R1,4) + start(A.1,R1,3) + start(B.1,R1,4) + start(B.1,R1,3) + start(B.1,R1,2)
-   + start(C.1,R1,4) + start(D.1,R1,4) + start(D.1,R1,3) + start(E.1,R1,4) + start(E.1,R1,3) + start(F.1,R1,4)
-   + start(F.1,R1,3) + start(F.1,R1,2) + start(G.1,R1,4) - busy(4) <= 0
- unit_busy(R1,5): + start(A.1,R1,5) + start(A.1,R1,4) + start(B.1,R1,5) + start(B.1,R1,4) + start(B.1,R1,3)
-   + start(C.1,R1,5) + start(D.1,R1,5) + start(D.1,R1,4) + start(E.1,R1,4) + start(E.1,R1,3) + start(F.1,R1,4)
-   + start(F.1,R1,3) + start(G.1,R1,5) - busy(5) <= 0
- unit_busy(R1,6): + start(A.1,R1,6) + start(A.1,R1,5) + start(B.1,R1,6) + start(B.1,R1,5) + start(B.1,R1,4)
-   + start(C.1,R1,6) + start(D.1,R1,6) + start(D.1,R1,5) + start(E.1,R1,4) + start(F.1,R1,4) + start(G.1,R1,6)
-   - busy(6) <= 0
- unit_busy(R1,7): + start(A.1,R1,6) + start(B.1,R1,7) + start(B.1,R1,6) + start(B.1,R1,5) + start(D.1,R1,7)
-   + start(D.1,R1,6) + start(G.1,R1,7) - busy(7) <= 0
- unit_busy(R1,8): + start(B.1,R1,7) + start(B.1,R1,6) + start(D.1,R1,7) - busy(8) <= 0
- unit_busy(R1,9): + start(B.1,R1,7) - busy(9) <= 0
- unit_busy(R2,0): - busy(0) <= 0
- unit_busy(R2,1): + start(A.1,R2,1) + start(B.1,R2,1) + start(F.1,R2,1) - busy(1) <= 0
- unit_busy(R2,2): + start(A.1,R2,2) + start(A.1,R2,1) + start(B.1,R2,2) + start(B.1,R2,1) + start(D.1,R2,2)
-   + start(F.1,R2,2) + start(F.1,R2,1) - busy(2) <= 0
- unit_busy(R2,3): + start(A.1,R2,3) + start(A.1,R2,2) + start(A.1,R2,1) + start(B.1,R2,3) + start(B.1,R2,2)
-   + start(B.1,R2,1) + start(D.1,R2,3) + start(D.1,R2,2) + start(E.1,R2,3) + start(F.1,R2,3) + start(F.1,R2,2)
-   + start(F.1,R2,1) + start(G.1,R2,3) - busy(3) <= 0
- unit_busy(R2,4): + start(A.1,R2,4) + start(A.1,R2,3) + start(A.1,R2,2) + start(B.1,R2,4) + start(B.1,R2,3)
-   + start(B.1,R2,2) + start(C.1,R2,4) + start(D.1,R2,4) + start(D.1,R2,3) + start(D.1,R2,2) + start(E.1,R2,4)
-   + start(E.1,R2,3) + start(F.1,R2,3) + start(F.1,R2,2) + start(F.1,R2,1) + start(G.1,R2,4) - busy(4)
-   <= 0
- unit_busy(R2,5): + start(A.1,R2,5) + start(A.1,R2,4) + start(A.1,R2,3) + start(B.1,R2,5) + start(B.1,R2,4)
-   + start(B.1,R2,3) + start(C.1,R2,5) + start(D.1,R2,5) + start(D.1,R2,4) + start(D.1,R2,3) + start(E.1,R2,5)
-   + start(E.1,R2,4) + start(F.1,R2,3) + start(F.1,R2,2) + start(G.1,R2,5) - busy(5) <= 0
- unit_busy(R2,6): + start(A.1,R2,5) + start(A.1,R2,4) + start(B.1,R2,6) + start(B.1,R2,5) + start(B.1,R2,4)
-   + start(C.1,R2,6) + start(D.1,R2,6) + start(D.1,R2,5) + start(D.1,R2,4) + start(E.1,R2,5) + start(F.1,R2,3)
-   + start(G.1,R2,6) - busy(6) <= 0
- unit_busy(R2,7): + start(A.1,R2,5) + start(B.1,R2,7) + start(B.1,R2,6) + start(B.1,R2,5) + start(D.1,R2,6)
-   + start(D.1,R2,5) + start(G.1,R2,7) - busy(7) <= 0
- unit_busy(R2,8): + start(B.1,R2,7) + start(B.1,R2,6) + start(D.1,R2,6) - busy(8) <= 0
- unit_busy(R2,9): + start(B.1,R2,7) - busy(9) <= 0
- unit_busy(R3,0): - busy(0) <= 0
- unit_busy(R3,1): + start(A.1,R3,1) + start(B.1,R3,1) + start(F.1,R3,1) - busy(1) <= 0
- unit_busy(R3,2): + start(A.1,R3,2) + start(A.1,R3,1) + start(B.1,R3,2) + start(B.1,R3,1) + start(D.1,R3,2)
-   + start(F.1,R3,2) + start(F.1,R3,1) - busy(2) <= 0
- unit_busy(R3,3): + start(A.1,R3,3) + start(A.1,R3,2) + start(B.1,R3,3) + start(B.1,R3,2) + start(D.1,R3,3)
-   + start(D.1,R3,2) + start(E.1,R3,3) + start(F.1,R3,3) + start(F.1,R3,2) + start(F.1,R3,1) + start(G.1,R3,3)
-   - busy(3) <= 0
- unit_busy(R3,4): + start(A.1,R3,4) + start(A.1,R3,3) + start(B.1,R3,4) + start(B.1,R3,3) + start(C.1,R3,4)
-   + start(D.1,R3,4) + start(D.1,R3,3) + start(E.1,R3,4) + start(E.1,R3,3) + start(F.1,R3,3) + start(F.1,R3,2)
-   + start(F.1,R3,1) + start(G.1,R3,4) - busy(4) <= 0
- unit_busy(R3,5): + start(A.1,R3,5) + start(A.1,R3,4) + start(B.1,R3,5) + start(B.1,R3,4) + start(C.1,R3,5)
-   + start(D.1,R3,5) + start(D.1,R3,4) + start(E.1,R3,4) + start(E.1,R3,3) + start(F.1,R3,3) + start(F.1,R3,2)
-   + start(G.1,R3,5) - busy(5) <= 0
- unit_busy(R3,6): + start(A.1,R3,6) + start(A.1,R3,5) + start(B.1,R3,6) + start(B.1,R3,5) + start(C.1,R3,6)
-   + start(D.1,R3,6) + start(D.1,R3,5) + start(E.1,R3,4) + start(F.1,R3,3) + start(G.1,R3,6) - busy(6)
-   <= 0
- unit_busy(R3,7): + start(A.1,R3,6) + start(B.1,R3,7) + start(B.1,R3,6) + start(D.1,R3,7) + start(D.1,R3,6)
-   + start(G.1,R3,7) - busy(7) <= 0
- unit_busy(R3,8): + start(B.1,R3,8) + start(B.1,R3,7) + start(D.1,R3,7) - busy(8) <= 0
- unit_busy(R3,9): + start(B.1,R3,8) - busy(9) <= 0
+ last_end(A.1,R1,1): + makespan(hours) - 3 start(A.1,R1,1) >= 0
+ last_end(A.1,R1,2): + makespan(hours) - 4 start(A.1,R1,2) >= 0
+ last_end(A.1,R1,3): + makespan(hours) - 5 start(A.1,R1,3) >= 0
+ last_end(A.1,R1,4): + makespan(hours) - 6 start(A.1,R1,4) >= 0
+ last_end(A.1,R1,5): + makespan(hours) - 7 start(A.1,R1,5) >= 0
+ last_end(A.1,R1,6): + makespan(hours) - 8 start(A.1,R1,6) >= 0
+ last_end(A.1,R2,1): + makespan(hours) - 4 start(A.1,R2,1) >= 0
+ last_end(A.1,R2,2): + makespan(hours) - 5 start(A.1,R2,2) >= 0
+ last_end(A.1,R2,3): + makespan(hours) - 6 start(A.1,R2,3) >= 0
+ last_end(A.1,R2,4): + makespan(hours) - 7 start(A.1,R2,4) >= 0
+ last_end(A.1,R2,5): + makespan(hours) - 8 start(A.1,R2,5) >= 0
+ last_end(A.1,R3,1): + makespan(hours) - 3 start(A.1,R3,1) >= 0
+ last_end(A.1,R3,2): + makespan(hours) - 4 start(A.1,R3,2) >= 0
+ last_end(A.1,R3,3): + makespan(hours) - 5 start(A.1,R3,3) >= 0
+ last_end(A.1,R3,4): + makespan(hours) - 6 start(A.1,R3,4) >= 0
+ last_end(A.1,R3,5): + makespan(hours) - 7 start(A.1,R3,5) >= 0
+ last_end(A.1,R3,6): + makespan(hours) - 8 start(A.1,R3,6) >= 0
+ last_end(B.1,R1,1): + makespan(hours) - 4 start(B.1,R1,1) >= 0
+ last_end(B.1,R1,2): + makespan(hours) - 5 start(B.1,R1,2) >= 0
+ last_end(B.1,R1,3): + makespan(hours) - 6 start(B.1,R1,3) >= 0
+ last_end(B.1,R1,4): + makespan(hours) - 7 start(B.1,R1,4) >= 0
+ last_end(B.1,R1,5): + makespan(hours) - 8 start(B.1,R1,5) >= 0
+ last_end(B.1,R1,6): + makespan(hours) - 9 start(B.1,R1,6) >= 0
+ last_end(B.1,R1,7): + makespan(hours) - 10 start(B.1,R1,7) >= 0
+ last_end(B.1,R2,1): + makespan(hours) - 4 start(B.1,R2,1) >= 0
+ last_end(B.1,R2,2): + makespan(hours) - 5 start(B.1,R2,2) >= 0
+ last_end(B.1,R2,3): + makespan(hours) - 6 start(B.1,R2,3) >= 0
+ last_end(B.1,R2,4): + makespan(hours) - 7 start(B.1,R2,4) >= 0
+ last_end(B.1,R2,5): + makespan(hours) - 8 start(B.1,R2,5) >= 0
+ last_end(B.1,R2,6): + makespan(hours) - 9 start(B.1,R2,6) >= 0
+ last_end(B.1,R2,7): + makespan(hours) - 10 start(B.1,R2,7) >= 0
+ last_end(B.1,R3,1): + makespan(hours) - 3 start(B.1,R3,1) >= 0
+ last_end(B.1,R3,2): + makespan(hours) - 4 start(B.1,R3,2) >= 0
+ last_end(B.1,R3,3): + makespan(hours) - 5 start(B.1,R3,3) >= 0
+ last_end(B.1,R3,4): + makespan(hours) - 6 start(B.1,R3,4) >= 0
+ last_end(B.1,R3,5): + makespan(hours) - 7 start(B.1,R3,5) >= 0
+ last_end(B.1,R3,6): + makespan(hours) - 8 start(B.1,R3,6) >= 0
+ last_end(B.1,R3,7): + makespan(hours) - 9 start(B.1,R3,7) >= 0
+ last_end(B.1,R3,8): + makespan(hours) - 10 start(B.1,R3,8) >= 0
+ last_end(C.1,R1,4): + makespan(hours) - 5 start(C.1,R1,4) >= 0
+ last_end(C.1,R1,5): + makespan(hours) - 6 start(C.1,R1,5) >= 0
+ last_end(C.1,R1,6): + makespan(hours) - 7 start(C.1,R1,6) >= 0
+ last_end(C.1,R2,4): + makespan(hours) - 5 start(C.1,R2,4) >= 0
+ last_end(C.1,R2,5): + makespan(hours) - 6 start(C.1,R2,5) >= 0
+ last_end(C.1,R2,6): + makespan(hours) - 7 start(C.1,R2,6) >= 0
+ last_end(C.1,R3,4): + makespan(hours) - 5 start(C.1,R3,4) >= 0
+ last_end(C.1,R3,5): + makespan(hours) - 6 start(C.1,R3,5) >= 0
+ last_end(C.1,R3,6): + makespan(hours) - 7 start(C.1,R3,6) >= 0
+ last_end(D.1,R1,2): + makespan(hours) - 4 start(D.1,R1,2) >= 0
+ last_end(D.1,R1,3): + makespan(hours) - 5 start(D.1,R1,3) >= 0
+ last_end(D.1,R1,4): + makespan(hours) - 6 start(D.1,R1,4) >= 0
+ last_end(D.1,R1,5): + makespan(hours) - 7 start(D.1,R1,5) >= 0
+ last_end(D.1,R1,6): + makespan(hours) - 8 start(D.1,R1,6) >= 0
+ last_end(D.1,R1,7): + makespan(hours) - 9 start(D.1,R1,7) >= 0
+ last_end(D.1,R2,2): + makespan(hours) - 5 start(D.1,R2,2) >= 0
+ last_end(D.1,R2,3): + makespan(hours) - 6 start(D.1,R2,3) >= 0
+ last_end(D.1,R2,4): + makespan(hours) - 7 start(D.1,R2,4) >= 0
+ last_end(D.1,R2,5): + makespan(hours) - 8 start(D.1,R2,5) >= 0
+ last_end(D.1,R2,6): + makespan(hours) - 9 start(D.1,R2,6) >= 0
+ last_end(D.1,R3,2): + makespan(hours) - 4 start(D.1,R3,2) >= 0
+ last_end(D.1,R3,3): + makespan(hours) - 5 start(D.1,R3,3) >= 0
+ last_end(D.1,R3,4): + makespan(hours) - 6 start(D.1,R3,4) >= 0
+ last_end(D.1,R3,5): + makespan(hours) - 7 start(D.1,R3,5) >= 0
+ last_end(D.1,R3,6): + makespan(hours) - 8 start(D.1,R3,6) >= 0
+ last_end(D.1,R3,7): + makespan(hours) - 9 start(D.1,R3,7) >= 0
+ last_end(E.1,R1,3): + makespan(hours) - 6 start(E.1,R1,3) >= 0
+ last_end(E.1,R1,4): + makespan(hours) - 7 start(E.1,R1,4) >= 0
+ last_end(E.1,R2,3): + makespan(hours) - 5 start(E.1,R2,3) >= 0
+ last_end(E.1,R2,4): + makespan(hours) - 6 start(E.1,R2,4) >= 0
+ last_end(E.1,R2,5): + makespan(hours) - 7 start(E.1,R2,5) >= 0
+ last_end(E.1,R3,3): + makespan(hours) - 6 start(E.1,R3,3) >= 0
+ last_end(E.1,R3,4): + makespan(hours) - 7 start(E.1,R3,4) >= 0
+ last_end(F.1,R1,1): + makespan(hours) - 4 start(F.1,R1,1) >= 0
+ last_end(F.1,R1,2): + makespan(hours) - 5 start(F.1,R1,2) >= 0
+ last_end(F.1,R1,3): + makespan(hours) - 6 start(F.1,R1,3) >= 0
+ last_end(F.1,R1,4): + makespan(hours) - 7 start(F.1,R1,4) >= 0
+ last_end(F.1,R2,1): + makespan(hours) - 5 start(F.1,R2,1) >= 0
+ last_end(F.1,R2,2): + makespan(hours) - 6 start(F.1,R2,2) >= 0
+ last_end(F.1,R2,3): + makespan(hours) - 7 start(F.1,R2,3) >= 0
+ last_end(F.1,R3,1): + makespan(hours) - 5 start(F.1,R3,1) >= 0
+ last_end(F.1,R3,2): + makespan(hours) - 6 start(F.1,R3,2) >= 0
+ last_end(F.1,R3,3): + makespan(hours) - 7 start(F.1,R3,3) >= 0
+ last_end(G.1,R1,3): + makespan(hours) - 4 start(G.1,R1,3) >= 0
+ last_end(G.1,R1,4): + makespan(hours) - 5 start(G.1,R1,4) >= 0
+ last_end(G.1,R1,5): + makespan(hours) - 6 start(G.1,R1,5) >= 0
+ last_end(G.1,R1,6): + makespan(hours) - 7 start(G.1,R1,6) >= 0
+ last_end(G.1,R1,7): + makespan(hours) - 8 start(G.1,R1,7) >= 0
+ last_end(G.1,R2,3): + makespan(hours) - 4 start(G.1,R2,3) >= 0
+ last_end(G.1,R2,4): + makespan(hours) - 5 start(G.1,R2,4) >= 0
+ last_end(G.1,R2,5): + makespan(hours) - 6 start(G.1,R2,5) >= 0
+ last_end(G.1,R2,6): + makespan(hours) - 7 start(G.1,R2,6) >= 0
+ last_end(G.1,R2,7): + makespan(hours) - 8 start(G.1,R2,7) >= 0
+ last_end(G.1,R3,3): + makespan(hours) - 4 start(G.1,R3,3) >= 0
+ last_end(G.1,R3,4): + makespan(hours) - 5 start(G.1,R3,4) >= 0
+ last_end(G.1,R3,5): + makespan(hours) - 6 start(G.1,R3,5) >= 0
+ last_end(G.1,R3,6): + makespan(hours) - 7 start(G.1,R3,6) >= 0
+ last_end(G.1,R3,7): + makespan(hours) - 8 start(G.1,R3,7) >= 0
 Bounds
  0 <= batches(unit.R1) <= 7
  0 <= batches(unit.R2) <= 7
@@ -358,14 +376,4 @@ Binaries
  batches(G.1,R1)
  batches(G.1,R2)
  batches(G.1,R3)
- busy(0)
- busy(1)
- busy(2)
- busy(3)
- busy(4)
- busy(5)
- busy(6)
- busy(7)
- busy(8)
- busy(9)
 End

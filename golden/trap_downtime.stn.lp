@@ -10,16 +10,7 @@
 \ plantc passes: default
 Minimize
  obj:
- + busy(0)
- + busy(1)
- + busy(2)
- + busy(3)
- + busy(4)
- + busy(5)
- + busy(6)
- + busy(7)
- + busy(8)
- + busy(9)
+ + makespan(hours)
 Subject To
  unit(Kettle,0): + start(Cook,Kettle,0) <= 1
  unit(Kettle,1): + start(Cook,Kettle,1) + start(Cook,Kettle,0) <= 1
@@ -50,31 +41,12 @@ Subject To
  batches_are(Cook,Kettle): + batches(Cook,Kettle) - start(Cook,Kettle,0) - start(Cook,Kettle,1) - start(Cook,Kettle,2)
    - start(Cook,Kettle,3) - start(Cook,Kettle,4) - start(Cook,Kettle,5) = 0
  total_least(Jam): + batches(Cook,Kettle) >= 1
- busy_order(1): + busy(1) - busy(0) <= 0
- busy_order(2): + busy(2) - busy(1) <= 0
- busy_order(3): + busy(3) - busy(2) <= 0
- busy_order(4): + busy(4) - busy(3) <= 0
- busy_order(5): + busy(5) - busy(4) <= 0
- busy_order(6): + busy(6) - busy(5) <= 0
- busy_order(7): + busy(7) - busy(6) <= 0
- busy_order(8): + busy(8) - busy(7) <= 0
- busy_order(9): + busy(9) - busy(8) <= 0
- unit_busy(Kettle,0): + start(Cook,Kettle,0) - busy(0) <= 0
- unit_busy(Kettle,1): + start(Cook,Kettle,1) + start(Cook,Kettle,0) - busy(1) <= 0
- unit_busy(Kettle,2): + start(Cook,Kettle,2) + start(Cook,Kettle,1) + start(Cook,Kettle,0) - busy(2)
-   <= 0
- unit_busy(Kettle,3): + start(Cook,Kettle,3) + start(Cook,Kettle,2) + start(Cook,Kettle,1) + start(Cook,Kettle,0)
-   - busy(3) <= 0
- unit_busy(Kettle,4): + start(Cook,Kettle,4) + start(Cook,Kettle,3) + start(Cook,Kettle,2) + start(Cook,Kettle,1)
-   + start(Cook,Kettle,0) - busy(4) <= 0
- unit_busy(Kettle,5): + start(Cook,Kettle,5) + start(Cook,Kettle,4) + start(Cook,Kettle,3) + start(Cook,Kettle,2)
-   + start(Cook,Kettle,1) - busy(5) <= 0
- unit_busy(Kettle,6): + start(Cook,Kettle,5) + start(Cook,Kettle,4) + start(Cook,Kettle,3) + start(Cook,Kettle,2)
-   - busy(6) <= 0
- unit_busy(Kettle,7): + start(Cook,Kettle,5) + start(Cook,Kettle,4) + start(Cook,Kettle,3) - busy(7)
-   <= 0
- unit_busy(Kettle,8): + start(Cook,Kettle,5) + start(Cook,Kettle,4) - busy(8) <= 0
- unit_busy(Kettle,9): + start(Cook,Kettle,5) - busy(9) <= 0
+ last_end(Cook,Kettle,0): + makespan(hours) - 5 start(Cook,Kettle,0) >= 0
+ last_end(Cook,Kettle,1): + makespan(hours) - 6 start(Cook,Kettle,1) >= 0
+ last_end(Cook,Kettle,2): + makespan(hours) - 7 start(Cook,Kettle,2) >= 0
+ last_end(Cook,Kettle,3): + makespan(hours) - 8 start(Cook,Kettle,3) >= 0
+ last_end(Cook,Kettle,4): + makespan(hours) - 9 start(Cook,Kettle,4) >= 0
+ last_end(Cook,Kettle,5): + makespan(hours) - 10 start(Cook,Kettle,5) >= 0
 Bounds
  0 <= batches(Cook,Kettle) <= 2
 Generals
@@ -87,14 +59,4 @@ Binaries
  start(Cook,Kettle,4)
  start(Cook,Kettle,5)
  maintenance(Inspect,4)
- busy(0)
- busy(1)
- busy(2)
- busy(3)
- busy(4)
- busy(5)
- busy(6)
- busy(7)
- busy(8)
- busy(9)
 End

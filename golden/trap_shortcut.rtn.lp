@@ -10,18 +10,7 @@
 \ plantc passes: default
 Minimize
  obj:
- + busy(0)
- + busy(1)
- + busy(2)
- + busy(3)
- + busy(4)
- + busy(5)
- + busy(6)
- + busy(7)
- + busy(8)
- + busy(9)
- + busy(10)
- + busy(11)
+ + makespan(hours)
 Subject To
  resource_balance(unit.Line,0): + excess(unit.Line,0) + start(A,Line,0) + start(B,Line,0) + start(C,Line,0)
    + changeover(A,C,Line,0) = 1
@@ -292,39 +281,41 @@ Subject To
  total_least(b): + batches(B,Line) >= 0
  total_least(c): + batches(C,Line) >= 1
  total_load(Line): + batches(A,Line) + 2 batches(B,Line) + batches(C,Line) <= 12
- busy_order(1): + busy(1) - busy(0) <= 0
- busy_order(2): + busy(2) - busy(1) <= 0
- busy_order(3): + busy(3) - busy(2) <= 0
- busy_order(4): + busy(4) - busy(3) <= 0
- busy_order(5): + busy(5) - busy(4) <= 0
- busy_order(6): + busy(6) - busy(5) <= 0
- busy_order(7): + busy(7) - busy(6) <= 0
- busy_order(8): + busy(8) - busy(7) <= 0
- busy_order(9): + busy(9) - busy(8) <= 0
- busy_order(10): + busy(10) - busy(9) <= 0
- busy_order(11): + busy(11) - busy(10) <= 0
- unit_busy(Line,0): + start(A,Line,0) + start(B,Line,0) + start(C,Line,0) - busy(0) <= 0
- unit_busy(Line,1): + start(A,Line,1) + start(B,Line,1) + start(B,Line,0) + start(C,Line,1) - busy(1)
-   <= 0
- unit_busy(Line,2): + start(A,Line,2) + start(B,Line,2) + start(B,Line,1) + start(C,Line,2) - busy(2)
-   <= 0
- unit_busy(Line,3): + start(A,Line,3) + start(B,Line,3) + start(B,Line,2) + start(C,Line,3) - busy(3)
-   <= 0
- unit_busy(Line,4): + start(A,Line,4) + start(B,Line,4) + start(B,Line,3) + start(C,Line,4) - busy(4)
-   <= 0
- unit_busy(Line,5): + start(A,Line,5) + start(B,Line,5) + start(B,Line,4) + start(C,Line,5) - busy(5)
-   <= 0
- unit_busy(Line,6): + start(A,Line,6) + start(B,Line,6) + start(B,Line,5) + start(C,Line,6) - busy(6)
-   <= 0
- unit_busy(Line,7): + start(A,Line,7) + start(B,Line,7) + start(B,Line,6) + start(C,Line,7) - busy(7)
-   <= 0
- unit_busy(Line,8): + start(A,Line,8) + start(B,Line,8) + start(B,Line,7) + start(C,Line,8) - busy(8)
-   <= 0
- unit_busy(Line,9): + start(A,Line,9) + start(B,Line,9) + start(B,Line,8) + start(C,Line,9) - busy(9)
-   <= 0
- unit_busy(Line,10): + start(A,Line,10) + start(B,Line,10) + start(B,Line,9) + start(C,Line,10) - busy(10)
-   <= 0
- unit_busy(Line,11): + start(A,Line,11) + start(B,Line,10) + start(C,Line,11) - busy(11) <= 0
+ last_end(A,Line,0): + makespan(hours) - start(A,Line,0) >= 0
+ last_end(A,Line,1): + makespan(hours) - 2 start(A,Line,1) >= 0
+ last_end(A,Line,2): + makespan(hours) - 3 start(A,Line,2) >= 0
+ last_end(A,Line,3): + makespan(hours) - 4 start(A,Line,3) >= 0
+ last_end(A,Line,4): + makespan(hours) - 5 start(A,Line,4) >= 0
+ last_end(A,Line,5): + makespan(hours) - 6 start(A,Line,5) >= 0
+ last_end(A,Line,6): + makespan(hours) - 7 start(A,Line,6) >= 0
+ last_end(A,Line,7): + makespan(hours) - 8 start(A,Line,7) >= 0
+ last_end(A,Line,8): + makespan(hours) - 9 start(A,Line,8) >= 0
+ last_end(A,Line,9): + makespan(hours) - 10 start(A,Line,9) >= 0
+ last_end(A,Line,10): + makespan(hours) - 11 start(A,Line,10) >= 0
+ last_end(A,Line,11): + makespan(hours) - 12 start(A,Line,11) >= 0
+ last_end(B,Line,0): + makespan(hours) - 2 start(B,Line,0) >= 0
+ last_end(B,Line,1): + makespan(hours) - 3 start(B,Line,1) >= 0
+ last_end(B,Line,2): + makespan(hours) - 4 start(B,Line,2) >= 0
+ last_end(B,Line,3): + makespan(hours) - 5 start(B,Line,3) >= 0
+ last_end(B,Line,4): + makespan(hours) - 6 start(B,Line,4) >= 0
+ last_end(B,Line,5): + makespan(hours) - 7 start(B,Line,5) >= 0
+ last_end(B,Line,6): + makespan(hours) - 8 start(B,Line,6) >= 0
+ last_end(B,Line,7): + makespan(hours) - 9 start(B,Line,7) >= 0
+ last_end(B,Line,8): + makespan(hours) - 10 start(B,Line,8) >= 0
+ last_end(B,Line,9): + makespan(hours) - 11 start(B,Line,9) >= 0
+ last_end(B,Line,10): + makespan(hours) - 12 start(B,Line,10) >= 0
+ last_end(C,Line,0): + makespan(hours) - start(C,Line,0) >= 0
+ last_end(C,Line,1): + makespan(hours) - 2 start(C,Line,1) >= 0
+ last_end(C,Line,2): + makespan(hours) - 3 start(C,Line,2) >= 0
+ last_end(C,Line,3): + makespan(hours) - 4 start(C,Line,3) >= 0
+ last_end(C,Line,4): + makespan(hours) - 5 start(C,Line,4) >= 0
+ last_end(C,Line,5): + makespan(hours) - 6 start(C,Line,5) >= 0
+ last_end(C,Line,6): + makespan(hours) - 7 start(C,Line,6) >= 0
+ last_end(C,Line,7): + makespan(hours) - 8 start(C,Line,7) >= 0
+ last_end(C,Line,8): + makespan(hours) - 9 start(C,Line,8) >= 0
+ last_end(C,Line,9): + makespan(hours) - 10 start(C,Line,9) >= 0
+ last_end(C,Line,10): + makespan(hours) - 11 start(C,Line,10) >= 0
+ last_end(C,Line,11): + makespan(hours) - 12 start(C,Line,11) >= 0
 Bounds
  0 <= switch(fresh,ready.A,Line,0) <= 1
  0 <= switch(fresh,ready.A,Line,1) <= 1
@@ -539,16 +530,4 @@ Binaries
  changeover(A,C,Line,5)
  changeover(A,C,Line,6)
  changeover(A,C,Line,7)
- busy(0)
- busy(1)
- busy(2)
- busy(3)
- busy(4)
- busy(5)
- busy(6)
- busy(7)
- busy(8)
- busy(9)
- busy(10)
- busy(11)
 End

@@ -20,6 +20,7 @@ ON_THE_SET = [
     "annealing", "batch-counts", "total-balances", "useful-starts", "count-costs", "changeover-cliques", "unit-states",
     "busy-periods", "pool-units", "sequence-bounds",
 ]
+NOT_IN_O1 = ["busy-periods"]
 # No plant of the set gets these with no flags.
 ON_SHIPPED_PLANTS = {
     "time-windows": (["ft06", "four_products", "seven_products_makespan"], "-f stn"),
@@ -28,10 +29,15 @@ ON_SHIPPED_PLANTS = {
 }
 
 
+def switches(name: str) -> list[str]:
+    """The flags without a pass, and with it."""
+    return ["", f"--pass {name}"] if name in NOT_IN_O1 else [f"--no-pass {name}", ""]
+
+
 def changes(name: str, plant: Path) -> bool:
     """Annealing changes no model, and goes wherever there are counts."""
-    models = [run([PLANTC, "compile", plant, "-o", "-", *flags]).stdout for flags in ([], ["--no-pass", name])]
-    with_it, without = (model[model.index("obj:") :] for model in models)
+    models = [run([PLANTC, "compile", plant, "-o", "-", *flags.split()]).stdout for flags in switches(name)]
+    without, with_it = (model[model.index("obj:") :] for model in models)
     return "batches(" in with_it if name == "annealing" else with_it != without
 
 
@@ -48,7 +54,7 @@ def rows(files: list[Path]) -> Iterator[list[str]]:
         def all_of(name: str, more: str) -> list[Future[Solve]]:
             return [start(plant, f"{flags} {more}", seed) for plant, flags in cases[name] for seed in range(SEEDS)]
 
-        runs = {name: [all_of(name, f"--no-pass {name}"), all_of(name, "")] for name in cases if cases[name]}
+        runs = {name: [all_of(name, flags) for flags in switches(name)] for name in cases if cases[name]}
         for name, pending in runs.items():
             yield row(f"`{name}`", *([future.result() for future in futures] for futures in pending))
 

@@ -51,11 +51,9 @@ fn network(seed: u64) -> String {
         .filter(|step| lines.iter().any(|line| line.starts_with(&format!("task T{step} {{ on A"))))
         .collect();
     let pairs = on_a.iter().flat_map(|from| on_a.iter().map(move |to| (from, to)));
-    let rules: Vec<String> = pairs
-        .filter_map(|(from, to)| {
-            rng.bool().then(|| format!("T{from} -> T{to}: {} h", rng.u32(1..=2 + u32::from(from != to))))
-        })
-        .collect();
+    let pairs: Vec<_> = pairs.filter(|_| rng.bool()).collect();
+    let rule = |(from, to)| format!("T{from} -> T{to}: {} h", rng.u32(1..=2 + u32::from(from != to)));
+    let rules: Vec<String> = pairs.into_iter().map(rule).collect();
     lines.extend((!rules.is_empty()).then(|| format!("changeover on A {{ {} }}", rules.join("; "))));
     lines.extend(
         (rng.u32(..4) == 0)

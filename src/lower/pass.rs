@@ -52,8 +52,12 @@ impl Pass {
 impl Options {
     /// For a model that is cut into windows, and summed over time.
     pub fn for_windows(&self) -> Options {
-        let changes =
-            [(&grid::BATCH_COUNTS, false), (&grid::TOTAL_BALANCES, false), (&grid::SUMMABLE_ROWS, true)];
+        let changes = [
+            (&grid::BATCH_COUNTS, false),
+            (&grid::TOTAL_BALANCES, false),
+            (&grid::SUMMABLE_ROWS, true),
+            (&grid::BUSY_PERIODS, true),
+        ];
         let mut options = self.clone();
         options.passes.extend(changes.map(|(pass, on)| (pass.name, on)));
         options

@@ -104,7 +104,10 @@ pub struct Stock {
 impl Floor {
     pub(super) fn new(decoder: &Decoder<'_>, model: &Model) -> Option<Floor> {
         let (grid, plant) = (&decoder.grid, decoder.grid.plant);
-        let is_simple = |role: Role| matches!(role, Role::Batch { waits: false, .. } | Role::Changeover);
+        let is_simple = |role: Role| match role {
+            Role::Batch { waits, mode, .. } => !waits && mode.steps > 0,
+            other => matches!(other, Role::Changeover),
+        };
         if Feature::used_by(plant).iter().any(|(feature, _)| !FEATURES.contains(feature))
             || !grid.operations.values().all(|operation| is_simple(operation.role))
         {

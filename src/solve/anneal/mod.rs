@@ -27,6 +27,8 @@ use crate::schedule::Status;
 
 /// In integer columns. A smaller model is soon solved, and on a larger one a run takes minutes.
 const WORTHWHILE: RangeInclusive<u64> = 100..=6000;
+/// In columns for each integer one. An appraisal walks the whole grid, however few batches can start on it.
+const SPARSEST: u64 = 30;
 
 /// Solves a model, with the help of annealing if the plant suits it.
 pub fn solve(
@@ -36,7 +38,10 @@ pub fn solve(
     request: &Request<'_>,
 ) -> Result<Answer, Diagnostic> {
     let (model, size, sense) = (&lowered.model, lowered.model.size(), plant.objective.sense);
-    let is_wanted = search.options.runs(&ANNEALING) && WORTHWHILE.contains(&(size.binaries + size.integers));
+    let integers = size.binaries + size.integers;
+    let is_wanted = search.options.runs(&ANNEALING)
+        && WORTHWHILE.contains(&integers)
+        && size.columns <= SPARSEST * integers;
     let Some(floor) = is_wanted.then(|| lowered.decoder.floor(model)).flatten() else {
         return search.solver.solve(model, request);
     };

@@ -5,7 +5,7 @@ use crate::check;
 use crate::lower::{self, Options};
 use crate::model::Model;
 use crate::schedule::Status;
-use crate::solve::{self, Answer, Limits, Progress, Request, Scout, Search, Solver, Watch, embedded};
+use crate::solve::{self, Answer, Limits, Progress, Request, Scout, Search, Solver, Watch};
 
 const LINE: &str = "
 material Feed { initial unlimited; price 1 }
@@ -44,7 +44,7 @@ fn a_draft_is_a_solution_of_the_model_and_costs_what_it_says() {
         format!("{LINE}{STEAM}{orders}\nmaximize profit"),
         format!("{JOBS}minimize tardiness"),
     ];
-    let (solver, watch) = (embedded("highs").unwrap(), Watch::default());
+    let (solver, watch) = (solve::default_solver().unwrap(), Watch::default());
     let request = Request { limits: Limits::new(None, 0.0, Some(1)), watch: &watch, start: &[] };
     for (text, name) in plants.iter().flat_map(|text| ["stn", "rtn", "uopss"].map(|name| (text, name))) {
         let (plant, options) = (check::plant(&format!("horizon 12 h\n{text}")), Options::default());
@@ -83,7 +83,7 @@ impl Solver for Careless {
     }
 
     fn solve(&self, model: &Model, request: &Request<'_>) -> Result<Answer, Diagnostic> {
-        embedded("highs").unwrap().solve(model, request)
+        solve::default_solver()?.solve(model, request)
     }
 
     fn solve_with(

@@ -88,8 +88,9 @@ impl Solver for External {
         {
             return self.solve(model, request);
         }
-        let glance =
-            self.solve(model, &Request { limits: request.limits.for_part(0.1, GLANCE), ..*request })?;
+        let glance = self.solve(model, &Request { limits: request.limits.for_part(0.1, GLANCE), ..*request });
+        // It may fail for want of time. Any other failure comes again.
+        let glance = glance.unwrap_or_else(|_| Answer::of(Status::Unknown));
         if matches!(glance.status, Status::Optimal | Status::Infeasible) || request.watch.is_stopped() {
             return Ok(glance);
         }

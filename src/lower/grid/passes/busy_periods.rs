@@ -1,11 +1,12 @@
-//! Replaces the published makespan rows, whose relaxation is nearly useless:
+//! Replaces the published makespan rows, whose relaxation is weak:
 //!
 //! ```text
 //! batches running on a unit in period t <= busy[t] <= busy[t-1],   makespan = step * sum of busy
 //! ```
 //!
 //! The least sum is the last period in which a batch runs, which is the makespan. The relaxation counts at least the
-//! load of each unit.
+//! load of each unit. Beside the counts that saves a solver no time, so `-O1` has it only where it needs it: for pooled
+//! units, and for the outline of a long horizon.
 
 use crate::lower::Pass;
 use crate::lower::grid::Builder;
@@ -14,7 +15,7 @@ use crate::model::{Domain, Linear};
 pub const BUSY_PERIODS: Pass = Pass {
     name: "busy-periods",
     summary: "the makespan counts the periods up to the last in which a unit is busy",
-    in_o1: true,
+    in_o1: false,
 };
 
 impl Builder<'_, '_> {
