@@ -140,3 +140,16 @@ fn cbc_accepts_the_start_that_compile_writes() {
     compile("m.lp", "glpk").exits(2).says("GLPK takes no start");
     assert!(!sandbox.path("m.lp").exists());
 }
+
+/// On its own, CBC is still over 10% from the bound after ten seconds.
+#[test]
+fn cbc_begins_again_from_an_annealed_schedule() {
+    let plant = model("kondili_orders_48h");
+    let found =
+        Sandbox::new().plantc(&["solve", &plant, "--solver", "cbc", "--gap", "4%", "--json"]).exits(0).json();
+    assert!(
+        (3990.0..=1.04 * 3990.0).contains(&found["objective"].as_f64().unwrap()),
+        "{}",
+        found["objective"]
+    );
+}

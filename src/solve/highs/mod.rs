@@ -21,6 +21,7 @@ use crate::base::{Code, Diagnostic, Id};
 use crate::model::{Col, Model, Relation, Values};
 use crate::schedule::Status;
 
+const TICK: Duration = Duration::from_millis(100);
 /// How long HiGHS gets to stop by itself.
 const GRACE: Duration = Duration::from_secs(1);
 /// The least time that is spent on refuting a claim of infeasibility.
@@ -129,9 +130,9 @@ impl Embedded {
         let thread = std::thread::Builder::new().stack_size(256 << 20);
         let thread = thread.spawn(move || link.news.send(News::Ended(job.run(&link))).is_ok());
         thread.map_err(|error| failure(&error))?;
-        let mut told_to_stop: Option<Instant> = None;
+        let (mut told_to_stop, mut reported) = (None::<Instant>, Instant::now());
         let mut answer = loop {
-            match receiver.recv_timeout(Duration::from_millis(100)) {
+            match receiver.recv_timeout(TICK) {
                 Ok(News::Ended(answer)) => break answer?,
                 Ok(News::ScoutsTurn(iterations, reply)) => {
                     let progress = shared.best().0;
@@ -141,7 +142,10 @@ impl Embedded {
                 Err(RecvTimeoutError::Timeout) => {}
             }
             let progress = shared.best().0;
-            request.watch.on_progress.iter().for_each(|report| report(progress));
+            if reported.elapsed() >= TICK {
+                request.watch.on_progress.iter().for_each(|report| report(progress));
+                reported = Instant::now();
+            }
             if request.reason_to_stop().is_some() {
                 shared.interrupt.store(true, Ordering::Relaxed);
                 if told_to_stop.get_or_insert_with(Instant::now).elapsed() > GRACE {

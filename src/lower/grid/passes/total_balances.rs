@@ -7,7 +7,7 @@
 //! ```
 //!
 //! Each is a sum of rows that the model has, so no solution is lost. In this form a solver can round them, and so carry
-//! the least production for the orders back through the recipe.
+//! the least production for the orders back through the recipe. `useful_starts.rs` says which starts they cover.
 
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
