@@ -25,36 +25,23 @@
 mod agreement;
 mod api;
 mod base;
-mod check;
 mod cli;
-mod convert;
-mod diff;
-mod draw;
-mod exchange;
-mod expand;
-mod format;
 #[cfg(any(test, fuzzing))]
 pub mod fuzzing;
-mod import;
-mod lint;
+mod language;
 mod lower;
 mod lsp;
-mod model;
+mod milp;
+mod output;
 mod plant;
-mod read;
-mod replan;
-mod report;
 mod schedule;
 mod solve;
-mod sweep;
-mod syntax;
 mod verify;
-mod write;
 
 pub use api::{CompileOptions, Error, Model, Plant, Solution, SolveOptions};
 #[doc(hidden)]
 pub use cli::main as run_command_line;
 pub use lower::Level;
-pub use model::Reformulation;
+pub use milp::model::Reformulation;
+pub use milp::write_model::Format;
 pub use schedule::Status;
-pub use write::Format;

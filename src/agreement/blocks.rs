@@ -4,12 +4,12 @@ use fastrand::Rng;
 
 use super::{assert_mostly_feasible, seeds};
 use crate::base::{Span, Time};
-use crate::check;
+use crate::language::check;
 use crate::lower::{self, Level, Options};
-use crate::model::{Domain, Reformulation};
+use crate::milp::model::{Domain, Reformulation};
 use crate::plant::Plant;
-use crate::replan::freeze;
 use crate::schedule::{Schedule, Status};
+use crate::solve::replan::freeze;
 use crate::solve::{self, Limits, Request, Search, Watch};
 
 struct Generator {

@@ -17,12 +17,12 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use crate::base::Code;
-use crate::check;
+use crate::language::check;
 use crate::lower::{FRAMEWORKS, Framework, Level, Options, PASSES, Pass};
+use crate::milp::write_model::{self, Format};
 use crate::plant::Plant;
 use crate::schedule::Status;
 use crate::solve::{self, Limits, Search, Watch};
-use crate::write::{self, Format};
 use generate::Scale;
 
 fn seeds(quick: u64) -> Range<u64> {
@@ -185,7 +185,7 @@ fn models_have_distinct_names_and_ignore_the_order_of_statements() {
                         model.name(name)
                     );
                 }
-                write::write(model, Format::Lp, &[], &mut file).unwrap();
+                write_model::write(model, Format::Lp, &[], &mut file).unwrap();
                 Some(file)
             });
             assert!(first == second, "{} depends on the order of\n{text}", framework.name);

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 
 use super::{Found, assert_agree, assert_mostly_feasible, seeds, solve_all};
-use crate::check;
+use crate::language::check;
 
 fn pick<'a>(rng: &mut Rng, choices: &[&'a str]) -> &'a str {
     choices[rng.usize(..choices.len())]

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use crate::check::plant;
+use crate::language::check::plant;
 use crate::lower::planning::{PLANNING, Purpose, build};
 use crate::lower::{Level, Options};
 use crate::plant::Plant;

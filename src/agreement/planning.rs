@@ -5,11 +5,11 @@ use fastrand::Rng;
 use super::generate::{self, Scale};
 use super::{assert_agree, assert_mostly_feasible, enumerate, seeds, solve_all};
 use crate::base::{Sources, Span, Time};
-use crate::check;
+use crate::language::check;
 use crate::lower::{self, Options};
 use crate::plant::{Measure, Plant, Sense};
-use crate::replan::freeze;
 use crate::schedule::Schedule;
+use crate::solve::replan::freeze;
 use crate::solve::{self, Limits, Search, Watch};
 use crate::verify::verify;
 

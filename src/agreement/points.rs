@@ -2,9 +2,9 @@
 
 use super::generate::{self, Scale};
 use super::{Found, assert_agree, assert_mostly_feasible, seeds};
-use crate::check;
+use crate::language::check;
 use crate::lower::{self, Framework, Level, Lowered, Options};
-use crate::model::{Domain, Reformulation};
+use crate::milp::model::{Domain, Reformulation};
 use crate::plant::{Plant, Quantity};
 use crate::schedule::Schedule;
 use crate::solve::{self, Limits, Request, Watch};

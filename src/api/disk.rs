@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use super::files;
 use crate::base::{Code, Diagnostic};
-use crate::expand::{Files, LARGEST_FILE};
+use crate::language::expand::{Files, LARGEST_FILE};
 
 /// Remembers what it was asked for.
 #[derive(Clone, Default)]

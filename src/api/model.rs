@@ -8,7 +8,7 @@ use super::provenance::Provenance;
 use super::{Error, Plant};
 use crate::base::{Code, Diagnostic};
 use crate::lower::{Framework, Lowered, Options};
-use crate::write::{self, Format};
+use crate::milp::write_model::{self, Format};
 
 /// The linear model of a plant in one framework.
 pub struct Model<'p> {
@@ -43,7 +43,7 @@ impl<'p> Model<'p> {
 
     /// Writes the model. The same plant and options always give the same bytes.
     pub fn write(&self, format: Format, mut out: impl Write) -> io::Result<()> {
-        write::write(&self.lowered.model, format, &self.header(), &mut out)
+        write_model::write(&self.lowered.model, format, &self.header(), &mut out)
     }
 
     /// Writes a file whole or not at all. Its name ends in `.lp` or `.mps`, and then perhaps `.gz`.

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use crate::lower::{self, Level};
-use crate::model::Reformulation;
+use crate::milp::model::Reformulation;
 use crate::solve::{Limits, Windows};
 
 /// Which model a plant becomes.

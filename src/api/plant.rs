@@ -5,12 +5,15 @@ use std::sync::Arc;
 
 use super::{CompileOptions, Disk, Error, Model, Solution, SolveOptions, files};
 use crate::base::{Diagnostic, Diagnostics, Severity, Sources, text};
-use crate::check::{Checked, check_with};
-use crate::expand::{Files, LARGEST_FILE, NoFiles};
+use crate::language::check::{Checked, check_with};
+use crate::language::expand::{Files, LARGEST_FILE, NoFiles};
+use crate::language::lint;
 use crate::lower::{self, Framework};
+use crate::output::schedule_file;
+use crate::plant;
 use crate::schedule::Schedule;
 use crate::solve::{self, Search, Solved, Watch};
-use crate::{exchange, lint, plant, verify};
+use crate::verify;
 
 /// A plant description with no errors.
 pub struct Plant {
@@ -117,7 +120,7 @@ impl Plant {
             // What cannot be planned has no meaning in a plan, so it cannot be verified either.
             self.choose(&CompileOptions::default())?;
         }
-        exchange::read(&self.checked, name, bytes).map_err(Error::bare)
+        schedule_file::read(&self.checked, name, bytes).map_err(Error::bare)
     }
 
     pub(crate) fn search(&self, framework: &Framework, search: Search<'_>) -> Result<Solution<'_>, Error> {

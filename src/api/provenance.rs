@@ -12,8 +12,8 @@ use clap::ValueEnum;
 use super::{Error, Plant, files};
 use crate::base::{Code, Diagnostic, text};
 use crate::lower::{Level, Options, Pass, Switches};
-use crate::model::Reformulation;
-use crate::write::Format;
+use crate::milp::model::Reformulation;
+use crate::milp::write_model::Format;
 
 const FORMAT: &str = "1";
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -3,11 +3,11 @@
 use super::{Error, Model, Solution};
 use crate::base::{Code, Diagnostic};
 use crate::lower::{FRAMEWORKS, Level, Options};
-use crate::read::{self, Context, Listing};
+use crate::milp::read_solution::{self, Context, Listing};
+use crate::milp::write_model::Format;
 use crate::schedule::{Schedule, Status};
 use crate::solve::{Limits, conclude};
 use crate::verify::verify;
-use crate::write::Format;
 
 /// The search for the model that a file does fit builds none larger than this.
 const MOST_NONZEROS_TRIED: u64 = 1_000_000;
@@ -27,9 +27,9 @@ impl<'p> Model<'p> {
         contents: &[u8],
     ) -> Result<Solution<'p>, Error> {
         let plant = &self.plant.checked;
-        let listing = read::parse(name, contents).map_err(Error::bare)?;
+        let listing = read_solution::parse(name, contents).map_err(Error::bare)?;
         let context = Context { file: name, format, gap: Limits::DEFAULT_GAP };
-        let answer = read::judge(&self.lowered.model, &listing, context).map_err(|misfit| {
+        let answer = read_solution::judge(&self.lowered.model, &listing, context).map_err(|misfit| {
             self.plant.error(match self.flags_that_fit(&listing, context) {
                 Some(flags) => misfit.help(format!("it fits the model of `{flags}`, so give those flags")),
                 None => misfit,
@@ -62,7 +62,7 @@ impl<'p> Model<'p> {
             (lowered.size().nonzeros <= MOST_NONZEROS_TRIED)
                 .then(|| lowered.complete(self.options.lazy))?
                 .ok()?;
-            read::judge(&lowered.model, listing, context).ok()?;
+            read_solution::judge(&lowered.model, listing, context).ok()?;
             Some(format!("-f {} {flag}", framework.name))
         })
     }

@@ -4,9 +4,11 @@ use std::sync::Arc;
 
 use super::{Error, Plant, Solution};
 use crate::base::{Code, Diagnostic, Span, Time};
+use crate::output::schedule_file;
 use crate::schedule::{Changes, Status};
 use crate::solve::Solved;
-use crate::{exchange, replan, verify};
+use crate::solve::replan;
+use crate::verify;
 
 impl Plant {
     /// Keeps what an earlier schedule, in JSON or CSV, started before `until`, and lets nothing else start before then.
@@ -17,7 +19,7 @@ impl Plant {
         if self.earlier.is_some() {
             return Err(usage(Diagnostic::error(Code::Usage, "this plant is frozen already")));
         }
-        let hours = exchange::time_option("--until", until, self.checked.starts).map_err(usage)?;
+        let hours = schedule_file::time_option("--until", until, self.checked.starts).map_err(usage)?;
         let time = Time::computed(hours).filter(|time| *time >= Time::ZERO).ok_or_else(|| {
             usage(Diagnostic::error(
                 Code::Usage,

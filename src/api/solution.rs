@@ -1,10 +1,11 @@
 //! The result of solving, reading or verifying.
 
 use super::Plant;
-use crate::report::{self, Report, TerminalStyle};
+use crate::base;
+use crate::output::report::{self, Report, TerminalStyle};
+use crate::output::schedule_file;
 use crate::schedule::Status;
 use crate::solve::Solved;
-use crate::{base, exchange};
 
 /// A schedule that the verifier has replayed, or the finding that there is none.
 pub struct Solution<'p> {
@@ -40,12 +41,12 @@ impl Solution<'_> {
 
     /// The schedule and everything known about it, as `--json` prints it.
     pub fn to_json(&self) -> String {
-        exchange::json(self.report())
+        schedule_file::json(self.report())
     }
 
     /// The schedule as a table.
     pub fn to_csv(&self) -> String {
-        exchange::csv(self.report())
+        schedule_file::csv(self.report())
     }
 
     /// A Gantt chart with stock and resource curves.

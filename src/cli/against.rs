@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use super::output::{LARGEST_INPUT, OutputArgs};
 use crate::api::{Error, Plant, files};
 use crate::base::{Code, Diagnostic};
-use crate::report::Baseline;
+use crate::output::report::Baseline;
 use crate::verify::verify_given;
 
 #[derive(clap::Args)]

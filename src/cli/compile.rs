@@ -8,8 +8,8 @@ use super::{Exit, console, explain, start};
 use crate::api::{Error, Model, format_of};
 use crate::base::{Code, Diagnostic, text};
 use crate::lower::Options;
+use crate::milp::write_model::Format;
 use crate::solve::external::{PRODUCTS, Product};
-use crate::write::Format;
 
 #[derive(clap::Args)]
 pub struct Args {

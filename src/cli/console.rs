@@ -5,7 +5,7 @@ use std::path::Path;
 
 use crate::api::{Error, files};
 use crate::base::{Diagnostic, Sources, text};
-use crate::report::TerminalStyle;
+use crate::output::report::TerminalStyle;
 
 /// More than this many hide the first ones, which are the ones to mend.
 const MOST_DIAGNOSTICS: usize = 50;

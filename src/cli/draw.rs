@@ -7,11 +7,11 @@ use super::output::by_ending;
 use super::{Exit, console};
 use crate::api::Error;
 use crate::api::files::Staged;
-use crate::draw::{self, Graph, Notation};
+use crate::output::diagram::{self, Graph, Notation};
 
 type Render = fn(&Graph) -> String;
 
-const FORMATS: &[(&str, Render)] = &[("svg", draw::svg), ("dot", draw::dot), ("gv", draw::dot)];
+const FORMATS: &[(&str, Render)] = &[("svg", diagram::svg), ("dot", diagram::dot), ("gv", diagram::dot)];
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -33,7 +33,7 @@ fn names() -> Vec<&'static str> {
 
 pub fn run(args: Args) -> Result<Exit, Error> {
     let to_stdout = args.output.as_os_str() == "-";
-    let render = if to_stdout { draw::dot } else { by_ending(FORMATS, &args.output)? };
+    let render = if to_stdout { diagram::dot } else { by_ending(FORMATS, &args.output)? };
     let plant = args.plant.load()?.checked;
     let graph = Notation::of(&args.framework, &plant).graph(&plant);
     let text = render(&graph);

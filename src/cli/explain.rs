@@ -5,7 +5,7 @@ use crate::api::{Error, Model};
 use crate::base::number::grouped;
 use crate::base::text;
 use crate::lower::Effect;
-use crate::model::Size;
+use crate::milp::model::Size;
 
 pub fn show(model: &Model<'_>) -> Result<(), Error> {
     let effects = model

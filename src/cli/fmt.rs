@@ -10,8 +10,8 @@ use super::{Exit, console};
 use crate::api::Error;
 use crate::api::files::{self, Staged};
 use crate::base::{Code, Diagnostic, Sources, text};
-use crate::expand::LARGEST_FILE;
-use crate::format::format;
+use crate::language::expand::LARGEST_FILE;
+use crate::language::format::format;
 
 #[derive(clap::Args)]
 pub struct Args {

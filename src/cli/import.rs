@@ -7,7 +7,7 @@ use super::{Exit, console};
 use crate::api::files::{self, Staged};
 use crate::api::{Error, Plant};
 use crate::base::{Code, Diagnostic, Sources, text};
-use crate::convert::{self, Hints, Layout};
+use crate::language::shop_file::{self, Hints, Layout};
 
 const LARGEST_FILE: u64 = 4 << 20;
 
@@ -32,7 +32,7 @@ pub fn run(args: Args) -> Result<Exit, Error> {
         sources.add(args.file.to_string_lossy(), text::decode(&files::read(&args.file, LARGEST_FILE)?));
     let title = args.file.file_stem().unwrap_or_default().to_string_lossy();
     let hints = Hints { layout: args.from, instance: args.instance.as_deref() };
-    let converted = convert::plant(sources.text(file), file, &title, hints);
+    let converted = shop_file::plant(sources.text(file), file, &title, hints);
     let converted =
         converted.map_err(|problem| Error { diagnostics: vec![problem], sources: Arc::new(sources) })?;
     let plant = Plant::parse(&title, &converted, &[])?.checked;

@@ -10,7 +10,7 @@ use crate::api::files;
 use crate::api::{CompileOptions, Disk, Error, Plant};
 use crate::base::Diagnostic;
 use crate::lower::{FRAMEWORKS, Framework, Level, PASSES, Pass};
-use crate::model::Reformulation;
+use crate::milp::model::Reformulation;
 
 #[derive(clap::Args)]
 pub struct PlantArgs {

@@ -6,15 +6,19 @@ use super::{Exit, console};
 use crate::api::files::{self, Staged};
 use crate::api::{Disk, Error, Plant, Solution};
 use crate::base::{Code, Diagnostic, text};
-use crate::exchange;
-use crate::report::{self, Baseline, Report};
+use crate::output::report::{self, Baseline, Report};
+use crate::output::schedule_file;
 use crate::schedule::Status;
 
 type Render = fn(Report<'_>) -> String;
 
 /// By the ending of a file's name.
-const FORMATS: &[(&str, Render)] =
-    &[("html", report::html), ("svg", report::svg), ("json", exchange::json), ("csv", exchange::csv)];
+const FORMATS: &[(&str, Render)] = &[
+    ("html", report::html),
+    ("svg", report::svg),
+    ("json", schedule_file::json),
+    ("csv", schedule_file::csv),
+];
 
 /// Schedules and solutions of the largest models are far smaller than this.
 pub const LARGEST_INPUT: u64 = 4 << 30;
@@ -54,7 +58,7 @@ impl OutputArgs {
         console::diagnostics(solution.causes(), &solution.plant.sources);
         let report = Report { against, ..solution.report() };
         let printed = console::print(&if self.json {
-            exchange::json(report)
+            schedule_file::json(report)
         } else {
             report::terminal(report, console::style())
         });

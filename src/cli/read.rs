@@ -10,7 +10,7 @@ use crate::api::provenance::{self, Provenance};
 use crate::api::{CompileOptions, Error, Model, Plant, files};
 use crate::base::{Code, Diagnostic};
 use crate::lower::Options;
-use crate::write::Format;
+use crate::milp::write_model::Format;
 
 #[derive(clap::Args)]
 pub struct Args {

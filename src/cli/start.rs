@@ -7,9 +7,9 @@ use super::output::LARGEST_INPUT;
 use crate::api::files::{self, Staged};
 use crate::api::{Error, Model, Plant};
 use crate::base::{Code, Diagnostic};
+use crate::milp::write_model::{Format, StartFormat};
 use crate::solve::external::Product;
 use crate::verify::{Replay, verify_given};
-use crate::write::{Format, StartFormat};
 
 /// One that is not valid is still passed on, since a solver chooses the batch sizes anew.
 pub fn load(plant: &Plant, path: &Path) -> Result<Replay, Error> {

@@ -7,10 +7,11 @@ use std::sync::LazyLock;
 
 use crate::api::{CompileOptions, Plant, Solution};
 use crate::base::{Code, Diagnostic, FileId, text};
-use crate::expand::Files;
-use crate::format::format;
-use crate::write::Format;
-use crate::{import, read};
+use crate::language::expand::Files;
+use crate::language::format::format;
+use crate::milp::read_model;
+use crate::milp::read_solution;
+use crate::milp::write_model::Format;
 
 /// Every path leads to these bytes.
 struct OneFile<'a>(&'a [u8]);
@@ -67,14 +68,14 @@ pub fn answer(bytes: &[u8]) {
     thread_local! {
         static MODEL: crate::Model<'static> = sound(SMALL.compile(&CompileOptions::default()));
         /// The one that the files of `tests/solutions` answer.
-        static SAMPLE: import::Imported =
-            sound(import::read("model", include_str!("../../tests/solutions/models/plant.lp"), Format::Lp));
+        static SAMPLE: read_model::Imported =
+            sound(read_model::read("model", include_str!("../../tests/solutions/models/plant.lp"), Format::Lp));
     }
     let show = |solution: Solution<'_>| drop((solution.to_json(), solution.to_csv(), solution.to_text(80)));
     drop(PLANT.verify("schedule", bytes).map(show));
-    if let Ok(listing) = read::parse("solution", bytes) {
-        let context = read::Context { file: "solution", format: None, gap: 1e-4 };
-        SAMPLE.with(|sample| drop(read::judge(&sample.model, &listing, context)));
+    if let Ok(listing) = read_solution::parse("solution", bytes) {
+        let context = read_solution::Context { file: "solution", format: None, gap: 1e-4 };
+        SAMPLE.with(|sample| drop(read_solution::judge(&sample.model, &listing, context)));
         if listing.entries.iter().any(|entry| entry.name.as_ref().is_some_and(|name| name.contains("Cook"))) {
             MODEL.with(|model| drop(model.read_solution("solution", bytes).map(show)));
         }

@@ -10,7 +10,7 @@
 use std::collections::BTreeSet;
 
 use crate::base::Span;
-use crate::model::{Domain, Label, Lagged, Model};
+use crate::milp::model::{Domain, Label, Lagged, Model};
 use crate::plant::{FamilyId, Maintenance, Plant, TaskId};
 
 /// What starts on one unit at each time point before the `last`.

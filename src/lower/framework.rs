@@ -4,7 +4,7 @@ use super::floor::Floor;
 use super::{FRAMEWORKS, Feature, Switches};
 use crate::base::number::grouped;
 use crate::base::{Code, Diagnostic, Table, text};
-use crate::model::{Col, Model, Reformulation, Size, Values};
+use crate::milp::model::{Col, Model, Reformulation, Size, Values};
 use crate::plant::Plant;
 use crate::schedule::Schedule;
 

@@ -1,6 +1,6 @@
 //! How the things of a plant appear in the names of rows and columns.
 
-use crate::model::Label;
+use crate::milp::model::Label;
 use crate::plant::{Plant, Product, TaskId, UnitId};
 
 /// `Heating`, or `A.2` for a stage.

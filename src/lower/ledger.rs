@@ -5,7 +5,7 @@
 //! ```
 
 use crate::base::Span;
-use crate::model::{Domain, Label, Lagged, Model, Timeline};
+use crate::milp::model::{Domain, Label, Lagged, Model, Timeline};
 
 /// The families in which a framework keeps its balances.
 #[derive(Clone, Copy)]

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::grid::passes as grid;
 use super::{Framework, Level, Options};
 use crate::base::Diagnostic;
-use crate::model::{Model, Size};
+use crate::milp::model::{Model, Size};
 use crate::plant::Plant;
 
 pub struct Pass {

@@ -11,7 +11,7 @@
 //! the better ones need arcs. The arcs then form chains, and these may run in any order after the first.
 
 use crate::base::Span;
-use crate::model::{
+use crate::milp::model::{
     Col, Constraint, Disjunct, Disjunction, Domain, Label, Linear, Model, Name, Reformulation, Relation,
     Values,
 };

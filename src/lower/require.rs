@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 
 use super::labels;
 use crate::base::{Code, Diagnostic, Span};
-use crate::model::{
+use crate::milp::model::{
     Col, Constraint, Disjunct, Disjunction, Domain, Label, Linear, Model, Reformulation, Relation,
 };
 use crate::plant::{Condition, Inequality, MaterialId, Plant, Quantity, Recipe, TaskId};

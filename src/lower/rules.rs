@@ -1,7 +1,7 @@
 //! Readings of the language that every lowering needs. The verifier has its own.
 
 use crate::base::{Code, Diagnostic, Table};
-use crate::model::{Linear, Relation};
+use crate::milp::model::{Linear, Relation};
 use crate::plant::{
     Affine, Changeover, Count, MaterialId, Measure, Plant, Product, Recipe, Storage, TaskId, UnitId, Work,
 };

@@ -12,10 +12,10 @@ use super::navigate::declarations;
 use super::workspace::Workspace;
 use crate::api::Plant;
 use crate::base::Code;
+use crate::language::syntax::token::tokens;
+use crate::language::syntax::unfinished::{Unfinished, spelled};
+use crate::language::syntax::{Context, QUOTES};
 use crate::plant::Measure;
-use crate::syntax::token::tokens;
-use crate::syntax::unfinished::{Unfinished, spelled};
-use crate::syntax::{Context, QUOTES};
 
 pub fn at(workspace: &Workspace, at: TextDocumentPositionParams) -> Option<CompletionResponse> {
     let file = workspace.document_at(&at.text_document.uri)?;

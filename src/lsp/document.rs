@@ -7,7 +7,7 @@ use lsp_types::{Location, Position, Range, Uri};
 
 use super::mention::{Mention, mentions};
 use crate::api::canonical;
-use crate::syntax::token::tokens;
+use crate::language::syntax::token::tokens;
 
 pub struct Document {
     pub uri: Uri,

@@ -2,11 +2,11 @@
 
 use std::ops::Range as Bytes;
 
-use crate::check::namespace;
+use crate::language::check::namespace;
+use crate::language::syntax::token::{Token, TokenKind};
+use crate::language::syntax::tree::Kind;
+use crate::language::syntax::{self, Rule};
 use crate::plant::Measure;
-use crate::syntax::token::{Token, TokenKind};
-use crate::syntax::tree::Kind;
-use crate::syntax::{self, Rule};
 
 /// Within one of these, a name means one thing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

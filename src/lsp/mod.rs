@@ -22,7 +22,7 @@ use lsp_types::{DocumentFormattingParams, InitializeParams, TextEdit};
 use serde_json::{Value, json};
 
 use crate::base::FileId;
-use crate::format::format;
+use crate::language::format::format;
 use diagnostics::Published;
 use workspace::Workspace;
 

@@ -12,10 +12,10 @@ use lsp_types::{
 use super::document::Document;
 use super::mention::{Mention, Space};
 use super::workspace::{Documents, Workspace, add, holds};
-use crate::check::namespace;
-use crate::syntax::token::tokens;
-use crate::syntax::tree::StatementKind;
-use crate::syntax::unfinished::Unfinished;
+use crate::language::check::namespace;
+use crate::language::syntax::token::tokens;
+use crate::language::syntax::tree::StatementKind;
+use crate::language::syntax::unfinished::Unfinished;
 
 const MOST_LINES_SHOWN: usize = 20;
 

@@ -10,10 +10,10 @@ use super::mention::{Mention, Space, mentions};
 use super::navigate::{files_of, plants_sharing, resolve};
 use super::workspace::{Documents, Workspace};
 use crate::base::{Diagnostics, FileId, Severity, Sources};
-use crate::syntax;
-use crate::syntax::token::tokens;
-use crate::syntax::tree::Name;
-use crate::syntax::walk::{Visitor, Walk};
+use crate::language::syntax;
+use crate::language::syntax::token::tokens;
+use crate::language::syntax::tree::Name;
+use crate::language::syntax::walk::{Visitor, Walk};
 
 pub fn prepare(workspace: &Workspace, at: TextDocumentPositionParams) -> Option<PrepareRenameResponse> {
     let file = workspace.document_at(&at.text_document.uri)?;

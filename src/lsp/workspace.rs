@@ -12,8 +12,8 @@ use super::document::{Document, path_of, uri_of};
 use super::mention::Space;
 use crate::api::{Disk, Plant, canonical};
 use crate::base::{Diagnostic, Diagnostics, Sources, text};
-use crate::expand::{self, Files};
-use crate::syntax::tree::Statement;
+use crate::language::expand::{self, Files};
+use crate::language::syntax::tree::Statement;
 
 /// An editor may be opened on a home folder.
 const MOST_ENTRIES_SURVEYED: usize = 50_000;

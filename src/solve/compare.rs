@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use super::{Limits, Request, Search, Solved, solve};
 use crate::base::Diagnostic;
 use crate::lower::{Framework, Options};
-use crate::model::Size;
+use crate::milp::model::Size;
 use crate::plant::Plant;
 use crate::schedule::Status;
 

@@ -3,8 +3,8 @@
 use super::{Answer, tidy};
 use crate::base::{Code, Diagnostic, number};
 use crate::lower::{Framework, Lowered};
+use crate::output::report::Report;
 use crate::plant::Plant;
-use crate::report::Report;
 use crate::schedule::{Outcome, Schedule, Status};
 use crate::verify::{Replay, verify};
 

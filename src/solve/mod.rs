@@ -11,6 +11,7 @@ mod highs;
 mod lazy;
 pub mod planning;
 mod points;
+pub mod replan;
 mod retime;
 mod search;
 mod sgraph;

@@ -8,7 +8,7 @@ use super::search::answer;
 use super::{Search, Solved, conclude};
 use crate::base::{Diagnostic, text};
 use crate::lower::{self, Framework, Options, PointCount};
-use crate::model::Model;
+use crate::milp::model::Model;
 use crate::plant::Plant;
 use crate::schedule::{Outcome, Schedule, Status};
 use crate::verify::{Replay, verify};

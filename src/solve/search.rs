@@ -7,7 +7,7 @@ use super::{
 use crate::base::Diagnostic;
 use crate::lower::sgraph::SGRAPH;
 use crate::lower::{Framework, Lowered, Options, POINT_BOUNDS};
-use crate::model::{Domain, Model};
+use crate::milp::model::{Domain, Model};
 use crate::plant::Plant;
 use crate::schedule::{Schedule, Status};
 

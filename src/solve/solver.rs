@@ -7,9 +7,9 @@ use std::time::{Duration, Instant};
 use super::{Search, Solved, Windows};
 use crate::base::Diagnostic;
 use crate::lower::Framework;
-use crate::model::{Col, Model, Values};
+use crate::milp::model::{Col, Model, Values};
+pub use crate::milp::read_solution::Answer;
 use crate::plant::Plant;
-pub use crate::read::Answer;
 
 pub trait Solver: Sync {
     /// As a report names it.

@@ -4,9 +4,9 @@ mod enumerate;
 pub(super) mod generate;
 
 use super::{assert_mostly_feasible, seeds};
-use crate::check;
+use crate::language::check;
 use crate::lower::{FRAMEWORKS, Framework, Level, Options};
-use crate::model::{Domain, Reformulation};
+use crate::milp::model::{Domain, Reformulation};
 use crate::plant::{Measure, Plant};
 use crate::schedule::{Schedule, Status};
 use crate::solve::{self, Limits, Request, SGraph, Search, Solver, Watch};

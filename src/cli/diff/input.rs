@@ -7,9 +7,9 @@ use super::flags::Flags;
 use super::pairs::is_plant;
 use crate::api::provenance::{Provenance, VERSION};
 use crate::api::{Error, Model, Plant, files, format_of};
-use crate::diff::{Difference, Options, Side};
-use crate::import::{self, Imported};
-use crate::write::Format;
+use crate::milp::read_model::{self, Imported};
+use crate::milp::write_model::Format;
+use crate::output::diff::{Difference, Options, Side};
 
 pub struct ModelFile {
     name: String,
@@ -21,7 +21,7 @@ pub struct ModelFile {
 impl ModelFile {
     pub fn new(path: &Path, text: &str, format: Format) -> ModelFile {
         let name = path.display().to_string();
-        let imported = import::read(&name, text, format).map_err(Error::bare);
+        let imported = read_model::read(&name, text, format).map_err(Error::bare);
         ModelFile { name, imported, provenance: Provenance::parse(text) }
     }
 
@@ -109,7 +109,7 @@ fn read(path: &Path) -> Result<Input<'_>, Error> {
         return Ok(Input::Plant(path, None));
     }
     let text = files::read_text(path)?;
-    Ok(match format_of(path).ok().or_else(|| import::recognise(&text)) {
+    Ok(match format_of(path).ok().or_else(|| read_model::recognise(&text)) {
         Some(format) => Input::Model(Box::new(ModelFile::new(path, &text, format))),
         None => Input::Plant(path, (!path.is_file()).then_some(text)),
     })

@@ -10,7 +10,7 @@ use std::path::PathBuf;
 use super::{Exit, console};
 use crate::api::Error;
 use crate::base::Severity;
-use crate::diff::{self, Comparison, Outcome};
+use crate::output::diff::{self, Comparison, Outcome};
 use flags::Flags;
 use pairs::Pair;
 

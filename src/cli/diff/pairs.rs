@@ -9,7 +9,7 @@ use walkdir::{DirEntry, WalkDir};
 use crate::api::{Error, files, format_of};
 use crate::base::{Code, Diagnostic};
 use crate::cli::check;
-use crate::diff::{Comparison, Outcome};
+use crate::output::diff::{Comparison, Outcome};
 
 pub struct Pair {
     pub old: Option<PathBuf>,

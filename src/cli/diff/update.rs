@@ -10,7 +10,7 @@ use crate::api::files::{self, Staged};
 use crate::api::{Error, Plant, format_of};
 use crate::base::{Code, Diagnostic};
 use crate::cli::{Exit, console};
-use crate::diff::{Comparison, Difference, Options, Outcome};
+use crate::output::diff::{Comparison, Difference, Options, Outcome};
 
 /// `show` gets the differences that the update removes.
 pub fn run(

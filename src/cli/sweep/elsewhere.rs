@@ -8,8 +8,8 @@ use crate::api::{Error, Plant, files};
 use crate::base::{Code, Diagnostic, text};
 use crate::cli::output::LARGEST_INPUT;
 use crate::cli::{Exit, console};
-use crate::sweep::{self, Finding, Gap, ModelFiles, Point, Row};
-use crate::write::Format;
+use crate::milp::write_model::Format;
+use crate::output::sweep::{self, Finding, Gap, ModelFiles, Point, Row};
 
 const MANIFEST: &str = "manifest.tsv";
 const SOLUTION: &str = "sol";

@@ -14,9 +14,9 @@ use super::search_args::SearchArgs;
 use super::{Exit, console};
 use crate::api::{Disk, Error, Plant, files, provenance};
 use crate::base::{Code, Diagnostic, Severity, text};
+use crate::milp::write_model::Format;
+use crate::output::sweep::{self, Gap, Grid, Point, Results, Row};
 use crate::schedule::Status;
-use crate::sweep::{self, Gap, Grid, Point, Results, Row};
-use crate::write::Format;
 use store::Store;
 
 type Render = fn(&Results<'_>) -> String;

@@ -10,9 +10,9 @@ use crate::base::text;
 use crate::cli::console;
 use crate::cli::progress::Monitor;
 use crate::lower::Options;
+use crate::output::sweep::{Finding, Gap, Point, Row};
 use crate::schedule::Status;
 use crate::solve::{Limits, Search, Solver, Watch};
-use crate::sweep::{Finding, Gap, Point, Row};
 
 struct Sweep<'a> {
     args: &'a Args,

@@ -11,7 +11,7 @@ use crate::api::{Error, Plant, Solution, provenance};
 use crate::base::{Code, Diagnostic};
 use crate::cli::output::LARGEST_INPUT;
 use crate::lower::{Framework, Options};
-use crate::sweep::Finding;
+use crate::output::sweep::Finding;
 
 pub struct Store {
     pub folder: PathBuf,

@@ -4,7 +4,7 @@ use super::limits::{Bound, Limit, NOISE};
 use super::past::{self, Past};
 use crate::base::{Table, id};
 use crate::lower::{labels, rules};
-use crate::model::Label;
+use crate::milp::model::Label;
 use crate::plant::{Flow, MaterialId, Pin, Plant, Quantity, Recipe, Size, Task, TaskId, Timing, UnitId};
 
 id!(CandidateId);

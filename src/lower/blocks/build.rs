@@ -16,7 +16,7 @@ use crate::base::{Code, Diagnostic, Table, number, text};
 use crate::lower::framework::MOST_NONZEROS;
 use crate::lower::path::{Path, Route, Stop, Ways};
 use crate::lower::{Level, Lowered, Options, labels, require, rules};
-use crate::model::{Col, Constraint, Domain, Label, Linear, Model};
+use crate::milp::model::{Col, Constraint, Domain, Label, Linear, Model};
 use crate::plant::{Product, Size, UnitId};
 
 /// In hours: far above what a solver's tolerances can hide.

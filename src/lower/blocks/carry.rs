@@ -13,7 +13,7 @@ use super::columns::{Block, Columns};
 use super::nodes;
 use super::rows::{Rows, at_most, equal, sum};
 use crate::lower::path::{Step, Ways};
-use crate::model::{Domain, Label, Linear};
+use crate::milp::model::{Domain, Label, Linear};
 use crate::plant::{Product, UnitId};
 
 #[derive(Clone, Copy)]

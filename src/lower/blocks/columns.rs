@@ -4,7 +4,7 @@ use super::batches::CandidateId;
 use super::dividers::DividerId;
 use crate::base::Table;
 use crate::lower::path::{Arc, Path};
-use crate::model::{Col, Linear};
+use crate::milp::model::{Col, Linear};
 use crate::plant::UnitId;
 
 /// The columns from which a schedule is read.

@@ -10,7 +10,7 @@ use super::nodes;
 use super::sketch::sketch;
 use crate::base::{Code, Diagnostic, number};
 use crate::lower::{Decode, Level};
-use crate::model::{Col, Values};
+use crate::milp::model::{Col, Values};
 use crate::plant::{Product, UnitId};
 use crate::schedule::{Batch, Downtime, Schedule};
 

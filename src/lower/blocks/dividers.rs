@@ -2,7 +2,7 @@
 
 use super::limits::NOISE;
 use crate::base::{Table, Time, id};
-use crate::model::Label;
+use crate::milp::model::Label;
 use crate::plant::{MaintenanceId, Plant, Timing, UnitId};
 
 id!(DividerId);

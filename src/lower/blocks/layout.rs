@@ -9,7 +9,7 @@ use super::nodes::{self, Node};
 use super::past::Past;
 use crate::base::{Span, Table};
 use crate::lower::{Level, labels};
-use crate::model::Label;
+use crate::milp::model::Label;
 use crate::plant::{FamilyId, MaintenanceId, Plant, Timing, UnitId};
 
 pub struct Layout<'p> {

@@ -7,7 +7,7 @@ use super::past::Legacy;
 use crate::base::{Span, Table};
 use crate::lower::path::Step;
 use crate::lower::rules;
-use crate::model::Label;
+use crate::milp::model::Label;
 use crate::plant::{FamilyId, Plant, Product, TaskId, UnitId, Work};
 
 pub struct Node {

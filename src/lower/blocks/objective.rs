@@ -10,7 +10,7 @@ use super::build::Builder;
 use super::columns::Columns;
 use super::rows::{Rows, at_most, scaled, sum};
 use crate::lower::rules;
-use crate::model::{Col, Domain, Label, Linear};
+use crate::milp::model::{Col, Domain, Label, Linear};
 use crate::plant::{Measure, Sense, UnitId};
 
 impl Builder<'_> {

@@ -9,7 +9,7 @@ use super::build::Builder;
 use super::columns::{Block, Columns};
 use super::dividers::DividerId;
 use super::rows::{Rows, at_most, equal, scaled, sum};
-use crate::model::{Col, Domain, Label, Linear};
+use crate::milp::model::{Col, Domain, Label, Linear};
 use crate::plant::{GroupId, MaintenanceId, Timing, UnitId};
 
 /// From one possible occurrence to the next. If that one does not happen, the period before goes on.

@@ -5,7 +5,7 @@ use super::layout::Layout;
 use super::rows::{scaled, sum};
 use crate::base::{Code, Diagnostic, Span};
 use crate::lower::require::Quantities;
-use crate::model::{Linear, Model};
+use crate::milp::model::{Linear, Model};
 use crate::plant::Quantity;
 
 pub struct Totals<'a, 'p> {

@@ -2,7 +2,9 @@
 
 use crate::base::Span;
 use crate::lower::Options;
-use crate::model::{Col, Constraint, Disjunct, Disjunction, Domain, Label, Linear, Model, Name, Relation};
+use crate::milp::model::{
+    Col, Constraint, Disjunct, Disjunction, Domain, Label, Linear, Model, Name, Relation,
+};
 
 /// Adds rows and columns that share the arguments of their names, and their cause.
 pub struct Rows<'a> {

@@ -10,7 +10,7 @@ use super::build::Builder;
 use super::columns::Columns;
 use super::limits::Bound;
 use super::rows::{Rows, at_most, scaled};
-use crate::model::{Domain, Label, Linear};
+use crate::milp::model::{Domain, Label, Linear};
 
 impl Builder<'_> {
     pub(super) fn stock(&mut self, columns: &Columns) {

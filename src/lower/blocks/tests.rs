@@ -1,6 +1,6 @@
 use super::BLOCKS;
 use super::layout::Layout;
-use crate::check::plant;
+use crate::language::check::plant;
 use crate::lower::{Level, Options, choose};
 
 const LINE: &str = "horizon 40 h; minimize makespan

@@ -15,7 +15,7 @@ use super::nodes;
 use super::rows::{Rows, at_most, equal, scaled, sum};
 use crate::base::Table;
 use crate::lower::path::{Arc, Step};
-use crate::model::{Col, Domain, Linear};
+use crate::milp::model::{Col, Domain, Linear};
 use crate::plant::{Product, UnitId};
 
 impl Builder<'_> {

@@ -11,7 +11,7 @@ mod timing;
 
 use super::points::{self, Builder, Network, Passage, Stretch, Tally};
 use super::{Framework, labels};
-use crate::model::Domain;
+use crate::milp::model::Domain;
 
 pub const EVENTS: Framework = Framework {
     name: "events",

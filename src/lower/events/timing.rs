@@ -8,7 +8,7 @@
 
 use crate::lower::labels;
 use crate::lower::points::{Builder, Fit, Role, Stretch, at};
-use crate::model::{Constraint, Domain, Label, Linear, Relation};
+use crate::milp::model::{Constraint, Domain, Label, Linear, Relation};
 use crate::plant::UnitId;
 
 pub fn finishing_times(builder: &mut Builder<'_, '_>) {

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use crate::base::{Code, Diagnostic};
 use crate::lower::labels;
 use crate::lower::points::{Fit, Network, Operation, OperationId, Phase, Role};
-use crate::model::Label;
+use crate::milp::model::Label;
 use crate::plant::{Affine, FamilyId, Plant, Product, TaskId, UnitId, Work};
 
 pub fn network(plant: &Plant) -> Result<Network<'_>, Diagnostic> {

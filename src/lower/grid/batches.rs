@@ -6,7 +6,7 @@ use super::modes::{self, Fit, Mode};
 use super::{Content, EquipmentId, Grid, Move, Operation, Role, Store, StoreId, Window};
 use crate::base::{Code, Diagnostic, Span, Time};
 use crate::lower::{labels, rules};
-use crate::model::Label;
+use crate::milp::model::Label;
 use crate::plant::{Affine, Flow, MaterialId, Recipe, TaskId};
 
 /// What a batch takes or gives, before a mode fixes the time.

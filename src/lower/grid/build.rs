@@ -6,7 +6,7 @@ use super::passes::{BATCH_COUNTS, CHANGEOVER_CLIQUES, COUNT_COSTS, Sum, TIME_WIN
 use super::{Grid, OperationId, StoreId};
 use crate::base::{Diagnostic, Table};
 use crate::lower::{LazyRows, Lowered, Options, require};
-use crate::model::{Model, Timeline};
+use crate::milp::model::{Model, Timeline};
 
 /// Each file of this folder adds the methods for its own rows.
 pub struct Builder<'g, 'p> {

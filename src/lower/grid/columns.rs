@@ -9,7 +9,7 @@
 
 use super::{Builder, Move, OperationId, Role};
 use crate::lower::{labels, rules};
-use crate::model::{Domain, Label, Lagged, SeriesId};
+use crate::milp::model::{Domain, Label, Lagged, SeriesId};
 use crate::plant::Affine;
 
 impl Builder<'_, '_> {

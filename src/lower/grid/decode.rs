@@ -10,7 +10,7 @@ use super::{Floor, Grid, Operation, OperationId, Placement, Role, StoreId};
 use crate::base::number::{self, denoise};
 use crate::base::{Code, Diagnostic, Id, Table, Time};
 use crate::lower::{Decode, Staging};
-use crate::model::{Col, Model, Timeline, Values};
+use crate::milp::model::{Col, Model, Timeline, Values};
 use crate::plant::{MaterialId, TaskId, Vessel};
 use crate::schedule::{Batch, Downtime, Schedule, Transfer};
 

@@ -17,7 +17,7 @@ use std::collections::BTreeMap;
 use super::sequence::Run;
 use super::{Builder, Sequence};
 use crate::base::Span;
-use crate::model::{Domain, Label, Lagged, Timeline};
+use crate::milp::model::{Domain, Label, Lagged, Timeline};
 
 impl Builder<'_, '_> {
     /// Q for each transition of a unit. It is empty where there is no dilution.

@@ -3,7 +3,7 @@
 use super::OperationId;
 use crate::base::{Span, Table};
 use crate::lower::{labels, rules};
-use crate::model::Label;
+use crate::milp::model::Label;
 use crate::plant::{Plant, Quantity, Recipe, UnitId};
 
 /// One unit, or several that no schedule can tell apart.

@@ -6,7 +6,7 @@ use super::passes::own_costs;
 use super::{EquipmentId, Role, Sequence};
 use crate::base::{Id, Table, id};
 use crate::lower::Feature;
-use crate::model::{Col, Model, Timeline};
+use crate::milp::model::{Col, Model, Timeline};
 use crate::plant::{Affine, Count, Measure, Size, TaskId};
 
 id!(

@@ -2,7 +2,7 @@
 
 use super::{Builder, Store, StoreId};
 use crate::lower::ledger::{Account, Ledger};
-use crate::model::{Domain, Label, Lagged, Timeline};
+use crate::milp::model::{Domain, Label, Lagged, Timeline};
 
 impl Store {
     pub fn limits(&self) -> Domain {

@@ -9,7 +9,7 @@ use std::ops::RangeInclusive;
 
 use super::{Builder, Grid, Operation, OperationId, Role};
 use crate::base::Time;
-use crate::model::Label;
+use crate::milp::model::Label;
 use crate::plant::{Maintenance, MaintenanceId, Timing};
 
 impl Grid<'_> {

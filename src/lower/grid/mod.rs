@@ -40,7 +40,7 @@ use std::ops::RangeInclusive;
 
 use super::{Feature, Suitability};
 use crate::base::{Diagnostic, Span, Table, Time, id, text};
-use crate::model::Label;
+use crate::milp::model::Label;
 use crate::plant::{Affine, MaintenanceId, MaterialId, Plant, ResourceId, Size, TaskId, Timing};
 use modes::Mode;
 use placed::Placement;

@@ -3,7 +3,7 @@
 use super::{Builder, Content};
 use crate::base::Time;
 use crate::lower::rules;
-use crate::model::{Domain, Label, Linear};
+use crate::milp::model::{Domain, Label, Linear};
 use crate::plant::{Affine, Measure, Sense};
 
 impl Builder<'_, '_> {

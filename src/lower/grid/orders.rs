@@ -9,7 +9,7 @@ use super::placed::as_printed;
 use super::{Builder, Content, Grid, StoreId};
 use crate::base::Time;
 use crate::base::number::denoise;
-use crate::model::{Col, Domain, Label, Lagged, Linear, Timeline, Values};
+use crate::milp::model::{Col, Domain, Label, Lagged, Linear, Timeline, Values};
 use crate::plant::SoftOrder;
 use crate::schedule::Dispatch;
 

@@ -13,7 +13,7 @@ use super::modes::{Fit, Mode};
 use super::{Builder, Grid, Move, Operation, Role, Window};
 use crate::base::{Time, number};
 use crate::lower::{labels, rules};
-use crate::model::Label;
+use crate::milp::model::Label;
 use crate::plant::{Plant, Recipe, Size, Storage, TaskId, UnitId};
 
 #[derive(Clone, Copy)]

@@ -4,7 +4,7 @@ use super::modes::Fit;
 use super::{Builder, OperationId, Placement, Role};
 use crate::base::{Code, Diagnostic, Span, Time};
 use crate::lower::require::Quantities;
-use crate::model::{Linear, Model};
+use crate::milp::model::{Linear, Model};
 use crate::plant::{Affine, MaterialId, Quantity, Recipe, TaskId};
 
 impl Quantities for Builder<'_, '_> {

@@ -2,7 +2,7 @@
 
 use super::{Builder, Grid, OperationId, Points};
 use crate::base::{Table, Time};
-use crate::model::{Label, Lagged};
+use crate::milp::model::{Label, Lagged};
 use crate::plant::{Affine, Profile, ResourceId};
 
 impl Points {

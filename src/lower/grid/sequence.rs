@@ -4,7 +4,7 @@ use super::modes::Fit;
 use super::{EquipmentId, Grid, Operation, OperationId, Role};
 use crate::base::{Diagnostic, Span, Time};
 use crate::lower::{labels, rules};
-use crate::model::Label;
+use crate::milp::model::Label;
 use crate::plant::{Affine, Changeover, Product, Work};
 
 pub struct Sequence {

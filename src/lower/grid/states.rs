@@ -14,7 +14,7 @@ use std::ops::RangeInclusive;
 
 use super::{Account, Builder, Ledger, Operation, OperationId, Role, Sequence};
 use crate::base::Span;
-use crate::model::{Domain, Label, Lagged, Relation, Timeline};
+use crate::milp::model::{Domain, Label, Lagged, Relation, Timeline};
 
 /// Products are positions among the runs of the sequence.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

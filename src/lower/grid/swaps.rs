@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 
 use super::{Builder, Content, EquipmentId, Move, OperationId, StoreId, Window};
 use crate::base::Span;
-use crate::model::{Domain, Lagged, Timeline};
+use crate::milp::model::{Domain, Lagged, Timeline};
 
 impl Builder<'_, '_> {
     pub(super) fn forbid_swaps(&mut self) {

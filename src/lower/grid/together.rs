@@ -7,7 +7,7 @@
 use super::modes::Fit;
 use super::{Builder, Grid, Operation, Role};
 use crate::base::Time;
-use crate::model::{Label, Lagged};
+use crate::milp::model::{Label, Lagged};
 use crate::plant::{FamilyId, Recipe};
 
 impl Builder<'_, '_> {

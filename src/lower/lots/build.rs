@@ -13,7 +13,7 @@ use super::decode::{Columns, Decoder};
 use super::{Lots, NodeId, Way};
 use crate::base::{Diagnostic, Table};
 use crate::lower::{Lowered, Options, labels, require};
-use crate::model::{Col, Domain, Linear, Model, Relation};
+use crate::milp::model::{Col, Domain, Linear, Model, Relation};
 use crate::plant::{Storage, UnitId};
 
 /// Each file of this folder adds the methods for its own rows.

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::{Graph, Lots, NodeId, Paths, Role, Sequences};
 use crate::base::{Code, Diagnostic, Table};
 use crate::lower::Decode;
-use crate::model::{Col, Values};
+use crate::milp::model::{Col, Values};
 use crate::plant::UnitId;
 use crate::schedule::{Batch, Schedule};
 

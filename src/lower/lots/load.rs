@@ -8,7 +8,7 @@
 
 use super::{Builder, NOISE, Node};
 use crate::lower::labels;
-use crate::model::Linear;
+use crate::milp::model::Linear;
 use crate::plant::UnitId;
 
 /// Windows are tried in pairs, so a unit with many takes only this many starts and this many ends.

@@ -22,7 +22,7 @@ pub use paths::Paths;
 
 use super::{Feature, Level};
 use crate::base::{Code, Diagnostic, Span, Table, Time, id, number};
-use crate::model::Label;
+use crate::milp::model::Label;
 use crate::plant::{Maintenance, MaintenanceId, Plant, Product, Quantity, Storage, TaskId, UnitId};
 use changes::Changes;
 

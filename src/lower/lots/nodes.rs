@@ -3,7 +3,7 @@
 use super::{Lots, Node, NodeId, Role, Way};
 use crate::base::Id;
 use crate::lower::{Level, labels, rules};
-use crate::model::Label;
+use crate::milp::model::Label;
 use crate::plant::{Job, Plant, Recipe, Storage, Timing};
 
 impl Lots<'_> {

@@ -8,7 +8,7 @@
 
 use super::{Builder, NodeId};
 use crate::lower::rules;
-use crate::model::{Constraint, Disjunct, Domain, Label, Linear, Relation};
+use crate::milp::model::{Constraint, Disjunct, Domain, Label, Linear, Relation};
 use crate::plant::{Measure, Product, Sense, UnitId};
 
 /// A makespan of more ticks than this gains nothing from being whole.

@@ -9,7 +9,9 @@
 
 use super::{Builder, NodeId};
 use crate::lower::labels;
-use crate::model::{Col, Constraint, Disjunct, Disjunction, Domain, Label, Linear, Reformulation, Relation};
+use crate::milp::model::{
+    Col, Constraint, Disjunct, Disjunction, Domain, Label, Linear, Reformulation, Relation,
+};
 use crate::plant::UnitId;
 
 impl Builder<'_, '_> {

@@ -13,7 +13,7 @@ use std::collections::BTreeMap;
 
 use super::{Builder, NodeId};
 use crate::lower::labels;
-use crate::model::{Col, Domain, Linear};
+use crate::milp::model::{Col, Domain, Linear};
 use crate::plant::UnitId;
 
 /// The arcs of one unit, by their ends. An arc from `None` makes its node the first.

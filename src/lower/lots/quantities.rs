@@ -3,7 +3,7 @@
 use super::{Builder, Lots, NodeId, Role};
 use crate::base::{Code, Diagnostic, Span};
 use crate::lower::require::Quantities;
-use crate::model::{Linear, Model};
+use crate::milp::model::{Linear, Model};
 use crate::plant::{Quantity, TaskId};
 
 impl Lots<'_> {

@@ -13,7 +13,7 @@ use super::lots::Run;
 use super::scope;
 use crate::base::{Diagnostic, Span, Table, text};
 use crate::lower::{Level, Lowered};
-use crate::model::{Col, Domain, Label, Linear, Model, Name};
+use crate::milp::model::{Col, Domain, Label, Linear, Model, Name};
 use crate::plant::{MaterialId, Measure, Period, Periods, Plant, Sense, TaskId, UnitId};
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -15,7 +15,7 @@ use super::line::{Change, Line};
 use super::lots::Places;
 use super::routes::Pairs;
 use crate::lower::labels;
-use crate::model::{Col, Domain, Label, Linear};
+use crate::milp::model::{Col, Domain, Label, Linear};
 use crate::plant::TaskId;
 
 pub struct State {

@@ -12,7 +12,7 @@
 use super::build::{Builder, Link, Origin, Shift};
 use super::line::{Change, Line};
 use super::lots::Places;
-use crate::model::{Col, Domain, Linear};
+use crate::milp::model::{Col, Domain, Linear};
 
 impl Builder<'_> {
     pub fn cycles(&mut self, line: &Line, shift: &mut Shift) {

@@ -8,7 +8,7 @@ use super::stock::Stock;
 use crate::base::number::denoise;
 use crate::base::{Diagnostic, Table, text};
 use crate::lower::{Decode, Level};
-use crate::model::{Col, Linear, Values};
+use crate::milp::model::{Col, Linear, Values};
 use crate::plant::{MaterialId, Plant, TaskId, UnitId};
 use crate::schedule::{Plan, PlannedPeriod, Schedule, Step, Trade, Work};
 

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::base::Span;
 use crate::lower::labels;
-use crate::model::Label;
+use crate::milp::model::Label;
 use crate::plant::{MaintenanceId, Plant, Product, TaskId, Timing, UnitId, Work};
 
 pub struct Line<'p> {

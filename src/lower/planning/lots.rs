@@ -11,7 +11,7 @@ use super::build::{Builder, Link, Origin, Shift, scaled, total};
 use super::line::Line;
 use crate::base::Table;
 use crate::lower::{Level, labels};
-use crate::model::{Col, Domain, Label, Linear};
+use crate::milp::model::{Col, Domain, Label, Linear};
 use crate::plant::{Recipe, TaskId, UnitId};
 
 /// The batches of one task on one unit in one period. They are of one size, and run back to back.

@@ -15,7 +15,7 @@ use super::build::{Builder, Link, Origin, Purpose, Shift, total};
 use super::carry::State;
 use super::line::{Change, Line, Wash};
 use super::lots::Places;
-use crate::model::{Col, Domain, Label, Linear};
+use crate::milp::model::{Col, Domain, Label, Linear};
 
 /// A solver's tolerance could hide a cycle of changeovers that are shorter than this, in hours.
 const TOO_SHORT: f64 = 0.01;

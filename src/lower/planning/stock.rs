@@ -10,7 +10,7 @@
 use super::build::{Builder, Purpose, Shift};
 use super::decode::Decided;
 use crate::base::Table;
-use crate::model::{Col, Domain, Label, Linear};
+use crate::milp::model::{Col, Domain, Label, Linear};
 use crate::plant::{MaterialId, UnitId};
 
 /// How many periods a `covered` row spans at most. Longer ones seldom bind, and slow every relaxation.

@@ -12,7 +12,7 @@ use super::passage::scaled;
 use super::{Builder, Fit, Store, StoreId, total};
 use crate::lower::ledger::{Account, Ledger};
 use crate::lower::{labels, rules};
-use crate::model::{Domain, Label, Lagged, Linear};
+use crate::milp::model::{Domain, Label, Lagged, Linear};
 
 impl Builder<'_, '_> {
     pub(super) fn stocks(&mut self) {

@@ -9,7 +9,7 @@ use crate::base::number::grouped;
 use crate::base::{Code, Diagnostic, Span, Table};
 use crate::lower::framework::MOST_NONZEROS;
 use crate::lower::{Level, Lowered, Options, require};
-use crate::model::{Constraint, Disjunct, Disjunction, Label, Lagged, Linear, Model, Timeline};
+use crate::milp::model::{Constraint, Disjunct, Disjunction, Label, Lagged, Linear, Model, Timeline};
 use crate::plant::UnitId;
 
 /// Each file of this folder adds the methods for its own rows.

@@ -14,7 +14,7 @@ use super::{Builder, Fit, Operation, Role, at, total};
 use crate::base::{Diagnostic, Span};
 use crate::lower::ledger::{Account, Ledger};
 use crate::lower::{labels, rules};
-use crate::model::{Constraint, Domain, Label, Lagged, Relation, Timeline};
+use crate::milp::model::{Constraint, Domain, Label, Lagged, Relation, Timeline};
 use crate::plant::{Product, TaskId, UnitId, Work};
 
 const READY: Ledger = Ledger { level: "ready", balance: "ready_flow" };

@@ -8,7 +8,7 @@
 
 use super::{Builder, Fit, at};
 use crate::lower::labels;
-use crate::model::{Constraint, Domain, Relation, Timeline};
+use crate::milp::model::{Constraint, Domain, Relation, Timeline};
 use crate::plant::UnitId;
 
 impl Builder<'_, '_> {

@@ -5,7 +5,7 @@ use super::{Fit, Network, OperationId, Passage, Role, at};
 use crate::base::number::denoise;
 use crate::base::{Diagnostic, Table};
 use crate::lower::Decode;
-use crate::model::{Col, Lagged, Model, Timeline, Values};
+use crate::milp::model::{Col, Lagged, Model, Timeline, Values};
 use crate::plant::Timing;
 use crate::schedule::{Batch, Downtime, Schedule};
 

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::decode::Decoder;
 use super::{Fit, Network, OperationId, Role, at};
 use crate::base::{Code, Diagnostic};
-use crate::model::{Col, Lagged, Linear};
+use crate::milp::model::{Col, Lagged, Linear};
 use crate::plant::Plant;
 use crate::schedule::Schedule;
 

@@ -9,7 +9,7 @@
 use super::{Builder, OperationId, Role, at, total};
 use crate::lower::campaigns::{self, Starts};
 use crate::lower::labels;
-use crate::model::{Constraint, Domain, Relation};
+use crate::milp::model::{Constraint, Domain, Relation};
 use crate::plant::{Timing, UnitId};
 
 impl Builder<'_, '_> {

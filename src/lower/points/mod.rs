@@ -30,7 +30,7 @@ pub use passage::{Passage, Stretch, Tally, at, total};
 pub use reach::count;
 
 use crate::base::{Span, Table, Time, id};
-use crate::model::Label;
+use crate::milp::model::Label;
 use crate::plant::{Affine, MaintenanceId, MaterialId, Plant, Rate, ResourceId, Size, TaskId, UnitId};
 
 id!(StoreId, OperationId);

@@ -8,7 +8,7 @@
 
 use super::{Builder, Operation, Role, Tally, at, total};
 use crate::lower::{labels, rules};
-use crate::model::{Col, Constraint, Domain, Label, Linear, Relation, Timeline};
+use crate::milp::model::{Col, Constraint, Domain, Label, Linear, Relation, Timeline};
 use crate::plant::{Affine, Measure, Sense, UnitId};
 
 impl Builder<'_, '_> {

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::{Fit, Move, Network, Operation, Phase, Role, Store, StoreId};
 use crate::base::{Span, Table, Time};
 use crate::lower::{labels, rules};
-use crate::model::Label;
+use crate::milp::model::Label;
 use crate::plant::{Affine, Flow, Plant, Quantity, Recipe, Size, TaskId};
 
 /// What a batch takes or gives.

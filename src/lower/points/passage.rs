@@ -9,7 +9,7 @@
 use std::ops::RangeInclusive;
 
 use super::{Builder, Fit, OperationId, Phase, Role};
-use crate::model::{Domain, Label, Lagged, Linear, SeriesId};
+use crate::milp::model::{Domain, Label, Lagged, Linear, SeriesId};
 use crate::plant::{Affine, UnitId};
 
 /// Some batches at each point: their number, their size, and the hours that their phase takes.

@@ -9,7 +9,7 @@
 use super::{Builder, StoreId, at, total};
 use crate::base::{Diagnostic, Span, Time};
 use crate::lower::require::Quantities;
-use crate::model::{Constraint, Domain, Label, Lagged, Linear, Model, Relation};
+use crate::milp::model::{Constraint, Domain, Label, Lagged, Linear, Model, Relation};
 use crate::plant::{Affine, Quantity, TaskId};
 
 impl Quantities for Builder<'_, '_> {

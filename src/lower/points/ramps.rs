@@ -9,7 +9,7 @@
 //! so a run with a choice of rates spans one interval (Castro et al. 2004), unless no stock limit can depend on it.
 
 use super::{Builder, Move, Network, Operation, OperationId, StoreId, Stretch, at, total};
-use crate::model::{Constraint, Domain, Label, Lagged, Relation, Timeline};
+use crate::milp::model::{Constraint, Domain, Label, Lagged, Relation, Timeline};
 use crate::plant::{Quantity, Rate};
 
 impl Network<'_> {

@@ -9,7 +9,7 @@
 use super::spacing::Spacing;
 use super::{Builder, Network, at};
 use crate::base::Time;
-use crate::model::{Constraint, Domain, Label, Lagged, Linear, Model, Relation, Timeline};
+use crate::milp::model::{Constraint, Domain, Label, Lagged, Linear, Model, Relation, Timeline};
 use crate::plant::{Measure, Quantity};
 
 impl Network<'_> {

@@ -8,7 +8,7 @@
 
 use super::before;
 use crate::lower::lots::{Builder, NodeId};
-use crate::model::{Linear, Relation};
+use crate::milp::model::{Linear, Relation};
 use crate::plant::UnitId;
 
 pub fn rows(builder: &mut Builder<'_, '_>) {

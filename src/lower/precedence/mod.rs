@@ -12,7 +12,7 @@ mod implied;
 use super::lots::{self, Builder, Lots, NodeId};
 use super::{Framework, Suitability, grid};
 use crate::base::text;
-use crate::model::{Domain, Linear};
+use crate::milp::model::{Domain, Linear};
 use crate::plant::{Plant, UnitId};
 
 pub const PRECEDENCE: Framework = Framework {

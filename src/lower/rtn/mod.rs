@@ -10,7 +10,7 @@
 use super::Framework;
 use super::grid::{self, Account, Builder, Content, Grid, Ledger, OperationId, Pooling};
 use crate::base::Span;
-use crate::model::{Domain, Label};
+use crate::milp::model::{Domain, Label};
 use crate::plant::Affine;
 
 pub const RTN: Framework = Framework {

@@ -11,7 +11,7 @@
 use super::ledger::{Account, Ledger};
 use super::points::{self, Builder, Fit, Network, Passage, Stretch, at};
 use super::{Framework, Suitability, labels};
-use crate::model::{Constraint, Domain, Label, Lagged, Linear, Relation};
+use crate::milp::model::{Constraint, Domain, Label, Lagged, Linear, Relation};
 use crate::plant::UnitId;
 
 pub const RTN_EVENTS: Framework = Framework {

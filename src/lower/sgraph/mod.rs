@@ -6,7 +6,7 @@
 use super::lots::{self, Builder, Lots, Paths, Sequences};
 use super::{Framework, Options, Suitability};
 use crate::base::{Diagnostic, Table};
-use crate::model::{Domain, Model};
+use crate::milp::model::{Domain, Model};
 use crate::plant::UnitId;
 
 pub const SGRAPH: Framework = Framework {

@@ -13,7 +13,7 @@ use std::ops::RangeInclusive;
 use crate::base::Span;
 use crate::lower::LazyRows;
 use crate::lower::grid::{Builder, Sequence};
-use crate::model::{Label, Lagged, Linear, Model, Size, Values};
+use crate::milp::model::{Label, Lagged, Linear, Model, Size, Values};
 
 pub struct Pairs {
     pairs: Vec<Pair>,

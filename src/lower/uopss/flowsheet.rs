@@ -14,7 +14,7 @@ use super::tanks::{Content, Contents};
 use crate::base::Span;
 use crate::lower::grid::{Account, Builder, Ledger, Route, StoreId};
 use crate::lower::labels;
-use crate::model::{Domain, Label, Lagged, Timeline};
+use crate::milp::model::{Domain, Label, Lagged, Timeline};
 use crate::plant::{MaterialId, TankId, Vessel};
 
 const TANKS: Ledger = Ledger { level: "holdup", balance: "tank_balance" };

@@ -8,7 +8,7 @@
 
 use crate::base::Table;
 use crate::lower::grid::{Builder, OperationId, Role};
-use crate::model::{Domain, Label, Lagged, Timeline};
+use crate::milp::model::{Domain, Label, Lagged, Timeline};
 
 /// An operation that takes no time has none.
 pub struct Logic(Table<OperationId, Option<Variables>>);

@@ -17,7 +17,7 @@ use std::ops::RangeInclusive;
 use super::logic::Logic;
 use crate::lower::LazyRows;
 use crate::lower::grid::{Builder, OperationId, Sequence, Transition};
-use crate::model::{Domain, Label, Lagged, Linear, Model, SeriesId, Size, Timeline, Values};
+use crate::milp::model::{Domain, Label, Lagged, Linear, Model, SeriesId, Size, Timeline, Values};
 
 pub struct Transitions(Vec<Rows>);
 

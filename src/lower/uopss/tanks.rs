@@ -9,7 +9,7 @@
 use std::collections::BTreeMap;
 
 use crate::lower::grid::Builder;
-use crate::model::{Domain, Label, Lagged, Timeline};
+use crate::milp::model::{Domain, Label, Lagged, Timeline};
 use crate::plant::TankId;
 
 pub type Contents = BTreeMap<TankId, Vec<Content>>;

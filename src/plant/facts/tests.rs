@@ -1,6 +1,6 @@
 use std::collections::BTreeSet;
 
-use crate::check::plant;
+use crate::language::check::plant;
 
 /// Uses every statement.
 const PLANT: &str = "horizon 10 h

@@ -8,7 +8,7 @@ use super::cooling::{Furnace, REGIMES, Run};
 use super::draft::Draft;
 use super::outline::Outline;
 use crate::lower::floor::Floor;
-use crate::model::{Col, Domain, Model, Values};
+use crate::milp::model::{Col, Domain, Model, Values};
 use crate::plant::Sense;
 use crate::solve::{Limits, Manner, Progress, Request, Scout, Solver, Watch};
 

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::appraisal::Counts;
 use super::cooling::Furnace;
-use crate::model::Model;
+use crate::milp::model::Model;
 use crate::solve::{Request, Solver};
 
 #[derive(Default)]

@@ -1,9 +1,9 @@
 use super::annealer::Annealer;
 use super::cooling::{Furnace, REGIMES, Run};
 use crate::base::Diagnostic;
-use crate::check;
+use crate::language::check;
 use crate::lower::{self, Options};
-use crate::model::Model;
+use crate::milp::model::Model;
 use crate::schedule::Status;
 use crate::solve::{self, Answer, Limits, Progress, Request, Scout, Search, Solver, Watch};
 

@@ -10,7 +10,7 @@ use std::time::{Duration, Instant};
 
 use super::{Limits, Search, Watch, solve};
 use crate::base::{Code, Diagnostic, text};
-use crate::lint;
+use crate::language::lint;
 use crate::lower::Framework;
 use crate::plant::{Measure, Plant};
 use crate::schedule::{Infeasibility, Status};

@@ -4,7 +4,7 @@ use super::Trials;
 use super::restriction::{self, Restriction as R};
 use crate::base::number::{denoise, plain};
 use crate::base::{Span, Time, text};
-use crate::lint::amount;
+use crate::language::lint::amount;
 use crate::plant::{Plant, Profile, Timing};
 
 const MOST_REMEDIES: usize = 6;

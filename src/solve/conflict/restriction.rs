@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::base::{Id, Span, Time, text};
-use crate::lint::amount;
+use crate::language::lint::amount;
 use crate::lower::{Feature, Framework};
 use crate::plant::{
     Count, FamilyId, JobId, MaintenanceId, MaterialId, Plant, Profile, Quantity, ResourceId, SoftOrder,

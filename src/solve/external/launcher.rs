@@ -6,8 +6,8 @@ use std::process::{Command, Stdio};
 
 use super::products::{self, Invocation, Job, Product, SOLUTION};
 use crate::base::{Code, Diagnostic};
-use crate::read::Claim;
-use crate::write::{Format, StartFormat};
+use crate::milp::read_solution::Claim;
+use crate::milp::write_model::{Format, StartFormat};
 
 pub enum Launcher {
     Program {

@@ -18,10 +18,10 @@ use self::process::Manners;
 use self::products::Job;
 use super::{Answer, Limits, Progress, Request, Scout, Solver};
 use crate::base::{Code, Diagnostic, text};
-use crate::model::Model;
-use crate::read::{self, Claim, Context, Listing, Zeros};
+use crate::milp::model::Model;
+use crate::milp::read_solution::{self, Claim, Context, Listing, Zeros};
+use crate::milp::write_model::{self, Format};
 use crate::schedule::Status;
-use crate::write::{self, Format};
 
 /// The lines of a failed solver's log that are shown.
 const LOG_TAIL: usize = 8;
@@ -57,7 +57,8 @@ impl Solver for External {
         let file = format!("the solution from {}", self.name());
         let context = Context { file: &file, format: Some(self.launcher.format()), gap: request.limits.gap };
         let listing = self.listing(&file, &remains, request);
-        let judged = listing.and_then(|listing| Ok((listing.claim, read::judge(model, &listing, context)?)));
+        let judged =
+            listing.and_then(|listing| Ok((listing.claim, read_solution::judge(model, &listing, context)?)));
         let (claim, mut answer) = match (judged, request.reason_to_stop()) {
             (Ok(judged), _) => judged,
             // It was stopped before it had written all of a solution.
@@ -138,7 +139,7 @@ impl External {
         };
         let format = self.launcher.format();
         let name = if format == Format::Lp { "model.lp" } else { "model.mps" };
-        let model_file = save(name.to_owned(), &|out| write::write(model, format, &[], out))?;
+        let model_file = save(name.to_owned(), &|out| write_model::write(model, format, &[], out))?;
         // A command that names `{start}` always finds the file.
         let wanted = !request.start.is_empty() || self.launcher.product().is_none();
         let start = self.launcher.start_format().filter(|_| wanted).map(|start| {
@@ -162,7 +163,7 @@ impl External {
     fn listing(&self, file: &str, remains: &Remains, request: &Request<'_>) -> Result<Listing, Diagnostic> {
         let verdict = self.launcher.verdict(&remains.log);
         let mut listing = match (&remains.solution, verdict, self.launcher.product()) {
-            (Some(bytes), ..) => read::parse(file, bytes)?,
+            (Some(bytes), ..) => read_solution::parse(file, bytes)?,
             (None, Some(Claim::Infeasible | Claim::Nothing | Claim::Stopped), Some(product)) => {
                 Listing::new(product.title, Claim::Nothing, Zeros::LeftOut, 16)
             }

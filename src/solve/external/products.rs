@@ -1,7 +1,7 @@
 //! The one table of solvers: where each is found, what it reads, and how it is told its limits.
 
-use crate::read::Claim;
-use crate::write::{Format, StartFormat};
+use crate::milp::read_solution::Claim;
+use crate::milp::write_model::{Format, StartFormat};
 
 pub struct Product {
     /// As in `--solver cbc`.

@@ -18,7 +18,7 @@ use highs_sys::{HighsCallbackDataIn, HighsCallbackDataOut, HighsInt};
 
 use super::{Answer, Limits, Progress, Request, Scout, Solver};
 use crate::base::{Code, Diagnostic, Id};
-use crate::model::{Col, Model, Relation, Values};
+use crate::milp::model::{Col, Model, Relation, Values};
 use crate::schedule::Status;
 
 const TICK: Duration = Duration::from_millis(100);

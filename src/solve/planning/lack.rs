@@ -8,7 +8,7 @@ use crate::base::number::{hours, plain, significant};
 use crate::base::{AmountUnit, Diagnostic};
 use crate::lower::Level;
 use crate::lower::planning::{Purpose, build};
-use crate::model::{Col, Values};
+use crate::milp::model::{Col, Values};
 use crate::plant::Plant;
 use crate::schedule::Status;
 use crate::solve::solver::Manner;

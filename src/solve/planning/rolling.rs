@@ -11,7 +11,7 @@ use std::sync::Arc;
 use super::share;
 use crate::base::{Diagnostic, number};
 use crate::lower::planning::{Stage, Staged};
-use crate::model::{Col, Domain, Model, Values};
+use crate::milp::model::{Col, Domain, Model, Values};
 use crate::schedule::Status;
 use crate::solve::solver::Manner;
 use crate::solve::{Answer, Limits, Progress, Request, Search, Watch};

@@ -12,7 +12,7 @@ use std::collections::BTreeMap;
 
 use crate::base::number::denoise;
 use crate::lower::rules;
-use crate::model::{Col, Domain, Linear, Model, Name, Relation, SeriesId, Values};
+use crate::milp::model::{Col, Domain, Linear, Model, Name, Relation, SeriesId, Values};
 use crate::plant::{Plant, Recipe, Storage, Timing, UnitId};
 use crate::schedule::{Batch, Schedule};
 use crate::verify::{ActivityKind, Replay};

@@ -9,7 +9,7 @@
 
 use super::batches::{INSTANT, Retiming, Run};
 use crate::base::Table;
-use crate::model::{Linear, Relation};
+use crate::milp::model::{Linear, Relation};
 use crate::plant::{Flow, MaterialId};
 
 /// A rise of a level, or a fall if it is negative. Both time and amount come with what they were.

@@ -2,7 +2,7 @@
 
 use super::batches::{INSTANT, Retiming, Run};
 use crate::lower::rules;
-use crate::model::{Linear, Relation};
+use crate::milp::model::{Linear, Relation};
 use crate::plant::{Measure, Sense};
 
 impl Retiming<'_> {

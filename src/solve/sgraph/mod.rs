@@ -14,7 +14,7 @@ use crate::base::{Code, Diagnostic};
 use crate::lower::lots::{self, Lots};
 use crate::lower::sgraph::{Relaxation, SGRAPH};
 use crate::lower::{Framework, Level};
-use crate::model::Model;
+use crate::milp::model::Model;
 use crate::plant::{Measure, Plant};
 use crate::schedule::{Outcome, Schedule};
 use crate::verify::verify;

@@ -7,7 +7,7 @@ use super::draft::Draft;
 use super::part::Part;
 use super::timed::Timed;
 use crate::base::Diagnostic;
-use crate::model::Model;
+use crate::milp::model::Model;
 use crate::schedule::Status;
 use crate::solve::{Limits, Manner};
 

@@ -14,7 +14,7 @@ use super::pace::Pace;
 use super::roll::{adopt, roll};
 use super::timed::Timed;
 use crate::base::{Diagnostic, Table, number};
-use crate::model::{Col, Model};
+use crate::milp::model::{Col, Model};
 use crate::schedule::Status;
 use crate::solve::{Answer, Limits, Progress, Request, Solver, Watch};
 

@@ -2,7 +2,7 @@
 
 use super::timed::Timed;
 use crate::base::Table;
-use crate::model::{Col, RowId, Values};
+use crate::milp::model::{Col, RowId, Values};
 
 /// Some solvers write only eight digits. The last polish mends what that leaves.
 const ABSOLUTE_NOISE: f64 = 1e-5;

@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 
 use super::timed::Timed;
 use crate::base::{Table, id};
-use crate::model::{Col, Domain, Relation, RowId};
+use crate::milp::model::{Col, Domain, Relation, RowId};
 
 id!(KindId);
 

@@ -8,7 +8,7 @@ use super::draft::Draft;
 use super::outline::{KindId, Outline, Target};
 use super::timed::Timed;
 use crate::base::Span;
-use crate::model::{Col, Domain, Linear, Model, Relation, RowId, SeriesId, Values};
+use crate::milp::model::{Col, Domain, Linear, Model, Relation, RowId, SeriesId, Values};
 
 pub struct Part<'a> {
     timed: &'a Timed<'a>,

@@ -11,7 +11,7 @@ use super::draft::Draft;
 use super::pace::{Pace, Shape};
 use super::part::{Part, Piece};
 use crate::base::Diagnostic;
-use crate::model::Col;
+use crate::milp::model::Col;
 use crate::schedule::Status;
 use crate::solve::{Limits, Manner};
 

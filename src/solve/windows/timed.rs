@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use crate::base::{Id, Table};
 use crate::lower::Staging;
-use crate::model::{Col, Model, Relation, RowId};
+use crate::milp::model::{Col, Model, Relation, RowId};
 
 /// A series with fewer rows than this share of the periods is not one row for each time.
 const SPARSE_SERIES: usize = 8;

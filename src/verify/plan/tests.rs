@@ -1,5 +1,5 @@
-use crate::check::plant;
-use crate::exchange;
+use crate::language::check::plant;
+use crate::output::schedule_file;
 use crate::verify::{Replay, verify};
 
 const PLANT: &str = "horizon 48 h; maximize profit
@@ -38,7 +38,7 @@ const PLAN: &str = "period,kind,task,unit,material,size,days,start
 
 fn replay(text: &str, plan: &str) -> Replay {
     let plant = plant(text);
-    verify(&plant, &exchange::read(&plant, "plan.csv", plan.as_bytes()).unwrap())
+    verify(&plant, &schedule_file::read(&plant, "plan.csv", plan.as_bytes()).unwrap())
 }
 
 fn kinds(replay: &Replay) -> Vec<&'static str> {

@@ -49,7 +49,7 @@ fn a_resource_follows_its_capacity_and_price() {
 
 #[test]
 fn every_measure_is_as_computed_by_hand() {
-    let plant = crate::check::plant(
+    let plant = crate::language::check::plant(
         "horizon 10 h; maximize profit - 2 * makespan; unit U
          material Raw { initial unlimited; price 2 }; material Aid { initial 30; price 1 }
          material P { price 10; holding_cost 0.5 per h }; order 5 P due 6 h
@@ -83,7 +83,7 @@ fn noise_passes_and_a_small_real_error_does_not() {
 
 #[test]
 fn noise_does_not_add_up_over_a_long_schedule() {
-    let plant = crate::check::plant(
+    let plant = crate::language::check::plant(
         "horizon 20000 h; minimize cost; unit U, V; material M { storage 0 }
          task A { on U; duration 1 h; size 0..50; produces M }; task B { on V; duration 1 h; size 0..50; consumes M }
          changeover on U { A -> A: cost 1 }; maintenance Check { on V; duration 1 h; start 5 h..20000 h }",

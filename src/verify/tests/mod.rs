@@ -13,7 +13,7 @@ use crate::schedule::{Batch, ChangeoverSlot, Downtime, Schedule, Transfer};
 
 /// A plant with a horizon of 10 h that minimises cost.
 fn plant(text: &str) -> Plant {
-    crate::check::plant(&format!("horizon 10 h; minimize cost; unit U, V, W\n{text}"))
+    crate::language::check::plant(&format!("horizon 10 h; minimize cost; unit U, V, W\n{text}"))
 }
 
 /// Entries: `Task Unit start end [size [lot]]`, `Maintenance start end`, `changeover Unit start end`,

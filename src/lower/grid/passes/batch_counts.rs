@@ -15,7 +15,7 @@ use super::Sum;
 use crate::base::Span;
 use crate::lower::grid::{Builder, EquipmentId, Grid, OperationId};
 use crate::lower::{Pass, labels};
-use crate::model::{Col, Domain, Label, Linear};
+use crate::milp::model::{Col, Domain, Label, Linear};
 use crate::plant::TaskId;
 
 pub const BATCH_COUNTS: Pass = Pass {

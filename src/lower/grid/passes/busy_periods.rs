@@ -10,7 +10,7 @@
 
 use crate::lower::Pass;
 use crate::lower::grid::Builder;
-use crate::model::{Domain, Linear};
+use crate::milp::model::{Domain, Linear};
 
 pub const BUSY_PERIODS: Pass = Pass {
     name: "busy-periods",

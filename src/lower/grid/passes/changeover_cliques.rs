@@ -11,7 +11,7 @@ use std::ops::RangeInclusive;
 
 use crate::lower::Pass;
 use crate::lower::grid::{Builder, Grid, OperationId, Role, Sequence};
-use crate::model::{Label, Lagged};
+use crate::milp::model::{Label, Lagged};
 use crate::plant::Affine;
 
 pub const CHANGEOVER_CLIQUES: Pass = Pass {

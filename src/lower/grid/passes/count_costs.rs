@@ -10,7 +10,7 @@
 use crate::base::Table;
 use crate::lower::Pass;
 use crate::lower::grid::Builder;
-use crate::model::{Col, Model};
+use crate::milp::model::{Col, Model};
 
 pub const COUNT_COSTS: Pass = Pass {
     name: "count-costs",

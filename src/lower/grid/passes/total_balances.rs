@@ -16,7 +16,7 @@ use super::Sum;
 use super::batch_counts::Tally;
 use crate::lower::Pass;
 use crate::lower::grid::{Builder, Content, EquipmentId, OperationId, StoreId};
-use crate::model::{Domain, Linear};
+use crate::milp::model::{Domain, Linear};
 use crate::plant::{Affine, MaterialId};
 
 pub const TOTAL_BALANCES: Pass = Pass {

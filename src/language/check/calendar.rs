@@ -1,0 +1,146 @@
+//! Shifts and closed hours, which become the closed intervals of each unit.
+
+use super::Checker;
+use crate::base::date::{self, WEEKDAYS};
+use crate::base::{Code, Diagnostic, Span, Time, number};
+use crate::language::syntax::tree::{Name, Range, StatementKind};
+use crate::language::syntax::{Planning, Shift};
+use crate::plant::{Closed, Plant, UnitId};
+
+const DAY: i64 = 86_400;
+const WEEK: i64 = 7 * DAY;
+/// Every shift of the horizon is listed for every unit.
+const MOST_WEEKS: i64 = 530;
+const MOST_INTERVALS: usize = 2_000_000;
+
+type Interval = (Time, Time);
+
+/// Some intervals, with the units that they are stated for. No units is the whole plant.
+struct Stated {
+    units: Vec<UnitId>,
+    intervals: Vec<Interval>,
+    span: Span,
+}
+
+impl Checker<'_> {
+    pub fn calendar(&mut self, plant: &mut Plant) {
+        let horizon = plant.horizon.value;
+        let (mut shifts, mut closures) = (Vec::new(), Vec::new());
+        let mut room = MOST_INTERVALS;
+        for statement in self.statements {
+            let span = statement.span;
+            let (list, units, intervals) = match &statement.value {
+                StatementKind::Planning(Planning::Shifts { units, shifts: lines }) => {
+                    (&mut shifts, units, self.open_hours(lines, horizon, span))
+                }
+                StatementKind::Planning(Planning::Closed { units, interval }) => {
+                    (&mut closures, units, self.interval(interval).map(|interval| vec![interval]))
+                }
+                _ => continue,
+            };
+            let units = self.resolve_all(units);
+            let copies = if units.is_empty() { plant.units.len() } else { units.len() };
+            let Some(left) = room.checked_sub(copies * intervals.as_ref().map_or(0, Vec::len)) else {
+                return self.diagnostics.push(too_many(span));
+            };
+            room = left;
+            list.extend(intervals.map(|intervals| Stated { units, intervals, span }));
+        }
+        for id in plant.units.ids() {
+            let has_own = shifts.iter().any(|stated| stated.units.contains(&id));
+            let applies =
+                |stated: &&Stated| if has_own { stated.units.contains(&id) } else { stated.units.is_empty() };
+            let shifts: Vec<&Stated> = shifts.iter().filter(applies).collect();
+            let closures =
+                closures.iter().filter(|stated| stated.units.is_empty() || stated.units.contains(&id));
+            let Some(first) = shifts.iter().copied().chain(closures.clone()).next() else { continue };
+            let mut closed: Vec<Interval> = closures.flat_map(|stated| stated.intervals.clone()).collect();
+            if !shifts.is_empty() {
+                let open =
+                    joined(shifts.iter().flat_map(|stated| stated.intervals.clone()).collect(), horizon);
+                let closes = [Time::ZERO].into_iter().chain(open.iter().map(|(_, end)| *end));
+                closed.extend(closes.zip(open.iter().map(|(start, _)| *start).chain([horizon])));
+            }
+            plant.units[id].closed = Closed { intervals: joined(closed, horizon), span: first.span };
+        }
+    }
+
+    /// `from … to …`
+    pub fn interval(&mut self, interval: &Range) -> Option<Interval> {
+        let (from, to) = self.range(interval, Self::instant)?;
+        let span = interval.low.span.to(interval.high.span);
+        self.require(from < to, span, || "this interval has no length".to_owned())?;
+        Some((from, to))
+    }
+
+    /// Every shift from the week before the start until the horizon.
+    fn open_hours(&mut self, shifts: &[Shift], horizon: Time, span: Span) -> Option<Vec<Interval>> {
+        let in_a_week: Vec<(i64, i64)> =
+            shifts.iter().filter_map(|shift| self.shift(shift)).flatten().collect();
+        if shifts.is_empty() {
+            let help = "add a line such as `Mon..Fri 06:00..22:00`";
+            self.error_with_help(Code::Missing, span, "this lists no shift", help);
+        }
+        let into_week = self.start_for("a weekly shift", span)?.seconds().rem_euclid(WEEK);
+        let weeks = horizon.ceil(Time::from_seconds(WEEK));
+        self.require(weeks <= MOST_WEEKS, span, || "shifts need a horizon of at most ten years".to_owned())?;
+        if in_a_week.len() * weeks as usize > MOST_INTERVALS {
+            return self.diagnostics.fail(too_many(span));
+        }
+        let time = |week: i64, seconds: i64| Time::from_seconds(week * WEEK + seconds - into_week);
+        let each_week =
+            |&(from, to): &(i64, i64)| (-1..=weeks).map(move |week| (time(week, from), time(week, to)));
+        Some(in_a_week.iter().flat_map(each_week).collect())
+    }
+
+    /// In seconds since Monday at midnight. A shift that does not end after it starts ends on the next day.
+    fn shift(&mut self, shift: &Shift) -> Option<Vec<(i64, i64)>> {
+        let (from, to) = match &shift.hours {
+            Some((from, to)) => self.time_of_day(from).zip(self.time_of_day(to))?,
+            None => (0, DAY),
+        };
+        let to = if to > from { to } else { to + DAY };
+        let mut shifts = Vec::new();
+        for (first, last) in &shift.days {
+            let (first, last) = self.weekday(first).zip(self.weekday(last))?;
+            let days = first..=first + (last - first).rem_euclid(7);
+            shifts.extend(days.map(|day| (day % 7 * DAY + from, day % 7 * DAY + to)));
+        }
+        Some(shifts)
+    }
+
+    fn time_of_day(&mut self, clock: &Name) -> Option<i64> {
+        let seconds = date::time_of_day(&clock.value);
+        self.require(seconds.is_some(), clock.span, || format!("there is no time of day `{}`", clock.value))?;
+        seconds
+    }
+
+    fn weekday(&mut self, name: &Name) -> Option<i64> {
+        let is_it = |day: &&str| [day, &day[..3]].iter().any(|form| form.eq_ignore_ascii_case(&name.value));
+        WEEKDAYS.iter().position(is_it).map(|day| day as i64).or_else(|| {
+            let problem =
+                Diagnostic::error(Code::UnknownName, format!("there is no weekday `{}`", name.value));
+            self.diagnostics.fail(problem.at(name.span).help("write Mon, Tue, Wed, Thu, Fri, Sat or Sun"))
+        })
+    }
+}
+
+fn too_many(span: Span) -> Diagnostic {
+    let most = number::grouped(MOST_INTERVALS as u64);
+    let message = format!("over the horizon, the units have more than {most} shifts and closures in all");
+    Diagnostic::error(Code::TooLarge, message).at(span).help("shorten the horizon")
+}
+
+/// The same hours within the horizon, in order and apart.
+fn joined(mut intervals: Vec<Interval>, horizon: Time) -> Vec<Interval> {
+    intervals.sort();
+    let mut joined: Vec<Interval> = Vec::new();
+    let within = intervals.into_iter().map(|(from, to)| (from.max(Time::ZERO), to.min(horizon)));
+    for (from, to) in within.filter(|(from, to)| from < to) {
+        match joined.last_mut() {
+            Some((_, end)) if from <= *end => *end = to.max(*end),
+            _ => joined.push((from, to)),
+        }
+    }
+    joined
+}

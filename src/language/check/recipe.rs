@@ -1,0 +1,259 @@
+//! Tasks, and how each runs on each of its units.
+
+use std::collections::BTreeMap;
+
+use super::amounts::Holder;
+use super::body::Block;
+use super::evaluate::Scope;
+use super::names::Declared;
+use super::number::Number;
+use super::value::Unknown;
+use super::{Checker, duplicate};
+use crate::base::{Code, Span, Time, number};
+use crate::language::syntax::tree::{self, Expr, Name, Property, PropertyKind as P};
+use crate::plant::{Affine, Count, Duration, Flow, Recipe, ResourceId, Size, Task, UnitId};
+
+const TASK: Block = Block {
+    name: "a task",
+    once: &["duration", "rate", "size", "cost", "count", "pausable"],
+    repeated: &["on", "consumes", "produces", "uses"],
+};
+const ON_UNIT: Block = Block {
+    name: "the block after `on`",
+    once: &["duration", "rate", "size", "cost"],
+    repeated: &["consumes", "produces", "uses"],
+};
+
+/// What a task, or one of its `on` blocks, states.
+#[derive(Clone, Default)]
+struct Stated<'t> {
+    inputs: Vec<&'t tree::Flow>,
+    outputs: Vec<&'t tree::Flow>,
+    duration: Option<&'t Expr>,
+    rate: Option<(&'t tree::Range, &'t Expr)>,
+    size: Option<&'t tree::Range>,
+    cost: Option<&'t Expr>,
+    uses: BTreeMap<ResourceId, (Span, Option<&'t Expr>)>,
+}
+
+impl<'t> Stated<'t> {
+    fn over(self, general: &Stated<'t>) -> Stated<'t> {
+        let flows = |own: Vec<_>, general: &Vec<_>| if own.is_empty() { general.clone() } else { own };
+        Stated {
+            inputs: flows(self.inputs, &general.inputs),
+            outputs: flows(self.outputs, &general.outputs),
+            duration: self.duration.or(general.duration.filter(|_| self.rate.is_none())),
+            rate: self.rate.or(general.rate.filter(|_| self.duration.is_none())),
+            size: self.size.or(general.size),
+            cost: self.cost.or(general.cost),
+            uses: general.uses.clone().into_iter().chain(self.uses).collect(),
+        }
+    }
+}
+
+impl<'t> Checker<'t> {
+    pub fn task(&mut self, declared: Declared<'t>) -> Task {
+        self.needs(declared, "on Reactor1");
+        let properties = self.properties(declared.body, &TASK);
+        let count = properties.iter().find_map(|property| match &property.value {
+            P::Count(range) => self.range(range, Self::whole_number),
+            _ => None,
+        });
+        Task {
+            name: declared.name.value.clone(),
+            span: declared.name.span,
+            stage: None,
+            family: None,
+            count: count.map_or(Count::default(), |(min, max)| Count { min, max: Some(max) }),
+            cleaning: false,
+            pausable: super::body::find(declared.body, "pausable").map(|property| property.span),
+            recipes: self.recipes(&declared.name.value, &properties),
+        }
+    }
+
+    /// One recipe for each unit that the `on` lines name.
+    pub fn recipes(&mut self, task: &str, properties: &[&'t Property]) -> Vec<Recipe> {
+        let general = self.stated(properties);
+        let mut placed: BTreeMap<UnitId, (&Name, Stated<'t>)> = BTreeMap::new();
+        let mut listed = BTreeMap::new();
+        for property in properties {
+            let P::On { units, body } = &property.value else { continue };
+            let overrides = self.properties(body, &ON_UNIT);
+            let stated = self.stated(&overrides).over(&general);
+            for name in units {
+                let Some(unit) = self.resolve(name) else { continue };
+                // A unit may be listed once plainly, and once with its own terms.
+                if !body.is_empty() || !placed.contains_key(&unit) {
+                    placed.insert(unit, (name, stated.clone()));
+                }
+                if let Some(first) = listed.insert((unit, body.is_empty()), name) {
+                    let message = format!("{task} is already on {}", name.value);
+                    self.diagnostics.push(duplicate(message, first.span, name.span));
+                }
+            }
+        }
+        if placed.is_empty() {
+            self.amounts.batch = Some(Holder::Size(task.to_owned()));
+            // With no unit to run on, the rest may still have errors of its own.
+            self.flows(&general.inputs, None);
+            self.flows(&general.outputs, None);
+            general.duration.and_then(|duration| self.value(duration, Scope::Batch, 1));
+        }
+        placed
+            .into_iter()
+            .filter_map(|(unit, (name, stated))| self.recipe(task, unit, name, &stated))
+            .collect()
+    }
+
+    fn stated(&mut self, properties: &[&'t Property]) -> Stated<'t> {
+        let mut stated = Stated::default();
+        for property in properties {
+            match &property.value {
+                P::Consumes(flows) => stated.inputs.extend(flows),
+                P::Produces(flows) => stated.outputs.extend(flows),
+                P::Duration(duration) => stated.duration = Some(duration),
+                P::Rate { amounts, per } => stated.rate = Some((amounts, per)),
+                P::Size(size) => stated.size = Some(size),
+                P::Cost(cost) => stated.cost = Some(cost),
+                P::Uses(uses) => {
+                    for (name, amount) in uses {
+                        let Some(resource) = self.resolve(name) else { continue };
+                        if let Some((first, _)) = stated.uses.insert(resource, (name.span, amount.as_ref())) {
+                            let message = format!("the use of {} is stated twice", name.value);
+                            self.diagnostics.push(duplicate(message, first, name.span));
+                        }
+                    }
+                }
+                _ => {}
+            }
+        }
+        if let Some((duration, _)) = stated.duration.zip(stated.rate) {
+            let message = "a task has a `duration` or a `rate`, not both";
+            self.error_with_help(
+                Code::Contradiction,
+                duration.span,
+                message,
+                "a run lasts for its size divided by its rate",
+            );
+        }
+        stated
+    }
+
+    fn recipe(&mut self, task: &str, unit: UnitId, on: &Name, stated: &Stated<'t>) -> Option<Recipe> {
+        let holder = Holder::Size(task.to_owned());
+        let rate = stated.rate.and_then(|(amounts, per)| self.rate(&holder, amounts, per));
+        let unstated = if stated.rate.is_some() { (0.0, f64::INFINITY) } else { (1.0, 1.0) };
+        let size = stated
+            .size
+            .map_or(Some(unstated), |size| self.range(size, |checker, end| checker.amount_of(&holder, end)));
+        self.amounts.batch = (stated.size.is_some() || stated.rate.is_some()).then_some(holder);
+        let size = size.map_or(Size { min: 1.0, max: 1.0 }, |(min, max)| Size { min, max });
+        if stated.duration.is_none() && stated.rate.is_none() {
+            let message = format!("{task} has no duration on {}", on.value);
+            self.error_with_help(Code::Missing, on.span, message, "add a line such as `duration 2 h`");
+        }
+        let fastest = rate.map(|rate| Duration { fixed: Time::ZERO, per_size: 1.0 / rate.max });
+        let duration = fastest.or_else(|| self.duration(stated.duration?, size));
+        let offsets = stated.inputs.iter().chain(&stated.outputs).filter_map(|flow| flow.after.as_ref());
+        for after in offsets.filter(|_| rate.is_some()) {
+            self.error(
+                Code::Contradiction,
+                after.span,
+                "a continuous task spreads its flows over the run, so none comes `after` a time",
+            );
+        }
+        let shortest = duration.filter(|_| rate.is_none()).and_then(|duration| match duration.varies() {
+            true => Time::nearest(duration.hours(size.min)),
+            false => Some(duration.fixed),
+        });
+        let mut inputs = self.flows(&stated.inputs, shortest);
+        let mut outputs = self.flows(&stated.outputs, shortest);
+        let cost = stated.cost.and_then(|cost| self.affine(cost)).unwrap_or_default();
+        let uses = stated
+            .uses
+            .iter()
+            .filter_map(|(id, (_, amount))| Some((*id, self.usage(*amount, size)?)))
+            .collect();
+        let duration = duration?;
+        tidy(&mut inputs, Some(Time::ZERO));
+        tidy(&mut outputs, (!duration.varies()).then_some(duration.fixed));
+        Some(Recipe { unit, span: on.span, inputs, outputs, duration, rate, size, cost, uses })
+    }
+
+    fn duration(&mut self, expr: &Expr, size: Size) -> Option<Duration> {
+        let value = self.value(expr, Scope::Batch, 1)?;
+        let (mut fixed, mut per_size) = (value.constant, value.coefficient(Unknown::Size));
+        if size.min == size.max {
+            fixed = fixed.plus(per_size.times(Number::parse(&number::exact(size.max))));
+            per_size = Number::ZERO;
+        }
+        let duration = Duration { fixed: self.exact_time(fixed, expr.span)?, per_size: per_size.float() };
+        self.require(duration.per_size >= 0.0, expr.span, || {
+            "a larger batch cannot take less time".to_owned()
+        })?;
+        let positive = duration.hours(size.min) >= 0.0 && duration.hours(size.max) > 0.0;
+        self.require(positive, expr.span, || "a batch must take some time".to_owned())?;
+        self.exact_time(Number::Rounded(duration.hours(size.max)), expr.span)?;
+        Some(duration)
+    }
+
+    fn flows(&mut self, flows: &[&tree::Flow], shortest: Option<Time>) -> Vec<Flow> {
+        flows.iter().filter_map(|flow| self.flow(flow, shortest)).collect()
+    }
+
+    fn flow(&mut self, flow: &tree::Flow, shortest: Option<Time>) -> Option<Flow> {
+        let material = self.resolve(&flow.material);
+        let (holder, batch) = (Holder::Material(flow.material.value.clone()), self.amounts.batch.clone());
+        let fraction = match &flow.fraction {
+            Some(fraction) => self.fraction_of(&holder, batch.as_ref(), fraction),
+            None => {
+                self.whole_of(&holder, batch.as_ref(), flow.material.span);
+                Some(1.0)
+            }
+        };
+        let mut after = None;
+        if let Some(expr) = &flow.after {
+            let offset = self.time(expr)?;
+            if let Some(shortest) = shortest.filter(|shortest| offset > *shortest) {
+                let message =
+                    format!("after {offset} the batch is over: it can take as little as {shortest}");
+                self.error_with_help(
+                    Code::Contradiction,
+                    expr.span,
+                    message,
+                    "`after` counts from the start",
+                );
+            }
+            after = Some(offset);
+        }
+        Some(Flow { material: material?, fraction: fraction?, after })
+    }
+
+    fn usage(&mut self, amount: Option<&Expr>, size: Size) -> Option<Affine> {
+        let Some(expr) = amount else { return Some(Affine { fixed: 1.0, per_size: 0.0 }) };
+        let usage = self.affine(expr)?;
+        let least = usage.at(size.min).min(usage.at(size.max));
+        self.require(least >= 0.0, expr.span, || {
+            format!("a batch cannot use {} of a resource", number::plain(least))
+        })?;
+        Some(usage)
+    }
+}
+
+/// One spelling for one meaning: sorted, merged, and with no `after` that only repeats the default.
+fn tidy(flows: &mut Vec<Flow>, default: Option<Time>) {
+    for flow in flows.iter_mut().filter(|flow| flow.after == default) {
+        flow.after = None;
+    }
+    flows.retain(|flow| flow.fraction != 0.0);
+    flows.sort_by(|a, b| {
+        (a.material, a.after).cmp(&(b.material, b.after)).then(a.fraction.total_cmp(&b.fraction))
+    });
+    flows.dedup_by(|later, earlier| {
+        let same = (later.material, later.after) == (earlier.material, earlier.after);
+        if same {
+            earlier.fraction += later.fraction;
+        }
+        same
+    });
+}

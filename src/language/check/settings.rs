@@ -1,0 +1,114 @@
+//! The statements that a plant has at most one of: name, horizon, step and objective.
+
+use super::evaluate::Scope;
+use super::value::Unknown;
+use super::{Checker, duplicate};
+use crate::base::{Code, Diagnostic, Span, Spanned, Time, text};
+use crate::language::syntax::tree::{Expr, StatementKind};
+use crate::plant::{Measure, Objective, Sense};
+
+impl<'t> Checker<'t> {
+    pub fn plant_name(&mut self) -> Option<String> {
+        let name =
+            self.sole("name", |s| if let StatementKind::Plant(name) = s { Some(name) } else { None })?;
+        Some(name.value.value.clone())
+    }
+
+    /// 0 stands in for a horizon that is missing or wrong.
+    pub fn horizon(&mut self) -> Spanned<Time> {
+        let Some(stated) =
+            self.sole("horizon", |s| if let StatementKind::Horizon(e) = s { Some(e) } else { None })
+        else {
+            self.missing("horizon", "add a line such as `horizon 10 h`");
+            return Spanned { value: Time::ZERO, span: Span::default() };
+        };
+        let end = self.instant(stated.value);
+        self.require(end != Some(Time::ZERO), stated.value.span, || "this must be longer than 0".to_owned());
+        Spanned { value: end.unwrap_or_default(), span: stated.span }
+    }
+
+    pub fn step(&mut self, horizon: Spanned<Time>) -> Option<Spanned<Time>> {
+        let stated = self.sole("step", |s| if let StatementKind::Step(e) = s { Some(e) } else { None })?;
+        let step = self.period(stated.value)?;
+        self.within_horizon("a step of", step, stated.span, horizon);
+        Some(Spanned { value: step, span: stated.span })
+    }
+
+    pub fn within_horizon(&mut self, what: &str, time: Time, span: Span, horizon: Spanned<Time>) {
+        if time > horizon.value && !horizon.value.is_zero() {
+            let message = format!("{what} {time} is beyond the horizon of {}", horizon.value);
+            let problem = Diagnostic::error(Code::Contradiction, message).at(span);
+            self.diagnostics.push(problem.label(horizon.span, "the horizon"));
+        }
+    }
+
+    pub fn objective(&mut self) -> Objective {
+        let stated = self.sole("objective", |statement| match statement {
+            StatementKind::Objective { maximize, goal } => Some((*maximize, goal)),
+            _ => None,
+        });
+        let Some(Spanned { value: (maximize, goal), span }) = stated else {
+            self.missing("objective", "add a line such as `maximize profit` or `minimize makespan`");
+            return Objective { sense: Sense::Minimize, terms: Vec::new(), span: Span::default() };
+        };
+        let sense = if maximize { Sense::Maximize } else { Sense::Minimize };
+        Objective { sense, terms: self.weights(sense, goal).unwrap_or_default(), span }
+    }
+
+    fn weights(&mut self, sense: Sense, goal: &Expr) -> Option<Vec<(Measure, f64)>> {
+        let value = self.value(goal, Scope::Objective, 0)?;
+        let weights = Measure::ALL
+            .iter()
+            .map(|&measure| (measure, value.coefficient(Unknown::Measure(measure)).float()));
+        let terms: Vec<(Measure, f64)> = weights.filter(|(_, weight)| *weight != 0.0).collect();
+        self.require(!terms.is_empty() && value.constant.is_zero(), goal.span, || {
+            format!("an objective is {}, or a weighted sum of them", measure_names())
+        })?;
+        for (measure, _) in
+            terms.iter().filter(|(measure, weight)| (measure.sense() == sense) != (*weight > 0.0))
+        {
+            let (name, right) = (measure.keyword(), measure.sense().keyword());
+            let help = format!("write `{right} {name}`, or change the sign of its weight");
+            self.error_with_help(
+                Code::Contradiction,
+                goal.span,
+                format!("this asks for the worst {name}"),
+                help,
+            );
+        }
+        Some(terms)
+    }
+
+    /// The first statement that `pick` takes. Any further one is an error.
+    pub fn sole<T>(
+        &mut self,
+        what: &str,
+        pick: impl Fn(&'t StatementKind) -> Option<T>,
+    ) -> Option<Spanned<T>> {
+        let mut found =
+            self.statements.iter().filter_map(|s| Some(Spanned { value: pick(&s.value)?, span: s.span }));
+        let first = found.next()?;
+        for again in found {
+            self.diagnostics.push(duplicate(
+                format!("the plant already has its {what}"),
+                first.span,
+                again.span,
+            ));
+        }
+        Some(first)
+    }
+
+    fn missing(&mut self, what: &str, help: &str) {
+        self.error_with_help(Code::Missing, Span::default(), format!("the plant has no {what}"), help);
+    }
+}
+
+fn measure_names() -> String {
+    text::list(Measure::ALL.iter().map(|measure| format!("`{}`", measure.keyword())), "or")
+}
+
+pub fn unknown_measure(name: &str, span: Span) -> Diagnostic {
+    let problem =
+        Diagnostic::error(Code::UnknownName, format!("there is no objective or parameter `{name}`"));
+    problem.at(span).help(format!("choose {}", measure_names()))
+}

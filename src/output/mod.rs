@@ -1,0 +1,7 @@
+//! What people and programs are shown of a plant or a result.
+
+pub mod diagram;
+pub mod diff;
+pub mod report;
+pub mod schedule_file;
+pub mod sweep;

@@ -1,0 +1,109 @@
+//! The Gantt charts and the curves beneath them, on one time axis.
+
+use super::canvas::{Canvas, Font, MARGIN, WIDTH};
+use super::timeline::Timeline;
+use super::{curves, gantt, paint};
+use crate::output::report::Report;
+use crate::output::report::chart::{Board, Lane, Palette, Section, TimeAxis, boards, sections};
+use crate::output::report::text::capitalised;
+use crate::plant::Plant;
+use crate::verify::Finding;
+
+/// More lanes than this would not fit a page, and get a second time axis.
+const MOST_LANES: usize = 36;
+
+pub struct Charts<'a> {
+    plant: &'a Plant,
+    pub boards: Vec<Board<'a>>,
+    /// Those of the last board.
+    sections: Vec<Section>,
+    palette: Palette,
+    pub timeline: Timeline,
+}
+
+impl<'a> Charts<'a> {
+    /// `None` with no schedule.
+    pub fn new(report: Report<'a>) -> Option<Self> {
+        let (plant, boards) = (report.plant, boards(report));
+        let sections = sections(plant, boards.last()?.replay);
+        let palette = Palette::new(plant, boards.iter().flat_map(|board| &board.lanes));
+        let timeline = Timeline::new(TimeAxis::new(plant, &boards), plot_left(&boards[0].lanes, &sections));
+        Some(Self { plant, boards, sections, palette, timeline })
+    }
+
+    /// As separate pictures for a web page, each of which a printer can keep whole.
+    pub fn figures(&self) -> Vec<String> {
+        let (mut canvas, mut figures) = (Canvas::live(), Vec::new());
+        self.draw(&mut canvas, |canvas, title| {
+            let (height, drawn) = (canvas.y + 2.0, std::mem::replace(canvas, Canvas::live()));
+            figures.push(drawn.finish_at(WIDTH, height, title));
+        });
+        figures
+    }
+
+    /// `done` is called after each part, with its title.
+    pub fn draw(&self, canvas: &mut Canvas, mut done: impl FnMut(&mut Canvas, &str)) {
+        paint::define(canvas, self.palette.names.len());
+        self.timeline.define(canvas);
+        for (index, board) in self.boards.iter().enumerate() {
+            canvas.y += 10.0;
+            board.name.iter().for_each(|name| canvas.paragraph(Font::HEADING, name));
+            canvas.y += 4.0;
+            self.timeline.flag(canvas, &board.replay.violations);
+            let count = board.lanes.len().max(1);
+            let mut parts = board.lanes.chunks(count.div_ceil(count.div_ceil(MOST_LANES)));
+            let last = parts.next_back().unwrap_or_default();
+            let plot = |canvas: &mut Canvas, lanes: &[Lane]| {
+                let draw = |canvas: &mut Canvas| gantt::draw(canvas, &self.timeline, lanes, &self.palette);
+                self.plot(canvas, &board.replay.violations, draw);
+            };
+            for lanes in parts {
+                plot(canvas, lanes);
+                done(canvas, &board.its("Gantt chart"));
+            }
+            plot(canvas, last);
+            if index + 1 == self.boards.len() {
+                self.draw_legend(canvas);
+            }
+            done(canvas, &board.its("Gantt chart"));
+        }
+        let Some(board) = self.boards.last() else { return };
+        for Section { title, panels, remarks } in &self.sections {
+            canvas.y += 10.0;
+            canvas.paragraph(Font::HEADING, &board.its(title));
+            canvas.y -= 6.0;
+            self.plot(canvas, &board.replay.violations, |canvas| {
+                curves::draw(canvas, &self.timeline, panels)
+            });
+            curves::draw_legend(canvas, &self.timeline, panels);
+            remarks.iter().for_each(|remark| canvas.paragraph(Font::SMALL, remark));
+            done(canvas, title);
+        }
+    }
+
+    fn plot(&self, canvas: &mut Canvas, violations: &[Finding], draw: impl FnOnce(&mut Canvas)) {
+        let top = canvas.y;
+        draw(canvas);
+        self.timeline.strike(canvas, violations, top, canvas.y);
+        self.timeline.draw(canvas);
+    }
+
+    fn draw_legend(&self, canvas: &mut Canvas) {
+        let lanes = Vec::from_iter(self.boards.iter().flat_map(|board| &board.lanes));
+        gantt::draw_legend(canvas, &self.timeline, &lanes, &self.palette);
+        if lanes.iter().all(|lane| lane.bars.is_empty()) {
+            canvas.paragraph(Font::SMALL, "Nothing runs.");
+        } else if let Some(remark) = self.timeline.axis.remark(self.plant) {
+            canvas.paragraph(Font::SMALL, &format!("{}.", capitalised(&remark)));
+        }
+    }
+}
+
+/// Leaves room for the names, within reason.
+fn plot_left(lanes: &[Lane], sections: &[Section]) -> f64 {
+    let units = lanes.iter().map(|lane| Font::BODY.width(&lane.name) + 12.0);
+    let panels = sections.iter().flat_map(|section| &section.panels).map(|panel| {
+        Font::BODY.width(&panel.name).max(Font::SMALL.width(&panel.caption)) + curves::SCALE_WIDTH
+    });
+    MARGIN + units.chain(panels).fold(72.0, f64::max).min(220.0).ceil() + 1.0
+}

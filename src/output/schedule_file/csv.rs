@@ -1,0 +1,188 @@
+//! The CSV schedule: one table, in order of time.
+
+use std::borrow::Cow;
+
+use super::draft::Draft;
+use super::entry::{Entry, Field, Kind};
+use super::{changeovers, problem, task_and_stage};
+use crate::base::Diagnostic;
+use crate::base::number::{denoise, exact};
+use crate::base::numeral::{DecimalMark, seconds_in};
+use crate::base::sheet::{self, Column, Row, Sheet};
+use crate::output::report::Report;
+use crate::plant::{Plant, Vessel};
+use crate::verify::Replay;
+
+const COLUMNS: [Field; 8] =
+    [Field::Kind, Field::Task, Field::Stage, Field::Lot, Field::Unit, Field::Start, Field::End, Field::Size];
+const TRANSFER_COLUMNS: [Field; 3] = [Field::Material, Field::From, Field::To];
+
+pub fn write(Report { plant, replay, .. }: Report) -> String {
+    if plant.periods.is_some() {
+        return super::plan::csv(plant, replay);
+    }
+    let mut columns = COLUMNS.to_vec();
+    if replay.is_some_and(|replay| !replay.schedule.transfers.is_empty()) {
+        columns.extend(TRANSFER_COLUMNS);
+    }
+    if !plant.soft_orders.is_empty() {
+        let more: Vec<Field> =
+            [Field::Material, Field::Due].into_iter().filter(|f| !columns.contains(f)).collect();
+        columns.extend(more);
+    }
+    columns.extend(plant.starts.iter().flat_map(|_| [Field::StartDate, Field::EndDate]));
+    table(plant, &columns, replay.map_or(Vec::new(), |replay| lines(plant, replay)))
+}
+
+pub(super) fn table(plant: &Plant, columns: &[Field], lines: Vec<Line>) -> String {
+    // A schedule has amounts of a material only in its transfers and dispatches.
+    let listed = plant.materials.ids().filter(|id| plant.periods.is_some() || plant.materials[*id].routed);
+    let units =
+        plant.amounts.in_words_for(listed.chain(plant.soft_orders.iter().map(|order| order.material)));
+    let heading = |field: &Field| match units.as_ref().filter(|_| *field == Field::Size) {
+        Some(units) => format!("{} ({units})", field.headings()[0]),
+        None => field.headings()[0].to_owned(),
+    };
+    let cells = |line: Line| columns.iter().map(|field| line.cells[*field as usize].clone()).collect();
+    let lines = lines.into_iter().map(cells);
+    sheet::write([columns.iter().map(heading).collect()].into_iter().chain(lines))
+}
+
+#[derive(Default)]
+pub(super) struct Line {
+    start: f64,
+    cells: [String; Field::ALL.len()],
+}
+
+impl Line {
+    fn new(kind: Kind, start: f64) -> Self {
+        Self { start, cells: Default::default() }.text(Field::Kind, kind.word()).number(Field::Start, start)
+    }
+
+    pub fn text(mut self, field: Field, text: &str) -> Self {
+        self.cells[field as usize] = sheet::guard(text);
+        self
+    }
+
+    pub fn number(mut self, field: Field, value: impl Into<Option<f64>>) -> Self {
+        self.cells[field as usize] = value.into().map_or(String::new(), |value| exact(denoise(value)));
+        self
+    }
+}
+
+fn lines(plant: &Plant, replay: &Replay) -> Vec<Line> {
+    let date = |time: f64| plant.date(time).map_or(String::new(), |date| date.to_string());
+    let booking = |kind, task: &str, unit, start, end: f64| {
+        Line::new(kind, start)
+            .text(Field::EndDate, &date(end))
+            .text(Field::Task, task)
+            .text(Field::Unit, &plant.units[unit].name)
+            .number(Field::End, end)
+    };
+    let mut lines = Vec::new();
+    for batch in &replay.schedule.batches {
+        let (task, stage) = task_and_stage(plant, batch.task);
+        let line =
+            booking(Kind::Batch, task, batch.unit, batch.start, batch.end).number(Field::Size, batch.size);
+        lines.push(
+            line.text(Field::Stage, stage.unwrap_or_default()).number(Field::Lot, batch.lot.map(f64::from)),
+        );
+    }
+    for downtime in &replay.schedule.maintenance {
+        let maintenance = &plant.maintenance[downtime.maintenance];
+        for &unit in &maintenance.units {
+            lines.push(booking(Kind::Maintenance, &maintenance.name, unit, downtime.start, downtime.end));
+        }
+    }
+    for (slot, purpose) in changeovers(replay) {
+        let change = purpose
+            .map(|(from, to, _)| format!("{} -> {}", plant.product_name(from), plant.product_name(to)));
+        lines.push(booking(Kind::Changeover, &change.unwrap_or_default(), slot.unit, slot.start, slot.end));
+    }
+    for transfer in &replay.schedule.transfers {
+        let name = |vessel: Option<Vessel>| vessel.map_or("", |vessel| plant.vessel_name(vessel));
+        let line = Line::new(Kind::Transfer, transfer.time).number(Field::Size, transfer.amount);
+        let line = line.text(Field::Material, &plant.materials[transfer.material].name);
+        lines.push(line.text(Field::From, name(transfer.from)).text(Field::To, name(transfer.to)));
+    }
+    for part in &replay.schedule.dispatches {
+        let line = Line::new(Kind::Dispatch, part.time)
+            .number(Field::Size, part.amount)
+            .number(Field::Due, part.due);
+        let line = line.number(Field::Lot, (part.number > 1).then_some(part.number.into()));
+        lines.push(line.text(Field::Material, &plant.materials[part.material].name));
+    }
+    lines.sort_by(|a, b| a.start.total_cmp(&b.start));
+    lines
+        .into_iter()
+        .map(|line| (date(line.start), line))
+        .map(|(date, line)| line.text(Field::StartDate, &date))
+        .collect()
+}
+
+pub fn read(file: &str, bytes: &[u8], draft: &mut Draft) -> Result<(), Diagnostic> {
+    let sheet = open(file, bytes)?;
+    for field in [Field::Task, Field::Unit, Field::Start] {
+        let dated = field == Field::Start && sheet.columns[Field::StartDate as usize].is_some();
+        if sheet.columns[field as usize].is_none() && !dated {
+            let message = format!("the table has no `{}` column", field.headings()[0]);
+            return Err(problem(file, message).help("a schedule needs the columns task, unit and start"));
+        }
+    }
+    for column in
+        [Field::Start, Field::End].iter().filter_map(|field| sheet.columns[*field as usize].as_ref())
+    {
+        if let Some(unit) = column.unit.as_ref().filter(|unit| seconds_in(unit).is_none()) {
+            let place = format!("{file}, column `{}`", column.heading);
+            return Err(
+                problem(&place, format!("`{unit}` is no unit of time")).help("write s, min, h, d or w")
+            );
+        }
+    }
+    for row in &sheet.rows {
+        draft.add(None, &Cells { file, sheet: &sheet, row });
+    }
+    Ok(())
+}
+
+pub(super) fn open(file: &str, bytes: &[u8]) -> Result<Sheet, Diagnostic> {
+    Sheet::read(bytes, &Field::ALL.map(Field::headings)).map_err(|fault| {
+        let place = fault.row.map_or(file.to_owned(), |row| format!("{file}, row {row}"));
+        problem(&place, fault.message).help(fault.help)
+    })
+}
+
+pub(super) struct Cells<'a> {
+    pub file: &'a str,
+    pub sheet: &'a Sheet,
+    pub row: &'a Row,
+}
+
+impl Cells<'_> {
+    fn column(&self, field: Field) -> Option<&Column> {
+        self.sheet.columns[field as usize].as_ref()
+    }
+}
+
+impl Entry for Cells<'_> {
+    fn text(&self, field: Field) -> Option<Cow<'_, str>> {
+        self.row.cell(self.column(field)?).map(Cow::Borrowed)
+    }
+
+    fn place(&self, field: Field) -> String {
+        let heading = self.column(field).map_or(field.headings()[0], |column| &column.heading);
+        format!("{}, row {}, column `{heading}`", self.file, self.row.number)
+    }
+
+    fn amount_unit(&self) -> Option<&str> {
+        self.column(Field::Size)?.unit.as_deref()
+    }
+
+    fn decimal_mark(&self) -> DecimalMark {
+        self.sheet.decimal
+    }
+
+    fn time_unit(&self, field: Field) -> &str {
+        self.column(field).and_then(|column| column.unit.as_deref()).unwrap_or("h")
+    }
+}

@@ -1,0 +1,244 @@
+//! A plan as JSON or CSV. Each decision is one entry with its period, and each file reads back as the plan that was written.
+
+use serde_json::{Value, json};
+
+use super::csv::{Cells, Line};
+use super::entry::{Entry, Field, Kind};
+use super::json::{Object, amount_unit, check_preamble, number, with_unit};
+use super::names::{Names, Subject};
+use super::problem;
+use crate::base::{Diagnostic, text};
+use crate::output::report::Report;
+use crate::plant::{Periods, Plant};
+use crate::schedule::{Plan, PlannedPeriod, Schedule, Step, Work};
+use crate::verify::Replay;
+use crate::verify::plan::{Balance, PeriodReview};
+
+/// A list of amounts: its name in JSON, its `kind` in CSV, and its figure.
+type Amounts = (&'static str, &'static str, fn(&Balance) -> f64);
+
+const TRADE: [Amounts; 3] = [
+    ("sales", "sale", |balance| balance.trade.sold),
+    ("extra_sales", "extra_sale", |balance| balance.trade.extra),
+    ("purchases", "purchase", |balance| balance.trade.purchased),
+];
+
+/// They follow from the decisions, so they are written and not read.
+const COUNTS: [Amounts; 2] =
+    [("stock", "stock", |balance| balance.stock), ("backlog", "backlog", |balance| balance.backlog)];
+
+/// The lists of a schedule, in whose place a plan has its own.
+const NOT_IN_A_PLAN: [&str; 7] =
+    ["batches", "maintenance", "changeovers", "transfers", "dispatches", "orders", "changes"];
+
+/// Each period by its number.
+fn periods(replay: Option<&Replay>) -> impl Iterator<Item = (u32, (&PlannedPeriod, &PeriodReview))> {
+    let both = replay.and_then(|replay| replay.schedule.plan.as_ref().zip(replay.plan.as_ref()));
+    (1..).zip(both.into_iter().flat_map(|(plan, review)| plan.periods.iter().zip(&review.periods)))
+}
+
+/// Its kind and its name.
+fn subject<'p>(plant: &'p Plant, step: &Step) -> (Kind, &'p str) {
+    match step.work {
+        Work::Batch { task, .. } => (Kind::Batch, &plant.tasks[task].name),
+        Work::WashDown(wash) => (Kind::Maintenance, &plant.maintenance[wash].name),
+    }
+}
+
+/// Completes a document that has the outcome.
+pub fn fill(Report { plant, replay, .. }: Report, document: &mut Value) {
+    if let Some(fields) = document.as_object_mut() {
+        fields.retain(|key, _| !NOT_IN_A_PLAN.contains(&key.as_str()));
+    }
+    let money = replay.and_then(|replay| replay.plan.as_ref()).map(|review| review.money);
+    document["costs"] =
+        money.map(|money| Value::from_iter(money.costs().map(|(name, cost)| (name, number(cost))))).into();
+    document["revenue"] = money.map(|money| number(money.sales)).into();
+    let [mut overtime, mut hours, mut steps] = [const { Vec::new() }; 3];
+    for (period, (planned, review)) in periods(replay) {
+        overtime.push(json!({ "period": period, "days": planned.overtime_days }));
+        hours.extend(review.lines.iter().map(|(unit, line)| {
+            json!({
+                "period": period,
+                "unit": plant.units[unit].name,
+                "working": number(review.working),
+                "processing": number(line.processing),
+                "changeovers": number(line.changeovers),
+                "wash_downs": number(line.wash_downs),
+            })
+        }));
+        for step in &planned.steps {
+            let ((kind, name), batch) = (subject(plant, step), step.batch());
+            let named = [
+                ("period", json!(period)),
+                ("kind", json!(kind.word())),
+                ("task", json!(name)),
+                ("unit", json!(plant.units[step.unit].name)),
+            ];
+            let figures = [("size", batch.map(|(_, size)| size)), ("start", step.start), ("end", step.end)];
+            let figures = figures.into_iter().filter_map(|(key, value)| Some((key, number(value?))));
+            let unit = batch.and_then(|(task, _)| amount_unit(plant.amounts.of_size(task)));
+            steps.push(named.into_iter().chain(figures).chain(unit).collect());
+        }
+    }
+    (document["overtime"], document["hours"], document["steps"]) =
+        (overtime.into(), hours.into(), steps.into());
+    for (list, _, figure) in TRADE.into_iter().chain(COUNTS) {
+        let entries = periods(replay).flat_map(|(period, (_, review))| {
+            review.stock.iter().filter(move |(_, balance)| number(figure(balance)) != 0).map(move |(id, balance)| {
+                let entry = json!({ "period": period, "material": plant.materials[id].name, "amount": number(figure(balance)) });
+                with_unit(plant, id, entry)
+            })
+        });
+        document[list] = entries.collect();
+    }
+}
+
+pub fn csv(plant: &Plant, replay: Option<&Replay>) -> String {
+    use Field::{Days, End, Material, Period, Size, Start, Task, Unit};
+    let (mut columns, mut lines) = (vec![Period, Field::Kind, Task, Unit, Material, Size, Days], Vec::new());
+    if periods(replay)
+        .flat_map(|(_, (planned, _))| &planned.steps)
+        .any(|step| step.start.or(step.end).is_some())
+    {
+        columns.extend([Start, End]);
+    }
+    for (period, (planned, review)) in periods(replay) {
+        let line = |kind: &str| Line::default().number(Period, f64::from(period)).text(Field::Kind, kind);
+        lines.push(line("overtime").number(Days, f64::from(planned.overtime_days)));
+        lines.extend(planned.steps.iter().map(|step| {
+            let (kind, name) = subject(plant, step);
+            let line = line(kind.word()).text(Task, name).text(Unit, &plant.units[step.unit].name);
+            line.number(Size, step.batch().map(|(_, size)| size))
+                .number(Start, step.start)
+                .number(End, step.end)
+        }));
+        for (_, kind, figure) in TRADE.into_iter().chain(COUNTS) {
+            let listed = review.stock.iter().filter(|(_, balance)| number(figure(balance)) != 0);
+            lines.extend(listed.map(|(id, balance)| {
+                line(kind).text(Material, &plant.materials[id].name).number(Size, figure(balance))
+            }));
+        }
+    }
+    super::csv::table(plant, &columns, lines)
+}
+
+pub fn read(
+    plant: &Plant,
+    periods: &Periods,
+    file: &str,
+    bytes: &[u8],
+    text: &str,
+) -> Result<Schedule, Diagnostic> {
+    let plan = Plan { periods: vec![PlannedPeriod::default(); periods.each.len()] };
+    let mut reader = Reader { plant, names: Names::new(plant), plan };
+    if super::json::recognises(text) {
+        reader.json(file, text)?;
+    } else {
+        let sheet = super::csv::open(file, bytes)?;
+        if sheet.columns[Field::Period as usize].is_none() {
+            return Err(problem(file, "the table has no `period` column")
+                .help("a plant with periods takes a plan, as `solve` writes it"));
+        }
+        sheet.rows.iter().try_for_each(|row| reader.add(None, &Cells { file, sheet: &sheet, row }))?;
+    }
+    Ok(reader.plan.into())
+}
+
+struct Reader<'p> {
+    plant: &'p Plant,
+    names: Names,
+    plan: Plan,
+}
+
+impl Reader<'_> {
+    fn json(&mut self, file: &str, text: &str) -> Result<(), Diagnostic> {
+        let document: Value = serde_json::from_str(text)
+            .map_err(|error| problem(file, format!("this is not valid JSON: {error}")))?;
+        check_preamble(file, &document)?;
+        let trade = TRADE.map(|(list, kind, _)| (list, Some(kind)));
+        for (list, kind) in [("steps", None), ("overtime", Some("overtime"))].into_iter().chain(trade) {
+            let items = match &document[list] {
+                Value::Array(items) => items,
+                Value::Null if kind.is_some() => continue,
+                _ => return Err(problem(file, format!("a plan needs `{list}` to be a list"))),
+            };
+            for (index, item) in (1..).zip(items) {
+                let place = format!("{file}, entry {index} of `{list}`");
+                let fields = item.as_object().ok_or_else(|| problem(&place, "this must be an object"))?;
+                // A step has a `size`, as a batch does, and the others an `amount`.
+                self.add(
+                    kind,
+                    &Object {
+                        place,
+                        kind: if kind.is_some() { Kind::Transfer } else { Kind::Batch },
+                        fields,
+                    },
+                )?;
+            }
+        }
+        Ok(())
+    }
+
+    fn add(&mut self, kind: Option<&str>, entry: &dyn Entry) -> Result<(), Diagnostic> {
+        let stated = entry.text(Field::Kind).map(|kind| kind.trim().to_lowercase());
+        let (kind, count) = (kind.or(stated.as_deref()).unwrap_or("batch"), self.plan.periods.len());
+        let position =
+            (whole(entry, Field::Period)? as usize).checked_sub(1).filter(|position| *position < count);
+        let position = position
+            .ok_or_else(|| entry.problem(Field::Period, format!("the plant has periods 1 to {count}")))?;
+        match kind {
+            "batch" | "maintenance" => {
+                let step = self.step(kind, entry)?;
+                self.plan.periods[position].steps.push(step);
+            }
+            "overtime" => {
+                let days = &mut self.plan.periods[position].overtime_days;
+                *days = days.saturating_add(whole(entry, Field::Days)?);
+            }
+            "sale" | "extra_sale" | "purchase" => {
+                let material = self.names.materials.get(entry, Field::Material)?;
+                let amount =
+                    entry.needed(Field::Size, entry.amount(self.plant.amounts.of_material(material))?)?;
+                let trade = self.plan.periods[position].trade.entry(material).or_default();
+                match kind {
+                    "sale" => trade.sold += amount,
+                    "extra_sale" => trade.extra += amount,
+                    _ => trade.purchased += amount,
+                }
+            }
+            _ if COUNTS.iter().any(|(_, count, _)| *count == kind) => {}
+            _ => {
+                let kinds =
+                    ["batch", "maintenance", "overtime"].into_iter().chain(TRADE.map(|(_, kind, _)| kind));
+                let unknown = entry.problem(Field::Kind, format!("`{kind}` is no kind of row in a plan"));
+                return Err(unknown.help(format!("write {}", text::list(kinds, "or"))));
+            }
+        }
+        Ok(())
+    }
+
+    fn step(&self, kind: &str, entry: &dyn Entry) -> Result<Step, Diagnostic> {
+        let subject = match kind {
+            "maintenance" => Subject::Maintenance(self.names.maintenance.get(entry, Field::Task)?),
+            _ => self.names.subjects.get(entry, Field::Task)?,
+        };
+        let work = match subject {
+            Subject::Task(task) => Work::Batch {
+                task,
+                size: entry.needed(Field::Size, entry.amount(self.plant.amounts.of_size(task))?)?,
+            },
+            Subject::Maintenance(wash) => Work::WashDown(wash),
+            Subject::Job(_) => return Err(entry.problem(Field::Task, "a plan has no jobs")),
+        };
+        let [start, end] = [Field::Start, Field::End].map(|field| entry.moment(field, self.plant.starts));
+        Ok(Step { unit: self.names.units.get(entry, Field::Unit)?, work, start: start?, end: end? })
+    }
+}
+
+fn whole(entry: &dyn Entry, field: Field) -> Result<u32, Diagnostic> {
+    let number = entry.needed(field, entry.number(field)?)?;
+    (f64::from(number as u32) == number)
+        .then_some(number as u32)
+        .ok_or_else(|| entry.problem(field, "this must be a whole number"))
+}
