@@ -176,13 +176,13 @@ fn optimum(plant: &Plant, text: &str, framework: &str, options: &Options) -> Opt
         solve::solve(plant, lower::choose(plant, framework, options).ok().unwrap().framework, search)
             .unwrap_or_else(|problems| panic!("{framework} {options:?}: {}\n{text}", problems[0].message));
     assert!(matches!(solved.outcome.status, Status::Optimal | Status::Infeasible), "{framework}\n{text}");
-    solved.replay.map(|replay| (replay.objective, replay.schedule))
+    solved.replay().map(|replay| (replay.objective, replay.schedule.clone()))
 }
 
 /// The best that `blocks` can do with the columns that encode a schedule fixed.
 fn completed(plant: &Plant, options: &Options, schedule: &Schedule) -> Option<f64> {
     let mut lowered = lower::choose(plant, "blocks", options).ok()?.framework.lower(plant, options).ok()?;
-    for (column, value) in lowered.decoder.encode(schedule).ok()? {
+    for (column, value) in lowered.decoder.encode(&schedule.clone().into()).ok()? {
         lowered.model.columns[column].domain = Domain::between(value, value);
     }
     let request = Request { limits: Limits::new(None, 0.0, Some(1)), watch: &Watch::default(), start: &[] };

@@ -35,7 +35,7 @@ fn no_schedule_belies_a_lint() {
     let (mut scheduled, mut ruled_out) = (0, 0);
     for text in seeds(30).flat_map(plants) {
         let mut plant = check::plant(&text);
-        let Some(replay) = solved(&plant, |solved, _, _| solved.replay).flatten() else {
+        let Some(replay) = solved(&plant, |solved, _, _| solved.replay().cloned()).flatten() else {
             ruled_out += usize::from(lint::is_impossible(&plant));
             continue;
         };

@@ -63,7 +63,7 @@ fn solve_all(plant: &Plant, text: &str) -> Vec<Found> {
             matches!(solved.outcome.status, Status::Optimal | Status::Infeasible),
             "{variant}\n{text}"
         );
-        Some(Found { variant, objective: solved.replay.map(|replay| replay.objective), exact })
+        Some(Found { variant, objective: solved.replay().map(|replay| replay.objective), exact })
     };
     variants()
         // Event points have tests of their own, which choose how many.
@@ -138,7 +138,7 @@ fn each_pass_alone_keeps_the_optimum() {
             let variant = format!("{} {options:?}", framework.name);
             solved.ok().map(|solved| Found {
                 variant,
-                objective: solved.replay.map(|replay| replay.objective),
+                objective: solved.replay().map(|replay| replay.objective),
                 exact: solved.outcome.approximations.is_empty(),
             })
         };

@@ -8,7 +8,7 @@ use crate::lower::{Level, Options};
 use crate::plant::Plant;
 use crate::schedule::{Plan, PlannedPeriod, Status, Step, Trade, Work};
 use crate::solve::{Limits, Search, Watch, default_solver, planning, solve};
-use crate::verify::verify;
+use crate::verify::plan::verify;
 
 /// Batches have one size and nothing is owed, so a plan is its steps and its overtime alone.
 fn generate(rng: &mut Rng) -> String {
@@ -81,7 +81,8 @@ fn sequences(plant: &Plant) -> Vec<Vec<Step>> {
 
 fn least_cost(plant: &Plant, sequences: &[Vec<Step>], plan: &mut Plan) -> Option<f64> {
     let periods = plant.periods.as_ref().unwrap();
-    let (replay, decided) = (verify(plant, &plan.clone().into()), periods.begins(plan.periods.len()).hours());
+    let (replay, decided) =
+        (verify(plant, periods, plan.clone()), periods.begins(plan.periods.len()).hours());
     if replay.violations.iter().any(|found| found.time.unwrap() < decided) {
         return None;
     }
@@ -117,7 +118,7 @@ fn planning_reaches_the_best_valid_plan() {
         };
         for solved in [solve(&plant, &PLANNING, search), planning::schedule(&plant, &PLANNING, search)] {
             let solved = solved.unwrap_or_else(|problems| panic!("{problems:?}\n{text}"));
-            let found = solved.replay.map(|replay| replay.objective);
+            let found = solved.result.map(|result| result.objective());
             assert!(agrees(found), "seed {seed}: {found:?}, not {best:?}\n{text}");
             assert_eq!(
                 solved.outcome.status,

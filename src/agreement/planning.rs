@@ -88,7 +88,7 @@ fn earlier(plant: &Plant) -> Option<Schedule> {
         start: None,
     };
     let framework = lower::choose(&plant, "uopss", &Options::default()).unwrap().framework;
-    Some(solve::solve(&plant, framework, search).ok()?.replay?.schedule)
+    Some(solve::solve(&plant, framework, search).ok()?.replay()?.schedule.clone())
 }
 
 /// The earlier schedule must still be valid in the plant that it freezes.

@@ -29,8 +29,10 @@ fn optimum(
     let mut answer = solve::default_solver().unwrap().solve(&lowered.model, &request).unwrap();
     solve::polish(&lowered.model, &mut answer, &*solve::default_solver().unwrap(), true);
     let values = answer.values?;
-    let (claimed, replay) =
-        (lowered.model.objective_value(&values), verify(plant, &lowered.decoder.decode(&values)));
+    let (claimed, replay) = (
+        lowered.model.objective_value(&values),
+        verify(plant, lowered.decoder.decode(&values).schedule().unwrap()),
+    );
     let variant = format!("{} {options:?}", framework.name);
     assert!(replay.is_valid(), "{variant}: {}\n{text}", replay.violations[0].message);
     assert_agree(
@@ -114,7 +116,7 @@ fn a_schedule_given_as_a_start_is_a_solution() {
         };
         for framework in ["events", "rtn-events"].into_iter().filter_map(|name| framework(&plant, name)) {
             let fix = |lowered: &mut Lowered<'_>| {
-                for (column, value) in lowered.decoder.encode(&schedule).unwrap() {
+                for (column, value) in lowered.decoder.encode(&schedule.clone().into()).unwrap() {
                     lowered.model.columns[column].domain = Domain::between(value, value);
                 }
             };

@@ -11,7 +11,7 @@ use crate::language::lint;
 use crate::lower::{self, Framework};
 use crate::output::schedule_file;
 use crate::plant;
-use crate::schedule::Schedule;
+use crate::schedule::{Decisions, Schedule};
 use crate::solve::{self, Search, Solved, Watch};
 use crate::verify;
 
@@ -111,12 +111,12 @@ impl Plant {
 
     /// Replays a schedule in JSON or CSV. One that breaks a rule is a [`Solution`] too: see its violations.
     pub fn verify(&self, name: &str, schedule: &[u8]) -> Result<Solution<'_>, Error> {
-        let replay = verify::verify_given(&self.checked, &self.read_schedule(name, schedule)?);
+        let replay = verify::Verified::given(&self.checked, &self.read_schedule(name, schedule)?);
         Ok(self.solution(Solved::given(replay)))
     }
 
-    pub(crate) fn read_schedule(&self, name: &str, bytes: &[u8]) -> Result<Schedule, Error> {
-        if self.checked.periods.is_some() {
+    pub(crate) fn read_schedule(&self, name: &str, bytes: &[u8]) -> Result<Decisions, Error> {
+        if let plant::Kind::Plan(_) = self.checked.kind() {
             // What cannot be planned has no meaning in a plan, so it cannot be verified either.
             self.choose(&CompileOptions::default())?;
         }

@@ -5,9 +5,9 @@ use crate::base::{Code, Diagnostic};
 use crate::lower::{FRAMEWORKS, Level, Options};
 use crate::milp::read_solution::{self, Context, Listing};
 use crate::milp::write_model::Format;
-use crate::schedule::{Schedule, Status};
+use crate::schedule::{Decisions, Status};
 use crate::solve::{Limits, conclude};
-use crate::verify::verify;
+use crate::verify::Verified;
 
 /// The search for the model that a file does fit builds none larger than this.
 const MOST_NONZEROS_TRIED: u64 = 1_000_000;
@@ -36,7 +36,7 @@ impl<'p> Model<'p> {
             })
         })?;
         let ruled_out = answer.status == Status::Infeasible && self.approximations().is_empty();
-        if ruled_out && verify(plant, &Schedule::default()).is_valid() {
+        if ruled_out && Verified::of(plant, &Decisions::idle(plant)).is_valid() {
             let message = format!(
                 "{name} is for another plant: it reports no solution, but doing nothing is valid in this one"
             );

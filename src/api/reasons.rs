@@ -5,6 +5,7 @@ use std::time::Instant;
 use super::{Error, Plant, Solution};
 use crate::base::{Diagnostic, Severity};
 use crate::lower::Framework;
+use crate::plant::Kind;
 use crate::schedule::{Infeasibility, Outcome, Status};
 use crate::solve::{self, Search, Solved};
 
@@ -22,7 +23,7 @@ impl Plant {
     /// The answer, if checking alone proved that there is no schedule.
     pub(crate) fn ruled_out(&self) -> Option<Solution<'_>> {
         let why = Infeasibility { reasons: self.impossible.clone(), minimal: None, remedies: Vec::new() };
-        let solved = Solved { outcome: Outcome::new(Status::Infeasible), replay: None };
+        let solved = Solved { outcome: Outcome::new(Status::Infeasible), result: None };
         (!self.impossible.is_empty()).then(|| self.solution(solved).because(why))
     }
 
@@ -35,7 +36,9 @@ impl Plant {
         let started = Instant::now();
         let solution = self.search(framework, search)?;
         Ok(match solution.status() {
-            Status::Infeasible if solution.causes().is_empty() && self.checked.periods.is_none() => {
+            Status::Infeasible
+                if solution.causes().is_empty() && matches!(self.checked.kind(), Kind::Schedule) =>
+            {
                 solution.because(solve::explain(&self.checked, framework, search, started.elapsed()))
             }
             _ => solution,

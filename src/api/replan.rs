@@ -26,7 +26,7 @@ impl Plant {
                 format!("--until: `{until}` is not between the start and the horizon"),
             ))
         })?;
-        let earlier = self.read_schedule(name, schedule)?;
+        let earlier = self.read_schedule(name, schedule)?.schedule().cloned().unwrap_or_default();
         let cause = format!("--freeze {name} --until {until}");
         let file = Arc::make_mut(&mut self.sources).add("--freeze", cause.as_str());
         let frozen = replan::freeze(&self.checked, &earlier, time, Span { file, start: 0, end: cause.len() });
@@ -39,10 +39,9 @@ impl Plant {
 
     /// With what changed, if the plant is frozen.
     pub(crate) fn solution(&self, mut solved: Solved) -> Solution<'_> {
-        solved.outcome.changes =
-            self.earlier.as_ref().zip(solved.replay.as_ref()).map(|(earlier, replay)| {
-                Changes::between(earlier, &replay.schedule, verify::instant(&self.checked))
-            });
+        solved.outcome.changes = self.earlier.as_ref().zip(solved.replay()).map(|(earlier, replay)| {
+            Changes::between(earlier, &replay.schedule, verify::instant(&self.checked))
+        });
         Solution { plant: self, solved }
     }
 
@@ -50,9 +49,9 @@ impl Plant {
     pub(crate) fn settled(&self, mut solved: Solved) -> Solved {
         let Some(earlier) = &self.earlier else { return solved };
         if matches!(solved.outcome.status, Status::Optimal | Status::Feasible | Status::Unknown) {
-            solved.replay = replan::settle(&self.checked, earlier, solved.replay);
+            solved.result = replan::settle(&self.checked, earlier, solved.replay().cloned()).map(Into::into);
         }
-        if solved.outcome.status == Status::Unknown && solved.replay.is_some() {
+        if solved.outcome.status == Status::Unknown && solved.result.is_some() {
             solved.outcome.status = Status::Feasible;
             solved
                 .outcome

@@ -21,7 +21,7 @@ impl Solution<'_> {
 
     /// As the verifier recomputed it. `None` with no schedule.
     pub fn objective(&self) -> Option<f64> {
-        self.solved.replay.as_ref().map(|replay| base::number::denoise(replay.objective))
+        self.solved.result.as_ref().map(|result| base::number::denoise(result.objective()))
     }
 
     /// No schedule of the plant is better than this.
@@ -32,9 +32,9 @@ impl Solution<'_> {
     /// Each rule that the schedule breaks, in plant terms. Only a schedule given to [`Plant::verify`] can have any.
     pub fn violations(&self) -> Vec<&str> {
         self.solved
-            .replay
+            .result
             .iter()
-            .flat_map(|replay| &replay.violations)
+            .flat_map(|result| result.violations())
             .map(|finding| &*finding.message)
             .collect()
     }

@@ -6,7 +6,7 @@ use super::output::{LARGEST_INPUT, OutputArgs};
 use crate::api::{Error, Plant, files};
 use crate::base::{Code, Diagnostic};
 use crate::output::report::Baseline;
-use crate::verify::verify_given;
+use crate::verify::Verified;
 
 #[derive(clap::Args)]
 pub struct AgainstArgs {
@@ -24,11 +24,7 @@ impl AgainstArgs {
         output: &OutputArgs,
     ) -> Result<Option<Baseline>, Error> {
         let Some(path) = &self.against else { return Ok(None) };
-        if plant.checked.periods.is_some() {
-            let problem =
-                Diagnostic::error(Code::Usage, "`--against` compares schedules, and this plant has periods");
-            return Err(Error::bare(problem.help("run `plantc verify` on each plan")));
-        }
+        Baseline::suits(&plant.checked).map_err(Error::bare)?;
         if output.replaces(path) {
             let message =
                 format!("{} is the schedule to compare with, so it cannot be written over", path.display());
@@ -47,7 +43,7 @@ impl AgainstArgs {
         };
         Ok(Some(Baseline {
             name: name(path),
-            replay: verify_given(&plant.checked, &schedule),
+            result: Verified::given(&plant.checked, &schedule),
             rival: rival.map(name),
         }))
     }

@@ -98,7 +98,7 @@ impl Line {
             Some(Err(problems)) => Line { refused: first(problems), ..sized },
             Some(Ok(effort)) => {
                 let (outcome, objective) =
-                    (effort.solved.outcome, effort.solved.replay.map(|replay| replay.objective));
+                    (effort.solved.outcome, effort.solved.result.map(|result| result.objective()));
                 Line {
                     relaxation: effort.relaxation.map(number::denoise),
                     status: Some(outcome.status),

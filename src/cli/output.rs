@@ -62,7 +62,7 @@ impl OutputArgs {
         } else {
             report::terminal(report, console::style())
         });
-        if report.replay.is_some() {
+        if report.result.is_some() {
             write_all(&self.outputs, |path| Ok(renderer(path)?(report)))?;
         } else if !self.outputs.is_empty() {
             let names = text::list(self.outputs.iter().map(|path| path.to_string_lossy()), "or");

@@ -57,7 +57,7 @@ pub fn run(args: Args) -> Result<Exit, Error> {
 fn read(args: &Args, model: &Model<'_>, format: Option<Format>) -> Result<Exit, Error> {
     let name = args.solution.to_string_lossy();
     let solution = model.read_solution_of(format, &name, &files::read(&args.solution, LARGEST_INPUT)?)?;
-    if solution.solved.replay.is_none() {
+    if solution.solved.result.is_none() {
         let message = format!("{name} holds no schedule: {}", solution.solved.outcome.notes.join("; "));
         console::diagnostics(&[Diagnostic::error(Code::BadSolution, message)], &model.plant.sources);
     }

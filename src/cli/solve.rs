@@ -44,10 +44,11 @@ pub fn run(args: Args) -> Result<Exit, Error> {
     let (framework, solver) = (own.map_or_else(|| args.model.framework(&plant), Ok)?, args.search.solver()?);
     let options = Options { lazy: args.search.lazy, ..args.model.options().lowering() };
     let known = args.start.map(|path| start::load(&plant, &path)).transpose()?;
-    let start = known.as_ref().map(|replay| &replay.schedule);
+    let start = known.as_ref().map(|known| known.decisions());
     let baseline = args.against.load(&plant, None, &args.output)?;
     let monitor = Monitor::start();
-    let search = Search { options: &options, solver: &*solver, limits, watch: &monitor.0, start };
+    let search =
+        Search { options: &options, solver: &*solver, limits, watch: &monitor.0, start: start.as_ref() };
     let solution = if args.schedule {
         plant.plan_and_schedule(framework, search)
     } else {

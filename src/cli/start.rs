@@ -9,14 +9,14 @@ use crate::api::{Error, Model, Plant};
 use crate::base::{Code, Diagnostic};
 use crate::milp::write_model::{Format, StartFormat};
 use crate::solve::external::Product;
-use crate::verify::{Replay, verify_given};
+use crate::verify::Verified;
 
 /// One that is not valid is still passed on, since a solver chooses the batch sizes anew.
-pub fn load(plant: &Plant, path: &Path) -> Result<Replay, Error> {
+pub fn load(plant: &Plant, path: &Path) -> Result<Verified, Error> {
     let name = path.to_string_lossy();
     let replay =
-        verify_given(&plant.checked, &plant.read_schedule(&name, &files::read(path, LARGEST_INPUT)?)?);
-    if let Some(violation) = replay.violations.first() {
+        Verified::given(&plant.checked, &plant.read_schedule(&name, &files::read(path, LARGEST_INPUT)?)?);
+    if let Some(violation) = replay.violations().first() {
         console::note(&format!(
             "{name} is not a valid schedule, so the solver may discard it: {}",
             violation.message
@@ -47,7 +47,8 @@ pub fn stage(
         return refuse(message, "write the model as .mps, which always minimises");
     }
     let known = load(model.plant, schedule)?;
-    let values = model.lowered.decoder.encode(&known.schedule).map_err(|misfit| model.plant.error(misfit))?;
+    let values =
+        model.lowered.decoder.encode(&known.decisions()).map_err(|misfit| model.plant.error(misfit))?;
     let path = files::unpacked_name(output).with_extension(kind.ending());
     if path == output {
         return refuse("the start would take the name of the model", "end the model's name in .lp or .mps");

@@ -6,7 +6,7 @@ use crate::base::number::grouped;
 use crate::base::{Code, Diagnostic, Table, text};
 use crate::milp::model::{Col, Model, Reformulation, Size, Values};
 use crate::plant::Plant;
-use crate::schedule::Schedule;
+use crate::schedule::Decisions;
 
 /// Beyond this a model takes gigabytes here, and is of no use to a solver.
 pub const MOST_NONZEROS: u64 = 150_000_000;
@@ -86,13 +86,13 @@ pub struct Lowered<'p> {
     pub approximations: Vec<String>,
 }
 
-/// Translates between values and schedules.
+/// Translates between values and decisions.
 pub trait Decode {
     /// The values must satisfy the model, with whole numbers in the integer columns.
-    fn decode(&self, values: &Values) -> Schedule;
+    fn decode(&self, values: &Values) -> Decisions;
 
     /// Values of the deciding integer columns, from which a solver can complete the rest.
-    fn encode(&self, schedule: &Schedule) -> Result<Vec<(Col, f64)>, Diagnostic>;
+    fn encode(&self, decisions: &Decisions) -> Result<Vec<(Col, f64)>, Diagnostic>;
 
     /// For a model that allows more than the plant does: what a solution gets away with, as far as the model can tell.
     fn liberties(&self, _values: &Values) -> Option<Vec<String>> {

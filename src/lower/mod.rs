@@ -32,7 +32,7 @@ pub use pass::{ANNEALING, Effect, PASSES, Pass, Switches};
 pub use points::{POINT_BOUNDS, points_for};
 
 use crate::base::{Code, Diagnostic, text};
-use crate::plant::Plant;
+use crate::plant::{Kind, Plant};
 
 /// Every framework. Of two that suit a plant equally, `auto` takes the earlier.
 pub const FRAMEWORKS: &[&Framework] = &[
@@ -59,8 +59,10 @@ pub fn choose(plant: &Plant, name: &str, options: &Options) -> Result<Choice, Ve
     if name == "auto" {
         let candidates = FRAMEWORKS.iter().filter(|framework| framework.heeds(options).is_ok());
         // Why a plant cannot be planned is no answer to one that is to be scheduled, nor the reverse.
-        let candidates =
-            candidates.filter(|framework| framework.can_express(Feature::Periods) == plant.periods.is_some());
+        let candidates = candidates.filter(|framework| match plant.kind() {
+            Kind::Schedule => !framework.can_express(Feature::Periods),
+            Kind::Plan(_) => framework.can_express(Feature::Periods),
+        });
         let able = candidates.clone().filter(|framework| framework.can_take(plant));
         let best =
             able.map(|framework| (*framework, (framework.advice)(plant))).min_by_key(|(_, (fit, _))| *fit);

@@ -71,7 +71,18 @@ pub struct Plant {
     pub periods: Option<Periods>,
 }
 
+/// The kind of result that a plant asks for.
+#[derive(Clone, Copy, Debug)]
+pub enum Kind<'a> {
+    Schedule,
+    Plan(&'a Periods),
+}
+
 impl Plant {
+    pub fn kind(&self) -> Kind<'_> {
+        self.periods.as_ref().map_or(Kind::Schedule, Kind::Plan)
+    }
+
     /// Every way to run a task.
     pub fn recipes(&self) -> impl Iterator<Item = (TaskId, &Recipe)> + Clone {
         self.tasks.iter().flat_map(|(id, task)| task.recipes.iter().map(move |recipe| (id, recipe)))

@@ -1,10 +1,12 @@
 //! A schedule: what runs where and when. Times are in hours.
 
 mod changes;
+mod decisions;
 mod plan;
 mod result;
 
 pub use changes::{Changes, Item};
+pub use decisions::Decisions;
 pub use plan::{Plan, PlannedPeriod, Step, Trade, Work};
 pub use result::{Infeasibility, Outcome, Status};
 
@@ -21,8 +23,6 @@ pub struct Schedule {
     pub transfers: Vec<Transfer>,
     /// What leaves stock for soft orders. The verifier serves an order that has none.
     pub dispatches: Vec<Dispatch>,
-    /// For a plant with periods, in place of all the above.
-    pub plan: Option<Plan>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -75,10 +75,6 @@ pub struct Dispatch {
 }
 
 impl Schedule {
-    pub fn batch_count(&self) -> usize {
-        self.batches.len() + self.plan.iter().flat_map(Plan::steps).filter_map(Step::batch).count()
-    }
-
     /// By time, so that one schedule is always written the same way.
     pub fn sort(&mut self) {
         self.batches.sort_by(|a, b| {

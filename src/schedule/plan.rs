@@ -2,7 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use super::Schedule;
 use crate::plant::{MaintenanceId, MaterialId, TaskId, UnitId};
 
 /// Periods that it leaves out at the end are idle.
@@ -56,11 +55,5 @@ impl Step {
 impl Plan {
     pub fn steps(&self) -> impl Iterator<Item = &Step> {
         self.periods.iter().flat_map(|period| &period.steps)
-    }
-}
-
-impl From<Plan> for Schedule {
-    fn from(plan: Plan) -> Schedule {
-        Schedule { plan: Some(plan), ..Schedule::default() }
     }
 }

@@ -5,7 +5,7 @@ use crate::base::{Diagnostic, text};
 use crate::lower::Lowered;
 use crate::plant::Plant;
 use crate::schedule::Status;
-use crate::verify::verify;
+use crate::verify::Verified;
 
 pub fn solve(
     plant: &Plant,
@@ -36,13 +36,13 @@ pub fn solve(
             if lowered.model.rows.len() == before {
                 break Answer { values: Some(values), ..answer };
             }
-            let replay = verify(plant, &lowered.decoder.decode(&values));
-            let honest = sign * (replay.objective - lowered.model.objective_value(&values)) <= 1e-6;
+            let replay = Verified::of(plant, &lowered.decoder.decode(&values));
+            let honest = sign * (replay.objective() - lowered.model.objective_value(&values)) <= 1e-6;
             if replay.is_valid()
                 && honest
-                && fallback.as_ref().is_none_or(|(best, _)| sign * replay.objective < *best)
+                && fallback.as_ref().is_none_or(|(best, _)| sign * replay.objective() < *best)
             {
-                fallback = Some((sign * replay.objective, values));
+                fallback = Some((sign * replay.objective(), values));
             }
         } else if answer.status != Status::Unknown {
             break answer;

@@ -34,7 +34,9 @@ pub fn search(
     count: PointCount,
     search: Search<'_>,
 ) -> Result<Solved, Vec<Diagnostic>> {
-    let first = count.fewest.max(search.start.map_or(0, |start| lower::points_for(plant, start)));
+    let first = count.fewest.max(
+        search.start.and_then(|start| start.schedule()).map_or(0, |start| lower::points_for(plant, start)),
+    );
     let most = count.most.unwrap_or(u32::MAX);
     // Beyond this, a plant that has shown no schedule is unlikely to have one.
     let hopeless = first.saturating_mul(2).saturating_add(8).min(most);
@@ -75,7 +77,7 @@ fn is_gain(plant: &Plant, new: f64, old: f64) -> bool {
 
 impl Rounds<'_> {
     fn replay(&self) -> Option<&Replay> {
-        self.best.as_ref()?.replay.as_ref()
+        self.best.as_ref()?.replay()
     }
 
     /// Whether this many points give a better schedule. It needs them all if `one_fewer_tried`.
@@ -109,7 +111,7 @@ impl Rounds<'_> {
         let solved = conclude(plant, self.framework, &lowered, answer)?;
         let beats =
             |new: &Replay| self.replay().is_none_or(|best| is_gain(plant, new.objective, best.objective));
-        let improved = solved.replay.as_ref().is_some_and(beats);
+        let improved = solved.replay().is_some_and(beats);
         if improved {
             self.best = Some(solved);
         }
@@ -124,9 +126,9 @@ impl Rounds<'_> {
                 approximations,
                 ..Outcome::new(Status::Unknown)
             };
-            Solved { outcome, replay: None }
+            Solved { outcome, result: None }
         });
-        let caveat = match solved.replay {
+        let caveat = match solved.result {
             Some(_) => "this is not a proof that no better schedule exists",
             None => "no schedule was found, but the plant may have one",
         };

@@ -9,7 +9,7 @@ use crate::lower::sgraph::SGRAPH;
 use crate::lower::{Framework, Lowered, Options, POINT_BOUNDS};
 use crate::milp::model::{Domain, Model};
 use crate::plant::Plant;
-use crate::schedule::{Schedule, Status};
+use crate::schedule::{Decisions, Status};
 
 /// Everything that a search is told, besides the plant and its framework.
 #[derive(Clone, Copy)]
@@ -19,7 +19,7 @@ pub struct Search<'a> {
     pub limits: Limits,
     pub watch: &'a Watch,
     /// A schedule to improve on.
-    pub start: Option<&'a Schedule>,
+    pub start: Option<&'a Decisions>,
 }
 
 impl Search<'_> {
@@ -55,7 +55,7 @@ pub fn solve(plant: &Plant, framework: &Framework, search: Search<'_>) -> Result
     let mut solved = if windows::applies(framework, &lowered, first)? {
         windows::search(plant, framework, lowered, first)?
     } else {
-        let head_start = super::sgraph::head_start(plant, framework, first);
+        let head_start = super::sgraph::head_start(plant, framework, first).map(Decisions::from);
         plainly(
             plant,
             framework,

@@ -31,10 +31,12 @@ mod tests;
 mod together;
 mod tolerance;
 mod unit;
+mod verified;
 
 pub use assumed::verify_given;
 pub use replay::{Activity, ActivityKind, Costs, Curve, Finding, Replay, Service};
 pub use tolerance::instant;
+pub use verified::Verified;
 
 use crate::base::number::hours;
 use crate::plant::{Plant, UnitId};
@@ -43,9 +45,6 @@ use scene::Scene;
 
 /// Lists every violation, completes what the schedule left out, and recomputes the objective.
 pub fn verify(plant: &Plant, schedule: &Schedule) -> Replay {
-    if let Some(periods) = &plant.periods {
-        return plan::verify(plant, periods, schedule.plan.clone().unwrap_or_default());
-    }
     let mut found = Findings::default();
     let mut schedule = finite_part(schedule, &mut found);
     schedule.sort();
@@ -102,7 +101,6 @@ pub fn verify(plant: &Plant, schedule: &Schedule) -> Replay {
         tank_levels,
         orders,
         resource_use,
-        plan: None,
     }
 }
 

@@ -4,7 +4,7 @@ use crate::base::Table;
 use crate::plant::{MaintenanceId, MaterialId, Measure, Product, ResourceId, TankId, UnitId};
 use crate::schedule::Schedule;
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct Replay {
     /// The schedule, sorted and completed with whatever it could leave out.
     pub schedule: Schedule,
@@ -26,8 +26,6 @@ pub struct Replay {
     pub resource_use: Table<ResourceId, Curve>,
     /// One for each soft order of the plant.
     pub orders: Vec<Service>,
-    /// For a plant with periods, in place of the costs, activities, curves and orders.
-    pub plan: Option<Box<super::plan::Review>>,
 }
 
 /// A violation or a warning, in plant terms.

@@ -32,13 +32,13 @@ fn optimum(
     let solved = solve::solve(plant, framework(name), search)
         .unwrap_or_else(|problems| panic!("{name} {options:?}: {}\n{text}", problems[0].message));
     assert!(matches!(solved.outcome.status, Status::Optimal | Status::Infeasible), "{name}\n{text}");
-    solved.replay.map(|replay| (replay.objective, replay.schedule))
+    solved.replay().map(|replay| (replay.objective, replay.schedule.clone()))
 }
 
 /// The best that a framework can do with the columns that encode a schedule fixed.
 fn completed(plant: &Plant, name: &str, schedule: &Schedule) -> Option<f64> {
     let mut lowered = framework(name).lower(plant, &Options::default()).ok()?;
-    for (column, value) in lowered.decoder.encode(schedule).ok()? {
+    for (column, value) in lowered.decoder.encode(&schedule.clone().into()).ok()? {
         lowered.model.columns[column].domain = Domain::between(value, value);
     }
     let request = Request { limits: limits(), watch: &Watch::default(), start: &[] };

@@ -12,7 +12,7 @@ use crate::base::{Code, Diagnostic, number};
 use crate::lower::{Decode, Level};
 use crate::milp::model::{Col, Values};
 use crate::plant::{Product, UnitId};
-use crate::schedule::{Batch, Downtime, Schedule};
+use crate::schedule::{Batch, Decisions, Downtime, Schedule};
 
 /// Times of a given schedule that differ by less are the same.
 const SLACK: f64 = 1e-4;
@@ -31,7 +31,7 @@ struct Found {
 }
 
 impl Decode for Decoder<'_> {
-    fn decode(&self, values: &Values) -> Schedule {
+    fn decode(&self, values: &Values) -> Decisions {
         let mut schedule = self.layout.past.schedule.clone();
         for (id, divider) in self.layout.dividers.iter() {
             if self.columns.happens[id].value(values) > 0.5 {
@@ -47,10 +47,11 @@ impl Decode for Decoder<'_> {
             blocks.iter().for_each(|block| self.lay_out(unit, block, values, &mut schedule.batches));
         }
         schedule.sort();
-        schedule
+        schedule.into()
     }
 
-    fn encode(&self, schedule: &Schedule) -> Result<Vec<(Col, f64)>, Diagnostic> {
+    fn encode(&self, decisions: &Decisions) -> Result<Vec<(Col, f64)>, Diagnostic> {
+        let Some(schedule) = decisions.schedule() else { return Ok(Vec::new()) };
         let mut schedule = schedule.clone();
         let is_new = |start: f64| start >= self.layout.plant.frozen_until().hours() - SLACK;
         schedule.batches.retain(|batch| is_new(batch.start));
@@ -115,7 +116,7 @@ impl Decode for Decoder<'_> {
 
     fn suggest(&self) -> Vec<(Col, f64)> {
         let sketch = (self.layout.level == Level::Optimized).then(|| sketch(&self.layout)).flatten();
-        sketch.and_then(|schedule| self.encode(&schedule).ok()).unwrap_or_default()
+        sketch.and_then(|schedule| self.encode(&schedule.into()).ok()).unwrap_or_default()
     }
 }
 

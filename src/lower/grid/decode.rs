@@ -12,7 +12,7 @@ use crate::base::{Code, Diagnostic, Id, Table, Time};
 use crate::lower::{Decode, Staging};
 use crate::milp::model::{Col, Model, Timeline, Values};
 use crate::plant::{MaterialId, TaskId, Vessel};
-use crate::schedule::{Batch, Downtime, Schedule, Transfer};
+use crate::schedule::{Batch, Decisions, Downtime, Schedule, Transfer};
 
 pub struct Decoder<'p> {
     pub grid: Grid<'p>,
@@ -35,7 +35,7 @@ pub struct Route {
 }
 
 impl Decode for Decoder<'_> {
-    fn decode(&self, values: &Values) -> Schedule {
+    fn decode(&self, values: &Values) -> Decisions {
         let (grid, points) = (&self.grid, &self.grid.points);
         let mut started = Vec::new();
         for (id, starts) in self.starts.iter() {
@@ -101,10 +101,11 @@ impl Decode for Decoder<'_> {
                 Role::Wait(_) | Role::Release(_) | Role::Changeover => {}
             }
         }
-        schedule
+        schedule.into()
     }
 
-    fn encode(&self, schedule: &Schedule) -> Result<Vec<(Col, f64)>, Diagnostic> {
+    fn encode(&self, decisions: &Decisions) -> Result<Vec<(Col, f64)>, Diagnostic> {
+        let Some(schedule) = decisions.schedule() else { return Ok(Vec::new()) };
         let grid = &self.grid;
         let deciding = grid
             .operations

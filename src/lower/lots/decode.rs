@@ -7,7 +7,7 @@ use crate::base::{Code, Diagnostic, Table};
 use crate::lower::Decode;
 use crate::milp::model::{Col, Values};
 use crate::plant::UnitId;
-use crate::schedule::{Batch, Schedule};
+use crate::schedule::{Batch, Decisions, Schedule};
 
 /// The hours by which a solver may break a row.
 const SOLVER_NOISE: f64 = 2e-6;
@@ -30,15 +30,16 @@ pub struct Decoder<'p> {
 }
 
 impl Decode for Decoder<'_> {
-    fn decode(&self, values: &Values) -> Schedule {
+    fn decode(&self, values: &Values) -> Decisions {
         let starts = self.columns.starts.map(|_, column| values[*column]);
         let chosen =
             |id, unit| self.columns.assigned.get(&(id, unit)).is_none_or(|column| values[*column] > 0.5);
         let sequences = self.sequences(&starts, chosen);
-        self.lots.schedule(&sequences, &self.left_shifted(&sequences, values).unwrap_or(starts))
+        self.lots.schedule(&sequences, &self.left_shifted(&sequences, values).unwrap_or(starts)).into()
     }
 
-    fn encode(&self, schedule: &Schedule) -> Result<Vec<(Col, f64)>, Diagnostic> {
+    fn encode(&self, decisions: &Decisions) -> Result<Vec<(Col, f64)>, Diagnostic> {
+        let Some(schedule) = decisions.schedule() else { return Ok(Vec::new()) };
         let batches = self.batches(schedule)?;
         let downtime = |role| schedule.maintenance.iter().find(|d| role == Role::Maintenance(d.maintenance));
         let starts = self.lots.nodes.map(|id, node| match batches.get(&id) {

@@ -10,7 +10,7 @@ use crate::base::{Diagnostic, Table, text};
 use crate::lower::{Decode, Level};
 use crate::milp::model::{Col, Linear, Values};
 use crate::plant::{MaterialId, Plant, TaskId, UnitId};
-use crate::schedule::{Plan, PlannedPeriod, Schedule, Step, Trade, Work};
+use crate::schedule::{Decisions, Plan, PlannedPeriod, Step, Trade, Work};
 
 /// The columns of one period.
 pub struct Decided {
@@ -30,7 +30,7 @@ pub struct Decoder<'p> {
 type Route = (Option<Origin>, Vec<usize>);
 
 impl Decode for Decoder<'_> {
-    fn decode(&self, values: &Values) -> Schedule {
+    fn decode(&self, values: &Values) -> Decisions {
         let amount = |column: Option<Col>| column.map_or(0.0, |column| denoise(values[column]).max(0.0));
         let period = |(position, decided): (usize, &Decided)| {
             let trade = decided.stock.iter().map(|(id, stock)| {
@@ -52,9 +52,10 @@ impl Decode for Decoder<'_> {
         Plan { periods: self.decided.iter().enumerate().map(period).collect() }.into()
     }
 
-    fn encode(&self, schedule: &Schedule) -> Result<Vec<(Col, f64)>, Diagnostic> {
+    fn encode(&self, decisions: &Decisions) -> Result<Vec<(Col, f64)>, Diagnostic> {
         let mut start = Vec::new();
-        for (decided, planned) in self.decided.iter().zip(schedule.plan.iter().flat_map(|plan| &plan.periods))
+        for (decided, planned) in
+            self.decided.iter().zip(decisions.plan().into_iter().flat_map(|plan| &plan.periods))
         {
             for (unit, shift) in decided.shifts.iter() {
                 let batches =

@@ -7,7 +7,7 @@ use crate::base::{Diagnostic, Table};
 use crate::lower::Decode;
 use crate::milp::model::{Col, Lagged, Model, Timeline, Values};
 use crate::plant::Timing;
-use crate::schedule::{Batch, Downtime, Schedule};
+use crate::schedule::{Batch, Decisions, Downtime, Schedule};
 
 pub struct Decoder<'p> {
     pub network: Network<'p>,
@@ -20,7 +20,7 @@ pub struct Decoder<'p> {
 }
 
 impl Decode for Decoder<'_> {
-    fn decode(&self, values: &Values) -> Schedule {
+    fn decode(&self, values: &Values) -> Decisions {
         let plant = self.network.plant;
         // Noise must not put a point before the one that it follows.
         let rising = |latest: &mut f64, time: Col| {
@@ -59,10 +59,11 @@ impl Decode for Decoder<'_> {
                 Role::Campaign(_) => {}
             }
         }
-        schedule
+        schedule.into()
     }
 
-    fn encode(&self, schedule: &Schedule) -> Result<Vec<(Col, f64)>, Diagnostic> {
+    fn encode(&self, decisions: &Decisions) -> Result<Vec<(Col, f64)>, Diagnostic> {
+        let Some(schedule) = decisions.schedule() else { return Ok(Vec::new()) };
         self.deciding_values(schedule)
     }
 

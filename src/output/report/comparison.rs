@@ -4,14 +4,15 @@ use super::Report;
 use super::chart::{BarKind, lanes};
 use super::summary::{figure, validity};
 use crate::base::number::denoise;
-use crate::plant::{Measure, Plant, Sense};
+use crate::base::{Code, Diagnostic};
+use crate::plant::{Kind, Measure, Plant, Sense};
 use crate::schedule::Status;
-use crate::verify::Replay;
+use crate::verify::Verified;
 
 /// The schedule to compare with, valid or not.
 pub struct Baseline {
     pub name: String,
-    pub replay: Replay,
+    pub result: Verified,
     /// The name of the report's own schedule, if it came from a file.
     pub rival: Option<String>,
 }
@@ -51,7 +52,18 @@ impl Score {
 }
 
 impl Baseline {
-    pub fn scores(&self, Report { plant, replay, .. }: Report) -> Vec<Score> {
+    /// An error if the results of this plant cannot be compared.
+    pub fn suits(plant: &Plant) -> Result<(), Diagnostic> {
+        match plant.kind() {
+            Kind::Schedule => Ok(()),
+            Kind::Plan(_) => {
+                let message = "`--against` compares schedules, and this plant has periods";
+                Err(Diagnostic::error(Code::Usage, message).help("run `plantc verify` on each plan"))
+            }
+        }
+    }
+
+    pub fn scores(&self, Report { plant, result, .. }: Report) -> Vec<Score> {
         let time = |key, label| (key, label, Some(Measure::Makespan), Sense::Minimize);
         let kinds = [
             ("objective", plant.objective.name(), plant.objective.sole(), plant.objective.sense),
@@ -60,7 +72,7 @@ impl Baseline {
             time("cleaning_hours", "cleaning"),
             time("maintenance_hours", "maintenance"),
         ];
-        let (baseline, own) = (values(plant, &self.replay), replay.map(|replay| values(plant, replay)));
+        let (baseline, own) = (values(plant, &self.result), result.map(|result| values(plant, result)));
         let score = |(index, (key, label, measure, sense))| Score {
             key,
             baseline: baseline[index],
@@ -80,15 +92,15 @@ impl Baseline {
 
     /// The scores in words, beneath a row of headings.
     pub(super) fn table(&self, report: Report) -> Vec<Vec<String>> {
-        let own = report.replay.map(|replay| (self.rival(report).to_owned(), validity(replay)));
+        let own = report.result.map(|result| (self.rival(report).to_owned(), validity(result)));
         let (name, valid) = own.unzip();
         let row = |first: [String; 2], rest: [Option<String>; 2]| {
             first.into_iter().chain(rest.into_iter().flatten())
         };
-        let column = |text: &str| report.replay.map(|_| text.to_owned());
+        let column = |text: &str| report.result.map(|_| text.to_owned());
         let mut rows = vec![
             row([String::new(), self.name.clone()], [name, column("difference")]).collect(),
-            row(["schedule".to_owned(), validity(&self.replay)], [valid, column("")]).collect(),
+            row(["schedule".to_owned(), validity(&self.result)], [valid, column("")]).collect(),
         ];
         let mut scores = self.scores(report);
         scores.dedup_by_key(|score| score.label);
@@ -102,12 +114,13 @@ impl Baseline {
 }
 
 /// Hours are summed over the units.
-fn values(plant: &Plant, replay: &Replay) -> [f64; 5] {
-    let lanes = lanes(plant, replay);
+fn values(plant: &Plant, result: &Verified) -> [f64; 5] {
+    let replay = result.replay();
+    let lanes = replay.map_or_else(Vec::new, |replay| lanes(plant, replay));
     let hours = |kind: BarKind| lanes.iter().map(|lane| lane.hours(kind)).sum();
-    let makespan = replay.measure(Measure::Makespan);
+    let makespan = replay.map_or(0.0, |replay| replay.measure(Measure::Makespan));
     [
-        replay.objective,
+        result.objective(),
         makespan,
         hours(BarKind::Changeover),
         hours(BarKind::Cleaning),

@@ -21,14 +21,21 @@ pub use text::printable;
 
 use crate::plant::Plant;
 use crate::schedule::Outcome;
-use crate::verify::Replay;
+use crate::verify::{Replay, Verified};
 
 /// Everything that a report shows.
 #[derive(Clone, Copy)]
 pub struct Report<'a> {
     pub plant: &'a Plant,
     pub outcome: &'a Outcome,
-    /// `None` when there is no schedule.
-    pub replay: Option<&'a Replay>,
+    /// `None` when nothing was found.
+    pub result: Option<&'a Verified>,
     pub against: Option<&'a Baseline>,
+}
+
+impl<'a> Report<'a> {
+    /// For the parts of a report that only a schedule has.
+    pub fn replay(self) -> Option<&'a Replay> {
+        self.result?.replay()
+    }
 }

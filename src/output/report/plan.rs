@@ -1,13 +1,12 @@
 //! What the report of a plan shows, whatever it is drawn on.
 
 use super::Report;
-use super::chart::as_declared;
+use super::chart::{Board, as_declared};
 use super::text::{brief, capitalised};
 use crate::base::AmountUnit;
 use crate::base::number::{exact, grouped};
-use crate::plant::{Material, MaterialId, Plant};
+use crate::plant::{Material, MaterialId, Periods, Plant};
 use crate::schedule::Work;
-use crate::verify::Finding;
 use crate::verify::plan::{Balance, LineUse, Review};
 
 /// Amounts this small are a solver's noise.
@@ -15,10 +14,8 @@ const NOISE: f64 = 1e-6;
 
 pub struct View<'a> {
     pub plant: &'a Plant,
+    pub periods: &'a Periods,
     pub review: &'a Review,
-    pub violations: &'a [Finding],
-    /// The whole horizon as an ordinary schedule, if the plan has times.
-    pub scheduled: Option<Report<'a>>,
 }
 
 /// The first row holds headings, and the first column names.
@@ -28,12 +25,14 @@ pub struct Sheet {
 }
 
 impl<'a> View<'a> {
-    pub fn of(report: Report<'a>) -> Option<View<'a>> {
-        let replay = report.replay?;
-        let review = replay.plan.as_deref()?;
-        let scheduled =
-            review.timed.as_ref().map(|(plant, replay)| Report { plant, replay: Some(replay), ..report });
-        Some(View { plant: report.plant, review, violations: &replay.violations, scheduled })
+    /// `None` with no plan.
+    pub fn of(report: Report<'a>, periods: &'a Periods) -> Option<View<'a>> {
+        Some(View { plant: report.plant, periods, review: report.result?.review()? })
+    }
+
+    /// The whole horizon as an ordinary plant and its schedule, if the plan has times.
+    pub fn scheduled(&self) -> Option<(&'a Plant, Board<'a>)> {
+        self.review.timed.as_ref().map(|(plant, replay)| (plant, Board::new(plant, None, replay)))
     }
 
     /// Each unit in each period: what to call it, the position of the period, and what it does.

@@ -6,7 +6,8 @@ use crate::plant::Plant;
 use crate::schedule::{Batch, Changes, Item};
 
 /// Each with a label such as `late`.
-pub fn remarks(Report { plant, outcome, replay, .. }: Report) -> Vec<(&'static str, String)> {
+pub fn remarks(report: Report) -> Vec<(&'static str, String)> {
+    let (plant, outcome, replay) = (report.plant, report.outcome, report.replay());
     let mut remarks = Vec::new();
     for (order, service) in plant.soft_orders.iter().zip(replay.into_iter().flat_map(|replay| &replay.orders))
     {

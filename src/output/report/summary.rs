@@ -4,9 +4,9 @@ use super::Report;
 use super::text::capitalised;
 use crate::base::number::{exact, hours, plain, significant};
 use crate::base::text::counted;
-use crate::plant::{Amounts, Measure};
+use crate::plant::{Amounts, Kind, Measure};
 use crate::schedule::Status;
-use crate::verify::Replay;
+use crate::verify::Verified;
 
 pub struct Summary {
     /// The status, with every approximation beside it.
@@ -26,19 +26,19 @@ pub enum Tone {
 
 impl Summary {
     pub fn new(report: Report) -> Self {
-        let Report { outcome, replay, .. } = report;
+        let Report { outcome, result, .. } = report;
         let (mut verdict, tone) = verdict(report);
         if !outcome.approximations.is_empty() {
             verdict += &format!(" (approximation: {})", outcome.approximations.join("; "));
         }
-        let mut facts = replay.map_or_else(Vec::new, |replay| measures(report, replay));
+        let mut facts = result.map_or_else(Vec::new, |result| measures(report, result));
         if let Some(bound) = outcome.bound.filter(|bound| bound.is_finite()) {
             facts.push(format!("bound {}", figure(report.plant.objective.sole(), bound)));
-            let gap = replay.and_then(|replay| crate::base::number::gap(replay.objective, bound));
+            let gap = result.and_then(|result| crate::base::number::gap(result.objective(), bound));
             facts.extend(gap.map(|gap| format!("gap {}%", exact(significant(100.0 * gap, 3)))));
         }
-        facts.extend(replay.map(|replay| counted(replay.schedule.batch_count(), "batch")));
-        facts.extend(replay.and(amounts(&report.plant.amounts)));
+        facts.extend(result.map(|result| counted(result.batch_count(), "batch")));
+        facts.extend(result.and(amounts(&report.plant.amounts)));
         facts.extend(report.plant.starts.map(|date| format!("starts {} {date}", date.weekday())));
         facts.extend(report.plant.frozen.as_ref().map(|frozen| format!("frozen until {}", frozen.until)));
         facts.extend(outcome.framework.map(|framework| format!("framework {framework}")));
@@ -48,7 +48,7 @@ impl Summary {
 
     /// The objective with the verdict, and the other facts.
     pub fn headline(&self, report: Report) -> (String, &[String]) {
-        let (objective, facts) = self.facts.split_at(usize::from(report.replay.is_some()));
+        let (objective, facts) = self.facts.split_at(usize::from(report.result.is_some()));
         (capitalised(&[objective, std::slice::from_ref(&self.verdict)].concat().join(" · ")), facts)
     }
 }
@@ -62,20 +62,23 @@ fn amounts(amounts: &Amounts) -> Option<String> {
     })
 }
 
-pub fn validity(replay: &Replay) -> String {
-    match replay.violations.len() {
+pub fn validity(result: &Verified) -> String {
+    match result.violations().len() {
         0 => "valid".to_owned(),
         count => format!("invalid: {}", counted(count, "violation")),
     }
 }
 
-fn verdict(Report { plant, outcome, replay, .. }: Report) -> (String, Tone) {
+fn verdict(Report { plant, outcome, result, .. }: Report) -> (String, Tone) {
     let status = outcome.status.as_str();
-    let noun = if plant.periods.is_some() { "plan" } else { "schedule" };
+    let noun = match plant.kind() {
+        Kind::Schedule => "schedule",
+        Kind::Plan(_) => "plan",
+    };
     let sentence = |text: &str| format!("{status}: {text}");
-    match (replay, outcome.status) {
-        (Some(replay), _) if !replay.is_valid() => (validity(replay), Tone::Bad),
-        (Some(replay), _) if outcome.framework.is_none() => (validity(replay), Tone::Good),
+    match (result, outcome.status) {
+        (Some(result), _) if !result.is_valid() => (validity(result), Tone::Bad),
+        (Some(result), _) if outcome.framework.is_none() => (validity(result), Tone::Good),
         (Some(_), Status::Optimal) => (status.to_owned(), Tone::Good),
         (Some(_), _) => (sentence(&format!("the {noun} is valid, and a better one may exist")), Tone::Open),
         (None, Status::Infeasible) => {
@@ -90,11 +93,11 @@ fn verdict(Report { plant, outcome, replay, .. }: Report) -> (String, Tone) {
 }
 
 /// The objective, followed by its parts if it is a sum.
-fn measures(Report { plant, .. }: Report, replay: &Replay) -> Vec<String> {
+fn measures(Report { plant, .. }: Report, result: &Verified) -> Vec<String> {
     let objective = &plant.objective;
-    let whole = format!("{} {}", objective.name(), figure(objective.sole(), replay.objective));
-    let parts = replay
-        .measures
+    let whole = format!("{} {}", objective.name(), figure(objective.sole(), result.objective()));
+    let parts = result
+        .measures()
         .iter()
         .filter(|(measure, _)| objective.sole().is_none() && objective.weight(*measure) != 0.0)
         .map(|(measure, value)| format!("{} {}", measure.keyword(), figure(Some(*measure), *value)));

@@ -9,12 +9,12 @@ use super::chart::Colour;
 use super::{Report, TerminalStyle, svg, terminal};
 use crate::plant::Plant;
 use crate::schedule::{Batch, Outcome, Schedule, Status};
-use crate::verify::{Replay, verify};
+use crate::verify::{Verified, verify};
 
 struct Case {
     plant: Plant,
     outcome: Outcome,
-    replay: Option<Replay>,
+    result: Option<Verified>,
 }
 
 /// Task, unit, start, end and size.
@@ -31,12 +31,12 @@ impl Case {
             Batch { task, unit, start, end, size, lot }
         };
         let schedule = Schedule { batches: runs.iter().map(batch).collect(), ..Schedule::default() };
-        let replay = Some(verify(&plant, &schedule));
-        Self { plant, outcome: Outcome::new(Status::Feasible), replay }
+        let result = Some(verify(&plant, &schedule).into());
+        Self { plant, outcome: Outcome::new(Status::Feasible), result }
     }
 
     fn report(&self) -> Report<'_> {
-        Report { plant: &self.plant, outcome: &self.outcome, replay: self.replay.as_ref(), against: None }
+        Report { plant: &self.plant, outcome: &self.outcome, result: self.result.as_ref(), against: None }
     }
 
     fn text(&self, width: usize) -> String {
@@ -343,7 +343,7 @@ fn an_empty_schedule_and_no_schedule_are_said_in_words() {
         assert!(case.text(80).contains(words));
     };
     expect(&case, "Nothing runs.");
-    case.replay = None;
+    case.result = None;
     for (status, words) in [
         (Status::Infeasible, "no schedule meets every requirement within 5 h"),
         (Status::Unbounded, "the cost can be improved without limit"),

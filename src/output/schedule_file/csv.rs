@@ -9,18 +9,14 @@ use crate::base::Diagnostic;
 use crate::base::number::{denoise, exact};
 use crate::base::numeral::{DecimalMark, seconds_in};
 use crate::base::sheet::{self, Column, Row, Sheet};
-use crate::output::report::Report;
-use crate::plant::{Plant, Vessel};
+use crate::plant::{MaterialId, Plant, Vessel};
 use crate::verify::Replay;
 
 const COLUMNS: [Field; 8] =
     [Field::Kind, Field::Task, Field::Stage, Field::Lot, Field::Unit, Field::Start, Field::End, Field::Size];
 const TRANSFER_COLUMNS: [Field; 3] = [Field::Material, Field::From, Field::To];
 
-pub fn write(Report { plant, replay, .. }: Report) -> String {
-    if plant.periods.is_some() {
-        return super::plan::csv(plant, replay);
-    }
+pub fn write(plant: &Plant, replay: Option<&Replay>) -> String {
     let mut columns = COLUMNS.to_vec();
     if replay.is_some_and(|replay| !replay.schedule.transfers.is_empty()) {
         columns.extend(TRANSFER_COLUMNS);
@@ -31,14 +27,20 @@ pub fn write(Report { plant, replay, .. }: Report) -> String {
         columns.extend(more);
     }
     columns.extend(plant.starts.iter().flat_map(|_| [Field::StartDate, Field::EndDate]));
-    table(plant, &columns, replay.map_or(Vec::new(), |replay| lines(plant, replay)))
+    // A schedule has amounts of a material only in its transfers and dispatches.
+    let routed = plant.materials.ids().filter(|id| plant.materials[*id].routed);
+    let listed = routed.chain(plant.soft_orders.iter().map(|order| order.material));
+    table(plant, listed, &columns, replay.map_or(Vec::new(), |replay| lines(plant, replay)))
 }
 
-pub(super) fn table(plant: &Plant, columns: &[Field], lines: Vec<Line>) -> String {
-    // A schedule has amounts of a material only in its transfers and dispatches.
-    let listed = plant.materials.ids().filter(|id| plant.periods.is_some() || plant.materials[*id].routed);
-    let units =
-        plant.amounts.in_words_for(listed.chain(plant.soft_orders.iter().map(|order| order.material)));
+/// The heading of the sizes names the units of the `listed` materials too.
+pub(super) fn table(
+    plant: &Plant,
+    listed: impl Iterator<Item = MaterialId>,
+    columns: &[Field],
+    lines: Vec<Line>,
+) -> String {
+    let units = plant.amounts.in_words_for(listed);
     let heading = |field: &Field| match units.as_ref().filter(|_| *field == Field::Size) {
         Some(units) => format!("{} ({units})", field.headings()[0]),
         None => field.headings()[0].to_owned(),

@@ -12,18 +12,18 @@ use crate::base::{AmountUnit, Diagnostic};
 use crate::output::report::{Baseline, Report, Score};
 use crate::plant::{MaterialId, Plant, SoftOrder, Vessel};
 use crate::schedule::{Batch, Changes, Dispatch, Downtime, Item, Outcome, Transfer};
-use crate::verify::{Costs, Finding, Replay, Service};
+use crate::verify::{Costs, Finding, Replay, Service, Verified};
 
 const FORMAT: u32 = 1;
 const AMOUNT_UNIT: &str = "amount_unit";
 
-pub fn write(report: Report) -> String {
-    let mut document = document(report);
-    if report.plant.periods.is_some() {
-        super::plan::fill(report, &mut document);
-    }
+/// Gives the fields that one kind of result has and another has not, as an object.
+type Details = fn(Report) -> Value;
+
+pub fn write(report: Report, details: Details) -> String {
+    let mut document = document(report, details);
     if let Some(baseline) = report.against {
-        document["against"] = against(report, baseline);
+        document["against"] = against(report, baseline, details);
     }
     if report.plant.starts.is_some() {
         add_dates(report.plant, &mut document);
@@ -32,9 +32,10 @@ pub fn write(report: Report) -> String {
 }
 
 /// The other schedule as a document of its own, and the scores of both.
-fn against(report: Report, baseline: &Baseline) -> Value {
-    let outcome = &Outcome::given(baseline.replay.is_valid());
-    let schedule = document(Report { outcome, replay: Some(&baseline.replay), against: None, ..report });
+fn against(report: Report, baseline: &Baseline, details: Details) -> Value {
+    let outcome = &Outcome::given(baseline.result.is_valid());
+    let schedule =
+        document(Report { outcome, result: Some(&baseline.result), against: None, ..report }, details);
     let score = |score: &Score| {
         let (own, saved) = (score.own.map(number), score.saved().map(number));
         (score.key, json!({ "this": own, "against": number(score.baseline), "saved": saved }))
@@ -43,16 +44,17 @@ fn against(report: Report, baseline: &Baseline) -> Value {
     json!({ "name": baseline.name, "scores": scores, "schedule": schedule })
 }
 
-fn document(Report { plant, outcome, replay, .. }: Report) -> Value {
-    let objective = replay.map(|replay| replay.objective);
+fn document(report: Report, details: Details) -> Value {
+    let Report { plant, outcome, result, .. } = report;
+    let objective = result.map(Verified::objective);
     let gap = objective
         .zip(outcome.bound)
         .and_then(|(objective, bound)| crate::base::number::gap(objective, bound));
-    let list = |items: &dyn Fn(&Replay) -> Value| replay.map_or(json!([]), items);
-    let measures = |replay: &Replay| -> Value {
-        replay.measures.iter().map(|(measure, value)| (measure.keyword(), number(*value))).collect()
+    let findings = |found: Option<&[Finding]>| Value::from_iter(found.into_iter().flatten().map(finding));
+    let measures = |result: &Verified| -> Value {
+        result.measures().iter().map(|(measure, value)| (measure.keyword(), number(*value))).collect()
     };
-    json!({
+    let mut document = json!({
         "format": FORMAT,
         "plant": plant.name,
         "starts": plant.starts.map(|date| date.iso()),
@@ -68,10 +70,21 @@ fn document(Report { plant, outcome, replay, .. }: Report) -> Value {
             let reasons = Vec::from_iter(why.reasons.iter().map(|reason| reason.locate(sources)));
             json!({ "reasons": reasons, "minimal": why.minimal, "remedies": why.remedies })
         }),
-        "valid": replay.map(Replay::is_valid),
-        "violations": list(&|replay| replay.violations.iter().map(finding).collect()),
-        "warnings": list(&|replay| replay.warnings.iter().map(finding).collect()),
-        "measures": replay.map(measures),
+        "valid": result.map(Verified::is_valid),
+        "violations": findings(result.map(Verified::violations)),
+        "warnings": findings(result.map(Verified::warnings)),
+        "measures": result.map(measures),
+    });
+    if let (Value::Object(fields), Value::Object(more)) = (&mut document, details(report)) {
+        fields.extend(more);
+    }
+    document
+}
+
+pub fn schedule(report: Report) -> Value {
+    let (plant, outcome, replay) = (report.plant, report.outcome, report.replay());
+    let list = |items: &dyn Fn(&Replay) -> Value| replay.map_or(json!([]), items);
+    json!({
         "costs": replay.map(|replay| costs(replay.costs)),
         "batches": list(&|replay| replay.schedule.batches.iter().map(|one| batch(plant, one)).collect()),
         "maintenance": list(&|replay| replay.schedule.maintenance.iter().map(|one| downtime(plant, one)).collect()),

@@ -13,26 +13,45 @@ mod stage;
 #[cfg(test)]
 mod tests;
 
-pub use self::csv::write as csv;
-pub use json::write as json;
 pub use moment::option as time_option;
 
 use crate::base::{Code, Diagnostic, text};
-use crate::plant::{Plant, Product, TaskId};
-use crate::schedule::{ChangeoverSlot, Schedule};
-use crate::verify::{ActivityKind, Replay};
+use crate::output::report::Report;
+use crate::plant::{Kind, Plant, Product, TaskId};
+use crate::schedule::{ChangeoverSlot, Decisions, Schedule};
+use crate::verify::{ActivityKind, Replay, Verified};
 use draft::Draft;
 
-/// Reads a schedule in either format. `name` is what messages call the file.
-pub fn read(plant: &Plant, name: &str, bytes: &[u8]) -> Result<Schedule, Vec<Diagnostic>> {
+pub fn json(report: Report) -> String {
+    json::write(report, |report| match report.plant.kind() {
+        Kind::Schedule => json::schedule(report),
+        Kind::Plan(_) => plan::json(report.plant, report.result.and_then(Verified::review)),
+    })
+}
+
+pub fn csv(report: Report) -> String {
+    match report.plant.kind() {
+        Kind::Schedule => csv::write(report.plant, report.replay()),
+        Kind::Plan(_) => plan::csv(report.plant, report.result.and_then(Verified::review)),
+    }
+}
+
+/// Reads a schedule or a plan in either format. `name` is what messages call the file.
+pub fn read(plant: &Plant, name: &str, bytes: &[u8]) -> Result<Decisions, Vec<Diagnostic>> {
     if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0") {
         return Err(vec![problem(name, "this is a workbook or an archive").help("save the schedule as CSV")]);
     }
     let text = text::decode(bytes);
     let text = text.trim_start_matches('\u{feff}');
-    if let Some(periods) = &plant.periods {
-        return plan::read(plant, periods, name, bytes, text).map_err(|problem| vec![problem]);
+    match plant.kind() {
+        Kind::Schedule => read_schedule(plant, name, bytes, text).map(Decisions::from),
+        Kind::Plan(periods) => {
+            Ok(plan::read(plant, periods, name, bytes, text).map_err(|problem| vec![problem])?.into())
+        }
     }
+}
+
+fn read_schedule(plant: &Plant, name: &str, bytes: &[u8], text: &str) -> Result<Schedule, Vec<Diagnostic>> {
     let mut draft = Draft::new(plant);
     let outcome = if json::recognises(text) {
         json::read(name, text, &mut draft)

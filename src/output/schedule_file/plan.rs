@@ -8,11 +8,9 @@ use super::json::{Object, amount_unit, check_preamble, number, with_unit};
 use super::names::{Names, Subject};
 use super::problem;
 use crate::base::{Diagnostic, text};
-use crate::output::report::Report;
 use crate::plant::{Periods, Plant};
-use crate::schedule::{Plan, PlannedPeriod, Schedule, Step, Work};
-use crate::verify::Replay;
-use crate::verify::plan::{Balance, PeriodReview};
+use crate::schedule::{Plan, PlannedPeriod, Step, Work};
+use crate::verify::plan::{Balance, PeriodReview, Review};
 
 /// A list of amounts: its name in JSON, its `kind` in CSV, and its figure.
 type Amounts = (&'static str, &'static str, fn(&Balance) -> f64);
@@ -27,14 +25,9 @@ const TRADE: [Amounts; 3] = [
 const COUNTS: [Amounts; 2] =
     [("stock", "stock", |balance| balance.stock), ("backlog", "backlog", |balance| balance.backlog)];
 
-/// The lists of a schedule, in whose place a plan has its own.
-const NOT_IN_A_PLAN: [&str; 7] =
-    ["batches", "maintenance", "changeovers", "transfers", "dispatches", "orders", "changes"];
-
 /// Each period by its number.
-fn periods(replay: Option<&Replay>) -> impl Iterator<Item = (u32, (&PlannedPeriod, &PeriodReview))> {
-    let both = replay.and_then(|replay| replay.schedule.plan.as_ref().zip(replay.plan.as_ref()));
-    (1..).zip(both.into_iter().flat_map(|(plan, review)| plan.periods.iter().zip(&review.periods)))
+fn periods(review: Option<&Review>) -> impl Iterator<Item = (u32, (&PlannedPeriod, &PeriodReview))> {
+    (1..).zip(review.into_iter().flat_map(|review| review.plan.periods.iter().zip(&review.periods)))
 }
 
 /// Its kind and its name.
@@ -45,17 +38,14 @@ fn subject<'p>(plant: &'p Plant, step: &Step) -> (Kind, &'p str) {
     }
 }
 
-/// Completes a document that has the outcome.
-pub fn fill(Report { plant, replay, .. }: Report, document: &mut Value) {
-    if let Some(fields) = document.as_object_mut() {
-        fields.retain(|key, _| !NOT_IN_A_PLAN.contains(&key.as_str()));
-    }
-    let money = replay.and_then(|replay| replay.plan.as_ref()).map(|review| review.money);
+/// The fields that a plan has besides the outcome.
+pub fn json(plant: &Plant, review: Option<&Review>) -> Value {
+    let (mut document, money) = (json!({}), review.map(|review| review.money));
     document["costs"] =
         money.map(|money| Value::from_iter(money.costs().map(|(name, cost)| (name, number(cost))))).into();
     document["revenue"] = money.map(|money| number(money.sales)).into();
     let [mut overtime, mut hours, mut steps] = [const { Vec::new() }; 3];
-    for (period, (planned, review)) in periods(replay) {
+    for (period, (planned, review)) in periods(review) {
         overtime.push(json!({ "period": period, "days": planned.overtime_days }));
         hours.extend(review.lines.iter().map(|(unit, line)| {
             json!({
@@ -84,7 +74,7 @@ pub fn fill(Report { plant, replay, .. }: Report, document: &mut Value) {
     (document["overtime"], document["hours"], document["steps"]) =
         (overtime.into(), hours.into(), steps.into());
     for (list, _, figure) in TRADE.into_iter().chain(COUNTS) {
-        let entries = periods(replay).flat_map(|(period, (_, review))| {
+        let entries = periods(review).flat_map(|(period, (_, review))| {
             review.stock.iter().filter(move |(_, balance)| number(figure(balance)) != 0).map(move |(id, balance)| {
                 let entry = json!({ "period": period, "material": plant.materials[id].name, "amount": number(figure(balance)) });
                 with_unit(plant, id, entry)
@@ -92,18 +82,19 @@ pub fn fill(Report { plant, replay, .. }: Report, document: &mut Value) {
         });
         document[list] = entries.collect();
     }
+    document
 }
 
-pub fn csv(plant: &Plant, replay: Option<&Replay>) -> String {
+pub fn csv(plant: &Plant, review: Option<&Review>) -> String {
     use Field::{Days, End, Material, Period, Size, Start, Task, Unit};
     let (mut columns, mut lines) = (vec![Period, Field::Kind, Task, Unit, Material, Size, Days], Vec::new());
-    if periods(replay)
+    if periods(review)
         .flat_map(|(_, (planned, _))| &planned.steps)
         .any(|step| step.start.or(step.end).is_some())
     {
         columns.extend([Start, End]);
     }
-    for (period, (planned, review)) in periods(replay) {
+    for (period, (planned, review)) in periods(review) {
         let line = |kind: &str| Line::default().number(Period, f64::from(period)).text(Field::Kind, kind);
         lines.push(line("overtime").number(Days, f64::from(planned.overtime_days)));
         lines.extend(planned.steps.iter().map(|step| {
@@ -120,7 +111,7 @@ pub fn csv(plant: &Plant, replay: Option<&Replay>) -> String {
             }));
         }
     }
-    super::csv::table(plant, &columns, lines)
+    super::csv::table(plant, plant.materials.ids(), &columns, lines)
 }
 
 pub fn read(
@@ -129,7 +120,7 @@ pub fn read(
     file: &str,
     bytes: &[u8],
     text: &str,
-) -> Result<Schedule, Diagnostic> {
+) -> Result<Plan, Diagnostic> {
     let plan = Plan { periods: vec![PlannedPeriod::default(); periods.each.len()] };
     let mut reader = Reader { plant, names: Names::new(plant), plan };
     if super::json::recognises(text) {
@@ -142,7 +133,7 @@ pub fn read(
         }
         sheet.rows.iter().try_for_each(|row| reader.add(None, &Cells { file, sheet: &sheet, row }))?;
     }
-    Ok(reader.plan.into())
+    Ok(reader.plan)
 }
 
 struct Reader<'p> {

@@ -1,5 +1,4 @@
 use super::*;
-use crate::output::report::Report;
 use crate::schedule::{Outcome, Status};
 use crate::verify::verify;
 
@@ -32,12 +31,13 @@ transfer,,,,,20,,5,M,T,
 ";
 
 fn replay(plant: &Plant, text: &str) -> Replay {
-    verify(plant, &read(plant, "plan", text.as_bytes()).unwrap())
+    verify(plant, read(plant, "plan", text.as_bytes()).unwrap().schedule().unwrap())
 }
 
 /// The JSON and the CSV.
 fn written(plant: &Plant, status: Status, replay: Option<&Replay>) -> [String; 2] {
-    let report = Report { plant, outcome: &Outcome::new(status), replay, against: None };
+    let result = replay.cloned().map(Verified::from);
+    let report = Report { plant, outcome: &Outcome::new(status), result: result.as_ref(), against: None };
     [json(report), csv(report)]
 }
 
@@ -57,7 +57,7 @@ fn a_planners_file_is_completed_and_reads_back_from_both_formats() {
     let files = written(&plant, Status::Feasible, Some(&replay));
     assert_eq!(files[1], TABLE);
     for file in &files {
-        assert_eq!(read(&plant, "plan", file.as_bytes()).unwrap(), replay.schedule);
+        assert_eq!(read(&plant, "plan", file.as_bytes()).unwrap().schedule(), Some(&replay.schedule));
     }
     let document: serde_json::Value = serde_json::from_str(&files[0]).unwrap();
     let picked = ["/format", "/objective", "/bound", "/valid", "/batches/3", "/changeovers/0"];
@@ -120,7 +120,7 @@ fn a_wrong_unit_is_left_to_the_verifier_and_the_invalid_schedule_reads_back() {
     let replay = replay(&plant, "task,unit,start,size\nMix,V,0,10");
     assert_eq!(replay.violations[0].kind, "wrong-unit");
     for file in written(&plant, Status::Infeasible, Some(&replay)) {
-        assert_eq!(read(&plant, "plan", file.as_bytes()).unwrap(), replay.schedule);
+        assert_eq!(read(&plant, "plan", file.as_bytes()).unwrap().schedule(), Some(&replay.schedule));
     }
 }
 

@@ -107,6 +107,6 @@ fn an_annealed_schedule_outlives_a_solver_that_loses_it_and_refutes_its_proof() 
         let search = Search { options, solver: &Careless(claim), limits, watch, start: None };
         let solved = solve::solve(&plant, lower::FRAMEWORKS[0], search).unwrap();
         assert_eq!(solved.outcome.status, Status::Feasible);
-        assert!(solved.replay.unwrap().objective > 5000.0);
+        assert!(solved.replay().unwrap().objective > 5000.0);
     }
 }

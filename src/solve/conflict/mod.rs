@@ -65,7 +65,7 @@ impl Trials<'_> {
             .ok()?;
         match solved.outcome.status {
             Status::Infeasible => Some(false),
-            _ => solved.replay.map(|_| true),
+            _ => solved.result.map(|_| true),
         }
     }
 }

@@ -16,7 +16,8 @@ use crate::lower::{Framework, Level};
 use crate::plant::{Periods, Plant, UnitId};
 use crate::schedule::{Plan, Status, Step};
 use crate::solve::{Search, Solved, Watch};
-use crate::verify::{Replay, instant, verify};
+use crate::verify::instant;
+use crate::verify::plan::{Review, verify};
 
 /// The part of the time that is left which a round spends on its plan.
 const FOR_THE_PLAN: f64 = 0.92;
@@ -37,16 +38,19 @@ pub fn schedule(plant: &Plant, framework: &Framework, given: Search<'_>) -> Resu
         FOR_THE_PLAN
     };
     let planning = || Search { limits: share(search.limits, part), ..search };
-    let (Solved { mut outcome, replay }, mut proposed) = plan(plant, framework, planning(), &[])?;
-    let known = search.start.map(|start| verify(plant, start)).filter(Replay::is_valid);
+    let (Solved { mut outcome, result }, mut proposed) = plan(plant, framework, planning(), &[])?;
+    let known = search
+        .start
+        .and_then(|start| Some(verify(plant, periods, start.plan()?.clone())))
+        .filter(Review::is_valid);
     if proposed.is_none() && known.is_none() {
-        let mut solved = Solved { outcome, replay };
+        let mut solved = Solved { outcome, result };
         finish(&mut solved, given);
         return Ok(solved);
     }
-    proposed = replay.map(|replay| replay.schedule).or(proposed);
+    proposed = result.map(|result| result.decisions()).or(proposed);
     let (mut best, mut cuts, mut rounds) = (known, Vec::new(), 0);
-    while let Some(proposal) = proposed.take().and_then(|proposed| proposed.plan) {
+    while let Some(proposal) = proposed.take().and_then(|proposed| proposed.plan().cloned()) {
         rounds += 1;
         let (replay, mut found) = Detail { plant, periods, search }.periods(proposal)?;
         if replay.is_valid()
@@ -66,7 +70,7 @@ pub fn schedule(plant: &Plant, framework: &Framework, given: Search<'_>) -> Resu
         }
     }
     outcome.notes.retain(|note| !note.contains("is no plan"));
-    let replay = best.map(|best| with_times(plant, best)).transpose()?;
+    let replay = best.map(|best| with_times(plant, periods, best)).transpose()?;
     let bound = outcome.bound.map_or("none".to_owned(), plain);
     let reached = replay.as_ref().map_or("none".to_owned(), |replay| plain(replay.objective));
     let (rounds, cuts) = (counted(rounds, "round"), counted(cuts.len(), "cut"));
@@ -79,12 +83,12 @@ pub fn schedule(plant: &Plant, framework: &Framework, given: Search<'_>) -> Resu
         Some(_) => Status::Feasible,
         None => Status::Unknown,
     };
-    let mut solved = Solved { outcome, replay };
+    let mut solved = Solved { outcome, result: replay.map(Into::into) };
     finish(&mut solved, given);
     Ok(solved)
 }
 
-fn is_proven(bound: Option<f64>, best: Option<&Replay>, search: Search<'_>) -> bool {
+fn is_proven(bound: Option<f64>, best: Option<&Review>, search: Search<'_>) -> bool {
     let gap = best.zip(bound).and_then(|(best, bound)| number::gap(best.objective, bound));
     gap.is_some_and(|gap| gap <= search.limits.gap.max(SAME_OBJECTIVE))
 }
@@ -97,15 +101,15 @@ struct Detail<'a> {
 
 impl Detail<'_> {
     /// Schedules each unit in each period in turn, from the stock and the state that those before it have left.
-    fn periods(&self, mut plan: Plan) -> Result<(Replay, Vec<Cut>), Vec<Diagnostic>> {
+    fn periods(&self, mut plan: Plan) -> Result<(Review, Vec<Cut>), Vec<Diagnostic>> {
         let (plant, mut cuts) = (self.plant, Vec::new());
         let quiet = Watch { stop: Arc::clone(&self.search.watch.stop), on_progress: None };
-        let mut replay = verify(plant, &plan.clone().into());
+        let mut replay = verify(plant, self.periods, plan.clone());
         let shifts: Vec<(usize, UnitId)> = (0..plan.periods.len())
             .flat_map(|position| plant.units.ids().map(move |unit| (position, unit)))
             .collect();
         for (done, &(position, unit)) in shifts.iter().enumerate() {
-            let Some(review) = replay.plan.as_deref() else { break };
+            let review = &replay;
             let shift = Shift { plant, periods: self.periods, plan: &plan, review, position, unit };
             let mut tasks: Vec<_> =
                 shift.steps(position).filter_map(Step::batch).map(|(task, _)| task).collect();
@@ -132,7 +136,7 @@ impl Detail<'_> {
                     let mut trial = plan.clone();
                     trial.periods[position].steps.retain(|step| step.unit != unit);
                     trial.periods[position].steps.extend(steps);
-                    let tried = verify(plant, &trial.clone().into());
+                    let tried = verify(plant, self.periods, trial.clone());
                     if !replay.is_valid()
                         || (tried.is_valid() && is_worse(plant, replay.objective, tried.objective, 1e-9))
                     {
@@ -152,7 +156,7 @@ impl Detail<'_> {
                 Scheduled::Impossible | Scheduled::OutOfTime => {}
             }
             // A plan of `-O1` has counted every changeover, so scheduling can only find less.
-            let line = replay.plan.as_ref().map(|review| &review.periods[position].lines[unit]);
+            let line = Some(&replay.periods[position].lines[unit]);
             let line = line.filter(|_| self.search.options.level_by(&PERIOD_ROUTES) == Level::Published);
             cuts.extend(line.map(|line| Cut {
                 period: position,
@@ -167,9 +171,8 @@ impl Detail<'_> {
 }
 
 /// Gives each step its times, so that the verifier replays the whole horizon as one schedule.
-fn with_times(plant: &Plant, replay: Replay) -> Result<Replay, Diagnostic> {
-    let (mut plan, reviews) =
-        (replay.schedule.plan.unwrap_or_default(), replay.plan.iter().flat_map(|review| &review.periods));
+fn with_times(plant: &Plant, periods: &Periods, replay: Review) -> Result<Review, Diagnostic> {
+    let (mut plan, reviews) = (replay.plan, &replay.periods);
     for (planned, review) in plan.periods.iter_mut().zip(reviews) {
         let steps = review.lines.iter().flat_map(|(unit, line)| {
             line.slots.iter().map(move |slot| Step {
@@ -181,7 +184,7 @@ fn with_times(plant: &Plant, replay: Replay) -> Result<Replay, Diagnostic> {
         });
         planned.steps = steps.collect();
     }
-    let timed = verify(plant, &plan.into());
+    let timed = verify(plant, periods, plan);
     match timed.violations.first() {
         None => Ok(timed),
         Some(violation) => {

@@ -16,8 +16,8 @@ use crate::base::{Diagnostic, number};
 use crate::lower::planning::{Cut, PERIOD_ROUTES, Purpose, Staged, build};
 use crate::lower::{Framework, Level};
 use crate::plant::Plant;
-use crate::schedule::{Outcome, Schedule, Status};
-use crate::verify::{Replay, verify};
+use crate::schedule::{Decisions, Outcome, Status};
+use crate::verify::Verified;
 
 /// Proving the last fraction of a percent of a real plan takes hours, so there is always a limit.
 const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(120);
@@ -64,7 +64,7 @@ fn plan(
     framework: &Framework,
     search: Search<'_>,
     cuts: &[Cut],
-) -> Result<(Solved, Option<Schedule>), Vec<Diagnostic>> {
+) -> Result<(Solved, Option<Decisions>), Vec<Diagnostic>> {
     let refusals = framework.refusals(plant);
     if !refusals.is_empty() {
         return Err(refusals);
@@ -83,7 +83,7 @@ fn plan(
     if is_impossible && cuts.is_empty() {
         solved.outcome.notes.extend(lack::explain(plant, search)?);
     }
-    solved.replay = solved.replay.map(|replay| without_empty_batches(plant, replay));
+    solved.result = solved.result.map(|replay| without_empty_batches(plant, replay));
     Ok((solved, proposed))
 }
 
@@ -93,14 +93,17 @@ fn is_small(staged: &Staged) -> bool {
 }
 
 /// A solver leaves in what costs nothing. The verifier decides whether it can go.
-fn without_empty_batches(plant: &Plant, mut best: Replay) -> Replay {
-    let Some(mut plan) = best.schedule.plan.clone() else { return best };
+fn without_empty_batches(plant: &Plant, mut best: Verified) -> Verified {
+    let Some(mut plan) = best.review().map(|review| review.plan.clone()) else { return best };
     for position in 0..plan.periods.len() {
         for index in (0..plan.periods[position].steps.len()).rev() {
             if plan.periods[position].steps[index].batch().is_some_and(|(_, size)| size < 1e-7) {
                 let step = plan.periods[position].steps.remove(index);
-                match verify(plant, &plan.clone().into()) {
-                    trial if trial.is_valid() && !is_worse(plant, trial.objective, best.objective, 1e-9) => {
+                match Verified::of(plant, &plan.clone().into()) {
+                    trial
+                        if trial.is_valid()
+                            && !is_worse(plant, trial.objective(), best.objective(), 1e-9) =>
+                    {
                         best = trial
                     }
                     _ => plan.periods[position].steps.insert(index, step),
@@ -120,7 +123,7 @@ fn is_worse(plant: &Plant, objective: f64, other: f64, part: f64) -> bool {
 pub(super) fn published(
     plant: &Plant,
     mut outcome: Outcome,
-    replay: Replay,
+    replay: Verified,
     promised: f64,
     sub_cycles: Vec<String>,
 ) -> Solved {
@@ -128,15 +131,15 @@ pub(super) fn published(
     let promise =
         format!("the published model promises a {} of {}", plant.objective.name(), number::plain(promised));
     let faults = match sub_cycles.is_empty() {
-        true => replay.violations.iter().map(|found| found.message.clone()).collect(),
+        true => replay.violations().iter().map(|found| found.message.clone()).collect(),
         false => sub_cycles,
     };
     if faults.is_empty() {
-        if is_worse(plant, replay.objective, promised, SAME_OBJECTIVE) {
+        if is_worse(plant, replay.objective(), promised, SAME_OBJECTIVE) {
             outcome.status = Status::Feasible;
             outcome.notes.push(format!("{promise}, as it overlooks the state in which each period begins"));
         }
-        return Solved { outcome, replay: Some(replay) };
+        return Solved { outcome, result: Some(replay) };
     }
     outcome.status = Status::Unknown;
     outcome.notes.push(format!("{promise}, but its solution is no plan; `-O1` or `--schedule` gives one"));
@@ -144,5 +147,5 @@ pub(super) fn published(
     outcome.notes.extend(
         (faults.len() > MOST_NAMED).then(|| format!("there are {} more of these", faults.len() - MOST_NAMED)),
     );
-    Solved { outcome, replay: None }
+    Solved { outcome, result: None }
 }

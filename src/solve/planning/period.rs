@@ -54,9 +54,9 @@ impl Shift<'_> {
         let (plant, options) = (self.as_plant(hours, opening.is_some()), Options::default());
         let blocks = lower::choose(&plant, "blocks", &options)?.framework;
         let own = self.own_order();
-        let start = Some(&own).filter(|own| crate::verify::verify(&plant, own).is_valid());
-        let solved = solve(&plant, blocks, Search { options: &options, start, ..search })?;
-        let Some(found) = solved.replay.map(|replay| replay.schedule) else {
+        let start = crate::verify::verify(&plant, &own).is_valid().then(|| own.into());
+        let solved = solve(&plant, blocks, Search { options: &options, start: start.as_ref(), ..search })?;
+        let Some(found) = solved.replay().map(|replay| replay.schedule.clone()) else {
             return Ok(if solved.outcome.status == Status::Infeasible {
                 Scheduled::Impossible
             } else {

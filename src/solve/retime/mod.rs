@@ -12,7 +12,7 @@ use self::batches::Retiming;
 use super::{Limits, Request, Search, Solved, tidy};
 use crate::base::number;
 use crate::plant::Plant;
-use crate::verify::{Replay, verify};
+use crate::verify::{Replay, Verified, verify};
 
 /// Events that have come together can change places in the next round.
 const MOST_ROUNDS: usize = 4;
@@ -30,11 +30,11 @@ pub fn leave_time(limits: Limits) -> Limits {
 }
 
 pub fn retime(plant: &Plant, solved: &mut Solved, search: Search<'_>) {
-    let Some(best) = &mut solved.replay else { return };
+    let Some(Verified::Schedule(best)) = &mut solved.result else { return };
     let on_grid = best.objective;
     for _ in 0..MOST_ROUNDS {
         let Some(better) = round(plant, best, search) else { break };
-        *best = tidy::release_early(plant, tidy::tidy(plant, better));
+        **best = tidy::release_early(plant, tidy::tidy(plant, better));
     }
     if best.objective != on_grid {
         let (name, before) = (plant.objective.name(), number::plain(on_grid));

@@ -61,8 +61,10 @@ impl SGraph {
             self.relaxations.as_ref().map(|_| Relaxation::new(&lots, search.options)).transpose()?;
         let request = Request { limits: search.limits, watch: search.watch, start: &[] };
         let mut tree = Tree::new(&lots, request, relaxation.zip(self.relaxations.as_deref()));
-        if let Some(replay) =
-            search.start.map(|schedule| verify(plant, schedule)).filter(|replay| replay.is_valid())
+        if let Some(replay) = search
+            .start
+            .and_then(|start| Some(verify(plant, start.schedule()?)))
+            .filter(|replay| replay.is_valid())
         {
             tree.best = Some((replay.schedule, replay.objective / weight));
         }
@@ -70,8 +72,8 @@ impl SGraph {
         let bound = outcome.bound.map(|hours| weight * hours);
         let outcome = Outcome { bound, framework: Some(SGRAPH.name), solver: Some(self.name()), ..outcome };
         match best {
-            Some((schedule, hours)) => accept(plant, &SGRAPH, outcome, &schedule, weight * hours),
-            None => Ok(Solved { outcome, replay: None }),
+            Some((schedule, hours)) => accept(plant, &SGRAPH, outcome, &schedule.into(), weight * hours),
+            None => Ok(Solved { outcome, result: None }),
         }
     }
 }

@@ -21,7 +21,7 @@ impl Findings<'_> {
         let sign = self.plant.objective.sense.sign();
         let bounds = self.bound.into_iter().chain(new.outcome.bound);
         self.bound = bounds.max_by(|a, b| (sign * a).total_cmp(&(sign * b)));
-        let wins = match (&self.best.replay, &new.replay) {
+        let wins = match (self.best.replay(), new.replay()) {
             (None, _) => true,
             (Some(_), None) => false,
             (Some(best), Some(replay)) => {
@@ -39,7 +39,9 @@ impl Findings<'_> {
         let Findings { plant, best: mut solved, bound } = self;
         let outcome = &mut solved.outcome;
         outcome.bound = bound.filter(|_| is_exact && outcome.status != Status::Infeasible);
-        if let Some((replay, bound)) = solved.replay.as_ref().zip(outcome.bound) {
+        if let Some((replay, bound)) =
+            solved.result.as_ref().and_then(|result| result.replay()).zip(outcome.bound)
+        {
             let reached = number::gap(replay.objective, bound).unwrap_or(f64::INFINITY);
             if reached <= NO_GAP {
                 (outcome.status, outcome.bound) = (Status::Optimal, Some(replay.objective));

@@ -105,7 +105,7 @@ pub fn search(
         found.add(conclude(plant, framework, lowered, answer)?);
     }
 
-    let schedule = found.best.replay.as_ref().map(|replay| replay.schedule.clone());
+    let schedule = found.best.result.as_ref().map(|result| result.decisions());
     if schedule.is_none() && search.limits.deadline.is_none() {
         deadline = Instant::now() + unasked;
     }
@@ -145,7 +145,11 @@ fn work(
     let timed = Timed::new(&lowered.model, staging);
     let outline = Outline::new(&timed);
     let mut deciding = lowered.model.columns.map(|_, _| false);
-    lowered.decoder.encode(&Schedule::default())?.into_iter().for_each(|(column, _)| deciding[column] = true);
+    lowered
+        .decoder
+        .encode(&Schedule::default().into())?
+        .into_iter()
+        .for_each(|(column, _)| deciding[column] = true);
     let start = search.start.map(|start| lowered.decoder.encode(start)).transpose()?.unwrap_or_default();
     // Polishing and verifying grow with the model, as does the work so far.
     let left = deadline.saturating_duration_since(Instant::now());

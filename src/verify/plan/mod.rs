@@ -6,7 +6,7 @@ mod stock;
 #[cfg(test)]
 mod tests;
 
-use super::{Findings, Replay};
+use super::{Finding, Findings, Replay};
 use crate::base::Table;
 use crate::base::text::counted;
 use crate::plant::{MaterialId, Measure, Periods, Plant, UnitId};
@@ -15,6 +15,12 @@ use crate::schedule::{Plan, PlannedPeriod, Trade};
 /// What the verifier saw in a plan. Reports show this, and nothing else.
 #[derive(Clone, Debug)]
 pub struct Review {
+    /// With an entry for each period of the plant.
+    pub plan: Plan,
+    /// Empty exactly when the plan is valid. In order of time.
+    pub violations: Vec<Finding>,
+    pub objective: f64,
+    pub measures: Vec<(Measure, f64)>,
     pub periods: Vec<PeriodReview>,
     pub money: Money,
     /// If the steps have times: the whole horizon as an ordinary plant, and the replay of the schedule on it.
@@ -77,6 +83,12 @@ pub struct Money {
     pub backlog: f64,
 }
 
+impl Review {
+    pub fn is_valid(&self) -> bool {
+        self.violations.is_empty()
+    }
+}
+
 impl Money {
     pub fn costs(self) -> [(&'static str, f64); 8] {
         let Money {
@@ -128,7 +140,7 @@ impl Within<'_> {
 }
 
 /// The plant must be one that `planning` can take.
-pub(super) fn verify(plant: &Plant, periods: &Periods, mut plan: Plan) -> Replay {
+pub fn verify(plant: &Plant, periods: &Periods, mut plan: Plan) -> Review {
     let (mut found, mut money) = (Findings::default(), Money::default());
     if plan.periods.len() > periods.each.len() {
         let message =
@@ -166,16 +178,5 @@ pub(super) fn verify(plant: &Plant, periods: &Periods, mut plan: Plan) -> Replay
     if !objective.is_finite() {
         found.add("not-a-number", None, "the plan has an amount that is not a number".to_owned());
     }
-    Replay {
-        schedule: plan.into(),
-        violations: found.by_time(),
-        objective,
-        measures,
-        plan: Some(Box::new(Review { periods: reviews, money, timed })),
-        activities: plant.units.map(|_, _| Vec::new()),
-        stock: plant.materials.map(|_, _| Vec::new()),
-        output: plant.materials.map(|_, _| 0.0),
-        resource_use: plant.resources.map(|_, _| Vec::new()),
-        ..Replay::default()
-    }
+    Review { plan, violations: found.by_time(), objective, measures, periods: reviews, money, timed }
 }

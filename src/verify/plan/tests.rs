@@ -1,6 +1,7 @@
 use crate::language::check::plant;
 use crate::output::schedule_file;
-use crate::verify::{Replay, verify};
+use crate::verify::Verified;
+use crate::verify::plan::Review;
 
 const PLANT: &str = "horizon 48 h; maximize profit
 periods of 24 h { hours 10 h; overtime_days 1; overtime_hours 4 h; overtime_cost 30; changeover_cost 2 per h }
@@ -36,12 +37,13 @@ const PLAN: &str = "period,kind,task,unit,material,size,days,start
 2,sale,,,B,2,,
 ";
 
-fn replay(text: &str, plan: &str) -> Replay {
+fn replay(text: &str, plan: &str) -> Review {
     let plant = plant(text);
-    verify(&plant, &schedule_file::read(&plant, "plan.csv", plan.as_bytes()).unwrap())
+    let decisions = schedule_file::read(&plant, "plan.csv", plan.as_bytes()).unwrap();
+    Verified::of(&plant, &decisions).review().unwrap().clone()
 }
 
-fn kinds(replay: &Replay) -> Vec<&'static str> {
+fn kinds(replay: &Review) -> Vec<&'static str> {
     replay.violations.iter().map(|found| found.kind).collect()
 }
 
@@ -49,7 +51,7 @@ fn kinds(replay: &Replay) -> Vec<&'static str> {
 fn a_valid_plan_is_valued_part_by_part() {
     let replay = replay(PLANT, PLAN);
     assert_eq!(replay.violations, []);
-    let money = replay.plan.unwrap().money;
+    let money = replay.money;
     assert_eq!(money.sales, 130.0);
     assert_eq!(money.costs().map(|(_, cost)| cost), [7.0, 4.0, 6.0, 7.0, 12.0, 14.0, 30.0, 7.0]);
     assert_eq!(replay.objective, 43.0);
@@ -119,7 +121,7 @@ fn a_plan_with_times_is_replayed_as_a_schedule() {
     };
     let valid = timed([0.0, 4.0, 22.0, 24.0, 27.0]);
     assert_eq!(valid.violations, []);
-    assert_eq!(valid.plan.unwrap().timed.unwrap().1.schedule.batches.len(), 4);
+    assert_eq!(valid.timed.unwrap().1.schedule.batches.len(), 4);
     assert_eq!(kinds(&timed([0.0, 4.0, 6.0, 24.0, 27.0])), ["maintenance-overdue"]);
     assert!(kinds(&timed([0.0, 3.5, 22.0, 24.0, 27.0])).contains(&"order-of-steps"));
     assert!(kinds(&timed([0.0, 9.0, 22.0, 24.0, 27.0])).contains(&"closed"));

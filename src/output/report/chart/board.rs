@@ -2,6 +2,7 @@
 
 use super::{Lane, lanes};
 use crate::output::report::Report;
+use crate::plant::Plant;
 use crate::verify::Replay;
 
 pub struct Board<'a> {
@@ -11,18 +12,19 @@ pub struct Board<'a> {
     pub lanes: Vec<Lane>,
 }
 
-/// The baseline comes first. A plan has none.
+/// The baseline comes first.
 pub fn boards(report: Report<'_>) -> Vec<Board<'_>> {
-    if report.plant.periods.is_some() {
-        return Vec::new();
-    }
-    let baseline = report.against.map(|baseline| (Some(&*baseline.name), &baseline.replay));
-    let own = report.replay.map(|replay| (report.against.map(|baseline| baseline.rival(report)), replay));
-    let board = |(name, replay)| Board { name, replay, lanes: lanes(report.plant, replay) };
-    baseline.into_iter().chain(own).map(board).collect()
+    let baseline =
+        report.against.and_then(|baseline| Some((Some(&*baseline.name), baseline.result.replay()?)));
+    let own = report.replay().map(|replay| (report.against.map(|baseline| baseline.rival(report)), replay));
+    baseline.into_iter().chain(own).map(|(name, replay)| Board::new(report.plant, name, replay)).collect()
 }
 
-impl Board<'_> {
+impl<'a> Board<'a> {
+    pub fn new(plant: &Plant, name: Option<&'a str>, replay: &'a Replay) -> Self {
+        Board { name, replay, lanes: lanes(plant, replay) }
+    }
+
     /// Says whose they are, where there is a doubt: `Violations of plan.csv`.
     pub fn its(&self, things: &str) -> String {
         self.name.map_or_else(|| things.to_owned(), |name| format!("{things} of {name}"))

@@ -11,9 +11,12 @@ use sha2::{Digest, Sha256};
 
 use super::Report;
 use super::canvas::escape;
+use super::chart::boards;
+use super::plan::View;
 use super::remarks::changes;
 use super::summary::{Summary, Tone};
 use super::svg::Charts;
+use crate::plant::Kind;
 use page::{Page, Row};
 
 const STYLE: &str = include_str!("report.css");
@@ -31,6 +34,14 @@ pub fn html(report: Report) -> String {
     let mut page = Page::default();
     page.element("h1", title);
     write_summary(&mut page, report);
+    match report.plant.kind() {
+        Kind::Schedule => write_schedules(&mut page, report),
+        Kind::Plan(periods) => View::of(report, periods).iter().for_each(|view| plan::write(&mut page, view)),
+    }
+    document(title, &page.finish())
+}
+
+fn write_schedules(page: &mut Page, report: Report) {
     if let Some(baseline) = report.against {
         let mut rows = baseline.table(report);
         let headings = rows.remove(0);
@@ -41,29 +52,24 @@ pub fn html(report: Report) -> String {
             rows.into_iter().map(Row::of),
         );
     }
-    if let Some(view) = super::plan::View::of(report) {
-        plan::write(&mut page, &view);
+    let Some(charts) = Charts::new(report.plant, boards(report)) else { return };
+    for board in &charts.boards {
+        page.findings(&board.its("Violations"), &board.replay.violations);
+        page.findings(&board.its("Warnings"), &board.replay.warnings);
     }
-    if let Some(charts) = Charts::new(report) {
-        for board in &charts.boards {
-            page.findings(&board.its("Violations"), &board.replay.violations);
-            page.findings(&board.its("Warnings"), &board.replay.warnings);
+    write_charts(page, &charts);
+    if let Some(board) = charts.boards.last() {
+        tables::objective(page, report.plant, board);
+        tables::utilisation(page, board, charts.timeline.axis);
+        orders::write(page, report.plant, board);
+        for found in report.outcome.changes.iter() {
+            page.list(
+                "Changes",
+                changes(report.plant, found).iter().map(|(kind, text)| format!("{kind}: {text}")),
+            );
         }
-        write_charts(&mut page, report, &charts);
-        if let Some(board) = charts.boards.last() {
-            tables::objective(&mut page, report.plant, board);
-            tables::utilisation(&mut page, board, charts.timeline.axis);
-            orders::write(&mut page, report.plant, board);
-            for found in report.outcome.changes.iter() {
-                page.list(
-                    "Changes",
-                    changes(report.plant, found).iter().map(|(kind, text)| format!("{kind}: {text}")),
-                );
-            }
-            tables::batches(&mut page, report.plant, board);
-        }
+        tables::batches(page, report.plant, board);
     }
-    document(title, &page.finish())
 }
 
 fn write_summary(page: &mut Page, report: Report) {
@@ -74,7 +80,7 @@ fn write_summary(page: &mut Page, report: Report) {
     report.outcome.notes.iter().for_each(|note| page.classed("p", "hint", &format!("Note: {note}")));
 }
 
-fn write_charts(page: &mut Page, report: Report, charts: &Charts) {
+fn write_charts(page: &mut Page, charts: &Charts) {
     let (timeline, axis) = (&charts.timeline, charts.timeline.axis);
     let bars = charts.boards.iter().flat_map(|board| &board.lanes).flat_map(|lane| &lane.bars);
     let shortest =
@@ -86,7 +92,7 @@ fn write_charts(page: &mut Page, report: Report, charts: &Charts) {
         "end": axis.end,
         "left": timeline.left,
         "right": timeline.right,
-        "starts": report.plant.starts.map(|date| date.iso()),
+        "starts": charts.plant.starts.map(|date| date.iso()),
         "ticks": Vec::from_iter((0..=doublings).map(|doubled| timeline.zoomed_ticks(1 << doubled))),
     });
     page.markup(&format!(

@@ -6,7 +6,7 @@ use crate::output::report::plan::{Sheet, View};
 use crate::output::report::svg::{Charts, plan};
 
 pub fn write(page: &mut Page, view: &View) {
-    page.findings("Violations", view.violations);
+    page.findings("Violations", &view.review.violations);
     table(page, "profit", view.profit());
     for (title, draw) in plan::PICTURES {
         let mut canvas = Canvas::default();
@@ -14,10 +14,9 @@ pub fn write(page: &mut Page, view: &View) {
         let height = canvas.y + 8.0;
         page.section(title, 1, |page| page.markup(&canvas.finish_at(WIDTH, height, title)));
     }
-    if let Some((scheduled, charts)) = view.scheduled.and_then(|report| Some((report, Charts::new(report)?)))
-    {
+    if let Some(charts) = view.scheduled().and_then(|(plant, board)| Charts::new(plant, vec![board])) {
         page.element("h2", "Schedule");
-        super::write_charts(page, scheduled, &charts);
+        super::write_charts(page, &charts);
     }
     table(page, "hours", view.hours());
     let shifts = view.shifts().into_iter();

@@ -3,8 +3,7 @@
 use super::canvas::{Canvas, Font, MARGIN, WIDTH};
 use super::timeline::Timeline;
 use super::{curves, gantt, paint};
-use crate::output::report::Report;
-use crate::output::report::chart::{Board, Lane, Palette, Section, TimeAxis, boards, sections};
+use crate::output::report::chart::{Board, Lane, Palette, Section, TimeAxis, sections};
 use crate::output::report::text::capitalised;
 use crate::plant::Plant;
 use crate::verify::Finding;
@@ -13,7 +12,7 @@ use crate::verify::Finding;
 const MOST_LANES: usize = 36;
 
 pub struct Charts<'a> {
-    plant: &'a Plant,
+    pub plant: &'a Plant,
     pub boards: Vec<Board<'a>>,
     /// Those of the last board.
     sections: Vec<Section>,
@@ -23,8 +22,7 @@ pub struct Charts<'a> {
 
 impl<'a> Charts<'a> {
     /// `None` with no schedule.
-    pub fn new(report: Report<'a>) -> Option<Self> {
-        let (plant, boards) = (report.plant, boards(report));
+    pub fn new(plant: &'a Plant, boards: Vec<Board<'a>>) -> Option<Self> {
         let sections = sections(plant, boards.last()?.replay);
         let palette = Palette::new(plant, boards.iter().flat_map(|board| &board.lanes));
         let timeline = Timeline::new(TimeAxis::new(plant, &boards), plot_left(&boards[0].lanes, &sections));

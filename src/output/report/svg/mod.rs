@@ -16,9 +16,12 @@ pub use gantt::shares;
 use canvas::{ALARM, Canvas, Font, INK, MARGIN, MUTED};
 
 use super::Report;
+use super::chart::boards;
+use super::plan::View;
 use super::remarks::remarks;
 use super::summary::{Summary, Tone};
 use super::text::capitalised;
+use crate::plant::Kind;
 use crate::verify::Finding;
 
 /// Longer lists of violations or warnings end in a count.
@@ -30,28 +33,28 @@ pub fn svg(report: Report) -> String {
     canvas.y = MARGIN - 4.0;
     canvas.paragraph(Font { size: 20.0, ..Font::HEADING }, title);
     draw_summary(&mut canvas, report);
-    if let Some(baseline) = report.against {
-        draw_table(&mut canvas, &baseline.table(report));
-    }
-    if let Some(view) = super::plan::View::of(report) {
-        draw_findings(&mut canvas, "Violations", view.violations);
-        plan::page(&mut canvas, &view);
-    }
-    if let Some(charts) = Charts::new(report) {
-        charts.draw(&mut canvas, |_, _| {});
-        for board in &charts.boards {
-            draw_findings(&mut canvas, &board.its("Violations"), &board.replay.violations);
-            draw_findings(&mut canvas, &board.its("Warnings"), &board.replay.warnings);
+    match report.plant.kind() {
+        Kind::Schedule => draw_schedules(&mut canvas, report),
+        Kind::Plan(periods) => {
+            View::of(report, periods).iter().for_each(|view| plan::page(&mut canvas, view))
         }
-        let remark =
-            |(kind, text)| Finding { kind, time: None, message: format!("{}: {text}", capitalised(kind)) };
-        draw_findings(
-            &mut canvas,
-            "Orders and changes",
-            &remarks(report).into_iter().map(remark).collect::<Vec<_>>(),
-        );
     }
     canvas.finish(title)
+}
+
+fn draw_schedules(canvas: &mut Canvas, report: Report) {
+    if let Some(baseline) = report.against {
+        draw_table(canvas, &baseline.table(report));
+    }
+    let Some(charts) = Charts::new(report.plant, boards(report)) else { return };
+    charts.draw(canvas, |_, _| {});
+    for board in &charts.boards {
+        draw_findings(canvas, &board.its("Violations"), &board.replay.violations);
+        draw_findings(canvas, &board.its("Warnings"), &board.replay.warnings);
+    }
+    let remark =
+        |(kind, text)| Finding { kind, time: None, message: format!("{}: {text}", capitalised(kind)) };
+    draw_findings(canvas, "Orders and changes", &remarks(report).into_iter().map(remark).collect::<Vec<_>>());
 }
 
 fn draw_summary(canvas: &mut Canvas, report: Report) {

@@ -1,10 +1,10 @@
 //! The pictures of a plan: the work of each period, and each stock between its limits.
 
 use super::canvas::{ALARM, Canvas, Font, INK, MARGIN, MUTED, Px, Rect, WIDTH};
-use super::{Charts, draw_table, paint};
+use super::{Charts, draw_findings, draw_table, paint};
 use crate::base::Id;
 use crate::base::number::{hours, plain};
-use crate::output::report::chart::{Colour, Palette, boards};
+use crate::output::report::chart::{Colour, Palette};
 use crate::output::report::plan::View;
 use crate::output::report::text::brief;
 use crate::plant::{Material, MaterialId, Product};
@@ -24,12 +24,13 @@ pub fn page(canvas: &mut Canvas, view: &View) {
         canvas.y += 12.0;
         canvas.paragraph(Font::HEADING, title);
     };
+    draw_findings(canvas, "Violations", &view.review.violations);
     draw_table(canvas, &view.profit().rows);
     for (title, draw) in PICTURES {
         heading(canvas, title);
         draw(canvas, view);
     }
-    if let Some(charts) = view.scheduled.and_then(Charts::new) {
+    if let Some(charts) = view.scheduled().and_then(|(plant, board)| Charts::new(plant, vec![board])) {
         heading(canvas, "Schedule");
         charts.draw(canvas, |_, _| {});
     }
@@ -37,7 +38,7 @@ pub fn page(canvas: &mut Canvas, view: &View) {
 
 /// One row for each unit and period, from the beginning of the period.
 fn work(canvas: &mut Canvas, view: &View) {
-    let (Some(periods), shifts) = (&view.plant.periods, view.shifts()) else { return };
+    let (periods, shifts) = (view.periods, view.shifts());
     let left =
         MARGIN + shifts.iter().map(|(name, ..)| Font::BODY.width(name)).fold(0.0, f64::max).min(160.0) + 10.0;
     let (right, length) = (WIDTH - MARGIN - 170.0, periods.length.hours());
@@ -49,9 +50,7 @@ fn work(canvas: &mut Canvas, view: &View) {
     );
     canvas.y += 18.0;
     // With a Gantt chart below, its colours are used here too.
-    let palette = view
-        .scheduled
-        .map(|report| Palette::new(report.plant, boards(report).iter().flat_map(|board| &board.lanes)));
+    let palette = view.scheduled().map(|(plant, board)| Palette::new(plant, board.lanes.iter()));
     for (name, position, line) in shifts {
         let (begins, y) = (periods.begins(position).hours(), canvas.y);
         let x = |time: f64| left + (right - left) * (time / length).clamp(0.0, 1.0);

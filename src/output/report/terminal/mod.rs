@@ -15,6 +15,7 @@ use super::remarks::remarks;
 use super::summary::{Summary, Tone};
 use super::text::{fill, printable};
 use crate::base::text::table;
+use crate::plant::Kind;
 
 #[derive(Clone, Copy, Debug)]
 pub struct TerminalStyle {
@@ -33,6 +34,11 @@ impl TerminalStyle {
     fn paint(self, code: &str, text: &str) -> String {
         if self.colour && !code.is_empty() { format!("\x1b[{code}m{text}\x1b[0m") } else { text.to_owned() }
     }
+
+    /// It stays on one line, so that it can be searched for.
+    fn message(self, code: &str, label: &str, text: &str) -> String {
+        format!("{} {}", self.paint(code, label), printable(text))
+    }
 }
 
 pub fn terminal(report: Report, style: TerminalStyle) -> String {
@@ -49,41 +55,42 @@ pub fn terminal(report: Report, style: TerminalStyle) -> String {
     let facts = facts.iter().map(|fact| printable(fact));
     lines.extend(fill(facts, "   ", |line| line.width() <= style.width));
 
-    // A message stays on one line, so that it can be searched for.
-    let message = |code, label: &str, text: &str| format!("{} {}", style.paint(code, label), printable(text));
-    lines.extend(report.outcome.notes.iter().map(|note| message(BOLD, "note:", note)));
-    let boards = boards(report);
+    lines.extend(report.outcome.notes.iter().map(|note| style.message(BOLD, "note:", note)));
+    lines.extend(match report.plant.kind() {
+        Kind::Schedule => schedules(report, style),
+        Kind::Plan(periods) => {
+            View::of(report, periods).map_or_else(Vec::new, |view| plan::draw(&view, style))
+        }
+    });
+    lines.iter().flat_map(|line| [line.trim_end(), "\n"]).collect()
+}
+
+fn schedules(report: Report, style: TerminalStyle) -> Vec<String> {
+    let (boards, mut lines) = (boards(report), Vec::new());
+    if boards.is_empty() {
+        return lines;
+    }
     for Board { name, replay, .. } in &boards {
         let label =
             |word: &str| name.map_or(format!("{word}:"), |name| format!("{word} in {}:", printable(name)));
         let kinds =
             [(RED, label("violation"), &replay.violations), (YELLOW, label("warning"), &replay.warnings)];
         for (code, label, findings) in kinds {
-            lines.extend(findings.iter().map(|found| message(code, &label, &found.message)));
+            lines.extend(findings.iter().map(|found| style.message(code, &label, &found.message)));
         }
     }
-    if let Some(view) = View::of(report) {
-        lines.extend(view.violations.iter().map(|found| message(RED, "violation:", &found.message)));
-        lines.extend(plan::draw(&view, style));
-    }
-    if !boards.is_empty() {
+    lines.push(String::new());
+    lines.extend(gantt::draw(report.plant, boards, style));
+    if let Some(baseline) = report.against {
+        let rows = baseline
+            .table(report)
+            .into_iter()
+            .map(|row| row.iter().map(|cell| printable(cell) + " ").collect());
         lines.push(String::new());
-        lines.extend(gantt::draw(report.plant, boards, style));
-        if let Some(baseline) = report.against {
-            let rows = baseline
-                .table(report)
-                .into_iter()
-                .map(|row| row.iter().map(|cell| printable(cell) + " ").collect());
-            lines.push(String::new());
-            lines.extend(table(&Vec::from_iter(rows)).lines().map(str::to_owned));
-        }
-        let remarks = remarks(report);
-        lines.extend(remarks.first().map(|_| String::new()));
-        lines.extend(
-            remarks.iter().map(|(label, text)| {
-                format!("{} {}", style.paint(BOLD, &format!("{label}:")), printable(text))
-            }),
-        );
+        lines.extend(table(&Vec::from_iter(rows)).lines().map(str::to_owned));
     }
-    lines.iter().flat_map(|line| [line.trim_end(), "\n"]).collect()
+    let remarks = remarks(report);
+    lines.extend(remarks.first().map(|_| String::new()));
+    lines.extend(remarks.iter().map(|(label, text)| style.message(BOLD, &format!("{label}:"), text)));
+    lines
 }

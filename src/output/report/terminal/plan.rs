@@ -2,19 +2,19 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::{BOLD, TerminalStyle, gantt};
+use super::{BOLD, RED, TerminalStyle, gantt};
 use crate::base::text::table;
-use crate::output::report::chart::boards;
 use crate::output::report::plan::{Sheet, View};
 use crate::output::report::text::{fill, printable};
 
 pub fn draw(view: &View, style: TerminalStyle) -> Vec<String> {
-    let mut lines = Vec::new();
+    let violations = view.review.violations.iter();
+    let mut lines = Vec::from_iter(violations.map(|found| style.message(RED, "violation:", &found.message)));
     let mut section = |title: &str, body: Vec<String>| {
         lines.extend([String::new(), style.paint(BOLD, title)].into_iter().chain(body))
     };
-    if let Some(scheduled) = view.scheduled {
-        section("Schedule", gantt::draw(scheduled.plant, boards(scheduled), style));
+    if let Some((plant, board)) = view.scheduled() {
+        section("Schedule", gantt::draw(plant, vec![board], style));
     }
     section("Sequence", sequences(view, style.width));
     for sheet in [view.hours()].into_iter().chain(view.amounts()).chain([view.profit()]) {

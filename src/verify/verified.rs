@@ -1,0 +1,100 @@
+//! What the verifier saw, in a result of whichever kind.
+
+use super::plan::{self, Review};
+use super::{Finding, Replay, verify, verify_given};
+use crate::plant::{Kind, Measure, Plant};
+use crate::schedule::{Decisions, Schedule, Step};
+
+#[derive(Clone, Debug)]
+pub enum Verified {
+    Schedule(Box<Replay>),
+    Plan(Box<Review>),
+}
+
+impl Verified {
+    /// Decisions of another kind than the plant's decide nothing in it.
+    pub fn of(plant: &Plant, decisions: &Decisions) -> Verified {
+        Verified::by(verify, plant, decisions)
+    }
+
+    /// For decisions from outside, which may leave out more: see [`verify_given`].
+    pub fn given(plant: &Plant, decisions: &Decisions) -> Verified {
+        Verified::by(verify_given, plant, decisions)
+    }
+
+    fn by(replay: fn(&Plant, &Schedule) -> Replay, plant: &Plant, decisions: &Decisions) -> Verified {
+        match plant.kind() {
+            Kind::Schedule => replay(plant, decisions.schedule().unwrap_or(&Schedule::default())).into(),
+            Kind::Plan(periods) => {
+                plan::verify(plant, periods, decisions.plan().cloned().unwrap_or_default()).into()
+            }
+        }
+    }
+
+    pub fn objective(&self) -> f64 {
+        match self {
+            Verified::Schedule(replay) => replay.objective,
+            Verified::Plan(review) => review.objective,
+        }
+    }
+
+    pub fn measures(&self) -> &[(Measure, f64)] {
+        match self {
+            Verified::Schedule(replay) => &replay.measures,
+            Verified::Plan(review) => &review.measures,
+        }
+    }
+
+    pub fn violations(&self) -> &[Finding] {
+        match self {
+            Verified::Schedule(replay) => &replay.violations,
+            Verified::Plan(review) => &review.violations,
+        }
+    }
+
+    pub fn warnings(&self) -> &[Finding] {
+        match self {
+            Verified::Schedule(replay) => &replay.warnings,
+            Verified::Plan(_) => &[],
+        }
+    }
+
+    pub fn is_valid(&self) -> bool {
+        self.violations().is_empty()
+    }
+
+    /// As the verifier completed them.
+    pub fn decisions(&self) -> Decisions {
+        match self {
+            Verified::Schedule(replay) => replay.schedule.clone().into(),
+            Verified::Plan(review) => review.plan.clone().into(),
+        }
+    }
+
+    pub fn batch_count(&self) -> usize {
+        match self {
+            Verified::Schedule(replay) => replay.schedule.batches.len(),
+            Verified::Plan(review) => review.plan.steps().filter_map(Step::batch).count(),
+        }
+    }
+
+    pub fn replay(&self) -> Option<&Replay> {
+        if let Verified::Schedule(replay) = self { Some(replay) } else { None }
+    }
+
+    pub fn review(&self) -> Option<&Review> {
+        if let Verified::Plan(review) = self { Some(review) } else { None }
+    }
+}
+
+impl From<Replay> for Verified {
+    fn from(replay: Replay) -> Verified {
+        Verified::Schedule(Box::new(replay))
+    }
+}
+
+impl From<Review> for Verified {
+    fn from(review: Review) -> Verified {
+        Verified::Plan(Box::new(review))
+    }
+}
