@@ -1,7 +1,13 @@
 //! The parts of the language that a framework may or may not be able to express.
+//!
+//! Each part of the plant is taken apart in full, so that a new field does not compile until it is weighed here.
 
 use crate::base::Span;
-use crate::plant::{Measure, Plant, Quantity, Recipe, Storage, Timing, Work};
+use crate::plant::{
+    ChangeoverRule, Closed, Family, Flow, Group, Job, Maintenance, Material, Measure, Pin, Pipe, Plant,
+    Quantity, Recipe, Requirement, Resource, Shipment, SoftOrder, Storage, Tank, Task, Timing, Together,
+    Unit, Work,
+};
 
 macro_rules! features {
     ($($variant:ident = $description:literal,)*) => {
@@ -56,85 +62,127 @@ features! {
 }
 
 impl Feature {
-    /// Each feature that a plant uses, with a statement that uses it.
+    /// Each feature that a plant uses, with the first statement that uses it.
     pub fn used_by(plant: &Plant) -> Vec<(Feature, Span)> {
-        Feature::ALL.iter().filter_map(|&feature| Some((feature, feature.first_use(plant)?))).collect()
+        let mut first = FirstUses([None; Feature::ALL.len()]);
+        first.plant(plant);
+        Feature::ALL.iter().zip(first.0).filter_map(|(feature, span)| Some((*feature, span?))).collect()
+    }
+}
+
+/// In the order of [`Feature::ALL`].
+struct FirstUses([Option<Span>; Feature::ALL.len()]);
+
+impl FirstUses {
+    fn note(&mut self, feature: Feature, is_used: bool, span: impl Into<Option<Span>>) {
+        let first = &mut self.0[feature as usize];
+        *first = first.or(span.into().filter(|_| is_used));
     }
 
-    fn first_use(self, plant: &Plant) -> Option<Span> {
-        let recipe = |test: fn(&Recipe) -> bool| plant.recipes().find(|(_, r)| test(r)).map(|(_, r)| r.span);
-        let mut rules = plant.units.values().flat_map(|unit| unit.changeovers.values());
-        let mut maintenance = plant.maintenance.values();
-        let quantity = |test: fn(&Quantity) -> bool| {
-            plant.quantities().into_iter().find(|(q, _)| test(q)).map(|(_, span)| span)
-        };
-        match self {
-            Feature::Periods => plant.periods.as_ref().map(|periods| periods.span),
-            Feature::Tasks => plant.tasks.values().find(|task| task.stage.is_none()).map(|task| task.span),
-            Feature::Materials => plant.materials.values().next().map(|material| material.span),
-            Feature::Offsets => {
-                recipe(|r| r.inputs.iter().chain(&r.outputs).any(|flow| flow.after.is_some()))
-            }
-            Feature::VariableDurations => recipe(|recipe| recipe.duration.varies() && recipe.rate.is_none()),
-            Feature::ContinuousTasks => recipe(|recipe| recipe.rate.is_some()),
-            Feature::HoldingCosts => {
-                plant.materials.values().find(|m| m.holding_cost != 0.0 && counts_cost(plant)).map(|m| m.span)
-            }
-            Feature::Resources => recipe(|recipe| !recipe.uses.is_empty()),
-            Feature::ChangingPrices => plant
-                .resources
-                .values()
-                .find(|r| r.price.pieces().len() > 1 && counts_cost(plant))
-                .map(|r| r.span),
-            Feature::Jobs => plant.jobs.values().next().map(|job| job.span),
-            Feature::Tardiness => {
-                (plant.objective.weight(Measure::Tardiness) != 0.0).then_some(plant.objective.span)
-            }
-            Feature::CycleTime => {
-                (plant.objective.weight(Measure::CycleTime) != 0.0).then_some(plant.objective.span)
-            }
-            Feature::Changeovers => rules.next().map(|rule| rule.span),
-            Feature::CleaningTasks => {
-                rules.find(|rule| matches!(rule.work, Work::Task(_))).map(|rule| rule.span)
-            }
-            Feature::Dilution => rules.find(|rule| rule.waiver.is_some()).map(|rule| rule.span),
-            Feature::Maintenance => {
-                maintenance.find(|m| matches!(m.timing, Timing::Once { .. })).map(|m| m.span)
-            }
-            Feature::RecurringMaintenance => {
-                maintenance.find(|m| matches!(m.timing, Timing::Every(_))).map(|m| m.span)
-            }
-            Feature::Consecutive => plant.families.values().find_map(|family| family.consecutive),
-            Feature::Separates => maintenance.find(|m| !m.separates.is_empty()).map(|m| m.span),
-            Feature::ForbidSwaps => plant.forbid_swaps.filter(|_| has_handovers(plant)),
-            Feature::ForbidSwapsOfLots => plant.forbid_swaps.filter(|_| lots_can_cross(plant)),
-            Feature::ForbidSwapsInPipes => plant
-                .forbid_swaps
-                .filter(|_| plant.materials.values().any(|m| m.routed && m.storage.is_tankless())),
-            Feature::BatchRules => quantity(|quantity| matches!(quantity, Quantity::Batches(..))),
-            Feature::AmountRules => quantity(|quantity| matches!(quantity, Quantity::Amount(_))),
-            Feature::StockRules => quantity(|quantity| matches!(quantity, Quantity::Stock(..))),
-            Feature::TimeRules => quantity(|quantity| quantity.is_time()),
-            Feature::ClosedHours => plant
-                .units
-                .values()
-                .find(|unit| !unit.closed.intervals.is_empty())
-                .map(|unit| unit.closed.span),
-            Feature::Pausing => plant
-                .recipes()
-                .filter(|(_, recipe)| !plant.units[recipe.unit].closed.intervals.is_empty())
-                .find_map(|(task, _)| plant.tasks[task].pausable),
-            Feature::SoftOrders => plant.soft_orders.first().map(|order| order.span),
-            Feature::Pins => plant.pins.first().map(|pin| pin.span),
-            Feature::Freezing => plant.frozen.as_ref().map(|frozen| frozen.span),
-            Feature::RunningTogether => plant.together.first().map(|rule| rule.span),
-            Feature::Piping => plant
-                .tanks
-                .values()
-                .next()
-                .map(|tank| tank.span)
-                .or(plant.pipes.first().map(|pipe| pipe.span)),
+    fn plant(&mut self, plant: &Plant) {
+        #[rustfmt::skip]
+        let Plant {
+            objective, units, tanks, pipes, materials, resources, tasks, jobs, families, groups, maintenance, deliveries,
+            orders, forbid_swaps, requirements, soft_orders, pins, frozen, together, periods,
+            name: _, horizon: _, step: _, amounts: _, starts: _,
+        } = plant;
+        self.note(Feature::Periods, true, periods.as_ref().map(|periods| periods.span));
+        self.note(Feature::Freezing, true, frozen.as_ref().map(|frozen| frozen.span));
+        self.note(Feature::Tardiness, objective.weight(Measure::Tardiness) != 0.0, objective.span);
+        self.note(Feature::CycleTime, objective.weight(Measure::CycleTime) != 0.0, objective.span);
+        self.note(Feature::ForbidSwaps, has_handovers(plant), *forbid_swaps);
+        self.note(Feature::ForbidSwapsOfLots, lots_can_cross(plant), *forbid_swaps);
+        tasks.values().for_each(|task| self.task(plant, task));
+        units.values().for_each(|unit| self.unit(unit));
+        materials.values().for_each(|material| self.material(plant, material));
+        for Resource { span, price, name: _, capacity: _ } in resources.values() {
+            self.note(Feature::ChangingPrices, price.pieces().len() > 1 && counts_cost(plant), *span);
         }
+        for Job { span, name: _, count: _, release: _, deadline: _, due: _, storage: _, stages: _ } in
+            jobs.values()
+        {
+            self.note(Feature::Jobs, true, *span);
+        }
+        for Maintenance { span, timing, separates, name: _, units: _, duration: _, resets_changeover: _ } in
+            maintenance.values()
+        {
+            let feature = match timing {
+                Timing::Once { earliest: _, latest: _ } => Feature::Maintenance,
+                Timing::Every(_) => Feature::RecurringMaintenance,
+            };
+            self.note(feature, true, *span);
+            self.note(Feature::Separates, !separates.is_empty(), *span);
+        }
+        for Family { consecutive, name: _, span: _, members: _ } in families.values() {
+            self.note(Feature::Consecutive, true, *consecutive);
+        }
+        for (quantity, span) in plant.quantities() {
+            let feature = match quantity {
+                Quantity::Batches(_, _) => Feature::BatchRules,
+                Quantity::Amount(_) => Feature::AmountRules,
+                Quantity::Stock(_, _) => Feature::StockRules,
+                Quantity::Start(_) | Quantity::End(_) => Feature::TimeRules,
+            };
+            self.note(feature, true, span);
+        }
+        for SoftOrder { span, material: _, amount: _, due: _, late_cost: _, shortfall_cost: _ } in soft_orders
+        {
+            self.note(Feature::SoftOrders, true, *span);
+        }
+        for Pin { span, task: _, unit: _, start: _, size: _, end: _ } in pins {
+            self.note(Feature::Pins, true, *span);
+        }
+        for Together { span, family: _, partner: _ } in together {
+            self.note(Feature::RunningTogether, true, *span);
+        }
+        for Tank { span, name: _, holds: _, capacity: _, initial: _ } in tanks.values() {
+            self.note(Feature::Piping, true, *span);
+        }
+        for Pipe { span, material: _, from: _, to: _ } in pipes {
+            self.note(Feature::Piping, true, *span);
+        }
+        // These come with a feature above, and add none of their own.
+        for Shipment { material: _, amount: _, time: _, span: _ } in deliveries.iter().chain(orders) {}
+        for Group { name: _, span: _, families: _ } in groups.values() {}
+        for Requirement { condition: _, span: _ } in requirements {}
+    }
+
+    fn task(&mut self, plant: &Plant, task: &Task) {
+        let Task { span, stage, pausable, recipes, name: _, family: _, count: _, cleaning: _ } = task;
+        self.note(Feature::Tasks, stage.is_none(), *span);
+        for Recipe { unit, span, inputs, outputs, duration, rate, uses, size: _, cost: _ } in recipes {
+            for Flow { after, material: _, fraction: _ } in inputs.iter().chain(outputs) {
+                self.note(Feature::Offsets, after.is_some(), *span);
+            }
+            self.note(Feature::VariableDurations, duration.varies() && rate.is_none(), *span);
+            self.note(Feature::ContinuousTasks, rate.is_some(), *span);
+            self.note(Feature::Resources, !uses.is_empty(), *span);
+            self.note(Feature::Pausing, !plant.units[*unit].closed.intervals.is_empty(), *pausable);
+        }
+    }
+
+    fn unit(&mut self, unit: &Unit) {
+        let Unit { changeovers, closed: Closed { intervals, span }, name: _, span: _, tasks: _, last_ran: _ } =
+            unit;
+        self.note(Feature::ClosedHours, !intervals.is_empty(), *span);
+        for ChangeoverRule { work, waiver, span } in changeovers.values() {
+            self.note(Feature::Changeovers, true, *span);
+            self.note(Feature::Dilution, waiver.is_some(), *span);
+            match work {
+                Work::Task(_) => self.note(Feature::CleaningTasks, true, *span),
+                Work::Timed { time: _, cost: _ } | Work::Forbidden => {}
+            }
+        }
+    }
+
+    fn material(&mut self, plant: &Plant, material: &Material) {
+        #[rustfmt::skip]
+        let Material {
+            span, storage, holding_cost, routed, name: _, bought: _, initial: _, minimum: _, price: _, tanks: _,
+        } = material;
+        self.note(Feature::Materials, true, *span);
+        self.note(Feature::HoldingCosts, *holding_cost != 0.0 && counts_cost(plant), *span);
+        self.note(Feature::ForbidSwapsInPipes, *routed && storage.is_tankless(), plant.forbid_swaps);
     }
 }
 
