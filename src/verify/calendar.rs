@@ -1,28 +1,9 @@
 //! Closed hours: a batch keeps out of them, or pauses for them.
 
 use super::Findings;
+use super::pauses::closed_after;
 use super::scene::{Scene, interval};
-use crate::plant::{Plant, UnitId};
 use crate::schedule::ChangeoverSlot;
-
-/// The closed intervals of a unit that end after a time.
-pub fn closed_after(plant: &Plant, unit: UnitId, time: f64) -> impl Iterator<Item = (f64, f64)> + Clone {
-    let intervals = &plant.units[unit].closed.intervals;
-    let passed = intervals.partition_point(|(_, opens)| opens.hours() <= time);
-    intervals[passed..].iter().map(|(closes, opens)| (closes.hours(), opens.hours()))
-}
-
-/// When so much work is done, if it starts at `time` and stops for each pause.
-pub fn reach(mut time: f64, mut work: f64, pauses: impl Iterator<Item = (f64, f64)>, tolerance: f64) -> f64 {
-    for (stops, resumes) in pauses {
-        let room = (stops - time).max(0.0);
-        if work <= room + tolerance {
-            break;
-        }
-        (time, work) = (resumes, work - room);
-    }
-    time + work
-}
 
 pub fn check(scene: &Scene, slots: &[ChangeoverSlot], found: &mut Findings) {
     let (plant, clock) = (scene.plant, &scene.clock);

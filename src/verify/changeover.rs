@@ -2,9 +2,9 @@
 
 use std::collections::BTreeSet;
 
+use super::booking::{Booking, Occupant};
 use super::scene::{Run, Scene, interval};
-use super::unit::{Booking, Occupant};
-use super::{Activity, ActivityKind, Findings, calendar};
+use super::{Activity, ActivityKind, Findings, pauses};
 use crate::base::number::hours;
 use crate::plant::{Product, TaskId, UnitId, Work};
 use crate::schedule::ChangeoverSlot;
@@ -178,7 +178,7 @@ impl Gap<'_> {
         }
         let mut obstacles: Vec<_> = self.inside.iter().map(|booking| (booking.start, booking.end)).collect();
         if length > 0.0 {
-            let closed = calendar::closed_after(self.scene.plant, self.unit, self.start);
+            let closed = pauses::closed_after(self.scene.plant, self.unit, self.start);
             obstacles.extend(closed.take_while(|(closes, _)| *closes < self.end).chain(self.frozen_part()));
             obstacles.sort_by(|a, b| a.0.total_cmp(&b.0));
         }

@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 
 use super::Findings;
+use super::booking::{Booking, Occupant};
 use super::maintenance::Periods;
 use super::scene::{Run, Scene};
-use super::unit::{Booking, Occupant};
 use crate::base::text;
 use crate::plant::{FamilyId, Maintenance, Timing, UnitId};
 use crate::schedule::Downtime;

@@ -4,15 +4,18 @@
 
 mod assumed;
 mod batch;
+mod booking;
 mod calendar;
 mod changeover;
 mod cycle;
 mod family;
 mod job;
+mod level;
 mod lot;
 mod maintenance;
 mod measure;
 mod order;
+mod pauses;
 mod pin;
 mod placement;
 pub mod plan;

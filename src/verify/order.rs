@@ -1,7 +1,7 @@
 //! Soft orders: what leaves stock when, and what being late or short costs.
 
+use super::level::Movement;
 use super::scene::Scene;
-use super::stock::Movement;
 use super::tolerance::{exceeds, slack};
 use super::{Findings, Service};
 use crate::base::Table;

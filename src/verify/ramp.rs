@@ -2,8 +2,8 @@
 //! throughout if it is just before and just after each.
 
 use super::Curve;
+use super::level::{Level, Movement};
 use super::scene::{Run, Scene};
-use super::stock::{Level, Movement};
 use crate::plant::{MaterialId, Quantity};
 
 /// A flow at a constant rate, which is negative out of stock.

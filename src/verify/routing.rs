@@ -3,8 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::Findings;
+use super::level::Movement;
 use super::scene::Scene;
-use super::stock::Movement;
 use super::tolerance::slack;
 use crate::base::number::hours;
 use crate::base::{Table, text};

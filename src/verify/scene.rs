@@ -1,7 +1,7 @@
 //! The batches of a schedule on one clock, as every check sees them.
 
 use super::tolerance::{self, Clock};
-use super::{Findings, calendar};
+use super::{Findings, pauses};
 use crate::base::Table;
 use crate::base::number::{hours, plain};
 use crate::plant::{Flow, Plant, Recipe, TaskId, Timing, UnitId};
@@ -45,12 +45,12 @@ impl<'a> Run<'a> {
     /// The closed hours that it would stop for, from its start on.
     fn pauses(&self) -> impl Iterator<Item = (f64, f64)> {
         let pausable = self.plant.tasks[self.batch.task].pausable.is_some();
-        calendar::closed_after(self.plant, self.batch.unit, self.start).take_while(move |_| pausable)
+        pauses::closed_after(self.plant, self.batch.unit, self.start).take_while(move |_| pausable)
     }
 
     /// When it has done so many hours of work.
     pub fn reach(&self, work: f64) -> f64 {
-        calendar::reach(self.batch.start, work, self.pauses(), self.tolerance)
+        pauses::reach(self.batch.start, work, self.pauses(), self.tolerance)
     }
 
     /// The intervals in which it is processing. There is at least one.

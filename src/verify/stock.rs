@@ -1,21 +1,11 @@
 //! The stock of each material, counted after everything that happens at one instant.
 
+use super::level::{Level, Movement};
 use super::scene::Scene;
-use super::stretch::{Stretches, record};
-use super::tolerance::{exceeds, slack};
 use super::{Curve, Findings, ramp};
 use crate::base::number::plain;
 use crate::base::{AmountUnit, Table};
-use crate::plant::{Material, MaterialId, Storage, UnitId};
-
-/// Material that enters stock or, with a negative amount, leaves it.
-#[derive(Clone, Copy)]
-pub struct Movement {
-    pub time: f64,
-    pub amount: f64,
-    /// `None` for a delivery or an order.
-    pub unit: Option<UnitId>,
-}
+use crate::plant::{Material, MaterialId, Storage};
 
 /// In order of time. A bought material has none.
 pub fn movements(scene: &Scene) -> Table<MaterialId, Vec<Movement>> {
@@ -104,50 +94,5 @@ fn storage(material: &Material, unit: Option<AmountUnit>) -> String {
         storage if storage.is_tankless() => "it has no tank".to_owned(),
         _ if material.tanks.len() > 1 => format!("its tanks hold {capacity}"),
         _ => format!("its tank holds {capacity}"),
-    }
-}
-
-/// An amount that must stay between two limits.
-pub struct Level {
-    amount: f64,
-    least: f64,
-    most: f64,
-    /// The largest amount in the balance so far.
-    scale: f64,
-    pub curve: Curve,
-    pub under: Stretches,
-    pub over: Stretches,
-}
-
-impl Level {
-    pub fn new(amount: f64, least: f64, most: f64) -> Self {
-        let (under, over) = Default::default();
-        Self { amount, least, most, scale: amount, curve: vec![(0.0, amount)], under, over }
-    }
-
-    /// Applies everything that happens at one instant.
-    pub fn change(&mut self, time: f64, amounts: impl Iterator<Item = f64>) {
-        for amount in amounts {
-            self.amount += amount;
-            self.scale = self.scale.max(amount.abs());
-        }
-        self.scale = self.scale.max(self.amount.abs());
-        let (under, over) =
-            (exceeds(self.least, self.amount, self.scale), exceeds(self.amount, self.most, self.scale));
-        self.under.observe(time, self.amount, self.least, under);
-        self.over.observe(time, self.amount, self.most, over);
-        // Noise at a limit is dropped, or it would add up over a long schedule.
-        if !under && !over {
-            self.amount = self.amount.max(self.least).min(self.most);
-        }
-        record(&mut self.curve, time, self.amount);
-    }
-
-    pub fn amount(&self) -> f64 {
-        self.amount
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.amount <= slack(self.scale)
     }
 }

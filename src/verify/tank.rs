@@ -1,7 +1,7 @@
 //! Named tanks: never too full, never overdrawn, and one material at a time.
 
+use super::level::Level;
 use super::scene::Scene;
-use super::stock::Level;
 use super::tolerance::slack;
 use super::{Curve, Findings};
 use crate::base::number::{hours, plain};

@@ -1,27 +1,11 @@
 //! What each unit does, in order: one thing at a time.
 
+use super::booking::{Booking, Occupant};
 use super::changeover::{self, Changeovers};
 use super::scene::{Scene, interval};
 use super::{Activity, ActivityKind, Findings, family};
-use crate::plant::{MaintenanceId, UnitId};
+use crate::plant::UnitId;
 use crate::schedule::{ChangeoverSlot, Downtime};
-
-/// Something that occupies a unit, with its times snapped to the clock.
-#[derive(Clone, Copy)]
-pub struct Booking {
-    pub start: f64,
-    pub end: f64,
-    pub by: Occupant,
-}
-
-#[derive(Clone, Copy)]
-pub enum Occupant {
-    /// A position in [`Scene::runs`].
-    Batch(usize),
-    Maintenance(MaintenanceId),
-    /// A changeover that the schedule lists.
-    Slot(ChangeoverSlot),
-}
 
 /// The replay of one unit.
 pub struct Usage {

@@ -20,6 +20,7 @@ mod events;
 mod golden;
 mod habits;
 mod harness;
+mod imports;
 #[cfg(feature = "highs")]
 mod industries;
 mod jobs;

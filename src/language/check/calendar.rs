@@ -3,8 +3,7 @@
 use super::Checker;
 use crate::base::date::{self, WEEKDAYS};
 use crate::base::{Code, Diagnostic, Span, Time, number};
-use crate::language::syntax::tree::{Name, Range, StatementKind};
-use crate::language::syntax::{Planning, Shift};
+use crate::language::syntax::tree::{Name, Range, Shift, StatementKind, Timetable};
 use crate::plant::{Closed, Plant, UnitId};
 
 const DAY: i64 = 86_400;
@@ -30,10 +29,10 @@ impl Checker<'_> {
         for statement in self.statements {
             let span = statement.span;
             let (list, units, intervals) = match &statement.value {
-                StatementKind::Planning(Planning::Shifts { units, shifts: lines }) => {
+                StatementKind::Timetable(Timetable::Shifts { units, shifts: lines }) => {
                     (&mut shifts, units, self.open_hours(lines, horizon, span))
                 }
-                StatementKind::Planning(Planning::Closed { units, interval }) => {
+                StatementKind::Timetable(Timetable::Closed { units, interval }) => {
                     (&mut closures, units, self.interval(interval).map(|interval| vec![interval]))
                 }
                 _ => continue,

@@ -6,8 +6,7 @@ use super::material::has_no_stock;
 use super::{Checker, duplicate};
 use crate::base::number::plain;
 use crate::base::{Code, Diagnostic, Span, Spanned, Time, text};
-use crate::language::syntax::tree::{Name, Property, PropertyKind as P, StatementKind};
-use crate::language::syntax::{self, Planning};
+use crate::language::syntax::tree::{self, Name, Property, PropertyKind as P, StatementKind, Timetable};
 use crate::plant::{
     FamilyId, Measure, Pin, Plant, Product, Recipe, Shipment, SoftOrder, TaskId, Together, UnitId,
 };
@@ -37,8 +36,10 @@ impl<'t> Checker<'t> {
         self.soft_orders(plant);
         for &Spanned { ref value, span } in self.statements {
             match value {
-                StatementKind::Planning(Planning::Pin(pin)) => plant.pins.extend(self.pin(plant, pin, span)),
-                StatementKind::Planning(Planning::Together { family, partner, both_ways }) => {
+                StatementKind::Timetable(Timetable::Pin(pin)) => {
+                    plant.pins.extend(self.pin(plant, pin, span))
+                }
+                StatementKind::Timetable(Timetable::Together { family, partner, both_ways }) => {
                     let Some((a, b)) = self.resolve(family).zip(self.resolve(partner)) else { continue };
                     self.partners(plant, a, b, span);
                     let ways = [(a, b), (b, a)].into_iter().take(1 + usize::from(*both_ways));
@@ -79,7 +80,7 @@ impl<'t> Checker<'t> {
         });
     }
 
-    fn pin(&mut self, plant: &Plant, pin: &syntax::Pin, span: Span) -> Option<Pin> {
+    fn pin(&mut self, plant: &Plant, pin: &tree::Pin, span: Span) -> Option<Pin> {
         let (product, unit, start) =
             (self.product(&pin.product), self.resolve(&pin.unit), self.instant(&pin.at));
         let (unit, start) = (unit?, start?);
@@ -111,7 +112,7 @@ impl<'t> Checker<'t> {
         &mut self,
         plant: &'p Plant,
         product: Product,
-        pin: &syntax::Pin,
+        pin: &tree::Pin,
         unit: UnitId,
     ) -> Option<(TaskId, &'p Recipe)> {
         let mut tasks = plant.tasks_of(&product).to_vec();

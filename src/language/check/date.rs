@@ -1,19 +1,18 @@
 //! Points in time, which may be dates.
 
 use super::Checker;
-use super::evaluate::Scope;
+use super::evaluate::{Scope, misplaced_date};
 use super::number::Number;
 use super::value::Value;
 use crate::base::date::{self, Date};
 use crate::base::{Code, Diagnostic, Span, Time};
-use crate::language::syntax::Planning;
-use crate::language::syntax::tree::{Expr, ExprKind, StatementKind};
+use crate::language::syntax::tree::{Expr, ExprKind, StatementKind, Timetable};
 
 impl Checker<'_> {
     /// Must come before any point in time is evaluated.
     pub fn starts(&mut self) {
         let Some(stated) = self.sole("start", |statement| match statement {
-            StatementKind::Planning(Planning::Starts(date)) => Some(date),
+            StatementKind::Timetable(Timetable::Starts(date)) => Some(date),
             _ => None,
         }) else {
             return;
@@ -80,12 +79,6 @@ impl Checker<'_> {
         }
         self.start?
     }
-}
-
-pub fn misplaced_date(span: Span) -> Diagnostic {
-    Diagnostic::error(Code::WrongUnit, "a date cannot stand here")
-        .at(span)
-        .help("a date is a point in time; write a length of time as in `2 d`")
 }
 
 fn in_hours(seconds: i64) -> Number {

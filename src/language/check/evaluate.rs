@@ -6,7 +6,7 @@ use super::dimension::Dimension;
 use super::number::Number;
 use super::value::{Unknown, Value};
 use super::{Checker, duplicate};
-use crate::base::{Code, Diagnostic, Diagnostics, Span, Time, number};
+use crate::base::{Code, Diagnostic, Diagnostics, Span, Time, number, text};
 use crate::language::syntax::tree::{Expr, ExprKind, Name, Parameter, Range, Statement, StatementKind};
 use crate::plant::{Affine, Measure};
 
@@ -180,7 +180,7 @@ impl Checker<'_> {
     pub fn with_amounts(&mut self, expr: &Expr, scope: Scope, time_power: i32) -> Option<Value> {
         let value = self.evaluate(expr, scope)?;
         if value.dates != 0 {
-            return self.diagnostics.fail(super::date::misplaced_date(expr.span));
+            return self.diagnostics.fail(misplaced_date(expr.span));
         }
         if !value.has_power(time_power) {
             let (message, help) = match (time_power, value.time_power) {
@@ -258,7 +258,7 @@ impl Checker<'_> {
             let known = self.parameters.definitions.keys().copied().take(1000);
             let candidates = known.chain(measures.iter().map(|measure| measure.keyword()));
             let problem = match scope {
-                Scope::Objective => super::settings::unknown_measure(name, span),
+                Scope::Objective => unknown_measure(name, span),
                 _ => unknown_parameter(name, span),
             };
             let batch = (scope == Scope::Batch).then_some("size");
@@ -277,4 +277,20 @@ impl Checker<'_> {
             }
         }
     }
+}
+
+pub fn misplaced_date(span: Span) -> Diagnostic {
+    Diagnostic::error(Code::WrongUnit, "a date cannot stand here")
+        .at(span)
+        .help("a date is a point in time; write a length of time as in `2 d`")
+}
+
+pub fn measure_names() -> String {
+    text::list(Measure::ALL.iter().map(|measure| format!("`{}`", measure.keyword())), "or")
+}
+
+fn unknown_measure(name: &str, span: Span) -> Diagnostic {
+    let problem =
+        Diagnostic::error(Code::UnknownName, format!("there is no objective or parameter `{name}`"));
+    problem.at(span).help(format!("choose {}", measure_names()))
 }

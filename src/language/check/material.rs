@@ -11,8 +11,19 @@ use crate::plant::{Material, Plant, Shipment, SoftOrder, Storage};
 const MATERIAL: Block = Block {
     name: "a material",
     once: &["initial", "storage", "minimum", "price", "holding_cost"],
-    repeated: super::periods::MATERIAL_TERMS,
+    repeated: MATERIAL_TERMS,
 };
+
+/// What a material may say of each period of a plan.
+pub const MATERIAL_TERMS: &[&str] = &[
+    "handling_cost",
+    "extra_sales",
+    "backlog_limit",
+    "backlog_cost",
+    "purchase_price",
+    "purchase_limit",
+    "least_production",
+];
 
 /// What engineers and papers call storage with no tank.
 const NO_TANK: &[&str] = &["none", "no", "zero", "nis", "zw", "no_wait", "no_storage"];

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::amounts::Holder;
 use super::body::Block;
-use super::material::has_no_stock;
+use super::material::{MATERIAL_TERMS, has_no_stock};
 use super::{Checker, duplicate};
 use crate::base::{Code, Diagnostic, Id, Span, Spanned, Time};
 use crate::language::syntax::tree::{Expr, Kind, PeriodTerm, Property, PropertyKind, StatementKind};
@@ -15,16 +15,6 @@ const PERIODS: Block = Block {
     once: &[],
     repeated: &["hours", "overtime_days", "overtime_hours", "overtime_cost", "changeover_cost"],
 };
-
-pub const MATERIAL_TERMS: &[&str] = &[
-    "handling_cost",
-    "extra_sales",
-    "backlog_limit",
-    "backlog_cost",
-    "purchase_price",
-    "purchase_limit",
-    "least_production",
-];
 
 const MOST_PERIODS: i64 = 1000;
 /// Each material has its terms in each period.

@@ -1,9 +1,9 @@
 //! The statements that a plant has at most one of: name, horizon, step and objective.
 
-use super::evaluate::Scope;
+use super::evaluate::{Scope, measure_names};
 use super::value::Unknown;
 use super::{Checker, duplicate};
-use crate::base::{Code, Diagnostic, Span, Spanned, Time, text};
+use crate::base::{Code, Diagnostic, Span, Spanned, Time};
 use crate::language::syntax::tree::{Expr, StatementKind};
 use crate::plant::{Measure, Objective, Sense};
 
@@ -101,14 +101,4 @@ impl<'t> Checker<'t> {
     fn missing(&mut self, what: &str, help: &str) {
         self.error_with_help(Code::Missing, Span::default(), format!("the plant has no {what}"), help);
     }
-}
-
-fn measure_names() -> String {
-    text::list(Measure::ALL.iter().map(|measure| format!("`{}`", measure.keyword())), "or")
-}
-
-pub fn unknown_measure(name: &str, span: Span) -> Diagnostic {
-    let problem =
-        Diagnostic::error(Code::UnknownName, format!("there is no objective or parameter `{name}`"));
-    problem.at(span).help(format!("choose {}", measure_names()))
 }

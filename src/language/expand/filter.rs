@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use super::cell::Cell;
 use super::scope::Scope;
-use super::tables::{self, Tables};
+use super::tables::{self, Table, Tables};
 use crate::base::date::Date;
 use crate::base::{Code, Diagnostic, Sources, Span, Spanned};
 use crate::language::syntax::tree::{Filter, Operand, Parameter, Question, Statement, StatementKind, Test};
@@ -106,4 +106,13 @@ fn compare(left: Cell<'_>, right: Cell<'_>) -> Result<Ordering, Diagnostic> {
             "give both a unit of one kind, or neither",
         )
     })
+}
+
+impl Table {
+    /// Whether a column has a cell with this text.
+    fn lists(&self, name: &str, cell: Cell<'_>) -> Result<bool, Diagnostic> {
+        let column = self.named.get(name).ok_or_else(|| self.no_column(name))?;
+        let all = || self.grid.rows.iter().map(|row| Cell::of(self, row, column).words()).collect();
+        Ok(!cell.is_blank() && self.members[column.position].get_or_init(all).contains(&cell.words()))
+    }
 }

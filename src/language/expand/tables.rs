@@ -4,7 +4,6 @@ use std::cell::OnceCell;
 use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 use super::Reader;
-use super::cell::Cell;
 use crate::base::numeral::DecimalMark;
 use crate::base::sheet::{Column, Fault, Grid};
 use crate::base::{Code, Diagnostic, FileId, Span, Spanned, text, workbook};
@@ -26,7 +25,7 @@ pub struct Table {
     /// By the names that loops call them, where the table has them.
     pub named: BTreeMap<String, Column>,
     /// The names in each column, by its position, once a condition has asked.
-    members: Vec<OnceCell<HashSet<String>>>,
+    pub members: Vec<OnceCell<HashSet<String>>>,
 }
 
 /// The tables that a plant declares, before they are read.
@@ -140,13 +139,6 @@ pub fn find<'t>(tables: &'t Tables, name: &str) -> Result<&'t Table, Diagnostic>
 }
 
 impl Table {
-    /// Whether a column has a cell with this text.
-    pub fn lists(&self, name: &str, cell: Cell<'_>) -> Result<bool, Diagnostic> {
-        let column = self.named.get(name).ok_or_else(|| self.no_column(name))?;
-        let all = || self.grid.rows.iter().map(|row| Cell::of(self, row, column).words()).collect();
-        Ok(!cell.is_blank() && self.members[column.position].get_or_init(all).contains(&cell.words()))
-    }
-
     pub fn no_column(&self, name: &str) -> Diagnostic {
         let headings =
             self.columns.iter().map(|column| column.heading.as_str()).filter(|text| !text.is_empty());

@@ -10,11 +10,10 @@ use super::scope::{Scope, Turn};
 use super::tables::{self, Tables};
 use crate::base::{Code, Diagnostic, Diagnostics, FileId, Sources, Span, number};
 use crate::language::syntax::tree::{
-    Expr, ExprKind, Head, Loop, Name, Parameter, Property, PropertyKind, Reference, Rules, Statement,
-    StatementKind, Storage, Work,
+    Expr, ExprKind, Head, Loop, Name, Parameter, Pin, Property, PropertyKind, Reference, Rules, Statement,
+    StatementKind, Storage, Timetable, Work,
 };
 use crate::language::syntax::walk::{self, Visitor, Walk};
-use crate::language::syntax::{Pin, Planning};
 
 /// The rows and cells that all loops together may look at.
 const MOST_VISITS: usize = 5_000_000;
@@ -166,7 +165,7 @@ impl<'t> Unroller<'t> {
 
     /// The `A.Dry` of a `pin` is a stage of a job, unless a loop has a row `A`.
     fn split_stage(&self, statement: &mut StatementKind) {
-        if let StatementKind::Planning(Planning::Pin(Pin { product, stage: stage @ None, .. })) = statement
+        if let StatementKind::Timetable(Timetable::Pin(Pin { product, stage: stage @ None, .. })) = statement
             && let Some(Reference { row, column }) = Reference::whole(&product.value)
             && self.scope.0.iter().all(|(name, _)| *name != row)
         {

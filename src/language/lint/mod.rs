@@ -12,6 +12,7 @@ mod idle;
 mod obstacle;
 mod opening;
 mod orders;
+mod pace;
 mod reach;
 mod scaling;
 mod supply;

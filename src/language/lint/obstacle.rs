@@ -1,7 +1,7 @@
 //! Why a recipe can run no batch.
 
 use super::hours::OpenHours;
-use super::reach::{least_hours, ready};
+use super::pace::{least_hours, ready};
 use super::traffic::Traffic;
 use super::{amount, at_most, exceeds};
 use crate::base::number::{hours, plain};

@@ -1,7 +1,7 @@
 //! The most that tasks can make of a material by some time, each as if it had its units to itself.
 
 use super::Reach;
-use super::reach::{best_rate, lead, least_hours};
+use super::pace::{best_rate, lead, least_hours};
 use crate::base::number::{hours, plain};
 use crate::base::{Table, text};
 use crate::plant::{Flow, MaterialId, Recipe, TaskId};

@@ -1,6 +1,6 @@
 //! An objective with no best value. Time bounds everything but the number of batches that take none.
 
-use super::reach::least_hours;
+use super::pace::least_hours;
 use crate::base::number::plain;
 use crate::base::{Code, Diagnostic};
 use crate::plant::{Measure, Plant, Quantity};

@@ -1,6 +1,6 @@
 //! Work that cannot fit in the time there is: a job in its window, a task on its units, or all the work of a unit.
 
-use super::reach::{best_rate, least_hours};
+use super::pace::{best_rate, least_hours};
 use super::supply::share;
 use super::{Reach, exceeds};
 use crate::base::number::hours;

@@ -6,7 +6,7 @@ use pest::iterators::Pair;
 use unicode_normalization::UnicodeNormalization;
 
 use super::Rule;
-use super::tree::Name;
+use super::tree::{Name, Reference};
 use crate::base::{FileId, Span, Spanned, text};
 
 pub const QUOTES: [char; 4] = ['"', '“', '”', '„'];
@@ -62,6 +62,12 @@ impl<'a> Cursor<'a> {
             return self.spanned(reference.map_or(String::new(), |reference| reference.in_name()));
         }
         self.spanned(plain_name(self.text))
+    }
+
+    /// Of a `cell`.
+    pub fn reference(mut self) -> Option<Reference> {
+        let (row, column) = (self.word()?.value, self.child(Rule::column)?.as_name().value);
+        Some(Reference { row, column: column.replace(['{', '}'], "") })
     }
 
     pub fn name(&mut self) -> Option<Name> {

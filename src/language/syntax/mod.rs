@@ -7,8 +7,9 @@ mod habit;
 mod loops;
 mod mistake;
 mod parse;
-mod planning;
 mod property;
+mod root;
+mod timetable;
 pub mod token;
 pub mod tree;
 pub mod unfinished;
@@ -17,7 +18,6 @@ pub mod walk;
 pub use cursor::{QUOTES, plain_name};
 pub use mistake::Context;
 pub use parse::{declared_kind, parse, parse_setting};
-pub use planning::{Pin, Planning, Shift};
 
 #[derive(pest_derive::Parser)]
 #[grammar = "../grammar/plant.pest"]

@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use super::Rule;
 use super::cursor::Cursor;
-use super::parse::root;
+use super::root::root;
 use crate::base::FileId;
 use crate::base::text::is_space;
 

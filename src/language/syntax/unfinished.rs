@@ -3,7 +3,7 @@
 use pest::Parser;
 
 use super::mistake::{Context, expected};
-use super::parse::too_deep;
+use super::root::too_deep;
 use super::token::{Token, TokenKind, keyword, tokens};
 use super::{Grammar, QUOTES, Rule};
 

@@ -4,7 +4,6 @@
 //! compile until it is listed, and once it is listed, cells of tables work in it.
 
 use super::tree::*;
-use super::{Pin, Planning, Shift};
 use crate::base::Span;
 
 /// What to do on the way. Each method goes on into the parts, unless it is replaced.
@@ -63,7 +62,7 @@ impl Walk for Statement {
             S::Order { amount, material, due, body } => walk!(v: amount, material, due, body),
             S::Periods { length, body } => walk!(v: length, body),
             S::Demand { amount, material, period } => walk!(v: amount, material, period),
-            S::Planning(statement) => walk!(v: statement),
+            S::Timetable(statement) => walk!(v: statement),
             S::Changeover { units, rules } => walk!(v: units, rules),
             S::Require(condition) => walk!(v: condition),
             S::Pipe { from, to } => walk!(v: from, to),
@@ -71,19 +70,21 @@ impl Walk for Statement {
     }
 }
 
-impl Walk for Planning {
+impl Walk for Timetable {
     fn walk(&mut self, v: &mut impl Visitor) {
         match self {
-            Planning::Starts(date) => walk!(v: date),
-            Planning::Shifts { units, shifts } => {
+            Timetable::Starts(date) => walk!(v: date),
+            Timetable::Shifts { units, shifts } => {
                 units.walk(v);
                 for Shift { days, hours } in shifts {
                     days.iter_mut().chain(hours).for_each(|(first, last)| walk!(v: first, last));
                 }
             }
-            Planning::Closed { units, interval } => walk!(v: units, interval),
-            Planning::Pin(Pin { product, stage, unit, at, size }) => walk!(v: product, stage, unit, at, size),
-            Planning::Together { family, partner, both_ways: _ } => walk!(v: family, partner),
+            Timetable::Closed { units, interval } => walk!(v: units, interval),
+            Timetable::Pin(Pin { product, stage, unit, at, size }) => {
+                walk!(v: product, stage, unit, at, size)
+            }
+            Timetable::Together { family, partner, both_ways: _ } => walk!(v: family, partner),
         }
     }
 }

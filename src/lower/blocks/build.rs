@@ -6,6 +6,7 @@
 //! work:   work[n,k] = sum of (a runs + b size) + inner changeover * (sum of runs - visits[n,k])
 //! ```
 
+use super::changeover;
 use super::columns::{Block, Columns, Placing};
 use super::decode::Decoder;
 use super::layout::Layout;
@@ -101,7 +102,7 @@ impl<'p> Builder<'p> {
             *from != to && !(self.optimized() && nodes::separated(plant, unit, node, target))
         });
         let steps = before
-            .map(|(from, node)| (from, nodes::step(plant, unit, Product::Task(node.task), target.task)));
+            .map(|(from, node)| (from, changeover::step(plant, unit, Product::Task(node.task), target.task)));
         let consecutive = target.family.filter(|family| plant.families[*family].consecutive.is_some());
         // A family that stays together needs its own members by name.
         let (named, rest): (Vec<_>, Vec<_>) = steps.partition(|(from, _)| {

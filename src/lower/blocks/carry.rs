@@ -9,8 +9,8 @@
 //! ```
 
 use super::build::Builder;
+use super::changeover;
 use super::columns::{Block, Columns};
-use super::nodes;
 use super::rows::{Rows, at_most, equal, sum};
 use crate::lower::path::{Step, Ways};
 use crate::milp::model::{Domain, Label, Linear};
@@ -123,7 +123,7 @@ impl Builder<'_> {
     fn states(&self, unit: UnitId) -> Vec<State> {
         let (plant, nodes) = (self.layout.plant, &self.layout.lines[unit].nodes);
         let from = |product| {
-            nodes.iter().map(|node| nodes::step(plant, unit, product, node.task)).collect::<Vec<_>>()
+            nodes.iter().map(|node| changeover::step(plant, unit, product, node.task)).collect::<Vec<_>>()
         };
         let table: Vec<_> = nodes.iter().map(|node| from(Product::Task(node.task))).collect();
         let ways = (0..nodes.len()).map(|to| {

@@ -3,10 +3,10 @@
 use std::collections::BTreeMap;
 
 use super::batches::{Candidate, CandidateId};
+use super::changeover;
 use super::columns::{Block, Columns};
 use super::dividers::DividerId;
 use super::layout::Layout;
-use super::nodes;
 use super::sketch::sketch;
 use crate::base::{Code, Diagnostic, number};
 use crate::lower::{Decode, Level};
@@ -139,8 +139,9 @@ impl Decoder<'_> {
             for placing in running.filter(|placing| line.nodes[node].members.contains(&placing.candidate)) {
                 let candidate = &self.layout.candidates[placing.candidate];
                 let task = candidate.task;
-                let step =
-                    last.replace(Product::Task(task)).and_then(|last| nodes::step(plant, unit, last, task));
+                let step = last
+                    .replace(Product::Task(task))
+                    .and_then(|last| changeover::step(plant, unit, last, task));
                 let start = begin(node).max(time + step.map_or(0.0, |step| step.hours));
                 let size = placing.size.value(values).max(candidate.size.min).min(candidate.size.max);
                 time = start + candidate.recipe.duration.hours(size);

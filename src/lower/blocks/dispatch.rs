@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use super::batches::CandidateId;
+use super::changeover;
 use super::dividers::{self, Stop};
 use super::layout::Layout;
 use super::limits::Bound;
-use super::nodes;
 use crate::base::{Id, Table};
 use crate::lower::path::Step;
 use crate::lower::rules;
@@ -85,7 +85,7 @@ impl<'l, 'p> Dispatcher<'l, 'p> {
             |unit| plant.maintenance.iter().filter(move |(_, maintenance)| maintenance.units.contains(&unit));
         let facts = layout.candidates.map(|_, candidate| {
             let (recipe, family) = (candidate.recipe, plant.tasks[candidate.task].family);
-            let step = |from| nodes::step(plant, recipe.unit, Product::Task(from), candidate.task);
+            let step = |from| changeover::step(plant, recipe.unit, Product::Task(from), candidate.task);
             let moves =
                 layout.limits.iter().map(|limit| limit.fraction(recipe) * candidate.likely).enumerate();
             let holds = |group| family.is_some_and(|family| plant.groups[group].families.contains(&family));

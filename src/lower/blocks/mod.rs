@@ -6,6 +6,7 @@
 mod batches;
 mod build;
 mod carry;
+mod changeover;
 mod columns;
 mod decode;
 mod dispatch;

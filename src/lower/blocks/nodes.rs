@@ -3,12 +3,12 @@
 use std::collections::BTreeSet;
 
 use super::batches::{Candidate, CandidateId};
+use super::changeover::step;
 use super::past::Legacy;
 use crate::base::{Span, Table};
 use crate::lower::path::Step;
-use crate::lower::rules;
 use crate::milp::model::Label;
-use crate::plant::{FamilyId, Plant, Product, TaskId, UnitId, Work};
+use crate::plant::{FamilyId, Plant, Product, TaskId, UnitId};
 
 pub struct Node {
     pub label: Label,
@@ -19,18 +19,6 @@ pub struct Node {
     pub family: Option<FamilyId>,
     /// The changeover between any two members.
     pub inner: Step,
-}
-
-/// The changeover between two tasks, with its cost only if the objective counts it. `None` is forbidden.
-pub fn step(plant: &Plant, unit: UnitId, from: Product, to: TaskId) -> Option<Step> {
-    match plant.changeover(unit, from, Product::Task(to)).map(|changeover| changeover.work) {
-        None => Some(Step::FREE),
-        Some(Work::Timed { time, cost }) => Some(Step {
-            hours: time.hours(),
-            cost: if rules::cost_weight(plant) == 0.0 { 0.0 } else { cost },
-        }),
-        Some(Work::Forbidden | Work::Task(_)) => None,
-    }
 }
 
 /// The nodes of a unit. A `timed` batch needs its own start, and so a node of its own.

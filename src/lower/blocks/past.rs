@@ -1,6 +1,6 @@
 //! The frozen part of a schedule. It was verified as it was frozen, so all that counts here is the state it leaves.
 
-use super::nodes;
+use super::changeover;
 use crate::base::{Table, Time};
 use crate::plant::{FamilyId, GroupId, MaintenanceId, Pin, Plant, Product, Recipe, TaskId, UnitId};
 use crate::schedule::{Batch, Downtime, Schedule};
@@ -75,7 +75,7 @@ impl Past {
             let Some(batch) = batch else { break };
             let last = legacy.last.replace(Product::Task(batch.task));
             cost += last
-                .and_then(|last| nodes::step(plant, unit, last, batch.task))
+                .and_then(|last| changeover::step(plant, unit, last, batch.task))
                 .map_or(0.0, |step| step.cost);
             let family =
                 plant.tasks[batch.task].family.filter(|id| plant.families[*id].consecutive.is_some());
@@ -93,7 +93,7 @@ impl Past {
         let own = plant.frozen.as_ref()?.changeovers.iter().filter(|begun| begun.unit == unit);
         let begun = own.max_by_key(|begun| begun.start).filter(|begun| Some(begun.from) == legacy.last)?;
         let (start, to) = (begun.start.hours(), *plant.tasks_of(&begun.to).first()?);
-        let end = start + nodes::step(plant, unit, begun.from, to)?.hours;
+        let end = start + changeover::step(plant, unit, begun.from, to)?.hours;
         let used =
             self.schedule.batches.iter().any(|batch| batch.unit == unit && batch.end > start + SAME_HOURS);
         let cut = self.schedule.maintenance.iter().any(|down| {

@@ -11,8 +11,8 @@ use std::collections::BTreeMap;
 use super::build::Builder;
 use super::columns::{Block, Columns};
 use super::dividers::DividerId;
-use super::nodes;
 use super::rows::{Rows, at_most, equal, scaled, sum};
+use super::{changeover, nodes};
 use crate::base::Table;
 use crate::lower::path::{Arc, Step};
 use crate::milp::model::{Col, Domain, Linear};
@@ -137,7 +137,7 @@ impl Builder<'_> {
             for (from, source) in line.nodes.iter().enumerate() {
                 let has_arc = blocks[0].path.arcs.iter().any(|arc| (arc.from, arc.to) == (from, to));
                 let allowed =
-                    nodes::step(layout.plant, unit, Product::Task(source.task), target.task).is_some();
+                    changeover::step(layout.plant, unit, Product::Task(source.task), target.task).is_some();
                 if from != to && allowed && !has_arc && !nodes::separated(layout.plant, unit, source, target)
                 {
                     let rows = &mut rows.and(&source.label);

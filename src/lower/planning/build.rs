@@ -4,27 +4,16 @@
 //! hours   processing + changeovers + wash-downs before a batch <= base hours + overtime days * their hours
 //! ```
 
-use std::collections::BTreeMap;
-
+use super::builder::{Builder, Purpose, scaled};
 use super::carry::State;
-use super::decode::{Decided, Decoder};
-use super::line::{Change, Line, Node};
-use super::lots::Run;
+use super::columns::{Decided, Shift, Stage};
+use super::decode::Decoder;
+use super::line::Line;
 use super::scope;
-use crate::base::{Diagnostic, Span, Table, text};
+use crate::base::{Diagnostic, Table, text};
 use crate::lower::{Level, Lowered};
-use crate::milp::model::{Col, Domain, Label, Linear, Model, Name};
-use crate::plant::{MaterialId, Measure, Period, Periods, Plant, Sense, TaskId, UnitId};
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Purpose {
-    /// The model of the plant, as it is written to a file.
-    Exact,
-    /// With columns that let a search loosen the order in some periods, and fall short of demand on its way.
-    Search,
-    /// Minimises what is lacking, in place of the objective.
-    Diagnosis,
-}
+use crate::milp::model::{Domain, Label, Linear};
+use crate::plant::{Measure, Plant, Sense, TaskId, UnitId};
 
 /// What scheduling showed: if a unit runs just these tasks in a period, changing over takes this long and costs this much.
 #[derive(Clone, Debug, PartialEq)]
@@ -40,87 +29,6 @@ pub struct Cut {
 pub struct Staged<'p> {
     pub lowered: Lowered<'p>,
     pub stages: Vec<Stage>,
-}
-
-/// The columns of one period. With `dear` at 0 and `order` fractional, what is left is a relaxation.
-#[derive(Default)]
-pub struct Stage {
-    /// Whether each task runs.
-    pub runs: Vec<Col>,
-    /// Those, and the group in which each node runs.
-    pub choices: Vec<Col>,
-    /// Batches, blocks and overtime days.
-    pub counts: Vec<Col>,
-    /// What follows what.
-    pub order: Vec<Col>,
-    /// The part of `order` that `vague` stands in for.
-    pub dear: Vec<Col>,
-    /// A changeover from no task in particular. Above 0, the solution is no plan.
-    pub vague: Vec<Col>,
-    /// Whether its order depends on how the period before it ends.
-    pub resumes: bool,
-    /// Amounts from nowhere.
-    pub short: Vec<(MaterialId, Col)>,
-    /// Hours from nowhere.
-    pub lacking: Vec<(UnitId, Col)>,
-}
-
-/// One unit in one period.
-#[derive(Default)]
-pub struct Shift {
-    pub runs: BTreeMap<TaskId, Run>,
-    pub nodes: Vec<Node>,
-    pub links: Vec<Link>,
-    /// Whether a node ends the block that goes on in the next period.
-    pub stays: Vec<(usize, Col)>,
-    /// Whether a wash-down closes the period.
-    pub closing: Linear,
-    pub processing: Linear,
-    /// Of changeovers, and of wash-downs before a batch.
-    pub setup_hours: Linear,
-    /// What the rules charge.
-    pub setup_cost: Linear,
-}
-
-/// A way into a node.
-pub struct Link {
-    pub from: Origin,
-    pub to: usize,
-    pub group: usize,
-    pub change: Change,
-    pub taken: Linear,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Origin {
-    /// The state in which the period began.
-    Opening,
-    WashDown,
-    /// A wash-down, unless nothing has run in the period.
-    Block,
-    Node(usize),
-    /// Any node for which the link is dear.
-    Vague,
-}
-
-impl Shift {
-    pub fn pay(&mut self, change: Change, times: &Linear) {
-        self.setup_hours.add_scaled(times, change.hours);
-        self.setup_cost.add_scaled(times, change.cost);
-    }
-}
-
-pub struct Builder<'p> {
-    pub plant: &'p Plant,
-    pub periods: &'p Periods,
-    pub level: Level,
-    pub purpose: Purpose,
-    pub model: Model,
-    pub sales: Linear,
-    pub cost: Linear,
-    /// The position of the period that is being built, and its columns.
-    pub now: usize,
-    pub stage: Stage,
 }
 
 /// The plant must be one that `planning` can take.
@@ -154,54 +62,7 @@ pub fn build<'p>(
     Ok(Staged { lowered: Lowered { model: builder.model, decoder, pending: None, approximations }, stages })
 }
 
-impl<'p> Builder<'p> {
-    pub fn period(&self) -> &'p Period {
-        &self.periods.each[self.now]
-    }
-
-    /// `family(labels,period)`.
-    pub fn name(&mut self, family: &'static str, labels: &[&Label], cause: Span) -> Name {
-        self.model.series(family, labels, cause).at(self.now as i64 + 1)
-    }
-
-    pub fn column(&mut self, family: &'static str, labels: &[&Label], cause: Span, domain: Domain) -> Col {
-        let name = self.name(family, labels, cause);
-        self.model.column(name, domain)
-    }
-
-    /// `left <= right`.
-    pub fn at_most(
-        &mut self,
-        family: &'static str,
-        labels: &[&Label],
-        cause: Span,
-        left: &Linear,
-        right: &Linear,
-    ) {
-        let name = self.name(family, labels, cause);
-        self.model.row(name).linear(left, 1.0).linear(right, -1.0).at_most(0.0);
-    }
-
-    pub fn equal(
-        &mut self,
-        family: &'static str,
-        labels: &[&Label],
-        cause: Span,
-        left: &Linear,
-        right: &Linear,
-    ) {
-        let name = self.name(family, labels, cause);
-        self.model.row(name).linear(left, 1.0).linear(right, -1.0).equals(0.0);
-    }
-
-    /// No unit works longer than this in the period.
-    pub fn most_hours(&self) -> f64 {
-        match self.purpose {
-            Purpose::Diagnosis => 100.0 * self.periods.length.hours(),
-            _ => self.period().working(self.period().overtime_days).hours(),
-        }
-    }
-
+impl Builder<'_> {
     /// The number of days. As published each is a binary.
     fn overtime(&mut self) -> Linear {
         let (period, span, mut days) = (self.period(), self.periods.span, Linear::default());
@@ -295,14 +156,6 @@ impl<'p> Builder<'p> {
         self.model.maximize = objective.sense == Sense::Maximize;
         self.model.add_to_objective(&sum, objective.span);
     }
-}
-
-pub fn scaled(sum: &Linear, factor: f64) -> Linear {
-    Linear::default().plus_scaled(sum, factor)
-}
-
-pub fn total<'a>(parts: impl IntoIterator<Item = &'a Linear>) -> Linear {
-    parts.into_iter().fold(Linear::default(), |sum, part| sum.plus_scaled(part, 1.0))
 }
 
 fn approximations(lines: &Table<UnitId, Line>, level: Level) -> Vec<String> {

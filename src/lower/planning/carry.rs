@@ -10,13 +10,18 @@
 //!
 //! Where the closed hours always hold a wash-down, nothing is better than that, and no state is carried.
 
-use super::build::{Builder, Link, Origin, Shift, total};
+use std::collections::BTreeMap;
+
+use super::builder::{Builder, total};
+use super::columns::{Link, Origin, Shift};
 use super::line::{Change, Line};
 use super::lots::Places;
-use super::routes::Pairs;
 use crate::lower::labels;
 use crate::milp::model::{Col, Domain, Label, Linear};
 use crate::plant::TaskId;
+
+/// The links of a shift, summed by their ends.
+pub type Pairs = BTreeMap<(usize, usize), (Change, Linear)>;
 
 pub struct State {
     /// The line is in exactly one of them.

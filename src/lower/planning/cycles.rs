@@ -9,7 +9,8 @@
 //!
 //! Nothing keeps the cycle from falling apart, and every period begins on a clean line.
 
-use super::build::{Builder, Link, Origin, Shift};
+use super::builder::Builder;
+use super::columns::{Link, Origin, Shift};
 use super::line::{Change, Line};
 use super::lots::Places;
 use crate::milp::model::{Col, Domain, Linear};

@@ -2,22 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use super::build::{Origin, Shift};
+use super::columns::{Decided, Origin, Shift};
 use super::line::Line;
-use super::stock::Stock;
 use crate::base::number::denoise;
 use crate::base::{Diagnostic, Table, text};
 use crate::lower::{Decode, Level};
-use crate::milp::model::{Col, Linear, Values};
-use crate::plant::{MaterialId, Plant, TaskId, UnitId};
+use crate::milp::model::{Col, Values};
+use crate::plant::{Plant, TaskId, UnitId};
 use crate::schedule::{Decisions, Plan, PlannedPeriod, Step, Trade, Work};
-
-/// The columns of one period.
-pub struct Decided {
-    pub overtime: Linear,
-    pub shifts: Table<UnitId, Shift>,
-    pub stock: Table<MaterialId, Stock>,
-}
 
 pub struct Decoder<'p> {
     pub plant: &'p Plant,

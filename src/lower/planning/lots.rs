@@ -7,21 +7,13 @@
 //! shares               the hours of a node = sum over groups of share,   share <= longest block * placed
 //! ```
 
-use super::build::{Builder, Link, Origin, Shift, scaled, total};
+use super::builder::{Builder, scaled, total};
+use super::columns::{Link, Origin, Run, Shift};
 use super::line::Line;
 use crate::base::Table;
 use crate::lower::{Level, labels};
 use crate::milp::model::{Col, Domain, Label, Linear};
 use crate::plant::{Recipe, TaskId, UnitId};
-
-/// The batches of one task on one unit in one period. They are of one size, and run back to back.
-pub struct Run {
-    pub runs: Col,
-    pub batches: Col,
-    pub amount: Col,
-    /// With the changeovers between its batches.
-    pub hours: Linear,
-}
 
 /// A node in one group.
 pub struct Place {

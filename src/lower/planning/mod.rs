@@ -3,7 +3,9 @@
 //! `lots` and `stock` are the same at both levels. The order within a period is `cycles` at `-O0` and `routes` at `-O1`.
 
 mod build;
+mod builder;
 mod carry;
+mod columns;
 mod cycles;
 mod decode;
 mod line;
@@ -12,7 +14,9 @@ mod routes;
 mod scope;
 mod stock;
 
-pub use build::{Cut, Purpose, Stage, Staged, build};
+pub use build::{Cut, Staged, build};
+pub use builder::Purpose;
+pub use columns::Stage;
 
 use super::{Feature, Framework, Pass, Suitability};
 

@@ -11,8 +11,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::build::{Builder, Link, Origin, Purpose, Shift, total};
-use super::carry::State;
+use super::builder::{Builder, Purpose, total};
+use super::carry::{Pairs, State};
+use super::columns::{Link, Origin, Shift};
 use super::line::{Change, Line, Wash};
 use super::lots::Places;
 use crate::milp::model::{Col, Domain, Label, Linear};
@@ -21,9 +22,6 @@ use crate::milp::model::{Col, Domain, Label, Linear};
 const TOO_SHORT: f64 = 0.01;
 /// The `no_cycle` rows of a set grow with the cube of its size.
 const LARGEST_CLUSTER: usize = 8;
-
-/// The links of a shift, summed by their ends.
-pub type Pairs = BTreeMap<(usize, usize), (Change, Linear)>;
 
 impl Builder<'_> {
     pub fn routes(&mut self, line: &Line, shift: &mut Shift, state: &mut State, working: &Linear) {

@@ -7,27 +7,14 @@
 //!               >= sum over u = t..l of demand[u] (1 - runs in t..u)                    (Pochet and Wolsey 1994)
 //! ```
 
-use super::build::{Builder, Purpose, Shift};
-use super::decode::Decided;
+use super::builder::{Builder, Purpose};
+use super::columns::{Decided, Shift, Stock};
 use crate::base::Table;
-use crate::milp::model::{Col, Domain, Label, Linear};
+use crate::milp::model::{Domain, Label, Linear};
 use crate::plant::{MaterialId, UnitId};
 
 /// How many periods a `covered` row spans at most. Longer ones seldom bind, and slow every relaxation.
 const LONGEST_COVER: usize = 5;
-
-/// The columns of one material in one period. Those that could only be 0 do not exist.
-#[derive(Default)]
-pub struct Stock {
-    pub level: Option<Col>,
-    pub backlog: Option<Col>,
-    pub sold: Option<Col>,
-    pub extra: Option<Col>,
-    pub purchased: Option<Col>,
-    short: Option<Col>,
-    /// Whether each task that makes it runs.
-    makers: Vec<Col>,
-}
 
 impl Builder<'_> {
     /// The most that can be owed at the end of the period at a position.

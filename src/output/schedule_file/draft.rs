@@ -4,10 +4,11 @@ use std::collections::BTreeMap;
 
 use super::entry::{Entry, Field, Kind};
 use super::names::{Names, Subject};
+use super::stated::Stated;
 use super::{problem, stage};
-use crate::base::{Diagnostic, Time, text};
-use crate::plant::{MaintenanceId, Plant, Product, TaskId, UnitId};
-use crate::schedule::{Batch, ChangeoverSlot, Dispatch, Downtime, Schedule, Transfer};
+use crate::base::{Diagnostic, text};
+use crate::plant::{MaintenanceId, Plant, Product, UnitId};
+use crate::schedule::{ChangeoverSlot, Dispatch, Downtime, Schedule, Transfer};
 
 const MOST_PROBLEMS: usize = 20;
 
@@ -20,18 +21,6 @@ pub struct Draft<'a> {
     /// The units that have had their row for one occurrence of a maintenance.
     downtime_rows: BTreeMap<(MaintenanceId, u64, u64), Vec<UnitId>>,
     problems: Vec<Diagnostic>,
-}
-
-/// A batch as far as the file states it.
-pub struct Stated {
-    /// A job, until its stage is known.
-    pub what: Product,
-    pub unit: UnitId,
-    pub start: f64,
-    pub end: Option<f64>,
-    pub size: Option<f64>,
-    pub lot: Option<u32>,
-    pub place: String,
 }
 
 impl<'a> Draft<'a> {
@@ -165,37 +154,4 @@ fn stated_kind(entry: &dyn Entry) -> Result<Kind, Diagnostic> {
         let help = format!("write {}", text::list(Kind::ALL.map(Kind::word), "or"));
         entry.problem(Field::Kind, format!("`{word}` is no kind of row")).help(help)
     })
-}
-
-impl Stated {
-    /// On a unit that cannot run the task, another unit's recipe gives the defaults and the verifier objects.
-    pub fn complete(&self, plant: &Plant, task: TaskId) -> Result<Batch, Diagnostic> {
-        let Stated { unit, start, lot, .. } = *self;
-        let recipe = plant.recipe(task, unit).or(plant.tasks[task].recipes.first());
-        let pauses =
-            plant.units[unit].closed.intervals.iter().filter(|_| plant.tasks[task].pausable.is_some());
-        let paused = |end: f64| -> f64 {
-            pauses.clone().map(|(from, to)| (to.hours().min(end) - from.hours().max(start)).max(0.0)).sum()
-        };
-        let implied = recipe.and_then(|recipe| match self.end {
-            _ if recipe.size.min == recipe.size.max => Some(recipe.size.min),
-            Some(end) if recipe.duration.varies() && recipe.rate.is_none_or(|rate| rate.min == rate.max) => {
-                let size =
-                    (end - start - paused(end) - recipe.duration.fixed.hours()) / recipe.duration.per_size;
-                Some(size.max(recipe.size.min).min(recipe.size.max))
-            }
-            _ => None,
-        });
-        let size = self.size.or(implied).ok_or_else(|| {
-            let message =
-                format!("this batch of {} has no size, and its size can vary", plant.tasks[task].name);
-            problem(&self.place, message).help("give it a `size`")
-        })?;
-        let work = recipe.map_or(0.0, |recipe| recipe.duration.hours(size));
-        let stretched = Time::computed(start)
-            .zip(Time::computed(work))
-            .map(|(start, work)| plant.worked(task, unit, start, work));
-        let end = self.end.unwrap_or(start + work + stretched.map_or(0.0, |end| paused(end.hours())));
-        Ok(Batch { task, unit, start, end, size, lot })
-    }
 }

@@ -10,6 +10,7 @@ mod moment;
 mod names;
 mod plan;
 mod stage;
+mod stated;
 #[cfg(test)]
 mod tests;
 

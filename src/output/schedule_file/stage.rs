@@ -2,9 +2,9 @@
 
 use std::collections::{BTreeMap, VecDeque};
 
-use super::draft::Stated;
 use super::entry::{Entry, Field};
 use super::problem;
+use super::stated::Stated;
 use crate::base::{Diagnostic, text};
 use crate::plant::{Job, Plant, Product, TaskId};
 

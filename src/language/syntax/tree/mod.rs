@@ -1,7 +1,11 @@
 //! The syntax tree: what the user wrote, with names unresolved and expressions unevaluated.
 
-pub use super::loops::{Filter, Head, Loop, Operand, Over, Question, Reference, Source, Test};
+mod loops;
+mod timetable;
+
 use crate::base::{AmountUnit, Span, Spanned};
+pub use loops::{Filter, Head, Loop, Operand, Over, Question, Reference, Source, Test};
+pub use timetable::{Pin, Shift, Timetable};
 
 /// A name without its quotes, in Unicode's composed form. Until it is expanded, `{row.column}` in it stands for a cell.
 pub type Name = Spanned<String>;
@@ -27,7 +31,7 @@ pub enum StatementKind {
     ForbidSwaps,
     Periods { length: Expr, body: Vec<Property> },
     Demand { amount: Expr, material: Name, period: Option<Expr> },
-    Planning(super::Planning),
+    Timetable(Timetable),
     Require(Condition),
 }
 

@@ -2,54 +2,27 @@
 
 use super::cursor::Cursor;
 use super::mistake::Context;
-use super::tree::{Expr, Name, Range};
+use super::tree::{Name, Pin, Shift, Timetable};
 use super::{Rule, property};
 use crate::base::Diagnostics;
 
-/// An empty list of units is the whole plant.
-#[derive(Clone, Debug)]
-pub enum Planning {
-    Starts(Expr),
-    Shifts { units: Vec<Name>, shifts: Vec<Shift> },
-    Closed { units: Vec<Name>, interval: Range },
-    Pin(Pin),
-    Together { family: Name, partner: Name, both_ways: bool },
-}
-
-#[derive(Clone, Debug)]
-pub struct Shift {
-    /// The first and last day of each run of days.
-    pub days: Vec<(Name, Name)>,
-    /// The times of day, as written. `None` is the whole day.
-    pub hours: Option<(Name, Name)>,
-}
-
-#[derive(Clone, Debug)]
-pub struct Pin {
-    pub product: Name,
-    pub stage: Option<Name>,
-    pub unit: Name,
-    pub at: Expr,
-    pub size: Option<Expr>,
-}
-
-pub fn statement(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Planning> {
+pub fn statement(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Timetable> {
     let units = line.names().unwrap_or_default();
     Some(match line.rule {
-        Rule::starts => Planning::Starts(line.expression()?),
+        Rule::starts => Timetable::Starts(line.expression()?),
         Rule::shifts => {
             let lines = property::lines(line.child(Rule::shift_block)?, Context::Shifts, diagnostics);
-            Planning::Shifts { units, shifts: lines.into_iter().map(shift).collect() }
+            Timetable::Shifts { units, shifts: lines.into_iter().map(shift).collect() }
         }
-        Rule::closed => Planning::Closed { units, interval: line.range(Rule::interval)? },
-        Rule::pin => Planning::Pin(Pin {
+        Rule::closed => Timetable::Closed { units, interval: line.range(Rule::interval)? },
+        Rule::pin => Timetable::Pin(Pin {
             product: line.name()?,
             stage: line.child(Rule::stage_name).map(|stage| stage.as_name()),
             unit: line.name()?,
             at: line.expression()?,
             size: line.expression(),
         }),
-        _ => Planning::Together {
+        _ => Timetable::Together {
             both_ways: !line.has(Rule::kw_only),
             family: line.name()?,
             partner: line.name()?,
