@@ -8,7 +8,7 @@ use crate::language::syntax::token::{Token, TokenKind};
 const INDENT: &str = "  ";
 
 #[derive(Default)]
-pub struct Line {
+pub struct FormattedLine {
     pub text: String,
     /// Its first `{` and its comment, unless they start it.
     stops: [Option<Stop>; 2],
@@ -22,11 +22,11 @@ struct Stop {
     was_padded: bool,
 }
 
-impl Line {
-    pub fn new(source: &str, tokens: &[Token<'_>], depth: usize) -> Line {
-        let Some(first) = tokens.first() else { return Line::default() };
+impl FormattedLine {
+    pub fn new(source: &str, tokens: &[Token<'_>], depth: usize) -> FormattedLine {
+        let Some(first) = tokens.first() else { return FormattedLine::default() };
         let margin = source[..first.start].rfind(['\n', '\r']).map_or(0, |end| end + 1);
-        let mut line = Line { text: INDENT.repeat(depth) + first.text.trim_end(), stops: [None; 2] };
+        let mut line = FormattedLine { text: INDENT.repeat(depth) + first.text.trim_end(), stops: [None; 2] };
         for (left, right) in tokens.iter().zip(&tokens[1..]) {
             if is_spaced(left, right) {
                 line.text.push(' ');
@@ -57,9 +57,9 @@ impl Line {
 }
 
 /// Braces and comments that were lined up on neighbouring lines stay so.
-pub fn align(lines: &mut [Line]) {
+pub fn align(lines: &mut [FormattedLine]) {
     for stop in 0..2 {
-        let written = |line: &Line| line.stops[stop].map(|stop| stop.written_column);
+        let written = |line: &FormattedLine| line.stops[stop].map(|stop| stop.written_column);
         for run in lines.chunk_by_mut(|above, below| written(above) == written(below)) {
             if run.iter().any(|line| line.stops[stop].is_some_and(|stop| stop.was_padded)) {
                 let column = run.iter().map(|line| line.column(stop)).max().unwrap_or(0);

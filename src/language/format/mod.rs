@@ -7,7 +7,7 @@ mod tests;
 use crate::base::{Code, Diagnostic, Diagnostics, FileId, Span};
 use crate::language::syntax::token::{Token, TokenKind, tokens};
 use crate::language::syntax::{self, Rule};
-use line::Line;
+use line::FormattedLine;
 
 /// Refuses a text with syntax errors, whose spans lie in `file`.
 pub fn format(text: &str, file: FileId) -> Result<String, Vec<Diagnostic>> {
@@ -30,9 +30,9 @@ pub fn format(text: &str, file: FileId) -> Result<String, Vec<Diagnostic>> {
 
 fn lay_out(text: &str, tokens: &[Token<'_>]) -> String {
     let mut indents = Indents::default();
-    let mut lines: Vec<Line> = without_outer_blank_lines(tokens)
+    let mut lines: Vec<FormattedLine> = without_outer_blank_lines(tokens)
         .split(|token| token.kind == TokenKind::LineEnd)
-        .map(|line| Line::new(text, line, indents.of(line)))
+        .map(|line| FormattedLine::new(text, line, indents.of(line)))
         .collect();
     line::align(&mut lines);
     let line_end = tokens.iter().find(|token| token.kind == TokenKind::LineEnd).map_or("\n", |end| end.text);

@@ -16,7 +16,7 @@ struct Allowed {
 }
 
 /// One line of a file, taken apart.
-struct Line<'a> {
+struct SourceLine<'a> {
     code: &'a str,
     /// With the offset of its `#`.
     comment: Option<(usize, &'a str)>,
@@ -38,9 +38,9 @@ impl Allowed {
         let mut offset = 0;
         let lines = text.split_inclusive('\n').map(|line| {
             offset += line.len();
-            Line::new(line, offset - line.len())
+            SourceLine::new(line, offset - line.len())
         });
-        let lines: Vec<Line> = lines.collect();
+        let lines: Vec<SourceLine> = lines.collect();
         let mut statement = 0..0;
         for (number, line) in lines.iter().enumerate() {
             let Some((start, comment)) = line.comment else { continue };
@@ -106,7 +106,7 @@ fn codes(request: &str) -> Result<(Vec<Code>, bool), Diagnostic> {
 }
 
 /// The lines of the statement on a line, or else of the next one, with its block.
-fn statement_from(lines: &[Line], from: usize) -> Range<usize> {
+fn statement_from(lines: &[SourceLine], from: usize) -> Range<usize> {
     let mut rest = lines.iter().enumerate().skip(from).filter(|(_, line)| !line.code.is_empty()).peekable();
     let first = rest.peek().map_or(lines.len(), |(number, _)| *number);
     let mut depth = 0;
@@ -121,8 +121,8 @@ fn statement_from(lines: &[Line], from: usize) -> Range<usize> {
     first..lines.len()
 }
 
-impl<'a> Line<'a> {
-    fn new(text: &'a str, offset: usize) -> Line<'a> {
+impl<'a> SourceLine<'a> {
+    fn new(text: &'a str, offset: usize) -> SourceLine<'a> {
         let (mut depth, mut quoted) = (0, false);
         for (at, character) in text.char_indices() {
             match character {
@@ -131,7 +131,7 @@ impl<'a> Line<'a> {
                 '{' => depth += 1,
                 '}' => depth -= 1,
                 '#' => {
-                    return Line {
+                    return SourceLine {
                         code: text[..at].trim(),
                         comment: Some((offset + at, text[at..].trim_end())),
                         depth,
@@ -140,6 +140,6 @@ impl<'a> Line<'a> {
                 _ => {}
             }
         }
-        Line { code: text.trim(), comment: None, depth }
+        SourceLine { code: text.trim(), comment: None, depth }
     }
 }

@@ -7,20 +7,20 @@ pub struct Instance<'a> {
     pub name: Option<&'a str>,
     /// The prose above its numbers.
     pub remarks: Vec<&'a str>,
-    pub header: Line<'a>,
+    pub header: ShopLine<'a>,
     /// One for each job.
-    pub jobs: Vec<Line<'a>>,
+    pub jobs: Vec<ShopLine<'a>>,
 }
 
 /// A line that is not blank.
 #[derive(Clone)]
-pub struct Line<'a> {
+pub struct ShopLine<'a> {
     text: &'a str,
     pub span: Span,
     pub words: Vec<(&'a str, Span)>,
 }
 
-impl<'a> Line<'a> {
+impl<'a> ShopLine<'a> {
     fn instance_name(&self) -> Option<&'a str> {
         match self.words[..] {
             [(keyword, _), (name, _)] if keyword.eq_ignore_ascii_case("instance") => Some(name),
@@ -38,7 +38,7 @@ impl<'a> Line<'a> {
     }
 }
 
-fn lines(source: &str, file: FileId) -> Vec<Line<'_>> {
+fn lines(source: &str, file: FileId) -> Vec<ShopLine<'_>> {
     let span = |part: &str| {
         let start = part.as_ptr().addr() - source.as_ptr().addr();
         Span { file, start, end: start + part.len() }
@@ -47,7 +47,7 @@ fn lines(source: &str, file: FileId) -> Vec<Line<'_>> {
     let lines =
         source.trim_end_matches('\u{1a}').split(['\n', '\r']).map(str::trim).filter(|text| !text.is_empty());
     lines
-        .map(|text| Line {
+        .map(|text| ShopLine {
             text,
             span: span(text),
             words: text.split_whitespace().map(|word| (word, span(word))).collect(),
@@ -57,7 +57,7 @@ fn lines(source: &str, file: FileId) -> Vec<Line<'_>> {
 
 pub fn choose<'a>(source: &'a str, file: FileId, wanted: Option<&str>) -> Result<Instance<'a>, Diagnostic> {
     let lines = lines(source, file);
-    let names: Vec<&str> = lines.iter().filter_map(Line::instance_name).collect();
+    let names: Vec<&str> = lines.iter().filter_map(ShopLine::instance_name).collect();
     let choices = || format!("choose one with `--instance`: {}", text::list(&names, "or"));
     let name = match (wanted, &names[..]) {
         (None, [] | [_]) => names.first().copied(),
@@ -80,7 +80,7 @@ pub fn choose<'a>(source: &'a str, file: FileId, wanted: Option<&str>) -> Result
     let own = lines[heading.map_or(0, |heading| heading + 1)..]
         .iter()
         .take_while(|line| line.instance_name().is_none());
-    let own: Vec<&Line> = own.collect();
+    let own: Vec<&ShopLine> = own.collect();
     let Some(header) = own.iter().position(|line| line.is_numbers()) else {
         let span = heading.map_or(Span { file, start: 0, end: 0 }, |heading| lines[heading].span);
         return Err(malformed(span, "no line gives the numbers of jobs and machines").help(

@@ -1,6 +1,6 @@
 //! The numbers of a job shop, flexible or not.
 
-use super::instances::{Instance, Line};
+use super::instances::{Instance, ShopLine};
 use super::{Layout, malformed};
 use crate::base::{Diagnostic, Span, text};
 
@@ -44,7 +44,7 @@ pub fn fitting_lines(instance: &Instance<'_>, layout: Layout) -> usize {
     instance.jobs.iter().filter(|line| job(line, layout, machines).is_ok()).count()
 }
 
-fn header(line: &Line<'_>, layout: Layout) -> Result<(usize, u64), Diagnostic> {
+fn header(line: &ShopLine<'_>, layout: Layout) -> Result<(usize, u64), Diagnostic> {
     let mut numbers = Numbers { line, read: 0 };
     let counts =
         (numbers.next("the number of jobs", 1)? as usize, numbers.next("the number of machines", 1)?);
@@ -53,7 +53,7 @@ fn header(line: &Line<'_>, layout: Layout) -> Result<(usize, u64), Diagnostic> {
     numbers.end("the numbers of jobs and machines").map(|()| counts)
 }
 
-fn job(line: &Line<'_>, layout: Layout, machines: u64) -> Result<Job, Diagnostic> {
+fn job(line: &ShopLine<'_>, layout: Layout, machines: u64) -> Result<Job, Diagnostic> {
     let (mut numbers, mut job) = (Numbers { line, read: 0 }, Job::new());
     let operations = match layout {
         Layout::Jobshop => line.words.len().div_ceil(2) as u64,
@@ -93,7 +93,7 @@ fn job(line: &Line<'_>, layout: Layout, machines: u64) -> Result<Job, Diagnostic
 }
 
 struct Numbers<'a> {
-    line: &'a Line<'a>,
+    line: &'a ShopLine<'a>,
     read: usize,
 }
 

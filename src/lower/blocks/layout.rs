@@ -19,11 +19,11 @@ pub struct Layout<'p> {
     pub limits: Vec<Limit>,
     pub candidates: Table<CandidateId, Candidate<'p>>,
     pub dividers: Table<DividerId, Divider>,
-    pub lines: Table<UnitId, Line>,
+    pub lines: Table<UnitId, UnitLayout>,
     pub orderings: Vec<Ordering>,
 }
 
-pub struct Line {
+pub struct UnitLayout {
     pub label: Label,
     pub span: Span,
     pub nodes: Vec<Node>,
@@ -42,8 +42,8 @@ pub struct Ordering {
     pub nodes: Vec<(UnitId, usize)>,
 }
 
-impl Line {
-    /// `Line.1` for the first.
+impl UnitLayout {
+    /// `UnitLayout.1` for the first.
     pub fn block_label(&self, position: usize) -> Label {
         self.label.dot(&Label::number(position as i64 + 1))
     }
@@ -68,7 +68,7 @@ impl<'p> Layout<'p> {
             let nodes =
                 nodes::on(plant, id, &past.lines[id], std::mem::take(&mut on_unit[id]), &candidates, &timed);
             let timed = nodes.iter().flat_map(|node| &node.members).any(|member| timed[*member]);
-            Line { label: labels::unit(plant, id), span: unit.span, nodes, dividers: Vec::new(), timed }
+            UnitLayout { label: labels::unit(plant, id), span: unit.span, nodes, dividers: Vec::new(), timed }
         });
         let Dividers { all, on } =
             Dividers::new(plant, |id| most_occurrences(plant, id, &candidates, &lines));
@@ -142,7 +142,7 @@ fn most_occurrences(
     plant: &Plant,
     id: MaintenanceId,
     candidates: &Table<CandidateId, Candidate<'_>>,
-    lines: &Table<UnitId, Line>,
+    lines: &Table<UnitId, UnitLayout>,
 ) -> usize {
     let wash = &plant.maintenance[id];
     let fitting = |units: &[UnitId]| {

@@ -8,7 +8,7 @@ use super::builder::{Builder, Purpose, scaled};
 use super::carry::State;
 use super::columns::{Decided, Shift, Stage};
 use super::decode::Decoder;
-use super::line::Line;
+use super::line::ProductionLine;
 use super::scope;
 use crate::base::{Diagnostic, Table, text};
 use crate::lower::{Level, Lowered};
@@ -41,7 +41,7 @@ pub fn build<'p>(
     let periods = plant.periods.as_ref().ok_or_else(scope::no_periods)?;
     let (model, sales, cost, stage) = Default::default();
     let mut builder = Builder { plant, periods, level, purpose, model, sales, cost, now: 0, stage };
-    let lines = plant.units.map(|unit, _| Line::new(plant, unit));
+    let lines = plant.units.map(|unit, _| ProductionLine::new(plant, unit));
     let mut states = lines.map(|_, line| State::at_first(line));
     let (mut decided, mut stages) = (Vec::<Decided>::new(), Vec::new());
     for now in 0..periods.each.len() {
@@ -80,7 +80,7 @@ impl Builder<'_> {
         days
     }
 
-    fn shift(&mut self, line: &Line, overtime: &Linear, state: &mut State, cuts: &[Cut]) -> Shift {
+    fn shift(&mut self, line: &ProductionLine, overtime: &Linear, state: &mut State, cuts: &[Cut]) -> Shift {
         let (period, mut shift, labels) = (self.period(), Shift::default(), [&line.label]);
         let mut working =
             Linear::constant(period.hours.hours()).plus_scaled(overtime, period.overtime_hours.hours());
@@ -115,7 +115,7 @@ impl Builder<'_> {
     }
 
     /// `setup + more >= what scheduling found * (1 - tasks in which the choice differs)`, for hours and for cost.
-    fn cuts(&mut self, line: &Line, shift: &mut Shift, cuts: Vec<&Cut>) {
+    fn cuts(&mut self, line: &ProductionLine, shift: &mut Shift, cuts: Vec<&Cut>) {
         if cuts.is_empty() {
             return;
         }
@@ -158,9 +158,9 @@ impl Builder<'_> {
     }
 }
 
-fn approximations(lines: &Table<UnitId, Line>, level: Level) -> Vec<String> {
+fn approximations(lines: &Table<UnitId, ProductionLine>, level: Level) -> Vec<String> {
     let mut found = Vec::new();
-    let may_return = |line: &&Line| {
+    let may_return = |line: &&ProductionLine| {
         let is_alone = |task: TaskId| {
             let family = line.plant.tasks[task].family.map(|family| &line.plant.families[family]);
             family.is_some_and(|family| family.consecutive.is_some()) && line.kin(task).len() == 1
@@ -171,7 +171,7 @@ fn approximations(lines: &Table<UnitId, Line>, level: Level) -> Vec<String> {
             && (line.wash.is_some() || line.tasks().len() > 1)
             && line.tasks().iter().any(repeats)
     };
-    let names = |test: &dyn Fn(&&Line) -> bool| {
+    let names = |test: &dyn Fn(&&ProductionLine) -> bool| {
         text::list(
             lines.values().filter(|line| test(line)).map(|line| &line.plant.units[line.unit].name),
             "and",

@@ -14,7 +14,7 @@ use std::collections::BTreeMap;
 
 use super::builder::{Builder, total};
 use super::columns::{Link, Origin, Shift};
-use super::line::{Change, Line};
+use super::line::{Change, ProductionLine};
 use super::lots::Places;
 use crate::lower::labels;
 use crate::milp::model::{Col, Domain, Label, Linear};
@@ -45,13 +45,13 @@ impl Case {
         Case { last, group, holds, resumed: Linear::default() }
     }
 
-    fn label(&self, line: &Line) -> Label {
+    fn label(&self, line: &ProductionLine) -> Label {
         self.last.map_or(Label::of("clean").of_kind("is"), |task| labels::task(line.plant, task))
     }
 }
 
 impl State {
-    pub fn at_first(line: &Line) -> State {
+    pub fn at_first(line: &ProductionLine) -> State {
         State { cases: vec![Case::new(line.last_ran(), None, 1.0.into())], age: None }
     }
 
@@ -64,7 +64,7 @@ impl State {
     }
 
     /// Whether a wash-down has made it so.
-    pub fn washed(&self, line: &Line) -> Linear {
+    pub fn washed(&self, line: &ProductionLine) -> Linear {
         total(
             self.cases
                 .iter()
@@ -76,12 +76,12 @@ impl State {
 
 impl Builder<'_> {
     /// Whether the state in which this period ends is open to choice, and matters.
-    pub fn carries(&self, line: &Line) -> bool {
+    pub fn carries(&self, line: &ProductionLine) -> bool {
         let closed = self.periods.length - self.period().working(self.period().overtime_days);
         self.now + 1 < self.periods.each.len() && line.wash.is_none_or(|wash| closed.hours() < wash.hours)
     }
 
-    pub fn resume(&mut self, line: &Line, shift: &mut Shift, places: &Places, state: &mut State) {
+    pub fn resume(&mut self, line: &ProductionLine, shift: &mut Shift, places: &Places, state: &mut State) {
         for case in &mut state.cases {
             let from = case.label(line);
             for place in places.all.iter().filter(|place| case.group.is_none_or(|group| group == place.group))
@@ -112,7 +112,7 @@ impl Builder<'_> {
     /// For each place, whether the period ends with it.
     pub fn stay(
         &mut self,
-        line: &Line,
+        line: &ProductionLine,
         shift: &mut Shift,
         places: &Places,
         carries: bool,
@@ -131,7 +131,7 @@ impl Builder<'_> {
         self.periods.begins(self.now + 1).hours()
     }
 
-    pub fn aged(&mut self, line: &Line, shift: &Shift, node: usize, begin: Col, state: &State) {
+    pub fn aged(&mut self, line: &ProductionLine, shift: &Shift, node: usize, begin: Col, state: &State) {
         if state.is_clean() {
             return;
         }
@@ -144,7 +144,7 @@ impl Builder<'_> {
 
     pub fn hand_on(
         &mut self,
-        line: &Line,
+        line: &ProductionLine,
         shift: &Shift,
         places: &Places,
         before: &State,
@@ -203,7 +203,7 @@ impl Builder<'_> {
     }
 
     /// Gives whether a wash-down comes before any batch of the period.
-    fn last_block(&mut self, line: &Line, shift: &Shift, pairs: &Pairs) -> Col {
+    fn last_block(&mut self, line: &ProductionLine, shift: &Shift, pairs: &Pairs) -> Col {
         let (span, washed) = (line.span, self.link("any_wash", &[&line.label], line));
         let entered = |from: Origin, node: usize| {
             total(

@@ -7,7 +7,7 @@ use crate::base::Table;
 use crate::milp::model::{Col, Linear};
 use crate::plant::{MaterialId, TaskId, UnitId};
 
-/// The columns of one period. With `dear` at 0 and `order` fractional, what is left is a relaxation.
+/// The columns of one period. With `costly_arcs` at 0 and `order` fractional, what is left is a relaxation.
 #[derive(Default)]
 pub struct Stage {
     /// Whether each task runs.
@@ -18,10 +18,10 @@ pub struct Stage {
     pub counts: Vec<Col>,
     /// What follows what.
     pub order: Vec<Col>,
-    /// The part of `order` that `vague` stands in for.
-    pub dear: Vec<Col>,
-    /// A changeover from no task in particular. Above 0, the solution is no plan.
-    pub vague: Vec<Col>,
+    /// The part of `order` that is no cheaper than the median. `stand_ins` can take its place.
+    pub costly_arcs: Vec<Col>,
+    /// A median changeover from no task in particular. Above 0, the solution is no plan.
+    pub stand_ins: Vec<Col>,
     /// Whether its order depends on how the period before it ends.
     pub resumes: bool,
     /// Amounts from nowhere.
@@ -93,8 +93,8 @@ pub enum Origin {
     /// A wash-down, unless nothing has run in the period.
     Block,
     Node(usize),
-    /// Any node for which the link is dear.
-    Vague,
+    /// Any node whose arc is costly.
+    StandIn,
 }
 
 impl Shift {

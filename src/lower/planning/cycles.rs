@@ -11,12 +11,12 @@
 
 use super::builder::Builder;
 use super::columns::{Link, Origin, Shift};
-use super::line::{Change, Line};
+use super::line::{Change, ProductionLine};
 use super::lots::Places;
 use crate::milp::model::{Col, Domain, Linear};
 
 impl Builder<'_> {
-    pub fn cycles(&mut self, line: &Line, shift: &mut Shift) {
+    pub fn cycles(&mut self, line: &ProductionLine, shift: &mut Shift) {
         let places = self.places(line, shift, true);
         let mut groups = Linear::default();
         for group in (0..line.groups.len()).filter(|group| places.within(*group).next().is_some()) {
@@ -34,7 +34,7 @@ impl Builder<'_> {
     }
 
     /// Whether the group is active.
-    fn cycle(&mut self, line: &Line, shift: &mut Shift, places: &Places, group: usize) -> Col {
+    fn cycle(&mut self, line: &ProductionLine, shift: &mut Shift, places: &Places, group: usize) -> Col {
         let (span, of_group) = (line.span, [&line.groups[group], &line.label]);
         let active = self.column("group", &of_group, span, Domain::BINARY);
         let [mut enters, mut leaves, mut opens] =

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::columns::{Decided, Origin, Shift};
-use super::line::Line;
+use super::line::ProductionLine;
 use crate::base::number::denoise;
 use crate::base::{Diagnostic, Table, text};
 use crate::lower::{Decode, Level};
@@ -14,7 +14,7 @@ use crate::schedule::{Decisions, Plan, PlannedPeriod, Step, Trade, Work};
 pub struct Decoder<'p> {
     pub plant: &'p Plant,
     pub level: Level,
-    pub lines: Table<UnitId, Line<'p>>,
+    pub lines: Table<UnitId, ProductionLine<'p>>,
     pub decided: Vec<Decided>,
 }
 
@@ -83,7 +83,7 @@ impl Decoder<'_> {
         task.family.filter(|_| tasks.len() > 1).map_or(&task.name, |family| &self.plant.families[family].name)
     }
 
-    fn steps(&self, line: &Line, position: usize, values: &Values) -> Vec<Step> {
+    fn steps(&self, line: &ProductionLine, position: usize, values: &Values) -> Vec<Step> {
         let (shift, mut steps) = (&self.decided[position].shifts[line.unit], Vec::new());
         let wash = line.wash.map(|wash| Step::new(line.unit, Work::WashDown(wash.id)));
         let batches = |task: &TaskId| {

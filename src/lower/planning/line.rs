@@ -7,7 +7,7 @@ use crate::lower::labels;
 use crate::milp::model::Label;
 use crate::plant::{MaintenanceId, Plant, Product, TaskId, Timing, UnitId, Work};
 
-pub struct Line<'p> {
+pub struct ProductionLine<'p> {
     pub plant: &'p Plant,
     pub unit: UnitId,
     pub label: Label,
@@ -39,12 +39,12 @@ pub struct Node {
     pub tasks: Vec<TaskId>,
     /// Between two of its tasks.
     pub inner: Change,
-    /// Positions in [`Line::groups`].
+    /// Positions in [`ProductionLine::groups`].
     pub groups: Vec<usize>,
 }
 
-impl<'p> Line<'p> {
-    pub fn new(plant: &'p Plant, unit: UnitId) -> Line<'p> {
+impl<'p> ProductionLine<'p> {
+    pub fn new(plant: &'p Plant, unit: UnitId) -> ProductionLine<'p> {
         let wash = plant.maintenance.iter().find_map(|(id, wash)| match wash.timing {
             Timing::Every(every) if wash.units.contains(&unit) => {
                 Some(Wash { id, hours: wash.duration.hours(), every: every.hours() })
@@ -57,7 +57,7 @@ impl<'p> Line<'p> {
             groups.push(Label::of("all"));
         }
         let (label, span) = (labels::unit(plant, unit), plant.units[unit].span);
-        let mut line = Line { plant, unit, label, span, wash, groups, changes: BTreeMap::new() };
+        let mut line = ProductionLine { plant, unit, label, span, wash, groups, changes: BTreeMap::new() };
         for from in line.tasks().iter().copied().chain(line.last_ran()) {
             for &to in line.tasks() {
                 let change = match plant

@@ -9,7 +9,7 @@
 
 use super::builder::{Builder, scaled, total};
 use super::columns::{Link, Origin, Run, Shift};
-use super::line::Line;
+use super::line::ProductionLine;
 use crate::base::Table;
 use crate::lower::{Level, labels};
 use crate::milp::model::{Col, Domain, Label, Linear};
@@ -37,7 +37,7 @@ impl Places {
 }
 
 impl Builder<'_> {
-    pub fn runs(&mut self, line: &Line, shift: &mut Shift) {
+    pub fn runs(&mut self, line: &ProductionLine, shift: &mut Shift) {
         for &task in line.tasks() {
             let Some(recipe) = self.plant.recipe(task, line.unit) else { continue };
             let (labels, span) = ([&labels::task(self.plant, task), &line.label], recipe.span);
@@ -89,7 +89,7 @@ impl Builder<'_> {
     }
 
     /// The largest amount of a run, and the most batches that it can need.
-    fn most(&self, line: &Line, task: TaskId, recipe: &Recipe) -> (f64, f64) {
+    fn most(&self, line: &ProductionLine, task: TaskId, recipe: &Recipe) -> (f64, f64) {
         let (count, duration) = (self.plant.tasks[task].count, recipe.duration);
         let hours = line.wash.map_or(f64::INFINITY, |wash| wash.every).min(self.most_hours());
         let repeats = if line.change(task, task).is_some() { f64::INFINITY } else { 1.0 };
@@ -123,7 +123,7 @@ impl Builder<'_> {
     }
 
     /// Makes the nodes of a shift, and puts each that runs in one group.
-    pub fn places(&mut self, line: &Line, shift: &mut Shift, merge: bool) -> Places {
+    pub fn places(&mut self, line: &ProductionLine, shift: &mut Shift, merge: bool) -> Places {
         let (nodes, span) = (line.nodes(merge), line.span);
         let mut places = Places { all: Vec::new(), on: Vec::new(), hours: Vec::new() };
         for (position, node) in nodes.iter().enumerate() {
@@ -162,7 +162,7 @@ impl Builder<'_> {
         places
     }
 
-    fn shares(&mut self, line: &Line, node: &Label, hours: &Linear, places: &mut [Place]) {
+    fn shares(&mut self, line: &ProductionLine, node: &Label, hours: &Linear, places: &mut [Place]) {
         let Some(wash) = line.wash.filter(|_| places.len() > 1) else {
             return places.iter_mut().for_each(|place| place.hours = hours.clone());
         };
@@ -192,7 +192,7 @@ impl Builder<'_> {
     }
 
     /// A consecutive family that is several nodes has a link inside it for all but one of those that run.
-    pub fn consecutive(&mut self, line: &Line, shift: &Shift, places: &Places) {
+    pub fn consecutive(&mut self, line: &ProductionLine, shift: &Shift, places: &Places) {
         for node in shift.nodes.iter().filter(|node| node.tasks.len() == 1) {
             let kin = line.kin(node.tasks[0]);
             if kin.len() > 1 && kin[0] == node.tasks[0] {
@@ -214,7 +214,14 @@ impl Builder<'_> {
     }
 
     /// The hours of the blocks of a group, of which there are so many, fit between wash-downs.
-    pub fn blocks_fit(&mut self, line: &Line, shift: &Shift, places: &Places, group: usize, blocks: Col) {
+    pub fn blocks_fit(
+        &mut self,
+        line: &ProductionLine,
+        shift: &Shift,
+        places: &Places,
+        group: usize,
+        blocks: Col,
+    ) {
         let Some(wash) = line.wash else { return };
         let mut hours = total(places.within(group).map(|place| &place.hours));
         shift

@@ -14,7 +14,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::builder::{Builder, Purpose, total};
 use super::carry::{Pairs, State};
 use super::columns::{Link, Origin, Shift};
-use super::line::{Change, Line, Wash};
+use super::line::{Change, ProductionLine, Wash};
 use super::lots::Places;
 use crate::milp::model::{Col, Domain, Label, Linear};
 
@@ -24,7 +24,7 @@ const TOO_SHORT: f64 = 0.01;
 const LARGEST_CLUSTER: usize = 8;
 
 impl Builder<'_> {
-    pub fn routes(&mut self, line: &Line, shift: &mut Shift, state: &mut State, working: &Linear) {
+    pub fn routes(&mut self, line: &ProductionLine, shift: &mut Shift, state: &mut State, working: &Linear) {
         let carries = self.carries(line);
         let places = self.places(line, shift, state.is_clean() && !carries);
         self.stage.resumes |= !state.is_clean();
@@ -59,14 +59,19 @@ impl Builder<'_> {
         shift.closing = state.washed(line);
     }
 
-    pub fn link(&mut self, family: &'static str, labels: &[&Label], line: &Line) -> Col {
+    pub fn link(&mut self, family: &'static str, labels: &[&Label], line: &ProductionLine) -> Col {
         let column = self.column(family, labels, line.span, Domain::BINARY);
         self.stage.order.push(column);
         column
     }
 
     /// Adds the links within the period, and gives the pairs of nodes whose changeover is below the usual.
-    fn arcs(&mut self, line: &Line, shift: &mut Shift, places: &Places) -> BTreeSet<(usize, usize)> {
+    fn arcs(
+        &mut self,
+        line: &ProductionLine,
+        shift: &mut Shift,
+        places: &Places,
+    ) -> BTreeSet<(usize, usize)> {
         let mut cheap = BTreeSet::new();
         for place in &places.all {
             let (to, group, node) = (place.node, place.group, &shift.nodes[place.node]);
@@ -89,7 +94,7 @@ impl Builder<'_> {
                 hours: median(ways.iter().map(|way| way.1.hours)),
                 cost: median(ways.iter().map(|way| way.1.cost)),
             };
-            let (kin, mut any_dear) = (line.kin(node.tasks[0]), false);
+            let (kin, mut any_costly) = (line.kin(node.tasks[0]), false);
             for (from, change) in ways {
                 let arc =
                     self.link("arc", &[&shift.nodes[from].label, labels[0], labels[1], labels[2]], line);
@@ -99,28 +104,41 @@ impl Builder<'_> {
                 {
                     cheap.insert((from, to));
                 } else {
-                    self.stage.dear.push(arc);
-                    any_dear = true;
+                    self.stage.costly_arcs.push(arc);
+                    any_costly = true;
                 }
                 shift.links.push(Link { from: Origin::Node(from), to, group, change, taken: arc.into() });
             }
-            if any_dear && self.purpose != Purpose::Exact {
-                let vague = self.column("vague", &labels, line.span, Domain::FRACTION);
-                self.stage.vague.push(vague);
-                shift.links.push(Link { from: Origin::Vague, to, group, change: usual, taken: vague.into() });
+            if any_costly && self.purpose != Purpose::Exact {
+                let stand_in = self.column("stand_in", &labels, line.span, Domain::FRACTION);
+                self.stage.stand_ins.push(stand_in);
+                shift.links.push(Link {
+                    from: Origin::StandIn,
+                    to,
+                    group,
+                    change: usual,
+                    taken: stand_in.into(),
+                });
             }
         }
         cheap
     }
 
-    fn paths(&mut self, line: &Line, shift: &Shift, places: &Places, group: usize, stays: &[Option<Col>]) {
+    fn paths(
+        &mut self,
+        line: &ProductionLine,
+        shift: &Shift,
+        places: &Places,
+        group: usize,
+        stays: &[Option<Col>],
+    ) {
         let [mut enters, mut leaves] = [(); 2].map(|()| vec![Linear::default(); shift.nodes.len()]);
         let (mut opened, span, of_group) = (Linear::default(), line.span, [&line.groups[group], &line.label]);
         for link in shift.links.iter().filter(|link| link.group == group) {
             enters[link.to].add_scaled(&link.taken, 1.0);
             match link.from {
                 Origin::Node(from) => leaves[from].add_scaled(&link.taken, 1.0),
-                Origin::Vague => {}
+                Origin::StandIn => {}
                 Origin::Opening | Origin::WashDown | Origin::Block => opened.add_scaled(&link.taken, 1.0),
             }
         }
@@ -138,7 +156,7 @@ impl Builder<'_> {
         self.blocks_fit(line, shift, places, group, blocks);
     }
 
-    fn ranks(&mut self, line: &Line, shift: &Shift, pairs: &Pairs) {
+    fn ranks(&mut self, line: &ProductionLine, shift: &Shift, pairs: &Pairs) {
         let (count, mut ranks) = (shift.nodes.len() as f64, BTreeMap::new());
         for (&(a, b), (_, arc)) in
             pairs.iter().filter(|(_, (change, _))| line.wash.is_none() || change.hours < TOO_SHORT)
@@ -163,7 +181,7 @@ impl Builder<'_> {
     /// The hours since the wash-down at which each node ends.
     fn times(
         &mut self,
-        line: &Line,
+        line: &ProductionLine,
         wash: Wash,
         shift: &Shift,
         places: &Places,
@@ -197,7 +215,7 @@ impl Builder<'_> {
     /// A relaxation would rather go round among the cheap arcs than pay for a way in.
     fn no_cheap_cycles(
         &mut self,
-        line: &Line,
+        line: &ProductionLine,
         shift: &Shift,
         places: &Places,
         pairs: &Pairs,

@@ -35,7 +35,7 @@ enum Way {
 }
 
 /// The unit whose rows are being written.
-struct Line {
+struct ChangeoverUnit {
     unit: UnitId,
     label: Label,
     span: Span,
@@ -64,7 +64,7 @@ impl Builder<'_, '_> {
         Ok(())
     }
 
-    fn line(&self, unit: UnitId) -> Line {
+    fn line(&self, unit: UnitId) -> ChangeoverUnit {
         let (plant, on) = (self.network.plant, self.network.on(unit));
         let resetting = |op: &Operation| matches!(op.role, Role::Maintenance(id) if plant.maintenance[id].resets_changeover);
         let mut products: Vec<Product> = on.clone().filter_map(|(_, op)| self.product(op)).collect();
@@ -82,7 +82,7 @@ impl Builder<'_, '_> {
         states.sort();
         states.dedup();
         let interrupted = on.clone().any(|(_, op)| self.product(op).is_none() && !resetting(op));
-        Line {
+        ChangeoverUnit {
             unit,
             label: labels::unit(plant, unit),
             span: plant.units[unit].span,
@@ -98,7 +98,7 @@ impl Builder<'_, '_> {
         operation.runs().filter(|task| !plant.tasks[*task].cleaning).map(|task| plant.product(task))
     }
 
-    fn starts_on(&self, line: &Line, test: impl Fn(&Operation) -> bool) -> Vec<Lagged> {
+    fn starts_on(&self, line: &ChangeoverUnit, test: impl Fn(&Operation) -> bool) -> Vec<Lagged> {
         self.starts(self.network.on(line.unit).filter(|(_, op)| test(op)).map(|(id, _)| id))
     }
 
@@ -108,7 +108,7 @@ impl Builder<'_, '_> {
         })
     }
 
-    fn changes(&mut self, line: &Line) -> Result<Vec<Change>, Diagnostic> {
+    fn changes(&mut self, line: &ChangeoverUnit) -> Result<Vec<Change>, Diagnostic> {
         let (plant, mut changes) = (self.network.plant, Vec::new());
         let opening = plant.units[line.unit].last_ran.map(|last| last.value);
         for (&from, &to) in line.states.iter().flat_map(|from| line.products.iter().map(move |to| (from, to)))
@@ -143,7 +143,7 @@ impl Builder<'_, '_> {
         Ok(changes)
     }
 
-    fn states(&mut self, line: &Line, changes: &[Change]) {
+    fn states(&mut self, line: &ChangeoverUnit, changes: &[Change]) {
         let opening = self.network.plant.units[line.unit].last_ran.map(|last| last.value);
         let (periods, mut resets) = (0..=self.last - 1, Vec::new());
         // `None` comes last, when all the resets into it exist.
@@ -199,7 +199,7 @@ impl Builder<'_, '_> {
     }
 
     /// A family that runs is entered from outside. Without this, a fraction of the flow circles within each for free.
-    fn family_entries(&mut self, line: &Line, changes: &[Change]) {
+    fn family_entries(&mut self, line: &ChangeoverUnit, changes: &[Change]) {
         let plant = self.network.plant;
         let family = |state: Option<Product>| plant.family(state?);
         let opening = family(plant.units[line.unit].last_ran.map(|last| last.value));
@@ -220,7 +220,7 @@ impl Builder<'_, '_> {
         }
     }
 
-    fn idle_time(&mut self, line: &Line, changes: &[Change]) {
+    fn idle_time(&mut self, line: &ChangeoverUnit, changes: &[Change]) {
         let mut taken = Vec::new();
         for change in changes {
             let Way::Timed { hours, cost } = change.way else { continue };
@@ -259,7 +259,7 @@ impl Builder<'_, '_> {
         self.changeover_hours[line.unit] = taken;
     }
 
-    fn cleanings(&mut self, line: &Line, changes: &[Change]) {
+    fn cleanings(&mut self, line: &ChangeoverUnit, changes: &[Change]) {
         let plant = self.network.plant;
         for (task, _) in plant.tasks.iter().filter(|(_, task)| task.cleaning) {
             let needed: Vec<Lagged> = changes
@@ -275,7 +275,7 @@ impl Builder<'_, '_> {
         }
     }
 
-    fn dilution(&mut self, line: &Line, product: Product, changes: &[Change]) {
+    fn dilution(&mut self, line: &ChangeoverUnit, product: Product, changes: &[Change]) {
         let promise = |change: &Change| match change.way {
             Way::Dilution(count) if change.to == product => Some(change.chosen.lagged(0, count.into())),
             _ => None,

@@ -16,7 +16,7 @@ const MOST_CAUSES: usize = 4;
 /// From here on each file gets one line. GitHub takes 65,536 characters in a comment.
 const MOST_BYTES: usize = 30_000;
 
-enum Line {
+enum DiffLine {
     File(String),
     Note(String),
     Section(&'static str),
@@ -26,21 +26,21 @@ enum Line {
 
 pub fn text(comparisons: &[Comparison]) -> String {
     render(comparisons, |line| match line {
-        Line::File(text) => format!("\n{text}\n"),
-        Line::Note(text) => format!("  {text}\n"),
-        Line::Section(title) => format!("  {title}\n"),
-        Line::Item(text) => format!("    {text}\n"),
-        Line::Example(text) => format!("      {text}\n"),
+        DiffLine::File(text) => format!("\n{text}\n"),
+        DiffLine::Note(text) => format!("  {text}\n"),
+        DiffLine::Section(title) => format!("  {title}\n"),
+        DiffLine::Item(text) => format!("    {text}\n"),
+        DiffLine::Example(text) => format!("      {text}\n"),
     })
 }
 
 pub fn markdown(comparisons: &[Comparison]) -> String {
     render(comparisons, |line| match line {
-        Line::File(text) => format!("\n### {}\n", escaped(&text)),
-        Line::Note(text) => format!("\n{}\n", escaped(&text)),
-        Line::Section(title) => format!("\n**{title}**\n\n"),
-        Line::Item(text) => format!("- {}\n", escaped(&text)),
-        Line::Example(text) => format!("  - `{}`\n", text.replace('`', "'")),
+        DiffLine::File(text) => format!("\n### {}\n", escaped(&text)),
+        DiffLine::Note(text) => format!("\n{}\n", escaped(&text)),
+        DiffLine::Section(title) => format!("\n**{title}**\n\n"),
+        DiffLine::Item(text) => format!("- {}\n", escaped(&text)),
+        DiffLine::Example(text) => format!("  - `{}`\n", text.replace('`', "'")),
     })
 }
 
@@ -57,7 +57,7 @@ fn escaped(text: &str) -> String {
     out
 }
 
-fn render(comparisons: &[Comparison], draw: impl Fn(Line) -> String) -> String {
+fn render(comparisons: &[Comparison], draw: impl Fn(DiffLine) -> String) -> String {
     let mut out = String::new();
     for comparison in comparisons.iter().filter(|comparison| !comparison.is_same()) {
         let shown = if out.len() < MOST_BYTES { usize::MAX } else { 1 };
@@ -81,19 +81,19 @@ fn verdict(comparisons: &[Comparison]) -> String {
     }
 }
 
-fn outline(Comparison { old, new, outcome }: &Comparison) -> Vec<Line> {
+fn outline(Comparison { old, new, outcome }: &Comparison) -> Vec<DiffLine> {
     let [old, new] = [old, new].map(|name| name.as_deref().unwrap_or(""));
     match outcome {
         Outcome::Unpaired if old.is_empty() => {
-            vec![Line::File(format!("{new}: added, with nothing old to match it"))]
+            vec![DiffLine::File(format!("{new}: added, with nothing old to match it"))]
         }
-        Outcome::Unpaired => vec![Line::File(format!("{old}: removed, with nothing new to match it"))],
+        Outcome::Unpaired => vec![DiffLine::File(format!("{old}: removed, with nothing new to match it"))],
         Outcome::Failed(error) => {
-            vec![Line::File(format!("{old} -> {new}: not compared")), Line::Note(error.clone())]
+            vec![DiffLine::File(format!("{old} -> {new}: not compared")), DiffLine::Note(error.clone())]
         }
         Outcome::Compared(difference) => {
-            let mut lines = vec![Line::File(format!("{old} -> {new}"))];
-            lines.extend(difference.notes.iter().cloned().map(Line::Note));
+            let mut lines = vec![DiffLine::File(format!("{old} -> {new}"))];
+            lines.extend(difference.notes.iter().cloned().map(DiffLine::Note));
             plant(difference, &mut lines);
             model(difference, &mut lines);
             lines
@@ -101,31 +101,33 @@ fn outline(Comparison { old, new, outcome }: &Comparison) -> Vec<Line> {
     }
 }
 
-fn plant(Difference { plant, .. }: &Difference, lines: &mut Vec<Line>) {
-    lines.extend((!plant.is_empty()).then_some(Line::Section("Plant")));
+fn plant(Difference { plant, .. }: &Difference, lines: &mut Vec<DiffLine>) {
+    lines.extend((!plant.is_empty()).then_some(DiffLine::Section("Plant")));
     for entry in plant.iter().take(MOST_PLANT_LINES) {
         let details = details(entry, MOST_PLANT_DETAILS);
-        lines.push(Line::Item(match entry.action {
+        lines.push(DiffLine::Item(match entry.action {
             Action::Changed => format!("{}: {details}", entry.name),
             action if details.is_empty() => format!("{}: {}", entry.name, action.word()),
             action => format!("{}: {} ({details})", entry.name, action.word()),
         }));
     }
-    lines.extend(more(plant.len(), MOST_PLANT_LINES).map(Line::Item));
+    lines.extend(more(plant.len(), MOST_PLANT_LINES).map(DiffLine::Item));
 }
 
-fn model(difference: &Difference, lines: &mut Vec<Line>) {
-    lines.push(Line::Section("Model"));
-    lines.extend(difference.has_same_model().then(|| Line::Item("no difference".to_owned())));
-    lines.extend(difference.sense.map(|[old, new]| Line::Item(format!("objective: sense {old} -> {new}"))));
+fn model(difference: &Difference, lines: &mut Vec<DiffLine>) {
+    lines.push(DiffLine::Section("Model"));
+    lines.extend(difference.has_same_model().then(|| DiffLine::Item("no difference".to_owned())));
+    lines.extend(
+        difference.sense.map(|[old, new]| DiffLine::Item(format!("objective: sense {old} -> {new}"))),
+    );
     for (position, family) in difference.families.iter().take(MOST_FAMILIES).enumerate() {
-        lines.push(Line::Item(summary(family)));
+        lines.push(DiffLine::Item(summary(family)));
         for example in family.examples.iter().filter(|_| position < FAMILIES_WITH_EXAMPLES) {
             let name = if example.name.is_empty() { String::new() } else { format!("{}: ", example.name) };
-            lines.push(Line::Example(name + &details(example, MOST_DETAILS)));
+            lines.push(DiffLine::Example(name + &details(example, MOST_DETAILS)));
         }
     }
-    lines.extend(more(difference.families.len(), MOST_FAMILIES).map(Line::Item));
+    lines.extend(more(difference.families.len(), MOST_FAMILIES).map(DiffLine::Item));
 }
 
 /// `size_max: 9 rows changed, t = 0..8 (kondili.plant:26)`.

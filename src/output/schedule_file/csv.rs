@@ -38,25 +38,25 @@ pub(super) fn table(
     plant: &Plant,
     listed: impl Iterator<Item = MaterialId>,
     columns: &[Field],
-    lines: Vec<Line>,
+    lines: Vec<Record>,
 ) -> String {
     let units = plant.amounts.in_words_for(listed);
     let heading = |field: &Field| match units.as_ref().filter(|_| *field == Field::Size) {
         Some(units) => format!("{} ({units})", field.headings()[0]),
         None => field.headings()[0].to_owned(),
     };
-    let cells = |line: Line| columns.iter().map(|field| line.cells[*field as usize].clone()).collect();
+    let cells = |line: Record| columns.iter().map(|field| line.cells[*field as usize].clone()).collect();
     let lines = lines.into_iter().map(cells);
     sheet::write([columns.iter().map(heading).collect()].into_iter().chain(lines))
 }
 
 #[derive(Default)]
-pub(super) struct Line {
+pub(super) struct Record {
     start: f64,
     cells: [String; Field::ALL.len()],
 }
 
-impl Line {
+impl Record {
     fn new(kind: Kind, start: f64) -> Self {
         Self { start, cells: Default::default() }.text(Field::Kind, kind.word()).number(Field::Start, start)
     }
@@ -72,10 +72,10 @@ impl Line {
     }
 }
 
-fn lines(plant: &Plant, replay: &Replay) -> Vec<Line> {
+fn lines(plant: &Plant, replay: &Replay) -> Vec<Record> {
     let date = |time: f64| plant.date(time).map_or(String::new(), |date| date.to_string());
     let booking = |kind, task: &str, unit, start, end: f64| {
-        Line::new(kind, start)
+        Record::new(kind, start)
             .text(Field::EndDate, &date(end))
             .text(Field::Task, task)
             .text(Field::Unit, &plant.units[unit].name)
@@ -103,12 +103,12 @@ fn lines(plant: &Plant, replay: &Replay) -> Vec<Line> {
     }
     for transfer in &replay.schedule.transfers {
         let name = |vessel: Option<Vessel>| vessel.map_or("", |vessel| plant.vessel_name(vessel));
-        let line = Line::new(Kind::Transfer, transfer.time).number(Field::Size, transfer.amount);
+        let line = Record::new(Kind::Transfer, transfer.time).number(Field::Size, transfer.amount);
         let line = line.text(Field::Material, &plant.materials[transfer.material].name);
         lines.push(line.text(Field::From, name(transfer.from)).text(Field::To, name(transfer.to)));
     }
     for part in &replay.schedule.dispatches {
-        let line = Line::new(Kind::Dispatch, part.time)
+        let line = Record::new(Kind::Dispatch, part.time)
             .number(Field::Size, part.amount)
             .number(Field::Due, part.due);
         let line = line.number(Field::Lot, (part.number > 1).then_some(part.number.into()));

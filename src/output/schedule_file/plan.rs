@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::csv::{Cells, Line};
+use super::csv::{Cells, Record};
 use super::entry::{Entry, Field, Kind};
 use super::json::{Object, amount_unit, check_preamble, number, with_unit};
 use super::names::{Names, Subject};
@@ -95,7 +95,7 @@ pub fn csv(plant: &Plant, review: Option<&Review>) -> String {
         columns.extend([Start, End]);
     }
     for (period, (planned, review)) in periods(review) {
-        let line = |kind: &str| Line::default().number(Period, f64::from(period)).text(Field::Kind, kind);
+        let line = |kind: &str| Record::default().number(Period, f64::from(period)).text(Field::Kind, kind);
         lines.push(line("overtime").number(Days, f64::from(planned.overtime_days)));
         lines.extend(planned.steps.iter().map(|step| {
             let (kind, name) = subject(plant, step);

@@ -2,7 +2,7 @@
 
 use super::{Gap, Point, Results, Row};
 use crate::base::number;
-use crate::output::report::trend::{self, Line, Mark, Sample, Trend};
+use crate::output::report::trend::{self, Mark, Sample, Trend, TrendLine};
 use crate::schedule::Status;
 
 pub fn svg(results: &Results<'_>) -> String {
@@ -14,7 +14,7 @@ pub fn svg(results: &Results<'_>) -> String {
     });
     let ticks: Vec<(f64, String)> = ticks.collect();
     let count = results.rows.len() / first.values.len();
-    let line = |index: usize| Line {
+    let line = |index: usize| TrendLine {
         name: Point(results.rows[index].point.0[1..].to_vec()).label(),
         samples: (results.rows[index..].iter().step_by(count).zip(&ticks))
             .map(|(row, (x, _))| sample(row, *x))

@@ -1,6 +1,6 @@
 //! GLPK's numbers-only file (`-w`) and its report (`-o`). Both list values even when there is no solution.
 
-use super::{Line, Parsed, Parser, cut_short, ends_with, field, figure, lines, section};
+use super::{NumberedLine, Parsed, Parser, cut_short, ends_with, field, figure, lines, section};
 use crate::milp::read_solution::listing::{Claim, Entry, Listing, Zeros};
 
 pub fn recognise(first: &str, _: &str) -> Option<Parser> {
@@ -67,7 +67,7 @@ fn report(text: &str) -> Parsed {
 }
 
 /// The first number, after any mark of an integer or of the basis. The cells after it may be blank.
-fn activity(line: Line<'_>, cells: &[&str]) -> Parsed<f64> {
+fn activity(line: NumberedLine<'_>, cells: &[&str]) -> Parsed<f64> {
     let is_mark = |cell: &str| cell == "*" || (cell.len() <= 2 && cell.chars().all(char::is_alphabetic));
     line.value(cells.iter().find(|cell| !is_mark(cell)).ok_or_else(|| line.unexpected())?)
 }

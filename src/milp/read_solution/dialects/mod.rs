@@ -59,18 +59,18 @@ pub fn parse(name: &str, bytes: &[u8]) -> Result<Listing, Diagnostic> {
 
 /// A line that is not blank, trimmed.
 #[derive(Clone, Copy)]
-struct Line<'t> {
+struct NumberedLine<'t> {
     number: usize,
     text: &'t str,
 }
 
-fn lines(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
-    let numbered = text.lines().zip(1..).map(|(text, number)| Line { number, text: text.trim() });
+fn lines(text: &str) -> impl Iterator<Item = NumberedLine<'_>> + Clone {
+    let numbered = text.lines().zip(1..).map(|(text, number)| NumberedLine { number, text: text.trim() });
     numbered.filter(|line| !line.text.is_empty())
 }
 
 /// The lines between the first that starts with `heading` and the next that starts with one of `ends`.
-fn section<'t>(text: &'t str, heading: &'t str, ends: &'t [&str]) -> impl Iterator<Item = Line<'t>> {
+fn section<'t>(text: &'t str, heading: &'t str, ends: &'t [&str]) -> impl Iterator<Item = NumberedLine<'t>> {
     let rest = lines(text).skip_while(move |line| !line.text.starts_with(heading)).skip(1);
     rest.take_while(|line| !ends.iter().any(|end| line.text.starts_with(end)))
 }
@@ -99,7 +99,7 @@ fn ends_with(text: &str, last: &str) -> Parsed<()> {
     field(text, last).map(drop).ok_or_else(|| cut_short(&format!("it lacks its closing `{last}`")))
 }
 
-impl<'t> Line<'t> {
+impl<'t> NumberedLine<'t> {
     fn words(self) -> Vec<&'t str> {
         self.text.split_whitespace().collect()
     }

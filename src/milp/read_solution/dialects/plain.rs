@@ -1,6 +1,6 @@
 //! Lines of `name value`, which any script can write. CBC's `name,solution` table is one such file.
 
-use super::{Line, Parsed, Parser, lines};
+use super::{NumberedLine, Parsed, Parser, lines};
 use crate::milp::read_solution::listing::{Claim, Entry, Listing, Zeros};
 
 pub fn recognise(_: &str, text: &str) -> Option<Parser> {
@@ -20,8 +20,8 @@ pub fn entries(text: &str) -> Parsed<Vec<Entry>> {
 }
 
 /// Without comments, and without a heading such as `name,solution`.
-fn data(text: &str) -> impl Iterator<Item = Line<'_>> {
-    let is_data = |line: &Line<'_>| !line.text.starts_with('#') && !line.text.chars().all(is_padding);
+fn data(text: &str) -> impl Iterator<Item = NumberedLine<'_>> {
+    let is_data = |line: &NumberedLine<'_>| !line.text.starts_with('#') && !line.text.chars().all(is_padding);
     let mut lines = lines(text).filter(is_data).peekable();
     lines.next_if(|line| !line.text.contains(|c: char| c.is_ascii_digit() || c == '('));
     lines
@@ -32,7 +32,7 @@ fn is_padding(c: char) -> bool {
 }
 
 /// Names hold commas, so the value is what follows the last separator.
-fn entry(line: Line<'_>) -> Parsed<Entry> {
+fn entry(line: NumberedLine<'_>) -> Parsed<Entry> {
     let cells = line.text.trim_matches(is_padding).rsplit_once(is_padding);
     match cells.map(|(name, value)| (name.trim_end_matches(is_padding), value)) {
         Some((name, value)) if !name.contains(char::is_whitespace) => {

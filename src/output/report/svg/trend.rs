@@ -24,10 +24,10 @@ pub struct Trend<'a> {
     pub up: String,
     /// Each place on the horizontal axis, with its label.
     pub ticks: Vec<(f64, String)>,
-    pub lines: Vec<Line>,
+    pub lines: Vec<TrendLine>,
 }
 
-pub struct Line {
+pub struct TrendLine {
     pub name: String,
     pub samples: Vec<Sample>,
 }
@@ -197,7 +197,7 @@ impl Pen {
     }
 }
 
-impl Line {
+impl TrendLine {
     /// It breaks at a point with no value.
     fn draw(&self, canvas: &mut Canvas, pen: &Pen, across: &Scale, up: &Scale) {
         let place = |sample: &Sample| Some((across.at(sample.x), up.at(sample.y?)));
