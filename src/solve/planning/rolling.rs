@@ -52,7 +52,7 @@ pub enum Grain<'v> {
 /// The model with each period at a grain.
 pub fn at_grain<'v>(staged: &Staged, grain: impl Fn(usize) -> Grain<'v>, may_fall_short: bool) -> Model {
     let mut model = staged.lowered.model.clone();
-    for (position, Stage { choices, counts, order, dear, vague, resumes, short, .. }) in
+    for (position, Stage { choices, counts, order, costly_arcs, stand_ins, resumes, short, .. }) in
         staged.stages.iter().enumerate()
     {
         let mut set = |lists: &[&Vec<Col>], change: &dyn Fn(Col, Domain) -> Domain| {
@@ -67,7 +67,7 @@ pub fn at_grain<'v>(staged: &Staged, grain: impl Fn(usize) -> Grain<'v>, may_fal
             Grain::Held(values) => {
                 set(&[counts, order], &fractional);
                 // An order that is held could not follow a period that now ends otherwise.
-                let held: &[_] = if *resumes { &[choices] } else { &[choices, order, vague] };
+                let held: &[_] = if *resumes { &[choices] } else { &[choices, order, stand_ins] };
                 set(held, &|column, _| Domain::between(values[column], values[column]));
             }
             Grain::Chosen => set(&[order], &fractional),
@@ -81,9 +81,9 @@ pub fn at_grain<'v>(staged: &Staged, grain: impl Fn(usize) -> Grain<'v>, may_fal
         }
         set(
             &[if matches!(grain(position), Grain::Loose | Grain::Held(_) | Grain::Chosen) {
-                dear
+                costly_arcs
             } else {
-                vague
+                stand_ins
             }],
             &zero,
         );
