@@ -43,7 +43,7 @@ pub struct Ordering {
 }
 
 impl UnitLayout {
-    /// `UnitLayout.1` for the first.
+    /// `Line.1` for the first.
     pub fn block_label(&self, position: usize) -> Label {
         self.label.dot(&Label::number(position as i64 + 1))
     }
