@@ -5,7 +5,7 @@ use std::os::unix::fs::PermissionsExt;
 use std::path::Path;
 use std::process::{Child, Stdio};
 
-use crate::harness::{Sandbox, assert_known_optimum, eventually, model};
+use crate::harness::{Output, Sandbox, assert_known_optimum, eventually, model};
 
 const JAM: &str = "horizon 4 h; unit Kettle; material Jam { price 3 }
     task Cook { produces Jam; duration 2 h; size 0..50; on Kettle }; maximize profit";
@@ -19,6 +19,14 @@ fn with_mock(script: &str) -> Sandbox {
     sandbox.run("cp", &["script", "mock"]).exits(0);
     fs::set_permissions(sandbox.path("mock"), fs::Permissions::from_mode(0o755)).unwrap();
     sandbox
+}
+
+/// Solves with the mock in the place of `program`, on a path that has nothing else.
+fn solve_as(sandbox: &Sandbox, program: &str, flags: &[&str]) -> Output {
+    fs::create_dir_all(sandbox.path("bin")).unwrap();
+    fs::hard_link(sandbox.path("mock"), sandbox.path("bin").join(program)).unwrap();
+    let path = format!("PATH={}", sandbox.path("bin").display());
+    sandbox.run("env", &[&[&path, env!("CARGO_BIN_EXE_plantc"), "solve", "p.plant"], flags].concat())
 }
 
 fn spawn_on_mock(sandbox: &Sandbox) -> Child {
@@ -152,4 +160,64 @@ fn cbc_begins_again_from_an_annealed_schedule() {
         "{}",
         found["objective"]
     );
+}
+
+#[test]
+fn cbc_proves_infeasibility_only_where_it_is_known_not_to_have_been_cut_off() {
+    // Half a batch would do, so only preprocessing finds that there is no schedule.
+    let sandbox = Sandbox::with_plant(&format!(
+        "{}\nrequire amount of Jam >= 20\nrequire amount of Jam <= 30",
+        JAM.replace("0..50", "40..50")
+    ));
+    sandbox.plantc(&["compile", "p.plant", "-f", "stn", "-O0", "-o", "m.mps"]).exits(0);
+    sandbox.run("cbc", &["m.mps", "-solve", "-solu", "m.sol"]).exits(0);
+    assert!(sandbox.read("m.sol").starts_with("Integer infeasible"));
+    let read = sandbox.plantc(&["read", "p.plant", "m.sol", "--model", "m.mps", "--json"]);
+    assert_eq!(read.exits(3).says("give it more time").json()["status"], "unknown");
+    let solve = sandbox.plantc(&["solve", "p.plant", "-f", "stn", "-O0", "--solver", "cbc", "--json"]);
+    assert_eq!(solve.exits(1).json()["status"], "infeasible");
+}
+
+#[test]
+fn the_cplex_shell_says_only_in_its_log_that_an_lp_is_infeasible() {
+    for verdict in [
+        "Presolve - Infeasible.",
+        "Presolve - Unbounded or infeasible.",
+        "Dual simplex - Infeasible:  Infeasibility = 5",
+    ] {
+        let sandbox = with_mock(&format!("echo '{verdict}'"));
+        sandbox.write(
+            "p.plant",
+            "horizon 1 d; periods of 1 d { hours 8 h }; unit Line; minimize cost
+            material Salt { purchase_price 1; purchase_limit 2 }; demand 3 Salt",
+        );
+        let output = solve_as(&sandbox, "cplex", &["--solver", "cplex", "--json"]);
+        assert_eq!(output.exits(1).json()["status"], "infeasible", "{verdict}");
+    }
+}
+
+#[test]
+fn no_solver_is_given_more_threads_than_it_takes() {
+    // The mock fails, so its log is shown. It passes for a Python that has every package.
+    let script =
+        r#"for word; do printf '%s;' "$word"; done; echo; [ ! -e options.set ] || /bin/cat options.set"#;
+    for (solver, program, told) in [
+        ("cbc", "cbc", "-threads;99;"),
+        ("scip", "scip", "lp/threads = 64"),
+        ("scip", "python3", "--threads;64;"),
+        ("gurobi", "gurobi_cl", "Threads=128;"),
+        ("cplex", "cplex", "set threads 128;"),
+    ] {
+        solve_as(&with_mock(script), program, &["--solver", solver, "--threads", "128"]).exits(2).says(told);
+    }
+}
+
+#[test]
+fn a_python_package_fails_in_one_line() {
+    let sandbox = Sandbox::with_plant(JAM);
+    sandbox.write("packages/xpress.py", "raise ValueError('no licence\\nfor this host')");
+    let packages = format!("PYTHONPATH={}", sandbox.path("packages").display());
+    let output = sandbox
+        .run("env", &[&packages, env!("CARGO_BIN_EXE_plantc"), "solve", "p.plant", "--solver", "xpress"]);
+    assert!(!output.exits(2).says("xpress failed: no licence for this host").stderr.contains("Traceback"));
 }

@@ -218,6 +218,8 @@ fn the_job_script_of_the_manual_solves_the_models_for_collect() {
         };
         sandbox.write(&solution(2), sandbox.read(&solution(3)));
         assert_eq!(collect(2, "/status")[2], "failed");
+        sandbox.write(&solution(2), "Integer infeasible - objective value 0\n");
+        assert_eq!(collect(3, "/status")[2], "unknown");
         solve(2);
         assert_eq!(collect(0, "/objective"), json!([null, null, 150.0, 300.0, 300.0]));
         assert_eq!(collect(0, "/objective"), column(&run(&["--json"]), "/objective"));

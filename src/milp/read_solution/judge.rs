@@ -12,6 +12,8 @@ use crate::schedule::Status;
 /// Objectives this close, relative to their size, are the same.
 const SAME_OBJECTIVE: f64 = 1e-6;
 const NARROWED: &str = "this solver holds amounts to a grid, so it proves nothing of the plant";
+const CUT_OFF: &str = "it says the same when its time runs out in preprocessing, so this is no proof; \
+                       give it more time, or let `plantc solve` decide";
 
 /// What is known of a file besides its contents.
 #[derive(Clone, Copy)]
@@ -125,11 +127,15 @@ fn without_solution(
     listing: &Listing,
     values: &Values,
 ) -> Result<Answer, Diagnostic> {
+    let unproven = |doubt: &str| {
+        let notes = vec!["the solver calls the model infeasible".to_owned(), doubt.to_owned()];
+        Answer { notes, ..Answer::of(Status::Unknown) }
+    };
     let (status, finding) = match listing.claim {
         Claim::Infeasible | Claim::InfeasibleOrUnbounded if is_narrowed(model, listing) => {
-            let notes = vec!["the solver calls the model infeasible".to_owned(), NARROWED.to_owned()];
-            return Ok(Answer { notes, ..Answer::of(Status::Unknown) });
+            return Ok(unproven(NARROWED));
         }
+        Claim::InfeasibleOrCutOff => return Ok(unproven(CUT_OFF)),
         Claim::Infeasible => (Status::Infeasible, "reports that the model is infeasible"),
         // Every lowering bounds its objective.
         Claim::InfeasibleOrUnbounded => {

@@ -48,6 +48,8 @@ pub enum Claim {
     Relaxation,
     Infeasible,
     InfeasibleOrUnbounded,
+    /// Infeasible, in words that the solver also writes when its time runs out.
+    InfeasibleOrCutOff,
     Unbounded,
 }
 

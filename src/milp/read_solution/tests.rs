@@ -78,6 +78,8 @@ fn expected(solver: &str, file: &str) -> Result<Status, &'static str> {
         (_, "stopped_no_incumbent" | "time_limit_zero") => Unknown,
         ("xpress" | "cp-sat", "infeasible" | "unbounded") => Unknown,
         ("scip", "infeasible") if has_no_status => Unknown,
+        // "Integer infeasible", which CBC also writes when it is cut off.
+        ("cbc", "int_infeasible") | ("cbc-devel", "infeasible") => Unknown,
         (_, "infeasible" | "int_infeasible") => Infeasible,
         ("scip" | "gurobi", "unbounded") if has_no_status => Feasible,
         (_, "unbounded") if solver == "glpk" || file.contains("glpsol") => Unknown,

@@ -1,11 +1,12 @@
 """Runs a solver that is installed as a Python package, and has it write its own kind of solution file.
 
-The last lines printed give the bound, and the status: optimal, infeasible or stopped.
+The last lines printed give the bound, and the status: optimal, infeasible or stopped. A failure is one line.
 """
 
 import argparse
 import os
 import signal
+import sys
 
 
 def pyscipopt(job):
@@ -97,7 +98,12 @@ def main():
     parser.add_argument("--threads", type=int)
     parser.add_argument("--start")
     job = parser.parse_args()
-    optimal, infeasible, bound = packages[job.package](job)
+    try:
+        optimal, infeasible, bound = packages[job.package](job)
+    except KeyboardInterrupt:
+        sys.exit(128 + signal.SIGINT)
+    except Exception as error:
+        sys.exit(f"{job.package} failed: {' '.join(str(error).split()) or type(error).__name__}")
     print("\ndriver bound:", bound)
     print("driver status:", "optimal" if optimal else "infeasible" if infeasible else "stopped")
 

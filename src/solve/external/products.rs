@@ -24,6 +24,8 @@ pub struct Product {
     pub(super) bound_label: Option<&'static str>,
     /// Whether it stops and writes its best solution on Ctrl-C.
     pub(super) heeds_interrupt: bool,
+    /// It refuses a greater number, or reads it as something else.
+    most_threads: u32,
 }
 
 type Arguments = fn(&Job) -> Invocation;
@@ -68,6 +70,7 @@ const USUAL: Product = Product {
     verdicts: &[],
     bound_label: None,
     heeds_interrupt: true,
+    most_threads: i32::MAX as u32,
 };
 
 /// In order of preference. The commercial ones come late, as their free editions refuse all but small models.
@@ -91,6 +94,7 @@ pub const PRODUCTS: &[Product] = &[
         install: "`pip install pyscipopt`",
         start: Some(StartFormat::NameValue),
         bound_label: Some("Dual Bound"),
+        most_threads: 64,
         ..USUAL
     },
     Product {
@@ -102,7 +106,13 @@ pub const PRODUCTS: &[Product] = &[
         format: Format::Mps,
         lazy: &[],
         start: Some(StartFormat::Cbc),
+        verdicts: &[
+            ("Pre-processing says infeasible", Claim::Infeasible),
+            ("Problem proven infeasible", Claim::Infeasible),
+        ],
         bound_label: Some("Lower bound:"),
+        // The hundreds choose a mode: 128 is 28 threads that give the same result each time.
+        most_threads: 99,
         ..USUAL
     },
     Product {
@@ -113,6 +123,7 @@ pub const PRODUCTS: &[Product] = &[
         install: "`pip install gurobipy`",
         start: Some(StartFormat::NameValue),
         verdicts: &[("Model is infeasible", Claim::Infeasible), ("Time limit reached", Claim::Stopped)],
+        most_threads: 1024,
         ..USUAL
     },
     Product {
@@ -122,7 +133,14 @@ pub const PRODUCTS: &[Product] = &[
         package: Some("cplex"),
         install: "`pip install cplex`",
         start: Some(StartFormat::Cplex),
-        verdicts: &[("MIP - Integer infeasible", Claim::Infeasible), ("no integer solution", Claim::Nothing)],
+        verdicts: &[
+            ("MIP - Integer infeasible", Claim::Infeasible),
+            // For an LP, after `Presolve`, `Dual simplex` or another method. Every lowering bounds its objective.
+            (" - Infeasible", Claim::Infeasible),
+            (" - Unbounded or infeasible", Claim::Infeasible),
+            ("no integer solution", Claim::Nothing),
+        ],
+        most_threads: 2_100_000_000,
         bound_label: Some("Current MIP best bound"),
         ..USUAL
     },
@@ -145,6 +163,7 @@ pub const PRODUCTS: &[Product] = &[
             ("HAS NO PRIMAL FEASIBLE SOLUTION", Claim::Infeasible),
         ],
         heeds_interrupt: false,
+        most_threads: 1,
         ..USUAL
     },
     Product {
@@ -155,6 +174,7 @@ pub const PRODUCTS: &[Product] = &[
         format: Format::Mps,
         lazy: &[],
         heeds_interrupt: false,
+        most_threads: 1,
         ..USUAL
     },
 ];
@@ -174,6 +194,13 @@ impl Job {
         given.filter_map(|(template, value)| Some(template.replace("{}", &value?))).collect()
     }
 
+    /// With no more threads than the product of this name or package takes.
+    fn suited_to(&self, name: &str) -> Job {
+        let product = PRODUCTS.iter().find(|product| product.name == name || product.package == Some(name));
+        let threads = self.threads.map(|threads| threads.min(product.unwrap_or(&USUAL).most_threads));
+        Job { model: self.model.clone(), start: self.start.clone(), threads, ..*self }
+    }
+
     /// For a solver that takes whole seconds, and 0 for no limit.
     pub fn in_whole_seconds(&self) -> Job {
         let seconds = self.seconds.map(|seconds| seconds.ceil().clamp(1.0, LONGEST_LIMIT));
@@ -187,6 +214,7 @@ fn words(line: &str, solution: Option<&'static str>) -> Invocation {
 }
 
 fn highs(job: &Job) -> Invocation {
+    let job = job.suited_to("highs");
     let options = job.settings(["time_limit = {}\n", "mip_rel_gap = {}\n", "threads = {}\n", ""]).concat();
     let options =
         format!("{options}random_seed = {}\npresolve_rule_off = {}\n", job.seed, job.highs_rules_off);
@@ -197,13 +225,13 @@ fn highs(job: &Job) -> Invocation {
 }
 
 fn cbc(job: &Job) -> Invocation {
+    let job = job.suited_to("cbc");
     let mut settings =
         job.settings(["-timeMode elapsed -sec {}", "-ratioGap {}", "-threads {}", "-mipstart {}"]);
     settings.extend((job.seed != 0).then(|| format!("-randomSeed {0} -randomCbcSeed {0}", job.seed)));
     words(&format!("{} {} -solve -solu {SOLUTION}", job.model, settings.join(" ")), Some(SOLUTION))
 }
 
-/// It has one thread, as has lp_solve.
 fn glpk(job: &Job) -> Invocation {
     let settings = job.in_whole_seconds().settings(["--tmlim {}", "--mipgap {}", "", ""]);
     words(&format!("--lp {} {} -w {SOLUTION}", job.model, settings.join(" ")), Some(SOLUTION))
@@ -216,6 +244,7 @@ fn lp_solve(job: &Job) -> Invocation {
 
 /// Limits go in a file, since the shell's menus differ between versions.
 fn scip(job: &Job) -> Invocation {
+    let job = job.suited_to("scip");
     let options = job.settings(["limits/time = {}\n", "limits/gap = {}\n", "lp/threads = {}\n", ""]).concat();
     let start = job.settings(["", "", "", "read {}"]).concat();
     let script =
@@ -228,11 +257,13 @@ fn scip(job: &Job) -> Invocation {
 }
 
 fn gurobi(job: &Job) -> Invocation {
+    let job = job.suited_to("gurobi");
     let settings = job.settings(["TimeLimit={}", "MIPGap={}", "Threads={}", "InputFile={}"]);
     words(&format!("{} ResultFile=solution.json {}", settings.join(" "), job.model), Some("solution.json"))
 }
 
 fn cplex(job: &Job) -> Invocation {
+    let job = job.suited_to("cplex");
     let mut arguments = vec!["-c".to_owned(), format!("read {}", job.model)];
     arguments.extend(job.settings([
         "set timelimit {}",
@@ -254,7 +285,8 @@ pub const DRIVER_BOUND: &str = "driver bound:";
 
 pub fn driver(package: &str, job: &Job) -> Invocation {
     let solution = if package == "gurobipy" { "solution.json" } else { SOLUTION };
-    let settings = job.settings(["--seconds {}", "--gap {}", "--threads {}", "--start {}"]);
+    let settings =
+        job.suited_to(package).settings(["--seconds {}", "--gap {}", "--threads {}", "--start {}"]);
     let line = format!("driver.py {package} {} {solution} {}", job.model, settings.join(" "));
     Invocation {
         file: Some(("driver.py", include_str!("driver.py").to_owned())),

@@ -14,9 +14,11 @@ fn parse(text: &str) -> Parsed {
     let mut lines = lines(text);
     let (status, objective) =
         lines.next().and_then(|line| line.text.split_once(OBJECTIVE)).unwrap_or_default();
-    let claim = match status.contains("continuous used") {
-        true => Claim::Relaxation,
-        false => Claim::of(status, !status.contains("no integer solution")),
+    let claim = match status {
+        _ if status.contains("continuous used") => Claim::Relaxation,
+        // Preprocessing that runs out of time ends as if it had found a contradiction.
+        "Integer infeasible" => Claim::InfeasibleOrCutOff,
+        _ => Claim::of(status, !status.contains("no integer solution")),
     };
     let mut listing =
         Listing { objective: figure(objective), ..Listing::new("CBC", claim, Zeros::LeftOut, 8) };
