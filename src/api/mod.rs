@@ -9,6 +9,7 @@ mod plant;
 pub mod provenance;
 mod read;
 mod reasons;
+mod released;
 mod replan;
 mod solution;
 

@@ -11,18 +11,53 @@ use clap::ValueEnum;
 
 use super::{Error, Plant, files};
 use crate::base::{Code, Diagnostic, text};
-use crate::lower::{Level, Options, Pass, Switches};
+use crate::lower::{Level, Options, PASSES, Pass, Switches};
 use crate::milp::model::Reformulation;
 use crate::milp::write_model::Format;
 
-const FORMAT: &str = "1";
+/// Each format of the header, newest first, with the passes of its `-O1`. An entry never changes: a new pass comes with
+/// a new format.
+pub const FORMATS: &[HeaderFormat] = &[HeaderFormat {
+    number: "1",
+    passes: &[
+        "unit-states",
+        "changeover-cliques",
+        "pool-units",
+        "time-windows",
+        "batch-counts",
+        "total-balances",
+        "useful-starts",
+        "count-costs",
+        "point-bounds",
+        "sequence-bounds",
+        "sparse-blocks",
+        "period-routes",
+    ],
+}];
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");
 /// A longer setting goes on over `set+` lines, since CBC loses the row after a long comment.
 const LONGEST_VALUE: usize = 200;
 const LONGEST_HEADER: u64 = 4 << 20;
 
 #[derive(Debug)]
+pub struct HeaderFormat {
+    number: &'static str,
+    passes: &'static [&'static str],
+}
+
+impl HeaderFormat {
+    /// What these options meant when this format was the newest.
+    pub fn meaning_of(&self, options: &Options) -> Options {
+        let ran = |name| options.level == Level::Optimized && self.passes.contains(&name);
+        let mut passes: Switches = PASSES.iter().map(|pass| (pass.name, ran(pass.name))).collect();
+        passes.extend(&options.passes);
+        Options { passes, ..options.clone() }
+    }
+}
+
+#[derive(Debug)]
 pub struct Provenance {
+    pub format: &'static HeaderFormat,
     pub version: String,
     /// Of the plant's meaning, with the settings applied.
     pub fingerprint: String,
@@ -55,6 +90,7 @@ impl Provenance {
         settings.sort_by(|a, b| parameter(a).cmp(parameter(b)));
         let (version, fingerprint) = (VERSION.to_owned(), plant.checked.fingerprint());
         Provenance {
+            format: &FORMATS[0],
             version,
             fingerprint,
             framework: framework.to_owned(),
@@ -65,7 +101,7 @@ impl Provenance {
 
     pub fn comments(&self) -> Vec<String> {
         let mut fields = vec![
-            ("format", FORMAT.to_owned()),
+            ("format", self.format.number.to_owned()),
             ("version", self.version.clone()),
             ("plant", self.fingerprint.clone()),
         ];
@@ -99,15 +135,11 @@ impl Provenance {
         let fields: Vec<(&str, &str)> =
             comments.filter_map(|comment| comment.trim().strip_prefix("plantc ")?.split_once(": ")).collect();
         let field = |key: &str| fields.iter().find(|(known, _)| *known == key).map(|(_, value)| *value);
-        match field("format") {
-            Some(FORMAT) => {}
-            Some(other) => return Err(format!("has a header of format {other}, which needs a newer plantc")),
-            None => {
-                return Err(
-                    "does not say how it was compiled: it lacks the comments that plantc writes".to_owned()
-                );
-            }
-        }
+        let number = field("format")
+            .ok_or("does not say how it was compiled: it lacks the comments that plantc writes")?;
+        let format = FORMATS.iter().find(|format| format.number == number);
+        let format =
+            format.ok_or_else(|| format!("has a header of format {number}, which needs a newer plantc"))?;
         let damaged = |key: &str| format!("has a header with no valid `{key}`");
         let required = |key: &str| field(key).ok_or_else(|| damaged(key));
         let level = match required("level")? {
@@ -139,6 +171,7 @@ impl Provenance {
         }
         let settings = settings.iter().map(|setting| unescape(setting)).collect::<Option<_>>();
         Ok(Provenance {
+            format,
             version: required("version")?.to_owned(),
             fingerprint: required("plant")?.to_owned(),
             framework: required("framework")?.to_owned(),
@@ -177,4 +210,19 @@ fn unescape(text: &str) -> Option<String> {
         bytes.extend(rest.bytes());
     }
     String::from_utf8(bytes).ok()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_newest_format_has_the_passes_of_today() {
+        // Annealing leaves the model as it is.
+        let today = PASSES.iter().filter(|pass| pass.in_o1 && pass.name != "annealing");
+        assert_eq!(Vec::from_iter(today.map(|pass| pass.name)), FORMATS[0].passes);
+        for name in FORMATS.iter().flat_map(|format| format.passes) {
+            assert!(Pass::named(name).is_some(), "stored solutions need the pass {name}");
+        }
+    }
 }

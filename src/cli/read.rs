@@ -7,10 +7,9 @@ use super::model_args::{ModelArgs, PlantArgs};
 use super::output::{LARGEST_INPUT, OutputArgs};
 use super::{Exit, console};
 use crate::api::provenance::{self, Provenance};
-use crate::api::{CompileOptions, Error, Model, Plant, files};
+use crate::api::{CompileOptions, Error, Model, Plant, Solution, files};
 use crate::base::{Code, Diagnostic};
 use crate::lower::Options;
-use crate::milp::write_model::Format;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -35,9 +34,15 @@ pub struct Args {
 pub fn run(args: Args) -> Result<Exit, Error> {
     args.output.check()?;
     let given = Options { lazy: args.lazy, ..args.model.options().lowering() };
+    let (name, contents) = (args.solution.to_string_lossy(), || files::read(&args.solution, LARGEST_INPUT));
     let Some(path) = &args.model_file else {
         let plant = args.plant.load()?;
-        return read(&args, &Model::new(&plant, args.model.framework(&plant)?, given)?, None);
+        let framework = args.model.framework(&plant);
+        let solution = match args.model.options().framework.as_str() {
+            "auto" => plant.read_unlabelled(framework, &given, &name, &contents()?),
+            _ => Model::new(&plant, framework?, given)?.read_solution(&name, &contents()?),
+        };
+        return deliver(&args, &solution?);
     };
     let (recorded, format) = Provenance::load(path)?;
     agree(path, &recorded, &args.model.options().framework, &given).map_err(Error::bare)?;
@@ -51,17 +56,17 @@ pub fn run(args: Args) -> Result<Exit, Error> {
     }
     let choice =
         plant.choose(&CompileOptions { framework: recorded.framework, ..CompileOptions::default() })?;
-    read(&args, &Model::new(&plant, choice.framework, recorded.options)?, Some(format))
+    let model = Model::new(&plant, choice.framework, recorded.format.meaning_of(&recorded.options))?;
+    deliver(&args, &model.read_solution_of(Some(format), &name, &contents()?)?)
 }
 
-fn read(args: &Args, model: &Model<'_>, format: Option<Format>) -> Result<Exit, Error> {
-    let name = args.solution.to_string_lossy();
-    let solution = model.read_solution_of(format, &name, &files::read(&args.solution, LARGEST_INPUT)?)?;
+fn deliver(args: &Args, solution: &Solution<'_>) -> Result<Exit, Error> {
+    let name = args.solution.display();
     if solution.solved.result.is_none() {
         let message = format!("{name} holds no schedule: {}", solution.solved.outcome.notes.join("; "));
-        console::diagnostics(&[Diagnostic::error(Code::BadSolution, message)], &model.plant.sources);
+        console::diagnostics(&[Diagnostic::error(Code::BadSolution, message)], &solution.plant.sources);
     }
-    args.output.deliver(&solution, args.against.load(model.plant, None, &args.output)?.as_ref())
+    args.output.deliver(solution, args.against.load(solution.plant, None, &args.output)?.as_ref())
 }
 
 /// A flag may be repeated beside `--model`, but not contradicted.

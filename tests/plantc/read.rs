@@ -170,3 +170,25 @@ fn plain_lines_are_feasible_and_never_optimal() {
     assert_eq!(solution.status(), plantc::Status::Feasible);
     assert_close(solution.objective().unwrap(), JAM_PROFIT, "plain lines");
 }
+
+#[test]
+fn with_no_flags_a_file_is_read_as_the_model_that_it_fits() {
+    let sandbox = solved(JAM, "m.lp", &["-f", "uopss", "-O0"]);
+    for solution in ["cbc.sol", "glpk.sol", "glpk.txt"] {
+        let read = sandbox.plantc(&["read", "p.plant", solution, "--json"]);
+        let report = read.exits(0).says("was read as one of `-f uopss -O0`").json();
+        assert_eq!(report["status"], "optimal", "{solution}");
+        assert_close(report["objective"].as_f64().unwrap(), JAM_PROFIT, solution);
+    }
+    sandbox.write("other.plant", JAM.replace("Cook", "Boil"));
+    sandbox.plantc(&["read", "other.plant", "cbc.sol"]).exits(2).says("that this model lacks");
+}
+
+#[test]
+fn a_bare_verdict_proves_nothing_until_its_model_is_named() {
+    let sandbox =
+        Sandbox::with_plant(&format!("{JAM}\nrequire amount of Jam >= 2\nrequire amount of Jam <= 3"));
+    sandbox.write("none.sol", "This problem is infeasible\n");
+    sandbox.plantc(&["read", "p.plant", "none.sol"]).exits(3).says("lists no values");
+    sandbox.plantc(&["read", "p.plant", "none.sol", "-f", "stn"]).exits(1);
+}

@@ -14,16 +14,24 @@ fn stored_schedules_and_solutions_open_whole() {
         let (plant, schedule) = (name(&folder.join("p.plant")), folder.join("schedule.json"));
         let stored: serde_json::Value = serde_json::from_slice(&fs::read(&schedule).unwrap()).unwrap();
         for file in fs::read_dir(&folder).unwrap().map(|entry| entry.unwrap().path()) {
-            let output = match file.extension().and_then(|ending| ending.to_str()) {
-                Some("json" | "csv") => sandbox.plantc(&["verify", &plant, &name(&file), "--json"]),
+            let (path, head) = (name(&file), name(&file.with_extension("head")));
+            let open = |command: &str, flags: &[&str]| {
+                let report =
+                    sandbox.plantc(&[&[command, &plant, &path, "--json"], flags].concat()).exits(0).json();
+                assert_close(
+                    report["objective"].as_f64().unwrap(),
+                    stored["objective"].as_f64().unwrap(),
+                    &path,
+                );
+            };
+            match file.extension().and_then(|ending| ending.to_str()) {
+                Some("json" | "csv") => open("verify", &[]),
                 Some("sol") => {
-                    let head = name(&file.with_extension("head"));
-                    sandbox.plantc(&["read", &plant, &name(&file), "--model", &head, "--json"])
+                    open("read", &["--model", &head]);
+                    open("read", &[]);
                 }
                 _ => continue,
-            };
-            let objective = output.exits(0).json()["objective"].as_f64().unwrap();
-            assert_close(objective, stored["objective"].as_f64().unwrap(), &name(&file));
+            }
             opened += 1;
         }
     }

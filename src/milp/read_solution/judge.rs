@@ -72,6 +72,13 @@ pub fn judge(model: &Model, listing: &Listing, context: Context<'_>) -> Result<A
     })
 }
 
+/// Whether the file numbers its columns as the LP or the MPS of this model does, where it has numbers beside names.
+pub fn is_numbered_for(model: &Model, listing: &Listing) -> bool {
+    [Format::Lp, Format::Mps]
+        .into_iter()
+        .any(|format| is_numbered_as(model, listing, &column_order(model, format)))
+}
+
 fn is_narrowed(model: &Model, listing: &Listing) -> bool {
     let mut domains = model.columns.values().map(|column| column.domain);
     listing.on_a_grid && domains.any(|domain| !domain.integer && domain.lower < domain.upper)

@@ -10,7 +10,7 @@ mod repair;
 
 pub use answer::Answer;
 pub use dialects::parse;
-pub use judge::{Context, judge};
+pub use judge::{Context, is_numbered_for, judge};
 pub use listing::{Claim, Listing, Zeros};
 
 #[cfg(test)]
