@@ -38,10 +38,14 @@ mod schedule;
 mod solve;
 mod verify;
 
-pub use api::{CompileOptions, Error, Model, Plant, Solution, SolveOptions};
+pub use api::{
+    Batch, CompileOptions, Diagnostic, Error, Model, Place, Plant, Solution, SolveOptions, Start, Stock,
+    StockLevel,
+};
 #[doc(hidden)]
 pub use cli::main as run_command_line;
 pub use lower::Level;
 pub use milp::model::Reformulation;
 pub use milp::write_model::Format;
 pub use schedule::Status;
+pub use solve::{Cancel, OnProgress, Progress};

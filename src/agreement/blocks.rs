@@ -10,7 +10,6 @@ use crate::milp::model::{Domain, Reformulation};
 use crate::plant::Plant;
 use crate::schedule::{Schedule, Status};
 use crate::solve::replan::freeze;
-use crate::solve::{self, Limits, Request, Search, Watch};
 
 struct Generator {
     rng: Rng,
@@ -170,13 +169,10 @@ impl Generator {
 
 /// The optimum and a schedule that has it, which the verifier has accepted.
 fn optimum(plant: &Plant, text: &str, framework: &str, options: &Options) -> Option<(f64, Schedule)> {
-    let (solver, limits) = (solve::default_solver().unwrap(), Limits::new(None, 0.0, Some(1)));
-    let search = Search { options, solver: &*solver, limits, watch: &Watch::default(), start: None };
-    let solved =
-        solve::solve(plant, lower::choose(plant, framework, options).ok().unwrap().framework, search)
-            .unwrap_or_else(|problems| panic!("{framework} {options:?}: {}\n{text}", problems[0].message));
+    let solved = super::solve(plant, framework, options)
+        .unwrap_or_else(|problems| panic!("{framework} {options:?}: {}\n{text}", problems[0].message));
     assert!(matches!(solved.outcome.status, Status::Optimal | Status::Infeasible), "{framework}\n{text}");
-    solved.replay().map(|replay| (replay.objective, replay.schedule.clone()))
+    super::schedule(&solved)
 }
 
 /// The best that `blocks` can do with the columns that encode a schedule fixed.
@@ -185,8 +181,7 @@ fn completed(plant: &Plant, options: &Options, schedule: &Schedule) -> Option<f6
     for (column, value) in lowered.decoder.encode(&schedule.clone().into()).ok()? {
         lowered.model.columns[column].domain = Domain::between(value, value);
     }
-    let request = Request { limits: Limits::new(None, 0.0, Some(1)), watch: &Watch::default(), start: &[] };
-    let answer = solve::default_solver().ok()?.solve(&lowered.model, &request).ok()?;
+    let answer = super::solve_model(&lowered.model);
     Some(lowered.model.objective_value(&answer.values?))
 }
 
@@ -208,7 +203,7 @@ fn assert_agree(seed: u64, plant: &Plant, text: &str) -> Option<Schedule> {
     schedule.inspect(|start| assert_same(completed(plant, &best, start), &format!("the start {start:?}")))
 }
 
-fn text(seed: u64) -> String {
+pub fn text(seed: u64) -> String {
     format!("# seed {seed}\n{}", statements(seed).join("\n"))
 }
 

@@ -10,16 +10,15 @@ use crate::language::lint::{self, Reach};
 use crate::lower::{self, Options};
 use crate::plant::{Flow, Plant, Shipment};
 use crate::schedule::Status;
-use crate::solve::{self, Limits, Search, Solved, Watch};
+use crate::solve::{self, Budget, Settings, Solved};
 
 /// Calls `then` with what `auto` makes of a plant.
-fn solved<T>(plant: &Plant, then: impl FnOnce(Solved, &lower::Framework, Search) -> T) -> Option<T> {
-    let (options, solver, watch) = (Options::default(), solve::default_solver().unwrap(), Watch::default());
-    let framework = lower::choose(plant, "auto", &options).ok()?.framework;
-    let options = Options { events: framework.points.map(|_| 4), ..options };
-    let limits = Limits::new(Some(Duration::from_secs(20)), 0.1, Some(1));
-    let search = Search { options: &options, solver: &*solver, limits, watch: &watch, start: None };
-    Some(then(solve::solve(plant, framework, search).ok()?, framework, search))
+fn solved<T>(plant: &Plant, then: impl FnOnce(Solved, &lower::Framework, &Settings) -> T) -> Option<T> {
+    let framework = lower::choose(plant, "auto", &Options::default()).ok()?.framework;
+    let options = Options { events: framework.points().map(|_| 4), ..Options::default() };
+    let settings = Settings { gap: 0.1, ..super::settings(framework.name, &options) };
+    let solved = solve::solve(plant, &settings, &Budget::default().at_most(Duration::from_secs(20))).ok()?;
+    Some(then(solved, framework, &settings))
 }
 
 fn plants(seed: u64) -> [String; 5] {
@@ -35,7 +34,7 @@ fn no_schedule_belies_a_lint() {
     let (mut scheduled, mut ruled_out) = (0, 0);
     for text in seeds(30).flat_map(plants) {
         let mut plant = check::plant(&text);
-        let Some(replay) = solved(&plant, |solved, _, _| solved.replay().cloned()).flatten() else {
+        let Some(replay) = solved(&plant, |solved, _, _| solved.result?.replay().cloned()).flatten() else {
             ruled_out += usize::from(lint::is_impossible(&plant));
             continue;
         };
@@ -77,9 +76,9 @@ fn no_schedule_belies_a_lint() {
 fn each_infeasible_plant_gets_a_minimal_conflict() {
     let explain = |text: &String| {
         let plant = check::plant(text);
-        let found = solved(&plant, |solved, framework, search| {
+        let found = solved(&plant, |solved, framework, settings| {
             (solved.outcome.status == Status::Infeasible)
-                .then(|| solve::explain(&plant, framework, search, Duration::ZERO))
+                .then(|| solve::explain(&plant, framework, settings, &Budget::default(), Duration::ZERO))
         });
         found.flatten().inspect(|why| assert_eq!(why.minimal, Some(true), "{:?}\n{text}", why.reasons))
     };

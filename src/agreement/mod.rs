@@ -12,23 +12,57 @@ mod periods;
 mod planning;
 mod points;
 mod rules;
+mod search;
 
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use crate::base::Code;
+use crate::base::{Code, Diagnostic};
 use crate::language::check;
 use crate::lower::{FRAMEWORKS, Framework, Level, Options, PASSES, Pass};
+use crate::milp::model::Model;
 use crate::milp::write_model::{self, Format};
 use crate::plant::Plant;
-use crate::schedule::Status;
-use crate::solve::{self, Limits, Search, Watch};
+use crate::schedule::{Schedule, Status};
+use crate::solve::solver::{self, Answer, Request};
+use crate::solve::{self, Budget, Method, Settings, Solved};
 use generate::Scale;
 
 fn seeds(quick: u64) -> Range<u64> {
     let Ok(range) = std::env::var("PLANTC_SEEDS") else { return 0..quick };
     let (first, beyond) = range.split_once("..").expect("PLANTC_SEEDS is a range such as 0..1000");
     first.parse().unwrap()..beyond.parse().unwrap()
+}
+
+/// To a proof, on one core, and with no search to make up for a fault of the model.
+fn settings(framework: &str, options: &Options) -> Settings {
+    let (framework, options) = (framework.to_owned(), options.clone());
+    Settings {
+        framework,
+        options,
+        method: Method::Model,
+        gap: 0.0,
+        threads: Some(1),
+        ..Settings::new(solver::built_in())
+    }
+}
+
+fn solve(plant: &Plant, framework: &str, options: &Options) -> Result<Solved, Vec<Diagnostic>> {
+    solve::solve(plant, &settings(framework, options), &Budget::default())
+}
+
+fn solve_model(model: &Model) -> Answer {
+    let request = Request { gap: 0.0, threads: Some(1), ..Request::new(Budget::default()) };
+    solver::built_in().unwrap().solve(model, &request).unwrap()
+}
+
+fn objective(solved: &Solved) -> Option<f64> {
+    solved.result.as_ref().map(|result| result.objective())
+}
+
+/// With its objective.
+fn schedule(solved: &Solved) -> Option<(f64, Schedule)> {
+    solved.result.as_ref()?.replay().map(|replay| (replay.objective, replay.schedule.clone()))
 }
 
 /// Every way to lower a plant.
@@ -46,13 +80,9 @@ struct Found {
 }
 
 fn solve_all(plant: &Plant, text: &str) -> Vec<Found> {
-    let solver = solve::default_solver().unwrap();
     let solve_one = |(framework, options): (&'static Framework, Options)| {
         let variant = format!("{} {options:?}", framework.name);
-        let limits = Limits::new(None, 0.0, Some(1));
-        let search =
-            Search { options: &options, solver: &*solver, limits, watch: &Watch::default(), start: None };
-        let solved = match solve::solve(plant, framework, search) {
+        let solved = match solve(plant, framework.name, &options) {
             Ok(solved) => solved,
             Err(refusals) if refusals[0].code == Code::Unsupported => return None,
             Err(problems) => panic!("{variant}: {}\n{text}", problems[0].message),
@@ -63,11 +93,11 @@ fn solve_all(plant: &Plant, text: &str) -> Vec<Found> {
             matches!(solved.outcome.status, Status::Optimal | Status::Infeasible),
             "{variant}\n{text}"
         );
-        Some(Found { variant, objective: solved.replay().map(|replay| replay.objective), exact })
+        Some(Found { variant, objective: objective(&solved), exact })
     };
     variants()
         // Event points have tests of their own, which choose how many.
-        .filter(|(framework, _)| framework.points.is_none())
+        .filter(|(framework, _)| framework.points().is_none())
         .filter(|(_, options)| !options.lazy || plant.units.values().any(|unit| !unit.changeovers.is_empty()))
         .filter_map(solve_one)
         .collect()
@@ -121,24 +151,20 @@ fn every_framework_matches_exhaustive_enumeration() {
 /// The tests above have all passes together. Each plant here gets every pass alone, in one framework after another.
 #[test]
 fn each_pass_alone_keeps_the_optimum() {
-    let solver = solve::default_solver().unwrap();
     for seed in seeds(40) {
         let text = generate::statements(seed, Scale::Small).join("\n");
         let plant = check::plant(&text);
-        let able: Vec<_> = FRAMEWORKS.iter().filter(|f| f.points.is_none() && f.can_take(&plant)).collect();
+        let able: Vec<_> = FRAMEWORKS.iter().filter(|f| f.points().is_none() && f.can_take(&plant)).collect();
         let Some(framework) = able.get(seed as usize % able.len().max(1)) else { continue };
         let optimum = |on: &[&Pass]| {
             let passes = on.iter().map(|pass| (pass.name, true)).collect();
             let options = Options { level: Level::Published, passes, ..Options::default() };
-            let limits = Limits::new(None, 0.0, Some(1));
-            let search =
-                Search { options: &options, solver: &*solver, limits, watch: &Watch::default(), start: None };
-            let solved = solve::solve(&plant, framework, search)
+            let solved = solve(&plant, framework.name, &options)
                 .map_err(|refusals| assert_eq!(refusals[0].code, Code::Unsupported, "{text}"));
             let variant = format!("{} {options:?}", framework.name);
             solved.ok().map(|solved| Found {
                 variant,
-                objective: solved.replay().map(|replay| replay.objective),
+                objective: objective(&solved),
                 exact: solved.outcome.approximations.is_empty(),
             })
         };

@@ -9,7 +9,7 @@ fn pick<'a>(rng: &mut Rng, choices: &[&'a str]) -> &'a str {
     choices[rng.usize(..choices.len())]
 }
 
-fn network(seed: u64) -> String {
+pub fn network(seed: u64) -> String {
     let rng = &mut Rng::with_seed(seed.wrapping_mul(0x9E37_79B9_7F4A_7C15));
     let (steps, horizon) = (rng.usize(2..=4), rng.u32(6..=9));
     let last_ran = pick(rng, &["", "", "{ last_ran T1 }"]);

@@ -3,12 +3,11 @@
 use fastrand::Rng;
 
 use crate::language::check::plant;
-use crate::lower::planning::{PLANNING, Purpose, build};
-use crate::lower::{Level, Options};
+use crate::lower::Options;
+use crate::lower::planning::PLANNING;
 use crate::plant::Plant;
 use crate::schedule::{Plan, PlannedPeriod, Status, Step, Trade, Work};
-use crate::solve::{Limits, Search, Watch, default_solver, planning, solve};
-use crate::verify::plan::verify;
+use crate::solve::{Budget, Settings, in_steps, solve};
 
 /// Batches have one size and nothing is owed, so a plan is its steps and its overtime alone.
 fn generate(rng: &mut Rng) -> String {
@@ -81,8 +80,10 @@ fn sequences(plant: &Plant) -> Vec<Vec<Step>> {
 
 fn least_cost(plant: &Plant, sequences: &[Vec<Step>], plan: &mut Plan) -> Option<f64> {
     let periods = plant.periods.as_ref().unwrap();
-    let (replay, decided) =
-        (verify(plant, periods, plan.clone()), periods.begins(plan.periods.len()).hours());
+    let (replay, decided) = (
+        crate::verify::plan::verify(plant, periods, plan.clone()),
+        periods.begins(plan.periods.len()).hours(),
+    );
     if replay.violations.iter().any(|found| found.time.unwrap() < decided) {
         return None;
     }
@@ -105,31 +106,29 @@ fn least_cost(plant: &Plant, sequences: &[Vec<Step>], plan: &mut Plan) -> Option
 
 #[test]
 fn planning_reaches_the_best_valid_plan() {
-    let (solver, options, watch) = (default_solver().unwrap(), Options::default(), Watch::default());
+    let (settings, budget) = (super::settings(PLANNING.name, &Options::default()), &Budget::default());
     let (seeds, mut feasible) = (super::seeds(12), 0);
     for seed in seeds.clone() {
         let text = generate(&mut Rng::with_seed(seed));
         let plant = plant(&text);
         let best = least_cost(&plant, &sequences(&plant), &mut Plan::default());
-        let limits = Limits::new(Some(std::time::Duration::from_secs(60)), 0.0, Some(1));
-        let search = Search { options: &options, solver: &*solver, limits, watch: &watch, start: None };
         let agrees = |found: Option<f64>| {
             found.zip(best).map_or(found == best, |(found, best)| (found - best).abs() < 1e-5)
         };
-        for solved in [solve(&plant, &PLANNING, search), planning::schedule(&plant, &PLANNING, search)] {
+        for in_detail in [false, true] {
+            let solved = solve(&plant, &Settings { in_detail, ..settings.clone() }, budget);
             let solved = solved.unwrap_or_else(|problems| panic!("{problems:?}\n{text}"));
-            let found = solved.result.map(|result| result.objective());
+            let found = super::objective(&solved);
             assert!(agrees(found), "seed {seed}: {found:?}, not {best:?}\n{text}");
             assert_eq!(
                 solved.outcome.status,
                 if best.is_some() { Status::Optimal } else { Status::Infeasible }
             );
         }
-        let staged = build(&plant, Level::Optimized, Purpose::Search, &[]).unwrap();
-        let rolled = planning::rolling::search(&staged, search).unwrap();
-        let found = rolled.values.map(|values| staged.lowered.model.objective_value(&values));
+        let stepped = in_steps(&plant, &settings, budget).unwrap();
+        let found = super::objective(&stepped);
         assert!(
-            agrees(found) && agrees(rolled.bound.filter(|_| found.is_some())),
+            agrees(found) && agrees(stepped.outcome.bound.filter(|_| found.is_some())),
             "seed {seed} in steps: {found:?}, not {best:?}\n{text}"
         );
         feasible += u64::from(best.is_some());

@@ -6,11 +6,10 @@ use super::generate::{self, Scale};
 use super::{assert_agree, assert_mostly_feasible, enumerate, seeds, solve_all};
 use crate::base::{Sources, Span, Time};
 use crate::language::check;
-use crate::lower::{self, Options};
+use crate::lower::Options;
 use crate::plant::{Measure, Plant, Sense};
 use crate::schedule::Schedule;
 use crate::solve::replan::freeze;
-use crate::solve::{self, Limits, Search, Watch};
 use crate::verify::verify;
 
 /// A statement that contradicts the plant, such as a pin in closed hours, is left out.
@@ -79,20 +78,11 @@ fn earlier(plant: &Plant) -> Option<Schedule> {
     let mut plant = plant.clone();
     plant.objective.sense = Sense::Maximize;
     plant.objective.terms = vec![(Measure::Throughput, 1.0), (Measure::Makespan, -0.1)];
-    let (solver, limits) = (solve::default_solver().unwrap(), Limits::new(None, 0.0, Some(1)));
-    let search = Search {
-        options: &Options::default(),
-        solver: &*solver,
-        limits,
-        watch: &Watch::default(),
-        start: None,
-    };
-    let framework = lower::choose(&plant, "uopss", &Options::default()).unwrap().framework;
-    Some(solve::solve(&plant, framework, search).ok()?.replay()?.schedule.clone())
+    Some(super::schedule(&super::solve(&plant, "uopss", &Options::default()).ok()?)?.1)
 }
 
 /// The earlier schedule must still be valid in the plant that it freezes.
-fn frozen(plant: &Plant, text: &str, minutes: u64) -> Option<(Plant, String)> {
+pub fn frozen(plant: &Plant, text: &str, minutes: u64) -> Option<(Plant, String)> {
     let (earlier, until) = (earlier(plant)?, Time::from_seconds(60 * minutes as i64));
     let text = format!("{text}\nfrozen until {until}: {earlier:?}");
     let plant = freeze(plant, &earlier, until, Span::default())

@@ -7,7 +7,7 @@ use crate::lower::{self, Framework, Level, Lowered, Options};
 use crate::milp::model::{Domain, Reformulation};
 use crate::plant::{Plant, Quantity};
 use crate::schedule::Schedule;
-use crate::solve::{self, Limits, Request, Watch};
+use crate::solve::{self, Budget, solver};
 use crate::verify::verify;
 
 fn framework(plant: &Plant, name: &str) -> Option<&'static Framework> {
@@ -25,9 +25,8 @@ fn optimum(
 ) -> Option<(f64, Schedule)> {
     let mut lowered = framework.lower(plant, options).unwrap();
     prepare(&mut lowered);
-    let request = Request { limits: Limits::new(None, 0.0, Some(1)), watch: &Watch::default(), start: &[] };
-    let mut answer = solve::default_solver().unwrap().solve(&lowered.model, &request).unwrap();
-    solve::polish(&lowered.model, &mut answer, &*solve::default_solver().unwrap(), true);
+    let mut answer = super::solve_model(&lowered.model);
+    solve::polish(&lowered.model, &mut answer, &*solver::built_in().unwrap(), &Budget::default(), true);
     let values = answer.values?;
     let (claimed, replay) = (
         lowered.model.objective_value(&values),
@@ -151,7 +150,7 @@ fn a_schedule_that_gains_from_one_more_point_needs_every_point() {
             let options = Options { events: Some(points), ..Options::default() };
             let prepare = |lowered: &mut Lowered<'_>| {
                 if all_needed {
-                    lowered.decoder.need_every_point(&mut lowered.model);
+                    lowered.need_every_point(plant);
                 }
             };
             optimum(plant, text, framework(plant, "events").unwrap(), &options, prepare)

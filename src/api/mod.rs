@@ -1,5 +1,6 @@
 //! The public library. Everything here is promised for good, so it stays small and its types stay opaque.
 
+mod contents;
 mod disk;
 mod error;
 pub mod files;
@@ -12,10 +13,12 @@ mod reasons;
 mod released;
 mod replan;
 mod solution;
+mod solve;
 
+pub use contents::{Batch, Diagnostic, Place, Stock, StockLevel};
 pub use disk::{Disk, canonical};
 pub use error::Error;
 pub use model::{Model, format_of};
-pub use options::{CompileOptions, SolveOptions};
+pub use options::{CommandLine, CompileOptions, SolveOptions, Start};
 pub use plant::Plant;
 pub use solution::Solution;

@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use super::{CompileOptions, Disk, Error, Model, Solution, SolveOptions, files};
+use super::{CompileOptions, Disk, Error, Model, Solution, files};
 use crate::base::{Diagnostic, Diagnostics, Severity, Sources, text};
 use crate::language::check::{Checked, check_with};
 use crate::language::expand::{Files, LARGEST_FILE, NoFiles};
@@ -12,10 +12,10 @@ use crate::lower::{self, Framework};
 use crate::output::schedule_file;
 use crate::plant;
 use crate::schedule::{Decisions, Schedule};
-use crate::solve::{self, Search, Solved, Watch};
-use crate::verify;
+use crate::solve::Solved;
 
 /// A plant description with no errors.
+#[derive(Clone)]
 pub struct Plant {
     pub(crate) checked: plant::Plant,
     pub(crate) sources: Arc<Sources>,
@@ -92,27 +92,9 @@ impl Plant {
         Model::new(self, self.framework(options)?, options.lowering())
     }
 
-    /// Finds a schedule and verifies it. A plant with no schedule is a [`Solution`] too: see its status and its
-    /// [reasons](Solution::reasons).
-    pub fn solve(&self, compile: &CompileOptions, solve: &SolveOptions) -> Result<Solution<'_>, Error> {
-        if let Some(solution) = self.ruled_out() {
-            return Ok(solution);
-        }
-        let solver = solve::choose(solve.solver.as_deref(), None).map_err(Error::bare)?;
-        let search = Search {
-            options: &lower::Options { lazy: solve.lazy, ..compile.lowering() },
-            solver: &*solver,
-            limits: solve.limits(),
-            watch: &Watch::default(),
-            start: None,
-        };
-        self.search_and_explain(self.framework(compile)?, search)
-    }
-
     /// Replays a schedule in JSON or CSV. One that breaks a rule is a [`Solution`] too: see its violations.
     pub fn verify(&self, name: &str, schedule: &[u8]) -> Result<Solution<'_>, Error> {
-        let replay = verify::Verified::given(&self.checked, &self.read_schedule(name, schedule)?);
-        Ok(self.solution(Solved::given(replay)))
+        Ok(self.solution(Solved::given(self.replay(name, schedule)?)))
     }
 
     pub(crate) fn read_schedule(&self, name: &str, bytes: &[u8]) -> Result<Decisions, Error> {
@@ -121,25 +103,6 @@ impl Plant {
             self.choose(&CompileOptions::default())?;
         }
         schedule_file::read(&self.checked, name, bytes).map_err(Error::bare)
-    }
-
-    pub(crate) fn search(&self, framework: &Framework, search: Search<'_>) -> Result<Solution<'_>, Error> {
-        if let Some(solution) = self.ruled_out() {
-            return Ok(solution);
-        }
-        let solved =
-            solve::solve(&self.checked, framework, search).map_err(|problems| self.error(problems))?;
-        Ok(self.solution(self.settled(solved)))
-    }
-
-    /// Plans a plant with periods, and then schedules each of them.
-    pub(crate) fn plan_and_schedule(
-        &self,
-        framework: &Framework,
-        search: Search<'_>,
-    ) -> Result<Solution<'_>, Error> {
-        let solved = solve::planning::schedule(&self.checked, framework, search);
-        Ok(self.solution(solved.map_err(|problems| self.error(problems))?))
     }
 
     pub(crate) fn choose(&self, options: &CompileOptions) -> Result<lower::Choice, Error> {

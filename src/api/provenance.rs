@@ -69,7 +69,7 @@ pub struct Provenance {
 
 /// Each option that shapes a model, as the header states it.
 pub fn choices(framework: &str, options: &Options) -> Vec<(&'static str, String)> {
-    let Options { level, disjunctions, lazy, events, passes } = options;
+    let Options { level, disjunctions, lazy, events, passes, most_nonzeros: _ } = options;
     let switched: Vec<String> =
         passes.iter().map(|(name, on)| format!("{}{name}", if *on { '+' } else { '-' })).collect();
     let disjunctions =
@@ -160,6 +160,7 @@ impl Provenance {
                 .filter(|passes| *passes != "default")
                 .map_or(Some(Switches::new()), switches)
                 .ok_or_else(|| damaged("passes"))?,
+            most_nonzeros: None,
         };
         let mut settings: Vec<String> = Vec::new();
         for (key, value) in &fields {
@@ -219,7 +220,7 @@ mod tests {
     #[test]
     fn the_newest_format_has_the_passes_of_today() {
         // Annealing leaves the model as it is.
-        let today = PASSES.iter().filter(|pass| pass.in_o1 && pass.name != "annealing");
+        let today = PASSES.iter().filter(|pass| pass.in_o1);
         assert_eq!(Vec::from_iter(today.map(|pass| pass.name)), FORMATS[0].passes);
         for name in FORMATS.iter().flat_map(|format| format.passes) {
             assert!(Pass::named(name).is_some(), "stored solutions need the pass {name}");

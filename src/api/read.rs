@@ -6,7 +6,8 @@ use crate::lower::{FRAMEWORKS, Level, Options};
 use crate::milp::read_solution::{self, Context, Listing};
 use crate::milp::write_model::Format;
 use crate::schedule::{Decisions, Status};
-use crate::solve::{Limits, conclude};
+use crate::solve::conclude;
+use crate::solve::tolerance::DEFAULT_GAP;
 use crate::verify::Verified;
 
 /// The search for the model that a file does fit builds none larger than this.
@@ -28,7 +29,7 @@ impl<'p> Model<'p> {
     ) -> Result<Solution<'p>, Error> {
         let plant = &self.plant.checked;
         let listing = read_solution::parse(name, contents).map_err(Error::bare)?;
-        let context = Context { file: name, format, gap: Limits::DEFAULT_GAP };
+        let context = Context { file: name, format, gap: DEFAULT_GAP };
         let answer = read_solution::judge(&self.lowered.model, &listing, context).map_err(|misfit| {
             self.plant.error(match self.flags_that_fit(&listing, context) {
                 Some(flags) => misfit.help(format!("it fits the model of `{flags}`, so give those flags")),
@@ -42,9 +43,8 @@ impl<'p> Model<'p> {
             );
             return Err(Error::bare(Diagnostic::error(Code::BadSolution, message)));
         }
-        let mut solved = conclude(plant, self.framework, &self.lowered, answer)
+        let solved = conclude(plant, self.framework, &self.lowered, listing.solver, answer)
             .map_err(|problem| self.plant.error(problem))?;
-        solved.outcome.solver = listing.solver.map(str::to_owned);
         Ok(self.plant.solution(solved))
     }
 

@@ -1,13 +1,9 @@
 //! Why a plant has no schedule.
 
-use std::time::Instant;
-
-use super::{Error, Plant, Solution};
+use super::{Plant, Solution};
 use crate::base::{Diagnostic, Severity};
-use crate::lower::Framework;
-use crate::plant::Kind;
 use crate::schedule::{Infeasibility, Outcome, Status};
-use crate::solve::{self, Search, Solved};
+use crate::solve::Solved;
 
 impl Plant {
     /// Everything that checking found, with what rules out every schedule as errors.
@@ -26,24 +22,6 @@ impl Plant {
         let solved = Solved { outcome: Outcome::new(Status::Infeasible), result: None };
         (!self.impossible.is_empty()).then(|| self.solution(solved).because(why))
     }
-
-    /// A search that also finds the statements that conflict, if it proves that some do.
-    pub(crate) fn search_and_explain(
-        &self,
-        framework: &Framework,
-        search: Search<'_>,
-    ) -> Result<Solution<'_>, Error> {
-        let started = Instant::now();
-        let solution = self.search(framework, search)?;
-        Ok(match solution.status() {
-            Status::Infeasible
-                if solution.causes().is_empty() && matches!(self.checked.kind(), Kind::Schedule) =>
-            {
-                solution.because(solve::explain(&self.checked, framework, search, started.elapsed()))
-            }
-            _ => solution,
-        })
-    }
 }
 
 impl Solution<'_> {
@@ -52,7 +30,7 @@ impl Solution<'_> {
         self.causes().iter().map(|reason| reason.render(&self.plant.sources, false)).collect()
     }
 
-    fn because(mut self, why: Infeasibility) -> Self {
+    pub(super) fn because(mut self, why: Infeasibility) -> Self {
         self.solved.outcome.infeasibility = Some((why, self.plant.sources.clone()));
         self
     }

@@ -6,9 +6,6 @@ use crate::lower::{FRAMEWORKS, Framework, Level, Options};
 use crate::milp::read_solution::{self, Context, Listing, is_numbered_for, judge};
 use crate::schedule::Status;
 
-const NO_VALUES: &str = "the file lists no values to tell its model by, and only an exact model proves that; \
-                         name it with `--model` or `-f`";
-
 /// A model that a file fits.
 struct Fit<'p> {
     /// As `compile` takes them.
@@ -28,16 +25,11 @@ impl Plant {
     ) -> Result<Solution<'p>, Error> {
         let today = choice
             .and_then(|framework| Model::new(self, framework, given.clone())?.read_solution(name, contents));
-        if today.as_ref().is_ok_and(|solution| solution.status() != Status::Infeasible) {
+        if today.is_ok() {
             return today;
         }
         let Ok(listing) = read_solution::parse(name, contents) else { return today };
         match today {
-            // A bare verdict fits every model, a coarse one too.
-            Ok(mut solution) if listing.entries.is_empty() && self.impossible.is_empty() => {
-                doubt(&mut solution, NO_VALUES.to_owned());
-                Ok(solution)
-            }
             Err(misfit) if !listing.entries.is_empty() => {
                 let models = released(given, &listing).into_iter();
                 let fits = models.filter_map(|(framework, options)| {
@@ -80,7 +72,7 @@ fn released(given: &Options, listing: &Listing) -> Vec<(&'static Framework, Opti
         for level in [given.level].into_iter().chain(levels.into_iter().filter(|level| *level != given.level))
         {
             for &framework in FRAMEWORKS {
-                let events = match framework.points {
+                let events = match framework.points() {
                     Some(_) if has_names && points.is_none() => continue,
                     Some(_) => points,
                     None if given.events.is_some() => continue,

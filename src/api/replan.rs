@@ -1,11 +1,12 @@
 //! Rescheduling.
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::{Error, Plant, Solution};
 use crate::base::{Code, Diagnostic, Span, Time};
 use crate::output::schedule_file;
-use crate::schedule::{Changes, Status};
+use crate::schedule::Changes;
 use crate::solve::Solved;
 use crate::solve::replan;
 use crate::verify;
@@ -39,25 +40,12 @@ impl Plant {
 
     /// With what changed, if the plant is frozen.
     pub(crate) fn solution(&self, mut solved: Solved) -> Solution<'_> {
-        solved.outcome.changes = self.earlier.as_ref().zip(solved.replay()).map(|(earlier, replay)| {
-            Changes::between(earlier, &replay.schedule, verify::instant(&self.checked))
-        });
-        Solution { plant: self, solved }
-    }
-
-    /// Keeps as much of the earlier schedule as costs nothing. If that is still valid, it beats having none.
-    pub(crate) fn settled(&self, mut solved: Solved) -> Solved {
-        let Some(earlier) = &self.earlier else { return solved };
-        if matches!(solved.outcome.status, Status::Optimal | Status::Feasible | Status::Unknown) {
-            solved.result = replan::settle(&self.checked, earlier, solved.replay().cloned()).map(Into::into);
-        }
-        if solved.outcome.status == Status::Unknown && solved.result.is_some() {
-            solved.outcome.status = Status::Feasible;
-            solved
-                .outcome
-                .notes
-                .push("the search found no schedule, but the earlier one is still valid".to_owned());
-        }
-        solved
+        solved.outcome.changes =
+            self.earlier.as_ref().zip(solved.result.as_ref().and_then(|result| result.replay())).map(
+                |(earlier, replay)| {
+                    Changes::between(earlier, &replay.schedule, verify::instant(&self.checked))
+                },
+            );
+        Solution { plant: Cow::Borrowed(self), solved }
     }
 }

@@ -1,5 +1,7 @@
 //! The result of solving, reading or verifying.
 
+use std::borrow::Cow;
+
 use super::Plant;
 use crate::base;
 use crate::output::report::{self, Report, TerminalStyle};
@@ -8,12 +10,23 @@ use crate::schedule::Status;
 use crate::solve::Solved;
 
 /// A schedule that the verifier has replayed, or the finding that there is none.
+#[derive(Clone)]
 pub struct Solution<'p> {
-    pub(crate) plant: &'p Plant,
+    pub(crate) plant: Cow<'p, Plant>,
     pub(crate) solved: Solved,
 }
 
 impl Solution<'_> {
+    /// The same with its own copy of the plant, so that it can outlive that or go to another thread.
+    pub fn into_owned(self) -> Solution<'static> {
+        Solution { plant: Cow::Owned(self.plant.into_owned()), solved: self.solved }
+    }
+
+    /// What a reader should know besides, such as why the search ended.
+    pub fn notes(&self) -> &[String] {
+        &self.solved.outcome.notes
+    }
+
     /// What was found, and what was proven.
     pub fn status(&self) -> Status {
         self.solved.outcome.status
@@ -65,6 +78,7 @@ impl Solution<'_> {
     }
 
     pub(crate) fn report(&self) -> Report<'_> {
-        self.solved.report(&self.plant.checked)
+        let Solved { outcome, result } = &self.solved;
+        Report { plant: &self.plant.checked, outcome, result: result.as_ref(), against: None }
     }
 }

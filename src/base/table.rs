@@ -63,13 +63,6 @@ impl<I: Id, T> Table<I, T> {
         self.items.iter()
     }
 
-    pub fn fill(&mut self, item: T)
-    where
-        T: Clone,
-    {
-        self.items.fill(item);
-    }
-
     /// A table with the same ids.
     pub fn map<'a, U>(&'a self, mut f: impl FnMut(I, &'a T) -> U) -> Table<I, U> {
         self.iter().map(|(id, item)| f(id, item)).collect()

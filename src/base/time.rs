@@ -74,6 +74,10 @@ impl Time {
 
     /// The longest time that divides both, or `None` if it is too fine to hold.
     pub fn gcd(self, other: Time) -> Option<Time> {
+        // Most often the step is known already, such as a minute, and a large plant asks many thousand times.
+        if *self.0.numer() == 1 && self.0.denom() % other.0.denom() == 0 {
+            return Some(self);
+        }
         let numerator = self.0.numer().gcd(other.0.numer());
         Time::from_hours(Ratio::new(numerator, self.0.denom().lcm(other.0.denom())))
     }

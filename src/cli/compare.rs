@@ -1,19 +1,17 @@
 //! `plantc compare`
 
-use std::sync::atomic::Ordering;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use serde::Serialize;
 
 use super::model_args::{ModelArgs, PlantArgs};
-use super::progress::Monitor;
 use super::search_args::SearchArgs;
-use super::{Exit, console};
+use super::{Exit, console, progress};
 use crate::api::Error;
-use crate::base::{Diagnostic, number, text};
+use crate::base::{Code, Diagnostic, number, text};
 use crate::lower::{FRAMEWORKS, Options};
 use crate::schedule::Status;
-use crate::solve::{Comparison, Search, compare};
+use crate::solve::{Budget, Comparison, compare};
 
 const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(60);
 
@@ -36,7 +34,7 @@ pub struct Args {
 
 /// One framework. What was not measured is null in JSON.
 #[derive(Default, Serialize)]
-struct Line {
+struct Measured {
     framework: &'static str,
     rows: Option<u64>,
     columns: Option<u64>,
@@ -57,25 +55,23 @@ struct Line {
 pub fn run(args: Args) -> Result<Exit, Error> {
     let (plant, chosen) = (args.plant.load()?, args.model.options());
     let options = Options { lazy: args.search.lazy, ..chosen.lowering() };
-    let solver = if args.sizes { None } else { Some(args.search.solver()?) };
-    let monitor = Monitor::start();
+    let settings = (!args.sizes).then(|| args.search.options()?.settings(&chosen)).transpose()?;
+    if settings.is_some() && !args.search.uses_a_model() {
+        let misplaced =
+            Diagnostic::error(Code::Usage, "`compare` measures linear models, so it needs a MILP solver");
+        return Err(Error::bare(misplaced.help("use `search` and `sgraph` with `plantc solve`")));
+    }
+    let (cancel, limit) = (progress::on_ctrl_c(), args.search.time_limit.or(Some(DEFAULT_TIME_LIMIT)));
+    let budget: &dyn Fn() -> Budget =
+        &|| Budget::new(Instant::now(), limit, cancel.clone(), Some(progress::line()));
     let mut lines = Vec::new();
     for framework in
         FRAMEWORKS.iter().filter(|framework| ["auto", framework.name].contains(&&*chosen.framework))
     {
-        let search = solver.as_deref().filter(|_| !monitor.0.stop.load(Ordering::Relaxed)).map(|solver| {
-            let search = Search {
-                options: &options,
-                solver,
-                limits: args.search.limits(),
-                watch: &monitor.0,
-                start: None,
-            };
-            (search, args.search.time_limit.unwrap_or(DEFAULT_TIME_LIMIT))
-        });
-        lines.push(Line::new(framework.name, compare(&plant.checked, framework, &options, search)));
+        let search = settings.as_ref().filter(|_| !cancel.is_cancelled()).map(|settings| (settings, budget));
+        lines.push(Measured::new(framework.name, compare(&plant.checked, framework, &options, search)));
     }
-    drop(monitor);
+    progress::erase();
     console::print(&match args.json {
         true => format!("{:#}\n", serde_json::json!({ "format": 1, "frameworks": lines })),
         false => table(&lines, !args.sizes),
@@ -83,23 +79,24 @@ pub fn run(args: Args) -> Result<Exit, Error> {
     Ok(if lines.iter().all(|line| line.refused.is_some()) { Exit::Failed } else { Exit::Done })
 }
 
-impl Line {
-    fn new(framework: &'static str, comparison: Result<Comparison, Vec<Diagnostic>>) -> Line {
+impl Measured {
+    fn new(framework: &'static str, comparison: Result<Comparison, Vec<Diagnostic>>) -> Measured {
         let first = |problems: Vec<Diagnostic>| problems.into_iter().next().map(|problem| problem.message);
         let Comparison { size, effort } = match comparison {
             Ok(comparison) => comparison,
-            Err(problems) => return Line { framework, refused: first(problems), ..Line::default() },
+            Err(problems) => return Measured { framework, refused: first(problems), ..Measured::default() },
         };
         let [rows, columns, binaries, integers, nonzeros] =
             [size.rows, size.columns, size.binaries, size.integers, size.nonzeros].map(Some);
-        let sized = Line { framework, rows, columns, binaries, integers, nonzeros, ..Line::default() };
+        let sized =
+            Measured { framework, rows, columns, binaries, integers, nonzeros, ..Measured::default() };
         match effort {
             None => sized,
-            Some(Err(problems)) => Line { refused: first(problems), ..sized },
+            Some(Err(problems)) => Measured { refused: first(problems), ..sized },
             Some(Ok(effort)) => {
                 let (outcome, objective) =
                     (effort.solved.outcome, effort.solved.result.map(|result| result.objective()));
-                Line {
+                Measured {
                     relaxation: effort.relaxation.map(number::denoise),
                     status: Some(outcome.status),
                     objective: objective.map(number::denoise),
@@ -137,7 +134,7 @@ impl Line {
     }
 }
 
-fn table(lines: &[Line], solved: bool) -> String {
+fn table(lines: &[Measured], solved: bool) -> String {
     let sizes = ["framework", "rows", "columns", "binaries", "integers", "nonzeros"];
     let results = ["relaxation", "objective", "gap", "time", "status"].into_iter().filter(|_| solved);
     let heading = sizes.into_iter().chain(results).map(str::to_owned).collect();

@@ -9,7 +9,7 @@ use crate::api::{Error, Model, format_of};
 use crate::base::{Code, Diagnostic, text};
 use crate::lower::Options;
 use crate::milp::write_model::Format;
-use crate::solve::external::{PRODUCTS, Product};
+use crate::solve::solver::external::{PRODUCTS, Product};
 
 #[derive(clap::Args)]
 pub struct Args {

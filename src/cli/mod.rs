@@ -30,7 +30,7 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 
 use crate::api::Error;
-use crate::solve::external;
+use crate::solve::solver::external;
 
 /// A compiler for batch-plant scheduling: from a plant description to LP or MPS, and back to a verified schedule.
 #[derive(Parser)]

@@ -9,7 +9,7 @@ use super::output::LARGEST_INPUT;
 use crate::api::files;
 use crate::api::{CompileOptions, Disk, Error, Plant};
 use crate::base::Diagnostic;
-use crate::lower::{FRAMEWORKS, Framework, Level, PASSES, Pass};
+use crate::lower::{FRAMEWORKS, Framework, Level, Pass};
 use crate::milp::model::Reformulation;
 
 #[derive(clap::Args)]
@@ -131,7 +131,7 @@ pub fn framework_names() -> Vec<&'static str> {
 
 fn pass_names() -> impl TypedValueParser<Value = &'static str> {
     let names =
-        PossibleValuesParser::new(PASSES.iter().map(|pass| PossibleValue::new(pass.name).help(pass.summary)));
+        PossibleValuesParser::new(Pass::all().map(|pass| PossibleValue::new(pass.name).help(pass.summary)));
     names.try_map(|name| Pass::named(&name).map(|pass| pass.name).ok_or("there is no such pass"))
 }
 

@@ -54,7 +54,7 @@ impl OutputArgs {
 
     /// With no schedule, no file is written or touched.
     pub fn deliver(&self, solution: &Solution<'_>, against: Option<&Baseline>) -> Result<Exit, Error> {
-        self.spare(solution.plant)?;
+        self.spare(&solution.plant)?;
         console::diagnostics(solution.causes(), &solution.plant.sources);
         let report = Report { against, ..solution.report() };
         let printed = console::print(&if self.json {

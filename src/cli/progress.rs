@@ -1,50 +1,37 @@
 //! The progress line, and Ctrl-C.
 
 use std::io::{self, IsTerminal, Write};
-use std::sync::Arc;
-use std::sync::atomic::Ordering;
-use std::time::Instant;
 
 use crate::base::number;
-use crate::solve::{Progress, Watch};
+use crate::solve::{Cancel, OnProgress, Progress};
 
 const ERASE_LINE: &str = "\r\x1b[K";
 
-/// Watches a search, and erases its line when dropped. A process makes one.
-pub struct Monitor(pub Watch);
-
-impl Monitor {
-    /// The first Ctrl-C ends the search with the best so far, and a second ends the program.
-    pub fn start() -> Monitor {
-        let mut watch = Watch::default();
-        let stop = Arc::clone(&watch.stop);
-        // With no handler, Ctrl-C simply ends the program.
-        let _ = ctrlc::set_handler(move || {
-            if stop.swap(true, Ordering::Relaxed) {
-                std::process::exit(130);
-            }
-        });
-        if io::stderr().is_terminal() {
-            let started = Instant::now();
-            watch.on_progress = Some(Box::new(move |progress| {
-                let _ = write!(
-                    io::stderr(),
-                    "{ERASE_LINE}{:.0} s  {}",
-                    started.elapsed().as_secs_f64(),
-                    line(progress)
-                );
-            }));
-        }
-        Monitor(watch)
-    }
+/// The first Ctrl-C ends the search with the best so far, and a second ends the program. A process asks once.
+pub fn on_ctrl_c() -> Cancel {
+    let cancel = Cancel::default();
+    let handle = cancel.clone();
+    // With no handler, Ctrl-C simply ends the program.
+    let _ = ctrlc::set_handler(move || match handle.is_cancelled() {
+        true => std::process::exit(130),
+        false => handle.cancel(),
+    });
+    cancel
 }
 
-impl Drop for Monitor {
-    fn drop(&mut self) {
-        if self.0.on_progress.is_some() {
-            let _ = write!(io::stderr(), "{ERASE_LINE}");
-        }
-    }
+/// Shows the progress of a search on a terminal, until [`erase`].
+pub fn line() -> OnProgress {
+    OnProgress::new(|Progress { elapsed, objective, bound }| {
+        let shown = |value: Option<f64>| value.map_or("none yet".to_owned(), number::plain);
+        let gap = objective.zip(bound).and_then(|(best, bound)| number::gap(best, bound));
+        let gap = gap.map_or(String::new(), |gap| format!("  gap {:.2}%", 100.0 * gap));
+        show(&format!(
+            "{:.0} s  best {}  bound {}{gap}",
+            elapsed.as_secs_f64(),
+            shown(objective),
+            shown(bound)
+        ));
+    })
 }
 
 /// Takes the place of the progress line, on a terminal.
@@ -54,9 +41,6 @@ pub fn show(line: &str) {
     }
 }
 
-fn line(Progress { incumbent, bound }: Progress) -> String {
-    let shown = |value: Option<f64>| value.map_or("none yet".to_owned(), number::plain);
-    let gap = incumbent.zip(bound).and_then(|(best, bound)| number::gap(best, bound));
-    let gap = gap.map_or(String::new(), |gap| format!("  gap {:.2}%", 100.0 * gap));
-    format!("best {}  bound {}{gap}", shown(incumbent), shown(bound))
+pub fn erase() {
+    show("");
 }

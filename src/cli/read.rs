@@ -66,7 +66,7 @@ fn deliver(args: &Args, solution: &Solution<'_>) -> Result<Exit, Error> {
         let message = format!("{name} holds no schedule: {}", solution.solved.outcome.notes.join("; "));
         console::diagnostics(&[Diagnostic::error(Code::BadSolution, message)], &solution.plant.sources);
     }
-    args.output.deliver(solution, args.against.load(solution.plant, None, &args.output)?.as_ref())
+    args.output.deliver(solution, args.against.load(&solution.plant, None, &args.output)?.as_ref())
 }
 
 /// A flag may be repeated beside `--model`, but not contradicted.

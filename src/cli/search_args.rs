@@ -1,19 +1,17 @@
 //! The arguments that say how to search.
 
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
-use crate::api::Error;
+use crate::api::{CommandLine, Error, SolveOptions};
 use crate::base::{Code, Diagnostic};
-use crate::lower::Framework;
-use crate::lower::sgraph::SGRAPH;
-use crate::solve::external::{External, Launcher, PRODUCTS};
-use crate::solve::{self, Limits, SGraph, Solver, Windows};
+use crate::solve::solver::external::PRODUCTS;
+use crate::solve::{Method, Windows};
 
-#[derive(Clone, Debug, clap::Args)]
+#[derive(Clone, clap::Args)]
 #[command(next_help_heading = "Search")]
 pub struct SearchArgs {
-    /// The solver to run [default: the built-in HiGHS, or else the first that `plantc solvers` finds]
-    #[arg(long, value_name = "NAME", value_parser = [solver_names(), vec![SGRAPH.name]].concat())]
+    /// A MILP solver, or plantc's own `search` alone [default: the search beside the built-in HiGHS, or else the first that `plantc solvers` finds]
+    #[arg(long, value_name = "NAME", value_parser = [solver_names(), Method::NAMED.map(|(name, _)| name).to_vec()].concat())]
     solver: Option<String>,
     /// Run any other solver, as in 'mysolver {model} -o {solution}'. No shell is involved
     #[arg(long, value_name = "COMMAND", conflicts_with = "solver")]
@@ -27,12 +25,15 @@ pub struct SearchArgs {
     /// Count a schedule as optimal this close to the bound, as in 0.5% or 0.005
     #[arg(long, default_value = "0.01%", value_parser = gap)]
     gap: f64,
-    /// Threads for the solver
+    /// Threads for the search and the solver [default: one for each core]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..=1024))]
-    threads: Option<u32>,
-    /// Vary the solver's random choices
+    pub threads: Option<u32>,
+    /// Vary the random choices
     #[arg(long, value_name = "N", default_value = "0", hide_default_value = true)]
     seed: u16,
+    /// End the search after this many moves on each thread. With `--solver search` it then repeats exactly
+    #[arg(long, value_name = "MOVES")]
+    work: Option<u64>,
     /// Use the published changeover rows, adding only those that a solution breaks
     #[arg(long)]
     pub lazy: bool,
@@ -50,39 +51,60 @@ enum Bound {
 }
 
 impl SearchArgs {
-    /// The framework that the solver is made for, if it takes no other.
-    pub fn own_framework(&self) -> Option<&'static Framework> {
-        (self.solver.as_deref() == Some(SGRAPH.name)).then_some(&SGRAPH)
+    /// What runs, if that is not a MILP solver.
+    pub fn method(&self) -> Option<Method> {
+        Method::named(self.solver.as_deref()?)
+    }
+
+    pub fn uses_a_model(&self) -> bool {
+        self.method().is_none()
     }
 
     /// Without the flags that bear only on how soon a proof is found.
     pub fn without_effort(&self) -> SearchArgs {
-        SearchArgs { time_limit: None, threads: None, seed: 0, ..self.clone() }
+        SearchArgs { time_limit: None, threads: None, seed: 0, work: None, ..self.clone() }
+    }
+
+    /// Part of the name under which a sweep stores a result, so the wording never changes.
+    pub fn describe(&self) -> String {
+        let SearchArgs { solver, solver_command, bound, time_limit, gap, threads, seed, work, lazy, windows } =
+            self;
+        let work = work.map_or(String::new(), |moves| format!(", work: {moves}"));
+        format!(
+            "SearchArgs {{ solver: {solver:?}, solver_command: {solver_command:?}, bound: {bound:?}, \
+             time_limit: {time_limit:?}, gap: {gap:?}, threads: {threads:?}, seed: {seed}, lazy: {lazy}, \
+             windows: {windows:?}{work} }}"
+        )
     }
 
     /// The time limit runs from now.
-    pub fn limits(&self) -> Limits {
-        Limits {
-            seed: self.seed,
-            windows: self.windows,
-            ..Limits::new(self.time_limit, self.gap, self.threads)
-        }
-    }
-
-    pub fn solver(&self) -> Result<Box<dyn Solver>, Error> {
-        let guard = std::env::current_exe().ok();
-        if self.own_framework().is_some() {
-            let relaxations = (self.bound == Some(Bound::Relaxation)).then(|| solve::choose(None, guard));
-            return Ok(Box::new(SGraph { relaxations: relaxations.transpose().map_err(Error::bare)? }));
-        } else if self.bound.is_some() {
+    pub fn options(&self) -> Result<SolveOptions, Error> {
+        if self.bound.is_some() && !matches!(self.method(), Some(Method::SGraph { .. })) {
             let misplaced = Diagnostic::error(Code::Usage, "`--bound` is for the S-graph search");
             return Err(Error::bare(misplaced.help("add `--solver sgraph`")));
         }
-        let solver = match &self.solver_command {
-            Some(line) => Launcher::custom(line).map(|launcher| Box::new(External { launcher, guard }) as _),
-            None => solve::choose(self.solver.as_deref(), guard),
+        let SearchArgs { solver, solver_command, bound, time_limit, gap, threads, seed, work, lazy, windows } =
+            self.clone();
+        let command_line = CommandLine {
+            began: Some(Instant::now()),
+            solver_command,
+            guard: std::env::current_exe().ok(),
+            relaxations: bound == Some(Bound::Relaxation),
+            ..CommandLine::default()
         };
-        solver.map_err(Error::bare)
+        let windows = (windows != Windows::Auto).then_some(windows == Windows::On);
+        Ok(SolveOptions {
+            time_limit,
+            gap,
+            threads,
+            lazy,
+            solver,
+            windows,
+            seed,
+            work,
+            command_line,
+            ..SolveOptions::default()
+        })
     }
 }
 

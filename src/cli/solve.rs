@@ -4,13 +4,10 @@ use std::path::PathBuf;
 
 use super::against::AgainstArgs;
 use super::model_args::{ModelArgs, PlantArgs};
-use super::output::OutputArgs;
-use super::progress::Monitor;
+use super::output::{LARGEST_INPUT, OutputArgs};
 use super::search_args::SearchArgs;
-use super::{Exit, start};
-use crate::api::Error;
-use crate::lower::Options;
-use crate::solve::Search;
+use super::{Exit, progress};
+use crate::api::{Error, Start, files};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -33,31 +30,22 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<Exit, Error> {
-    let limits = args.search.limits();
+    let mut options = args.search.options()?;
     args.output.check()?;
     let plant = args.plant.load_to_solve()?;
     args.output.spare(&plant)?;
-    if let Some(solution) = plant.ruled_out() {
-        return args.output.deliver(&solution, None);
+    // A plant that no framework takes may still be searched, and the solve says so if not.
+    if plant.ruled_out().is_none() && args.search.uses_a_model() {
+        let _ = args.model.framework(&plant);
     }
-    let own = args.search.own_framework().filter(|_| args.model.options().framework == "auto");
-    let (framework, solver) = (own.map_or_else(|| args.model.framework(&plant), Ok)?, args.search.solver()?);
-    let options = Options { lazy: args.search.lazy, ..args.model.options().lowering() };
-    let known = args.start.map(|path| start::load(&plant, &path)).transpose()?;
-    let start = known.as_ref().map(|known| known.decisions());
-    let baseline = args.against.load(&plant, None, &args.output)?;
-    let monitor = Monitor::start();
-    let search =
-        Search { options: &options, solver: &*solver, limits, watch: &monitor.0, start: start.as_ref() };
-    let solution = if args.schedule {
-        plant.plan_and_schedule(framework, search)
-    } else {
-        plant.search_and_explain(framework, search)
+    let read = |path: &PathBuf| {
+        Ok::<_, Error>(Start::new(path.to_string_lossy(), files::read(path, LARGEST_INPUT)?))
     };
-    drop(monitor);
-    let mut solution = solution?;
-    if let Some(known) = known.filter(|_| !args.schedule) {
-        solution.solved.keep_better(&plant.checked, known);
-    }
-    args.output.deliver(&solution, baseline.as_ref())
+    options.start = args.start.as_ref().map(read).transpose()?;
+    let baseline = args.against.load(&plant, None, &args.output)?;
+    options.command_line.in_detail = args.schedule;
+    (options.cancel, options.on_progress) = (progress::on_ctrl_c(), Some(progress::line()));
+    let solution = plant.solve(&args.model.options(), &options);
+    progress::erase();
+    args.output.deliver(&solution?, baseline.as_ref())
 }

@@ -4,8 +4,8 @@ use serde_json::json;
 
 use super::{Exit, console};
 use crate::api::Error;
-use crate::solve::embedded;
-use crate::solve::external::{Launcher, PRODUCTS};
+use crate::solve::solver::embedded;
+use crate::solve::solver::external::{Launcher, PRODUCTS};
 
 #[derive(clap::Args)]
 pub struct Args {

@@ -1,29 +1,14 @@
-//! `--start`: a schedule for a solver to improve on.
+//! `compile --start`: a schedule for a solver to improve on.
 
 use std::path::{Path, PathBuf};
 
 use super::console;
 use super::output::LARGEST_INPUT;
 use crate::api::files::{self, Staged};
-use crate::api::{Error, Model, Plant};
+use crate::api::{Error, Model};
 use crate::base::{Code, Diagnostic};
 use crate::milp::write_model::{Format, StartFormat};
-use crate::solve::external::Product;
-use crate::verify::Verified;
-
-/// One that is not valid is still passed on, since a solver chooses the batch sizes anew.
-pub fn load(plant: &Plant, path: &Path) -> Result<Verified, Error> {
-    let name = path.to_string_lossy();
-    let replay =
-        Verified::given(&plant.checked, &plant.read_schedule(&name, &files::read(path, LARGEST_INPUT)?)?);
-    if let Some(violation) = replay.violations().first() {
-        console::note(&format!(
-            "{name} is not a valid schedule, so the solver may discard it: {}",
-            violation.message
-        ));
-    }
-    Ok(replay)
-}
+use crate::solve::solver::external::Product;
 
 /// The start file for the model that goes to `output`, under the same name with the target's ending.
 pub fn stage(
@@ -46,7 +31,15 @@ pub fn stage(
         let message = "given `Maximize` in an LP file, CBC can return a start as optimal when it is not";
         return refuse(message, "write the model as .mps, which always minimises");
     }
-    let known = load(model.plant, schedule)?;
+    let name = schedule.to_string_lossy();
+    let known = model.plant.replay(&name, &files::read(schedule, LARGEST_INPUT)?)?;
+    // One that is not valid is still passed on, since a solver chooses the batch sizes anew.
+    if let Some(fault) = known.violations().first() {
+        console::note(&format!(
+            "{name} is not a valid schedule, so the solver may discard it: {}",
+            fault.message
+        ));
+    }
     let values =
         model.lowered.decoder.encode(&known.decisions()).map_err(|misfit| model.plant.error(misfit))?;
     let path = files::unpacked_name(output).with_extension(kind.ending());

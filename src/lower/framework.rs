@@ -1,10 +1,11 @@
 //! What a framework declares, and what its lowering returns.
 
-use super::floor::Floor;
+use std::ops::Range;
+
 use super::{FRAMEWORKS, Feature, Switches};
 use crate::base::number::grouped;
-use crate::base::{Code, Diagnostic, Table, text};
-use crate::milp::model::{Col, Model, Reformulation, Size, Values};
+use crate::base::{Code, Diagnostic, Id, Span, Table, text};
+use crate::milp::model::{Col, Lagged, Model, Reformulation, Size, Values};
 use crate::plant::Plant;
 use crate::schedule::Decisions;
 
@@ -19,13 +20,23 @@ pub struct Framework {
     pub expresses: &'static [&'static [Feature]],
     /// Why it cannot express a feature, as a clause, where there is more to say than that it cannot.
     pub reasons: &'static [(Feature, &'static str)],
-    /// For a framework of event points: how many a plant needs.
-    pub points: Option<fn(&Plant, Level) -> PointCount>,
+    pub time: TimeModel,
     /// Why it cannot take a plant that has only those features, if it cannot.
     pub(super) objection: fn(&Plant) -> Option<Diagnostic>,
     /// For `auto`: how well it suits a plant that it can take, and why, as a clause.
     pub(super) advice: fn(&Plant) -> (Suitability, String),
     pub(super) lowering: for<'p> fn(&'p Plant, &Options) -> Result<Lowered<'p>, Diagnostic>,
+}
+
+/// How a framework represents time.
+#[derive(Clone, Copy)]
+pub enum TimeModel {
+    Grid,
+    /// With how many a plant needs.
+    Points(fn(&Plant, Level) -> PointCount),
+    /// By the order of the batches.
+    Sequence,
+    Periods,
 }
 
 /// Estimates of the number of event points that a plant needs.
@@ -64,6 +75,14 @@ pub struct Options {
     /// The number of event points, where the user or a search has chosen it.
     pub events: Option<u32>,
     pub passes: Switches,
+    /// A lower limit than [`MOST_NONZEROS`]. It changes no model, and only refuses some.
+    pub most_nonzeros: Option<u64>,
+}
+
+impl Options {
+    pub fn most_nonzeros(&self) -> u64 {
+        self.most_nonzeros.map_or(MOST_NONZEROS, |most| most.min(MOST_NONZEROS))
+    }
 }
 
 /// How closely a model follows its publication.
@@ -84,48 +103,50 @@ pub struct Lowered<'p> {
     pub pending: Option<Box<dyn LazyRows + 'p>>,
     /// Each way in which the model is narrower than the plant.
     pub approximations: Vec<String>,
+    pub structure: Structure<'p>,
 }
 
-/// Translates between values and decisions.
+/// What a strategy can know of a model beyond its rows.
+pub enum Structure<'p> {
+    Plain,
+    Grid(Staging),
+    /// What can make each point necessary, up to the `last`.
+    Points {
+        occasions: Vec<Lagged>,
+        last: i64,
+    },
+    /// It allows more than the plant does. This lists what a solution gets away with, as far as the model can tell.
+    Relaxation(Box<Faults<'p>>),
+}
+
+pub type Faults<'p> = dyn Fn(&Values) -> Vec<String> + 'p;
+
+/// Translates between values and schedules.
 pub trait Decode {
     /// The values must satisfy the model, with whole numbers in the integer columns.
     fn decode(&self, values: &Values) -> Decisions;
 
     /// Values of the deciding integer columns, from which a solver can complete the rest.
     fn encode(&self, decisions: &Decisions) -> Result<Vec<(Col, f64)>, Diagnostic>;
-
-    /// For a model that allows more than the plant does: what a solution gets away with, as far as the model can tell.
-    fn liberties(&self, _values: &Values) -> Option<Vec<String>> {
-        None
-    }
-
-    /// For a search over event points: rules out solutions that would fit on one point fewer.
-    fn need_every_point(&self, _model: &mut Model) {}
-
-    /// The same for a schedule of the framework's own making, to start from when the user gives none.
-    fn suggest(&self) -> Vec<(Col, f64)> {
-        Vec::new()
-    }
-
-    /// For a model on a grid of time whose plant has only what a [`Floor`] can hold.
-    fn floor(&self, _model: &Model) -> Option<Floor> {
-        None
-    }
-
-    /// For a model on a grid of time: where its columns sit.
-    fn staging(&self, _model: &Model) -> Option<Staging> {
-        None
-    }
 }
 
 /// What it takes to cut a model into windows of time. Lengths are in periods.
 pub struct Staging {
-    /// The time point of each column that has one, from 0 to `periods`.
-    pub times: Table<Col, Option<u32>>,
+    /// The positions of the columns whose index is not a time.
+    pub timeless: Range<usize>,
     pub periods: u32,
     /// At least 2, so that half of one is a period.
     pub typical_batch: u32,
     pub longest_batch: u32,
+}
+
+impl Staging {
+    /// The time point of each column that has one, from 0 to `periods`.
+    pub fn times(&self, model: &Model) -> Table<Col, Option<u32>> {
+        model.columns.map(|id, column| {
+            column.name.index().filter(|_| !self.timeless.contains(&id.index())).map(|t| t.min(self.periods))
+        })
+    }
 }
 
 /// Rows of which few bind. They need no columns of their own.
@@ -144,37 +165,47 @@ impl Framework {
         self.expresses.iter().any(|features| features.contains(&feature))
     }
 
+    /// For a framework of event points: how many a plant needs.
+    pub fn points(&self) -> Option<fn(&Plant, Level) -> PointCount> {
+        if let TimeModel::Points(count) = self.time { Some(count) } else { None }
+    }
+
     /// An error if an option is one that it has no use for.
     pub fn heeds(&self, options: &Options) -> Result<(), Diagnostic> {
-        if options.events.is_none() || self.points.is_some() {
+        if options.events.is_none() || self.points().is_some() {
             return Ok(());
         }
-        let able = FRAMEWORKS.iter().filter(|other| other.points.is_some());
+        let able = FRAMEWORKS.iter().filter(|other| other.points().is_some());
         let able = text::list(able.map(|other| format!("`-f {}`", other.name)), "or");
         Err(Diagnostic::error(Code::Usage, format!("`{}` has no event points", self.name))
             .help(format!("leave out `--events`, or choose {able}")))
     }
 
     pub fn can_take(&self, plant: &Plant) -> bool {
-        self.obstacles(plant).is_empty()
+        self.obstacles(plant, &Feature::used_by(plant)).is_empty()
     }
 
     /// One error for each thing in the plant that it cannot express, naming the frameworks that can.
     pub fn refusals(&self, plant: &Plant) -> Vec<Diagnostic> {
+        let used = Feature::used_by(plant);
+        let obstacles = self.obstacles(plant, &used);
+        if obstacles.is_empty() {
+            return obstacles;
+        }
+        let able = FRAMEWORKS.iter().filter(|other| other.obstacles(plant, &used).is_empty());
+        let help = match text::list(able.map(|other| format!("`-f {}`", other.name)), "or") {
+            none if none.is_empty() => "no framework can express all of this plant at once".to_owned(),
+            able => format!("{able} can take this plant"),
+        };
         let add_help = |refusal: Diagnostic| {
-            let able = FRAMEWORKS.iter().filter(|other| other.can_take(plant));
-            let help = match text::list(able.map(|other| format!("`-f {}`", other.name)), "or") {
-                none if none.is_empty() => "no framework can express all of this plant at once".to_owned(),
-                able => format!("{able} can take this plant"),
-            };
             let help = refusal.help.iter().chain([&help]).cloned().collect::<Vec<_>>().join("; ");
             refusal.help(help)
         };
-        self.obstacles(plant).into_iter().map(add_help).collect()
+        obstacles.into_iter().map(add_help).collect()
     }
 
-    fn obstacles(&self, plant: &Plant) -> Vec<Diagnostic> {
-        let beyond = Feature::used_by(plant).into_iter().filter(|(feature, _)| !self.can_express(*feature));
+    pub(super) fn obstacles(&self, plant: &Plant, used: &[(Feature, Span)]) -> Vec<Diagnostic> {
+        let beyond = used.iter().copied().filter(|(feature, _)| !self.can_express(*feature));
         let refusal = |(feature, span): (Feature, _)| {
             let reason = self.reasons.iter().find(|(refused, _)| *refused == feature);
             let reason = reason.map_or(String::new(), |(_, reason)| format!(": {reason}"));
@@ -210,6 +241,14 @@ impl Lowered<'_> {
             rows: built.rows + pending.rows,
             nonzeros: built.nonzeros.saturating_add(pending.nonzeros),
             ..built
+        }
+    }
+
+    /// On event points: rules out solutions that would fit on one point fewer.
+    pub fn need_every_point(&mut self, plant: &Plant) {
+        if let Structure::Points { occasions, last } = &self.structure {
+            let series = self.model.series("needed", &[], plant.horizon.span);
+            (1..*last).for_each(|n| self.model.row(series.at(n)).lagged(occasions, n, 1.0).at_least(1.0));
         }
     }
 

@@ -26,13 +26,19 @@ mod stn;
 mod uopss;
 
 pub use features::Feature;
-pub use framework::{Decode, Framework, LazyRows, Level, Lowered, Options, PointCount, Staging, Suitability};
-pub use grid::floor;
+pub use framework::{
+    Decode, Framework, LazyRows, Level, Lowered, MOST_NONZEROS, Options, PointCount, Staging, Structure,
+    Suitability, TimeModel,
+};
+pub use grid::Survey as GridSurvey;
 pub use pass::{ANNEALING, Effect, PASSES, Pass, Switches};
 pub use points::{POINT_BOUNDS, points_for};
 
 use crate::base::{Code, Diagnostic, text};
 use crate::plant::{Kind, Plant};
+
+/// Stands for the framework that suits a plant best.
+pub const AUTO: &str = "auto";
 
 /// Every framework. Of two that suit a plant equally, `auto` takes the earlier.
 pub const FRAMEWORKS: &[&Framework] = &[
@@ -56,19 +62,20 @@ pub struct Choice {
 
 /// The framework of a name, or for `auto` the one that suits the plant.
 pub fn choose(plant: &Plant, name: &str, options: &Options) -> Result<Choice, Vec<Diagnostic>> {
-    if name == "auto" {
+    if name == AUTO {
         let candidates = FRAMEWORKS.iter().filter(|framework| framework.heeds(options).is_ok());
         // Why a plant cannot be planned is no answer to one that is to be scheduled, nor the reverse.
         let candidates = candidates.filter(|framework| match plant.kind() {
             Kind::Schedule => !framework.can_express(Feature::Periods),
             Kind::Plan(_) => framework.can_express(Feature::Periods),
         });
-        let able = candidates.clone().filter(|framework| framework.can_take(plant));
+        let used = Feature::used_by(plant);
+        let able = candidates.clone().filter(|framework| framework.obstacles(plant, &used).is_empty());
         let best =
             able.map(|framework| (*framework, (framework.advice)(plant))).min_by_key(|(_, (fit, _))| *fit);
         let Some((framework, (fit, mut reason))) = best else {
-            let refusals = candidates.map(|framework| framework.refusals(plant));
-            return Err(refusals.min_by_key(Vec::len).unwrap_or_default());
+            let nearest = candidates.min_by_key(|framework| framework.obstacles(plant, &used).len());
+            return Err(nearest.map_or(Vec::new(), |nearest| nearest.refusals(plant)));
         };
         if let Some(obstacle) = precedence::near_miss(plant, fit).filter(|_| options.events.is_none()) {
             reason += &format!("; `precedence` would suit it better, but {obstacle}");
@@ -78,7 +85,7 @@ pub fn choose(plant: &Plant, name: &str, options: &Options) -> Result<Choice, Ve
     let names = || FRAMEWORKS.iter().map(|framework| framework.name);
     let named = FRAMEWORKS.iter().find(|framework| framework.name == name).ok_or_else(|| {
         let unknown = Diagnostic::error(Code::Usage, format!("there is no framework `{name}`"));
-        vec![unknown.help(format!("choose {}", text::list(["auto"].into_iter().chain(names()), "or")))]
+        vec![unknown.help(format!("choose {}", text::list([AUTO].into_iter().chain(names()), "or")))]
     })?;
     named.heeds(options)?;
     Ok(Choice { framework: named, reason: None })

@@ -16,13 +16,14 @@ pub struct Pass {
     pub in_o1: bool,
 }
 
-/// It leaves the model as it is. `solve/anneal` has the search.
+/// It leaves the model as it is, and so is in no list but that of the command line.
 pub const ANNEALING: Pass = Pass {
     name: "annealing",
-    summary: "`solve` also searches the schedules on a grid directly, and hands the solver those that it finds",
+    summary: "`solve` also searches the plant directly, and hands the solver the schedules that it finds",
     in_o1: true,
 };
 
+/// Those that change a model.
 pub const PASSES: &[&Pass] = &[
     &grid::UNIT_STATES,
     &grid::CHANGEOVER_CLIQUES,
@@ -37,7 +38,6 @@ pub const PASSES: &[&Pass] = &[
     &super::lots::SEQUENCE_BOUNDS,
     &super::blocks::SPARSE_BLOCKS,
     &super::planning::PERIOD_ROUTES,
-    &ANNEALING,
 ];
 
 /// The passes that the user has switched on or off, by name.
@@ -45,7 +45,11 @@ pub type Switches = BTreeMap<&'static str, bool>;
 
 impl Pass {
     pub fn named(name: &str) -> Option<&'static Pass> {
-        PASSES.iter().copied().find(|pass| pass.name == name)
+        Pass::all().find(|pass| pass.name == name)
+    }
+
+    pub fn all() -> impl Iterator<Item = &'static Pass> {
+        PASSES.iter().copied().chain([&ANNEALING])
     }
 }
 
@@ -103,7 +107,7 @@ impl Framework {
                 changed,
             })
         };
-        PASSES.iter().filter(|pass| options.runs(pass) && pass.name != ANNEALING.name).map(effect).collect()
+        PASSES.iter().filter(|pass| options.runs(pass)).map(effect).collect()
     }
 }
 

@@ -49,6 +49,8 @@ pub struct Outcome {
     pub approximations: Vec<String>,
     /// Anything else that a reader should know, such as why the search stopped.
     pub notes: Vec<String>,
+    /// Those of the search, on all threads.
+    pub moves: Option<u64>,
     /// Against the schedule that was frozen.
     pub changes: Option<super::Changes>,
     /// With the texts that its reasons point into.
@@ -79,6 +81,7 @@ impl Outcome {
             solver: None,
             approximations: Vec::new(),
             notes: Vec::new(),
+            moves: None,
             changes: None,
             infeasibility: None,
         }

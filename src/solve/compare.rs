@@ -2,7 +2,11 @@
 
 use std::time::{Duration, Instant};
 
-use super::{Limits, Request, Search, Solved, solve};
+use super::budget::Budget;
+use super::incumbent::Solved;
+use super::settings::{Method, Settings};
+use super::solver::Request;
+use super::{driver, lineup};
 use crate::base::Diagnostic;
 use crate::lower::{Framework, Options};
 use crate::milp::model::Size;
@@ -22,29 +26,31 @@ pub struct Effort {
     pub time: Duration,
 }
 
-/// With a search, the relaxation and the model each get the time limit.
+/// With settings, the relaxation and the model each get a new budget. The search takes no part, as it would make
+/// all frameworks look alike.
 pub fn compare(
     plant: &Plant,
     framework: &Framework,
     options: &Options,
-    search: Option<(Search<'_>, Duration)>,
+    solving: Option<(&Settings, &dyn Fn() -> Budget)>,
 ) -> Result<Comparison, Vec<Diagnostic>> {
     let mut lowered = framework.lower(plant, options)?;
     let size = lowered.size();
-    let effort = search.map(|(search, time_limit)| {
-        let limits = || Limits { deadline: Instant::now().checked_add(time_limit), ..search.limits };
+    let effort = solving.map(|(settings, budget)| {
         if !options.lazy {
             lowered.complete(false)?;
         }
         let mut relaxed = lowered.model;
         relaxed.columns.ids().for_each(|id| relaxed.columns[id].domain.integer = false);
-        let answer =
-            search.solver.solve(&relaxed, &Request { limits: limits(), watch: search.watch, start: &[] })?;
+        let request = Request { threads: settings.threads, ..Request::new(budget()) };
+        let answer = settings.solver.clone()?.solve(&relaxed, &request)?;
         let values = answer.values.filter(|_| answer.status == Status::Optimal);
         let relaxation = values.map(|values| relaxed.objective_value(&values));
         drop(relaxed);
-        let started = Instant::now();
-        let solved = solve(plant, framework, Search { limits: limits(), ..search })?;
+        let method = if settings.method == Method::Both { Method::Model } else { settings.method };
+        let (started, settings) =
+            (Instant::now(), Settings { framework: framework.name.to_owned(), method, ..settings.clone() });
+        let solved = driver::run(plant, lineup::choose(plant, &settings)?, &settings, &budget())?;
         Ok(Effort { relaxation, solved, time: started.elapsed() })
     });
     Ok(Comparison { size, effort })

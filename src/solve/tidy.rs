@@ -1,11 +1,16 @@
-//! Removes what a solver put in only because it was free: empty batches, and cleaning and maintenance that nothing needs.
+//! Removes what a solver put in only because it was free: empty batches, waiting, and cleaning and maintenance that
+//! nothing needs. The verifier decides: a removal stands if the result stays valid and gets no worse.
 
+use super::budget::Budget;
+use super::tolerance::ROUNDING;
 use crate::plant::{Plant, Timing};
 use crate::schedule::{Batch, Downtime, Schedule};
-use crate::verify::{Replay, verify};
+use crate::verify::{Replay, Verified, verify};
 
 /// Each trial replays the whole schedule. This caps the batches replayed in all.
-const EFFORT: usize = 2_000_000;
+const EFFORT: usize = 500_000;
+/// A batch of no more than this is empty.
+const EMPTY: f64 = 1e-7;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Spare {
@@ -13,9 +18,17 @@ enum Spare {
     Downtime(Downtime),
 }
 
-/// The verifier decides: a removal stands if the schedule stays valid and gets no worse.
-pub fn tidy(plant: &Plant, mut best: Replay) -> Replay {
-    let idle = |batch: &&Batch| batch.size < 1e-7 || plant.tasks[batch.task].cleaning;
+pub fn tidy(plant: &Plant, result: &Verified, budget: &Budget) -> Option<Verified> {
+    Some(match result {
+        Verified::Schedule(replay) => {
+            release_early(plant, without_spares(plant, (**replay).clone(), budget), budget).into()
+        }
+        Verified::Plan(_) => without_empty_steps(plant, result.clone(), budget)?,
+    })
+}
+
+fn without_spares(plant: &Plant, mut best: Replay, budget: &Budget) -> Replay {
+    let idle = |batch: &&Batch| batch.size < EMPTY || plant.tasks[batch.task].cleaning;
     let recurring =
         |downtime: &&Downtime| matches!(plant.maintenance[downtime.maintenance].timing, Timing::Every(_));
     let batches = best.schedule.batches.iter().filter(idle).map(|batch| Spare::Batch(*batch));
@@ -25,7 +38,7 @@ pub fn tidy(plant: &Plant, mut best: Replay) -> Replay {
     // Most often all can go, so groups are halved only when they cannot.
     let mut groups = vec![&spares[..]];
     for _ in 0..=EFFORT / (best.schedule.batches.len() + spares.len() + 1) {
-        let Some(group) = groups.pop().filter(|group| !group.is_empty()) else { break };
+        let Some(group) = groups.pop().filter(|group| !group.is_empty() && !budget.is_spent()) else { break };
         let trial = verify(plant, &without(&best.schedule, group));
         if is_as_good(plant, &trial, &best) {
             best = trial;
@@ -36,15 +49,21 @@ pub fn tidy(plant: &Plant, mut best: Replay) -> Replay {
     best
 }
 
-/// On event points a batch that may wait does so until the next point. This ends each wait that nothing needs.
-pub fn release_early(plant: &Plant, mut best: Replay) -> Replay {
+/// A model may let a batch wait until its next point in time. This ends each wait that nothing needs.
+fn release_early(plant: &Plant, mut best: Replay, budget: &Budget) -> Replay {
     let batches = best.schedule.batches.len();
-    for index in 0..batches.min(EFFORT / (batches + 1)) {
-        let mut schedule = Schedule { changeovers: Vec::new(), ..best.schedule.clone() };
-        let batch = &mut schedule.batches[index];
+    let mut trials = EFFORT / (10 * batches + 1);
+    for index in 0..batches {
+        let batch = best.schedule.batches[index];
         let recipe = plant.recipe(batch.task, batch.unit).filter(|recipe| recipe.rate.is_none());
+        // A lot leaves its unit as its next stage starts, and no sooner.
+        let recipe =
+            recipe.filter(|_| plant.tasks[batch.task].stage.is_none() || !plant.materials.is_empty());
         let done = recipe.map_or(batch.end, |recipe| batch.start + recipe.duration.hours(batch.size));
-        if std::mem::replace(&mut batch.end, done) - done > 1e-6 {
+        if batch.end - done > 1e-6 && trials > 0 && !budget.is_spent() {
+            trials -= 1;
+            let mut schedule = Schedule { changeovers: Vec::new(), ..best.schedule.clone() };
+            schedule.batches[index].end = done;
             let trial = verify(plant, &schedule);
             if is_as_good(plant, &trial, &best) {
                 best = trial;
@@ -54,8 +73,8 @@ pub fn release_early(plant: &Plant, mut best: Replay) -> Replay {
     best
 }
 
-fn is_as_good(plant: &Plant, trial: &Replay, best: &Replay) -> bool {
-    trial.is_valid() && plant.objective.sense.gain(best.objective, trial.objective) >= -1e-9
+pub fn is_as_good(plant: &Plant, trial: &Replay, best: &Replay) -> bool {
+    trial.is_valid() && plant.objective.sense.gain(best.objective, trial.objective) >= -ROUNDING
 }
 
 /// The verifier places the changeovers anew. Spares keep the order of the schedule, so one pass finds them.
@@ -65,4 +84,25 @@ fn without(schedule: &Schedule, spares: &[Spare]) -> Schedule {
     rest.batches.retain(|batch| spares.next_if_eq(&&Spare::Batch(*batch)).is_none());
     rest.maintenance.retain(|downtime| spares.next_if_eq(&&Spare::Downtime(*downtime)).is_none());
     rest
+}
+
+fn without_empty_steps(plant: &Plant, mut best: Verified, budget: &Budget) -> Option<Verified> {
+    let mut plan = best.review()?.plan.clone();
+    for position in 0..plan.periods.len() {
+        for index in (0..plan.periods[position].steps.len()).rev() {
+            if plan.periods[position].steps[index].batch().is_some_and(|(_, size)| size < EMPTY)
+                && !budget.is_spent()
+            {
+                let step = plan.periods[position].steps.remove(index);
+                let trial = Verified::of(plant, &plan.clone().into());
+                match trial.is_valid()
+                    && plant.objective.sense.gain(best.objective(), trial.objective()) >= -ROUNDING
+                {
+                    true => best = trial,
+                    false => plan.periods[position].steps.insert(index, step),
+                }
+            }
+        }
+    }
+    Some(best)
 }

@@ -42,7 +42,8 @@ fn the_search_passes_a_plateau_and_claims_no_proof() {
         let found = sandbox.plantc(&["solve", "p.plant", "--json", "--events", points]).exits(0).json();
         assert_close(found["objective"].as_f64().unwrap(), profit, points);
     }
-    let output = sandbox.plantc(&["solve", "p.plant", "--json", "-o", "s.csv", "-o", "s.svg"]).exits(0);
+    let args = ["solve", "p.plant", "--no-pass", "annealing", "--json", "-o", "s.csv", "-o", "s.svg"];
+    let output = sandbox.plantc(&args).exits(0);
     let found =
         output.says("using events").says("6 and 7 points gave nothing better").says("not a proof").json();
     assert_close(found["objective"].as_f64().unwrap(), 500.0, "the search");

@@ -61,7 +61,8 @@ fn auto_says_what_keeps_jobs_from_being_sequenced() {
 fn a_rounded_date_is_named() {
     let plant = "starts 2027-03-01 06:00; horizon 2 d; step 8 h; unit U; material P; minimize makespan
         task T { produces P; duration 8 h; on U }; order 1 P due 2027-03-02";
-    let solved = Sandbox::with_plant(plant).plantc(&["solve", "p.plant", "--json"]).exits(0).json();
+    let solved =
+        Sandbox::with_plant(plant).plantc(&["solve", "p.plant", "-f", "stn", "--json"]).exits(0).json();
     assert_eq!(solved["approximations"][0], "times such as 2027-03-02 00:00 are rounded to a step of 8 h");
 }
 

@@ -14,6 +14,8 @@ mod defaults;
 mod diagnostics;
 mod diff;
 mod draw;
+#[cfg(all(unix, feature = "highs"))]
+mod driver;
 mod editing;
 #[cfg(feature = "highs")]
 mod events;
@@ -42,6 +44,7 @@ mod periods;
 mod planning;
 mod read;
 mod saved;
+mod search;
 #[cfg(unix)]
 mod solvers;
 mod stored;

@@ -143,15 +143,20 @@ fn a_shared_tank_holds_one_material_and_pipes_limit_the_way() {
 fn a_coarse_step_gives_true_times_and_claims_no_proof() {
     let plant =
         "horizon 6 h; step 1 h; unit Line; task T { duration 90 min; count 2; on Line }; minimize makespan";
-    let result = solve(plant, &[]);
+    let result = solve(plant, &["-f", "stn"]);
     assert_eq!(
         (&result["status"], &result["objective"], &result["bound"]),
         (&"feasible".into(), &3.into(), &Value::Null)
     );
     assert!(result["notes"].to_string().contains("on the grid the makespan was 3.5"));
     assert_eq!(result["approximations"][0], "times such as 1.5 h are rounded to a step of 1 h");
-    let tight = Sandbox::with_plant(&plant.replace("6 h", "3 h")).plantc(&["solve", "p.plant", "--json"]);
-    assert_eq!(tight.exits(3).json()["status"], "unknown");
+    let tight = Sandbox::with_plant(&plant.replace("6 h", "3 h"));
+    assert_eq!(
+        tight.plantc(&["solve", "p.plant", "-f", "stn", "--json"]).exits(3).json()["status"],
+        "unknown"
+    );
+    // The search has no grid.
+    assert_eq!(tight.plantc(&["solve", "p.plant", "--json"]).exits(0).json()["objective"], 3);
 }
 
 #[test]

@@ -185,10 +185,10 @@ fn with_no_flags_a_file_is_read_as_the_model_that_it_fits() {
 }
 
 #[test]
-fn a_bare_verdict_proves_nothing_until_its_model_is_named() {
+fn a_bare_verdict_is_about_the_model_that_compile_writes() {
     let sandbox =
         Sandbox::with_plant(&format!("{JAM}\nrequire amount of Jam >= 2\nrequire amount of Jam <= 3"));
     sandbox.write("none.sol", "This problem is infeasible\n");
-    sandbox.plantc(&["read", "p.plant", "none.sol"]).exits(3).says("lists no values");
-    sandbox.plantc(&["read", "p.plant", "none.sol", "-f", "stn"]).exits(1);
+    sandbox.plantc(&["read", "p.plant", "none.sol"]).exits(1);
+    sandbox.plantc(&["read", "p.plant", "none.sol", "-f", "events"]).exits(3);
 }

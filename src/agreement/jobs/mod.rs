@@ -9,15 +9,11 @@ use crate::lower::{FRAMEWORKS, Framework, Level, Options};
 use crate::milp::model::{Domain, Reformulation};
 use crate::plant::{Measure, Plant};
 use crate::schedule::{Schedule, Status};
-use crate::solve::{self, Limits, Request, SGraph, Search, Solver, Watch};
+use crate::solve::{self, Budget, Method, Settings};
 use generate::Shape;
 
 fn framework(name: &str) -> &'static Framework {
     FRAMEWORKS.iter().find(|framework| framework.name == name).unwrap()
-}
-
-fn limits() -> Limits {
-    Limits::new(None, 0.0, Some(1))
 }
 
 /// The optimum and a schedule that has it, which the verifier has accepted.
@@ -26,13 +22,13 @@ fn optimum(
     text: &str,
     name: &str,
     options: &Options,
-    solver: &dyn Solver,
+    method: Method,
 ) -> Option<(f64, Schedule)> {
-    let search = Search { options, solver, limits: limits(), watch: &Watch::default(), start: None };
-    let solved = solve::solve(plant, framework(name), search)
-        .unwrap_or_else(|problems| panic!("{name} {options:?}: {}\n{text}", problems[0].message));
+    let solved =
+        solve::solve(plant, &Settings { method, ..super::settings(name, options) }, &Budget::default())
+            .unwrap_or_else(|problems| panic!("{name} {options:?}: {}\n{text}", problems[0].message));
     assert!(matches!(solved.outcome.status, Status::Optimal | Status::Infeasible), "{name}\n{text}");
-    solved.replay().map(|replay| (replay.objective, replay.schedule.clone()))
+    super::schedule(&solved)
 }
 
 /// The best that a framework can do with the columns that encode a schedule fixed.
@@ -41,32 +37,30 @@ fn completed(plant: &Plant, name: &str, schedule: &Schedule) -> Option<f64> {
     for (column, value) in lowered.decoder.encode(&schedule.clone().into()).ok()? {
         lowered.model.columns[column].domain = Domain::between(value, value);
     }
-    let request = Request { limits: limits(), watch: &Watch::default(), start: &[] };
-    let answer = solve::default_solver().ok()?.solve(&lowered.model, &request).ok()?;
+    let answer = super::solve_model(&lowered.model);
     Some(lowered.model.objective_value(&answer.values?))
 }
 
 /// The optimum of each way to sequence a plant. The slower variants take turns.
 fn sequenced(plant: &Plant, text: &str, seed: u64) -> Vec<(String, Option<f64>)> {
-    let milp = solve::default_solver().unwrap();
     let published = Options { level: Level::Published, ..Options::default() };
     let hull = Options { disjunctions: Reformulation::Hull, ..Options::default() };
     let (usual, others) = (Options::default(), [published, hull]);
     let [one, other] = [seed, seed + 1].map(|turn| &others[turn as usize % 2]);
-    let searches = [None, solve::default_solver().ok()].map(|relaxations| SGraph { relaxations });
-    let mut variants: Vec<(&str, &Options, &dyn Solver)> = vec![
-        ("precedence", &usual, &*milp),
-        ("precedence", one, &*milp),
-        ("sgraph", &usual, &*milp),
-        ("sgraph", other, &*milp),
+    let searches = [false, true].map(|relaxations| Method::SGraph { relaxations });
+    let mut variants: Vec<(&str, &Options, Method)> = vec![
+        ("precedence", &usual, Method::Model),
+        ("precedence", one, Method::Model),
+        ("sgraph", &usual, Method::Model),
+        ("sgraph", other, Method::Model),
     ];
     if plant.objective.sole() == Some(Measure::Makespan) && plant.requirements.is_empty() {
-        variants.push(("sgraph", &usual, &searches[0]));
-        variants.push(("sgraph", one, &searches[usize::from(seed % 4 > 1)]));
+        variants.push(("sgraph", &usual, searches[0]));
+        variants.push(("sgraph", one, searches[usize::from(seed % 4 > 1)]));
     }
-    let solve_one = |(name, options, solver): (&str, &Options, &dyn Solver)| {
-        let found = optimum(plant, text, name, options, solver);
-        (format!("{name} {options:?} by {}", solver.name()), found.map(|(objective, _)| objective))
+    let solve_one = |(name, options, method): (&str, &Options, Method)| {
+        let found = optimum(plant, text, name, options, method);
+        (format!("{name} {options:?} by {method:?}"), found.map(|(objective, _)| objective))
     };
     variants.into_iter().map(solve_one).collect()
 }
@@ -86,7 +80,7 @@ fn sequences_reach_the_optimum_of_the_grid_and_can_start_from_it() {
         let plant = check::plant(&text);
         let grid = framework("stn").lower(&plant, &Options::default());
         let name = if grid.is_ok_and(|grid| grid.approximations.is_empty()) { "stn" } else { "precedence" };
-        let reference = optimum(&plant, &text, name, &Options::default(), &*solve::default_solver().unwrap());
+        let reference = optimum(&plant, &text, name, &Options::default(), Method::Model);
         let expected = reference.as_ref().map(|(objective, _)| *objective);
         for (variant, found) in sequenced(&plant, &text, seed) {
             assert_same(&variant, found, expected, &text);

@@ -20,7 +20,7 @@ fn model_file(key: &Key, format: Format) -> String {
 
 fn key(args: &Args, plant: &Plant) -> Result<Key, Error> {
     let options = args.model.options();
-    Ok(Key::new(plant, plant.choose(&options)?.framework, &options.lowering()))
+    Ok(Key::new(plant, plant.choose(&options)?.framework.name, &options.lowering()))
 }
 
 /// Points that mean the same plant share a model. Solutions that are there already stay.

@@ -44,7 +44,7 @@ pub fn map<T: Sync, R: Send>(
             done.push(result);
             show(done.len());
         }
-        progress::show("");
+        progress::erase();
         Ok(())
     })?;
     done.sort_by_key(|(index, _)| *index);

@@ -1,34 +1,36 @@
 //! Solves the points that the folder lacks.
 
-use std::sync::Arc;
-use std::sync::atomic::Ordering;
-
 use super::store::{Key, Store};
 use super::{Args, pool};
-use crate::api::{Error, provenance};
+use crate::api::{Error, SolveOptions, provenance};
 use crate::base::text;
-use crate::cli::console;
-use crate::cli::progress::Monitor;
+use crate::cli::{console, progress};
 use crate::lower::Options;
+use crate::lower::sgraph::SGRAPH;
 use crate::output::sweep::{Finding, Gap, Point, Row};
 use crate::schedule::Status;
-use crate::solve::{Limits, Search, Solver, Watch};
+use crate::solve::{Cancel, Method};
 
 struct Sweep<'a> {
     args: &'a Args,
     store: &'a Store,
-    solver: &'a dyn Solver,
+    /// As a report names it.
+    solver: String,
     threads: u32,
-    watch: Watch,
+    cancel: Cancel,
 }
 
 /// Also says whether Ctrl-C left a point unsolved.
 pub fn all<'g>(args: &Args, store: &Store, points: &[Point<'g>]) -> Result<(Vec<Row<'g>>, bool), Error> {
-    let solver = args.search.solver()?;
+    let solver = args.search.options()?.settings(&args.model.options())?.solver_name();
     store.create()?;
-    let watch = Watch { stop: Arc::clone(&Monitor::start().0.stop), on_progress: None };
-    let sweep =
-        Sweep { args, store, solver: &*solver, threads: args.search.limits().threads.unwrap_or(1), watch };
+    let sweep = Sweep {
+        args,
+        store,
+        solver,
+        threads: args.search.threads.unwrap_or(1),
+        cancel: progress::on_ctrl_c(),
+    };
     let rows = pool::map(points, args.jobs(sweep.threads), |point| Row {
         point: point.clone(),
         result: sweep.one(point),
@@ -46,28 +48,32 @@ pub fn all<'g>(args: &Args, store: &Store, points: &[Point<'g>]) -> Result<(Vec<
 
 impl Sweep<'_> {
     fn one(&self, point: &Point<'_>) -> Result<Finding, Gap> {
-        let Sweep { args, store, solver, .. } = *self;
-        let limits = Limits { threads: Some(self.threads), ..args.search.limits() };
+        let Sweep { args, store, .. } = *self;
+        let mut solving = SolveOptions {
+            threads: Some(self.threads),
+            cancel: self.cancel.clone(),
+            ..args.search.options()?
+        };
+        solving.command_line.skips_reasons = true;
         let (plant, chosen) = (args.load(point)?, args.model.options());
-        let framework = match args.search.own_framework().filter(|_| chosen.framework == "auto") {
-            Some(own) => own,
-            None => plant.choose(&chosen)?.framework,
+        let framework = match args.search.method() {
+            Some(Method::SGraph { .. }) => SGRAPH.name,
+            _ => plant.choose(&chosen).map_or(&*chosen.framework, |choice| choice.framework.name),
         };
         let options = Options { lazy: args.search.lazy, ..chosen.lowering() };
 
         // A proof stands however long the search was allowed, so a longer limit solves only the other points.
         let proven = Key::new(&plant, framework, &options)
             .with(provenance::VERSION)
-            .with(&solver.name())
-            .with(&format!("{:?} {:?}", args.search.without_effort(), plant.earlier));
-        let unproven = proven.with(&format!("{:?}", args.search));
+            .with(&self.solver)
+            .with(&format!("{} {:?}", args.search.without_effort().describe(), plant.earlier));
+        let unproven = proven.with(&args.search.describe());
         if let Some(finding) = store.recall(&proven, &plant).or_else(|| store.recall(&unproven, &plant)) {
             return Ok(finding);
         }
 
         self.heed_interrupt()?;
-        let search = Search { options: &options, solver, limits, watch: &self.watch, start: None };
-        let solution = plant.search(framework, search);
+        let solution = plant.solve(&chosen, &solving);
         self.heed_interrupt()?;
         let solution = solution?;
         let is_open = matches!(solution.status(), Status::Feasible | Status::Unknown);
@@ -75,7 +81,7 @@ impl Sweep<'_> {
     }
 
     fn heed_interrupt(&self) -> Result<(), Gap> {
-        match self.watch.stop.load(Ordering::Relaxed) {
+        match self.cancel.is_cancelled() {
             true => Err(Gap::Missing("the sweep was interrupted".to_owned())),
             false => Ok(()),
         }

@@ -10,7 +10,7 @@ use crate::api::files::{self, Staged};
 use crate::api::{Error, Plant, Solution, provenance};
 use crate::base::{Code, Diagnostic};
 use crate::cli::output::LARGEST_INPUT;
-use crate::lower::{Framework, Options};
+use crate::lower::Options;
 use crate::output::sweep::Finding;
 
 pub struct Store {
@@ -22,8 +22,8 @@ pub struct Key(Sha256);
 
 impl Key {
     /// Of a model.
-    pub fn new(plant: &Plant, framework: &Framework, options: &Options) -> Key {
-        let choices = provenance::choices(framework.name, options);
+    pub fn new(plant: &Plant, framework: &str, options: &Options) -> Key {
+        let choices = provenance::choices(framework, options);
         let key = Key(Sha256::new()).with(&plant.checked.fingerprint());
         choices.iter().fold(key, |key, (name, value)| key.with(name).with(value))
     }

@@ -20,8 +20,6 @@ pub struct Candidate<'p> {
     pub recipe: &'p Recipe,
     pub label: Label,
     pub size: Size,
-    /// Its even share of the demand.
-    pub likely: f64,
     /// Every schedule has this batch, on some unit.
     pub needed: bool,
     /// Every schedule has it on this unit.
@@ -79,10 +77,8 @@ fn of_task<'p>(
         let label = if copies == 1 { name.clone() } else { name.dot(&Label::number((copy + 1).into())) };
         let (needed, pinned) = (copy < fewest, pins.get(copy as usize).map(|pin| pin.start.hours()));
         candidates.extend(ways.iter().map(|&(recipe, size)| {
-            let shares = own_demands(plant, limits, id).filter_map(|limit| limit.filling(recipe));
-            let likely = (shares.fold(0.0, f64::max) / f64::from(fewest.max(1))).max(size.min).min(size.max);
             let sure = needed && ways.len() == 1;
-            Candidate { task: id, copy, recipe, label: label.clone(), size, likely, needed, sure, pinned }
+            Candidate { task: id, copy, recipe, label: label.clone(), size, needed, sure, pinned }
         }));
     }
     candidates

@@ -14,7 +14,7 @@ use super::nodes::{self, Node};
 use super::quantities::Totals;
 use super::rows::{Rows, at_most, equal, scaled, sum};
 use crate::base::{Code, Diagnostic, Table, number, text};
-use crate::lower::framework::MOST_NONZEROS;
+use crate::lower::Structure;
 use crate::lower::path::{Path, Route, Stop, Ways};
 use crate::lower::{Level, Lowered, Options, labels, require, rules};
 use crate::milp::model::{Col, Constraint, Domain, Label, Linear, Model};
@@ -58,7 +58,13 @@ impl<'p> Builder<'p> {
         require::add(self.layout.plant, self.options.disjunctions, totals)?;
         self.objective(&columns);
         let decoder = Box::new(Decoder { layout: self.layout, columns });
-        Ok(Lowered { model: self.model, decoder, pending: None, approximations: Vec::new() })
+        Ok(Lowered {
+            model: self.model,
+            decoder,
+            pending: None,
+            approximations: Vec::new(),
+            structure: Structure::Plain,
+        })
     }
 
     /// Each block has a row for each of its batches, and with changeovers an arc for each pair of its nodes.
@@ -71,7 +77,8 @@ impl<'p> Builder<'p> {
             ((NONZEROS_OF_AN_ARC * arcs as u64).saturating_mul(blocks as u64), unit, nodes, blocks)
         });
         let total = sizes.clone().map(|(nonzeros, ..)| nonzeros).fold(0, u64::saturating_add);
-        let Some((_, unit, nodes, blocks)) = sizes.max().filter(|_| total > MOST_NONZEROS) else {
+        let Some((_, unit, nodes, blocks)) = sizes.max().filter(|_| total > self.options.most_nonzeros())
+        else {
             return Ok(());
         };
         let (unit, blocks) = (&plant.units[unit], text::counted(blocks, "block"));

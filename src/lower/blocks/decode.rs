@@ -7,9 +7,8 @@ use super::changeover;
 use super::columns::{Block, Columns};
 use super::dividers::DividerId;
 use super::layout::Layout;
-use super::sketch::sketch;
 use crate::base::{Code, Diagnostic, number};
-use crate::lower::{Decode, Level};
+use crate::lower::Decode;
 use crate::milp::model::{Col, Values};
 use crate::plant::{Product, UnitId};
 use crate::schedule::{Batch, Decisions, Downtime, Schedule};
@@ -112,11 +111,6 @@ impl Decode for Decoder<'_> {
             }
         }
         Ok(values.into_iter().collect())
-    }
-
-    fn suggest(&self) -> Vec<(Col, f64)> {
-        let sketch = (self.layout.level == Level::Optimized).then(|| sketch(&self.layout)).flatten();
-        sketch.and_then(|schedule| self.encode(&schedule.into()).ok()).unwrap_or_default()
     }
 }
 

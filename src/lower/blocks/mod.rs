@@ -9,7 +9,6 @@ mod carry;
 mod changeover;
 mod columns;
 mod decode;
-mod dispatch;
 mod dividers;
 mod layout;
 mod limits;
@@ -21,7 +20,6 @@ mod periods;
 mod quantities;
 mod rows;
 mod scope;
-mod sketch;
 mod stock;
 #[cfg(test)]
 mod tests;
@@ -54,7 +52,7 @@ pub const BLOCKS: Framework = Framework {
         Feature::ForbidSwaps,
     ]],
     reasons: &[],
-    points: None,
+    time: super::TimeModel::Sequence,
     objection: scope::objection,
     advice,
     lowering: |plant, options| {

@@ -18,7 +18,7 @@ pub const EVENTS: Framework = Framework {
     title: "State-Task Network on event points",
     expresses: &[points::FEATURES, points::OF_EACH_BATCH],
     reasons: points::REASONS,
-    points: Some(points::count),
+    time: super::TimeModel::Points(points::count),
     objection: points::objection,
     advice: points::advice,
     lowering: |plant, options| {

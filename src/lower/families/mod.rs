@@ -18,7 +18,7 @@ pub const FAMILIES: Framework = Framework {
     title: "Aggregated families on event points",
     expresses: &[points::FEATURES],
     reasons: points::REASONS,
-    points: Some(|plant, level| {
+    time: super::TimeModel::Points(|plant, level| {
         aggregate::network(plant).unwrap_or_else(|_| Network::new(plant)).count(level)
     }),
     objection: |plant| points::objection(plant).or_else(|| aggregate::network(plant).err()),

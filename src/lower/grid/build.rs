@@ -5,7 +5,7 @@ use super::orders::Dispatches;
 use super::passes::{BATCH_COUNTS, CHANGEOVER_CLIQUES, COUNT_COSTS, Sum, TIME_WINDOWS, TOTAL_BALANCES};
 use super::{Grid, OperationId, StoreId};
 use crate::base::{Diagnostic, Table};
-use crate::lower::{LazyRows, Lowered, Options, require};
+use crate::lower::{LazyRows, Lowered, Options, Staging, Structure, require};
 use crate::milp::model::{Model, Timeline};
 
 /// Each file of this folder adds the methods for its own rows.
@@ -73,10 +73,16 @@ impl<'p> Grid<'p> {
         if options.runs(&COUNT_COSTS) {
             builder.charge_sums();
         }
-        let Builder { model, starts, sizes, levels, routes, dispatches, sums, pending, .. } = builder;
+        let Builder { model, starts, sizes, routes, dispatches, sums, pending, .. } = builder;
         let approximations = self.clock.approximations(self.plant);
-        let decoder =
-            Box::new(Decoder { grid: self, starts, sizes, levels, routes, dispatches, sums, of_rules });
-        Ok(Lowered { model, decoder, pending, approximations })
+        let batches = self.operations.values().filter(|operation| operation.begins().is_some());
+        let mut lengths: Vec<u32> = batches.map(|operation| operation.length.max(2) as u32).collect();
+        lengths.sort_unstable();
+        let [typical_batch, longest_batch] =
+            [lengths.get(lengths.len() / 2), lengths.last()].map(|length| length.copied().unwrap_or(2));
+        let staging =
+            Staging { timeless: of_rules, periods: self.clock.last as u32, typical_batch, longest_batch };
+        let decoder = Box::new(Decoder { grid: self, starts, sizes, routes, dispatches, sums });
+        Ok(Lowered { model, decoder, pending, approximations, structure: Structure::Grid(staging) })
     }
 }

@@ -18,6 +18,7 @@ pub struct Clock {
     pub step: Time,
     /// The last time point. The first is 0.
     pub last: i64,
+    pub most_nonzeros: u64,
 }
 
 /// The time points around something that may not happen on one.
@@ -44,13 +45,17 @@ impl Window {
 
 impl Clock {
     pub fn new(plant: &Plant) -> Result<Clock, Diagnostic> {
+        Clock::for_at_most(plant, MOST_NONZEROS)
+    }
+
+    pub fn for_at_most(plant: &Plant, most_nonzeros: u64) -> Result<Clock, Diagnostic> {
         let horizon = plant.horizon.value;
         let Some(step) =
             plant.step.map(|step| step.value).or_else(|| Some(refined(plant, default_step(plant)?)))
         else {
             return Err(too_fine(plant, "the times of this plant have no common step".to_owned()));
         };
-        let clock = Clock { step, last: horizon.floor(step) };
+        let clock = Clock { step, last: horizon.floor(step), most_nonzeros };
         if clock.last > MOST_STEPS {
             return Err(too_fine(
                 plant,
@@ -70,7 +75,7 @@ impl Clock {
     /// Refuses a model with about this many nonzeros in each period, if that is too many.
     pub fn check_size(self, plant: &Plant, per_period: u64) -> Result<(), Diagnostic> {
         let nonzeros = per_period.saturating_mul(self.last as u64);
-        if nonzeros <= MOST_NONZEROS {
+        if nonzeros <= self.most_nonzeros {
             return Ok(());
         }
         let (periods, nonzeros) = (grouped(self.last as u64), grouped(nonzeros));

@@ -1,16 +1,15 @@
 //! Between the values of a discrete-time model and a schedule.
 
 use std::collections::BTreeMap;
-use std::ops::Range;
 
 use super::modes::Fit;
 use super::orders::{self, Dispatches};
 use super::passes::Sum;
-use super::{Floor, Grid, Operation, OperationId, Placement, Role, StoreId};
+use super::{Grid, Operation, OperationId, Placement, Role};
 use crate::base::number::{self, denoise};
-use crate::base::{Code, Diagnostic, Id, Table, Time};
-use crate::lower::{Decode, Staging};
-use crate::milp::model::{Col, Model, Timeline, Values};
+use crate::base::{Code, Diagnostic, Table, Time};
+use crate::lower::Decode;
+use crate::milp::model::{Col, Timeline, Values};
 use crate::plant::{MaterialId, TaskId, Vessel};
 use crate::schedule::{Batch, Decisions, Downtime, Schedule, Transfer};
 
@@ -18,11 +17,8 @@ pub struct Decoder<'p> {
     pub grid: Grid<'p>,
     pub starts: Table<OperationId, Timeline>,
     pub sizes: Table<OperationId, Option<Timeline>>,
-    pub levels: Table<StoreId, Vec<Timeline>>,
     pub routes: Vec<Route>,
     pub dispatches: Vec<Dispatches>,
-    /// The positions of the columns whose index is not a time.
-    pub of_rules: Range<usize>,
     pub sums: Vec<Sum>,
 }
 
@@ -142,23 +138,6 @@ impl Decode for Decoder<'_> {
             values.extend(count.map(|count| (*column, count)));
         }
         Ok(values.into_iter().collect())
-    }
-
-    fn floor(&self, model: &Model) -> Option<Floor> {
-        Floor::new(self, model)
-    }
-
-    fn staging(&self, model: &Model) -> Option<Staging> {
-        let periods = self.grid.clock.last as u32;
-        let times = model.columns.map(|id, column| {
-            column.name.index().filter(|_| !self.of_rules.contains(&id.index())).map(|t| t.min(periods))
-        });
-        let batches = self.grid.operations.values().filter(|operation| operation.begins().is_some());
-        let mut lengths: Vec<u32> = batches.map(|operation| operation.length.max(2) as u32).collect();
-        lengths.sort_unstable();
-        let [typical_batch, longest_batch] =
-            [lengths.get(lengths.len() / 2), lengths.last()].map(|length| length.copied().unwrap_or(2));
-        Some(Staging { times, periods, typical_batch, longest_batch })
     }
 }
 

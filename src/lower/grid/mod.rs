@@ -12,7 +12,6 @@ mod decode;
 mod dilution;
 mod equipment;
 mod families;
-pub mod floor;
 mod ledger;
 mod maintenance;
 mod modes;
@@ -33,7 +32,6 @@ pub use build::Builder;
 pub use clock::{Clock, Window};
 pub use decode::Route;
 pub use equipment::{Equipment, Pooling};
-pub use floor::Floor;
 pub use sequence::{Sequence, Transition};
 
 use std::ops::RangeInclusive;
@@ -97,6 +95,20 @@ pub fn advice(plant: &Plant) -> (Suitability, String) {
             (Suitability::Good, format!("every time lies on a grid of {grid}"))
         }
         (None, _) => (Suitability::Possible, format!("the plant fits on a grid of {grid}")),
+    }
+}
+
+/// What can be told of a plant's grid without building it.
+pub struct Survey {
+    pub periods: u32,
+    /// It loses some schedules.
+    pub is_rounded: bool,
+}
+
+impl Survey {
+    pub fn of(plant: &Plant) -> Option<Survey> {
+        let clock = Clock::new(plant).ok()?;
+        Some(Survey { periods: clock.last as u32, is_rounded: !clock.approximations(plant).is_empty() })
     }
 }
 
@@ -192,8 +204,8 @@ pub struct Move {
 }
 
 impl<'p> Grid<'p> {
-    pub fn new(plant: &'p Plant, pooling: Pooling) -> Result<Self, Diagnostic> {
-        let clock = Clock::new(plant)?;
+    pub fn new(plant: &'p Plant, options: &super::Options, pooling: Pooling) -> Result<Self, Diagnostic> {
+        let clock = Clock::for_at_most(plant, options.most_nonzeros())?;
         let points = Points::new(plant, clock);
         let mut grid = Grid {
             plant,

@@ -20,7 +20,7 @@ pub struct Points {
 }
 
 impl Points {
-    pub fn new(plant: &Plant, Clock { step, last }: Clock) -> Points {
+    pub fn new(plant: &Plant, Clock { step, last, .. }: Clock) -> Points {
         let until = plant.frozen_until();
         let resume = until.ceil(step).min(last);
         let noise = (1e-6 + 1e-7 * plant.horizon.value.hours()).min(step.hours() / 1000.0);

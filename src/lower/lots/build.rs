@@ -12,7 +12,7 @@ use std::collections::BTreeMap;
 use super::decode::{Columns, Decoder};
 use super::{Lots, NodeId, Way};
 use crate::base::{Diagnostic, Table};
-use crate::lower::{Lowered, Options, labels, require};
+use crate::lower::{Lowered, Options, Structure, labels, require};
 use crate::milp::model::{Col, Domain, Linear, Model, Relation};
 use crate::plant::{Storage, UnitId};
 
@@ -32,7 +32,7 @@ impl<'p> Lots<'p> {
     pub fn lower(self, options: &Options, own_rows: OwnRows) -> Result<Lowered<'p>, Diagnostic> {
         let Builder { model, columns, .. } = self.build(options, own_rows)?;
         let decoder = Box::new(Decoder { lots: self, columns });
-        Ok(Lowered { model, decoder, pending: None, approximations: Vec::new() })
+        Ok(Lowered { model, decoder, pending: None, approximations: Vec::new(), structure: Structure::Plain })
     }
 
     pub fn build<'l>(

@@ -43,6 +43,7 @@ pub const FEATURES: &[Feature] = &[
 
 /// Each pair takes a column and several rows, so more would take gigabytes.
 const MOST_PAIRS: u64 = 1_000_000;
+const NONZEROS_OF_A_PAIR: u64 = 20;
 
 /// A maintenance that leaves the last product on a unit with changeovers, and one of those.
 pub fn carried_changeover(plant: &Plant) -> Option<(&Maintenance, Span)> {
@@ -66,6 +67,15 @@ pub fn objection(plant: &Plant) -> Option<Diagnostic> {
         number::grouped(pairs)
     );
     Some(Diagnostic::error(Code::TooLarge, message).at(largest.span))
+}
+
+/// Refuses, before any work, a model that would be larger than the options allow.
+pub fn check_size(plant: &Plant, options: &super::Options) -> Result<(), Diagnostic> {
+    let pairs = pairs(plant);
+    let message = || format!("{} pairs of batches may share a unit", number::grouped(pairs));
+    (pairs * NONZEROS_OF_A_PAIR <= options.most_nonzeros())
+        .then_some(())
+        .ok_or_else(|| Diagnostic::error(Code::TooLarge, message()))
 }
 
 /// How many pairs of batches may meet on a unit.

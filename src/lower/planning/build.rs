@@ -58,8 +58,30 @@ pub fn build<'p>(
     }
     builder.objective(&stages);
     let approximations = approximations(&lines, level);
-    let decoder = Box::new(Decoder { plant, level, lines, decided });
-    Ok(Staged { lowered: Lowered { model: builder.model, decoder, pending: None, approximations }, stages })
+    let decoder = std::rc::Rc::new(Decoder { plant, lines, decided });
+    let structure = match (level, decoder.clone()) {
+        (Level::Published, decoder) => {
+            crate::lower::Structure::Relaxation(Box::new(move |values| decoder.sub_cycles(values)))
+        }
+        _ => crate::lower::Structure::Plain,
+    };
+    let lowered = Lowered {
+        model: builder.model,
+        decoder: Box::new(decoder),
+        pending: None,
+        approximations,
+        structure,
+    };
+    Ok(Staged { lowered, stages })
+}
+
+impl Staged<'_> {
+    /// Whether a solver can take it whole.
+    pub fn is_small(&self) -> bool {
+        const FEW_INTEGERS: u64 = 400;
+        let size = self.lowered.model.size();
+        size.binaries + size.integers <= FEW_INTEGERS
+    }
 }
 
 impl Builder<'_> {

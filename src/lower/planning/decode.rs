@@ -1,19 +1,19 @@
 //! Values to a plan, and back.
 
 use std::collections::BTreeMap;
+use std::rc::Rc;
 
 use super::columns::{Decided, Origin, Shift};
 use super::line::ProductionLine;
 use crate::base::number::denoise;
 use crate::base::{Diagnostic, Table, text};
-use crate::lower::{Decode, Level};
+use crate::lower::Decode;
 use crate::milp::model::{Col, Values};
 use crate::plant::{Plant, TaskId, UnitId};
 use crate::schedule::{Decisions, Plan, PlannedPeriod, Step, Trade, Work};
 
 pub struct Decoder<'p> {
     pub plant: &'p Plant,
-    pub level: Level,
     pub lines: Table<UnitId, ProductionLine<'p>>,
     pub decided: Vec<Decided>,
 }
@@ -21,7 +21,7 @@ pub struct Decoder<'p> {
 /// Nodes that follow each other. One with no origin is a sub-cycle.
 type Route = (Option<Origin>, Vec<usize>);
 
-impl Decode for Decoder<'_> {
+impl Decode for Rc<Decoder<'_>> {
     fn decode(&self, values: &Values) -> Decisions {
         let amount = |column: Option<Col>| column.map_or(0.0, |column| denoise(values[column]).max(0.0));
         let period = |(position, decided): (usize, &Decided)| {
@@ -58,8 +58,10 @@ impl Decode for Decoder<'_> {
         }
         Ok(start)
     }
+}
 
-    fn liberties(&self, values: &Values) -> Option<Vec<String>> {
+impl Decoder<'_> {
+    pub fn sub_cycles(&self, values: &Values) -> Vec<String> {
         let mut found = Vec::new();
         for (number, decided) in (1..).zip(&self.decided) {
             for (unit, shift) in decided.shifts.iter() {
@@ -73,11 +75,9 @@ impl Decode for Decoder<'_> {
                 }
             }
         }
-        (self.level == Level::Published).then_some(found)
+        found
     }
-}
 
-impl Decoder<'_> {
     fn name(&self, tasks: &[TaskId]) -> &str {
         let task = &self.plant.tasks[tasks[0]];
         task.family.filter(|_| tasks.len() > 1).map_or(&task.name, |family| &self.plant.families[family].name)

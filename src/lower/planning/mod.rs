@@ -44,7 +44,7 @@ pub const PLANNING: Framework = Framework {
         Feature::ForbidSwaps,
     ]],
     reasons: &[(Feature::ClosedHours, "a plan takes its working hours from `hours` in `periods`")],
-    points: None,
+    time: super::TimeModel::Periods,
     objection: scope::objection,
     advice: |_| (Suitability::Tailored, "the plant has periods".to_owned()),
     lowering: |plant, options| {

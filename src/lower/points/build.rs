@@ -7,7 +7,7 @@ use super::spacing::Spacing;
 use super::{Network, OperationId, Passage, StoreId};
 use crate::base::number::grouped;
 use crate::base::{Code, Diagnostic, Span, Table};
-use crate::lower::framework::MOST_NONZEROS;
+use crate::lower::Structure;
 use crate::lower::{Level, Lowered, Options, require};
 use crate::milp::model::{Constraint, Disjunct, Disjunction, Label, Lagged, Linear, Model, Timeline};
 use crate::plant::UnitId;
@@ -49,7 +49,7 @@ impl<'p> Network<'p> {
         let level = options.level_by(&super::POINT_BOUNDS);
         let points = options.events.unwrap_or_else(|| self.count(level).likely);
         let spacing = self.spacing(points, level);
-        self.check_size(spacing.last as u32 + 1, nonzeros)?;
+        self.check_size(spacing.last as u32 + 1, nonzeros, options.most_nonzeros())?;
         let (last, mut model) = (spacing.last, Model::default());
         let mut builder = Builder {
             network: &self,
@@ -90,13 +90,14 @@ impl<'p> Network<'p> {
         }
         Ok(Lowered {
             model,
-            decoder: Box::new(Decoder { network: self, spacing, occasions, times, passages, anchored }),
+            decoder: Box::new(Decoder { network: self, spacing, times, passages, anchored }),
             pending: None,
             approximations,
+            structure: Structure::Points { occasions, last },
         })
     }
 
-    fn check_size(&self, points: u32, nonzeros: fn(f64) -> f64) -> Result<(), Diagnostic> {
+    fn check_size(&self, points: u32, nonzeros: fn(f64) -> f64, most: u64) -> Result<(), Diagnostic> {
         if points < 2 {
             return Err(Diagnostic::error(Code::Usage, "a model needs at least 2 event points"));
         }
@@ -107,7 +108,7 @@ impl<'p> Network<'p> {
         let changes: f64 = changing.map(|(unit, _)| (products(unit).len() as f64).powi(2)).sum();
         let nonzeros =
             nonzeros(points.into()) * (self.operations.len() + 1) as f64 + 3.0 * changes * f64::from(points);
-        if nonzeros <= MOST_NONZEROS as f64 {
+        if nonzeros <= most as f64 {
             return Ok(());
         }
         let message = format!("{} event points are too many for a model", grouped(points.into()));

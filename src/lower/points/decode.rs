@@ -5,15 +5,13 @@ use super::{Fit, Network, OperationId, Passage, Role, at};
 use crate::base::number::denoise;
 use crate::base::{Diagnostic, Table};
 use crate::lower::Decode;
-use crate::milp::model::{Col, Lagged, Model, Timeline, Values};
+use crate::milp::model::{Col, Lagged, Timeline, Values};
 use crate::plant::Timing;
 use crate::schedule::{Batch, Decisions, Downtime, Schedule};
 
 pub struct Decoder<'p> {
     pub network: Network<'p>,
     pub spacing: Spacing,
-    /// What can make a point necessary.
-    pub occasions: Vec<Lagged>,
     pub times: Timeline,
     pub passages: Table<OperationId, Vec<Passage>>,
     pub anchored: Vec<Timeline>,
@@ -65,12 +63,6 @@ impl Decode for Decoder<'_> {
     fn encode(&self, decisions: &Decisions) -> Result<Vec<(Col, f64)>, Diagnostic> {
         let Some(schedule) = decisions.schedule() else { return Ok(Vec::new()) };
         self.deciding_values(schedule)
-    }
-
-    fn need_every_point(&self, model: &mut Model) {
-        let series = model.series("needed", &[], self.network.plant.horizon.span);
-        (1..self.spacing.last)
-            .for_each(|n| model.row(series.at(n)).lagged(&self.occasions, n, 1.0).at_least(1.0));
     }
 }
 

@@ -21,9 +21,10 @@ pub const PRECEDENCE: Framework = Framework {
     expresses: &[lots::FEATURES],
     objection: lots::objection,
     reasons: &[],
-    points: None,
+    time: super::TimeModel::Sequence,
     advice,
     lowering: |plant, options| {
+        lots::check_size(plant, options)?;
         Lots::new(plant, options.level_by(&lots::SEQUENCE_BOUNDS)).lower(options, rows)
     },
 };

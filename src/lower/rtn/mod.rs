@@ -18,10 +18,10 @@ pub const RTN: Framework = Framework {
     title: "Resource-Task Network",
     expresses: &[grid::FEATURES],
     reasons: &[],
-    points: None,
+    time: super::TimeModel::Grid,
     objection: grid::objection,
     advice: grid::advice,
-    lowering: |plant, options| Grid::new(plant, Pooling::IdenticalUnits)?.lower(options, rows),
+    lowering: |plant, options| Grid::new(plant, options, Pooling::IdenticalUnits)?.lower(options, rows),
 };
 
 const RESOURCES: Ledger = Ledger { level: "excess", balance: "resource_balance" };

@@ -19,7 +19,7 @@ pub const RTN_EVENTS: Framework = Framework {
     title: "Resource-Task Network on event points",
     expresses: &[points::FEATURES, points::OF_EACH_BATCH],
     reasons: points::REASONS,
-    points: Some(points::count),
+    time: super::TimeModel::Points(points::count),
     objection: points::objection,
     advice: |plant| (Suitability::OnRequest, points::advice(plant).1),
     lowering: |plant, options| Network::new(plant).lower(options, |points| points.powi(4) / 10.0, rows),

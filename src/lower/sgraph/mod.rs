@@ -15,7 +15,7 @@ pub const SGRAPH: Framework = Framework {
     expresses: &[lots::FEATURES],
     objection: lots::objection,
     reasons: &[],
-    points: None,
+    time: super::TimeModel::Sequence,
     advice: |_| (Suitability::OnRequest, "the plant is jobs alone".to_owned()),
     lowering: |plant, options| {
         Lots::new(plant, options.level_by(&lots::SEQUENCE_BOUNDS)).lower(options, rows)

@@ -15,10 +15,10 @@ pub const STN: Framework = Framework {
     title: "State-Task Network",
     expresses: &[grid::FEATURES],
     reasons: &[],
-    points: None,
+    time: super::TimeModel::Grid,
     objection: grid::objection,
     advice: grid::advice,
-    lowering: |plant, options| Grid::new(plant, Pooling::if_asked(options))?.lower(options, rows),
+    lowering: |plant, options| Grid::new(plant, options, Pooling::if_asked(options))?.lower(options, rows),
 };
 
 fn rows(builder: &mut Builder<'_, '_>) {

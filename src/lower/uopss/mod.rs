@@ -14,7 +14,7 @@ pub const UOPSS: Framework = Framework {
     title: "Unit-Operation-Port-State Superstructure",
     expresses: &[grid::FEATURES, &[Feature::Piping]],
     reasons: &[],
-    points: None,
+    time: super::TimeModel::Grid,
     objection: grid::objection,
     advice: |plant| match grid::advice(plant) {
         (fit, _) if !plant.tanks.is_empty() || !plant.pipes.is_empty() => {
@@ -22,7 +22,7 @@ pub const UOPSS: Framework = Framework {
         }
         advice => advice,
     },
-    lowering: |plant, options| Grid::new(plant, Pooling::Never)?.lower(options, rows),
+    lowering: |plant, options| Grid::new(plant, options, Pooling::Never)?.lower(options, rows),
 };
 
 fn rows(builder: &mut Builder<'_, '_>) {

@@ -132,6 +132,11 @@ impl Model {
         self.columns.iter().map(|(id, column)| column.cost * values[id]).sum()
     }
 
+    /// How much better the objective `to` is than `from`, relative to that.
+    pub fn gain(&self, from: f64, to: f64) -> f64 {
+        (if self.maximize { to - from } else { from - to }) / from.abs().max(1.0)
+    }
+
     pub fn size(&self) -> Size {
         let whole = self.columns.values().filter(|column| column.domain.integer);
         let (all, binaries) = whole.fold((0, 0), |(all, binaries), column| {

@@ -78,7 +78,9 @@ fn verdict(Report { plant, outcome, result, .. }: Report) -> (String, Tone) {
     let sentence = |text: &str| format!("{status}: {text}");
     match (result, outcome.status) {
         (Some(result), _) if !result.is_valid() => (validity(result), Tone::Bad),
-        (Some(result), _) if outcome.framework.is_none() => (validity(result), Tone::Good),
+        (Some(result), _) if outcome.framework.is_none() && outcome.solver.is_none() => {
+            (validity(result), Tone::Good)
+        }
         (Some(_), Status::Optimal) => (status.to_owned(), Tone::Good),
         (Some(_), _) => (sentence(&format!("the {noun} is valid, and a better one may exist")), Tone::Open),
         (None, Status::Infeasible) => {

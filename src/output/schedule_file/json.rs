@@ -22,6 +22,9 @@ type Details = fn(Report) -> Value;
 
 pub fn write(report: Report, details: Details) -> String {
     let mut document = document(report, details);
+    if let Some(moves) = report.outcome.moves {
+        document["moves"] = moves.into();
+    }
     if let Some(baseline) = report.against {
         document["against"] = against(report, baseline, details);
     }

@@ -5,10 +5,11 @@
 mod remedy;
 mod restriction;
 
-use std::sync::atomic::Ordering;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use super::{Limits, Search, Watch, solve};
+use super::budget::Budget;
+use super::settings::{Method, Settings};
+use super::{driver, lineup};
 use crate::base::{Code, Diagnostic, text};
 use crate::language::lint;
 use crate::lower::Framework;
@@ -20,15 +21,28 @@ use restriction::Restriction;
 const LEAST_TIME: Duration = Duration::from_secs(10);
 const MOST_SHOWN: usize = 30;
 
-/// For a plant that `search` took the time `spent` to prove infeasible.
-pub fn explain(plant: &Plant, framework: &Framework, search: Search<'_>, spent: Duration) -> Infeasibility {
-    let started = Instant::now();
-    let allowed = spent.max(LEAST_TIME).min(search.limits.remaining().unwrap_or(Duration::MAX));
-    let watch = Watch { stop: search.watch.stop.clone(), on_progress: None };
-    let search = Search { watch: &watch, start: None, ..search };
-    let mut trials = Trials { framework, search, until: started + allowed.mul_f64(0.6), each: allowed / 5 };
+/// For a plant whose model in this framework took the time `spent` to prove infeasible.
+pub fn explain(
+    plant: &Plant,
+    framework: &Framework,
+    settings: &Settings,
+    budget: &Budget,
+    spent: Duration,
+) -> Infeasibility {
+    let budget = budget.unwatched().at_most(spent.max(LEAST_TIME));
+    let method = if settings.method == Method::Both { Method::Model } else { settings.method };
+    let settings = Settings {
+        framework: framework.name.to_owned(),
+        method,
+        gap: 1.0,
+        start: None,
+        earlier: None,
+        ..settings.clone()
+    };
+    let each = budget.remaining().unwrap_or_default() / 5;
+    let mut trials = Trials { framework, settings, budget: budget.share(0.6), each };
     let conflict = shrink(plant, &trials);
-    trials.until = started + allowed;
+    trials.budget = budget;
     let remedies = remedy::find(plant, &conflict.needed, &trials);
     let minimal = Some(!conflict.cut_short && conflict.given.is_empty());
     Infeasibility { reasons: vec![describe(plant, &conflict, &remedies)], minimal, remedies }
@@ -37,14 +51,14 @@ pub fn explain(plant: &Plant, framework: &Framework, search: Search<'_>, spent: 
 /// Asks whether plants have a schedule, until its time is up.
 struct Trials<'a> {
     framework: &'a Framework,
-    search: Search<'a>,
-    until: Instant,
+    settings: Settings,
+    budget: Budget,
     each: Duration,
 }
 
 impl Trials<'_> {
     fn are_over(&self) -> bool {
-        Instant::now() >= self.until || self.search.watch.stop.load(Ordering::Relaxed)
+        self.budget.is_spent()
     }
 
     /// `None` if that was not settled.
@@ -55,14 +69,14 @@ impl Trials<'_> {
         if lint::is_impossible(&plant) {
             return Some(false);
         }
-        let deadline = Some(self.until.min(Instant::now() + self.each));
-        let search = Search { limits: Limits { deadline, gap: 1.0, ..self.search.limits }, ..self.search };
+        let budget = self.budget.at_most(self.each);
+        let solve = |plant: &Plant| {
+            driver::run(plant, lineup::choose(plant, &self.settings)?, &self.settings, &budget)
+        };
         // Any schedule will do. A cycle time stays, as it forbids some, and a search may insist on its objective.
         let objective = plant.objective.clone();
         plant.objective.terms.retain(|(measure, _)| *measure == Measure::CycleTime);
-        let solved = solve(&plant, self.framework, search)
-            .or_else(|_| solve(&Plant { objective, ..plant }, self.framework, search))
-            .ok()?;
+        let solved = solve(&plant).or_else(|_| solve(&Plant { objective, ..plant })).ok()?;
         match solved.outcome.status {
             Status::Infeasible => Some(false),
             _ => solved.result.map(|_| true),

@@ -2,6 +2,8 @@
 
 use crate::plant::Plant;
 use crate::schedule::{Changes, Item, Schedule};
+use crate::solve::budget::Budget;
+use crate::solve::tidy::is_as_good;
 use crate::verify::{self, Replay, verify};
 
 /// Each trial replays the whole schedule. This caps the batches replayed in all.
@@ -10,33 +12,29 @@ const EFFORT: usize = 200_000;
 /// What to take out of a schedule, and what to put back.
 type Undo = (Option<Item>, Option<Item>);
 
-/// A valid schedule that is no worse than the one `found`, and no further from `earlier`.
-pub fn settle(plant: &Plant, earlier: &Schedule, found: Option<Replay>) -> Option<Replay> {
-    let as_good = |trial: &Replay, best: &Replay| {
-        let loss = plant.objective.sense.sign() * (trial.objective - best.objective);
-        trial.is_valid() && loss <= 1e-9 * best.objective.abs().max(1.0)
-    };
+/// A valid schedule that is no worse than the `best` so far, and no further from `earlier`.
+pub fn settle(plant: &Plant, earlier: &Schedule, mut best: Replay, budget: &Budget) -> Replay {
     let unchanged = verify(plant, earlier);
-    let Some(mut best) = found.filter(|found| !as_good(&unchanged, found)) else {
-        return unchanged.is_valid().then_some(unchanged);
-    };
+    if is_as_good(plant, &unchanged, &best) {
+        return unchanged;
+    }
     let changes = |replay: &Replay| Changes::between(earlier, &replay.schedule, verify::instant(plant));
     let mut trials = EFFORT / (best.schedule.batches.len() + 10);
     loop {
         let (before, undos) = (changes(&best).count(), undos(changes(&best)));
         // Batches that depend on each other can only go back together, so runs of them are tried too.
         let runs = [undos.len(), 3, 2, 1].into_iter().flat_map(|length| undos.windows(length.max(1)));
-        for run in runs.take(trials) {
+        for run in runs.take(trials).take_while(|_| !budget.is_spent()) {
             trials -= 1;
             let Some(trial) = undone(&best.schedule, run).map(|schedule| verify(plant, &schedule)) else {
                 continue;
             };
-            if as_good(&trial, &best) && changes(&trial).count() < changes(&best).count() {
+            if is_as_good(plant, &trial, &best) && changes(&trial).count() < changes(&best).count() {
                 best = trial;
             }
         }
         if changes(&best).count() == before {
-            return Some(best);
+            return best;
         }
     }
 }

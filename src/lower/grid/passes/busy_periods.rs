@@ -6,7 +6,7 @@
 //!
 //! The least sum is the last period in which a batch runs, which is the makespan. The relaxation counts at least the
 //! load of each unit. Beside the counts that saves a solver no time, so `-O1` has it only where it needs it: for pooled
-//! units, and for the outline of a long horizon.
+//! units, and for the aggregation of a long horizon.
 
 use crate::lower::Pass;
 use crate::lower::grid::Builder;

@@ -7,10 +7,9 @@
 //! The objective keeps its value at every solution. A solver can then bound the counts by the best schedule so far,
 //! and round an objective that has few terms.
 
-use crate::base::Table;
 use crate::lower::Pass;
 use crate::lower::grid::Builder;
-use crate::milp::model::{Col, Model};
+use crate::milp::model::Col;
 
 pub const COUNT_COSTS: Pass = Pass {
     name: "count-costs",
@@ -34,14 +33,4 @@ impl Builder<'_, '_> {
             columns[*column].cost += shared;
         }
     }
-}
-
-/// The cost of each column with all that its sums charge for it.
-pub fn own_costs(model: &Model, sums: &[Sum]) -> Table<Col, f64> {
-    let mut costs = model.columns.map(|_, column| column.cost);
-    for Sum { column, parts } in sums.iter().rev() {
-        let charged = std::mem::take(&mut costs[*column]);
-        parts.iter().for_each(|part| costs[*part] += charged);
-    }
-    costs
 }

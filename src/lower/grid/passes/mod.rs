@@ -14,7 +14,7 @@ mod useful_starts;
 pub use batch_counts::BATCH_COUNTS;
 pub use busy_periods::BUSY_PERIODS;
 pub use changeover_cliques::{CHANGEOVER_CLIQUES, Spacing};
-pub use count_costs::{COUNT_COSTS, Sum, own_costs};
+pub use count_costs::{COUNT_COSTS, Sum};
 pub use pool_units::POOL_UNITS;
 pub use summable_rows::SUMMABLE_ROWS;
 pub use time_windows::TIME_WINDOWS;

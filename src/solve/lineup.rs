@@ -1,0 +1,141 @@
+//! Which strategies a plant gets, and in which order.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use super::settings::{Method, SEARCH, Settings, Windows};
+use super::solver::Help;
+use super::strategies::milp::Milp;
+use super::strategies::planning::{self, Planning};
+use super::strategies::retime::{self, Retime};
+use super::strategies::rounds::Rounds;
+use super::strategies::search::Search;
+use super::strategies::sgraph::SGraph;
+use super::strategies::whole::{Turn, Whole};
+use super::strategies::windows::{self, ByWindows};
+use super::strategy::{Context, Lane, Lineup, Stop, Strategy};
+use crate::base::Diagnostic;
+use crate::lower::sgraph::SGRAPH;
+use crate::lower::{self, ANNEALING, Framework, GridSurvey, TimeModel};
+use crate::plant::{Kind, Plant};
+
+/// On one core, the search gets at most this share of a time limit before the model has its turn, and this long before
+/// a solver that cannot take turns with it.
+const SEARCH_FIRST: f64 = 0.5;
+const BEFORE_A_SOLVER: Duration = Duration::from_secs(5);
+
+pub fn choose(plant: &Plant, settings: &Settings) -> Result<Lineup, Vec<Diagnostic>> {
+    if settings.in_detail && matches!(plant.kind(), Kind::Schedule) {
+        return Err(planning::refusal_of_detail().into());
+    }
+    let lineup = match settings.method {
+        Method::SGraph { relaxations } => {
+            no_windows(settings, SGRAPH.name)?;
+            let relaxations = relaxations.then(|| settings.solver.clone()).transpose()?;
+            let model = Some((SGRAPH.name, settings.solver_name()));
+            Lineup { opening: vec![Box::new(SGraph { relaxations })], lanes: Vec::new(), model }
+        }
+        Method::Search => {
+            no_windows(settings, "--solver search")?;
+            search_alone(settings)
+        }
+        Method::Both | Method::Model => with_model(plant, settings)?,
+    };
+    let mut refusals =
+        lineup.lanes.iter().flatten().chain(&lineup.opening).map(|one| one.refusals(plant, settings));
+    refusals.find(|refusals| !refusals.is_empty()).map_or(Ok(lineup), Err)
+}
+
+fn no_windows(settings: &Settings, name: &str) -> Result<(), Diagnostic> {
+    if settings.windows == Windows::On { Err(windows::refusal(name)) } else { Ok(()) }
+}
+
+fn search_alone(settings: &Settings) -> Lineup {
+    if settings.repeats_exactly() {
+        return Lineup { opening: vec![Box::new(Search::Repeatable)], ..Lineup::default() };
+    }
+    let lanes = (0..settings.cores()).map(|worker| vec![Box::new(Search::Worker(worker)) as _]).collect();
+    Lineup { opening: vec![Box::new(Search::Opening)], lanes, model: None }
+}
+
+fn with_model(plant: &Plant, settings: &Settings) -> Result<Lineup, Vec<Diagnostic>> {
+    let options = &settings.options;
+    let asks_for_a_model = options.lazy || options.events.is_some() || settings.windows == Windows::On;
+    let may_search = settings.method == Method::Both
+        && options.runs(&ANNEALING)
+        && !asks_for_a_model
+        && Search::Opening.refusals(plant, settings).is_empty();
+    let chosen = lower::choose(plant, &settings.framework, options).map(|choice| choice.framework);
+    let (framework, solver) = match (chosen, settings.solver.clone()) {
+        (Ok(framework), Ok(solver)) => (framework, solver),
+        _ if may_search && settings.is_auto() && !settings.solver_is_named => {
+            return Ok(search_alone(settings));
+        }
+        (Err(refusals), _) => return Err(refusals),
+        (_, Err(missing)) => return Err(missing.into()),
+    };
+    let grid = matches!(framework.time, TimeModel::Grid).then(|| GridSurvey::of(plant)).flatten();
+    // One who names an approximation wants its answer.
+    let is_exact = framework.points().is_none() && grid.as_ref().is_none_or(|grid| !grid.is_rounded);
+    let beside_search = may_search && (settings.is_auto() || is_exact);
+    let model = Some((framework.name, solver.name()));
+    let milp = Milp { framework, solver: Arc::clone(&solver), beside_search };
+    let (mut lane, is_whole) = on_model(&milp, grid, settings)?;
+    if !beside_search {
+        return Ok(Lineup { opening: lane, lanes: Vec::new(), model });
+    }
+    // Until its model is built, the solver has no part in the result.
+    let model = Some((framework.name, SEARCH.to_owned()));
+    let (mut lineup, cores) = (Lineup { model, ..search_alone(settings) }, settings.cores());
+    if is_whole && solver.help() == Help::AnyTime {
+        lane = vec![Box::new(Whole { milp, turn: if cores == 1 { Turn::Shared } else { Turn::Full } })];
+    } else if is_whole && (cores == 1 || solver.help() == Help::Start) {
+        let first = (cores == 1)
+            .then(|| Box::new(Share(SEARCH_FIRST, Box::new(Search::Turn(0, BEFORE_A_SOLVER)))) as _);
+        lane.splice(0..0, [Box::new(Whole { milp, turn: Turn::Glance }) as _].into_iter().chain(first));
+    } else if cores == 1 {
+        lane = vec![Box::new(Share(1.0 - SEARCH_FIRST, lane.swap_remove(0)))];
+        lane.push(Box::new(Retime(solver)));
+    }
+    // The search takes over the model's core when that is done.
+    lineup.lanes[cores - 1].splice(0..0, lane);
+    Ok(lineup)
+}
+
+/// Also says whether that is the whole model, and nothing else.
+fn on_model(milp: &Milp, grid: Option<GridSurvey>, settings: &Settings) -> Result<(Lane, bool), Diagnostic> {
+    let Framework { name, time, .. } = *milp.framework;
+    let by_windows = match (settings.windows, &grid) {
+        (Windows::On, _) if !matches!(time, TimeModel::Grid) => return Err(windows::refusal(name)),
+        (Windows::On, _) => true,
+        (Windows::Auto, Some(grid)) => windows::may_pay(grid, &settings.options),
+        _ => false,
+    };
+    let workers = settings.cores() - usize::from(milp.beside_search);
+    let (first, is_whole): (Box<dyn Strategy>, _) = match time {
+        TimeModel::Periods => (Box::new(Planning(milp.clone())), false),
+        TimeModel::Points(_) if settings.options.events.is_none() => (Box::new(Rounds(milp.clone())), false),
+        _ if by_windows => (Box::new(ByWindows { milp: milp.clone(), workers }), false),
+        _ => (Box::new(Whole { milp: milp.clone(), turn: Turn::Full }), true),
+    };
+    Ok(match grid.is_some_and(|grid| grid.is_rounded) {
+        true => (
+            vec![Box::new(Share(1.0 - retime::SHARE, first)), Box::new(Retime(Arc::clone(&milp.solver)))],
+            false,
+        ),
+        false => (vec![first], is_whole),
+    })
+}
+
+/// A strategy with a share of the time that is left.
+struct Share(f64, Box<dyn Strategy>);
+
+impl Strategy for Share {
+    fn refusals(&self, plant: &Plant, settings: &Settings) -> Vec<Diagnostic> {
+        self.1.refusals(plant, settings)
+    }
+
+    fn run(&self, context: &Context<'_>) -> Result<Stop, Vec<Diagnostic>> {
+        self.1.run(&context.with(context.budget.share(self.0)))
+    }
+}

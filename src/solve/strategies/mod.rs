@@ -1,0 +1,12 @@
+//! The ways to find results and proofs. `answer` and `milp` are what those that use a solver share.
+
+pub mod answer;
+mod lazy;
+pub mod milp;
+pub mod planning;
+pub mod retime;
+pub mod rounds;
+pub mod search;
+pub mod sgraph;
+pub mod whole;
+pub mod windows;

@@ -1,0 +1,261 @@
+//! A bound that costs next to nothing, from the totals that must be made, the paths of the lots and the loads of the units.
+
+use std::collections::BTreeSet;
+
+use super::construct::Recipes;
+use super::problem::{ChangeWork, Mode, Problem, ShipmentKind};
+use crate::base::{Id, Table};
+use crate::language::lint::Reach;
+use crate::plant::{Flow, MaterialId, TaskId, UnitId};
+
+/// Loads are summed over at most so many sets of units, and changeovers counted among at most so many products.
+const MOST_SETS: usize = 200;
+const MOST_PRODUCTS: usize = 300;
+/// Totals pass from product to raw material in this many rounds.
+const ROUNDS: usize = 30;
+/// The verifier lets an amount be short by this share.
+const SHORT: f64 = 1e-5;
+
+/// What a task must do at the least.
+#[derive(Clone, Copy, Default)]
+struct Total {
+    batches: f64,
+    amount: f64,
+}
+
+/// Work that cannot start before `head`, and after which the schedule goes on for `tail`.
+struct Load {
+    task: TaskId,
+    units: Vec<UnitId>,
+    head: f64,
+    hours: f64,
+    tail: f64,
+}
+
+/// On the sum that the search minimises.
+pub fn bound(problem: &Problem<'_>, recipes: &Recipes) -> Option<f64> {
+    let (weights, totals) = (&problem.weights, totals(problem, recipes));
+    let (loads, paths) = loads(problem, &totals);
+    let tardiness: f64 = problem
+        .plant
+        .jobs
+        .iter()
+        .map(|(id, job)| job.due.map_or(0.0, |due| f64::from(job.count) * (paths[id] - due.hours()).max(0.0)))
+        .sum();
+    let longest_path = problem
+        .plant
+        .jobs
+        .iter()
+        .filter(|(_, job)| job.count > 0)
+        .map(|(id, _)| paths[id])
+        .fold(0.0, f64::max);
+    let busiest =
+        |weight: f64, with_ends| if weight == 0.0 { 0.0 } else { busiest(problem, &loads, with_ends) };
+    let times = weights.makespan * busiest(weights.makespan, true).max(longest_path)
+        + weights.tardiness * tardiness
+        + weights.cycle_time * busiest(weights.cycle_time, false);
+    Some(cost(problem, &totals)? + times).filter(|bound| bound.is_finite())
+}
+
+fn modes<'a>(problem: &'a Problem<'_>, task: TaskId) -> impl Iterator<Item = &'a Mode> + Clone {
+    problem.modes_of(task).map(|mode| &problem.modes[mode])
+}
+
+fn least(values: impl Iterator<Item = f64>) -> f64 {
+    values.fold(f64::INFINITY, f64::min)
+}
+
+fn quickest(mode: &Mode) -> f64 {
+    least(mode.paces.iter().copied())
+}
+
+/// What is ordered or consumed, and is not there, must be made. That tells a task's total if no other makes it.
+fn totals(problem: &Problem<'_>, recipes: &Recipes) -> Table<TaskId, Total> {
+    let plant = problem.plant;
+    let share = |flows: &[Flow], material: MaterialId| {
+        flows.iter().filter(|flow| flow.material == material).map(|flow| flow.fraction).sum::<f64>()
+    };
+    let mut shipped =
+        plant.materials.map(|id, material| recipes.required[id] + material.minimum - material.initial);
+    for shipment in problem.shipments.values() {
+        match shipment.kind {
+            ShipmentKind::SoftOrder(order) if plant.soft_orders[order].shortfall_cost.is_some() => {}
+            ShipmentKind::Delivery => shipped[shipment.material] -= shipment.amount,
+            _ => shipped[shipment.material] += shipment.amount,
+        }
+    }
+    let (mut makers, mut users) =
+        (plant.materials.map(|_, _| BTreeSet::new()), plant.materials.map(|_, _| BTreeSet::new()));
+    for (task, recipe) in plant.recipes() {
+        recipe.outputs.iter().for_each(|flow| _ = makers[flow.material].insert(task));
+        recipe.inputs.iter().for_each(|flow| _ = users[flow.material].insert(task));
+    }
+    let smallest = |task| least(modes(problem, task).map(|mode| mode.size.min));
+    let mut totals = plant.tasks.map(|id, task| Total {
+        batches: task.count.min.into(),
+        amount: f64::from(task.count.min) * smallest(id),
+    });
+    for _ in 0..ROUNDS {
+        for (id, _) in plant.materials.iter().filter(|(_, material)| !material.bought) {
+            let Some(&maker) = makers[id].first().filter(|_| makers[id].len() == 1) else { continue };
+            let used = users[id].iter().map(|&task| {
+                totals[task].amount
+                    * least(plant.tasks[task].recipes.iter().map(|recipe| share(&recipe.inputs, id)))
+            });
+            // A rule on a stock may be about any time, so it does not add to what is taken.
+            let taken = shipped[id] - recipes.required[id] + used.sum::<f64>();
+            let needed = taken.max(
+                recipes.required[id] + plant.materials[id].minimum
+                    - plant.materials[id].initial
+                    - delivered(problem, id),
+            );
+            let best = plant.tasks[maker]
+                .recipes
+                .iter()
+                .map(|recipe| share(&recipe.outputs, id))
+                .fold(0.0, f64::max);
+            let largest = modes(problem, maker).map(|mode| mode.size.max).fold(0.0, f64::max);
+            if needed > SHORT && best > 0.0 && largest > 0.0 {
+                let total = &mut totals[maker];
+                total.batches = total.batches.max((needed / best / largest * (1.0 - SHORT)).ceil());
+                total.amount = total.amount.max(needed / best).max(total.batches * smallest(maker));
+            }
+        }
+    }
+    totals
+}
+
+fn delivered(problem: &Problem<'_>, material: MaterialId) -> f64 {
+    problem.plant.deliveries.iter().filter(|one| one.material == material).map(|one| one.amount).sum()
+}
+
+/// Also the earliest end of each job.
+fn loads(
+    problem: &Problem<'_>,
+    totals: &Table<TaskId, Total>,
+) -> (Vec<Load>, Table<crate::plant::JobId, f64>) {
+    let (plant, reach) = (problem.plant, Reach::of(problem.plant));
+    let shortest = |task| least(modes(problem, task).map(|mode| mode.hours(mode.size.min, quickest(mode))));
+    // An empty batch need not wait for its inputs.
+    let stocked = |task| match modes(problem, task).all(|mode| mode.size.min > 0.0) {
+        true => Some(least(reach.live(task).map(|(_, start)| start)))
+            .filter(|start| start.is_finite())
+            .unwrap_or(0.0),
+        false => 0.0,
+    };
+    let load = |task: TaskId, head: f64, tail: f64| {
+        let Total { batches, amount } = totals[task];
+        let hours = batches * least(modes(problem, task).map(|mode| mode.hours(0.0, 0.0)))
+            + amount * least(modes(problem, task).map(quickest));
+        Load {
+            task,
+            units: modes(problem, task).map(|mode| mode.unit).collect(),
+            head,
+            hours: hours.max(batches * shortest(task)),
+            tail,
+        }
+    };
+    let mut loads: Vec<Load> = plant
+        .tasks
+        .iter()
+        .filter(|(_, task)| task.stage.is_none())
+        .map(|(id, _)| load(id, stocked(id), 0.0))
+        .collect();
+    let paths = plant.jobs.map(|_, job| {
+        let (mut head, mut tail) =
+            (job.release.hours(), job.stages.iter().map(|stage| shortest(*stage)).sum::<f64>());
+        for &stage in &job.stages {
+            (head, tail) = (head.max(stocked(stage)), tail - shortest(stage));
+            loads.push(load(stage, head, tail.max(0.0)));
+            head += shortest(stage);
+        }
+        head
+    });
+    loads.retain(|load| totals[load.task].batches > 0.0);
+    loads.sort_by(|a, b| b.head.total_cmp(&a.head));
+    (loads, paths)
+}
+
+/// For each set of units, the work that only they can do is shared evenly at best. The loads are in order of their heads,
+/// latest first, and each front of that order gives a bound.
+fn busiest(problem: &Problem<'_>, loads: &[Load], with_ends: bool) -> f64 {
+    let mut sets = Vec::from_iter(BTreeSet::from_iter(loads.iter().map(|load| &load.units[..])));
+    sets.sort_by_key(|set| set.len());
+    let of_set = |set: &&[UnitId]| {
+        let own: Vec<&Load> =
+            loads.iter().filter(|load| load.units.iter().all(|unit| set.contains(unit))).collect();
+        let (mut hours, mut head, mut tail, mut most) = (0.0, 0.0, f64::INFINITY, 0.0_f64);
+        for load in &own {
+            (hours, head, tail) = (hours + load.hours / set.len() as f64, load.head, tail.min(load.tail));
+            most = most.max(if with_ends { head + hours + tail } else { hours });
+        }
+        let changing = if let [unit] = set { changeovers(problem, *unit, &own) } else { 0.0 };
+        most.max(hours + changing + if with_ends { head + tail } else { 0.0 })
+    };
+    sets.iter().take(MOST_SETS).map(of_set).fold(0.0, f64::max)
+}
+
+/// Each product but the first is changed over to at least once, in the quickest way that there is.
+fn changeovers(problem: &Problem<'_>, unit: UnitId, loads: &[&Load]) -> f64 {
+    let changes = &problem.units[unit].changes;
+    let is_reset =
+        problem.plant.maintenance.values().any(|one| one.resets_changeover && one.units.contains(&unit));
+    if is_reset || changes.has_waivers || changes.products.len() > MOST_PRODUCTS {
+        return 0.0;
+    }
+    let runs = loads.iter().flat_map(|load| modes(problem, load.task)).filter(|mode| !mode.is_cleaning);
+    let quickest_to = |to: u32| {
+        let others = (0..changes.products.len() as u32)
+            .filter(|from| *from != to)
+            .map(|from| changes.get(Some(from), to));
+        Some(least(others.filter(|change| change.work != ChangeWork::Forbidden).map(|change| change.hours)))
+            .filter(|hours| hours.is_finite())
+            .unwrap_or(0.0)
+    };
+    let hours: Vec<f64> =
+        BTreeSet::from_iter(runs.map(|mode| mode.product)).into_iter().map(quickest_to).collect();
+    hours.iter().sum::<f64>() - hours.iter().copied().fold(0.0, f64::max)
+}
+
+/// What must run costs its least, and each unit earns at most its best rate in all its open hours.
+fn cost(problem: &Problem<'_>, totals: &Table<TaskId, Total>) -> Option<f64> {
+    let (plant, weights) = (problem.plant, &problem.weights);
+    let may_gain = weights.holding.values().any(|weight| *weight < 0.0)
+        || problem
+            .units
+            .values()
+            .flat_map(|unit| unit.changes.all())
+            .any(|change| weights.cost * change.cost < 0.0);
+    let opening = plant
+        .materials
+        .iter()
+        .filter(|(_, one)| !one.bought)
+        .map(|(id, one)| (one.initial + delivered(problem, id)) * weights.output[id]);
+    let (mut sum, mut rates) = (opening.sum::<f64>(), vec![0.0_f64; plant.units.len()]);
+    for (task, total) in totals.iter() {
+        let is_earning = modes(problem, task).any(|mode| mode.cost.fixed < 0.0 || mode.cost.per_size < 0.0);
+        if !is_earning && total.batches > 0.0 {
+            sum += total.batches * least(modes(problem, task).map(|mode| mode.cost.fixed))
+                + total.amount * least(modes(problem, task).map(|mode| mode.cost.per_size));
+        }
+    }
+    for mode in problem.modes.values() {
+        // A ratio of two affine amounts is least at one end, and a resource pays most for the largest batch.
+        let own = |size: f64| match mode.cost.at(size) {
+            cost if cost < 0.0 => cost / mode.hours(size, quickest(mode)),
+            _ => 0.0,
+        };
+        let paid = mode.uses.iter().map(|(resource, used)| {
+            let price = problem.tariffs[*resource].as_ref().map_or(0.0, |tariff| tariff.lowest().min(0.0));
+            price * used.at(mode.size.max).max(used.at(mode.size.min))
+        });
+        let rate = &mut rates[mode.unit.index()];
+        *rate = rate.min(own(mode.size.min).min(own(mode.size.max)) + paid.sum::<f64>());
+    }
+    let earned = problem
+        .units
+        .values()
+        .zip(rates)
+        .map(|(unit, rate)| rate * unit.calendar.open_before(problem.horizon));
+    (!may_gain).then(|| sum + earned.sum::<f64>())
+}

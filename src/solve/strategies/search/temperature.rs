@@ -1,0 +1,26 @@
+//! Which moves for the worse are accepted.
+//!
+//! The temperature is steered so that a given share of them is (Lam and Delosme 1988), which needs no knowledge of the
+//! objective's scale.
+
+use fastrand::Rng;
+
+/// How far one move steers it.
+const GAIN: f64 = 0.05;
+
+#[derive(Clone, Copy, Default)]
+pub struct Temperature(pub f64);
+
+impl Temperature {
+    /// A loss of no more than `noise` is none.
+    #[inline]
+    pub fn accepts(&mut self, loss: f64, noise: f64, share: f64, rng: &mut Rng) -> bool {
+        if loss <= noise {
+            return true;
+        }
+        let is_accepted = loss < -self.0 * rng.f64().ln();
+        let error = if is_accepted { share - 1.0 } else { share };
+        self.0 = (self.0 * (1.0 + GAIN * error)).max(noise).min(1e3 * loss.max(self.0));
+        is_accepted
+    }
+}

@@ -1,0 +1,307 @@
+//! Turns a list of activities into a timed schedule, and scores it. Every statement of the language is taught here once.
+//!
+//! This is a serial schedule generation scheme with unscheduling (Neumann, Schwindt and Trautmann 2005). It places the
+//! first activity of the list that is ready, at its earliest time. If something placed before cannot wait that long,
+//! such as a lot with no storage or a batch whose tank is full, that one is delayed and the list is placed again from
+//! there. What still cannot be met is a violation, in hours.
+
+mod batch;
+mod choice;
+mod export;
+mod maintenance;
+mod resource;
+mod rules;
+mod score;
+mod shipment;
+mod stock;
+mod unit;
+
+pub use score::{MEAN_END, Score};
+
+use self::maintenance::Period;
+use self::resource::{Load, Usage};
+use self::stock::{Flow, Stock};
+use self::unit::UnitState;
+use super::activity::{Activity, Placement, Work};
+use super::problem::{INSTANT, ModeId, OperationId, Problem, StoreId};
+use crate::base::{Id, Table};
+use crate::plant::{MaintenanceId, ResourceId, TaskId, UnitId};
+use crate::schedule::Dispatch;
+
+/// An activity that has delayed others so often, or so often by the same hours, is chasing itself.
+const MOST_DELAYS: u8 = 12;
+const MOST_REPEATS: u8 = 2;
+/// After so many steps for each activity, nothing more is delayed.
+const MOST_STEPS: usize = 40;
+
+pub struct Timetable<'a> {
+    problem: &'a Problem<'a>,
+    /// In the order in which they are placed, as far as they are.
+    pub list: Vec<Activity>,
+    /// For each that is placed: how to undo that.
+    marks: Vec<Mark>,
+    /// How to undo the orders that are served last.
+    closing: Option<Mark>,
+    totals: Totals,
+    bookings: Vec<Booking>,
+    dispatches: Vec<Dispatch>,
+    units: Table<UnitId, UnitState>,
+    periods: Table<MaintenanceId, Period>,
+    stocks: Table<StoreId, Stock>,
+    loads: Table<ResourceId, Load>,
+    /// The booking of each operation that is placed.
+    booked: Table<OperationId, Option<u32>>,
+    batches: Table<TaskId, u32>,
+    pins_met: Vec<bool>,
+    trail: Vec<Undo>,
+    unit_trail: Vec<(UnitId, UnitState)>,
+    /// Those of the batch or shipment at hand.
+    flows: Vec<Flow>,
+    /// The first position that the activity at hand has delayed, and its longest delay.
+    delayed: Option<(usize, f64)>,
+    steps_left: usize,
+    /// The list is being placed just as it was before.
+    keeps_order: bool,
+    /// Activities placed or looked at, ever. It measures work.
+    pub steps: u64,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Totals {
+    /// Of all that is neither a makespan nor a cycle time.
+    cost: f64,
+    makespan: f64,
+    violation: f64,
+}
+
+#[derive(Clone, Copy)]
+struct Mark {
+    totals: Totals,
+    bookings: u32,
+    trail: u32,
+    unit_trail: u32,
+}
+
+/// A batch or a maintenance.
+#[derive(Clone, Copy)]
+struct Booking {
+    work: Work,
+    operation: Option<OperationId>,
+    /// That of its activity in the list.
+    position: u32,
+    start: f64,
+    /// When its processing is over.
+    done: f64,
+    end: f64,
+    size: f64,
+}
+
+enum Undo {
+    Supply(StoreId),
+    Take(StoreId),
+    Usage(ResourceId, Usage),
+    Period(MaintenanceId, Period),
+    Pin(u32),
+    Dispatch,
+}
+
+impl<'a> Timetable<'a> {
+    pub fn new(problem: &'a Problem<'a>) -> Self {
+        let plant = problem.plant;
+        Timetable {
+            problem,
+            list: Vec::new(),
+            marks: Vec::new(),
+            closing: None,
+            totals: Totals { cost: problem.weights.constant, ..Totals::default() },
+            bookings: Vec::new(),
+            dispatches: Vec::new(),
+            units: problem.units.map(|_, unit| UnitState::new(unit)),
+            periods: plant.maintenance.map(|_, _| Period::FIRST),
+            stocks: problem.stores.map(|_, store| Stock::new(store)),
+            loads: plant.resources.map(|_, resource| Load::new(&resource.capacity)),
+            booked: problem.operations.map(|_, _| None),
+            batches: plant.tasks.map(|_, _| 0),
+            pins_met: vec![false; plant.pins.len()],
+            trail: Vec::new(),
+            unit_trail: Vec::new(),
+            flows: Vec::new(),
+            delayed: None,
+            steps_left: 0,
+            keeps_order: false,
+            steps: 0,
+        }
+    }
+
+    /// Places the list, of which the first `kept` are as they were last placed, and those from `changed` on are new.
+    /// Returns the score, and how many at the front it left alone.
+    pub fn place(&mut self, kept: usize, changed: usize) -> (Score, usize) {
+        let mut untouched = kept.min(changed).min(self.marks.len());
+        self.rewind(untouched);
+        for activity in &mut self.list[changed..] {
+            activity.placed = Placement {
+                start: activity.placed.start,
+                size: activity.placed.size,
+                ..Placement::default()
+            };
+        }
+        self.steps_left = MOST_STEPS * (self.list.len() + 8);
+        while let Some(readiness) = self.bring_forward() {
+            let position = self.marks.len();
+            self.marks.push(self.mark());
+            self.spend(1);
+            let is_placed = match self.list[position].work {
+                Work::Batch(mode) => self.place_batch(position, mode, readiness),
+                Work::Maintenance(id) => self.place_maintenance(position, id),
+                Work::Shipment(id) => self.place_shipment(position, id),
+            };
+            if let Some((first, hours)) = self.delayed.take() {
+                let placed = &mut self.list[position].placed;
+                placed.repeats = if placed.last_delay == hours as f32 { placed.repeats + 1 } else { 0 };
+                (placed.delays, placed.last_delay) = (placed.delays + 1, hours as f32);
+                placed.reach = placed.reach.max((position - first) as u32);
+                untouched = untouched.min(first);
+                self.rewind(first);
+            } else if !is_placed {
+                self.rewind(position);
+            }
+        }
+        self.closing = Some(self.mark());
+        (self.finish(), untouched)
+    }
+
+    /// Places a list in the order and with the delays that it has from before. Placing it anew could give another
+    /// schedule, since what lay before a change was not weighed against it.
+    pub fn repeat(&mut self) -> Score {
+        self.keeps_order = true;
+        let (score, _) = self.place(0, self.list.len());
+        self.keeps_order = false;
+        score
+    }
+
+    /// The last position up to `changed` that no delay reaches across. What lies before it owes nothing to the rest.
+    pub fn independent_front(problem: &Problem<'_>, list: &[Activity], mut changed: usize) -> usize {
+        let mut position = if problem.has_longest_waits { list.len() } else { 0 };
+        while position > changed {
+            position -= 1;
+            changed = changed.min(position.saturating_sub(list[position].placed.reach as usize));
+        }
+        changed
+    }
+
+    fn spend(&mut self, steps: usize) {
+        self.steps += steps as u64;
+        self.steps_left = self.steps_left.saturating_sub(steps);
+    }
+
+    #[inline]
+    fn mark(&self) -> Mark {
+        let [bookings, trail, unit_trail] =
+            [self.bookings.len(), self.trail.len(), self.unit_trail.len()].map(|length| length as u32);
+        Mark { totals: self.totals, bookings, trail, unit_trail }
+    }
+
+    /// Takes back all from this position on.
+    fn rewind(&mut self, position: usize) {
+        let closing = self.closing.take();
+        let Some(mark) = self.marks.get(position).copied().or(closing) else { return };
+        self.marks.truncate(position);
+        self.totals = mark.totals;
+        for booking in self.bookings.drain(mark.bookings as usize..) {
+            if let Work::Batch(mode) = booking.work {
+                self.batches[self.problem.modes[mode].task] -= 1;
+            }
+            booking.operation.into_iter().for_each(|operation| self.booked[operation] = None);
+        }
+        for (unit, state) in self.unit_trail.drain(mark.unit_trail as usize..).rev() {
+            self.units[unit] = state;
+        }
+        for undo in self.trail.drain(mark.trail as usize..).rev() {
+            match undo {
+                Undo::Supply(store) => drop(self.stocks[store].supplies.pop()),
+                Undo::Take(store) => drop(self.stocks[store].takes.pop()),
+                Undo::Usage(resource, usage) => self.loads[resource].release(&usage),
+                Undo::Period(id, period) => self.periods[id] = period,
+                Undo::Pin(pin) => self.pins_met[pin as usize] = false,
+                Undo::Dispatch => drop(self.dispatches.pop()),
+            }
+        }
+    }
+
+    fn booking_of(&self, operation: OperationId) -> Option<&Booking> {
+        self.booked[operation].map(|booking| &self.bookings[booking as usize])
+    }
+
+    fn violate(&mut self, hours: f64) {
+        if hours > INSTANT {
+            self.totals.violation += hours;
+        }
+    }
+
+    fn may_delay(&self) -> bool {
+        let current = self
+            .marks
+            .len()
+            .checked_sub(1)
+            .filter(|_| self.closing.is_none())
+            .map(|at| &self.list[at].placed);
+        self.steps_left > 0
+            && current.is_some_and(|own| own.delays < MOST_DELAYS && own.repeats < MOST_REPEATS)
+    }
+
+    /// Has the batch at a position start or end so many hours later. If it cannot, that is a violation.
+    fn delay(&mut self, position: Option<u32>, hours: f64, end_suffices: bool) {
+        if hours <= INSTANT {
+            return;
+        }
+        let problem = self.problem;
+        let movable =
+            position.map(|at| at as usize).filter(|at| at + 1 < self.marks.len() && self.may_delay());
+        let Some((mut at, mode)) = movable.and_then(|at| Some((at, self.list[at].mode()?))) else {
+            return self.violate(hours);
+        };
+        let activity = &mut self.list[at];
+        let pin = activity.pin.map(|pin| &problem.plant.pins[pin as usize]);
+        if end_suffices && problem.modes[mode].may_wait && pin.is_none_or(|pin| pin.end.is_none()) {
+            activity.placed.least_end = activity.placed.least_end.max(activity.placed.end + hours);
+        } else if pin.is_some() {
+            return self.violate(hours);
+        } else {
+            // The stages before it that cannot wait either move with it at once.
+            loop {
+                let activity = &mut self.list[at];
+                activity.placed.least_start = activity.placed.least_start.max(activity.placed.start + hours);
+                let Some(before) = activity.operation.and_then(|operation| self.rigid_before(operation))
+                else {
+                    break;
+                };
+                at = before;
+            }
+        }
+        self.place_again_from(at, hours);
+    }
+
+    fn place_again_from(&mut self, position: usize, hours: f64) {
+        self.delayed = Some(
+            self.delayed.map_or((position, hours), |(first, most)| (first.min(position), most.max(hours))),
+        );
+    }
+
+    /// The position of the stage before, if that must end as this starts and can neither wait nor pause.
+    fn rigid_before(&self, operation: OperationId) -> Option<usize> {
+        self.problem.operations[operation].arrives_from.filter(|storage| storage.is_tankless())?;
+        let at = self.booking_of(operation.before())?.position as usize;
+        let (activity, mode) = (&self.list[at], &self.problem.modes[self.list[at].mode()?]);
+        (activity.pin.is_none() && !mode.may_wait && !mode.pauses).then_some(at)
+    }
+}
+
+impl Booking {
+    fn mode(&self) -> Option<ModeId> {
+        if let Work::Batch(mode) = self.work { Some(mode) } else { None }
+    }
+}
+
+fn bit(mode: ModeId) -> u64 {
+    1 << (mode.index() % 64)
+}
