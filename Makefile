@@ -19,10 +19,11 @@ agreement:
 	@scripts/needs highs
 	PLANTC_SEEDS=$(SEEDS) cargo test --locked --lib agreement
 
+# SHARED is a folder that holds `shops` and `industry`. Without it, those two parts are skipped.
 bench:
 	@scripts/needs highs glpsol python
 	cargo build --locked --release
-	python3 bench/run.py $(BENCH)
+	SHARED="$(SHARED)" python3 bench/run.py $(BENCH)
 
 golden:
 	@scripts/needs highs

@@ -5,7 +5,7 @@ import sys
 
 import measure
 
-PARTS = ["compile", "growth", "cases", "solve", "passes", "planning", "long"]
+PARTS = ["compile", "growth", "cases", "solve", "passes", "planning", "long", "shops", "industry", "shapes", "small", "scale"]
 
 
 def main(chosen: list[str]) -> int:

@@ -17,7 +17,7 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 MODELS = HERE.parent / "models"
-DRIVER = HERE.parent / "src/solve/external/driver.py"
+DRIVER = HERE.parent / "src/solve/solver/external/driver.py"
 PACKAGES = Path(sysconfig.get_path("platlib"))
 PLANTC = str(Path(sys.argv[1]).resolve())
 SECONDS = "10"
