@@ -50,7 +50,7 @@ WRITERS: dict[str, tuple[Writer, int]] = {
 
 def install_peers() -> None:
     if not ENVIRONMENT.exists():
-        print("Installing linopy, pyoframe and Pyomo in a local environment")
+        print("Installing the tools to compare with in a local environment")
         run([sys.executable, "-m", "venv", ENVIRONMENT])
     run([ENVIRONMENT / "bin/pip", "install", "-r", PEERS / "requirements.txt"])
 

@@ -6,7 +6,7 @@ use super::{FRAMEWORKS, Feature, Switches};
 use crate::base::number::grouped;
 use crate::base::{Code, Diagnostic, Id, Span, Table, text};
 use crate::milp::model::{Col, Lagged, Model, Reformulation, Size, Values};
-use crate::plant::Plant;
+use crate::plant::{Plant, TaskId, UnitId};
 use crate::schedule::Decisions;
 
 /// Beyond this a model takes gigabytes here, and is of no use to a solver.
@@ -130,7 +130,7 @@ pub trait Decode {
     fn encode(&self, decisions: &Decisions) -> Result<Vec<(Col, f64)>, Diagnostic>;
 }
 
-/// What it takes to cut a model into windows of time. Lengths are in periods.
+/// What it takes to relax a model, or to cut it into windows of time. Lengths are in periods.
 pub struct Staging {
     /// The positions of the columns whose index is not a time.
     pub timeless: Range<usize>,
@@ -138,6 +138,8 @@ pub struct Staging {
     /// At least 2, so that half of one is a period.
     pub typical_batch: u32,
     pub longest_batch: u32,
+    /// The columns that count the batches of a task on some units, if it has any.
+    pub counts: Vec<(TaskId, Vec<UnitId>, Col)>,
 }
 
 impl Staging {

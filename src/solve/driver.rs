@@ -95,10 +95,9 @@ impl Shared {
                 Ok(stop) => stops.push(stop.inspect_err(|_| failed.cancel())),
                 Err(RecvTimeoutError::Timeout) => {}
                 Err(RecvTimeoutError::Disconnected) => {
-                    threads
-                        .drain(..)
-                        .filter_map(|thread| thread.join().err())
-                        .for_each(|panic| std::panic::resume_unwind(panic));
+                    if let Some(panic) = threads.drain(..).find_map(|thread| thread.join().err()) {
+                        std::panic::resume_unwind(panic);
+                    }
                     break;
                 }
             }

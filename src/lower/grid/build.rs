@@ -63,11 +63,17 @@ impl<'p> Grid<'p> {
         let before_rules = builder.model.columns.len();
         require::add(self.plant, options.disjunctions, &mut builder)?;
         let of_rules = before_rules..builder.model.columns.len();
+        let mut counts = Vec::new();
         if builder.sums_over_time(&BATCH_COUNTS) || builder.sums_over_time(&TOTAL_BALANCES) {
             let tallies = builder.tallies();
             if builder.sums_over_time(&TOTAL_BALANCES) {
                 builder.total_balances(&tallies);
             }
+            let counted = tallies.iter().filter(|_| builder.sums_over_time(&BATCH_COUNTS));
+            counts
+                .extend(counted.map(|one| {
+                    (one.task, self.equipment[one.equipment].units.clone(), one.count.terms[0].0)
+                }));
         }
         builder.objective();
         if options.runs(&COUNT_COSTS) {
@@ -80,8 +86,13 @@ impl<'p> Grid<'p> {
         lengths.sort_unstable();
         let [typical_batch, longest_batch] =
             [lengths.get(lengths.len() / 2), lengths.last()].map(|length| length.copied().unwrap_or(2));
-        let staging =
-            Staging { timeless: of_rules, periods: self.clock.last as u32, typical_batch, longest_batch };
+        let staging = Staging {
+            timeless: of_rules,
+            periods: self.clock.last as u32,
+            typical_batch,
+            longest_batch,
+            counts,
+        };
         let decoder = Box::new(Decoder { grid: self, starts, sizes, routes, dispatches, sums });
         Ok(Lowered { model, decoder, pending, approximations, structure: Structure::Grid(staging) })
     }

@@ -14,7 +14,7 @@ pub use source::{Proof, Scope, Source};
 use super::budget::Cancel;
 use super::tolerance::{NO_GAP, ROUNDING, SAME_OBJECTIVE};
 use crate::base::{Code, Diagnostic, number};
-use crate::plant::Plant;
+use crate::plant::{Plant, TaskId, UnitId};
 use crate::schedule::{Decisions, Outcome, Status};
 use crate::verify::Verified;
 
@@ -57,6 +57,14 @@ pub struct Candidate<'a> {
     pub is_final: bool,
 }
 
+/// How many batches of a task a good schedule is likely to have on some units.
+#[derive(Clone)]
+pub struct Count {
+    pub task: TaskId,
+    pub units: Vec<UnitId>,
+    pub batches: f64,
+}
+
 #[derive(Default)]
 struct State {
     best: Option<Best>,
@@ -68,6 +76,9 @@ struct State {
     model: Option<Source>,
     notes: Vec<String>,
     moves: Option<u64>,
+    suggested: Option<Vec<Count>>,
+    /// The search has given up on the best result.
+    is_stalled: bool,
 }
 
 impl<'a> Candidate<'a> {
@@ -109,6 +120,8 @@ impl Incumbent {
                 sense.gain(best.result.objective(), objective) > least_gain
             });
             if wins {
+                state.is_stalled &=
+                    state.objective().is_some_and(|best| sense.gain(best, objective) <= SAME_OBJECTIVE);
                 state.best = Some(Best { result: Arc::new(result), source: source.clone() });
             }
         });
@@ -150,6 +163,22 @@ impl Incumbent {
     /// Names the model in the outcome, even if nothing comes of it.
     pub fn works_on(&self, model: &Source) {
         self.state().model = Some(model.clone());
+    }
+
+    pub fn suggest(&self, counts: Vec<Count>) {
+        self.state().suggested = Some(counts);
+    }
+
+    pub fn suggested(&self) -> Option<Vec<Count>> {
+        self.state().suggested.clone()
+    }
+
+    pub fn mark_stalled(&self) {
+        self.state().is_stalled = true;
+    }
+
+    pub fn is_stalled(&self) -> bool {
+        self.state().is_stalled
     }
 
     pub fn count_moves(&self, moves: u64) {

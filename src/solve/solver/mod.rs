@@ -34,7 +34,6 @@ pub enum Help {
     None,
     Start,
     /// A start, and more from a [`Partner`] while it runs.
-    #[cfg_attr(not(feature = "highs"), expect(dead_code, reason = "only the embedded solver has partners"))]
     AnyTime,
 }
 

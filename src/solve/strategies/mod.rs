@@ -1,6 +1,7 @@
 //! The ways to find results and proofs. `answer` and `milp` are what those that use a solver share.
 
 pub mod answer;
+mod counts;
 mod lazy;
 pub mod milp;
 pub mod planning;

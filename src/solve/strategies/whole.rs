@@ -5,6 +5,7 @@ use std::cell::RefCell;
 use std::time::{Duration, Instant};
 
 use super::answer::{offer, submit};
+use super::counts;
 use super::milp::{Halt, Milp};
 use super::search::Search;
 use crate::base::Diagnostic;
@@ -28,6 +29,8 @@ const TRIAL: (f64, Duration) = (0.2, Duration::from_secs(30));
 const MOST_TRIALS: f64 = 20.0;
 /// But a gap as narrow as this can close all at once.
 const NARROW: f64 = 0.03;
+/// With no proof after the first, the solver spends at most the second on counts for the search.
+const COUNTING: (Duration, Duration) = (Duration::from_millis(700), Duration::from_secs(2));
 const GLANCE: Duration = Duration::from_secs(1);
 /// A solver seldom pauses in a model with more nonzeros, so a search that shares its core goes first.
 const HEAVY: u64 = 200_000;
@@ -118,6 +121,8 @@ struct State {
     /// Whether the solver has found the best schedule since then.
     has_led: bool,
     turns: Option<Turns>,
+    /// When to suggest counts to the search, if that is yet to be done.
+    counts_due: Option<Instant>,
 }
 
 /// Those of a search that shares the solver's core.
@@ -141,6 +146,10 @@ impl Partner for Exchange<'_> {
         }
         bound.into_iter().for_each(|bound| incumbent.prove(&self.source, Proof::Bound(bound)));
         self.judge_progress(state, bound);
+        if state.counts_due.take_if(|due| Instant::now() >= *due).is_some() {
+            let briefly = self.context.budget.share(0.1).at_most(COUNTING.1);
+            counts::suggest(self.milp, &self.context.with(briefly), self.lowered);
+        }
         if let Some(turns) = state.turns.as_mut().filter(|turns| Instant::now() >= turns.next) {
             self.give_turn(turns);
         }
@@ -171,6 +180,7 @@ impl<'a> Exchange<'a> {
         });
         let state = State {
             turns,
+            counts_due: milp.beside_search.then_some(now + COUNTING.0),
             known,
             next_completion: now + UNDISTURBED,
             trial_began: now,

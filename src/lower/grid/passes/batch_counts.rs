@@ -29,6 +29,8 @@ pub(super) type Counted = (OperationId, RangeInclusive<i64>);
 
 /// The batches of one task on one piece of equipment.
 pub(in crate::lower::grid) struct Tally {
+    pub task: TaskId,
+    pub equipment: EquipmentId,
     pub operations: Vec<Counted>,
     pub labels: [Label; 2],
     pub count: Linear,
@@ -72,6 +74,8 @@ impl Builder<'_, '_> {
                 by_unit.entry(unit).or_default().extend(&counted);
             }
             tallies.push(Tally {
+                task,
+                equipment: unit,
                 operations,
                 labels,
                 count: Linear { terms: counted.into_iter().map(|c| (c, 1.0)).collect(), constant: 0.0 },

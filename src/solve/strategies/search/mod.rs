@@ -10,6 +10,7 @@ mod annealing;
 mod audit;
 mod bound;
 mod construct;
+mod guide;
 mod lines;
 mod moves;
 mod problem;
@@ -87,9 +88,14 @@ impl Strategy for Search {
                 worker(0).open();
                 Stop::Finished
             }
+            // One that takes over a core has nothing to add then.
+            Search::Worker(_) if context.incumbent.is_stalled() => Stop::Stalled,
             Search::Worker(index) => {
                 let mut worker = worker(index + 1);
                 let stop = worker.work(index);
+                if let Stop::Stalled = stop {
+                    context.incumbent.mark_stalled();
+                }
                 // Beside a solver the count would differ from run to run, even where the result does not.
                 if context.settings.method == Method::Search {
                     context.incumbent.count_moves(worker.moves());

@@ -7,6 +7,7 @@ use fastrand::Rng;
 use super::activity::Activity;
 use super::annealing::Annealer;
 use super::construct::{Recipes, first_list, import};
+use super::guide::Guide;
 use super::lines::{Lines, are_lines};
 use super::problem::Problem;
 use super::shop::{Population, is_shop};
@@ -138,6 +139,7 @@ impl<'a> Worker<'a> {
                 None => self.best_first_list(steps / 8),
             };
             let heat = if cycle % 3 == 1 { WARM } else { HOT };
+            self.annealer.guide = self.guide().filter(|_| cycle % 2 == 0);
             self.anneal(list, steps, heat);
             self.offer(true);
             self.set_exactly();
@@ -145,6 +147,11 @@ impl<'a> Worker<'a> {
         }
         self.offer(true);
         self.reason_to_stop().unwrap_or(Stop::Finished)
+    }
+
+    fn guide(&self) -> Option<Guide> {
+        let worth = self.own.as_ref()?.1.objective.abs() / self.size() as f64;
+        Some(Guide::new(self.problem, &self.context.incumbent.suggested()?, worth))
     }
 
     /// From the user's start, and from a few first lists.

@@ -1,13 +1,13 @@
 //! Moves that change which batches there are, their sizes, and their other choices.
 
-use super::Mover;
+use super::{List, Mover};
 use crate::base::Id;
 use crate::solve::strategies::search::activity::{Activity, Work};
 use crate::solve::strategies::search::construct::trim;
 use crate::solve::strategies::search::problem::{ModeId, ShipmentKind};
 
 /// A new batch, most often with whatever it needs that is not in stock there.
-pub fn add(mover: &mut Mover<'_>, list: &mut Vec<Activity>) -> Option<usize> {
+pub fn add(mover: &mut Mover<'_>, list: &mut List) -> Option<usize> {
     let (problem, at) = (mover.problem, mover.rng.usize(mover.first..=list.len()));
     let mode = ModeId::new(mover.rng.usize(..problem.modes.len().max(1)));
     let is_task = !problem.modes.is_empty() && problem.plant.tasks[problem.modes[mode].task].stage.is_none();
@@ -16,7 +16,7 @@ pub fn add(mover: &mut Mover<'_>, list: &mut Vec<Activity>) -> Option<usize> {
 }
 
 /// A batch goes, perhaps with its suppliers, and perhaps others of its task make up for it.
-pub fn remove(mover: &mut Mover<'_>, list: &mut Vec<Activity>) -> Option<usize> {
+pub fn remove(mover: &mut Mover<'_>, list: &mut List) -> Option<usize> {
     let problem = mover.problem;
     let at = mover.any_such(list, |one| one.is_optional(problem))?;
     let (gone, mut changed) = (list.remove(at), at);
@@ -36,7 +36,7 @@ pub fn remove(mover: &mut Mover<'_>, list: &mut Vec<Activity>) -> Option<usize> 
 }
 
 /// A batch gives way to another: one that makes the same, one on the same unit, or the same elsewhere.
-pub fn replace(mover: &mut Mover<'_>, list: &mut Vec<Activity>) -> Option<usize> {
+pub fn replace(mover: &mut Mover<'_>, list: &mut List) -> Option<usize> {
     let problem = mover.problem;
     let at = mover.any_such(list, |one| one.is_optional(problem) && one.mode().is_some())?;
     let (old, own) = (list[at], mover.mode(&list[at])?);
@@ -57,7 +57,7 @@ pub fn replace(mover: &mut Mover<'_>, list: &mut Vec<Activity>) -> Option<usize>
 }
 
 /// A batch or a soft order gets another size.
-pub fn resize(mover: &mut Mover<'_>, list: &mut Vec<Activity>) -> Option<usize> {
+pub fn resize(mover: &mut Mover<'_>, list: &mut List) -> Option<usize> {
     let problem = mover.problem;
     let range = |one: &Activity| match one.work {
         Work::Batch(mode) => Some((problem.modes[mode].size.min, problem.modes[mode].size.max))
@@ -82,7 +82,7 @@ pub fn resize(mover: &mut Mover<'_>, list: &mut Vec<Activity>) -> Option<usize> 
 }
 
 /// One batch makes more and another of its task as much less, or a batch is split in two.
-pub fn rebalance(mover: &mut Mover<'_>, list: &mut Vec<Activity>) -> Option<usize> {
+pub fn rebalance(mover: &mut Mover<'_>, list: &mut List) -> Option<usize> {
     let problem = mover.problem;
     let from = mover.any_such(list, |one| {
         one.pin.is_none() && one.mode().is_some_and(|mode| problem.modes[mode].size_varies())
@@ -113,7 +113,7 @@ pub fn rebalance(mover: &mut Mover<'_>, list: &mut Vec<Activity>) -> Option<usiz
 }
 
 /// Another tank or rate, or a change of mind on a maintenance or a waiver.
-pub fn vary(mover: &mut Mover<'_>, list: &mut Vec<Activity>) -> Option<usize> {
+pub fn vary(mover: &mut Mover<'_>, list: &mut List) -> Option<usize> {
     let at = mover.any(list)?;
     let unit = mover.mode(&list[at]).map(|mode| &mover.problem.units[mode.unit]);
     match mover.rng.u8(..3) {

@@ -12,7 +12,8 @@ use super::problem::{Mode, Problem};
 use crate::base::Table;
 use crate::plant::{TaskId, UnitId};
 
-pub type Move = fn(&mut Mover<'_>, &mut Vec<Activity>) -> Option<usize>;
+type List = Vec<Activity>;
+pub type Move = fn(&mut Mover<'_>, &mut List) -> Option<usize>;
 
 pub struct Mover<'a> {
     problem: &'a Problem<'a>,

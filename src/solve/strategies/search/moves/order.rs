@@ -1,6 +1,6 @@
 //! Moves that change the order of activities, and their units.
 
-use super::Mover;
+use super::{List, Mover};
 use crate::base::{Id, Table};
 use crate::plant::{TaskId, UnitId};
 use crate::solve::strategies::search::activity::{Activity, Work};
@@ -11,7 +11,7 @@ use crate::solve::strategies::search::problem::{ModeId, Problem};
 const REACH: usize = 60;
 
 /// One activity goes past others on its unit, or past any others.
-pub fn shift(mover: &mut Mover<'_>, list: &mut Vec<Activity>) -> Option<usize> {
+pub fn shift(mover: &mut Mover<'_>, list: &mut List) -> Option<usize> {
     let from = mover.any(list)?;
     let mode = mover.mode(&list[from]);
     let is_shared = mode.is_none_or(|mode| {
@@ -23,7 +23,7 @@ pub fn shift(mover: &mut Mover<'_>, list: &mut Vec<Activity>) -> Option<usize> {
 }
 
 /// Two activities change places, and perhaps units.
-pub fn exchange(mover: &mut Mover<'_>, list: &mut Vec<Activity>) -> Option<usize> {
+pub fn exchange(mover: &mut Mover<'_>, list: &mut List) -> Option<usize> {
     let (problem, a) = (mover.problem, mover.any(list)?);
     let own = mover.mode(&list[a])?;
     let b = mover.near(list, a, |mover, other| {
@@ -41,7 +41,7 @@ pub fn exchange(mover: &mut Mover<'_>, list: &mut Vec<Activity>) -> Option<usize
 }
 
 /// A batch goes to another unit, and takes its `consecutive` family along.
-pub fn reassign(mover: &mut Mover<'_>, list: &mut Vec<Activity>) -> Option<usize> {
+pub fn reassign(mover: &mut Mover<'_>, list: &mut List) -> Option<usize> {
     let problem = mover.problem;
     let from = mover.any_such(list, |one| {
         one.pin.is_none()
@@ -69,7 +69,7 @@ pub fn reassign(mover: &mut Mover<'_>, list: &mut Vec<Activity>) -> Option<usize
 }
 
 /// Batches that follow each other on a unit go elsewhere on it, or to another unit. Most often they are a whole campaign.
-pub fn move_run(mover: &mut Mover<'_>, list: &mut Vec<Activity>) -> Option<usize> {
+pub fn move_run(mover: &mut Mover<'_>, list: &mut List) -> Option<usize> {
     let (problem, mut from) = (mover.problem, mover.any(list)?);
     let own = mover.mode(&list[from])?;
     let kind = |task: TaskId| problem.plant.tasks[task].family.ok_or(problem.plant.product(task));
@@ -103,7 +103,7 @@ pub fn move_run(mover: &mut Mover<'_>, list: &mut Vec<Activity>) -> Option<usize
 }
 
 /// A stretch of the list goes elsewhere in it.
-pub fn move_segment(mover: &mut Mover<'_>, list: &mut Vec<Activity>) -> Option<usize> {
+pub fn move_segment(mover: &mut Mover<'_>, list: &mut List) -> Option<usize> {
     let from = mover.any(list)?;
     let middle = (from + 2 * mover.distance(list.len() / 4)).min(list.len());
     let beyond = (middle + 2 * mover.distance(list.len() / 4)).min(list.len());
@@ -112,7 +112,7 @@ pub fn move_segment(mover: &mut Mover<'_>, list: &mut Vec<Activity>) -> Option<u
 }
 
 /// A whole lot, or a batch with its suppliers, goes elsewhere and takes whatever units are free there.
-pub fn move_chain(mover: &mut Mover<'_>, list: &mut Vec<Activity>) -> Option<usize> {
+pub fn move_chain(mover: &mut Mover<'_>, list: &mut List) -> Option<usize> {
     let from = mover.any(list)?;
     mover.pick_chain(list, from);
     let edge = mover.picked[mover.rng.usize(..mover.picked.len())];
@@ -136,7 +136,7 @@ pub fn move_chain(mover: &mut Mover<'_>, list: &mut Vec<Activity>) -> Option<usi
 }
 
 /// Two lots, or two lines of products, take each other's places.
-pub fn exchange_groups(mover: &mut Mover<'_>, list: &mut Vec<Activity>) -> Option<usize> {
+pub fn exchange_groups(mover: &mut Mover<'_>, list: &mut List) -> Option<usize> {
     let (problem, a) = (mover.problem, mover.any(list)?);
     let own = mover.mode(&list[a])?;
     let by_lot = list[a].operation.is_some()
@@ -182,7 +182,7 @@ pub fn exchange_groups(mover: &mut Mover<'_>, list: &mut Vec<Activity>) -> Optio
 }
 
 /// The schedule stays much as it is, but other moves then find neighbours in time side by side.
-pub fn sort_by_time(mover: &mut Mover<'_>, list: &mut Vec<Activity>) -> Option<usize> {
+pub fn sort_by_time(mover: &mut Mover<'_>, list: &mut List) -> Option<usize> {
     let is_rigid = mover.problem.operations.values().any(|operation| operation.is_handed_over)
         && list.iter().filter(|one| one.any_unit).count() * 2 > list.len();
     let rest = list.get_mut(mover.first..).filter(|_| !is_rigid)?;
@@ -192,7 +192,7 @@ pub fn sort_by_time(mover: &mut Mover<'_>, list: &mut Vec<Activity>) -> Option<u
 }
 
 /// A stretch of the list chooses its units anew.
-pub fn free_units(mover: &mut Mover<'_>, list: &mut Vec<Activity>) -> Option<usize> {
+pub fn free_units(mover: &mut Mover<'_>, list: &mut List) -> Option<usize> {
     let from = mover.any(list)?;
     let beyond = (from + mover.distance(list.len())).min(list.len());
     list[from..beyond].iter_mut().for_each(|activity| activity.free_unit(mover.problem));

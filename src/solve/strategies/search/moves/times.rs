@@ -1,6 +1,6 @@
 //! Moves that have a batch start later than it could.
 
-use super::Mover;
+use super::{List, Mover};
 use crate::solve::strategies::search::activity::{Activity, Work};
 use crate::solve::strategies::search::problem::{INSTANT, Problem};
 
@@ -32,7 +32,7 @@ pub fn landmarks(problem: &Problem<'_>) -> Vec<f64> {
 }
 
 /// A batch starts as early as it can, as late as delays nothing, or so that it starts or ends with something else.
-pub fn retime(mover: &mut Mover<'_>, list: &mut Vec<Activity>) -> Option<usize> {
+pub fn retime(mover: &mut Mover<'_>, list: &mut List) -> Option<usize> {
     let at = mover.any_such(list, |one| one.pin.is_none() && !matches!(one.work, Work::Shipment(_)))?;
     let own = list[at];
     let length = own.placed.end - own.placed.start;

@@ -1,0 +1,38 @@
+//! How many batches are best if they may be spread over time, and only their counts are whole.
+//!
+//! This relaxation is quick, and often has the counts of an optimal schedule. The search then has only to find an order.
+
+use super::milp::Milp;
+use crate::lower::{Lowered, Structure};
+use crate::solve::incumbent::{Count, Proof};
+use crate::solve::solver::{Manner, Request};
+use crate::solve::strategy::Context;
+
+/// Tells the incumbent of them, and of their bound. Only a model on a grid has counts.
+pub fn suggest(milp: &Milp, context: &Context<'_>, lowered: &Lowered<'_>) {
+    let Structure::Grid(staging) = &lowered.structure else { return };
+    if !lowered.model.has_counts {
+        return;
+    }
+    let mut relaxed = lowered.model.clone();
+    for id in relaxed.columns.ids() {
+        let column = &mut relaxed.columns[id];
+        column.domain.integer &= column.name.index().is_none();
+    }
+    let Ok(answer) = milp.solver.solve(&relaxed, &Request { manner: Manner::Proving, ..context.request() })
+    else {
+        return;
+    };
+    answer
+        .bound
+        .into_iter()
+        .for_each(|bound| context.incumbent.prove(&milp.source(lowered), Proof::Bound(bound)));
+    if let Some(values) = answer.values {
+        let count = |(task, units, column): &(_, Vec<_>, _)| Count {
+            task: *task,
+            units: units.clone(),
+            batches: values[*column],
+        };
+        context.incumbent.suggest(staging.counts.iter().map(count).collect());
+    }
+}
