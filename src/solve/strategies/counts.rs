@@ -19,7 +19,7 @@ pub fn suggest(milp: &Milp, context: &Context<'_>, lowered: &Lowered<'_>) {
         let column = &mut relaxed.columns[id];
         column.domain.integer &= column.name.index().is_none();
     }
-    let Ok(answer) = milp.solver.solve(&relaxed, &Request { manner: Manner::Proving, ..context.request() })
+    let Ok(answer) = milp.solver.solve(&relaxed, &Request { manner: Manner::Brief, ..context.request() })
     else {
         return;
     };
