@@ -1,6 +1,6 @@
 //! The tables of the manual that are generated from what the lowerings declare.
 
-use super::{FRAMEWORKS, Feature, PASSES};
+use super::{FRAMEWORKS, Feature, Pass};
 
 fn row(cells: impl IntoIterator<Item = String>) -> String {
     format!("| {} |\n", cells.into_iter().collect::<Vec<_>>().join(" | "))
@@ -22,7 +22,7 @@ fn features() -> String {
 }
 
 fn passes() -> String {
-    let lines = PASSES.iter().map(|pass| {
+    let lines = Pass::all().map(|pass| {
         row([
             format!("`{}`", pass.name),
             pass.summary.to_owned(),
