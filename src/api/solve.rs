@@ -42,8 +42,9 @@ impl Plant {
         let is_explained = solved.outcome.status == Status::Infeasible && !options.command_line.skips_reasons;
         let framework = solved.outcome.framework.unwrap_or(AUTO);
         let solution = self.solution(solved);
-        Ok(match (self.checked.kind(), lower::choose(&self.checked, framework, &settings.options)) {
-            (Kind::Schedule, Ok(choice)) if is_explained => solution.because(solve::explain(
+        let choice = is_explained.then(|| lower::choose(&self.checked, framework, &settings.options));
+        Ok(match (self.checked.kind(), choice) {
+            (Kind::Schedule, Some(Ok(choice))) => solution.because(solve::explain(
                 &self.checked,
                 choice.framework,
                 &settings,

@@ -60,10 +60,9 @@ fn search_alone(settings: &Settings) -> Lineup {
 
 fn with_model(plant: &Plant, settings: &Settings) -> Result<Lineup, Vec<Diagnostic>> {
     let options = &settings.options;
-    let asks_for_a_model = options.lazy || options.events.is_some() || settings.windows == Windows::On;
     let may_search = settings.method == Method::Both
         && options.runs(&ANNEALING)
-        && !asks_for_a_model
+        && settings.windows != Windows::On
         && Search::Opening.refusals(plant, settings).is_empty();
     let chosen = lower::choose(plant, &settings.framework, options).map(|choice| choice.framework);
     let (framework, solver) = match (chosen, settings.solver.clone()) {
@@ -80,50 +79,53 @@ fn with_model(plant: &Plant, settings: &Settings) -> Result<Lineup, Vec<Diagnost
     let beside_search = may_search && (settings.is_auto() || is_exact);
     let model = Some((framework.name, solver.name()));
     let milp = Milp { framework, solver: Arc::clone(&solver), beside_search };
-    let (mut lane, is_whole) = on_model(&milp, grid, settings)?;
+    let in_parts = in_parts(&milp, grid.as_ref(), settings)?;
+    let is_rounded = grid.is_some_and(|grid| grid.is_rounded);
+    let whole = |turn| Box::new(Whole { milp: milp.clone(), turn }) as Box<dyn Strategy>;
+    let retimed =
+        |share, first| -> Lane { vec![Box::new(Share(share, first)), Box::new(Retime(Arc::clone(&solver)))] };
+    let in_full = |first| if is_rounded { retimed(1.0 - retime::SHARE, first) } else { vec![first] };
     if !beside_search {
-        return Ok(Lineup { opening: lane, lanes: Vec::new(), model });
+        let opening = in_full(in_parts.unwrap_or_else(|| whole(Turn::Full)));
+        return Ok(Lineup { opening, lanes: Vec::new(), model });
     }
     // Until its model is built, the solver has no part in the result.
     let model = Some((framework.name, SEARCH.to_owned()));
     let (mut lineup, cores) = (Lineup { model, ..search_alone(settings) }, settings.cores());
-    if is_whole && solver.help() == Help::AnyTime {
-        lane = vec![Box::new(Whole { milp, turn: if cores == 1 { Turn::Shared } else { Turn::Full } })];
-    } else if is_whole && (cores == 1 || solver.help() == Help::Start) {
-        let first = (cores == 1)
-            .then(|| Box::new(Share(SEARCH_FIRST, Box::new(Search::Turn(0, BEFORE_A_SOLVER)))) as _);
-        lane.splice(0..0, [Box::new(Whole { milp, turn: Turn::Glance }) as _].into_iter().chain(first));
-    } else if cores == 1 {
-        lane = vec![Box::new(Share(1.0 - SEARCH_FIRST, lane.swap_remove(0)))];
-        lane.push(Box::new(Retime(solver)));
-    }
+    let lane = match (in_parts.or_else(|| is_rounded.then(|| whole(Turn::Full))), solver.help(), cores) {
+        (Some(first), _, 1) => retimed(1.0 - SEARCH_FIRST, first),
+        (Some(first), ..) => in_full(first),
+        (None, Help::AnyTime, 1) => vec![whole(Turn::Shared)],
+        (None, _, 1) => {
+            let search = Share(SEARCH_FIRST, Box::new(Search::Turn(0, BEFORE_A_SOLVER)));
+            vec![whole(Turn::Glance), Box::new(search), whole(Turn::Full)]
+        }
+        (None, Help::Start, _) => vec![whole(Turn::Glance), whole(Turn::Full)],
+        (None, ..) => vec![whole(Turn::Full)],
+    };
     // The search takes over the model's core when that is done.
     lineup.lanes[cores - 1].splice(0..0, lane);
     Ok(lineup)
 }
 
-/// Also says whether that is the whole model, and nothing else.
-fn on_model(milp: &Milp, grid: Option<GridSurvey>, settings: &Settings) -> Result<(Lane, bool), Diagnostic> {
+/// The strategy for a model that is not to be solved whole.
+fn in_parts(
+    milp: &Milp,
+    grid: Option<&GridSurvey>,
+    settings: &Settings,
+) -> Result<Option<Box<dyn Strategy>>, Diagnostic> {
     let Framework { name, time, .. } = *milp.framework;
-    let by_windows = match (settings.windows, &grid) {
+    let by_windows = match (settings.windows, grid) {
         (Windows::On, _) if !matches!(time, TimeModel::Grid) => return Err(windows::refusal(name)),
         (Windows::On, _) => true,
         (Windows::Auto, Some(grid)) => windows::may_pay(grid, &settings.options),
         _ => false,
     };
     let workers = settings.cores() - usize::from(milp.beside_search);
-    let (first, is_whole): (Box<dyn Strategy>, _) = match time {
-        TimeModel::Periods => (Box::new(Planning(milp.clone())), false),
-        TimeModel::Points(_) if settings.options.events.is_none() => (Box::new(Rounds(milp.clone())), false),
-        _ if by_windows => (Box::new(ByWindows { milp: milp.clone(), workers }), false),
-        _ => (Box::new(Whole { milp: milp.clone(), turn: Turn::Full }), true),
-    };
-    Ok(match grid.is_some_and(|grid| grid.is_rounded) {
-        true => (
-            vec![Box::new(Share(1.0 - retime::SHARE, first)), Box::new(Retime(Arc::clone(&milp.solver)))],
-            false,
-        ),
-        false => (vec![first], is_whole),
+    Ok(match time {
+        TimeModel::Periods => Some(Box::new(Planning(milp.clone()))),
+        TimeModel::Points(_) if settings.options.events.is_none() => Some(Box::new(Rounds(milp.clone()))),
+        _ => by_windows.then(|| Box::new(ByWindows { milp: milp.clone(), workers }) as _),
     })
 }
 

@@ -10,14 +10,13 @@ use crate::solve::strategy::Context;
 
 /// Tells the incumbent of them, and of their bound. Only a model on a grid has counts.
 pub fn suggest(milp: &Milp, context: &Context<'_>, lowered: &Lowered<'_>) {
-    let Structure::Grid(staging) = &lowered.structure else { return };
-    if !lowered.model.has_counts {
-        return;
-    }
+    let staging = match &lowered.structure {
+        Structure::Grid(staging) if !staging.counts.is_empty() => staging,
+        _ => return,
+    };
     let mut relaxed = lowered.model.clone();
-    for id in relaxed.columns.ids() {
-        let column = &mut relaxed.columns[id];
-        column.domain.integer &= column.name.index().is_none();
+    for (id, time) in staging.times(&lowered.model).iter() {
+        relaxed.columns[id].domain.integer &= time.is_none();
     }
     let Ok(answer) = milp.solver.solve(&relaxed, &Request { manner: Manner::Brief, ..context.request() })
     else {

@@ -29,6 +29,8 @@ const TRIAL: (f64, Duration) = (0.2, Duration::from_secs(30));
 const MOST_TRIALS: f64 = 20.0;
 /// But a gap as narrow as this can close all at once.
 const NARROW: f64 = 0.03;
+/// The solver may yet close a model with no more nonzeros than this, whatever its pace so far.
+const SMALL: u64 = 20_000;
 /// With no proof after the first, the solver spends at most the second on counts for the search.
 const COUNTING: (Duration, Duration) = (Duration::from_millis(700), Duration::from_secs(2));
 const GLANCE: Duration = Duration::from_secs(1);
@@ -108,6 +110,8 @@ struct Exchange<'a> {
     source: Source,
     hopeless: &'a Cancel,
     trial: Duration,
+    /// It keeps its core for as long as the search has no use for another.
+    is_worth_a_core: bool,
     state: RefCell<State>,
 }
 
@@ -116,8 +120,9 @@ struct State {
     known: Option<f64>,
     next_completion: Instant,
     trial_began: Instant,
-    /// The gap of the solver at that time.
+    /// The gap of the solver at that time, and the best objective.
     gap: Option<f64>,
+    best: Option<f64>,
     /// Whether the solver has found the best schedule since then.
     has_led: bool,
     turns: Option<Turns>,
@@ -185,6 +190,7 @@ impl<'a> Exchange<'a> {
             next_completion: now + UNDISTURBED,
             trial_began: now,
             gap: None,
+            best: None,
             has_led: false,
         };
         let trial = context.budget.remaining().map_or(TRIAL.1, |left| left.mul_f64(TRIAL.0));
@@ -195,6 +201,7 @@ impl<'a> Exchange<'a> {
             source: milp.source(lowered),
             hopeless,
             trial,
+            is_worth_a_core: lowered.size().nonzeros <= SMALL && context.budget.remaining().is_some(),
             state: state.into(),
         }
     }
@@ -243,16 +250,17 @@ impl<'a> Exchange<'a> {
         let gap = bound.map(|bound| self.lowered.model.gain(best, bound));
         // The first half of a trial has the quick gains of the root.
         if state.gap.is_none() && state.trial_began.elapsed() >= self.trial / 2 {
-            state.gap = Some(gap.unwrap_or(f64::INFINITY));
+            (state.gap, state.best) = (Some(gap.unwrap_or(f64::INFINITY)), Some(best));
         }
         if state.trial_began.elapsed() >= self.trial {
             let closes = gap
                 .zip(state.gap)
                 .is_some_and(|(now, before)| now <= NARROW || now <= MOST_TRIALS * (before - now));
-            if !closes && !state.has_led {
+            if !closes && !state.has_led && (!self.is_worth_a_core || self.beats(Some(best), state.best)) {
                 self.hopeless.cancel();
             }
-            (state.trial_began, state.gap, state.has_led) = (Instant::now(), gap.or(state.gap), false);
+            (state.trial_began, state.has_led) = (Instant::now(), false);
+            (state.gap, state.best) = (gap.or(state.gap), Some(best));
         }
     }
 }

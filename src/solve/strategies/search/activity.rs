@@ -75,6 +75,14 @@ impl Activity {
         batch
     }
 
+    /// A stage of a lot on one unit, in its least size.
+    pub fn stage(problem: &Problem<'_>, operation: OperationId, mode: ModeId) -> Activity {
+        Activity {
+            operation: Some(operation),
+            ..Activity::new(Work::Batch(mode), problem.modes[mode].size.min)
+        }
+    }
+
     #[inline]
     pub fn mode(&self) -> Option<ModeId> {
         if let Work::Batch(mode) = self.work { Some(mode) } else { None }

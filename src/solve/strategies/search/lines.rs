@@ -6,7 +6,7 @@
 
 use fastrand::Rng;
 
-use super::activity::{Activity, Work};
+use super::activity::Activity;
 use super::problem::{Change, ChangeWork, INSTANT, ModeId, OperationId, Problem, Unit};
 use super::temperature::Temperature;
 use super::timetable::MEAN_END;
@@ -145,11 +145,7 @@ impl<'a> Lines<'a> {
     fn best_list(&self) -> Vec<Activity> {
         let mut visits: Vec<&Visit> = self.best.0.values().flatten().collect();
         visits.sort_by(|a, b| a.after.end.total_cmp(&b.after.end));
-        let activity = |visit: &Visit| Activity {
-            operation: Some(visit.operation),
-            ..Activity::new(Work::Batch(visit.mode), self.problem.modes[visit.mode].size.min)
-        };
-        visits.into_iter().map(activity).collect()
+        visits.into_iter().map(|visit| Activity::stage(self.problem, visit.operation, visit.mode)).collect()
     }
 
     fn visit(&self, operation: OperationId, id: ModeId) -> Visit {

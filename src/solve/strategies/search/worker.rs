@@ -49,8 +49,7 @@ pub struct Worker<'a> {
     problem: &'a Problem<'a>,
     recipes: &'a Recipes,
     annealer: Annealer<'a>,
-    population: Option<Population<'a>>,
-    lines: Option<Lines<'a>>,
+    shape: Shape<'a>,
     /// It neither tells the incumbent nor hears from it, so that it repeats exactly.
     is_isolated: bool,
     /// No list can score less.
@@ -66,6 +65,14 @@ pub struct Worker<'a> {
     gain: (f64, u64),
 }
 
+/// The quicker way that the plant allows, with its state.
+enum Shape<'a> {
+    Any,
+    Lines(Box<Lines<'a>>),
+    /// The population is made from the first list.
+    Shop(Option<Box<Population<'a>>>),
+}
+
 impl<'a> Worker<'a> {
     pub fn new(
         context: &'a Context<'a>,
@@ -77,12 +84,15 @@ impl<'a> Worker<'a> {
         let (now, none) = (Instant::now(), f64::INFINITY);
         let mut rng = Rng::with_seed(u64::from(context.settings.seed) << 32 | stream);
         Worker {
-            lines: are_lines(problem).then(|| Lines::new(problem, rng.fork())),
+            shape: match () {
+                () if are_lines(problem) => Shape::Lines(Lines::new(problem, rng.fork()).into()),
+                () if is_shop(problem) => Shape::Shop(None),
+                () => Shape::Any,
+            },
             context,
             problem,
             recipes,
             annealer: Annealer::new(problem, recipes, rng),
-            population: None,
             is_isolated: context.settings.repeats_exactly(),
             bound: bound.unwrap_or(f64::NEG_INFINITY),
             own: None,
@@ -95,15 +105,20 @@ impl<'a> Worker<'a> {
     }
 
     pub fn moves(&self) -> u64 {
-        self.annealer.moves
-            + self.population.as_ref().map_or(0, |population| population.moves)
-            + self.lines.as_ref().map_or(0, |lines| lines.moves)
+        self.annealer.moves + self.shape_work().0
     }
 
     fn steps(&self) -> u64 {
-        self.annealer.steps()
-            + self.population.as_ref().map_or(0, Population::steps)
-            + self.lines.as_ref().map_or(0, Lines::steps)
+        self.annealer.steps() + self.shape_work().1
+    }
+
+    /// In moves and in steps.
+    fn shape_work(&self) -> (u64, u64) {
+        match &self.shape {
+            Shape::Lines(lines) => (lines.moves, lines.steps()),
+            Shape::Shop(Some(population)) => (population.moves, population.steps()),
+            Shape::Any | Shape::Shop(None) => (0, 0),
+        }
     }
 
     fn size(&self) -> u64 {
@@ -114,7 +129,7 @@ impl<'a> Worker<'a> {
     pub fn open(&mut self) {
         self.begin();
         let steps = self.steps() + (OPENING_STEPS.0 * self.size()).min(OPENING_STEPS.1);
-        if is_shop(self.problem) && self.lines.is_none() {
+        if let Shape::Shop(_) = self.shape {
             self.search_shop(steps);
         } else if let Some((list, _)) = self.own.clone() {
             self.anneal(list, steps - self.steps(), 0.1);
@@ -124,7 +139,7 @@ impl<'a> Worker<'a> {
 
     pub fn work(&mut self, index: usize) -> Stop {
         self.begin();
-        if is_shop(self.problem) && self.lines.is_none() {
+        if let Shape::Shop(_) = self.shape {
             self.search_shop(u64::MAX);
         }
         let mut steps = (COOLING * self.size().pow(2)).clamp(FIRST_COOLING_RANGE.0, FIRST_COOLING_RANGE.1);
@@ -166,8 +181,7 @@ impl<'a> Worker<'a> {
         }
         for style in 0..8 {
             let mut list = first_list(self.problem, self.recipes, style, self.annealer.rng());
-            let score = self.annealer.evaluate(&mut list);
-            self.keep(&list, score);
+            self.consider(&mut list);
             self.offer(false);
             if self.context.budget.is_spent() {
                 break;
@@ -181,9 +195,8 @@ impl<'a> Worker<'a> {
         for _ in 0..MOST_FIRST_LISTS {
             let style = self.annealer.rng().u64(4..12);
             let mut list = first_list(self.problem, self.recipes, style, self.annealer.rng());
-            let score = self.annealer.evaluate(&mut list);
+            let score = self.consider(&mut list);
             if best.as_ref().is_none_or(|(_, best)| score.beats(*best)) {
-                self.keep(&list, score);
                 best = Some((list, score));
             }
             if self.steps() >= last_step || self.context.budget.is_spent() {
@@ -193,10 +206,11 @@ impl<'a> Worker<'a> {
         best.map_or(Vec::new(), |(list, _)| list)
     }
 
-    fn keep(&mut self, list: &[Activity], score: Score) {
-        if self.own.as_ref().is_none_or(|(_, own)| score.beats(*own)) {
-            self.own = Some((list.to_vec(), score));
-        }
+    /// Places a list, and keeps it if it is the best so far.
+    fn consider(&mut self, list: &mut Vec<Activity>) -> Score {
+        let score = self.annealer.evaluate(list);
+        keep(&mut self.own, list, score);
+        score
     }
 
     /// Tries the schedule with every batch as early as it can be, and with the times that it has.
@@ -207,8 +221,7 @@ impl<'a> Worker<'a> {
             .map(|one| Activity { not_before: if one.is_past { one.not_before } else { 0.0 }, ..*one })
             .collect();
         for list in [&mut early, &mut timed] {
-            let score = self.annealer.evaluate(list);
-            self.keep(list, score);
+            self.consider(list);
         }
     }
 
@@ -243,9 +256,9 @@ impl<'a> Worker<'a> {
         // A cooling that has few moves for each activity could not make up for a hot start.
         let heat = heat * (steps as f64 / (COOLING * self.size().pow(2)) as f64).min(1.0);
         let cold = COLD.min(heat / 4.0);
-        match &mut self.lines {
-            Some(lines) => lines.restart(&list),
-            None => self.annealer.restart(list),
+        match &mut self.shape {
+            Shape::Lines(lines) => lines.restart(&list),
+            Shape::Any | Shape::Shop(_) => self.annealer.restart(list),
         }
         loop {
             let by_steps = (self.steps() - first) as f64 / steps as f64;
@@ -263,16 +276,12 @@ impl<'a> Worker<'a> {
     }
 
     fn run(&mut self, moves: u64, acceptance: f64) {
-        let Some(lines) = &mut self.lines else {
+        let Shape::Lines(lines) = &mut self.shape else {
             self.annealer.run(moves, acceptance);
-            if self.own.as_ref().is_none_or(|(_, own)| self.annealer.best.1.beats(*own)) {
-                self.own = Some(self.annealer.best.clone());
-            }
-            return;
+            return keep(&mut self.own, &self.annealer.best.0, self.annealer.best.1);
         };
         if let Some(mut list) = lines.run(moves, acceptance) {
-            let score = self.annealer.evaluate(&mut list);
-            self.keep(&list, score);
+            self.consider(&mut list);
         }
     }
 
@@ -284,11 +293,12 @@ impl<'a> Worker<'a> {
 
     fn search_shop(&mut self, last_step: u64) {
         let Some((list, _)) = &self.own else { return };
-        self.population = Some(Population::new(self.problem, list, self.annealer.rng().fork()));
+        self.shape =
+            Shape::Shop(Some(Population::new(self.problem, list, self.annealer.rng().fork()).into()));
         let mut listed = f64::INFINITY;
         while self.steps() < last_step && self.reason_to_stop().is_none() {
             let (spell, has_news) = (self.spell(4 * STEPS_IN_A_SPELL), self.take_incumbent());
-            let Some(population) = &mut self.population else { return };
+            let Shape::Shop(Some(population)) = &mut self.shape else { return };
             if let Some((list, _)) = self.own.as_ref().filter(|_| has_news) {
                 population.adopt(list);
             }
@@ -296,8 +306,7 @@ impl<'a> Worker<'a> {
             if population.best_hours() < listed {
                 listed = population.best_hours();
                 let mut list = population.best_list();
-                let score = self.annealer.evaluate(&mut list);
-                self.keep(&list, score);
+                self.consider(&mut list);
             }
             self.offer(false);
         }
@@ -371,6 +380,12 @@ impl<'a> Worker<'a> {
     pub fn best_schedule(&mut self) -> Option<(f64, Schedule)> {
         let (list, score) = self.own.as_ref().filter(|(_, own)| own.is_valid())?;
         Some((score.objective, self.annealer.schedule(list)))
+    }
+}
+
+fn keep(own: &mut Option<(Vec<Activity>, Score)>, list: &[Activity], score: Score) {
+    if own.as_ref().is_none_or(|(_, own)| score.beats(*own)) {
+        *own = Some((list.to_vec(), score));
     }
 }
 

@@ -161,6 +161,13 @@ impl Mover<'_> {
         } else {
             self.batching.added.push(batch);
         }
+        // A waiver pays only once all its batches are there.
+        let dilutes = self.problem.units[mode.unit].changes.has_waivers && self.rng.u8(..3) == 0;
+        if dilutes {
+            let once = self.batching.added.len();
+            self.batching.added.iter_mut().for_each(|one| one.dilutes = true);
+            (0..self.rng.usize(..3)).for_each(|_| self.batching.added.extend_from_within(..once));
+        }
         list.splice(at..at, self.batching.added.iter().map(|one| Activity { not_before, ..*one }));
     }
 }

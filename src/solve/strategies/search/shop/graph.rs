@@ -9,7 +9,7 @@
 //! times are worked out again only from there.
 
 use crate::base::Id;
-use crate::solve::strategies::search::activity::{Activity, Work};
+use crate::solve::strategies::search::activity::Activity;
 use crate::solve::strategies::search::problem::{ModeId, OperationId, Problem};
 
 /// Milliseconds, so that equal paths are exactly equal.
@@ -282,13 +282,7 @@ impl Solution {
     pub fn list(&self, problem: &Problem<'_>) -> Vec<Activity> {
         let mut order: Vec<usize> = (0..self.operations.len()).collect();
         order.sort_by_key(|own| self.operations[*own].1);
-        let activity = |own: usize| {
-            let mode = self.operations[own].0;
-            Activity {
-                operation: Some(OperationId::new(own)),
-                ..Activity::new(Work::Batch(mode), problem.modes[mode].size.min)
-            }
-        };
+        let activity = |own: usize| Activity::stage(problem, OperationId::new(own), self.operations[own].0);
         order.into_iter().map(activity).collect()
     }
 }
