@@ -66,8 +66,13 @@ fn extend(plant: &Plant, units: &[UnitId], time: f64, schedule: &mut Schedule, o
         return extend(plant, others, 0.0, schedule, objectives);
     }
     extend(plant, units, time + 1.0, schedule, objectives);
-    let storages =
-        || plant.materials.values().map(|m| m.storage).chain(plant.jobs.values().map(|job| job.storage));
+    let storages = || {
+        plant
+            .materials
+            .values()
+            .map(|m| m.storage)
+            .chain(plant.jobs.values().flat_map(|job| &job.passages).map(|passage| passage.storage))
+    };
     let any_waiting = storages().any(|storage| matches!(storage, Storage::InUnit(_)));
     for (task, recipe) in plant.recipes().filter(|(_, recipe)| recipe.unit == unit) {
         let run = schedule.batches.iter().filter(|batch| batch.task == task).count() as u32;
@@ -79,7 +84,7 @@ fn extend(plant: &Plant, units: &[UnitId], time: f64, schedule: &mut Schedule, o
             if schedule.maintenance.iter().any(down) {
                 break;
             }
-            schedule.batches.push(Batch { task, unit, start: time, end, size: recipe.size.max, lot: None });
+            schedule.batches.push(Batch::new(task, unit, time, end, recipe.size.max));
             extend(plant, units, end, schedule, objectives);
             schedule.batches.pop();
             end += if any_waiting || plant.tasks[task].pausable.is_some() { 1.0 } else { horizon };

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::generate::{self, Scale};
-use super::{jobs, planning, seeds};
+use super::{jobs, planning, real, seeds};
 use crate::base::Severity;
 use crate::language::check;
 use crate::language::lint::{self, Reach};
@@ -21,11 +21,16 @@ fn solved<T>(plant: &Plant, then: impl FnOnce(Solved, &lower::Framework, &Settin
     Some(then(solved, framework, &settings))
 }
 
-fn plants(seed: u64) -> [String; 5] {
+fn plants(seed: u64) -> [String; 6] {
     let [small, off_grid] = [Scale::Small, Scale::OffGrid].map(|scale| planning::statements(seed, scale));
     let shape = jobs::generate::Shape { batches: 6, horizon: 9, longest: 3, objectives: &["makespan"] };
     let lots = vec![jobs::generate::plant(seed, &shape)];
-    [generate::statements(seed, Scale::Tiny), small, off_grid, generate::continuous(seed), lots]
+    let real = if seed.is_multiple_of(2) {
+        real::network(seed, Scale::Small)
+    } else {
+        real::lots(seed, &real::LOTS, false)
+    };
+    [generate::statements(seed, Scale::Tiny), small, off_grid, generate::continuous(seed), lots, vec![real]]
         .map(|lines| lines.join("\n"))
 }
 
@@ -47,14 +52,14 @@ fn no_schedule_belies_a_lint() {
             assert!(foreseen, "{batch:?} was ruled out in\n{text}");
         }
         // Ordering all that the schedule leaves in stock presses each bound as hard as is known to be possible.
-        for (material, _) in
-            plant.materials.iter().filter(|(_, material)| !material.bought && plant.soft_orders.is_empty())
-        {
+        for (material, _) in plant.materials.iter().filter(|(_, material)| {
+            !material.bought && material.matures.is_none() && plant.soft_orders.is_empty()
+        }) {
             let moved = |flows: &[Flow]| -> f64 {
                 flows.iter().filter(|flow| flow.material == material).map(|flow| flow.fraction).sum()
             };
             let made = replay.schedule.batches.iter().map(|batch| {
-                let recipe = plant.recipe(batch.task, batch.unit).unwrap();
+                let recipe = plant.recipe(batch.task, batch.unit).unwrap().with_fractions(&batch.fractions);
                 batch.size * (moved(&recipe.outputs) - moved(&recipe.inputs))
             });
             let shipped = |list: &[Shipment]| -> f64 {
@@ -84,6 +89,9 @@ fn each_infeasible_plant_gets_a_minimal_conflict() {
     };
     let texts: Vec<String> =
         seeds(20).map(|seed| planning::statements(seed, Scale::Tiny).join("\n")).collect();
+    let real =
+        seeds(12).flat_map(|seed| [real::network(seed, Scale::Tiny), real::lots(seed, &real::LOTS, false)]);
+    let texts = [texts, real.collect()].concat();
     let explained: Vec<_> = texts.iter().filter_map(explain).collect();
     assert!(explained.iter().any(|why| !why.remedies.is_empty()));
 }

@@ -11,6 +11,7 @@ mod networks;
 mod periods;
 mod planning;
 mod points;
+mod real;
 mod rules;
 mod search;
 

@@ -2,7 +2,7 @@
 
 use super::generate::{self, Scale};
 use super::jobs::generate::Shape;
-use super::{blocks, jobs, networks, objective, planning, seeds, settings, solve};
+use super::{blocks, jobs, networks, objective, planning, real, seeds, settings, solve};
 use crate::language::check;
 use crate::lower::{AUTO, Options};
 use crate::plant::Plant;
@@ -97,6 +97,12 @@ fn the_search_reaches_the_optimum_of_orders_on_lines() {
 }
 
 #[test]
+fn the_search_reaches_the_optimum_with_waits_holds_and_crews() {
+    assert_reaches(0.9, cases(16, |seed| real::lots(seed, &real::LOTS, false)));
+    assert_reaches(0.8, cases(16, |seed| real::network(seed, Scale::Small)));
+}
+
+#[test]
 fn the_search_never_beats_a_proven_optimum() {
     assert_reaches(0.8, mixed(20, Scale::Small).chain(frozen(8)));
     assert_reaches(0.8, cases(8, blocks::text).chain(cases(8, networks::network)));
@@ -109,6 +115,10 @@ fn the_timetable_judges_a_list_as_the_verifier_does() {
         .chain(frozen(10))
         .chain(cases(20, |seed| generate::continuous(seed).join("\n")))
         .chain(cases(20, |seed| jobs::generate::plant(seed, &JOBS)))
+        .chain(cases(30, |seed| real::lots(seed, &real::LOTS, false)))
+        .chain(cases(30, |seed| {
+            real::network(seed, if seed % 2 == 0 { Scale::Small } else { Scale::OffGrid })
+        }))
         .chain(cases(20, blocks::text))
         .chain(cases(20, networks::network));
     // In these, placing a list anew gives another schedule than changing its end did.

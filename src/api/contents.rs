@@ -4,7 +4,7 @@ use super::Solution;
 use crate::base::number::denoise;
 use crate::base::{self, Severity};
 use crate::plant::{Plant, TaskId, UnitId};
-use crate::schedule::Work;
+use crate::schedule::{self, Work};
 use crate::verify::{Finding, Verified};
 
 /// One batch of a schedule or a plan. Times are in hours from time 0.
@@ -27,6 +27,8 @@ pub struct Batch {
     pub end: f64,
     /// In the unit of amounts that the task has.
     pub size: f64,
+    /// Each fraction that it chose from a range, with the name of its material. Inputs come first.
+    pub fractions: Vec<(String, f64)>,
 }
 
 /// The stock of one material over time.
@@ -94,12 +96,7 @@ impl Solution<'_> {
         match &self.solved.result {
             None => Vec::new(),
             Some(Verified::Schedule(replay)) => {
-                let all = replay.schedule.batches.iter();
-                all.map(|one| Batch {
-                    lot: one.lot,
-                    ..batch(plant, one.task, one.unit, [one.start, one.end, one.size])
-                })
-                .collect()
+                replay.schedule.without_holds(plant).map(|one| scheduled(plant, one)).collect()
             }
             Some(Verified::Plan(review)) => {
                 let lines = (1..)
@@ -118,6 +115,16 @@ impl Solution<'_> {
                 planned.collect()
             }
         }
+    }
+
+    /// The units that lots hold over several stages, in order of time. The stage of each is `hold`, `hold2` and so on.
+    pub fn holds(&self) -> Vec<Batch> {
+        let (plant, replay) = (&self.plant.checked, self.solved.result.as_ref().and_then(Verified::replay));
+        replay
+            .into_iter()
+            .flat_map(|replay| replay.schedule.holds(plant))
+            .map(|one| scheduled(plant, one))
+            .collect()
     }
 
     /// One for each material that has a stock, by name. Empty with no schedule.
@@ -182,6 +189,17 @@ impl Solution<'_> {
     }
 }
 
+fn scheduled(plant: &Plant, one: &schedule::Batch) -> Batch {
+    let fractions = one
+        .choices(plant)
+        .map(|(flow, _, share)| (plant.materials[flow.material].name.clone(), denoise(share)));
+    Batch {
+        lot: one.lot,
+        fractions: fractions.collect(),
+        ..batch(plant, one.task, one.unit, [one.start, one.end, one.size])
+    }
+}
+
 fn batch(plant: &Plant, task: TaskId, unit: UnitId, figures: [f64; 3]) -> Batch {
     let [start, end, size] = figures.map(denoise);
     Batch {
@@ -193,5 +211,6 @@ fn batch(plant: &Plant, task: TaskId, unit: UnitId, figures: [f64; 3]) -> Batch 
         start,
         end,
         size,
+        fractions: Vec::new(),
     }
 }

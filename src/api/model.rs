@@ -9,6 +9,7 @@ use super::{Error, Plant};
 use crate::base::{Code, Diagnostic};
 use crate::lower::{Framework, Lowered, Options};
 use crate::milp::write_model::{self, Format};
+use crate::solve::next_rank;
 
 /// The linear model of a plant in one framework.
 pub struct Model<'p> {
@@ -62,6 +63,7 @@ impl<'p> Model<'p> {
         lines.extend(
             self.approximations().iter().map(|approximation| format!("Approximation: {approximation}")),
         );
+        lines.extend(next_rank(&self.plant.checked, None).map(|advice| format!("Ranks: {advice}")));
         lines
     }
 }

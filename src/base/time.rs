@@ -99,18 +99,33 @@ impl Sub for Time {
     }
 }
 
-impl fmt::Display for Time {
-    /// In hours, unless minutes or seconds say it more simply.
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl Time {
+    /// In hours, unless minutes or seconds say it more simply. Fingerprints and names hold it, so it never changes.
+    pub fn exact(self) -> String {
         let below_an_hour = self.0 < Ratio::from_integer(1) && !self.is_zero();
         if below_an_hour || !(self.0 * 10_000).is_integer() {
             for (per_hour, unit) in [(60, "min"), (3600, "s")] {
                 if (self.0 * per_hour).is_integer() {
-                    return write!(f, "{} {unit}", self.0 * per_hour);
+                    return format!("{} {unit}", self.0 * per_hour);
                 }
             }
         }
-        write!(f, "{} h", number::exact(self.hours()))
+        format!("{} h", number::exact(self.hours()))
+    }
+}
+
+impl fmt::Display for Time {
+    /// As [`Time::exact`], but rounded if that has no end of decimals.
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if (self.0 * 3600).is_integer() || (self.0 * 1_000_000).is_integer() {
+            return f.write_str(&self.exact());
+        }
+        let (per_hour, unit) = match self.hours().abs() {
+            1.0.. => (1.0, "h"),
+            hours if 60.0 * hours >= 1.0 => (60.0, "min"),
+            _ => (3600.0, "s"),
+        };
+        write!(f, "{} {unit}", number::exact(number::significant(self.hours() * per_hour, 6)))
     }
 }
 

@@ -9,6 +9,7 @@ use crate::api::{Error, Model, format_of};
 use crate::base::{Code, Diagnostic, text};
 use crate::lower::Options;
 use crate::milp::write_model::Format;
+use crate::solve::next_rank;
 use crate::solve::solver::external::{PRODUCTS, Product};
 
 #[derive(clap::Args)]
@@ -50,6 +51,7 @@ pub fn run(args: Args) -> Result<Exit, Error> {
     for approximation in model.approximations() {
         console::note(&format!("approximation: {approximation}"));
     }
+    next_rank(&plant.checked, None).inspect(|advice| console::note(advice));
     if args.explain {
         explain::show(&model)?;
     }

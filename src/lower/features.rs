@@ -4,9 +4,9 @@
 
 use crate::base::Span;
 use crate::plant::{
-    ChangeoverRule, Closed, Family, Flow, Group, Job, Maintenance, Material, Measure, Pin, Pipe, Plant,
-    Quantity, Recipe, Requirement, Resource, Shipment, SoftOrder, Storage, Tank, Task, Timing, Together,
-    Unit, Work,
+    Campaign, ChangeoverRule, Closed, Family, Flow, Group, Job, Maintenance, Material, Measure, Part,
+    Passage, Pin, Pipe, Plant, Quantity, Recipe, Requirement, Resource, Shipment, SoftOrder, Storage, Tank,
+    Task, TaskId, Timing, Together, Unit, Use, Work,
 };
 
 macro_rules! features {
@@ -33,10 +33,26 @@ features! {
     VariableDurations = "durations that depend on size",
     ContinuousTasks = "continuous tasks (`rate`)",
     HoldingCosts = "holding costs",
+    ChosenFractions = "fractions that are a range",
+    ShelfLife = "`shelf_life`",
+    Maturing = "`matures`",
+    TaskWindows = "the `release` and `deadline` of a task",
     Resources = "resources",
+    PartialUses = "a resource for the first or last part of a batch",
+    ChangeoverCrews = "changeovers that use a resource",
     ChangingPrices = "resource prices that change over time",
     Jobs = "jobs",
+    Waits = "`min_wait` and `max_wait`",
+    Travel = "`travel`",
+    Holds = "held units",
+    SameUnit = "`same_unit`",
+    JobOrder = "jobs that come `after` others",
+    OptionalLots = "optional lots",
+    Campaigns = "campaigns",
     Tardiness = "the tardiness objective",
+    Earliness = "the earliness objective",
+    FlowTime = "the flow time objective",
+    ChangeoverTime = "the changeover time objective",
     CycleTime = "the cycle time objective",
     Changeovers = "changeovers",
     CleaningTasks = "cleaning tasks",
@@ -47,10 +63,13 @@ features! {
     Separates = "maintenance that `separates` groups",
     ForbidSwaps = "`forbid swaps`",
     ForbidSwapsOfLots = "`forbid swaps` between repeated lots on parallel units",
+    ForbidSwapsWithTravel = "`forbid swaps` for a lot with no storage that travels on some ways only",
     BatchRules = "rules on numbers of batches",
     AmountRules = "rules on amounts made",
     StockRules = "rules on stock",
     TimeRules = "rules on the start or end of a job",
+    MeasureRules = "rules on measures, by which `solve` holds the ranks of an objective too",
+    WorseningRules = "a rule that more cost or time, or less profit, can help to meet",
     ClosedHours = "shifts and closed hours",
     Pausing = "batches that pause over closed hours",
     SoftOrders = "orders that may be late or short",
@@ -82,26 +101,43 @@ impl FirstUses {
     fn plant(&mut self, plant: &Plant) {
         #[rustfmt::skip]
         let Plant {
-            objective, units, tanks, pipes, materials, resources, tasks, jobs, families, groups, maintenance, deliveries,
+            travel: _, campaigns, units, tanks, pipes, materials, resources, tasks, jobs, families, groups, maintenance, deliveries,
             orders, forbid_swaps, requirements, soft_orders, pins, frozen, together, periods,
-            name: _, horizon: _, step: _, amounts: _, starts: _,
+            name: _, horizon: _, step: _, amounts: _, starts: _, objective: _, later_ranks: _, crews: _,
         } = plant;
         self.note(Feature::Periods, true, periods.as_ref().map(|periods| periods.span));
         self.note(Feature::Freezing, true, frozen.as_ref().map(|frozen| frozen.span));
-        self.note(Feature::Tardiness, objective.weight(Measure::Tardiness) != 0.0, objective.span);
-        self.note(Feature::CycleTime, objective.weight(Measure::CycleTime) != 0.0, objective.span);
+        for &measure in Measure::ALL {
+            let feature = match measure {
+                Measure::Profit | Measure::Throughput | Measure::Cost | Measure::Makespan => continue,
+                Measure::Tardiness => Feature::Tardiness,
+                Measure::CycleTime => Feature::CycleTime,
+                Measure::Earliness => Feature::Earliness,
+                Measure::FlowTime => Feature::FlowTime,
+                Measure::ChangeoverTime => Feature::ChangeoverTime,
+            };
+            self.note(feature, true, plant.counts(measure));
+        }
         self.note(Feature::ForbidSwaps, has_handovers(plant), *forbid_swaps);
         self.note(Feature::ForbidSwapsOfLots, lots_can_cross(plant), *forbid_swaps);
-        tasks.values().for_each(|task| self.task(plant, task));
+        tasks.ids().for_each(|task| self.task(plant, task));
         units.values().for_each(|unit| self.unit(unit));
-        materials.values().for_each(|material| self.material(plant, material));
-        for Resource { span, price, name: _, capacity: _ } in resources.values() {
-            self.note(Feature::ChangingPrices, price.pieces().len() > 1 && counts_cost(plant), *span);
+        let counts_cost = plant.counts_cost();
+        materials.values().for_each(|material| self.material(plant, material, counts_cost));
+        for Resource { span, price, name: _, capacity: _, closed: _ } in resources.values() {
+            self.note(Feature::ChangingPrices, price.pieces().len() > 1 && counts_cost, *span);
         }
-        for Job { span, name: _, count: _, release: _, deadline: _, due: _, storage: _, stages: _ } in
-            jobs.values()
-        {
-            self.note(Feature::Jobs, true, *span);
+        jobs.values().for_each(|job| self.job(plant, job));
+        for Campaign { span, name: _, members: _, units: _, in_order: _ } in campaigns.values() {
+            self.note(Feature::Campaigns, true, *span);
+        }
+        for (inequality, span) in plant.inequalities() {
+            // Every model has the exact throughput.
+            self.note(
+                Feature::WorseningRules,
+                inequality.measures_to_worsen().any(|one| one != Measure::Throughput),
+                span,
+            );
         }
         for Maintenance { span, timing, separates, name: _, units: _, duration: _, resets_changeover: _ } in
             maintenance.values()
@@ -122,6 +158,7 @@ impl FirstUses {
                 Quantity::Amount(_) => Feature::AmountRules,
                 Quantity::Stock(_, _) => Feature::StockRules,
                 Quantity::Start(_) | Quantity::End(_) => Feature::TimeRules,
+                Quantity::Measure(_) => Feature::MeasureRules,
             };
             self.note(feature, true, span);
         }
@@ -144,20 +181,64 @@ impl FirstUses {
         // These come with a feature above, and add none of their own.
         for Shipment { material: _, amount: _, time: _, span: _ } in deliveries.iter().chain(orders) {}
         for Group { name: _, span: _, families: _ } in groups.values() {}
-        for Requirement { condition: _, span: _ } in requirements {}
+        for Requirement { condition: _, span: _, holds_a_rank: _ } in requirements {}
     }
 
-    fn task(&mut self, plant: &Plant, task: &Task) {
-        let Task { span, stage, pausable, recipes, name: _, family: _, count: _, cleaning: _ } = task;
+    fn job(&mut self, plant: &Plant, job: &Job) {
+        #[rustfmt::skip]
+        let Job {
+            span, lots, passages, holds, same_unit, after,
+            name: _, release: _, deadline: _, due: _, weight: _, stated_storage: _, stages: _, tasks: _,
+        } = job;
+        self.note(Feature::Jobs, true, *span);
+        self.note(Feature::OptionalLots, lots.vary(), *span);
+        self.note(Feature::Holds, true, holds.first().map(|hold| plant.tasks[hold.task].span));
+        self.note(Feature::SameUnit, true, same_unit.first().map(|set| set.span));
+        self.note(Feature::JobOrder, true, after.first().map(|earlier| earlier.span));
+        for (position, Passage { storage, min_wait, max_wait }) in passages.iter().enumerate() {
+            self.note(Feature::Waits, true, min_wait.or(*max_wait).map(|wait| wait.span));
+            if let Some(rule) = plant.travels(job, position) {
+                let is_direct =
+                    plant.ways_on(job, position).any(|(from, to)| plant.travel_time(from, to).is_zero());
+                self.note(Feature::Travel, true, rule.span);
+                self.note(
+                    Feature::ForbidSwapsWithTravel,
+                    is_direct && storage.is_tankless(),
+                    plant.forbid_swaps,
+                );
+            }
+        }
+    }
+
+    fn task(&mut self, plant: &Plant, id: TaskId) {
+        let Task {
+            span,
+            stage,
+            release,
+            deadline,
+            pausable,
+            recipes,
+            name: _,
+            family: _,
+            count: _,
+            cleaning: _,
+        } = &plant.tasks[id];
         self.note(Feature::Tasks, stage.is_none(), *span);
-        for Recipe { unit, span, inputs, outputs, duration, rate, uses, size: _, cost: _ } in recipes {
-            for Flow { after, material: _, fraction: _ } in inputs.iter().chain(outputs) {
+        self.note(Feature::TaskWindows, !release.is_zero() || deadline.is_some(), *span);
+        for recipe @ Recipe { span, inputs, outputs, duration, rate, uses, unit: _, size: _, cost: _ } in
+            recipes
+        {
+            for flow @ Flow { after, material: _, fraction: _, range: _ } in inputs.iter().chain(outputs) {
                 self.note(Feature::Offsets, after.is_some(), *span);
+                self.note(Feature::ChosenFractions, flow.is_chosen(), *span);
+            }
+            for Use { part, resource: _, amount: _ } in uses {
+                self.note(Feature::Resources, true, *span);
+                self.note(Feature::PartialUses, *part != Part::All, *span);
             }
             self.note(Feature::VariableDurations, duration.varies() && rate.is_none(), *span);
             self.note(Feature::ContinuousTasks, rate.is_some(), *span);
-            self.note(Feature::Resources, !uses.is_empty(), *span);
-            self.note(Feature::Pausing, !plant.units[*unit].closed.intervals.is_empty(), *pausable);
+            self.note(Feature::Pausing, plant.pauses_for(id, recipe).next().is_some(), *pausable);
         }
     }
 
@@ -165,7 +246,8 @@ impl FirstUses {
         let Unit { changeovers, closed: Closed { intervals, span }, name: _, span: _, tasks: _, last_ran: _ } =
             unit;
         self.note(Feature::ClosedHours, !intervals.is_empty(), *span);
-        for ChangeoverRule { work, waiver, span } in changeovers.values() {
+        for ChangeoverRule { work, crew, waiver, span } in changeovers.values() {
+            self.note(Feature::ChangeoverCrews, crew.is_some(), *span);
             self.note(Feature::Changeovers, true, *span);
             self.note(Feature::Dilution, waiver.is_some(), *span);
             match work {
@@ -175,32 +257,31 @@ impl FirstUses {
         }
     }
 
-    fn material(&mut self, plant: &Plant, material: &Material) {
+    fn material(&mut self, plant: &Plant, material: &Material, counts_cost: bool) {
         #[rustfmt::skip]
         let Material {
-            span, storage, holding_cost, routed, name: _, bought: _, initial: _, minimum: _, price: _, tanks: _,
+            span, storage, holding_cost, routed, shelf_life, matures, name: _, bought: _, initial: _, minimum: _, price: _, tanks: _,
         } = material;
         self.note(Feature::Materials, true, *span);
-        self.note(Feature::HoldingCosts, *holding_cost != 0.0 && counts_cost(plant), *span);
+        self.note(Feature::ShelfLife, true, shelf_life.map(|age| age.span));
+        self.note(Feature::Maturing, true, matures.map(|age| age.span));
+        self.note(Feature::HoldingCosts, *holding_cost != 0.0 && counts_cost, *span);
         self.note(Feature::ForbidSwapsInPipes, *routed && storage.is_tankless(), plant.forbid_swaps);
     }
 }
 
-fn counts_cost(plant: &Plant) -> bool {
-    plant.objective.weight(Measure::Cost) != 0.0 || plant.objective.weight(Measure::Profit) != 0.0
-}
-
 fn has_handovers(plant: &Plant) -> bool {
-    let storages =
-        plant.materials.values().map(|m| m.storage).chain(plant.jobs.values().map(|job| job.storage));
-    storages.into_iter().any(Storage::is_tankless)
+    let of_lots = plant.jobs.values().flat_map(|job| &job.passages).map(|passage| passage.storage);
+    plant.materials.values().map(|m| m.storage).chain(of_lots).any(Storage::is_tankless)
 }
 
 /// Whether two lots of one job can be handed over at one instant, so that it matters which goes where.
 fn lots_can_cross(plant: &Plant) -> bool {
     let parallel = |pair: &[_]| pair.iter().all(|&stage| plant.tasks[stage].recipes.len() > 1);
-    plant
-        .jobs
-        .values()
-        .any(|job| job.count > 1 && job.storage.is_tankless() && job.stages.windows(2).any(parallel))
+    plant.jobs.values().filter(|job| job.lots.most > 1).any(|job| {
+        job.stages
+            .windows(2)
+            .zip(&job.passages)
+            .any(|(pair, passage)| passage.storage.is_tankless() && parallel(pair))
+    })
 }

@@ -8,6 +8,7 @@ mod features;
 mod framework;
 mod grid;
 mod labels;
+pub mod lags;
 mod ledger;
 pub mod lots;
 #[cfg(test)]
@@ -16,7 +17,7 @@ mod pass;
 mod path;
 pub mod planning;
 mod points;
-mod precedence;
+pub mod precedence;
 mod require;
 mod rtn;
 mod rtn_events;

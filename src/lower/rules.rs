@@ -1,20 +1,28 @@
 //! Readings of the language that every lowering needs. The verifier has its own.
 
-use crate::base::{Code, Diagnostic, Table};
+use crate::base::{Code, Diagnostic, Table, Time};
 use crate::milp::model::{Linear, Relation};
 use crate::plant::{
-    Affine, Changeover, Count, MaterialId, Measure, Plant, Product, Recipe, Storage, TaskId, UnitId, Work,
+    Affine, Changeover, Count, Job, MaterialId, Measure, Plant, Product, Recipe, Storage, TaskId, UnitId,
+    Work,
 };
 
 /// How a stage's lot is kept until the next stage. `None` for a last stage, and for a task outside a job.
 pub fn lot_storage(plant: &Plant, task: TaskId) -> Option<Storage> {
-    let stage = plant.tasks[task].stage.as_ref()?;
-    let job = &plant.jobs[stage.job];
-    (stage.position + 1 < job.stages.len()).then_some(job.storage)
+    plant.passage(task).map(|passage| passage.storage)
+}
+
+/// Whether a stage's lot leaves its unit at the very instant at which the next stage starts.
+pub fn is_handed_over(plant: &Plant, job: &Job, position: usize) -> bool {
+    job.passages.get(position).is_some_and(|passage| passage.storage.is_tankless())
+        && plant.travels(job, position).is_none()
 }
 
 /// Whether a batch may end later than its duration.
 pub fn may_wait(plant: &Plant, task: TaskId, recipe: &Recipe) -> bool {
+    if plant.is_hold(task) {
+        return true;
+    }
     let outputs = recipe.outputs.iter().map(|flow| plant.materials[flow.material].storage);
     let storages: Vec<Storage> = outputs.chain(lot_storage(plant, task)).collect();
     recipe.rate.is_none()
@@ -31,9 +39,13 @@ pub fn count_limits(count: Count) -> Vec<(&'static str, Relation, f64)> {
     least.into_iter().chain(count.max.map(|most| ("count_max", Relation::AtMost, most.into()))).collect()
 }
 
-/// The cost of a batch with what it buys, but without its resources.
+/// The cost of a batch with what it buys in fixed fractions, but without its resources.
 pub fn batch_cost(plant: &Plant, recipe: &Recipe) -> Affine {
-    let inputs = recipe.inputs.iter().map(|flow| (flow.fraction, &plant.materials[flow.material]));
+    let inputs = recipe
+        .inputs
+        .iter()
+        .filter(|flow| !flow.is_chosen())
+        .map(|flow| (flow.fraction, &plant.materials[flow.material]));
     let bought =
         inputs.filter(|(_, material)| material.bought).map(|(fraction, material)| fraction * material.price);
     Affine { per_size: bought.fold(recipe.cost.per_size, |sum, cost| sum + cost), ..recipe.cost }
@@ -56,14 +68,50 @@ pub fn weighted<B>(plant: &Plant, builder: &mut B, measures: &[Measured<B>]) -> 
     })
 }
 
+/// A measure that sums `weight * max(0, sign * (end - date))` over the lots, where `end` is that of the last stage.
+#[derive(Clone, Copy)]
+pub struct Deviation {
+    pub date: Time,
+    pub sign: f64,
+    pub weight: f64,
+}
+
+impl Deviation {
+    pub const MEASURES: [Measure; 3] = [Measure::Tardiness, Measure::Earliness, Measure::FlowTime];
+
+    /// `None` if the lots of the job add nothing to the measure.
+    pub fn of(job: &Job, measure: Measure) -> Option<Deviation> {
+        let (date, sign) = match measure {
+            Measure::Tardiness => (job.due?, 1.0),
+            Measure::Earliness => (job.due?, -1.0),
+            Measure::FlowTime => (job.release, 1.0),
+            _ => return None,
+        };
+        (job.weight > 0.0).then_some(Deviation { date, sign, weight: job.weight })
+    }
+
+    /// Before its weight.
+    pub fn hours(self, end: f64) -> f64 {
+        (self.sign * (end - self.date.hours())).max(0.0)
+    }
+
+    /// What those hours are at least.
+    pub fn beyond(self, end: &Linear) -> Linear {
+        Linear::constant(-self.sign * self.date.hours()).plus_scaled(end, self.sign)
+    }
+}
+
 /// For each material, the coefficient in the objective of its final stock plus orders.
 pub fn output_weights(plant: &Plant) -> Table<MaterialId, f64> {
+    weigh_output(plant, plant.objective.weight(Measure::Profit), plant.objective.weight(Measure::Throughput))
+}
+
+/// The same for any weights of the two measures.
+pub fn weigh_output(plant: &Plant, profit: f64, throughput: f64) -> Table<MaterialId, f64> {
     let mut counted = plant.materials.map(|_, _| 1.0);
     for flow in plant.recipes().flat_map(|(_, recipe)| &recipe.inputs) {
         counted[flow.material] = 0.0;
     }
-    let (profit, throughput) =
-        (plant.objective.weight(Measure::Profit), plant.objective.weight(Measure::Throughput));
     plant.materials.map(|id, material| {
         if material.bought { 0.0 } else { profit * material.price + throughput * counted[id] }
     })

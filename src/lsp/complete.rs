@@ -59,9 +59,10 @@ fn keywords(unfinished: &Unfinished<'_>) -> Vec<(String, Option<&'static str>)> 
         });
         return fitting.map(|(keyword, example)| (keyword.to_owned(), Some(example))).collect();
     }
-    let is_objective = ["maximi", "minimi"].iter().any(|start| unfinished.line.starts_with(start))
-        && unfinished.context == Context::File;
-    let measures = Measure::ALL.iter().filter(|_| is_objective).map(|measure| measure.keyword().to_owned());
+    let takes_measures =
+        ["maximi", "minimi", "require"].iter().any(|start| unfinished.line.starts_with(start))
+            && unfinished.context == Context::File;
+    let measures = Measure::ALL.iter().filter(|_| takes_measures).map(|measure| measure.keyword().to_owned());
     unfinished.keywords().into_iter().chain(measures).map(|word| (word, None)).collect()
 }
 

@@ -85,14 +85,17 @@ fn space_of(name: &Token<'_>, keyword: Rule) -> Option<Space> {
         (Rule::include, _) => return Some(Space::Include),
         (Rule::parameter, _) => return Some(Space::Parameter),
         (Rule::declaration, _) => syntax::declared_kind(owner.lead),
-        (Rule::side, _) => Kind::Task,
+        (Rule::side, _) if name.owners().any(|node| node.rule == Rule::travel) => Kind::Unit,
+        (Rule::side | Rule::follows, _) => Kind::Task,
+        (Rule::hold, _) => Kind::Unit,
+        (Rule::shifts | Rule::closed, _) => return Some(Space::Unlisted),
         (_, Rule::kw_on) | (Rule::pipe, _) => Kind::Unit,
         (Rule::flow | Rule::holds | Rule::initial, _) => Kind::Material,
         (Rule::delivery | Rule::order | Rule::demand, _) => Kind::Material,
         (Rule::quantity, _) if matches!(owner.lead, Rule::kw_stock | Rule::kw_amount) => Kind::Material,
         (Rule::quantity | Rule::work | Rule::tasks | Rule::families, _) => Kind::Task,
         (Rule::last_ran | Rule::pin | Rule::together, _) => Kind::Task,
-        (Rule::usage, _) => Kind::Resource,
+        (Rule::usage | Rule::member, _) => Kind::Resource,
         (Rule::separates, _) => Kind::Group,
         _ => return Some(Space::Unlisted),
     };
@@ -100,8 +103,9 @@ fn space_of(name: &Token<'_>, keyword: Rule) -> Option<Space> {
 }
 
 fn space_of_word(word: &Token<'_>, keyword: Rule) -> Option<Space> {
-    let is_measure = Measure::ALL.iter().any(|measure| measure.keyword() == word.text)
-        && word.owners().any(|node| node.rule == Rule::objective);
+    let is_measure =
+        Measure::ALL.iter().any(|measure| measure.keyword() == word.text && measure.hides_a_parameter())
+            && word.owners().any(|node| node.rule == Rule::objective);
     match word.owners().next()?.rule {
         Rule::loop_head if keyword == Rule::kw_for => None,
         Rule::table | Rule::loop_head | Rule::series | Rule::matrix => Some(Space::Table),

@@ -2,11 +2,14 @@
 
 use std::collections::BTreeMap;
 
-use super::{FamilyId, Plant, Product, TaskId, UnitId};
+use super::{CrewId, FamilyId, Plant, Product, ResourceId, TaskId, UnitId};
 use crate::base::{Span, Time};
 
 /// The rules of one unit, by their two sides.
 pub type Changeovers = BTreeMap<(Side, Side), ChangeoverRule>;
+
+/// What a changeover uses while it is worked, sorted by resource.
+pub type Crew = Vec<(ResourceId, f64)>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Side {
@@ -28,6 +31,8 @@ impl Side {
 #[derive(Clone, Copy, Debug)]
 pub struct ChangeoverRule {
     pub work: Work,
+    /// Only work that takes time has one.
+    pub crew: Option<CrewId>,
     pub waiver: Option<Waiver>,
     pub span: Span,
 }
@@ -54,6 +59,7 @@ pub enum Waiver {
 #[derive(Clone, Copy, Debug)]
 pub struct Changeover {
     pub work: Work,
+    pub crew: Option<CrewId>,
     /// This many batches back to back, at least 2, waive the work.
     pub dilution: Option<u32>,
     pub span: Span,
@@ -69,7 +75,11 @@ impl Plant {
         });
         let free =
             rule.work == Work::Timed { time: Time::ZERO, cost: 0.0 } || dilution.is_some_and(|n| n <= 1);
-        (!free).then_some(Changeover { work: rule.work, dilution, span: rule.span })
+        (!free).then_some(Changeover { work: rule.work, crew: rule.crew, dilution, span: rule.span })
+    }
+
+    pub fn crew(&self, crew: Option<CrewId>) -> &[(ResourceId, f64)] {
+        crew.map_or(&[], |crew| &self.crews[crew])
     }
 
     /// The most specific rules that match. In a checked plant they all say the same.

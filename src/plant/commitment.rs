@@ -1,6 +1,8 @@
 //! What is decided before the search: pinned batches, and the frozen part of an earlier schedule.
 
-use super::{MaintenanceId, Plant, Product, Recipe, TaskId, UnitId};
+use std::collections::BTreeMap;
+
+use super::{MaintenanceId, Plant, Product, TaskId, UnitId};
 use crate::base::{Span, Time};
 
 /// A batch that the schedule must have. For a stage, it may be of any lot.
@@ -27,6 +29,8 @@ pub struct Frozen {
     pub changeovers: Vec<BegunChangeover>,
     /// A position in [`Plant::soft_orders`], a time and an amount. The schedule must have it.
     pub dispatches: Vec<(usize, Time, f64)>,
+    /// Of each batch that chose some, by its unit and start.
+    pub fractions: BTreeMap<(UnitId, Time), Vec<f64>>,
     pub span: Span,
 }
 
@@ -44,17 +48,8 @@ impl Plant {
         self.frozen.as_ref().map_or(Time::ZERO, |frozen| frozen.until)
     }
 
-    /// When a batch that starts at `start` has done so much of its work.
-    pub fn worked(&self, task: TaskId, unit: UnitId, start: Time, work: Time) -> Time {
-        match self.tasks[task].pausable {
-            Some(_) => self.units[unit].closed.worked(start, work),
-            None => start + work,
-        }
-    }
-
-    /// When the processing of a batch is over.
-    pub fn finish(&self, task: TaskId, recipe: &Recipe, start: Time, size: f64) -> Time {
-        let varying = Time::computed(recipe.duration.per_size * size).unwrap_or_default();
-        self.worked(task, recipe.unit, start, recipe.duration.fixed + varying)
+    /// Those that a frozen batch chose.
+    pub fn pinned_fractions(&self, pin: &Pin) -> Option<&[f64]> {
+        self.frozen.as_ref()?.fractions.get(&(pin.unit, pin.start)).map(Vec::as_slice)
     }
 }

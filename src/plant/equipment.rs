@@ -15,6 +15,13 @@ pub struct Unit {
     pub closed: Closed,
 }
 
+impl Unit {
+    /// Whether any of its changeovers uses a resource.
+    pub fn has_crews(&self) -> bool {
+        self.changeovers.values().any(|rule| rule.crew.is_some())
+    }
+}
+
 /// A named tank. It holds one of its materials at a time.
 #[derive(Clone, Debug)]
 pub struct Tank {
@@ -45,8 +52,9 @@ pub struct Pipe {
 pub struct Resource {
     pub name: String,
     pub span: Span,
-    /// Infinite where none is stated.
+    /// Infinite where none is stated, and 0 in closed hours.
     pub capacity: Profile,
+    pub closed: Closed,
     /// Per amount and hour.
     pub price: Profile,
 }
@@ -69,6 +77,26 @@ impl Profile {
         let resumed = self.pieces[beyond - 1].1;
         self.pieces.splice(first..beyond, [(from, value), (to, resumed)]);
         self.pieces.dedup_by(|later, earlier| later.1 == earlier.1);
+    }
+
+    pub fn zero_in(&self, closed: &Closed) -> Self {
+        let at = |time: Time| self.pieces[self.pieces.partition_point(|(start, _)| *start <= time) - 1].1;
+        let own = self.pieces.iter().copied().filter(|(start, _)| !closed.has(*start));
+        let edges = closed.intervals.iter().flat_map(|&(closes, opens)| [(closes, 0.0), (opens, at(opens))]);
+        let mut pieces: Vec<_> = own.chain(edges).collect();
+        pieces.sort_by_key(|(start, _)| *start);
+        pieces.dedup_by(|later, earlier| later.1 == earlier.1);
+        Self { pieces }
+    }
+
+    /// The most that it ever is.
+    pub fn peak(&self) -> f64 {
+        self.pieces.iter().map(|(_, value)| *value).fold(0.0, f64::max)
+    }
+
+    /// Whether it is ever finite.
+    pub fn limits(&self) -> bool {
+        self.pieces.iter().any(|(_, value)| value.is_finite())
     }
 
     /// Forgets what happens from `horizon` on.

@@ -4,6 +4,7 @@
 //! out, which keeps the hash of a plant when the language gains a feature that it does not use. Each struct is taken
 //! apart in full, so a new field does not compile until it is stated here or passed over as derived.
 
+mod jobs;
 mod periods;
 mod planning;
 
@@ -12,9 +13,9 @@ use std::collections::BTreeMap;
 use sha2::{Digest, Sha256};
 
 use super::{
-    Affine, ChangeoverRule, Count, Duration, Family, Flow, Group, Job, Maintenance, Material, Objective,
-    Pipe, Plant, Profile, Recipe, Resource, Shipment, Side, Size, Stage, Storage, Tank, Task, TaskId, Timing,
-    Unit, Waiver, Work,
+    Affine, ChangeoverRule, Count, Duration, Family, Flow, Group, Maintenance, Material, Part, Pipe, Plant,
+    Profile, Recipe, Resource, Shipment, Side, Size, Stage, Storage, Tank, Task, TaskId, Timing, Unit, Use,
+    Waiver, Work,
 };
 use crate::base::{AmountUnit, Basis, Time, number};
 
@@ -43,6 +44,10 @@ impl Plant {
             horizon,
             step,
             objective,
+            later_ranks,
+            travel,
+            campaigns,
+            crews: _,
             units,
             tanks,
             pipes,
@@ -67,9 +72,15 @@ impl Plant {
         } = self;
         let mut facts = Facts { plant: self, subject: String::new(), all: Vec::new() };
         facts.about("plant".to_owned());
-        facts.state("horizon", horizon.value, NONE);
-        facts.optional("step", step.map(|step| step.value).filter(|step| !self.implies_step(*step)));
-        facts.objective(objective);
+        facts.state("horizon", horizon.value.exact(), NONE);
+        facts.optional(
+            "step",
+            step.map(|step| step.value).filter(|step| !self.implies_step(*step)).map(Time::exact),
+        );
+        let ranks = std::iter::once(objective)
+            .chain(later_ranks)
+            .map(|rank| format!("{} {}", rank.sense.keyword(), rank.sum()));
+        facts.state("objective", ranks.collect::<Vec<_>>().join(" then "), NONE);
         facts.state("swaps", if forbid_swaps.is_some() { "forbidden" } else { "allowed" }, "allowed");
         facts.optional("starts", *starts);
         units.values().for_each(|unit| facts.unit(unit));
@@ -83,6 +94,8 @@ impl Plant {
         tasks.ids().for_each(|task| facts.task(task));
         jobs.values().for_each(|job| facts.job(job));
         families.values().for_each(|family| facts.family(family));
+        facts.travel(travel);
+        campaigns.values().for_each(|campaign| facts.campaign(campaign));
         groups.values().for_each(|group| facts.group(group));
         maintenance.values().for_each(|maintenance| facts.maintenance(maintenance));
         for rule in requirements {
@@ -109,8 +122,7 @@ impl Plant {
 
     /// Whether a `step` only writes out the default.
     fn implies_step(&self, step: Time) -> bool {
-        let common = self.times().into_iter().try_fold(Time::ZERO, |common, (time, _)| common.gcd(time));
-        common == Some(step) && !self.recipes().any(|(_, recipe)| recipe.duration.varies())
+        self.tick() == Some(step) && !self.recipes().any(|(_, recipe)| recipe.duration.varies())
     }
 }
 
@@ -164,23 +176,12 @@ impl Facts<'_> {
         self.optional(attribute, (!names.is_empty()).then(|| names.join(", ")));
     }
 
-    fn objective(&mut self, Objective { sense, terms, span: _ }: &Objective) {
-        let term = |&(measure, weight): &(super::Measure, f64)| match weight {
-            1.0 => measure.keyword().to_owned(),
-            _ => format!("{} * {}", amount(weight), measure.keyword()),
-        };
-        let mut terms = terms.clone();
-        terms.sort_by_key(|(measure, _)| measure.keyword());
-        let sum = terms.iter().map(term).collect::<Vec<_>>().join(" + ");
-        self.state("objective", format!("{} {sum}", sense.keyword()), NONE);
-    }
-
     fn unit(&mut self, Unit { name, span: _, tasks: _, last_ran, changeovers, closed }: &Unit) {
         let plant = self.plant;
         self.about(format!("unit {}", quoted(name)));
         self.optional("last ran", last_ran.map(|product| quoted(plant.product_name(product.value))));
         for (from, to) in &closed.intervals {
-            self.state(format!("closed from {from} to"), to, NONE);
+            self.closure(*from, *to);
         }
         let side = |side: Side| match side {
             Side::Any => "*".to_owned(),
@@ -193,10 +194,17 @@ impl Facts<'_> {
         }
     }
 
-    fn changeover(&mut self, &ChangeoverRule { work, waiver, span: _ }: &ChangeoverRule) {
+    fn closure(&mut self, from: Time, to: Time) {
+        self.state(format!("closed from {} to", from.exact()), to.exact(), NONE);
+    }
+
+    fn changeover(&mut self, &ChangeoverRule { work, crew, waiver, span: _ }: &ChangeoverRule) {
+        for &(resource, used) in self.plant.crew(crew) {
+            self.state(format!("uses {}", quoted(&self.plant.resources[resource].name)), amount(used), "0");
+        }
         match work {
             Work::Timed { time, cost } => {
-                self.state("time", time, "0 h");
+                self.state("time", time.exact(), "0 h");
                 self.state("cost", amount(cost), "0");
             }
             Work::Task(task) => self.state("cleaning task", self.task_name(task), NONE),
@@ -238,6 +246,8 @@ impl Facts<'_> {
             minimum,
             price,
             holding_cost,
+            shelf_life,
+            matures,
             tanks: _,
             routed,
         } = material;
@@ -248,6 +258,8 @@ impl Facts<'_> {
         let per = unit.map(|unit| format!("per {unit}"));
         self.measured("price", amount(*price), "0", per.as_ref());
         self.measured("holding cost per h", amount(*holding_cost), "0", per);
+        self.optional("shelf life", shelf_life.map(|age| age.value.exact()));
+        self.optional("matures in", matures.map(|age| age.value.exact()));
         self.flag("moves only through pipes", *routed);
     }
 
@@ -280,8 +292,7 @@ impl Facts<'_> {
         }
         for ((material, time), sum) in sums {
             self.subject = format!("material {}", quoted(&self.plant.materials[material].name));
-            let when =
-                if time == self.plant.horizon.value { "the horizon".to_owned() } else { time.to_string() };
+            let when = if time == self.plant.horizon.value { "the horizon".to_owned() } else { time.exact() };
             self.measured(
                 format!("{kind} {when}"),
                 amount(sum),
@@ -291,8 +302,9 @@ impl Facts<'_> {
         }
     }
 
-    fn resource(&mut self, Resource { name, span: _, capacity, price }: &Resource) {
+    fn resource(&mut self, Resource { name, span: _, capacity, closed, price }: &Resource) {
         self.about(format!("resource {}", quoted(name)));
+        closed.intervals.iter().for_each(|(from, to)| self.closure(*from, *to));
         self.profile("capacity", capacity, "unlimited");
         self.profile("price", price, "0");
     }
@@ -301,14 +313,14 @@ impl Facts<'_> {
         for &(from, value) in profile.pieces() {
             match from.is_zero() {
                 true => self.state(attribute, amount(value), default),
-                false => self.state(format!("{attribute} from {from}"), amount(value), "as before"),
+                false => self.state(format!("{attribute} from {}", from.exact()), amount(value), "as before"),
             }
         }
     }
 
     fn task_name(&self, task: TaskId) -> String {
         match &self.plant.tasks[task].stage {
-            Some(Stage { job, position: _, name }) => {
+            Some(Stage { job, position: _, name, is_hold: _ }) => {
                 format!("{}.{}", quoted(&self.plant.jobs[*job].name), quoted(name))
             }
             None => quoted(&self.plant.tasks[task].name),
@@ -316,14 +328,29 @@ impl Facts<'_> {
     }
 
     fn task(&mut self, task: TaskId) {
-        let Task { name: _, span: _, stage, family: _, count, cleaning: _, pausable, recipes } =
-            &self.plant.tasks[task];
+        let Task {
+            name: _,
+            span: _,
+            stage,
+            family: _,
+            count,
+            release,
+            deadline,
+            cleaning: _,
+            pausable,
+            recipes,
+        } = &self.plant.tasks[task];
+        if self.plant.is_hold(task) {
+            return;
+        }
         let name = self.task_name(task);
         if stage.is_none() {
             let Count { min, max } = count;
             self.about(format!("task {name}"));
             self.state("fewest batches", min, "0");
             max.iter().for_each(|max| self.state("most batches", max, "unlimited"));
+            self.state("release", release.exact(), "0 h");
+            self.optional("deadline", deadline.map(Time::exact));
         }
         self.subject = format!("task {name}");
         self.flag("pausable", pausable.is_some());
@@ -343,37 +370,37 @@ impl Facts<'_> {
             Some(rate) => {
                 self.state("rate", format!("{}..{} per h", amount(rate.min), amount(rate.max)), NONE)
             }
-            None => self.state("duration", format!("{fixed}{growth}"), NONE),
+            None => self.state("duration", fixed.exact() + &growth, NONE),
         }
         self.measured("least size", amount(*min), "1", self.plant.amounts.of_size(task));
         self.measured("largest size", amount(*max), "1", self.plant.amounts.of_size(task));
         self.state("cost", affine(*cost), "0");
-        for &(resource, used) in uses {
-            self.state(format!("uses {}", quoted(&self.plant.resources[resource].name)), affine(used), "0");
+        for &Use { resource, amount, part } in uses {
+            let part = match part {
+                Part::All => String::new(),
+                Part::First(length) => format!(" for first {}", length.exact()),
+                Part::Last(length) => format!(" for last {}", length.exact()),
+            };
+            self.state(
+                format!("uses {}{part}", quoted(&self.plant.resources[resource].name)),
+                affine(amount),
+                "0",
+            );
         }
     }
 
     fn flows(&mut self, task: TaskId, verb: &str, flows: &[Flow]) {
         let mut parts: BTreeMap<_, Vec<String>> = BTreeMap::new();
-        for &Flow { material, fraction, after } in flows {
-            let after = after.map_or(String::new(), |time| format!(" after {time}"));
-            parts.entry(material).or_default().push(amount(fraction) + &after);
+        for &Flow { material, fraction, range: Size { min, max }, after } in flows {
+            let after = after.map_or(String::new(), |time| format!(" after {}", time.exact()));
+            let fraction =
+                if min < max { format!("{}..{}", amount(min), amount(max)) } else { amount(fraction) };
+            parts.entry(material).or_default().push(fraction + &after);
         }
         for (material, parts) in parts {
             let attribute = format!("{verb} {}", quoted(&self.plant.materials[material].name));
             self.measured(attribute, parts.join(" and "), "0", self.plant.amounts.of_flow(task, material));
         }
-    }
-
-    fn job(&mut self, Job { name, span: _, count, release, deadline, due, storage, stages }: &Job) {
-        self.about(format!("job {}", quoted(name)));
-        self.state("count", count, "1");
-        self.state("release", release, "0 h");
-        self.optional("deadline", *deadline);
-        self.optional("due", *due);
-        self.storage(*storage, None);
-        let stages: Vec<String> = stages.iter().map(|stage| self.task_name(*stage)).collect();
-        self.state("stages", stages.join(", "), NONE);
     }
 
     fn family(&mut self, Family { name, span: _, members, consecutive }: &Family) {
@@ -395,13 +422,13 @@ impl Facts<'_> {
         let plant = self.plant;
         self.about(format!("maintenance {}", quoted(name)));
         self.names("units", units.iter().map(|unit| &*plant.units[*unit].name));
-        self.state("duration", duration, NONE);
+        self.state("duration", duration.exact(), NONE);
         match *timing {
             Timing::Once { earliest, latest } => {
-                self.state("earliest start", earliest, "0 h");
-                self.optional("latest start", (latest < plant.horizon.value).then_some(latest));
+                self.state("earliest start", earliest.exact(), "0 h");
+                self.optional("latest start", (latest < plant.horizon.value).then(|| latest.exact()));
             }
-            Timing::Every(period) => self.state("every", period, NONE),
+            Timing::Every(period) => self.state("every", period.exact(), NONE),
         }
         self.flag("resets changeover", *resets_changeover);
         self.names("separates", separates.iter().map(|group| &*plant.groups[*group].name));

@@ -1,7 +1,7 @@
 //! Materials, and their movements into and out of the plant.
 
 use super::{MaterialId, TankId};
-use crate::base::{Span, Time};
+use crate::base::{Span, Spanned, Time};
 
 #[derive(Clone, Debug)]
 pub struct Material {
@@ -17,6 +17,10 @@ pub struct Material {
     pub price: f64,
     /// Per amount and hour.
     pub holding_cost: f64,
+    /// All that has arrived by a time has left this much later, if that is within the horizon.
+    pub shelf_life: Option<Spanned<Time>>,
+    /// What a batch makes cannot be taken until this much later.
+    pub matures: Option<Spanned<Time>>,
     /// The named tanks that may hold it.
     pub tanks: Vec<TankId>,
     /// It moves only through [`Plant::pipes`](super::Plant::pipes).

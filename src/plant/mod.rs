@@ -9,31 +9,50 @@ mod changeover;
 mod commitment;
 mod equipment;
 mod facts;
+mod job;
+mod lag;
 mod material;
 mod objective;
 mod periods;
 mod recipe;
 mod requirement;
 mod times;
+mod travel;
 
 pub use amounts::Amounts;
 pub use calendar::Closed;
-pub use changeover::{Changeover, ChangeoverRule, Changeovers, Side, Waiver, Work};
+pub use changeover::{Changeover, ChangeoverRule, Changeovers, Crew, Side, Waiver, Work};
 pub use commitment::{BegunChangeover, Frozen, Pin};
 pub use equipment::{Maintenance, Pipe, Profile, Resource, Tank, Timing, Unit, Vessel};
 pub use facts::Fact;
+pub use job::{Hold, Job, Lots, Passage, Stage};
+pub use lag::{Event, Lag, LagKind, Point};
 pub use material::{Material, Shipment, SoftOrder, Storage};
 pub use objective::{Measure, Objective, Sense};
 pub use periods::{Period, Periods, Terms};
 pub use recipe::{
-    Affine, Count, Duration, Family, Flow, Group, Job, Product, Rate, Recipe, Size, Stage, Task, Together,
+    Affine, Campaign, Count, Duration, Family, Flow, Group, Part, Product, Rate, Recipe, Size, Task,
+    Together, Use,
 };
 pub use requirement::{Condition, Inequality, Quantity, Requirement};
+pub use travel::Travel;
 
 use crate::base::date::Date;
 use crate::base::{Span, Spanned, Table, Time, id};
 
-id!(UnitId, TankId, MaterialId, ResourceId, TaskId, JobId, FamilyId, GroupId, MaintenanceId);
+id!(
+    UnitId,
+    TankId,
+    MaterialId,
+    ResourceId,
+    TaskId,
+    JobId,
+    FamilyId,
+    GroupId,
+    MaintenanceId,
+    CampaignId,
+    CrewId
+);
 
 #[derive(Clone, Debug)]
 pub struct Plant {
@@ -41,6 +60,8 @@ pub struct Plant {
     pub horizon: Spanned<Time>,
     pub step: Option<Spanned<Time>>,
     pub objective: Objective,
+    /// Each is to be best among the schedules that are best in `objective` and the ranks before it.
+    pub later_ranks: Vec<Objective>,
     pub units: Table<UnitId, Unit>,
     pub tanks: Table<TankId, Tank>,
     /// Every connection of the routed materials, declared or implied.
@@ -48,9 +69,13 @@ pub struct Plant {
     pub materials: Table<MaterialId, Material>,
     pub amounts: Amounts,
     pub resources: Table<ResourceId, Resource>,
-    /// The declared tasks, then the stages of the jobs.
+    /// The declared tasks, then those of the jobs.
     pub tasks: Table<TaskId, Task>,
     pub jobs: Table<JobId, Job>,
+    pub travel: Travel,
+    pub campaigns: Table<CampaignId, Campaign>,
+    /// What changeovers use. No two are alike.
+    pub crews: Table<CrewId, Crew>,
     pub families: Table<FamilyId, Family>,
     pub groups: Table<GroupId, Group>,
     pub maintenance: Table<MaintenanceId, Maintenance>,
@@ -109,7 +134,7 @@ impl Plant {
     pub fn tasks_of<'a>(&'a self, product: &'a Product) -> &'a [TaskId] {
         match product {
             Product::Task(task) => std::slice::from_ref(task),
-            Product::Job(job) => &self.jobs[*job].stages,
+            Product::Job(job) => &self.jobs[*job].tasks,
         }
     }
 
@@ -130,6 +155,42 @@ impl Plant {
         let mut products: Vec<Product> = tasks.map(|task| self.product(*task)).collect();
         products.dedup();
         products
+    }
+
+    /// The place of a batch among the members of a campaign, if it is one of the campaign's.
+    pub fn place_in(&self, campaign: &Campaign, task: TaskId, unit: UnitId) -> Option<usize> {
+        let product =
+            Some(self.product(task)).filter(|_| campaign.units.contains(&unit) && !self.is_hold(task))?;
+        campaign.members.iter().position(|member| *member == product)
+    }
+
+    /// The objective, and then its later ranks.
+    pub fn ranks(&self) -> impl Iterator<Item = &Objective> + Clone {
+        std::iter::once(&self.objective).chain(&self.later_ranks)
+    }
+
+    /// The objective or a rule, if it speaks of a measure. So does any rank of a cycle time, which rules schedules out.
+    pub fn counts(&self, measure: Measure) -> Option<Span> {
+        let mut ranks = self.ranks().take(if measure == Measure::CycleTime { usize::MAX } else { 1 });
+        let rank = ranks.find(|rank| rank.weight(measure) != 0.0).map(|rank| rank.span);
+        let has_it = |rule: &Inequality| {
+            rule.terms.iter().any(|(quantity, _)| *quantity == Quantity::Measure(measure))
+        };
+        rank.or_else(|| self.inequalities().find(|(rule, _)| has_it(rule)).map(|(_, span)| span))
+    }
+
+    /// The same, or a later rank.
+    pub fn ever_counts(&self, measure: Measure) -> Option<Span> {
+        self.counts(measure).or(self
+            .later_ranks
+            .iter()
+            .find(|rank| rank.weight(measure) != 0.0)
+            .map(|rank| rank.span))
+    }
+
+    /// By itself, or as a part of the profit.
+    pub fn counts_cost(&self) -> bool {
+        self.counts(Measure::Cost).or(self.counts(Measure::Profit)).is_some()
     }
 
     /// The date of a time, if the plant has a calendar.

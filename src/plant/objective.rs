@@ -1,6 +1,6 @@
 //! What a schedule is judged by.
 
-use crate::base::Span;
+use crate::base::{Span, number};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Sense {
@@ -35,6 +35,10 @@ pub enum Measure {
     Tardiness,
     /// The least period with which the schedule can repeat.
     CycleTime,
+    Earliness,
+    FlowTime,
+    /// Of the timed changeovers and the cleaning tasks.
+    ChangeoverTime,
 }
 
 impl Measure {
@@ -45,6 +49,9 @@ impl Measure {
         Measure::Makespan,
         Measure::Tardiness,
         Measure::CycleTime,
+        Measure::Earliness,
+        Measure::FlowTime,
+        Measure::ChangeoverTime,
     ];
 
     pub fn keyword(self) -> &'static str {
@@ -55,11 +62,19 @@ impl Measure {
             Measure::Makespan => "makespan",
             Measure::Tardiness => "tardiness",
             Measure::CycleTime => "cycle_time",
+            Measure::Earliness => "earliness",
+            Measure::FlowTime => "flow_time",
+            Measure::ChangeoverTime => "changeover_time",
         }
     }
 
+    /// In an objective. The others came after plants that had parameters of their names.
+    pub fn hides_a_parameter(self) -> bool {
+        self <= Measure::CycleTime
+    }
+
     pub fn is_time(self) -> bool {
-        matches!(self, Measure::Makespan | Measure::Tardiness | Measure::CycleTime)
+        !matches!(self, Measure::Profit | Measure::Throughput | Measure::Cost)
     }
 
     /// The direction in which it gets better.
@@ -88,6 +103,22 @@ impl Objective {
             [(measure, 1.0)] => Some(measure),
             _ => None,
         }
+    }
+
+    /// Its value, given those of the measures.
+    pub fn value(&self, measures: &[(Measure, f64)]) -> f64 {
+        measures.iter().map(|(measure, value)| self.weight(*measure) * value).sum()
+    }
+
+    /// As the language writes it. Part of the plant's facts, so the wording never changes.
+    pub fn sum(&self) -> String {
+        let term = |&(measure, weight): &(Measure, f64)| match weight {
+            1.0 => measure.keyword().to_owned(),
+            _ => format!("{} * {}", number::exact(number::significant(weight, 15)), measure.keyword()),
+        };
+        let mut terms = self.terms.clone();
+        terms.sort_by_key(|(measure, _)| measure.keyword());
+        terms.iter().map(term).collect::<Vec<_>>().join(" + ")
     }
 
     /// What a report calls its value.

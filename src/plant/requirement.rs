@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{JobId, MaterialId, Plant, TaskId, UnitId};
+use super::{MaterialId, Measure, Objective, Plant, TaskId, UnitId};
 use crate::base::{Span, Time, number};
 
 /// One `require` statement.
@@ -10,6 +10,8 @@ use crate::base::{Span, Time, number};
 pub struct Requirement {
     pub condition: Condition,
     pub span: Span,
+    /// It keeps an earlier rank of the objective at its best, and is no statement of the user's.
+    pub holds_a_rank: bool,
 }
 
 /// With `not` and `implies` worked out.
@@ -38,14 +40,41 @@ pub enum Quantity {
     Amount(MaterialId),
     /// After everything that happens at that instant.
     Stock(MaterialId, Time),
-    /// Of a job with one lot.
-    Start(JobId),
-    End(JobId),
+    /// Of a stage of a job with one lot. It ends as it leaves its unit.
+    Start(TaskId),
+    End(TaskId),
+    Measure(Measure),
 }
 
 impl Quantity {
-    pub fn is_time(self) -> bool {
+    pub fn is_instant(self) -> bool {
         matches!(self, Quantity::Start(_) | Quantity::End(_))
+    }
+
+    /// Whether it counts in hours.
+    pub fn is_time(self) -> bool {
+        self.is_instant() || matches!(self, Quantity::Measure(measure) if measure.is_time())
+    }
+}
+
+impl Inequality {
+    /// Each measure that a schedule could help this by getting worse in.
+    pub fn measures_to_worsen(&self) -> impl Iterator<Item = Measure> {
+        self.terms.iter().filter_map(|(quantity, coefficient)| match quantity {
+            Quantity::Measure(measure) if measure.sense().sign() * coefficient < 0.0 => Some(*measure),
+            _ => None,
+        })
+    }
+}
+
+impl Requirement {
+    /// That a rank of the objective is no worse than a value.
+    pub fn holding(rank: &Objective, value: f64) -> Requirement {
+        let sign = rank.sense.sign();
+        let terms =
+            rank.terms.iter().map(|(measure, weight)| (Quantity::Measure(*measure), sign * weight)).collect();
+        let condition = Condition::Holds(Inequality { terms, limit: sign * value, lag: None });
+        Requirement { condition, span: rank.span, holds_a_rank: true }
     }
 }
 
@@ -82,11 +111,24 @@ impl Plant {
             }
             Quantity::Amount(material) => format!("amount of {}", self.materials[material].name),
             Quantity::Stock(material, time) => {
-                format!("stock of {} at {time}", self.materials[material].name)
+                format!("stock of {} at {}", self.materials[material].name, time.exact())
             }
-            Quantity::Start(job) => format!("start of {}", self.jobs[job].name),
-            Quantity::End(job) => format!("end of {}", self.jobs[job].name),
+            Quantity::Start(stage) | Quantity::End(stage) => {
+                let name = self.timed_job(quantity).unwrap_or(&self.tasks[stage].name);
+                format!("{} of {name}", if quantity == Quantity::Start(stage) { "start" } else { "end" })
+            }
+            Quantity::Measure(measure) => measure.keyword().to_owned(),
         }
+    }
+
+    /// The name of a job, if the quantity is the start of its first stage or the end of its last.
+    pub fn timed_job(&self, quantity: Quantity) -> Option<&str> {
+        let job = match quantity {
+            Quantity::Start(stage) => self.job_of(stage).filter(|job| job.stages.first() == Some(&stage)),
+            Quantity::End(stage) => self.job_of(stage).filter(|job| job.stages.last() == Some(&stage)),
+            _ => None,
+        };
+        job.map(|job| job.name.as_str())
     }
 
     /// Part of the plant's [facts](Plant::facts), so the wording never changes.

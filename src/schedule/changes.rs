@@ -8,7 +8,7 @@ use crate::plant::UnitId;
 /// Sizes agree to this share.
 const SAME_SIZE: f64 = 1e-6;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Item {
     Batch(Batch),
     Maintenance(Downtime),
@@ -25,21 +25,21 @@ pub struct Changes {
 }
 
 impl Item {
-    pub fn start(self) -> f64 {
-        match self {
+    pub fn start(&self) -> f64 {
+        match *self {
             Item::Batch(Batch { start, .. }) | Item::Maintenance(Downtime { start, .. }) => start,
         }
     }
 
-    fn unit(self) -> Option<UnitId> {
+    fn unit(&self) -> Option<UnitId> {
         if let Item::Batch(batch) = self { Some(batch.unit) } else { None }
     }
 
-    fn is_in_place_of(self, other: Item, instant: f64) -> bool {
+    fn is_in_place_of(&self, other: &Item, instant: f64) -> bool {
         self.unit() == other.unit() && (self.start() - other.start()).abs() <= instant
     }
 
-    fn is_as_large_as(self, other: Item, instant: f64) -> bool {
+    fn is_as_large_as(&self, other: &Item, instant: f64) -> bool {
         let (Item::Batch(a), Item::Batch(b)) = (self, other) else { return true };
         (a.end - b.end).abs() <= instant && (a.size - b.size).abs() <= SAME_SIZE * a.size.max(1.0)
     }
@@ -50,8 +50,8 @@ impl Changes {
     pub fn between(before: &Schedule, after: &Schedule, instant: f64) -> Changes {
         let mut alike: BTreeMap<_, [Vec<Item>; 2]> = BTreeMap::new();
         for (side, schedule) in [before, after].into_iter().enumerate() {
-            for &batch in &schedule.batches {
-                alike.entry((Some(batch.task), None)).or_default()[side].push(Item::Batch(batch));
+            for batch in &schedule.batches {
+                alike.entry((Some(batch.task), None)).or_default()[side].push(Item::Batch(batch.clone()));
             }
             for &downtime in &schedule.maintenance {
                 alike.entry((None, Some(downtime.maintenance))).or_default()[side]
@@ -63,7 +63,7 @@ impl Changes {
             for items in [&mut old, &mut new] {
                 items.sort_by(|a, b| a.start().total_cmp(&b.start()));
             }
-            old.retain(|item| changes.is_gone_from_its_place(*item, &mut new, instant));
+            old.retain(|item| changes.is_gone_from_its_place(item, &mut new, instant));
             if old.len() <= new.len() {
                 changes.moved.extend(pair_in_order(&old, &mut new));
                 changes.added.extend(new);
@@ -84,11 +84,11 @@ impl Changes {
     }
 
     /// Otherwise takes its successor out of `new`.
-    fn is_gone_from_its_place(&mut self, old: Item, new: &mut Vec<Item>, instant: f64) -> bool {
+    fn is_gone_from_its_place(&mut self, old: &Item, new: &mut Vec<Item>, instant: f64) -> bool {
         let Some(position) = new.iter().position(|new| new.is_in_place_of(old, instant)) else { return true };
         match new.remove(position) {
             same if same.is_as_large_as(old, instant) => self.kept += 1,
-            resized => self.moved.push((old, resized)),
+            resized => self.moved.push((old.clone(), resized)),
         }
         false
     }
@@ -97,11 +97,11 @@ impl Changes {
 /// Gives each of the few the nearest of the many that keeps their order, and takes that one out.
 fn pair_in_order(few: &[Item], many: &mut Vec<Item>) -> Vec<(Item, Item)> {
     let (mut pairs, mut first) = (Vec::new(), 0);
-    for (done, &item) in few.iter().enumerate() {
+    for (done, item) in few.iter().enumerate() {
         let distance = |position: &usize| (many[*position].start() - item.start()).abs();
         let candidates = first..=many.len() - (few.len() - done);
         first = candidates.min_by(|a, b| distance(a).total_cmp(&distance(b))).unwrap_or(first);
-        pairs.push((item, many.remove(first)));
+        pairs.push((item.clone(), many.remove(first)));
     }
     pairs
 }

@@ -10,10 +10,11 @@ pub use decisions::Decisions;
 pub use plan::{Plan, PlannedPeriod, Step, Trade, Work};
 pub use result::{Infeasibility, Outcome, Status};
 
-use crate::plant::{MaintenanceId, MaterialId, TaskId, UnitId, Vessel};
+use crate::plant::{Flow, MaintenanceId, MaterialId, Plant, Recipe, TaskId, UnitId, Vessel};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Schedule {
+    /// With those of the [holds](crate::plant::Hold). The verifier places a hold that has none.
     pub batches: Vec<Batch>,
     /// A maintenance that happens once may be left out; the verifier then looks for a place.
     pub maintenance: Vec<Downtime>,
@@ -25,7 +26,7 @@ pub struct Schedule {
     pub dispatches: Vec<Dispatch>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Batch {
     pub task: TaskId,
     pub unit: UnitId,
@@ -35,6 +36,21 @@ pub struct Batch {
     pub size: f64,
     /// For a stage of a job: which of its lots, from 1.
     pub lot: Option<u32>,
+    /// One for each of its recipe's [chosen flows](crate::plant::Recipe::chosen_flows).
+    pub fractions: Vec<f64>,
+}
+
+impl Batch {
+    /// Of no lot, and with nothing to choose.
+    pub fn new(task: TaskId, unit: UnitId, start: f64, end: f64, size: f64) -> Batch {
+        Batch { task, unit, start, end, size, lot: None, fractions: Vec::new() }
+    }
+
+    /// Each fraction that it chose, with its flow and whether that is an output.
+    pub fn choices<'a>(&'a self, plant: &'a Plant) -> impl Iterator<Item = (&'a Flow, bool, f64)> {
+        let flows = plant.recipe(self.task, self.unit).into_iter().flat_map(Recipe::chosen_flows);
+        flows.zip(&self.fractions).map(|((flow, is_output), fraction)| (flow, is_output, *fraction))
+    }
 }
 
 /// One occurrence of a maintenance, on all its units.
@@ -75,6 +91,15 @@ pub struct Dispatch {
 }
 
 impl Schedule {
+    /// What a user calls its batches.
+    pub fn without_holds<'a>(&'a self, plant: &'a Plant) -> impl Iterator<Item = &'a Batch> + Clone {
+        self.batches.iter().filter(|batch| !plant.is_hold(batch.task))
+    }
+
+    pub fn holds<'a>(&'a self, plant: &'a Plant) -> impl Iterator<Item = &'a Batch> + Clone {
+        self.batches.iter().filter(|batch| plant.is_hold(batch.task))
+    }
+
     /// By time, so that one schedule is always written the same way.
     pub fn sort(&mut self) {
         self.batches.sort_by(|a, b| {

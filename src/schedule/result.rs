@@ -42,6 +42,8 @@ pub struct Outcome {
     pub status: Status,
     /// No schedule of the plant has a better objective than this.
     pub bound: Option<f64>,
+    /// The same for each later rank that was solved, given the ranks before it.
+    pub later_bounds: Vec<Option<f64>>,
     /// `None` for a schedule that was only verified.
     pub framework: Option<&'static str>,
     pub solver: Option<String>,
@@ -77,6 +79,7 @@ impl Outcome {
         Self {
             status,
             bound: None,
+            later_bounds: Vec::new(),
             framework: None,
             solver: None,
             approximations: Vec::new(),

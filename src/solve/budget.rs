@@ -148,6 +148,14 @@ impl Budget {
         Budget { on_progress: None, ..self.clone() }
     }
 
+    /// For a later rank of the objective. One who watches goes on seeing where the first one ended.
+    pub fn after(&self, first: Progress) -> Budget {
+        let whole = self.clone();
+        let report =
+            move |later: Progress| whole.report(Progress { elapsed: first.elapsed + later.elapsed, ..first });
+        Budget { on_progress: Some(OnProgress::new(report)), ..self.clone() }
+    }
+
     /// For work that only completes a result, and so goes on when this budget is spent.
     pub fn closing(&self) -> Budget {
         Budget { deadline: Some(self.cut_off(CLOSING, 2.5)), limit: self.limit, ..Budget::default() }

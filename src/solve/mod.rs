@@ -7,6 +7,7 @@ mod conflict;
 mod driver;
 mod incumbent;
 mod lineup;
+mod ranks;
 pub mod replan;
 mod settings;
 pub mod solver;
@@ -19,6 +20,7 @@ pub use budget::{Budget, Cancel, OnProgress, Progress};
 pub use compare::{Comparison, compare};
 pub use conflict::explain;
 pub use incumbent::Solved;
+pub use ranks::{next_rank, solve};
 pub use settings::{Method, Settings, Windows};
 #[cfg(all(test, feature = "highs"))]
 pub use strategies::{answer::polish, planning::in_steps, search::audit};
@@ -26,14 +28,10 @@ pub use strategies::{answer::polish, planning::in_steps, search::audit};
 use crate::base::Diagnostic;
 use crate::lower::{Framework, Lowered};
 use crate::plant::Plant;
+use crate::schedule::Status;
 use incumbent::{Incumbent, Source};
 
-/// The best result that the budget allows, and what was proven of it.
-pub fn solve(plant: &Plant, settings: &Settings, budget: &Budget) -> Result<Solved, Vec<Diagnostic>> {
-    driver::run(plant, lineup::choose(plant, settings)?, settings, budget)
-}
-
-/// The same for an answer that a solver gave elsewhere.
+/// The result of an answer that a solver gave elsewhere.
 pub fn conclude(
     plant: &Plant,
     framework: &Framework,
@@ -45,5 +43,10 @@ pub fn conclude(
     let incumbent = Incumbent::new(plant.clone().into(), tolerance::DEFAULT_GAP);
     strategies::answer::submit(&incumbent, &source, lowered, answer)?;
     incumbent.refine(|best| tidy::tidy(plant, best, &Budget::default()));
-    Ok(incumbent.conclude())
+    let mut solved = incumbent.conclude();
+    if let Some(note) = solved.result.as_ref().and_then(|result| next_rank(plant, Some(result.objective()))) {
+        solved.outcome.status = Status::Feasible;
+        solved.outcome.notes.push(note);
+    }
+    Ok(solved)
 }

@@ -12,7 +12,7 @@ const EFFORT: usize = 500_000;
 /// A batch of no more than this is empty.
 const EMPTY: f64 = 1e-7;
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, PartialEq)]
 enum Spare {
     Batch(Batch),
     Downtime(Downtime),
@@ -31,7 +31,7 @@ fn without_spares(plant: &Plant, mut best: Replay, budget: &Budget) -> Replay {
     let idle = |batch: &&Batch| batch.size < EMPTY || plant.tasks[batch.task].cleaning;
     let recurring =
         |downtime: &&Downtime| matches!(plant.maintenance[downtime.maintenance].timing, Timing::Every(_));
-    let batches = best.schedule.batches.iter().filter(idle).map(|batch| Spare::Batch(*batch));
+    let batches = best.schedule.batches.iter().filter(idle).cloned().map(Spare::Batch);
     let spares: Vec<Spare> = batches
         .chain(best.schedule.maintenance.iter().filter(recurring).map(|d| Spare::Downtime(*d)))
         .collect();
@@ -39,7 +39,7 @@ fn without_spares(plant: &Plant, mut best: Replay, budget: &Budget) -> Replay {
     let mut groups = vec![&spares[..]];
     for _ in 0..=EFFORT / (best.schedule.batches.len() + spares.len() + 1) {
         let Some(group) = groups.pop().filter(|group| !group.is_empty() && !budget.is_spent()) else { break };
-        let trial = verify(plant, &without(&best.schedule, group));
+        let trial = verify(plant, &without(plant, &best.schedule, group));
         if is_as_good(plant, &trial, &best) {
             best = trial;
         } else if group.len() > 1 {
@@ -54,15 +54,17 @@ fn release_early(plant: &Plant, mut best: Replay, budget: &Budget) -> Replay {
     let batches = best.schedule.batches.len();
     let mut trials = EFFORT / (10 * batches + 1);
     for index in 0..batches {
-        let batch = best.schedule.batches[index];
-        let recipe = plant.recipe(batch.task, batch.unit).filter(|recipe| recipe.rate.is_none());
+        let batch = &best.schedule.batches[index];
+        let recipe = plant
+            .recipe(batch.task, batch.unit)
+            .filter(|recipe| recipe.rate.is_none() && !plant.is_hold(batch.task));
         // A lot leaves its unit as its next stage starts, and no sooner.
         let recipe =
             recipe.filter(|_| plant.tasks[batch.task].stage.is_none() || !plant.materials.is_empty());
         let done = recipe.map_or(batch.end, |recipe| batch.start + recipe.duration.hours(batch.size));
         if batch.end - done > 1e-6 && trials > 0 && !budget.is_spent() {
             trials -= 1;
-            let mut schedule = Schedule { changeovers: Vec::new(), ..best.schedule.clone() };
+            let mut schedule = without_slots(plant, &best.schedule);
             schedule.batches[index].end = done;
             let trial = verify(plant, &schedule);
             if is_as_good(plant, &trial, &best) {
@@ -77,11 +79,18 @@ pub fn is_as_good(plant: &Plant, trial: &Replay, best: &Replay) -> bool {
     trial.is_valid() && plant.objective.sense.gain(best.objective, trial.objective) >= -ROUNDING
 }
 
-/// The verifier places the changeovers anew. Spares keep the order of the schedule, so one pass finds them.
-fn without(schedule: &Schedule, spares: &[Spare]) -> Schedule {
-    let (mut rest, mut spares) =
-        (Schedule { changeovers: Vec::new(), ..schedule.clone() }, spares.iter().peekable());
-    rest.batches.retain(|batch| spares.next_if_eq(&&Spare::Batch(*batch)).is_none());
+/// For the verifier to place the changeovers anew. It does not look for a time at which a crew is free.
+pub fn without_slots(plant: &Plant, schedule: &Schedule) -> Schedule {
+    let mut schedule = schedule.clone();
+    schedule.changeovers.retain(|slot| plant.units[slot.unit].has_crews());
+    schedule
+}
+
+/// Spares keep the order of the schedule, so one pass finds them.
+fn without(plant: &Plant, schedule: &Schedule, spares: &[Spare]) -> Schedule {
+    let (mut rest, mut spares) = (without_slots(plant, schedule), spares.iter().peekable());
+    rest.batches
+        .retain(|batch| spares.next_if(|spare| matches!(spare, Spare::Batch(it) if it == batch)).is_none());
     rest.maintenance.retain(|downtime| spares.next_if_eq(&&Spare::Downtime(*downtime)).is_none());
     rest
 }

@@ -6,7 +6,7 @@ use super::booking::{Booking, Occupant};
 use super::scene::{Run, Scene, interval};
 use super::{Activity, ActivityKind, Findings, pauses};
 use crate::base::number::hours;
-use crate::plant::{Product, TaskId, UnitId, Work};
+use crate::plant::{CrewId, Product, TaskId, UnitId, Work};
 use crate::schedule::ChangeoverSlot;
 
 /// The changeovers of one unit.
@@ -20,6 +20,10 @@ pub struct Changeovers {
     /// The batches that waive a changeover.
     pub diluting: BTreeSet<usize>,
     pub cost: f64,
+    /// What the rules ask of timed work.
+    pub hours: f64,
+    /// Each that uses a crew, and whether the schedule lists it.
+    pub crews: Vec<(CrewId, ChangeoverSlot, bool)>,
 }
 
 /// A batch that is no cleaning.
@@ -68,7 +72,7 @@ pub fn check(scene: &Scene, unit: UnitId, bookings: &[Booking], found: &mut Find
             Work::Forbidden => Some(("forbidden-sequence", "is forbidden".to_owned())),
             Work::Task(task) => gap.cleaning(task).map(|problem| ("cleaning-missing", problem)),
             Work::Timed { time, cost } => {
-                result.cost += cost;
+                (result.cost, result.hours) = (result.cost + cost, result.hours + time.hours());
                 match gap.place(time.hours()) {
                     Ok((slot, listed)) => {
                         used.extend(listed.map(|position| first + position));
@@ -79,6 +83,7 @@ pub fn check(scene: &Scene, unit: UnitId, bookings: &[Booking], found: &mut Find
                             kind: ActivityKind::Changeover { from, to: gap.to, cost },
                         });
                         result.needed.push(slot);
+                        result.crews.extend(rule.crew.map(|crew| (crew, slot, listed.is_some())));
                         None
                     }
                     // The two batches overlap, which says it all.

@@ -6,7 +6,7 @@ use crate::plant::{Measure, UnitId, Work};
 
 /// `None` unless the objective says that the plant repeats its schedule.
 pub fn time(scene: &Scene, found: &mut Findings) -> Option<f64> {
-    let repeats = scene.plant.objective.weight(Measure::CycleTime) != 0.0;
+    let repeats = scene.plant.counts(Measure::CycleTime).is_some();
     repeats.then(|| scene.plant.units.ids().filter_map(|unit| period(scene, unit, found)).fold(0.0, f64::max))
 }
 

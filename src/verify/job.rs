@@ -1,17 +1,32 @@
-//! Jobs: each lot passes through the stages in order, between release and deadline.
+//! Jobs: each lot that runs has a batch of every stage, between release and deadline, and after the jobs before it.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use super::Findings;
 use super::scene::{Run, Scene};
-use super::swap::Handover;
+use super::{Findings, hold};
 use crate::base::number::hours;
 use crate::base::text;
-use crate::plant::{Job, Storage, TaskId};
+use crate::plant::{Job, TaskId};
 
-/// Returns the lots that pass straight from one unit to the next.
-pub fn check(scene: &Scene, found: &mut Findings) -> Vec<Handover> {
-    let mut handovers = Vec::new();
+/// The batches of one lot, as positions among the runs of the scene.
+pub struct Lot<'p> {
+    pub job: &'p Job,
+    pub number: u32,
+    /// `None` for a stage that does not have exactly one batch for each lot.
+    pub stages: Vec<Option<usize>>,
+}
+
+impl Lot<'_> {
+    pub fn name(&self) -> String {
+        if self.job.lots.most > 1 {
+            format!("lot {} of {}", self.number, self.job.name)
+        } else {
+            self.job.name.clone()
+        }
+    }
+}
+
+pub fn check<'p>(scene: &Scene<'p>, found: &mut Findings) -> Vec<Lot<'p>> {
     for run in scene.runs.iter().filter(|run| scene.plant.tasks[run.batch.task].stage.is_none()) {
         if let Some(lot) = run.batch.lot {
             found.add(
@@ -21,42 +36,52 @@ pub fn check(scene: &Scene, found: &mut Findings) -> Vec<Handover> {
             );
         }
     }
+    let mut all = Vec::new();
     for job in scene.plant.jobs.values() {
         dates(scene, job, found);
+        earlier_jobs(scene, job, found);
         let stages: Vec<_> = job.stages.iter().map(|stage| by_lot(scene, job, *stage, found)).collect();
-        for pair in stages.windows(2) {
-            let [Some(earlier), Some(later)] = pair else { continue };
-            for (before, after) in earlier.iter().zip(later) {
-                passage(scene, job, before, after, found);
-                if job.storage.is_tankless() && before.end == after.start {
-                    handovers.push(Handover {
-                        time: after.start,
-                        from: before.batch.unit,
-                        to: after.batch.unit,
-                    });
-                }
+        let numbers = BTreeSet::from_iter(stages.iter().flatten().flat_map(BTreeMap::keys).copied());
+        let lot = |number: u32| Lot {
+            job,
+            number,
+            stages: stages.iter().map(|runs| runs.as_ref()?.get(&number).copied()).collect(),
+        };
+        let lots: Vec<Lot> = numbers.into_iter().map(lot).collect();
+        for lot in &lots {
+            let lacking = (0..stages.len())
+                .find(|position| stages[*position].is_some() && lot.stages[*position].is_none());
+            if let Some(name) = lacking.map(|position| &scene.plant.tasks[job.stages[position]].name) {
+                found.add(
+                    "lot",
+                    None,
+                    format!("{} has no batch of {name}; a lot that runs, runs all its stages", lot.name()),
+                );
             }
+            same_units(scene, lot, found);
         }
+        job.holds.iter().for_each(|own| hold::check(scene, own, &lots, found));
+        all.extend(lots);
     }
-    handovers
+    all
 }
 
-/// The batches of a stage in the order of their lots, unless there is not exactly one for each.
-fn by_lot<'s>(scene: &'s Scene, job: &Job, stage: TaskId, found: &mut Findings) -> Option<Vec<&'s Run<'s>>> {
+/// The batch of a stage that each lot has, unless the lots are too many, too few or numbered wrongly.
+fn by_lot(scene: &Scene, job: &Job, stage: TaskId, found: &mut Findings) -> Option<BTreeMap<u32, usize>> {
     let mut lots = BTreeMap::new();
-    for run in scene.of_task[stage].iter().map(|run| &scene.runs[*run]) {
+    for &index in &scene.of_task[stage] {
+        let run = &scene.runs[index];
         let Some(lot) = run.batch.lot else { continue };
-        let problem = if !(1..=job.count).contains(&lot) {
-            format!("{} has {}", job.name, text::counted(job.count as usize, "lot"))
-        } else if let Some(twin) = lots.insert(lot, run) {
-            format!("so is {}", scene.describe(twin))
+        let problem = if !(1..=job.lots.most).contains(&lot) {
+            format!("{} has {}", job.name, text::counted(job.lots.most as usize, "lot"))
+        } else if let Some(twin) = lots.insert(lot, index) {
+            format!("so is {}", scene.describe(&scene.runs[twin]))
         } else {
             continue;
         };
         found.add("lot", run.start, format!("{} is called lot {lot}; {problem}", scene.describe(run)));
     }
-    let complete = lots.len() == job.count as usize && lots.len() == scene.of_task[stage].len();
-    complete.then(|| lots.into_values().collect())
+    (lots.len() >= job.lots.least as usize && lots.len() == scene.of_task[stage].len()).then_some(lots)
 }
 
 fn dates(scene: &Scene, job: &Job, found: &mut Findings) {
@@ -82,23 +107,37 @@ fn dates(scene: &Scene, job: &Job, found: &mut Findings) {
     }
 }
 
-fn passage(scene: &Scene, job: &Job, before: &Run, after: &Run, found: &mut Findings) {
-    let facts = || {
-        let lot = match after.batch.lot {
-            Some(lot) if job.count > 1 => format!("lot {lot} of {}", job.name),
-            _ => job.name.clone(),
-        };
-        let (left, unit) =
-            (&scene.plant.tasks[before.batch.task].name, &scene.plant.units[before.batch.unit].name);
-        format!("{lot} ends {left} on {unit} at {} and starts {}", hours(before.end), scene.describe(after))
+fn earlier_jobs(scene: &Scene, job: &Job, found: &mut Findings) {
+    let runs = |stage: Option<&TaskId>| {
+        stage.map_or(&[][..], |stage| &scene.of_task[*stage]).iter().map(|run| &scene.runs[*run])
     };
-    if after.start < before.end {
-        found.add("stage-order", after.start, format!("{}, which is earlier", facts()));
-    } else if job.storage.is_tankless() && before.end < after.start {
-        let rule = match job.storage {
-            Storage::ZeroWait => "it cannot wait",
-            _ => "it can only wait in its unit, so the earlier batch must last until then",
-        };
-        found.add("lot-storage", before.end, format!("{}; {rule}", facts()));
+    for earlier in job.after.iter().map(|earlier| &scene.plant.jobs[earlier.value]) {
+        let last = runs(earlier.stages.last()).max_by(|a, b| a.end.total_cmp(&b.end));
+        if let Some((first, last)) =
+            runs(job.stages.first()).next().zip(last).filter(|(first, last)| first.start < last.end)
+        {
+            let (first_batch, last_batch, end) =
+                (scene.describe(first), scene.describe(last), hours(last.end));
+            let message = format!(
+                "{first_batch} starts before {last_batch} ends at {end}; {} comes after {}",
+                job.name, earlier.name
+            );
+            found.add("job-order", first.start, message);
+        }
+    }
+}
+
+fn same_units(scene: &Scene, lot: &Lot, found: &mut Findings) {
+    for set in &lot.job.same_unit {
+        let runs: Vec<&Run> =
+            set.value.iter().filter_map(|position| Some(&scene.runs[lot.stages[*position]?])).collect();
+        if let Some(stray) = runs.iter().find(|run| run.batch.unit != runs[0].batch.unit) {
+            let (first, second) = (scene.describe(runs[0]), scene.describe(stray));
+            found.add(
+                "same-unit",
+                stray.start,
+                format!("{} runs {first} and {second}; both must be on one unit", lot.name()),
+            );
+        }
     }
 }

@@ -1,9 +1,10 @@
 //! The costs and measures of a replayed schedule.
 
 use super::scene::Scene;
+use super::unit::Usage;
 use super::{Costs, Curve, Service, ramp};
 use crate::base::Table;
-use crate::plant::{MaterialId, Measure, Plant, ResourceId};
+use crate::plant::{Job, MaterialId, Measure, Plant, ResourceId};
 
 pub fn costs(
     scene: &Scene,
@@ -71,6 +72,7 @@ pub fn all(
     scene: &Scene,
     costs: Costs,
     output: &Table<MaterialId, f64>,
+    usage: &[Usage],
     cycle_time: Option<f64>,
 ) -> Vec<(Measure, f64)> {
     let plant = scene.plant;
@@ -89,7 +91,18 @@ pub fn all(
                 output.iter().filter(|(id, _)| !consumed[*id]).map(|(_, amount)| amount).sum()
             }
             Measure::Makespan => scene.runs.iter().map(|run| run.end).fold(0.0, f64::max),
-            Measure::Tardiness => tardiness(scene),
+            Measure::Tardiness => {
+                over_lots(scene, |job, end| job.due.map_or(0.0, |due| (end - due.hours()).max(0.0)))
+            }
+            Measure::Earliness => {
+                over_lots(scene, |job, end| job.due.map_or(0.0, |due| (due.hours() - end).max(0.0)))
+            }
+            Measure::FlowTime => over_lots(scene, |job, end| end - job.release.hours()),
+            Measure::ChangeoverTime => {
+                let cleaning = scene.runs.iter().filter(|run| plant.tasks[run.batch.task].cleaning);
+                let spells = cleaning.flat_map(|run| run.spells()).map(|(from, to)| to - from);
+                usage.iter().map(|unit| unit.changeovers.hours).chain(spells).sum()
+            }
             Measure::CycleTime => cycle_time?,
         })
     };
@@ -97,9 +110,11 @@ pub fn all(
     Measure::ALL.iter().filter_map(|&measure| Some((measure, value(measure)? + 0.0))).collect()
 }
 
-fn tardiness(scene: &Scene) -> f64 {
-    let dated = scene.plant.jobs.values().filter_map(|job| Some((job.due?.hours(), *job.stages.last()?)));
-    let lateness =
-        dated.flat_map(|(due, last)| scene.of_task[last].iter().map(move |run| scene.runs[*run].end - due));
-    lateness.map(|hours| hours.max(0.0)).sum()
+/// The weighted sum of what each lot gives, by its job and the end of its last stage.
+fn over_lots(scene: &Scene, hours: fn(&Job, f64) -> f64) -> f64 {
+    let lots = scene.plant.jobs.values().flat_map(|job| {
+        let last = job.stages.last().into_iter().flat_map(|last| &scene.of_task[*last]);
+        last.map(move |run| job.weight * hours(job, scene.runs[*run].end))
+    });
+    lots.sum()
 }

@@ -2,19 +2,23 @@
 //!
 //! A [`Scene`] puts the batches on one clock. Each other file checks one part of the language against it.
 
+mod age;
 mod assumed;
 mod batch;
 mod booking;
 mod calendar;
+mod campaign;
 mod changeover;
 mod cycle;
 mod family;
+mod hold;
 mod job;
 mod level;
 mod lot;
 mod maintenance;
 mod measure;
 mod order;
+mod passage;
 mod pauses;
 mod pin;
 mod placement;
@@ -37,7 +41,7 @@ mod unit;
 mod verified;
 
 pub use assumed::verify_given;
-pub use replay::{Activity, ActivityKind, Costs, Curve, Finding, Replay, Service};
+pub use replay::{Activity, ActivityKind, Costs, Curve, Finding, Journey, Replay, Service};
 pub use tolerance::instant;
 pub use verified::Verified;
 
@@ -53,10 +57,17 @@ pub fn verify(plant: &Plant, schedule: &Schedule) -> Replay {
     schedule.sort();
     let mut scene = Scene::new(plant, &schedule);
 
-    batch::check(&scene, &mut found);
     lot::assign(&mut scene);
-    schedule.batches = scene.runs.iter().map(|run| run.batch).collect();
-    let passages = job::check(&scene, &mut found);
+    schedule.batches = scene.runs.iter().map(|run| run.batch.clone()).collect();
+    if let unlisted @ [_, ..] = &hold::unlisted(&scene, &schedule.maintenance)[..] {
+        schedule.batches.extend_from_slice(unlisted);
+        schedule.sort();
+        scene = Scene::new(plant, &schedule);
+    }
+    batch::check(&scene, &mut found);
+    let lots = job::check(&scene, &mut found);
+    let (handovers, journeys) = passage::check(&scene, &lots, &mut found);
+    campaign::check(&scene, &mut found);
 
     placement::complete(&scene, &mut schedule, &mut found);
     maintenance::check(&scene, &schedule.maintenance, &mut found);
@@ -72,14 +83,17 @@ pub fn verify(plant: &Plant, schedule: &Schedule) -> Replay {
     let unrouted = routing::complete(&scene, &movements, &mut schedule.transfers, &mut found);
     let tank_levels = tank::check(&scene, &schedule.transfers, &unrouted, &mut found);
     let stock = stock::check(&scene, &movements, &unrouted, &mut found);
-    let resource_use = resource::check(&scene, &mut found);
-    requirement::check(&scene, &stock, &mut found);
+    let near_expiry = age::check(&scene, &movements, &mut found);
+    let resource_use = resource::check(&scene, &usage, &mut found);
 
-    let cycle_time = cycle::time(&scene, &mut found);
+    let costs = measure::costs(&scene, unit::changeover_cost(&usage), &stock, &resource_use, &orders);
+    let output = measure::output(plant, &stock, &orders);
+    let measures = measure::all(&scene, costs, &output, &usage, cycle::time(&scene, &mut found));
+    requirement::check(&scene, &stock, &measures, &mut found);
 
     let mut warnings = Findings::default();
     let swaps = if plant.forbid_swaps.is_some() { &mut found } else { &mut warnings };
-    swap::check(&scene, &passages, &schedule.transfers, swaps);
+    swap::check(&scene, &handovers, &schedule.transfers, swaps);
 
     // A changeover that no rule needs stays only where it may explain a violation.
     schedule.changeovers = usage.iter().flat_map(|unit| &unit.changeovers.needed).copied().collect();
@@ -88,18 +102,17 @@ pub fn verify(plant: &Plant, schedule: &Schedule) -> Replay {
     }
     schedule.sort();
 
-    let costs = measure::costs(&scene, unit::changeover_cost(&usage), &stock, &resource_use, &orders);
-    let output = measure::output(plant, &stock, &orders);
-    let measures = measure::all(&scene, costs, &output, cycle_time);
     Replay {
         schedule,
         violations: found.dated(plant).by_time(),
         warnings: warnings.dated(plant).by_time(),
-        objective: measures.iter().map(|(measure, value)| plant.objective.weight(*measure) * value).sum(),
+        objective: plant.objective.value(&measures),
         measures,
         costs,
         activities: usage.iter().map(|unit| unit.activities(&scene)).collect(),
+        journeys,
         stock,
+        near_expiry,
         output,
         tank_levels,
         orders,
@@ -142,7 +155,9 @@ fn finite_part(schedule: &Schedule, found: &mut Findings) -> Schedule {
         }
         finite
     };
-    schedule.batches.retain(|batch| finite("a batch", &[batch.start, batch.end, batch.size]));
+    schedule.batches.retain(|batch| {
+        finite("a batch", &[&[batch.start, batch.end, batch.size][..], &batch.fractions].concat())
+    });
     schedule.maintenance.retain(|downtime| finite("a maintenance", &[downtime.start, downtime.end]));
     schedule.changeovers.retain(|slot| finite("a changeover", &[slot.start, slot.end]));
     schedule.dispatches.retain(|part| finite("a dispatch", &[part.due, part.time, part.amount]));

@@ -30,7 +30,12 @@ pub fn serve(
     }
     for index in unlisted {
         let order = &plant.soft_orders[index];
-        let more = earliest(scene, order, order.amount - total(&parts[index]), &movements[order.material]);
+        let more = earliest(
+            scene,
+            order,
+            order.amount - total(&parts[index]),
+            &once_mature(scene, order, movements),
+        );
         take(&mut movements[order.material], &more);
         parts[index].extend(more);
     }
@@ -83,6 +88,22 @@ fn total(parts: &[(f64, f64)]) -> f64 {
 fn take(movements: &mut Vec<Movement>, parts: &[(f64, f64)]) {
     movements.extend(parts.iter().map(|&(time, amount)| Movement { time, amount: -amount, unit: None }));
     movements.sort_by(|a, b| a.time.total_cmp(&b.time));
+}
+
+/// The movements of its material, with what batches make put off until it can be taken.
+fn once_mature(
+    scene: &Scene,
+    order: &SoftOrder,
+    movements: &Table<MaterialId, Vec<Movement>>,
+) -> Vec<Movement> {
+    let mut movements = movements[order.material].clone();
+    if let Some(wait) = scene.plant.materials[order.material].matures {
+        let made = movements.iter_mut().filter(|one| one.amount > 0.0 && one.unit.is_some());
+        made.for_each(|one| one.time = scene.clock.snap(one.time + wait.value.hours()));
+        movements.retain(|one| one.time <= scene.horizon);
+        movements.sort_by(|a, b| a.time.total_cmp(&b.time));
+    }
+    movements
 }
 
 /// As much as possible as early as possible, without taking what anything later needs.

@@ -42,6 +42,12 @@ fn departure(scene: &Scene, pin: &Pin, run: &Run) -> Option<String> {
         let [size, pinned] = [size, pinned].map(|size| scene.plant.amounts.show_size(pin.task, size));
         return Some(format!("has size {size}; it is pinned with size {pinned}"));
     }
+    let differs = |chosen: &&[f64]| {
+        chosen.iter().zip(&run.batch.fractions).any(|(was, is)| exceeds((was - is).abs(), 0.0, 1.0))
+    };
+    if scene.plant.pinned_fractions(pin).filter(differs).is_some() {
+        return Some("has other fractions than it had".to_owned());
+    }
     let history = match pin.end.map(|end| end.hours()) {
         Some(end) if !scene.clock.same(run.batch.end, end) => format!("had ended at {}", hours(end)),
         None if scene.clock.before(run.end, until) => format!("was still in its unit at {}", hours(until)),

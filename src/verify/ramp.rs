@@ -7,10 +7,10 @@ use super::scene::{Run, Scene};
 use crate::plant::{MaterialId, Quantity};
 
 /// A flow at a constant rate, which is negative out of stock.
-struct Ramp {
-    start: f64,
-    end: f64,
-    per_hour: f64,
+pub struct Ramp {
+    pub start: f64,
+    pub end: f64,
+    pub per_hour: f64,
 }
 
 impl Run<'_> {
@@ -20,7 +20,7 @@ impl Run<'_> {
     }
 }
 
-fn ramps(scene: &Scene, material: MaterialId) -> Vec<Ramp> {
+pub fn ramps(scene: &Scene, material: MaterialId) -> Vec<Ramp> {
     let mut ramps = Vec::new();
     for run in scene.runs.iter().filter(|run| run.flows_evenly()) {
         let flows =

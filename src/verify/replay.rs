@@ -12,14 +12,18 @@ pub struct Replay {
     pub violations: Vec<Finding>,
     pub warnings: Vec<Finding>,
     pub objective: f64,
-    /// One for each of [`Measure::ALL`], but a cycle time only if the objective has it.
+    /// One for each of [`Measure::ALL`], but a cycle time only if the plant speaks of it.
     pub measures: Vec<(Measure, f64)>,
     pub costs: Costs,
     /// What each unit does, in order of time.
     pub activities: Table<UnitId, Vec<Activity>>,
+    /// Each move of a lot that takes time.
+    pub journeys: Vec<Journey>,
     /// Empty for a bought material.
     /// For a material that [ramps](crate::plant::Plant::ramps), the corners of a line and not steps.
     pub stock: Table<MaterialId, Curve>,
+    /// The stock that has less than a quarter of its shelf life left, in steps. Empty for a material that keeps.
+    pub near_expiry: Table<MaterialId, Curve>,
     /// Final stock plus what orders took.
     pub output: Table<MaterialId, f64>,
     pub tank_levels: Table<TankId, Vec<(MaterialId, Curve)>>,
@@ -47,6 +51,15 @@ pub struct Costs {
     pub materials: f64,
     pub lateness: f64,
     pub shortfall: f64,
+}
+
+/// A lot on its way between two batches, which are positions in those of [`Replay::schedule`].
+#[derive(Clone, Copy, Debug)]
+pub struct Journey {
+    pub from: usize,
+    pub to: usize,
+    pub start: f64,
+    pub end: f64,
 }
 
 /// How a soft order fared.
@@ -86,6 +99,10 @@ pub enum ActivityKind {
     },
     /// A finished batch that still blocks its unit.
     Waiting {
+        batch: usize,
+    },
+    /// A lot that has the unit as a [hold](crate::plant::Hold).
+    Holding {
         batch: usize,
     },
     /// A batch of a cleaning task.

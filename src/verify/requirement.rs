@@ -7,22 +7,27 @@ use super::tolerance::{self, slack};
 use super::{Curve, Findings};
 use crate::base::number::{hours, plain};
 use crate::base::{Table, text};
-use crate::plant::{Condition, MaterialId, Quantity};
+use crate::plant::{Condition, MaterialId, Measure, Quantity};
 
-pub fn check(scene: &Scene, stock: &Table<MaterialId, Curve>, found: &mut Findings) {
+pub fn check(
+    scene: &Scene,
+    stock: &Table<MaterialId, Curve>,
+    measures: &[(Measure, f64)],
+    found: &mut Findings,
+) {
     let plant = scene.plant;
-    let value = |quantity: Quantity| value(scene, stock, quantity);
+    let value = |quantity: Quantity| value(scene, stock, measures, quantity);
     for rule in plant.requirements.iter().filter(|rule| !holds(scene, &rule.condition, &value)) {
         let inequalities = rule.condition.inequalities();
         let mentioned: BTreeSet<Quantity> =
             inequalities.iter().flat_map(|i| &i.terms).map(|(quantity, _)| *quantity).collect();
         let facts = mentioned.into_iter().map(|quantity| {
             let shown = match quantity {
-                Quantity::Batches(..) => plain(value(quantity)),
                 Quantity::Amount(material) | Quantity::Stock(material, _) => {
                     plant.amounts.show(material, value(quantity))
                 }
-                Quantity::Start(_) | Quantity::End(_) => hours(value(quantity)),
+                _ if quantity.is_time() => hours(value(quantity)),
+                _ => plain(value(quantity)),
             };
             format!("{} is {shown}", plant.describe_quantity(quantity))
         });
@@ -42,7 +47,8 @@ fn holds(scene: &Scene, condition: &Condition, value: &impl Fn(Quantity) -> f64)
         Condition::Holds(inequality) => {
             let least = |&(quantity, coefficient): &(Quantity, f64)| {
                 let value = value(quantity);
-                let noise = if quantity.is_time() { tolerance::instant(scene.plant) } else { slack(value) };
+                let noise =
+                    if quantity.is_instant() { tolerance::instant(scene.plant) } else { slack(value) };
                 coefficient * value - coefficient.abs() * noise
             };
             inequality.terms.iter().map(least).sum::<f64>() <= inequality.limit
@@ -50,9 +56,13 @@ fn holds(scene: &Scene, condition: &Condition, value: &impl Fn(Quantity) -> f64)
     }
 }
 
-fn value(scene: &Scene, stock: &Table<MaterialId, Curve>, quantity: Quantity) -> f64 {
+fn value(
+    scene: &Scene,
+    stock: &Table<MaterialId, Curve>,
+    measures: &[(Measure, f64)],
+    quantity: Quantity,
+) -> f64 {
     let runs = |task| scene.of_task[task].iter().map(|index: &usize| &scene.runs[*index]);
-    let stages = |job| scene.plant.jobs[job].stages.iter().flat_map(|stage| runs(*stage));
     match quantity {
         Quantity::Batches(task, unit) => {
             runs(task).filter(|run| unit.is_none_or(|unit| run.batch.unit == unit)).count() as f64
@@ -70,7 +80,10 @@ fn value(scene: &Scene, stock: &Table<MaterialId, Curve>, quantity: Quantity) ->
             let so_far = stock[material].iter().take_while(|(at, _)| !scene.clock.before(time.hours(), *at));
             so_far.last().map_or(0.0, |(_, level)| *level)
         }
-        Quantity::Start(job) => stages(job).map(|run| run.start).fold(scene.horizon, f64::min),
-        Quantity::End(job) => stages(job).map(|run| run.end).fold(0.0, f64::max),
+        Quantity::Start(stage) => runs(stage).map(|run| run.start).fold(scene.horizon, f64::min),
+        Quantity::End(stage) => runs(stage).map(|run| run.end).fold(0.0, f64::max),
+        Quantity::Measure(wanted) => {
+            measures.iter().find(|(measure, _)| *measure == wanted).map_or(0.0, |(_, value)| *value)
+        }
     }
 }

@@ -3,7 +3,8 @@
 use super::scene::Scene;
 use super::stretch::{Stretches, record};
 use super::tolerance::exceeds;
-use super::{Curve, Findings};
+use super::unit::Usage;
+use super::{Curve, Findings, pauses};
 use crate::base::Table;
 use crate::base::number::plain;
 use crate::plant::ResourceId;
@@ -15,18 +16,26 @@ enum Event {
     Capacity(f64),
 }
 
-pub fn check(scene: &Scene, found: &mut Findings) -> Table<ResourceId, Curve> {
+pub fn check(scene: &Scene, usage: &[Usage], found: &mut Findings) -> Table<ResourceId, Curve> {
     let mut events: Table<ResourceId, Vec<(f64, Event)>> = scene.plant.resources.map(|_, resource| {
         let pieces = resource.capacity.pieces().iter();
         pieces.map(|(time, capacity)| (scene.clock.snap(time.hours()), Event::Capacity(*capacity))).collect()
     });
+    let mut add = |resource: ResourceId, amount: f64, from: f64, to: f64| {
+        let [from, to] = [from, to].map(|time| scene.clock.snap(time));
+        events[resource].extend([(from, Event::Take(amount)), (to, Event::Release(amount))]);
+    };
     for run in scene.runs.iter().filter(|run| run.start < run.finish) {
-        for (resource, amount) in run.recipe.iter().flat_map(|recipe| &recipe.uses) {
-            let amount = amount.at(run.batch.size);
-            for (from, to) in run.spells() {
-                events[*resource].extend([(from, Event::Take(amount)), (to, Event::Release(amount))]);
-            }
+        for used in run.recipe.iter().flat_map(|recipe| &recipe.uses) {
+            let amount = used.amount.at(run.batch.size);
+            run.spells_of(used.part).into_iter().for_each(|(from, to)| add(used.resource, amount, from, to));
         }
+    }
+    let changeovers = || usage.iter().flat_map(|unit| &unit.changeovers.crews);
+    for (crew, slot, _) in changeovers() {
+        scene.plant.crews[*crew]
+            .iter()
+            .for_each(|&(resource, amount)| add(resource, amount, slot.start, slot.end));
     }
     scene.plant.resources.map(|id, resource| {
         events[id].sort_by(|a, b| a.0.total_cmp(&b.0));
@@ -47,12 +56,25 @@ pub fn check(scene: &Scene, found: &mut Findings) -> Table<ResourceId, Curve> {
             record(&mut curve, instant[0].0, used);
         }
         for stretch in over.all {
-            let message = format!(
-                "the use of {} is {}; its capacity is {}",
-                resource.name,
-                stretch.figures(None),
-                plain(stretch.limit)
-            );
+            let is_closed = pauses::after(&resource.closed, stretch.start)
+                .next()
+                .is_some_and(|(closes, _)| closes <= stretch.start);
+            let limit = if is_closed {
+                "it is closed then".to_owned()
+            } else {
+                format!("its capacity is {}", plain(stretch.limit))
+            };
+            let mut message = format!("the use of {} is {}; {limit}", resource.name, stretch.figures(None));
+            let mut unlisted = changeovers().filter(|(crew, slot, is_listed)| {
+                let needs_it = scene.plant.crews[*crew].iter().any(|(used, _)| *used == id);
+                !is_listed && needs_it && (slot.start..slot.end).contains(&stretch.start)
+            });
+            if let Some((_, slot, _)) = unlisted.next() {
+                let unit = &scene.plant.units[slot.unit].name;
+                message += &format!(
+                    ". The schedule does not say when {unit} is changed over, so that comes first in its gap"
+                );
+            }
             found.add("resource-overload", stretch.start, message);
         }
         curve

@@ -4,7 +4,7 @@ use super::tolerance::{self, Clock};
 use super::{Findings, pauses};
 use crate::base::Table;
 use crate::base::number::{hours, plain};
-use crate::plant::{Flow, Plant, Recipe, TaskId, Timing, UnitId};
+use crate::plant::{Flow, Part, Plant, Recipe, TaskId, Timing, UnitId};
 use crate::schedule::{Batch, Schedule};
 
 pub struct Scene<'a> {
@@ -27,7 +27,8 @@ pub struct Run<'a> {
     /// When processing is over and any waiting begins.
     pub finish: f64,
     pub end: f64,
-    plant: &'a Plant,
+    /// When it stops for closed hours, and goes on.
+    pauses: Vec<(f64, f64)>,
     tolerance: f64,
 }
 
@@ -35,32 +36,47 @@ impl<'a> Run<'a> {
     fn new(plant: &'a Plant, batch: Batch, tolerance: f64) -> Self {
         let recipe = plant.recipe(batch.task, batch.unit).or(plant.tasks[batch.task].recipes.first());
         let (start, end) = (batch.start, batch.end.max(batch.start));
-        let run = Self { batch, recipe, start, finish: end, end, plant, tolerance };
-        let done = recipe
+        let pauses = recipe.map_or(Vec::new(), |recipe| pauses::of(plant, &batch, recipe, tolerance));
+        let work = recipe
             .filter(|recipe| recipe.rate.is_none())
-            .map_or(end, |recipe| run.reach(recipe.duration.hours(batch.size).max(0.0)));
+            .map(|recipe| recipe.duration.hours(batch.size).max(0.0));
+        // A hold does no work.
+        let work = if plant.is_hold(batch.task) { Some(0.0) } else { work };
+        let run = Self { batch, recipe, start, finish: end, end, pauses, tolerance };
+        let done = work.map_or(end, |work| run.reach(work));
         Self { finish: if done < end - tolerance { done } else { end }, ..run }
-    }
-
-    /// The closed hours that it would stop for, from its start on.
-    fn pauses(&self) -> impl Iterator<Item = (f64, f64)> {
-        let pausable = self.plant.tasks[self.batch.task].pausable.is_some();
-        pauses::closed_after(self.plant, self.batch.unit, self.start).take_while(move |_| pausable)
     }
 
     /// When it has done so many hours of work.
     pub fn reach(&self, work: f64) -> f64 {
-        pauses::reach(self.batch.start, work, self.pauses(), self.tolerance)
+        pauses::reach(self.batch.start, work, self.pauses.iter().copied(), self.tolerance)
     }
 
     /// The intervals in which it is processing. There is at least one.
     pub fn spells(&self) -> Vec<(f64, f64)> {
         let (mut spells, mut from) = (Vec::new(), self.start);
-        for (stops, resumes) in self.pauses().take_while(|(_, resumes)| *resumes < self.finish) {
+        for &(stops, resumes) in self.pauses.iter().take_while(|(_, resumes)| *resumes < self.finish) {
             spells.extend((from < stops).then_some((from, stops)));
             from = resumes;
         }
         spells.push((from, self.finish));
+        spells
+    }
+
+    /// Those in which it does one part of its processing.
+    pub fn spells_of(&self, part: Part) -> Vec<(f64, f64)> {
+        let mut spells = self.spells();
+        let Some(mut left) = part.length().map(|length| length.hours()) else { return spells };
+        let is_last = matches!(part, Part::Last(_));
+        if is_last {
+            spells.reverse();
+        }
+        spells.retain_mut(|(from, to)| {
+            let hours = left.min(*to - *from);
+            left -= hours;
+            (*from, *to) = if is_last { (*to - hours, *to) } else { (*from, *from + hours) };
+            hours > self.tolerance
+        });
         spells
     }
 
@@ -69,19 +85,29 @@ impl<'a> Run<'a> {
         self.recipe.filter(|recipe| recipe.unit == self.batch.unit)
     }
 
-    /// Each input with the time at which it is taken.
-    pub fn inputs(&self) -> impl Iterator<Item = (&'a Flow, f64)> {
-        self.timed(self.recipe.map_or(&[], |recipe| &recipe.inputs), self.start)
+    /// Each input, in the fraction that the batch chose, with the time at which it is taken.
+    pub fn inputs(&self) -> impl Iterator<Item = (Flow, f64)> {
+        self.timed(self.recipe.map_or(&[], |recipe| &recipe.inputs), 0, self.start)
     }
 
-    /// Each output with the time at which it is given.
-    pub fn outputs(&self) -> impl Iterator<Item = (&'a Flow, f64)> {
-        self.timed(self.recipe.map_or(&[], |recipe| &recipe.outputs), self.end)
+    /// The same for each output.
+    pub fn outputs(&self) -> impl Iterator<Item = (Flow, f64)> {
+        let of_inputs =
+            self.recipe.iter().flat_map(|recipe| &recipe.inputs).filter(|flow| flow.is_chosen()).count();
+        self.timed(self.recipe.map_or(&[], |recipe| &recipe.outputs), of_inputs, self.end)
     }
 
-    fn timed(&self, flows: &'a [Flow], default: f64) -> impl Iterator<Item = (&'a Flow, f64)> {
-        let time = move |flow: &Flow| flow.after.map_or(default, |after| self.reach(after.hours()));
-        flows.iter().map(move |flow| (flow, time(flow)))
+    fn timed(
+        &self,
+        flows: &'a [Flow],
+        chosen_before: usize,
+        default: f64,
+    ) -> impl Iterator<Item = (Flow, f64)> {
+        let mut chosen = self.batch.fractions.iter().skip(chosen_before).copied();
+        flows.iter().map(move |flow| {
+            let fraction = flow.is_chosen().then(|| chosen.next()).flatten().unwrap_or(flow.fraction);
+            (Flow { fraction, ..*flow }, flow.after.map_or(default, |after| self.reach(after.hours())))
+        })
     }
 }
 
@@ -89,7 +115,7 @@ impl<'a> Scene<'a> {
     pub fn new(plant: &'a Plant, schedule: &Schedule) -> Self {
         let tolerance = tolerance::instant(plant);
         let mut runs: Vec<Run> =
-            schedule.batches.iter().map(|batch| Run::new(plant, *batch, tolerance)).collect();
+            schedule.batches.iter().map(|batch| Run::new(plant, batch.clone(), tolerance)).collect();
         let clock = Clock::new(tolerance, &stated_times(plant), scheduled_times(&runs, schedule));
         for run in &mut runs {
             [run.start, run.finish, run.end] = [run.start, run.finish, run.end].map(|time| clock.snap(time));
@@ -155,6 +181,8 @@ fn scheduled_times(runs: &[Run], schedule: &Schedule) -> Vec<f64> {
     let mut times = Vec::new();
     for run in runs {
         times.extend([run.start, run.finish, run.end]);
+        let parts = run.recipe.iter().flat_map(|recipe| &recipe.uses).filter(|used| used.part != Part::All);
+        times.extend(parts.flat_map(|used| run.spells_of(used.part)).flat_map(<[f64; 2]>::from));
         times.extend(
             run.inputs().chain(run.outputs()).filter(|(flow, _)| flow.after.is_some()).map(|(_, time)| time),
         );

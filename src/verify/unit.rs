@@ -92,6 +92,9 @@ impl Usage {
         let mut add = |start, end, kind| activities.push(Activity { start, end, kind });
         for &Booking { start, end, by } in &self.bookings {
             match by {
+                Occupant::Batch(batch) if scene.plant.is_hold(scene.runs[batch].batch.task) => {
+                    add(start, end, ActivityKind::Holding { batch })
+                }
                 Occupant::Batch(batch) => {
                     let run = &scene.runs[batch];
                     let kind = if scene.plant.tasks[run.batch.task].cleaning {

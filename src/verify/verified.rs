@@ -71,9 +71,9 @@ impl Verified {
         }
     }
 
-    pub fn batch_count(&self) -> usize {
+    pub fn batch_count(&self, plant: &Plant) -> usize {
         match self {
-            Verified::Schedule(replay) => replay.schedule.batches.len(),
+            Verified::Schedule(replay) => replay.schedule.without_holds(plant).count(),
             Verified::Plan(review) => review.plan.steps().filter_map(Step::batch).count(),
         }
     }

@@ -1,6 +1,6 @@
 //! Plants of jobs alone: the sequencing frameworks and the S-graph search, against the grid and against enumeration.
 
-mod enumerate;
+pub(super) mod enumerate;
 pub(super) mod generate;
 
 use super::{assert_mostly_feasible, seeds};

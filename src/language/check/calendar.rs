@@ -1,10 +1,10 @@
-//! Shifts and closed hours, which become the closed intervals of each unit.
+//! Shifts and closed hours, which become the closed intervals of each unit and resource.
 
 use super::Checker;
 use crate::base::date::{self, WEEKDAYS};
 use crate::base::{Code, Diagnostic, Span, Time, number};
-use crate::language::syntax::tree::{Name, Range, Shift, StatementKind, Timetable};
-use crate::plant::{Closed, Plant, UnitId};
+use crate::language::syntax::tree::{Kind, Name, Range, Shift, StatementKind, Timetable};
+use crate::plant::{Closed, Plant, ResourceId, UnitId};
 
 const DAY: i64 = 86_400;
 const WEEK: i64 = 7 * DAY;
@@ -14,11 +14,17 @@ const MOST_INTERVALS: usize = 2_000_000;
 
 type Interval = (Time, Time);
 
-/// Some intervals, with the units that they are stated for. No units is the whole plant.
+/// Some intervals, with what they are stated for. With nothing, they are for every unit.
 struct Stated {
-    units: Vec<UnitId>,
+    on: Vec<Subject>,
     intervals: Vec<Interval>,
     span: Span,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Subject {
+    Unit(UnitId),
+    Resource(ResourceId),
 }
 
 impl Checker<'_> {
@@ -37,31 +43,29 @@ impl Checker<'_> {
                 }
                 _ => continue,
             };
-            let units = self.resolve_all(units);
-            let copies = if units.is_empty() { plant.units.len() } else { units.len() };
+            let on = self.distinct(units, Self::subject);
+            let copies = if on.is_empty() { plant.units.len() } else { on.len() };
             let Some(left) = room.checked_sub(copies * intervals.as_ref().map_or(0, Vec::len)) else {
                 return self.diagnostics.push(too_many(span));
             };
             room = left;
-            list.extend(intervals.map(|intervals| Stated { units, intervals, span }));
+            list.extend(intervals.map(|intervals| Stated { on, intervals, span }));
         }
         for id in plant.units.ids() {
-            let has_own = shifts.iter().any(|stated| stated.units.contains(&id));
-            let applies =
-                |stated: &&Stated| if has_own { stated.units.contains(&id) } else { stated.units.is_empty() };
-            let shifts: Vec<&Stated> = shifts.iter().filter(applies).collect();
-            let closures =
-                closures.iter().filter(|stated| stated.units.is_empty() || stated.units.contains(&id));
-            let Some(first) = shifts.iter().copied().chain(closures.clone()).next() else { continue };
-            let mut closed: Vec<Interval> = closures.flat_map(|stated| stated.intervals.clone()).collect();
-            if !shifts.is_empty() {
-                let open =
-                    joined(shifts.iter().flat_map(|stated| stated.intervals.clone()).collect(), horizon);
-                let closes = [Time::ZERO].into_iter().chain(open.iter().map(|(_, end)| *end));
-                closed.extend(closes.zip(open.iter().map(|(start, _)| *start).chain([horizon])));
-            }
-            plant.units[id].closed = Closed { intervals: joined(closed, horizon), span: first.span };
+            plant.units[id].closed = closed(Subject::Unit(id), &shifts, &closures, horizon);
         }
+        for id in plant.resources.ids() {
+            let resource = &mut plant.resources[id];
+            resource.closed = closed(Subject::Resource(id), &shifts, &closures, horizon);
+            resource.capacity = resource.capacity.zero_in(&resource.closed).until(horizon);
+        }
+    }
+
+    /// A name that both a unit and a resource have means the unit.
+    fn subject(&mut self, name: &Name) -> Option<Subject> {
+        let known =
+            self.names.find(name).map(Subject::Unit).or_else(|| self.names.find(name).map(Subject::Resource));
+        known.or_else(|| self.unknown(name, &[Kind::Unit, Kind::Resource]))
     }
 
     /// `from … to …`
@@ -142,4 +146,21 @@ fn joined(mut intervals: Vec<Interval>, horizon: Time) -> Vec<Interval> {
         }
     }
     joined
+}
+
+fn closed(subject: Subject, shifts: &[Stated], closures: &[Stated], horizon: Time) -> Closed {
+    let is_own = |stated: &&Stated| stated.on.contains(&subject);
+    let is_general = |stated: &&Stated| stated.on.is_empty() && matches!(subject, Subject::Unit(_));
+    let has_own = shifts.iter().any(|stated| is_own(&stated));
+    let shifts: Vec<&Stated> =
+        shifts.iter().filter(|one| if has_own { is_own(one) } else { is_general(one) }).collect();
+    let closures = closures.iter().filter(|stated| is_own(stated) || is_general(stated));
+    let Some(first) = shifts.iter().copied().chain(closures.clone()).next() else { return Closed::default() };
+    let mut closed: Vec<Interval> = closures.flat_map(|stated| stated.intervals.clone()).collect();
+    if !shifts.is_empty() {
+        let open = joined(shifts.iter().flat_map(|stated| stated.intervals.clone()).collect(), horizon);
+        let closes = [Time::ZERO].into_iter().chain(open.iter().map(|(_, end)| *end));
+        closed.extend(closes.zip(open.iter().map(|(start, _)| *start).chain([horizon])));
+    }
+    Closed { intervals: joined(closed, horizon), span: first.span }
 }

@@ -4,9 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::Checker;
 use super::filled::Filled;
-use crate::base::{AmountUnit, Basis, Code, Diagnostic, Time, number, text};
+use crate::base::{AmountUnit, Basis, Code, Diagnostic, Table, Time, number, text};
 use crate::language::syntax::tree::{self, Kind, Name, StatementKind};
-use crate::plant::{ChangeoverRule, Plant, Product, Side, TaskId, UnitId, Waiver, Work};
+use crate::plant::{ChangeoverRule, Crew, CrewId, Plant, Product, Side, TaskId, UnitId, Waiver, Work};
 
 /// On one unit with changeovers. Every pair of them is looked at, here and in each framework.
 const MOST_PRODUCTS: usize = 2000;
@@ -16,7 +16,8 @@ impl Checker<'_> {
         for statement in self.statements {
             let StatementKind::Changeover { units, rules } = &statement.value else { continue };
             let units: Vec<UnitId> = self.resolve_all(units);
-            for (sides, rule) in rules.stated.iter().filter_map(|rule| self.rule(rule)).collect::<Vec<_>>() {
+            for rule in &rules.stated {
+                let Some((sides, rule)) = self.rule(&mut plant.crews, rule) else { continue };
                 if let Work::Task(task) = rule.work {
                     plant.tasks[task].cleaning = true;
                 }
@@ -56,12 +57,16 @@ impl Checker<'_> {
         count <= MOST_PRODUCTS
     }
 
-    fn rule(&mut self, rule: &tree::ChangeoverRule) -> Option<((Side, Side), ChangeoverRule)> {
+    fn rule(
+        &mut self,
+        crews: &mut Table<CrewId, Crew>,
+        rule: &tree::ChangeoverRule,
+    ) -> Option<((Side, Side), ChangeoverRule)> {
         let (from, to) = (self.side(rule.from.as_ref()), self.side(rule.to.as_ref()));
         let work = match &rule.work {
             tree::Work::Forbidden => Some(Work::Forbidden),
             tree::Work::Task(name) => self.resolve(name).map(Work::Task),
-            tree::Work::Timed { time, cost } => {
+            tree::Work::Timed { time, cost, crew: _ } => {
                 let word = time.as_ref().and_then(|time| self.stray_word(time));
                 if let Some(word) = word.filter(|word| self.names.find::<TaskId>(word).is_some()) {
                     let message = format!("{} is a task, not a time", word.value);
@@ -78,7 +83,12 @@ impl Checker<'_> {
             Some(waiver) => Some(self.waiver(waiver)?),
             None => None,
         };
-        Some(((from?, to?), ChangeoverRule { work: work?, waiver, span: rule.span }))
+        let crew = match &rule.work {
+            tree::Work::Timed { crew, .. } => self.crew(crew, crews),
+            tree::Work::Forbidden | tree::Work::Task(_) => None,
+        };
+        let crew = crew.filter(|_| matches!(work, Some(Work::Timed { time, .. }) if !time.is_zero()));
+        Some(((from?, to?), ChangeoverRule { work: work?, crew, waiver, span: rule.span }))
     }
 
     fn side(&mut self, name: Option<&Name>) -> Option<Side> {
@@ -172,7 +182,7 @@ impl Checker<'_> {
 }
 
 fn same_values(a: &ChangeoverRule, b: &ChangeoverRule) -> bool {
-    (a.work, a.waiver) == (b.work, b.waiver)
+    (a.work, a.crew, a.waiver) == (b.work, b.crew, b.waiver)
 }
 
 fn tie(which: String, one: &ChangeoverRule, other: &ChangeoverRule) -> Diagnostic {

@@ -6,10 +6,8 @@ use super::material::has_no_stock;
 use super::{Checker, duplicate};
 use crate::base::number::plain;
 use crate::base::{Code, Diagnostic, Span, Spanned, Time, text};
-use crate::language::syntax::tree::{self, Name, Property, PropertyKind as P, StatementKind, Timetable};
-use crate::plant::{
-    FamilyId, Measure, Pin, Plant, Product, Recipe, Shipment, SoftOrder, TaskId, Together, UnitId,
-};
+use crate::language::syntax::tree::{self, Property, PropertyKind as P, StatementKind, Timetable};
+use crate::plant::{FamilyId, Measure, Pin, Plant, Recipe, Shipment, SoftOrder, TaskId, Together, UnitId};
 
 const ORDER: Block = Block { name: "an order", once: &["late_cost", "shortfall_cost"], repeated: &[] };
 
@@ -54,24 +52,22 @@ impl<'t> Checker<'t> {
         self.overlapping_pins(plant);
     }
 
+    pub fn soft_orders_count(&mut self, plant: &Plant) {
+        let counted = plant.ever_counts(Measure::Cost).or(plant.ever_counts(Measure::Profit));
+        for order in
+            plant.soft_orders.iter().filter(|_| !plant.objective.terms.is_empty() && counted.is_none())
+        {
+            let problem =
+                Diagnostic::error(Code::Contradiction, "the objective does not count what this order costs");
+            self.diagnostics.push(problem.at(order.span).label(plant.objective.span, "the objective").help(
+                "add the cost to it, as in `minimize makespan + cost` or `maximize throughput - cost`",
+            ));
+        }
+    }
+
     fn soft_orders(&mut self, plant: &mut Plant) {
-        let objective = &plant.objective;
-        let counted = objective.terms.is_empty()
-            || [Measure::Cost, Measure::Profit].iter().any(|measure| objective.weight(*measure) != 0.0);
-        for order in &plant.soft_orders {
-            if plant.materials[order.material].bought {
-                self.diagnostics
-                    .push(has_no_stock(&plant.materials[order.material], "an order").at(order.span));
-            }
-            if !counted {
-                let problem = Diagnostic::error(
-                    Code::Contradiction,
-                    "the objective does not count what this order costs",
-                );
-                self.diagnostics.push(problem.at(order.span).label(objective.span, "the objective").help(
-                    "add the cost to it, as in `minimize makespan + cost` or `maximize throughput - cost`",
-                ));
-            }
+        for order in plant.soft_orders.iter().filter(|order| plant.materials[order.material].bought) {
+            self.diagnostics.push(has_no_stock(&plant.materials[order.material], "an order").at(order.span));
         }
         // No amount or cost is negative, so their bits are in order.
         plant.soft_orders.sort_by_key(|order| {
@@ -81,10 +77,9 @@ impl<'t> Checker<'t> {
     }
 
     fn pin(&mut self, plant: &Plant, pin: &tree::Pin, span: Span) -> Option<Pin> {
-        let (product, unit, start) =
-            (self.product(&pin.product), self.resolve(&pin.unit), self.instant(&pin.at));
+        let (tasks, unit, start) = (self.tasks_at(&pin.of), self.resolve(&pin.unit), self.instant(&pin.at));
         let (unit, start) = (unit?, start?);
-        let (task, recipe) = self.pinned_recipe(plant, product?, pin, unit)?;
+        let (task, recipe) = self.pinned_recipe(plant, tasks?, pin, unit)?;
         let (name, range) = (&plant.tasks[task].name, recipe.size);
         let holder = Holder::Size(name.clone());
         let size = pin.size.as_ref().map_or(Some(None), |size| self.amount_of(&holder, size).map(Some))?;
@@ -111,36 +106,23 @@ impl<'t> Checker<'t> {
     fn pinned_recipe<'p>(
         &mut self,
         plant: &'p Plant,
-        product: Product,
+        tasks: Vec<TaskId>,
         pin: &tree::Pin,
         unit: UnitId,
     ) -> Option<(TaskId, &'p Recipe)> {
-        let mut tasks = plant.tasks_of(&product).to_vec();
         let names = |tasks: &[TaskId]| {
             text::list(tasks.iter().map(|id| format!("`{}`", plant.tasks[*id].name)), "or")
         };
-        if let Some(Name { value: wanted, span }) = &pin.stage {
-            let stages = || tasks.iter().filter_map(|id| Some((*id, plant.tasks[*id].stage.as_ref()?)));
-            let named = stages().find(|(_, stage)| stage.name == *wanted);
-            let Some((task, _)) =
-                named.or_else(|| stages().find(|(_, stage)| wanted.parse() == Ok(stage.position + 1)))
-            else {
-                let message = format!("{} has no stage `{wanted}`", pin.product.value);
-                self.error_with_help(Code::UnknownName, *span, message, format!("write {}", names(&tasks)));
-                return None;
-            };
-            tasks = vec![task];
-        }
         let able: Vec<TaskId> =
             tasks.iter().copied().filter(|task| plant.recipe(*task, unit).is_some()).collect();
         let problem = match (&able[..], &tasks[..]) {
             (&[task], _) => return Some((task, plant.recipe(task, unit)?)),
             ([], [task]) => format!("{} does not run on {}", plant.tasks[*task].name, pin.unit.value),
-            ([], _) => format!("no stage of {} runs on {}", pin.product.value, pin.unit.value),
+            ([], _) => format!("no stage of {} runs on {}", pin.of.product.value, pin.unit.value),
             _ => format!("this could be {}; name the stage", names(&able)),
         };
         self.diagnostics
-            .fail(Diagnostic::error(Code::Contradiction, problem).at(pin.product.span.to(pin.unit.span)))
+            .fail(Diagnostic::error(Code::Contradiction, problem).at(pin.of.product.span.to(pin.unit.span)))
     }
 
     fn overlapping_pins(&mut self, plant: &Plant) {

@@ -6,10 +6,8 @@ use crate::plant::{Measure, Plant};
 
 impl Checker<'_> {
     /// Nothing may tie one repeat to another, except the units and their changeovers.
-    pub fn campaign(&mut self, plant: &Plant) {
-        if plant.objective.weight(Measure::CycleTime) == 0.0 {
-            return;
-        }
+    pub fn cycle(&mut self, plant: &Plant) {
+        let Some(asked) = plant.counts(Measure::CycleTime) else { return };
         let mut rules = plant.units.values().flat_map(|unit| unit.changeovers.values());
         let mut closed = plant.units.values().map(|unit| &unit.closed);
         let obstacles = [
@@ -19,14 +17,6 @@ impl Checker<'_> {
             ),
             ("a material", plant.materials.values().next().map(|material| material.span)),
             ("a resource", plant.resources.values().next().map(|resource| resource.span)),
-            (
-                "closed hours",
-                plant
-                    .units
-                    .values()
-                    .find(|unit| !unit.closed.intervals.is_empty())
-                    .map(|unit| unit.closed.span),
-            ),
             ("a maintenance", plant.maintenance.values().next().map(|maintenance| maintenance.span)),
             ("a quality-based changeover", rules.find(|rule| rule.waiver.is_some()).map(|rule| rule.span)),
             ("a `consecutive` family", plant.families.values().find_map(|family| family.consecutive)),
@@ -38,7 +28,7 @@ impl Checker<'_> {
         for (what, span) in obstacles.into_iter().filter_map(|(what, span)| Some((what, span?))) {
             let problem =
                 Diagnostic::error(Code::Contradiction, format!("a plant with {what} has no cycle time"));
-            let problem = problem.at(span).label(plant.objective.span, "asked for here");
+            let problem = problem.at(span).label(asked, "asked for here");
             self.diagnostics
                 .push(problem.help("only a campaign of jobs alone can repeat; try `minimize makespan`"));
         }

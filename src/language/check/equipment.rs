@@ -50,7 +50,13 @@ impl<'t> Checker<'t> {
             }
         }
         let (name, span) = (declared.name.value.clone(), declared.name.span);
-        Resource { name, span, capacity: capacity.until(horizon), price: price.until(horizon) }
+        Resource {
+            name,
+            span,
+            capacity: capacity.until(horizon),
+            closed: Closed::default(),
+            price: price.until(horizon),
+        }
     }
 
     fn override_profile(

@@ -8,7 +8,7 @@ use super::value::{Unknown, Value};
 use super::{Checker, duplicate};
 use crate::base::{Code, Diagnostic, Diagnostics, Span, Time, number, text};
 use crate::language::syntax::tree::{Expr, ExprKind, Name, Parameter, Range, Statement, StatementKind};
-use crate::plant::{Affine, Measure};
+use crate::plant::{Affine, Measure, Quantity};
 
 /// Solvers read a number from 1e20 as infinite, and HiGHS rejects a coefficient from 1e15.
 const LARGEST_NUMBER: f64 = 1e15;
@@ -21,6 +21,8 @@ pub enum Scope {
     Batch,
     Objective,
     Rule,
+    /// One that speaks of money or amounts in all. Times count in hours there, as in an objective.
+    WeightedRule,
 }
 
 pub struct Parameters<'t> {
@@ -90,6 +92,14 @@ impl Checker<'_> {
         let ExprKind::Name(word) = &expr.value else { return None };
         let is_parameter = self.parameters.definitions.contains_key(word.as_str());
         (!is_parameter).then(|| Name { value: word.clone(), span: expr.span })
+    }
+
+    /// Reports nothing, whatever it finds.
+    pub fn is_a_time(&mut self, expr: &Expr) -> bool {
+        let known = std::mem::take(&mut self.diagnostics);
+        let value = self.evaluate(expr, Scope::Fixed);
+        self.diagnostics = known;
+        value.is_some_and(|value| value.time_power == 1)
     }
 
     /// A plain number.
@@ -241,10 +251,32 @@ impl Checker<'_> {
         value
     }
 
+    /// A parameter keeps its name, as no word is reserved. Only the first measures win over one, in an objective.
+    pub fn measure(&self, name: &str, scope: Scope) -> Option<Measure> {
+        let measure = *Measure::ALL.iter().find(|measure| measure.keyword() == name)?;
+        let is_free = !self.parameters.definitions.contains_key(name);
+        let is_meant = match scope {
+            Scope::Fixed | Scope::Batch => false,
+            Scope::Objective => is_free || measure.hides_a_parameter(),
+            Scope::Rule | Scope::WeightedRule => is_free,
+        };
+        is_meant.then_some(measure)
+    }
+
     fn name_value(&mut self, name: &str, span: Span, scope: Scope) -> Option<Value> {
-        let measures = if scope == Scope::Objective { Measure::ALL } else { &[] };
-        if let Some(measure) = measures.iter().find(|measure| measure.keyword() == name) {
-            return Some(Value::unknown(Unknown::Measure(*measure)));
+        let measures = if matches!(scope, Scope::Fixed | Scope::Batch) { &[] } else { Measure::ALL };
+        match self.measure(name, scope) {
+            Some(measure) if scope == Scope::Objective => {
+                return Some(Value::unknown(Unknown::Measure(measure)));
+            }
+            Some(measure) => {
+                let time_power = (measure.is_time() && scope == Scope::Rule).into();
+                return Some(Value {
+                    time_power,
+                    ..Value::unknown(Unknown::Quantity(Quantity::Measure(measure)))
+                });
+            }
+            None => {}
         }
         if name == "size" {
             let misplaced =

@@ -26,7 +26,7 @@ impl Filled {
             for material in outputs.map(|flow| flow.material).collect::<BTreeSet<_>>() {
                 let yields = task.recipes.iter().map(|recipe| {
                     let flows = recipe.outputs.iter().filter(|flow| flow.material == material);
-                    flows.map(|flow| flow.fraction * recipe.size.max).sum::<f64>()
+                    flows.map(|flow| flow.range.max * recipe.size.max).sum::<f64>()
                 });
                 makers[material].push((id, yields.fold(0.0, f64::max), task.count.max));
             }

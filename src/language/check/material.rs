@@ -4,13 +4,13 @@ use super::Checker;
 use super::amounts::Holder;
 use super::body::{self, Block};
 use super::names::Declared;
-use crate::base::{Code, Diagnostic, Spanned, Time};
+use crate::base::{Code, Diagnostic, Span, Spanned, Time};
 use crate::language::syntax::tree::{self, PropertyKind as P, StatementKind};
 use crate::plant::{Material, Plant, Shipment, SoftOrder, Storage};
 
 const MATERIAL: Block = Block {
     name: "a material",
-    once: &["initial", "storage", "minimum", "price", "holding_cost"],
+    once: &["initial", "storage", "minimum", "price", "holding_cost", "shelf_life", "matures"],
     repeated: MATERIAL_TERMS,
 };
 
@@ -39,6 +39,8 @@ impl<'t> Checker<'t> {
             minimum: 0.0,
             price: 0.0,
             holding_cost: 0.0,
+            shelf_life: None,
+            matures: None,
             tanks: Vec::new(),
             routed: false,
         };
@@ -66,6 +68,10 @@ impl<'t> Checker<'t> {
                         "only a resource has a price that changes over time",
                     );
                 }
+                P::ShelfLife(time) => {
+                    material.shelf_life = self.time(time).map(|value| Spanned { value, span: property.span })
+                }
+                P::Matures(time) => material.matures = self.delay(time, property.span),
                 P::HoldingCost { cost, per } => {
                     let rate = self.cost_of(&holder, cost).zip(self.period(per));
                     material.holding_cost = rate.map_or(0.0, |(cost, per)| cost / per.hours());
@@ -80,6 +86,35 @@ impl<'t> Checker<'t> {
             self.error(Code::Contradiction, material.span, message);
         }
         material
+    }
+
+    /// A time of which 0 says nothing.
+    pub fn delay(&mut self, time: &tree::Expr, span: Span) -> Option<Spanned<Time>> {
+        self.time(time).filter(|time| !time.is_zero()).map(|value| Spanned { value, span })
+    }
+
+    /// What matures must be able to wait that long.
+    pub fn ages(&mut self, plant: &Plant) {
+        for material in plant.materials.values() {
+            let Some(Spanned { value: matures, span }) = material.matures else { continue };
+            let name = &material.name;
+            if let Some(life) = material.shelf_life.filter(|life| life.value < matures) {
+                let message = format!("{name} takes {matures} to mature, and keeps for only {}", life.value);
+                let problem = Diagnostic::error(Code::Contradiction, message)
+                    .at(span)
+                    .label(life.span, "its shelf life");
+                self.diagnostics.push(problem.help("both count from the time at which it is made"));
+            } else if material.storage.is_tankless() {
+                let help =
+                    "give it a `storage`; to let it mature in its unit, add that time to the `duration`";
+                self.error_with_help(
+                    Code::Contradiction,
+                    span,
+                    format!("{name} has no tank to mature in"),
+                    help,
+                );
+            }
+        }
     }
 
     pub fn storage(&mut self, holder: &Holder, storage: &tree::Storage) -> Storage {
@@ -110,6 +145,8 @@ impl<'t> Checker<'t> {
             ("storage", material.storage != Storage::UNLIMITED),
             ("minimum", material.minimum != 0.0),
             ("holding_cost", material.holding_cost != 0.0),
+            ("shelf_life", material.shelf_life.is_some()),
+            ("matures", material.matures.is_some()),
         ];
         for (keyword, _) in limits.into_iter().filter(|(_, stated)| *stated) {
             let span = body::find(declared.body, keyword).map_or(material.span, |property| property.span);

@@ -4,6 +4,7 @@ mod amounts;
 mod body;
 mod bulk;
 mod calendar;
+mod campaign;
 mod changeover;
 mod commitment;
 mod cycle;
@@ -13,7 +14,9 @@ mod equipment;
 mod evaluate;
 mod family;
 mod filled;
+mod flow;
 mod job;
+mod lot;
 mod material;
 mod names;
 mod number;
@@ -23,14 +26,16 @@ mod rate;
 mod recipe;
 mod requirement;
 mod settings;
+mod travel;
 mod unread;
+mod usage;
 mod value;
 
 use crate::base::date::Date;
 use crate::base::{Code, Diagnostic, Diagnostics, FileId, Severity, Sources, Span, Table};
 use crate::language::expand::{self, Expanded, Files};
 use crate::language::syntax::tree::{Kind, Parameter, Statement, StatementKind};
-use crate::plant::Plant;
+use crate::plant::{JobId, Plant};
 use amounts::{Amounts, Scale};
 use evaluate::Parameters;
 use names::Names;
@@ -104,6 +109,8 @@ struct Checker<'t> {
     names: Names<'t>,
     parameters: Parameters<'t>,
     amounts: Amounts,
+    /// Empty until the jobs are checked.
+    steps: Table<JobId, Vec<job::Step>>,
     /// The date of time 0, if the plant has `starts`. It holds `None` if that is wrong.
     start: Option<Option<Date>>,
     diagnostics: Diagnostics,
@@ -118,7 +125,15 @@ impl<'t> Checker<'t> {
     ) -> Self {
         let names = Names::collect(statements, &mut diagnostics);
         let parameters = Parameters::collect(statements, overrides, &mut diagnostics);
-        Self { statements, names, parameters, amounts: Amounts::new(scale), start: None, diagnostics }
+        Self {
+            statements,
+            names,
+            parameters,
+            amounts: Amounts::new(scale),
+            steps: Table::default(),
+            start: None,
+            diagnostics,
+        }
     }
 
     fn plant(&mut self) -> Plant {
@@ -126,10 +141,12 @@ impl<'t> Checker<'t> {
         self.starts();
         let horizon = self.horizon();
         let (deliveries, orders, soft_orders) = self.shipments(horizon);
+        let (objective, later_ranks) = self.objective();
         let mut plant = Plant {
             name: self.plant_name(),
             step: self.step(horizon),
-            objective: self.objective(),
+            objective,
+            later_ranks,
             units: self.each(Kind::Unit, Self::unit),
             tanks: self.each(Kind::Tank, Self::tank),
             pipes: Vec::new(),
@@ -139,6 +156,9 @@ impl<'t> Checker<'t> {
                 .each(Kind::Resource, |checker, declared| checker.resource(declared, horizon.value)),
             tasks: self.each(Kind::Task, Self::task),
             jobs: Table::default(),
+            travel: Default::default(),
+            campaigns: Table::default(),
+            crews: Table::default(),
             families: self.each(Kind::Family, Self::family),
             groups: self.each(Kind::Group, Self::group),
             maintenance: self
@@ -162,14 +182,18 @@ impl<'t> Checker<'t> {
         self.jobs(&mut plant);
         self.join_families(&mut plant);
         self.changeovers(&mut plant);
+        self.travel(&mut plant);
+        plant.campaigns = self.each(Kind::Campaign, |checker, declared| checker.campaign(&plant, declared));
         self.piping(&mut plant);
+        self.ages(&plant);
         self.continuous_tasks(&mut plant);
         self.calendar(&mut plant);
         self.commitments(&mut plant);
         plant.periods = self.periods(&plant);
         self.bought_materials(&plant);
         self.requirements(&mut plant);
-        self.campaign(&plant);
+        self.soft_orders_count(&plant);
+        self.cycle(&plant);
         self.settle_amounts(&mut plant);
         plant
     }

@@ -9,13 +9,13 @@ use super::names::Declared;
 use super::number::Number;
 use super::value::Unknown;
 use super::{Checker, duplicate};
-use crate::base::{Code, Span, Time, number};
+use crate::base::{Code, Time, number};
 use crate::language::syntax::tree::{self, Expr, Name, Property, PropertyKind as P};
-use crate::plant::{Affine, Count, Duration, Flow, Recipe, ResourceId, Size, Task, UnitId};
+use crate::plant::{Count, Duration, Recipe, ResourceId, Size, Task, UnitId};
 
 const TASK: Block = Block {
     name: "a task",
-    once: &["duration", "rate", "size", "cost", "count", "pausable"],
+    once: &["duration", "rate", "size", "cost", "count", "release", "deadline", "pausable"],
     repeated: &["on", "consumes", "produces", "uses"],
 };
 const ON_UNIT: Block = Block {
@@ -33,7 +33,7 @@ struct Stated<'t> {
     rate: Option<(&'t tree::Range, &'t Expr)>,
     size: Option<&'t tree::Range>,
     cost: Option<&'t Expr>,
-    uses: BTreeMap<ResourceId, (Span, Option<&'t Expr>)>,
+    uses: BTreeMap<ResourceId, Vec<&'t tree::Usage>>,
 }
 
 impl<'t> Stated<'t> {
@@ -59,7 +59,17 @@ impl<'t> Checker<'t> {
             P::Count(range) => self.range(range, Self::whole_number),
             _ => None,
         });
+        let (mut release, mut deadline) = (Time::ZERO, None);
+        for property in &properties {
+            match &property.value {
+                P::Release(time) => release = self.instant(time).unwrap_or_default(),
+                P::Deadline(time) => deadline = self.instant(time),
+                _ => {}
+            }
+        }
         Task {
+            release,
+            deadline,
             name: declared.name.value.clone(),
             span: declared.name.span,
             stage: None,
@@ -95,8 +105,8 @@ impl<'t> Checker<'t> {
         if placed.is_empty() {
             self.amounts.batch = Some(Holder::Size(task.to_owned()));
             // With no unit to run on, the rest may still have errors of its own.
-            self.flows(&general.inputs, None);
-            self.flows(&general.outputs, None);
+            self.flows(&general.inputs, None, None);
+            self.flows(&general.outputs, None, None);
             general.duration.and_then(|duration| self.value(duration, Scope::Batch, 1));
         }
         placed
@@ -116,12 +126,9 @@ impl<'t> Checker<'t> {
                 P::Size(size) => stated.size = Some(size),
                 P::Cost(cost) => stated.cost = Some(cost),
                 P::Uses(uses) => {
-                    for (name, amount) in uses {
-                        let Some(resource) = self.resolve(name) else { continue };
-                        if let Some((first, _)) = stated.uses.insert(resource, (name.span, amount.as_ref())) {
-                            let message = format!("the use of {} is stated twice", name.value);
-                            self.diagnostics.push(duplicate(message, first, name.span));
-                        }
+                    for usage in uses {
+                        let Some(resource) = self.resolve(&usage.resource) else { continue };
+                        stated.uses.entry(resource).or_default().push(usage);
                     }
                 }
                 _ => {}
@@ -166,17 +173,13 @@ impl<'t> Checker<'t> {
             true => Time::nearest(duration.hours(size.min)),
             false => Some(duration.fixed),
         });
-        let mut inputs = self.flows(&stated.inputs, shortest);
-        let mut outputs = self.flows(&stated.outputs, shortest);
+        let inputs = self.flows(&stated.inputs, shortest, Some(Time::ZERO));
+        let at_end = duration.filter(|duration| !duration.varies()).map(|duration| duration.fixed);
+        let outputs = self.flows(&stated.outputs, shortest, at_end);
+        self.chosen_once(&[&stated.inputs[..], &stated.outputs].concat());
         let cost = stated.cost.and_then(|cost| self.affine(cost)).unwrap_or_default();
-        let uses = stated
-            .uses
-            .iter()
-            .filter_map(|(id, (_, amount))| Some((*id, self.usage(*amount, size)?)))
-            .collect();
+        let uses = stated.uses.iter().flat_map(|(id, all)| self.uses(*id, all, size, duration)).collect();
         let duration = duration?;
-        tidy(&mut inputs, Some(Time::ZERO));
-        tidy(&mut outputs, (!duration.varies()).then_some(duration.fixed));
         Some(Recipe { unit, span: on.span, inputs, outputs, duration, rate, size, cost, uses })
     }
 
@@ -196,64 +199,4 @@ impl<'t> Checker<'t> {
         self.exact_time(Number::Rounded(duration.hours(size.max)), expr.span)?;
         Some(duration)
     }
-
-    fn flows(&mut self, flows: &[&tree::Flow], shortest: Option<Time>) -> Vec<Flow> {
-        flows.iter().filter_map(|flow| self.flow(flow, shortest)).collect()
-    }
-
-    fn flow(&mut self, flow: &tree::Flow, shortest: Option<Time>) -> Option<Flow> {
-        let material = self.resolve(&flow.material);
-        let (holder, batch) = (Holder::Material(flow.material.value.clone()), self.amounts.batch.clone());
-        let fraction = match &flow.fraction {
-            Some(fraction) => self.fraction_of(&holder, batch.as_ref(), fraction),
-            None => {
-                self.whole_of(&holder, batch.as_ref(), flow.material.span);
-                Some(1.0)
-            }
-        };
-        let mut after = None;
-        if let Some(expr) = &flow.after {
-            let offset = self.time(expr)?;
-            if let Some(shortest) = shortest.filter(|shortest| offset > *shortest) {
-                let message =
-                    format!("after {offset} the batch is over: it can take as little as {shortest}");
-                self.error_with_help(
-                    Code::Contradiction,
-                    expr.span,
-                    message,
-                    "`after` counts from the start",
-                );
-            }
-            after = Some(offset);
-        }
-        Some(Flow { material: material?, fraction: fraction?, after })
-    }
-
-    fn usage(&mut self, amount: Option<&Expr>, size: Size) -> Option<Affine> {
-        let Some(expr) = amount else { return Some(Affine { fixed: 1.0, per_size: 0.0 }) };
-        let usage = self.affine(expr)?;
-        let least = usage.at(size.min).min(usage.at(size.max));
-        self.require(least >= 0.0, expr.span, || {
-            format!("a batch cannot use {} of a resource", number::plain(least))
-        })?;
-        Some(usage)
-    }
-}
-
-/// One spelling for one meaning: sorted, merged, and with no `after` that only repeats the default.
-fn tidy(flows: &mut Vec<Flow>, default: Option<Time>) {
-    for flow in flows.iter_mut().filter(|flow| flow.after == default) {
-        flow.after = None;
-    }
-    flows.retain(|flow| flow.fraction != 0.0);
-    flows.sort_by(|a, b| {
-        (a.material, a.after).cmp(&(b.material, b.after)).then(a.fraction.total_cmp(&b.fraction))
-    });
-    flows.dedup_by(|later, earlier| {
-        let same = (later.material, later.after) == (earlier.material, earlier.after);
-        if same {
-            earlier.fraction += later.fraction;
-        }
-        same
-    });
 }

@@ -2,11 +2,13 @@
 
 use super::Checker;
 use super::evaluate::Scope;
+use super::job::Step;
 use super::material::has_no_stock;
+use super::number::Number;
 use super::value::{Unknown, Value};
-use crate::base::{Code, Span, Time};
-use crate::language::syntax::tree::{self, Comparator, Expr, Operator, StatementKind};
-use crate::plant::{Condition, Inequality, Plant, Quantity, Requirement};
+use crate::base::{Code, Diagnostic, Span, Time};
+use crate::language::syntax::tree::{self, Comparator, Expr, ExprKind, Name, Operator, Place, StatementKind};
+use crate::plant::{Condition, Inequality, JobId, Lots, Measure, Plant, Quantity, Requirement, TaskId};
 
 /// "Less than" has no best value, so it means less by this much, or by [`MARGIN_SHARE`] of the limit if that is more.
 const MARGIN: f64 = 1e-3;
@@ -17,9 +19,11 @@ impl Checker<'_> {
         for statement in self.statements {
             if let StatementKind::Require(condition) = &statement.value {
                 let condition = self.condition(condition, true);
-                plant
-                    .requirements
-                    .extend(condition.map(|condition| Requirement { condition, span: statement.span }));
+                plant.requirements.extend(condition.map(|condition| Requirement {
+                    condition,
+                    span: statement.span,
+                    holds_a_rank: false,
+                }));
             }
         }
         let mut requirements = std::mem::take(&mut plant.requirements);
@@ -52,7 +56,9 @@ impl Checker<'_> {
         affirmed: bool,
     ) -> Option<Condition> {
         let span = left.span.to(right.span);
-        let (left, right) = self.evaluate(left, Scope::Rule).zip(self.evaluate(right, Scope::Rule))?;
+        let scope =
+            if self.is_weighted(left) || self.is_weighted(right) { Scope::WeightedRule } else { Scope::Rule };
+        let (left, right) = self.evaluate(left, scope).zip(self.evaluate(right, scope))?;
         let (left, right) = self.since_start(left, span).zip(self.since_start(right, span))?;
         let excess = left
             .apply(Operator::Subtract, right)
@@ -77,17 +83,27 @@ impl Checker<'_> {
         })
     }
 
+    /// Whether it has a measure that is no time.
+    fn is_weighted(&self, expr: &Expr) -> bool {
+        match &expr.value {
+            ExprKind::Name(name) => self.measure(name, Scope::Rule).is_some_and(|measure| !measure.is_time()),
+            ExprKind::Negate(inner) => self.is_weighted(inner),
+            ExprKind::Chain(first, rest) => {
+                self.is_weighted(first) || rest.iter().any(|(_, part)| self.is_weighted(part))
+            }
+            _ => false,
+        }
+    }
+
     /// The value of `batches of Heating` and the like.
     pub fn quantity(&mut self, quantity: &tree::Quantity, span: Span, scope: Scope) -> Option<Value> {
-        if scope != Scope::Rule {
+        if !matches!(scope, Scope::Rule | Scope::WeightedRule) {
             self.error(Code::Misplaced, span, "only `require` can speak of what the schedule decides");
             return None;
         }
         let quantity = match quantity {
-            tree::Quantity::Batches { of, on: None } => Quantity::Batches(self.resolve(of)?, None),
-            tree::Quantity::Batches { of, on: Some(unit) } => {
-                Quantity::Batches(self.resolve(of)?, Some(self.resolve(unit)?))
-            }
+            tree::Quantity::Batches { of, on: None } => Quantity::Batches(*self.tasks_at(of)?.first()?, None),
+            tree::Quantity::Batches { of, on: Some(unit) } => return self.batches_on(of, unit),
             tree::Quantity::Amount(material) => Quantity::Amount(self.resolve(material)?),
             tree::Quantity::Stock { of, at: Some(time) } => {
                 Quantity::Stock(self.resolve(of)?, self.instant(time)?)
@@ -95,10 +111,36 @@ impl Checker<'_> {
             tree::Quantity::Stock { of, at: None } => {
                 Quantity::Stock(self.resolve(of)?, self.horizon().value)
             }
-            tree::Quantity::Start(job) => Quantity::Start(self.resolve(job)?),
-            tree::Quantity::End(job) => Quantity::End(self.resolve(job)?),
+            tree::Quantity::Start(of) => Quantity::Start(*self.stages_at(of)?.first()?),
+            tree::Quantity::End(of) => Quantity::End(*self.stages_at(of)?.last()?),
         };
         Some(Value { time_power: quantity.is_time().into(), ..Value::unknown(Unknown::Quantity(quantity)) })
+    }
+
+    /// For a job, those of all its stages and holds there.
+    fn batches_on(&mut self, of: &Place, on: &Name) -> Option<Value> {
+        let (tasks, unit) = self.tasks_at(of).zip(self.resolve(on))?;
+        let steps =
+            self.names.find(&of.product).filter(|_| of.stage.is_none()).map(|job: JobId| &self.steps[job]);
+        let here = |steps: &Vec<Step>| {
+            steps.iter().filter(|step| step.units.contains(&unit)).map(|step| step.task).collect()
+        };
+        let tasks: Vec<TaskId> = steps.map_or(tasks, here);
+        if tasks.is_empty() {
+            let message = format!("no stage of {} runs on {}", of.product.value, on.value);
+            return self
+                .diagnostics
+                .fail(Diagnostic::error(Code::Contradiction, message).at(of.product.span.to(on.span)));
+        }
+        let terms = tasks
+            .into_iter()
+            .map(|task| (Unknown::Quantity(Quantity::Batches(task, Some(unit))), Number::ONE));
+        Some(Value { terms: terms.collect(), ..Value::number(Number::ZERO) })
+    }
+
+    fn stages_at(&mut self, place: &Place) -> Option<Vec<TaskId>> {
+        self.resolve::<JobId>(&place.product)?;
+        self.tasks_at(place)
     }
 
     fn has_a_value(&mut self, plant: &Plant, quantity: Quantity, span: Span) {
@@ -114,9 +156,14 @@ impl Checker<'_> {
                 self.diagnostics.push(has_no_stock(&plant.materials[material], "a rule").at(span));
             }
             Quantity::Stock(_, time) => self.within_horizon("the stock at", time, span, plant.horizon),
-            Quantity::Start(job) | Quantity::End(job) if plant.jobs[job].count != 1 => {
-                let job = &plant.jobs[job];
-                let message = format!("{} has {} lots, so it has no one start and end", job.name, job.count);
+            Quantity::Start(stage) | Quantity::End(stage)
+                if let Some(job) = plant.job_of(stage).filter(|job| job.lots != Lots::exactly(1)) =>
+            {
+                let lots = match job.lots {
+                    Lots { least, most } if least < most => format!("{least} to {most}"),
+                    Lots { most, .. } => most.to_string(),
+                };
+                let message = format!("{} has {lots} lots, so it has no one start and end", job.name);
                 self.error_with_help(
                     Code::Contradiction,
                     span,
@@ -158,8 +205,11 @@ fn inequality(excess: Value, strictly: bool) -> Condition {
         (true, false) => limit - MARGIN.max(MARGIN_SHARE * limit.abs()),
     };
     let difference = match terms[..] {
-        [(a, coefficient)] => a.is_time() && coefficient.abs() == 1.0,
-        [(a, first), (b, second)] => a.is_time() && b.is_time() && first.abs() == 1.0 && first == -second,
+        [(Quantity::Measure(Measure::Makespan), coefficient)] => coefficient == 1.0,
+        [(a, coefficient)] => a.is_instant() && coefficient.abs() == 1.0,
+        [(a, first), (b, second)] => {
+            a.is_instant() && b.is_instant() && first.abs() == 1.0 && first == -second
+        }
         _ => false,
     };
     let lag =

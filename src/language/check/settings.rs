@@ -4,7 +4,7 @@ use super::evaluate::{Scope, measure_names};
 use super::value::Unknown;
 use super::{Checker, duplicate};
 use crate::base::{Code, Diagnostic, Span, Spanned, Time};
-use crate::language::syntax::tree::{Expr, StatementKind};
+use crate::language::syntax::tree::{Expr, Rank, StatementKind};
 use crate::plant::{Measure, Objective, Sense};
 
 impl<'t> Checker<'t> {
@@ -42,17 +42,30 @@ impl<'t> Checker<'t> {
         }
     }
 
-    pub fn objective(&mut self) -> Objective {
-        let stated = self.sole("objective", |statement| match statement {
-            StatementKind::Objective { maximize, goal } => Some((*maximize, goal)),
-            _ => None,
-        });
-        let Some(Spanned { value: (maximize, goal), span }) = stated else {
+    /// The first rank, and the later ones.
+    pub fn objective(&mut self) -> (Objective, Vec<Objective>) {
+        let stated = self
+            .sole("objective", |s| if let StatementKind::Objective(ranks) = s { Some(ranks) } else { None });
+        let Some(Spanned { value: stated, span }) = stated else {
             self.missing("objective", "add a line such as `maximize profit` or `minimize makespan`");
-            return Objective { sense: Sense::Minimize, terms: Vec::new(), span: Span::default() };
+            return (
+                Objective { sense: Sense::Minimize, terms: Vec::new(), span: Span::default() },
+                Vec::new(),
+            );
         };
-        let sense = if maximize { Sense::Maximize } else { Sense::Minimize };
-        Objective { sense, terms: self.weights(sense, goal).unwrap_or_default(), span }
+        let mut ranks: Vec<Objective> = Vec::new();
+        for (position, Rank { maximize, goal }) in stated.iter().enumerate() {
+            let sense = if *maximize { Sense::Maximize } else { Sense::Minimize };
+            let rank = Objective { sense, terms: self.weights(sense, goal).unwrap_or_default(), span };
+            if let Some(twin) =
+                ranks.iter().position(|other| other.terms == rank.terms && !rank.terms.is_empty())
+            {
+                let message = format!("rank {} of the objective repeats rank {}", position + 1, twin + 1);
+                self.diagnostics.push(duplicate(message, stated[twin].goal.span, goal.span));
+            }
+            ranks.push(rank);
+        }
+        (ranks.remove(0), ranks)
     }
 
     fn weights(&mut self, sense: Sense, goal: &Expr) -> Option<Vec<(Measure, f64)>> {

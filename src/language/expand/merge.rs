@@ -9,7 +9,7 @@ use crate::language::syntax::tree::{
 };
 use crate::language::syntax::walk::{Visitor, Walk};
 
-/// Where a loop declares a name that is also declared elsewhere, families and groups add up, and anything else
+/// Where a loop declares a name that is also declared elsewhere, families, groups and campaigns add up, and anything else
 /// counts once if the loop gives it the same body or none. What is left over, the checker reports.
 pub fn declarations(statements: Vec<Statement>) -> Vec<Statement> {
     let key = |kind: Kind, name: &Name| (kind, name.value.clone());
@@ -53,12 +53,16 @@ struct Merged {
 }
 
 impl Merged {
+    fn adds_up(&self) -> bool {
+        matches!(self.kind, Kind::Family | Kind::Group | Kind::Campaign)
+    }
+
     /// Gives back a declaration that conflicts.
     fn absorb(&mut self, mut other: Merged) -> Option<Merged> {
         let by_hand = self.by_hand || other.by_hand;
         if self.by_hand && other.by_hand {
             return Some(other);
-        } else if matches!(self.kind, Kind::Family | Kind::Group) {
+        } else if self.adds_up() {
             self.body.append(&mut other.body);
         } else if self.body.is_empty() && !other.body.is_empty() {
             *self = other;
@@ -70,7 +74,7 @@ impl Merged {
     }
 
     fn statement(mut self) -> Statement {
-        if matches!(self.kind, Kind::Family | Kind::Group) {
+        if self.adds_up() {
             lists(&mut self.body);
         }
         let declaration = Declaration { kind: self.kind, names: vec![self.name], body: self.body };
@@ -95,7 +99,7 @@ fn meaning(body: &[Property]) -> String {
 pub fn lists(body: &mut Vec<Property>) {
     let mut firsts: HashMap<String, (usize, HashSet<String>)> = HashMap::new();
     for mut property in mem::take(body) {
-        let is_flag = matches!(property.value, P::Consecutive);
+        let is_flag = matches!(property.value, P::Consecutive | P::InOrder);
         let names = match names_of(&mut property.value) {
             Some(names) => mem::take(names),
             None if is_flag => Vec::new(),
@@ -116,7 +120,9 @@ pub fn lists(body: &mut Vec<Property>) {
 
 fn names_of(property: &mut P) -> Option<&mut Vec<Name>> {
     match property {
-        P::Tasks(names) | P::Families(names) | P::Separates(names) | P::Holds(names) => Some(names),
+        P::Tasks(names) | P::Families(names) | P::Separates(names) | P::Holds(names) | P::After(names) => {
+            Some(names)
+        }
         P::On { units, body } if body.is_empty() => Some(units),
         _ => None,
     }

@@ -10,8 +10,8 @@ use super::scope::{Scope, Turn};
 use super::tables::{self, Tables};
 use crate::base::{Code, Diagnostic, Diagnostics, FileId, Sources, Span, number};
 use crate::language::syntax::tree::{
-    Expr, ExprKind, Head, Loop, Name, Parameter, Pin, Property, PropertyKind, Reference, Rules, Statement,
-    StatementKind, Storage, Timetable, Work,
+    Expr, ExprKind, Head, Loop, Name, Parameter, Place, Property, PropertyKind, Reference, Rules, Statement,
+    StatementKind, Storage, Work,
 };
 use crate::language::syntax::walk::{self, Visitor, Walk};
 
@@ -163,17 +163,6 @@ impl<'t> Unroller<'t> {
         self.read(reference, Span { file: self.turn?, ..expr.span }, |_| Ok(*keyword))
     }
 
-    /// The `A.Dry` of a `pin` is a stage of a job, unless a loop has a row `A`.
-    fn split_stage(&self, statement: &mut StatementKind) {
-        if let StatementKind::Timetable(Timetable::Pin(Pin { product, stage: stage @ None, .. })) = statement
-            && let Some(Reference { row, column }) = Reference::whole(&product.value)
-            && self.scope.0.iter().all(|(name, _)| *name != row)
-        {
-            *stage = Some(Name { value: column, span: product.span });
-            product.value = row;
-        }
-    }
-
     fn property_keyword(&mut self, property: &PropertyKind) -> Option<PropertyKind> {
         match property {
             PropertyKind::Initial { amount, material: None } => {
@@ -209,6 +198,18 @@ impl Visitor for Unroller<'_> {
         name.value.replace_range(..done, &filled);
     }
 
+    /// `A.Dry` is a stage of a job, unless a loop has a row `A`.
+    fn place(&mut self, place: &mut Place) {
+        if let Some(Reference { row, column }) =
+            Reference::whole(&place.product.value).filter(|_| place.stage.is_none())
+            && self.scope.0.iter().all(|(name, _)| *name != row)
+        {
+            place.stage = Some(Name { value: column, span: place.product.span });
+            place.product.value = row;
+        }
+        walk::place_parts(place, self);
+    }
+
     fn expression(&mut self, expr: &mut Expr) {
         walk::expression_parts(expr, self);
         if let ExprKind::Cell(reference, unit) = &mut expr.value
@@ -229,7 +230,6 @@ impl Visitor for Unroller<'_> {
                     self.report(Diagnostic::error(Code::Misplaced, message).at(statement.span));
                 }
                 _ => {
-                    self.split_stage(&mut statement.value);
                     statement.walk(self);
                     statements.push(statement);
                 }

@@ -13,6 +13,7 @@ mod obstacle;
 mod opening;
 mod orders;
 mod pace;
+mod passage;
 mod reach;
 mod scaling;
 mod supply;
@@ -44,7 +45,9 @@ pub fn is_impossible(plant: &Plant) -> bool {
 
 /// The findings that may rule out every schedule.
 fn limits(reach: &Reach) -> Vec<Diagnostic> {
-    [idle::find, opening::find, orders::find, workload::find, clash::find].map(|find| find(reach)).concat()
+    [idle::find, opening::find, orders::find, workload::find, passage::find, clash::find]
+        .map(|find| find(reach))
+        .concat()
 }
 
 /// Whether the plant is one of batches in time, as [`Reach`] takes it to be. A plan can buy, owe and work overtime.
@@ -54,7 +57,7 @@ fn is_scheduled(plant: &Plant) -> bool {
     let Plant {
         name: _, horizon: _, step: _, objective: _, units: _, tanks: _, pipes: _, materials: _, amounts: _,
         resources: _, tasks: _, jobs: _, families: _, groups: _, maintenance: _, deliveries: _, orders: _,
-        forbid_swaps: _, requirements: _, starts: _, soft_orders: _, pins: _, frozen: _, together: _,
+        forbid_swaps: _, requirements: _, starts: _, soft_orders: _, pins: _, frozen: _, together: _, later_ranks: _, travel: _, campaigns: _, crews: _,
         periods,
     } = plant;
     periods.is_none()

@@ -6,7 +6,7 @@ use super::traffic::Traffic;
 use super::{amount, at_most, exceeds};
 use crate::base::number::{hours, plain};
 use crate::base::{Code, Span, Table};
-use crate::plant::{Maintenance, MaterialId, Plant, Recipe, ResourceId, TaskId, Timing, UnitId};
+use crate::plant::{Maintenance, MaterialId, Plant, Recipe, ResourceId, TaskId, Timing, UnitId, Use};
 
 pub struct Obstacle {
     pub code: Code,
@@ -35,9 +35,7 @@ impl<'a> Room<'a> {
         traffic: &'a Table<MaterialId, Traffic>,
         open: &'a Table<UnitId, OpenHours>,
     ) -> Self {
-        let capacities = plant
-            .resources
-            .map(|_, resource| resource.capacity.pieces().iter().map(|(_, most)| *most).fold(0.0, f64::max));
+        let capacities = plant.resources.map(|_, resource| resource.capacity.peak());
         let mut recurring = plant.units.map(|_, _| None);
         for maintenance in plant.maintenance.values() {
             let Timing::Every(period) = maintenance.timing else { continue };
@@ -52,7 +50,11 @@ impl<'a> Room<'a> {
 
     /// What stands in the way whatever else runs.
     pub fn obstacle(&self, task: TaskId, recipe: &Recipe) -> Option<Obstacle> {
+        if self.plant.is_hold(task) {
+            return None;
+        }
         self.too_long(task, recipe)
+            .or_else(|| self.outside_window(task, recipe))
             .or_else(|| self.beyond_resource(recipe))
             .or_else(|| self.overflow(recipe))
             .or_else(|| self.scarce_input(recipe))
@@ -60,7 +62,7 @@ impl<'a> Room<'a> {
 
     /// The earliest start that the inputs allow, if the batch then ends in time.
     pub fn start(&self, recipe: &Recipe, earliest: &Table<MaterialId, f64>) -> Result<f64, Obstacle> {
-        let inputs = recipe.inputs.iter().filter(|_| recipe.size.max > 0.0);
+        let inputs = recipe.inputs.iter().filter(|input| recipe.size.max > 0.0 && input.range.min > 0.0);
         let last =
             inputs.map(|input| (ready(input, earliest), input.material)).max_by(|a, b| a.0.total_cmp(&b.0));
         let Some((start, id)) = last else { return Ok(0.0) };
@@ -118,8 +120,28 @@ impl<'a> Room<'a> {
         Some(Obstacle { code: Code::NeverRuns, reason, place, help: help.to_owned(), stops_all: true })
     }
 
+    /// That of a stage is its job's, which has a finding of its own.
+    fn outside_window(&self, task: TaskId, recipe: &Recipe) -> Option<Obstacle> {
+        let (task, horizon, least) = (&self.plant.tasks[task], self.plant.horizon.value, least_hours(recipe));
+        let (what, limit) = task
+            .deadline
+            .filter(|deadline| *deadline < horizon)
+            .map_or(("the horizon", horizon), |deadline| ("its deadline", deadline));
+        exceeds(task.release.hours() + least, limit.hours()).then(|| Obstacle {
+            code: Code::NeverRuns,
+            reason: format!(
+                "a batch takes at least {} from its release at {}, and {what} is {limit}",
+                hours(least),
+                task.release
+            ),
+            place: task.span,
+            help: format!("it needs at least {} more", hours(task.release.hours() + least - limit.hours())),
+            stops_all: true,
+        })
+    }
+
     fn beyond_resource(&self, recipe: &Recipe) -> Option<Obstacle> {
-        recipe.uses.iter().find_map(|&(id, usage)| {
+        recipe.uses.iter().find_map(|&Use { resource: id, amount: usage, part: _ }| {
             let size = if usage.per_size < 0.0 { recipe.size.max } else { recipe.size.min };
             let (resource, least, most) = (&self.plant.resources[id], usage.at(size), self.capacities[id]);
             exceeds(least, most).then(|| {
@@ -146,7 +168,7 @@ impl<'a> Room<'a> {
     fn overflow(&self, recipe: &Recipe) -> Option<Obstacle> {
         recipe.outputs.iter().filter(|_| recipe.rate.is_none()).find_map(|flow| {
             let (material, drawn) = (&self.plant.materials[flow.material], self.traffic[flow.material].most_drawn);
-            let (given, capacity) = (flow.fraction * recipe.size.min, material.storage.capacity());
+            let (given, capacity) = (flow.range.min * recipe.size.min, material.storage.capacity());
             let shown = |value: f64| amount(self.plant, flow.material, value);
             exceeds(given, capacity + drawn).then(|| Obstacle {
                 code: Code::DoesNotFit,
@@ -168,7 +190,7 @@ impl<'a> Room<'a> {
         recipe.inputs.iter().find_map(|flow| {
             let (material, traffic) = (&self.plant.materials[flow.material], &self.traffic[flow.material]);
             let (taken, all) = (
-                flow.fraction * recipe.size.min,
+                flow.range.min * recipe.size.min,
                 material.initial + traffic.delivered(self.plant.horizon.value),
             );
             let shown = |value: f64| amount(self.plant, flow.material, value);

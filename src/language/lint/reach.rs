@@ -49,7 +49,8 @@ impl<'p> Reach<'p> {
 fn gates(recipe: &Recipe) -> impl Iterator<Item = &Flow> {
     let first = recipe.outputs.iter().filter_map(|output| output.after).min();
     let precedes = move |input: &&Flow| {
-        first.is_none_or(|first| input.after.unwrap_or_default() < first)
+        input.range.min > 0.0
+            && first.is_none_or(|first| input.after.unwrap_or_default() < first)
             && input.after.is_none_or(|after| after.hours() < least_hours(recipe))
     };
     recipe.inputs.iter().filter(|_| recipe.rate.is_none()).filter(precedes)

@@ -92,9 +92,9 @@ impl<'a> Supply<'a> {
                 .clone()
                 .all(|(recipe, _)| recipe.inputs == first.inputs && recipe.outputs == first.outputs)
         {
-            for input in &first.inputs {
+            for input in first.inputs.iter().filter(|input| input.range.min > 0.0) {
                 limit(
-                    share(first, material) * self.ever[input.material] / input.fraction,
+                    share(first, material) * self.ever[input.material] / input.range.min,
                     Limit::Input(input.material),
                 );
             }
@@ -127,9 +127,9 @@ fn outputs(recipe: &Recipe, material: MaterialId) -> impl Iterator<Item = &Flow>
     recipe.outputs[from..].iter().take_while(move |flow| flow.material == material)
 }
 
-/// What a batch of size 1 gives of a material.
+/// What a batch of size 1 gives of a material, at most.
 pub fn share(recipe: &Recipe, material: MaterialId) -> f64 {
-    outputs(recipe, material).map(|flow| flow.fraction).sum()
+    outputs(recipe, material).map(|flow| flow.range.max).sum()
 }
 
 fn first_lead(recipe: &Recipe, material: MaterialId) -> f64 {

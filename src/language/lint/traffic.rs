@@ -26,7 +26,7 @@ impl Traffic {
             recipe.outputs.iter().for_each(|flow| note(&mut all[flow.material].makers, task));
             for flow in &recipe.inputs {
                 note(&mut all[flow.material].takers, task);
-                all[flow.material].most_drawn += flow.fraction * recipe.size.max;
+                all[flow.material].most_drawn += flow.range.max * recipe.size.max;
             }
         }
         for delivery in plant.deliveries.iter().filter(|delivery| delivery.amount > 0.0) {

@@ -3,11 +3,10 @@
 use super::pace::least_hours;
 use crate::base::number::plain;
 use crate::base::{Code, Diagnostic};
-use crate::plant::{Measure, Plant, Quantity};
+use crate::plant::{Plant, Quantity};
 
 pub fn find(plant: &Plant) -> Vec<Diagnostic> {
-    let counts_cost =
-        [Measure::Cost, Measure::Profit].iter().any(|measure| plant.objective.weight(*measure) != 0.0);
+    let counts_cost = plant.counts_cost();
     let ruled = plant.quantities().keys().any(|quantity| matches!(quantity, Quantity::Batches(..)));
     let unlimited = plant.tasks.values().filter(|task| counts_cost && !ruled && task.count.max.is_none());
     let found = unlimited.filter_map(|task| {

@@ -36,8 +36,26 @@ pub fn find(reach: &Reach) -> Vec<Diagnostic> {
             report(material.span, message, "name it after `consumes` or `produces`");
         }
     }
-    let used: BTreeSet<_> =
-        plant.recipes().flat_map(|(_, recipe)| recipe.uses.iter().map(|(id, _)| *id)).collect();
+    let moves = plant.jobs.values().filter(|_| !plant.travel.is_empty());
+    let ways = BTreeSet::from_iter(
+        moves.flat_map(|job| (0..job.passages.len()).flat_map(|at| plant.ways_on(job, at))),
+    );
+    // A whole table of distances is ordinary, so only one of which no lot needs anything is reported.
+    if let Some(rule) = plant
+        .travel
+        .values()
+        .next()
+        .filter(|_| ways.iter().all(|(from, to)| plant.travel_rules(*from, *to).next().is_none()))
+    {
+        let message = "no lot goes between these units, and materials do not travel".to_owned();
+        report(rule.span, message, "name the units of two stages of a job");
+    }
+    let of_crews = plant.crews.values().flatten().map(|(id, _)| *id);
+    let used: BTreeSet<_> = plant
+        .recipes()
+        .flat_map(|(_, recipe)| recipe.uses.iter().map(|used| used.resource))
+        .chain(of_crews)
+        .collect();
     for (_, resource) in plant.resources.iter().filter(|(id, _)| !used.contains(id)) {
         report(resource.span, format!("no task uses {}", resource.name), "name it after `uses`");
     }

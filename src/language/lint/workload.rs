@@ -13,7 +13,8 @@ pub fn find(reach: &Reach) -> Vec<Diagnostic> {
     let plant = reach.plant;
     let work = least_work(reach);
     let jobs = plant.jobs.values().filter_map(|job| overrun(plant, job));
-    let tasks = plant.tasks.iter().filter_map(|(id, _)| too_many_batches(reach, id));
+    let tasks =
+        plant.tasks.ids().filter(|id| !plant.is_hold(*id)).filter_map(|id| too_many_batches(reach, id));
     jobs.chain(tasks).chain(plant.units.ids().filter_map(|unit| overload(reach, unit, &work))).collect()
 }
 
@@ -23,14 +24,17 @@ fn quickest(task: &Task) -> f64 {
 
 pub fn overrun(plant: &Plant, job: &Job) -> Option<Diagnostic> {
     let stages = job.stages.iter().map(|stage| quickest(&plant.tasks[*stage]));
-    let end = job.release.hours() + stages.clone().sum::<f64>();
+    let waits =
+        (0..job.passages.len()).map(|position| plant.least_passage(job, position).hours()).sum::<f64>();
+    let end = job.release.hours() + stages.clone().sum::<f64>() + waits;
     let (what, limit) = match job.deadline.filter(|deadline| *deadline <= plant.horizon.value) {
         Some(deadline) => ("its deadline", deadline),
         None => ("the horizon", plant.horizon.value),
     };
-    (job.count > 0 && exceeds(end, limit.hours())).then(|| {
+    (job.lots.least > 0 && exceeds(end, limit.hours())).then(|| {
         let release = (!job.release.is_zero()).then(|| format!("release at {}", job.release));
-        let sum = sum(release.into_iter().chain(stages.map(hours)).collect());
+        let between = (waits > 0.0).then(|| format!("{} between stages", hours(waits)));
+        let sum = sum(release.into_iter().chain(stages.map(hours)).chain(between).collect());
         let message = format!("{} cannot end before {} ({sum}), but {what} is {limit}", job.name, hours(end));
         let help = format!("it needs at least {} more", hours(end - limit.hours()));
         Diagnostic::error(Code::NoTime, message).at(job.span).help(help)
@@ -59,8 +63,9 @@ fn too_many_batches(reach: &Reach, id: TaskId) -> Option<Diagnostic> {
 /// The hours that a task with one unit must run there, for its `count` or for orders that it alone can meet.
 fn least_work(reach: &Reach) -> Table<TaskId, f64> {
     let plant = reach.plant;
-    plant.tasks.map(|_, task| {
-        let [recipe] = &task.recipes[..] else { return 0.0 };
+    plant.tasks.map(|id, task| {
+        // A hold may last through closed hours.
+        let ([recipe], false) = (&task.recipes[..], plant.is_hold(id)) else { return 0.0 };
         let own =
             recipe.outputs.iter().map(|flow| flow.material).filter(|id| reach.traffic[*id].makers.len() == 1);
         let for_orders = own.map(|id| {

@@ -43,12 +43,11 @@ impl Cursor<'_> {
 }
 
 pub fn quantity(mut node: Cursor<'_>) -> Option<Quantity> {
-    let (kind, name) = (node.next()?.rule, node.name()?);
-    Some(match kind {
-        Rule::kw_batches => Quantity::Batches { of: name, on: node.name() },
-        Rule::kw_amount => Quantity::Amount(name),
-        Rule::kw_stock => Quantity::Stock { of: name, at: node.factor() },
-        Rule::kw_start => Quantity::Start(name),
-        _ => Quantity::End(name),
+    Some(match node.next()?.rule {
+        Rule::kw_batches => Quantity::Batches { of: node.place()?, on: node.name() },
+        Rule::kw_amount => Quantity::Amount(node.name()?),
+        Rule::kw_stock => Quantity::Stock { of: node.name()?, at: node.factor() },
+        Rule::kw_start => Quantity::Start(node.place()?),
+        _ => Quantity::End(node.place()?),
     })
 }

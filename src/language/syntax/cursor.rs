@@ -6,7 +6,7 @@ use pest::iterators::Pair;
 use unicode_normalization::UnicodeNormalization;
 
 use super::Rule;
-use super::tree::{Name, Reference};
+use super::tree::{Name, Place, Reference};
 use crate::base::{FileId, Span, Spanned, text};
 
 pub const QUOTES: [char; 4] = ['"', '“', '”', '„'];
@@ -72,6 +72,13 @@ impl<'a> Cursor<'a> {
 
     pub fn name(&mut self) -> Option<Name> {
         Some(self.child(Rule::name)?.as_name())
+    }
+
+    pub fn place(&mut self) -> Option<Place> {
+        Some(Place {
+            product: self.name()?,
+            stage: self.child(Rule::stage_name).map(|stage| stage.as_name()),
+        })
     }
 
     pub fn word(&mut self) -> Option<Name> {

@@ -17,6 +17,10 @@ const OTHER_WORDS: &[(&str, &[&str])] = &[
     ("produces", &["output", "outputs", "makes", "yields"]),
     ("duration", &["time", "lasts"]),
     ("count", &["lots", "batches"]),
+    ("shelf_life", &["expires", "expiry", "perishes"]),
+    ("max_wait", &["wait", "hold_time", "max_hold"]),
+    ("weight", &["priority"]),
+    ("travel", &["transport", "transfer"]),
     ("late_cost", &["penalty", "lateness"]),
 ];
 
@@ -29,13 +33,14 @@ pub fn advice(keyword: &str, read: &str, rest: &str) -> Option<&'static str> {
     let before = read.trim_end().rsplit(|c: char| !c.is_alphabetic()).next().unwrap_or("");
     let at_number = rest.starts_with(|c: char| c.is_ascii_digit());
     let is_weekday = |word: &str| word.len() >= 3 && WEEKDAYS.iter().any(|day| day.starts_with(word));
-    let has_range = ["size", "count", "start", "rate"].contains(&keyword) || is_weekday(keyword);
+    let has_range =
+        ["size", "count", "start", "rate", "produces", "consumes"].contains(&keyword) || is_weekday(keyword);
     Some(match () {
         () if rest.starts_with('%') => "write a fraction, such as 0.95 for 95%",
         () if rest.starts_with("<->") => "write a rule for each direction",
         () if read.ends_with('.') && rest.starts_with('.') => "list every name",
         () if keyword == "uses" && before == "for" => {
-            "a batch uses a resource from start to finish, so make the shorter part a task of its own"
+            "say which part of the batch, as in `for first 20 min` or `for last 10 min`"
         }
         () if keyword == "uses" && at_number => "the amount follows the resource",
         () if at_number && seconds_in(before).is_some() => "add the parts of a time, as in `4 h + 30 min`",

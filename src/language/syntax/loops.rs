@@ -77,7 +77,11 @@ pub fn matrix(mut line: Cursor<'_>) -> Option<Loop<Rules>> {
     let keyword = line.child(Rule::kw_matrix)?.span;
     let sides = [("row", keyword), ("column", Span { start: keyword.end, ..line.span })];
     let [from, to] = sides.map(|(side, span)| Some(Name { value: Reference::own(side).in_name(), span }));
-    let work = Work::Timed { time: Some(own_cell(&line, "value", unit)), cost: None };
+    let work = Work::Timed {
+        time: Some(own_cell(&line, "value", unit)),
+        cost: None,
+        crew: super::property::crew(&mut line),
+    };
     let stated = vec![ChangeoverRule { from, to, work, waiver: None, span: line.span }];
     short_form(line, Over::Cells, Rules { stated, loops: Vec::new() })
 }

@@ -3,7 +3,7 @@
 use super::cursor::Cursor;
 use super::mistake::{self, Context};
 use super::root::root;
-use super::tree::{Declaration, Kind, Parameter, Statement, StatementKind, TableSource};
+use super::tree::{Declaration, Kind, Parameter, Rank, Statement, StatementKind, TableSource};
 use super::{Rule, loops, property, timetable};
 use crate::base::{AmountUnit, Code, Diagnostic, Diagnostics, FileId};
 
@@ -43,7 +43,7 @@ fn statement(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Stat
         Rule::amounts => S::Amounts(line.filter_map(|unit| AmountUnit::parse(unit.text)).collect()),
         Rule::horizon => S::Horizon(line.expression()?),
         Rule::step => S::Step(line.expression()?),
-        Rule::objective => S::Objective { maximize: line.has(Rule::kw_maximize), goal: line.expression()? },
+        Rule::objective => S::Objective(ranks(line)?),
         Rule::declaration => S::Declaration(Declaration {
             kind: declared_kind(line.next()?.rule),
             names: line.names()?,
@@ -62,6 +62,7 @@ fn statement(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Stat
             units: line.names()?,
             rules: property::rules(line.child(Rule::rule_block)?, diagnostics),
         },
+        Rule::travel => S::Travel(property::rules(line.child(Rule::rule_block)?, diagnostics)),
         Rule::pipe => S::Pipe { from: line.names()?, to: line.names()? },
         Rule::periods => {
             S::Periods { length: line.expression()?, body: property::body(&mut line, diagnostics) }
@@ -82,6 +83,17 @@ fn statement(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Stat
     Some(Statement { value, span })
 }
 
+/// A rank that states no direction keeps that of the one before.
+fn ranks(mut line: Cursor<'_>) -> Option<Vec<Rank>> {
+    let mut maximize = line.has(Rule::kw_maximize);
+    let mut ranks = vec![Rank { maximize, goal: line.expression()? }];
+    for mut rank in line.children(Rule::rank) {
+        maximize = rank.has(Rule::kw_maximize) || (maximize && !rank.has(Rule::kw_minimize));
+        ranks.push(Rank { maximize, goal: rank.expression()? });
+    }
+    Some(ranks)
+}
+
 fn parameter(mut line: Cursor<'_>) -> Option<Parameter> {
     Some(Parameter { name: line.name()?, value: line.expression()? })
 }
@@ -96,6 +108,7 @@ pub fn declared_kind(keyword: Rule) -> Kind {
         Rule::kw_job => Kind::Job,
         Rule::kw_family => Kind::Family,
         Rule::kw_group => Kind::Group,
+        Rule::kw_campaign => Kind::Campaign,
         _ => Kind::Maintenance,
     }
 }

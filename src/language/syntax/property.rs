@@ -4,7 +4,8 @@ use super::cursor::Cursor;
 use super::expression::append_unit;
 use super::mistake::{self, Context};
 use super::tree::{
-    ChangeoverRule, Expr, ExprKind, Flow, PeriodTerm, Property, PropertyKind, Rules, Storage, Waiver, Work,
+    ChangeoverRule, Expr, ExprKind, Flow, Name, Part, PeriodTerm, Property, PropertyKind, Rules, Storage,
+    Usage, Waiver, Work,
 };
 use super::{Rule, loops};
 use crate::base::{AmountUnit, Code, Diagnostic, Diagnostics};
@@ -83,6 +84,8 @@ fn property(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Prope
             cost: line.amount().or_else(|| line.expression())?,
             per: line.time_unit().or_else(|| line.expression())?,
         },
+        Rule::shelf_life => P::ShelfLife(line.expression()?),
+        Rule::matures => P::Matures(line.expression()?),
         Rule::capacity => P::Capacity(line.expression()?, line.range(Rule::interval)),
         Rule::consumes => P::Consumes(line.children(Rule::flow).map(flow).collect::<Option<_>>()?),
         Rule::produces => P::Produces(line.children(Rule::flow).map(flow).collect::<Option<_>>()?),
@@ -93,16 +96,23 @@ fn property(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Prope
         },
         Rule::size => P::Size(line.range(Rule::range)?),
         Rule::cost => P::Cost(line.expression()?),
-        Rule::uses => {
-            let uses = line.children(Rule::usage).map(|mut usage| Some((usage.name()?, usage.expression())));
-            P::Uses(uses.collect::<Option<_>>()?)
-        }
+        Rule::uses => P::Uses(line.children(Rule::usage).map(usage).collect::<Option<_>>()?),
         Rule::count => P::Count(line.range(Rule::range)?),
         Rule::on => P::On { units: line.names()?, body: body(&mut line, diagnostics) },
         Rule::release => P::Release(line.expression()?),
         Rule::deadline => P::Deadline(line.expression()?),
         Rule::due => P::Due(line.expression()?),
         Rule::stage => P::Stage { name: line.name(), body: body(&mut line, diagnostics) },
+        Rule::weight => P::Weight(line.expression()?),
+        Rule::min_wait => P::MinWait(line.expression()?),
+        Rule::max_wait => P::MaxWait(line.expression()?),
+        Rule::hold => {
+            let (units, [from, to]) = (line.names()?, stages(line).try_into().ok()?);
+            P::Hold { units, from, to }
+        }
+        Rule::same_unit => P::SameUnit(stages(line)),
+        Rule::follows => P::After(line.names()?),
+        Rule::in_order => P::InOrder,
         Rule::tasks => P::Tasks(line.names()?),
         Rule::families => P::Families(line.names()?),
         Rule::consecutive => P::Consecutive,
@@ -146,7 +156,28 @@ fn storage(mut line: Cursor<'_>) -> Storage {
 
 fn flow(mut flow: Cursor<'_>) -> Option<Flow> {
     let after = flow.child(Rule::after).and_then(|mut after| after.expression());
-    Some(Flow { fraction: flow.amount(), material: flow.name()?, after })
+    Some(Flow { fraction: flow.amount(), up_to: flow.amount(), material: flow.name()?, after })
+}
+
+fn stages(line: Cursor<'_>) -> Vec<Name> {
+    line.children(Rule::which_stage).map(|stage| stage.as_name()).collect()
+}
+
+fn usage(mut usage: Cursor<'_>) -> Option<Usage> {
+    let (resource, amount) = (usage.name()?, usage.expression());
+    let part =
+        |mut part: Cursor<'_>| Some(Part { is_last: part.has(Rule::kw_last), length: part.expression()? });
+    Some(Usage { resource, amount, parts: usage.children(Rule::part).map(part).collect::<Option<_>>()? })
+}
+
+/// What the changeovers of a line use.
+pub fn crew(owner: &mut Cursor<'_>) -> Vec<Usage> {
+    owner
+        .child(Rule::crew)
+        .into_iter()
+        .flat_map(|crew| crew.children(Rule::member))
+        .filter_map(usage)
+        .collect()
 }
 
 fn rule(mut line: Cursor<'_>) -> Option<ChangeoverRule> {
@@ -158,7 +189,7 @@ fn rule(mut line: Cursor<'_>) -> Option<ChangeoverRule> {
         Work::Task(task)
     } else {
         let cost = work.child(Rule::cost).and_then(|mut cost| cost.expression());
-        Work::Timed { time: work.expression(), cost }
+        Work::Timed { time: work.expression(), cost, crew: crew(&mut work) }
     };
     let waiver = match (line.child(Rule::batches), line.child(Rule::dilute)) {
         (Some(mut batches), _) => Some(Waiver::Batches(batches.expression()?)),

@@ -16,8 +16,7 @@ pub fn statement(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<
         }
         Rule::closed => Timetable::Closed { units, interval: line.range(Rule::interval)? },
         Rule::pin => Timetable::Pin(Pin {
-            product: line.name()?,
-            stage: line.child(Rule::stage_name).map(|stage| stage.as_name()),
+            of: line.place()?,
             unit: line.name()?,
             at: line.expression()?,
             size: line.expression(),

@@ -14,6 +14,10 @@ pub trait Visitor: Sized {
         self.span(&mut name.span);
     }
 
+    fn place(&mut self, place: &mut Place) {
+        place_parts(place, self);
+    }
+
     fn expression(&mut self, expr: &mut Expr) {
         expression_parts(expr, self);
     }
@@ -56,7 +60,7 @@ impl Walk for Statement {
             S::Table(TableSource { name, file, sheet }) => walk!(v: name, file, sheet),
             S::Loop(repeat) => walk!(v: repeat),
             S::Parameter(Parameter { name, value }) => walk!(v: name, value),
-            S::Objective { maximize: _, goal } => walk!(v: goal),
+            S::Objective(ranks) => ranks.iter_mut().for_each(|Rank { maximize: _, goal }| walk!(v: goal)),
             S::Declaration(Declaration { kind: _, names, body }) => walk!(v: names, body),
             S::Delivery { amount, material, at } => walk!(v: amount, material, at),
             S::Order { amount, material, due, body } => walk!(v: amount, material, due, body),
@@ -64,6 +68,7 @@ impl Walk for Statement {
             S::Demand { amount, material, period } => walk!(v: amount, material, period),
             S::Timetable(statement) => walk!(v: statement),
             S::Changeover { units, rules } => walk!(v: units, rules),
+            S::Travel(rules) => walk!(v: rules),
             S::Require(condition) => walk!(v: condition),
             S::Pipe { from, to } => walk!(v: from, to),
         }
@@ -81,9 +86,7 @@ impl Walk for Timetable {
                 }
             }
             Timetable::Closed { units, interval } => walk!(v: units, interval),
-            Timetable::Pin(Pin { product, stage, unit, at, size }) => {
-                walk!(v: product, stage, unit, at, size)
-            }
+            Timetable::Pin(Pin { of, unit, at, size }) => walk!(v: of, unit, at, size),
             Timetable::Together { family, partner, both_ways: _ } => walk!(v: family, partner),
         }
     }
@@ -96,9 +99,13 @@ impl Walk for Property {
         v.span(span);
         v.span(&mut keyword.span);
         match value {
-            P::InitialUnlimited | P::Consecutive | P::ResetsChangeover | P::Pausable => {}
+            P::InitialUnlimited | P::Consecutive | P::InOrder | P::ResetsChangeover | P::Pausable => {}
             P::Minimum(value) | P::Duration(value) | P::Cost(value) | P::Every(value) => walk!(v: value),
             P::Release(time) | P::Deadline(time) | P::Due(time) => walk!(v: time),
+            P::MinWait(time) | P::MaxWait(time) | P::ShelfLife(time) | P::Matures(time) => walk!(v: time),
+            P::Weight(weight) => walk!(v: weight),
+            P::SameUnit(names) | P::After(names) => walk!(v: names),
+            P::Hold { units, from, to } => walk!(v: units, from, to),
             P::Size(range) | P::Count(range) | P::Start(range) => walk!(v: range),
             P::Tasks(names) | P::Families(names) | P::Separates(names) | P::Holds(names) => walk!(v: names),
             P::Price(value, interval) | P::Capacity(value, interval) => walk!(v: value, interval),
@@ -127,7 +134,7 @@ impl Walk for ChangeoverRule {
         match work {
             Work::Forbidden => {}
             Work::Task(task) => walk!(v: task),
-            Work::Timed { time, cost } => walk!(v: time, cost),
+            Work::Timed { time, cost, crew } => walk!(v: time, cost, crew),
         }
         match waiver {
             None => {}
@@ -135,6 +142,10 @@ impl Walk for ChangeoverRule {
             Some(Waiver::Dilute { carried_over, allowed }) => walk!(v: carried_over.0, allowed.0),
         }
     }
+}
+
+pub fn place_parts(Place { product, stage }: &mut Place, v: &mut impl Visitor) {
+    walk!(v: product, stage);
 }
 
 pub fn expression_parts(expr: &mut Expr, v: &mut impl Visitor) {
@@ -167,15 +178,24 @@ impl Walk for Quantity {
         match self {
             Quantity::Batches { of, on } => walk!(v: of, on),
             Quantity::Stock { of, at } => walk!(v: of, at),
-            Quantity::Amount(name) | Quantity::Start(name) | Quantity::End(name) => walk!(v: name),
+            Quantity::Amount(name) => walk!(v: name),
+            Quantity::Start(of) | Quantity::End(of) => walk!(v: of),
         }
     }
 }
 
 impl Walk for Flow {
     fn walk(&mut self, v: &mut impl Visitor) {
-        let Flow { fraction, material, after } = self;
-        walk!(v: fraction, material, after);
+        let Flow { fraction, up_to, material, after } = self;
+        walk!(v: fraction, up_to, material, after);
+    }
+}
+
+impl Walk for Usage {
+    fn walk(&mut self, v: &mut impl Visitor) {
+        let Usage { resource, amount, parts } = self;
+        walk!(v: resource, amount);
+        parts.iter_mut().for_each(|Part { is_last: _, length }| length.walk(v));
     }
 }
 
@@ -196,7 +216,7 @@ macro_rules! visited {
         }
     )*};
 }
-visited!(Name => name, Expr => expression, Vec<Statement> => statements, Vec<Property> => properties, Rules => rules);
+visited!(Name => name, Place => place, Expr => expression, Vec<Statement> => statements, Vec<Property> => properties, Rules => rules);
 
 impl<Body: Walk> Walk for Loop<Body> {
     fn walk(&mut self, visitor: &mut impl Visitor) {
@@ -212,7 +232,7 @@ impl Item for Flow {}
 impl Item for Condition {}
 impl Item for ChangeoverRule {}
 impl<Body: Walk> Item for Loop<Body> {}
-impl<A: Walk, B: Walk> Item for (A, B) {}
+impl Item for Usage {}
 
 impl<T: Item> Walk for Vec<T> {
     fn walk(&mut self, visitor: &mut impl Visitor) {
@@ -229,11 +249,5 @@ impl<T: Walk> Walk for Option<T> {
 impl<T: Walk> Walk for Box<T> {
     fn walk(&mut self, visitor: &mut impl Visitor) {
         self.as_mut().walk(visitor);
-    }
-}
-
-impl<A: Walk, B: Walk> Walk for (A, B) {
-    fn walk(&mut self, v: &mut impl Visitor) {
-        walk!(v: self.0, self.1);
     }
 }

@@ -139,7 +139,7 @@ impl Decoder<'_> {
                 let start = begin(node).max(time + step.map_or(0.0, |step| step.hours));
                 let size = placing.size.value(values).max(candidate.size.min).min(candidate.size.max);
                 time = start + candidate.recipe.duration.hours(size);
-                batches.push(Batch { task, unit, start, end: time, size, lot: None });
+                batches.push(Batch::new(task, unit, start, time, size));
             }
         }
     }

@@ -41,7 +41,7 @@ impl Past {
             let Some(recipe) = plant.recipe(pin.task, pin.unit) else { continue };
             let (start, size) = (pin.start.hours(), pin.size.unwrap_or(recipe.size.min));
             let end = start + recipe.duration.hours(size);
-            schedule.batches.push(Batch { task: pin.task, unit: pin.unit, start, end, size, lot: None });
+            schedule.batches.push(Batch::new(pin.task, pin.unit, start, end, size));
         }
         for &(maintenance, start) in plant.frozen.iter().flat_map(|frozen| &frozen.maintenance) {
             let end = (start + plant.maintenance[maintenance].duration).hours();

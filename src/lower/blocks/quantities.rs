@@ -3,8 +3,8 @@
 use super::columns::Columns;
 use super::layout::Layout;
 use super::rows::{scaled, sum};
-use crate::base::{Code, Diagnostic, Span};
-use crate::lower::require::Quantities;
+use crate::base::{Diagnostic, Span};
+use crate::lower::require::{self, Quantities};
 use crate::milp::model::{Linear, Model};
 use crate::plant::Quantity;
 
@@ -40,10 +40,8 @@ impl Quantities for Totals<'_, '_> {
                 let flows = recipe.outputs.iter().filter(|flow| flow.material == material);
                 scaled(size, flows.map(|flow| flow.fraction).sum())
             }))),
-            Quantity::Stock(..) | Quantity::Start(_) | Quantity::End(_) => {
-                let what = self.layout.plant.describe_quantity(quantity);
-                Err(Diagnostic::error(Code::Unsupported, format!("`blocks` cannot express the {what}"))
-                    .at(cause))
+            Quantity::Stock(..) | Quantity::Start(_) | Quantity::End(_) | Quantity::Measure(_) => {
+                Err(require::unknown(layout.plant, quantity, cause))
             }
         }
     }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::modes::{self, Fit, Mode};
-use super::{Content, EquipmentId, Grid, Move, Operation, Role, Store, StoreId, Window};
+use super::{Content, EquipmentId, Grid, Move, Operation, Role, Store, StoreId, Window, fractions};
 use crate::base::{Code, Diagnostic, Span, Time};
 use crate::lower::{labels, rules};
 use crate::milp::model::Label;
@@ -14,12 +14,24 @@ use crate::plant::{Affine, Flow, MaterialId, Recipe, TaskId};
 pub struct Exchange {
     pub store: StoreId,
     pub amount: Affine,
+    /// Its place among the chosen flows of the recipe.
+    pub chosen: Option<usize>,
     /// `None` is the end of the batch.
     pub after: Option<Time>,
 }
 
+impl Exchange {
+    fn fixed(store: StoreId, amount: Affine, after: Option<Time>) -> Exchange {
+        Exchange { store, amount, chosen: None, after }
+    }
+
+    pub fn at(self, when: Window) -> Move {
+        Move { store: self.store, amount: self.amount, chosen: self.chosen, when }
+    }
+}
+
 const ONE: Affine = Affine { fixed: 1.0, per_size: 0.0 };
-const SIZE: Affine = Affine { fixed: 0.0, per_size: 1.0 };
+pub const SIZE: Affine = Affine { fixed: 0.0, per_size: 1.0 };
 
 fn scaled(amount: Affine, factor: f64) -> Affine {
     Affine { fixed: factor * amount.fixed, per_size: factor * amount.per_size }
@@ -71,28 +83,37 @@ impl Grid<'_> {
         let plant = self.plant;
         let equipment: BTreeMap<_, _> = self.equipment.iter().map(|(id, pool)| (pool.units[0], id)).collect();
         // The stages of a job follow one another among the tasks.
-        let mut lots_in = None;
+        let mut stores: BTreeMap<Option<u32>, StoreId> = BTreeMap::new();
         for (id, task) in plant.tasks.iter() {
-            let lots_out = rules::lot_storage(plant, id).map(|storage| {
-                self.add_store(
-                    Content::Lots,
-                    labels::task(plant, id).of_kind("lots"),
-                    task.span,
-                    storage.capacity(),
-                )
-            });
-            for recipe in &task.recipes {
-                let Some(&on) = equipment.get(&recipe.unit) else { continue };
-                let mut exchanges = self.exchanges(recipe);
-                exchanges.extend(lots_in.map(|store| Exchange {
-                    store,
-                    amount: scaled(ONE, -1.0),
-                    after: Some(Time::ZERO),
-                }));
-                exchanges.extend(lots_out.map(|store| Exchange { store, amount: ONE, after: None }));
-                self.add_recipe(id, recipe, on, exchanges)?;
+            for lot in self.lots_of(id) {
+                let label = lot.map_or_else(|| labels::task(plant, id), |lot| labels::batch(plant, id, lot));
+                let lots_in = stores.remove(&lot);
+                let lots_out =
+                    plant.job_of(id).zip(task.stage.as_ref()).filter(|_| plant.passage(id).is_some()).map(
+                        |(job, stage)| {
+                            let room = if rules::is_handed_over(plant, job, stage.position) {
+                                0.0
+                            } else {
+                                f64::INFINITY
+                            };
+                            *stores.entry(lot).or_insert(self.add_store(
+                                Content::Lots,
+                                label.of_kind("lots"),
+                                task.span,
+                                room,
+                            ))
+                        },
+                    );
+                for recipe in &task.recipes {
+                    let Some(&on) = equipment.get(&recipe.unit) else { continue };
+                    let mut exchanges = self.exchanges(recipe);
+                    exchanges.extend(
+                        lots_in.map(|store| Exchange::fixed(store, scaled(ONE, -1.0), Some(Time::ZERO))),
+                    );
+                    exchanges.extend(lots_out.map(|store| Exchange::fixed(store, ONE, None)));
+                    self.add_recipe((id, lot, &label), recipe, on, exchanges)?;
+                }
             }
-            lots_in = lots_out;
         }
         Ok(())
     }
@@ -101,7 +122,8 @@ impl Grid<'_> {
         let exchange = |flow: &Flow, sign: f64, after: Option<Time>| {
             Some(Exchange {
                 store: self.material_stores[flow.material]?,
-                amount: scaled(SIZE, sign * flow.fraction),
+                amount: scaled(SIZE, sign * flow.range.max),
+                chosen: recipe.chosen_flows().position(|(chosen, _)| std::ptr::eq(chosen, flow)),
                 after,
             })
         };
@@ -112,7 +134,7 @@ impl Grid<'_> {
 
     fn add_recipe(
         &mut self,
-        task: TaskId,
+        (task, lot, label): (TaskId, Option<u32>, &Label),
         recipe: &Recipe,
         on: EquipmentId,
         mut exchanges: Vec<Exchange>,
@@ -120,31 +142,35 @@ impl Grid<'_> {
         let (plant, clock) = (self.plant, self.clock);
         let waits = rules::may_wait(plant, task, recipe);
         let modes = self.modes(task, recipe, &exchanges, waits);
-        let job = plant.tasks[task].stage.as_ref().map(|stage| &plant.jobs[stage.job]);
-        let released = job.map_or(0, |job| self.points.window(job.release).late.min(clock.last + 1));
-        let first = released.max(self.points.free);
-        let deadline = job.and_then(|job| job.deadline);
+        let (release, deadline) = plant.window(task);
+        let first = self.points.window(release).late.min(clock.last + 1).max(self.points.free);
         let last = deadline.map_or(clock.last, |due| self.points.window(due).early.min(clock.last));
         let pinned = plant.pins.iter().filter(|pin| pin.task == task && pin.unit == recipe.unit);
         let finishes = pinned.map(|pin| self.points.near(pin.start).early + 1);
         let Some(finished) = finishes.chain(modes.iter().map(|mode| first + mode.steps)).min() else {
             return Ok(());
         };
-        let (label, unit) = (labels::task(plant, task), self.equipment[on].label.clone());
+        let unit = self.equipment[on].label.clone();
+        let (at_release, at_start) = fractions::choices(recipe, waits);
         let operation = |role: Role, label: Label, length: i64, first: i64| Operation {
+            lot,
             starts: first..=last - length,
             size: recipe.size,
             ..Operation::bare(role, vec![label, unit.clone()], recipe.span, vec![on], length, last)
         };
         if waits {
             let wait = operation(Role::Wait(task), label.clone(), 1, finished);
-            let mut release = operation(Role::Release(task), label.clone(), 0, finished);
+            let mut release = Operation {
+                chooses: at_release,
+                ..operation(Role::Release(task), label.clone(), 0, finished)
+            };
             self.freeze_release(&mut release, task, recipe.unit);
             exchanges = self.add_waiting(wait, release, exchanges);
         }
         let batch = |mode: Mode, label: Label| Operation {
             size: mode.size,
-            uses: recipe.uses.clone(),
+            uses: self.uses(recipe, mode),
+            chooses: at_start.clone(),
             cost: rules::batch_cost(plant, recipe),
             ..operation(Role::Batch { task, mode, waits }, label, mode.steps, first)
         };
@@ -152,14 +178,13 @@ impl Grid<'_> {
         let mut batches = self.pinned(&unsized_batch, recipe, &exchanges, &modes);
         for &mode in &modes {
             let when = |after: Option<Time>| after.map_or(mode.end(), |after| mode.after(clock, after));
-            let moves =
-                exchanges.iter().map(|e| Move { store: e.store, amount: e.amount, when: when(e.after) });
+            let moves = exchanges.iter().map(|exchange| exchange.at(when(exchange.after)));
             let exact = if mode.size.min == mode.size.max { "_exactly" } else { "" };
             let label = match modes.len() {
                 1 => label.clone(),
                 _ => label.dot(&Label::of(&format!("in_{}{exact}", mode.steps))),
             };
-            let barred = self.closed_starts(recipe.unit, mode.steps);
+            let barred = self.interrupted_starts(task, recipe, mode.steps);
             let whole = Operation { moves: moves.collect(), barred, ..batch(mode, label) };
             let paused = self.paused(&whole, recipe, &exchanges);
             batches.extend([whole].into_iter().chain(paused));
@@ -184,6 +209,14 @@ impl Grid<'_> {
 
     /// A batch that does not fill its steps keeps to the grid at the end where storage is tighter.
     fn modes(&self, task: TaskId, recipe: &Recipe, exchanges: &[Exchange], waits: bool) -> Vec<Mode> {
+        if self.plant.is_hold(task) {
+            let steps = recipe.duration.fixed.floor(self.clock.step).max(1);
+            return Vec::from_iter((steps <= self.clock.last).then_some(Mode {
+                steps,
+                size: recipe.size,
+                fit: Fit::Exact,
+            }));
+        }
         let tightest = |at_end: bool| {
             let stores = exchanges.iter().filter(|exchange| exchange.after.is_none() == at_end);
             stores.map(|exchange| self.stores[exchange.store].capacity).fold(f64::INFINITY, f64::min)
@@ -198,7 +231,10 @@ impl Grid<'_> {
         let dilutes = self.plant.units[recipe.unit].changeovers.values().any(|rule| rule.waiver.is_some());
         let accompanies =
             self.plant.together.iter().any(|rule| Some(rule.partner) == self.plant.tasks[task].family);
-        let also_exact = accompanies || (!waits && (dilutes || early.max(at_end).is_finite()));
+        let is_chained =
+            self.plant.campaigns.values().any(|one| self.plant.place_in(one, task, recipe.unit).is_some());
+        let also_exact =
+            accompanies || (is_chained && !waits) || (!waits && (dilutes || early.max(at_end).is_finite()));
         modes::modes(self.clock, recipe, loose, also_exact)
     }
 
@@ -211,16 +247,15 @@ impl Grid<'_> {
     ) -> Vec<Exchange> {
         let (at_end, mut processing): (Vec<_>, Vec<_>) =
             exchanges.into_iter().partition(|e| e.after.is_none());
-        let now = |store: StoreId, amount: Affine| Move { store, amount, when: Window::at(0) };
-        release.moves = at_end.iter().map(|output| now(output.store, output.amount)).collect();
+        let after = |steps, store, amount| Exchange::fixed(store, amount, None).at(Window::at(steps));
+        release.moves = at_end.iter().map(|output| output.at(Window::at(0))).collect();
         let content = (wait.size.min < wait.size.max).then_some(("content", SIZE));
         for (kind, amount) in [("finished", ONE)].into_iter().chain(content) {
             let label = wait.labels[0].dot(&wait.labels[1]).of_kind(kind);
             let store = self.add_store(Content::InUnit, label, wait.span, 0.0);
-            processing.push(Exchange { store, amount, after: None });
-            wait.moves
-                .extend([now(store, scaled(amount, -1.0)), Move { store, amount, when: Window::at(1) }]);
-            release.moves.push(now(store, scaled(amount, -1.0)));
+            processing.push(Exchange::fixed(store, amount, None));
+            wait.moves.extend([after(0, store, scaled(amount, -1.0)), after(1, store, amount)]);
+            release.moves.push(after(0, store, scaled(amount, -1.0)));
         }
         self.add_operation(wait);
         self.add_operation(release);

@@ -1,12 +1,15 @@
 //! A discrete-time model under construction.
 
+use std::collections::BTreeMap;
+
 use super::decode::{Decoder, Route};
 use super::orders::Dispatches;
 use super::passes::{BATCH_COUNTS, CHANGEOVER_CLIQUES, COUNT_COSTS, Sum, TIME_WINDOWS, TOTAL_BALANCES};
 use super::{Grid, OperationId, StoreId};
 use crate::base::{Diagnostic, Table};
-use crate::lower::{LazyRows, Lowered, Options, Staging, Structure, require};
-use crate::milp::model::{Model, Timeline};
+use crate::lower::{LazyRows, Lowered, Options, Staging, Structure, lags, require};
+use crate::milp::model::{Col, Linear, Model, Timeline};
+use crate::plant::{Event, Measure};
 
 /// Each file of this folder adds the methods for its own rows.
 pub struct Builder<'g, 'p> {
@@ -15,6 +18,11 @@ pub struct Builder<'g, 'p> {
     pub model: Model,
     pub starts: Table<OperationId, Timeline>,
     pub(super) sizes: Table<OperationId, Option<Timeline>>,
+    /// The amount of each flow that an operation chooses.
+    pub(super) chosen: BTreeMap<(OperationId, usize), Timeline>,
+    /// The times of lots that a lag has asked for, and the measures that are stated so far.
+    pub(super) times: BTreeMap<(Event, u32), Col>,
+    pub(super) measures: BTreeMap<Measure, Linear>,
     /// The columns that add up to the stock of each store. The framework fills this in.
     pub levels: Table<StoreId, Vec<Timeline>>,
     pub routes: Vec<Route>,
@@ -43,6 +51,9 @@ impl<'p> Grid<'p> {
             model: Model::default(),
             starts: Table::default(),
             sizes: Table::default(),
+            chosen: BTreeMap::new(),
+            times: BTreeMap::new(),
+            measures: BTreeMap::new(),
             levels: self.stores.map(|_, _| Vec::new()),
             routes: Vec::new(),
             dispatches: Vec::new(),
@@ -50,6 +61,7 @@ impl<'p> Grid<'p> {
             pending: None,
         };
         builder.starts_and_sizes();
+        builder.fractions();
         builder.soft_orders();
         own_rows(&mut builder);
         builder.changeover_cliques();
@@ -60,7 +72,11 @@ impl<'p> Grid<'p> {
         builder.maintenance();
         builder.consecutive_families();
         builder.forbid_swaps();
+        builder.ages();
+        builder.campaigns();
+        builder.whole_lots();
         let before_rules = builder.model.columns.len();
+        lags::add(self.plant, options.disjunctions, &mut builder)?;
         require::add(self.plant, options.disjunctions, &mut builder)?;
         let of_rules = before_rules..builder.model.columns.len();
         let mut counts = Vec::new();
@@ -79,7 +95,7 @@ impl<'p> Grid<'p> {
         if options.runs(&COUNT_COSTS) {
             builder.charge_sums();
         }
-        let Builder { model, starts, sizes, routes, dispatches, sums, pending, .. } = builder;
+        let Builder { model, starts, sizes, chosen, routes, dispatches, sums, pending, .. } = builder;
         let approximations = self.clock.approximations(self.plant);
         let batches = self.operations.values().filter(|operation| operation.begins().is_some());
         let mut lengths: Vec<u32> = batches.map(|operation| operation.length.max(2) as u32).collect();
@@ -93,7 +109,7 @@ impl<'p> Grid<'p> {
             longest_batch,
             counts,
         };
-        let decoder = Box::new(Decoder { grid: self, starts, sizes, routes, dispatches, sums });
+        let decoder = Box::new(Decoder { grid: self, starts, sizes, chosen, routes, dispatches, sums });
         Ok(Lowered { model, decoder, pending, approximations, structure: Structure::Grid(staging) })
     }
 }

@@ -5,7 +5,7 @@ use super::points::frozen_times_ahead;
 use crate::base::number::grouped;
 use crate::base::{Code, Diagnostic, Time};
 use crate::lower::framework::MOST_NONZEROS;
-use crate::plant::{Inequality, Plant, Quantity};
+use crate::plant::{Inequality, Measure, Plant, Quantity};
 
 /// Where durations vary no grid is exact, and we choose one with at most about this many steps.
 const STEPS_FOR_VARYING_DURATIONS: i64 = 100;
@@ -114,9 +114,12 @@ impl Clock {
             lost.push(format!("durations that depend on size are rounded up to a step of {}", self.step));
         }
         let on_times =
-            |inequality: &Inequality| inequality.terms.iter().any(|(quantity, _)| quantity.is_time());
+            |inequality: &Inequality| inequality.terms.iter().any(|(quantity, _)| quantity.is_instant());
         if plant.inequalities().any(|(inequality, _)| on_times(inequality) && inequality.lag.is_none()) {
             lost.push(format!("a rule on start and end times is met on a grid of {} only", self.step));
+        }
+        if trades_off_in_time(plant) {
+            lost.push(format!("a rule on a measure is met on a grid of {} only", self.step));
         }
         // A batch may start a moment after the stock is counted, and that is on no grid.
         if plant
@@ -128,6 +131,22 @@ impl Clock {
         }
         lost
     }
+}
+
+/// Whether a limit on one measure can call for a time between two steps, to the gain of another. Not if being early never
+/// hurts: the schedule could then be moved back onto the grid.
+fn trades_off_in_time(plant: &Plant) -> bool {
+    let costs_vary = plant.materials.values().any(|material| material.holding_cost != 0.0)
+        || plant.resources.values().any(|resource| resource.price.pieces().len() > 1);
+    let stated = plant
+        .requirements
+        .iter()
+        .filter(|rule| !rule.holds_a_rank)
+        .flat_map(|rule| rule.condition.inequalities());
+    let mut measured = stated.filter(|rule| rule.lag.is_none()).flat_map(|rule| &rule.terms);
+    measured.any(
+        |(quantity, _)| matches!(quantity, Quantity::Measure(measure) if *measure != Measure::Throughput),
+    ) && (plant.counts(Measure::Earliness).is_some() || (costs_vary && plant.counts_cost()))
 }
 
 /// A time as the plant is likely to state it: a date for an order, a job or closed hours, if there are dates.
@@ -151,7 +170,7 @@ fn too_fine(plant: &Plant, problem: String) -> Diagnostic {
 
 /// The longest step that divides every time. Where durations vary, one that also tells short batches from long.
 fn default_step(plant: &Plant) -> Option<Time> {
-    let common = plant.times().into_iter().try_fold(Time::ZERO, |step, (time, _)| step.gcd(time))?;
+    let common = plant.tick()?;
     let varying = plant.recipes().map(|(_, recipe)| recipe).filter(|recipe| recipe.duration.varies());
     let Some(shortest) = varying.map(|recipe| recipe.duration.hours(recipe.size.max)).reduce(f64::min) else {
         return Some(common);

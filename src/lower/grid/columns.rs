@@ -19,7 +19,7 @@ impl Builder<'_, '_> {
                 Role::Batch { .. } => ["start", "size", "size_min", "size_max"],
                 Role::Wait(_) => ["wait", "wait_size", "wait_min", "wait_max"],
                 Role::Release(_) => ["release", "release_size", "release_min", "release_max"],
-                Role::Changeover => ["changeover"; 4],
+                Role::Changeover(_) => ["changeover"; 4],
                 Role::Maintenance { .. } => ["maintenance"; 4],
             };
             let (units, range) = (self.grid.equipment[operation.equipment[0]].count(), operation.size);
@@ -80,7 +80,20 @@ impl Builder<'_, '_> {
 
     /// What some moves add to their store at a time point.
     pub fn moved(&self, moves: impl Iterator<Item = (OperationId, Move)>) -> Vec<Lagged> {
-        moves.flat_map(|(id, movement)| self.amount(id, movement.amount, movement.lag())).collect()
+        moves.flat_map(|(id, movement)| self.moved_after(id, movement, movement.lag())).collect()
+    }
+
+    /// What a move adds to its store, for each start `lag` steps ago.
+    pub fn moved_after(
+        &self,
+        id: OperationId,
+        movement: Move,
+        lag: i64,
+    ) -> impl Iterator<Item = Lagged> + use<> {
+        let chosen = movement
+            .chosen
+            .map(|flow| self.chosen[&(id, flow)].lagged(lag, movement.amount.per_size.signum()));
+        self.amount(id, if chosen.is_some() { Affine::default() } else { movement.amount }, lag).chain(chosen)
     }
 
     /// How many of some operations start at a time point.

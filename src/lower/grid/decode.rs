@@ -5,18 +5,19 @@ use std::collections::BTreeMap;
 use super::modes::Fit;
 use super::orders::{self, Dispatches};
 use super::passes::Sum;
-use super::{Grid, Operation, OperationId, Placement, Role};
+use super::{Grid, Operation, OperationId, Placement, Role, fractions, lots};
 use crate::base::number::{self, denoise};
 use crate::base::{Code, Diagnostic, Table, Time};
 use crate::lower::Decode;
 use crate::milp::model::{Col, Timeline, Values};
 use crate::plant::{MaterialId, TaskId, Vessel};
-use crate::schedule::{Batch, Decisions, Downtime, Schedule, Transfer};
+use crate::schedule::{Batch, ChangeoverSlot, Decisions, Downtime, Schedule, Transfer};
 
 pub struct Decoder<'p> {
     pub grid: Grid<'p>,
     pub starts: Table<OperationId, Timeline>,
     pub sizes: Table<OperationId, Option<Timeline>>,
+    pub chosen: BTreeMap<(OperationId, usize), Timeline>,
     pub routes: Vec<Route>,
     pub dispatches: Vec<Dispatches>,
     pub sums: Vec<Sum>,
@@ -54,11 +55,12 @@ impl Decode for Decoder<'_> {
                         .and_then(|size| size.at(t))
                         .map_or(mode.size.max, |size| values[size] / count);
                     let size = denoise(size).clamp(mode.size.min, mode.size.max);
-                    let end = if waits {
-                        self.release(task, operation, t + mode.steps, values)
-                    } else {
-                        t + mode.steps
-                    };
+                    let released =
+                        waits.then(|| self.release(task, operation, t + mode.steps, values)).flatten();
+                    let end = released.map_or(t + mode.steps, |(_, end)| end);
+                    let choosers = [(id, t)].into_iter().chain(released);
+                    let chosen: BTreeMap<usize, f64> =
+                        choosers.flat_map(|(id, t)| self.amounts_chosen(id, t, values)).collect();
                     // In order of start, a pool always has a free unit.
                     let pool = &grid.equipment[operation.equipment[0]].units;
                     let free: Vec<_> =
@@ -82,7 +84,16 @@ impl Decode for Decoder<'_> {
                                 ((points.hours(end) - duration).max(points.hours(t)), points.hours(end))
                             }
                         };
-                        schedule.batches.push(Batch { task, unit, start, end, size, lot: None });
+                        let fractions = fractions::of(recipe, size * count, &chosen);
+                        schedule.batches.push(Batch {
+                            task,
+                            unit,
+                            start,
+                            end,
+                            size,
+                            lot: operation.lot,
+                            fractions,
+                        });
                     }
                 }
                 Role::Maintenance { id: maintenance, delay } => {
@@ -94,9 +105,19 @@ impl Decode for Decoder<'_> {
                         end: end.hours(),
                     });
                 }
-                Role::Wait(_) | Role::Release(_) | Role::Changeover => {}
+                Role::Changeover(time) if !operation.uses.is_empty() => {
+                    let start = operation.placement.map_or(points.time(t), |begun| begun.start);
+                    let unit = grid.equipment[operation.equipment[0]].units[0];
+                    schedule.changeovers.push(ChangeoverSlot {
+                        unit,
+                        start: start.hours(),
+                        end: (start + time).hours(),
+                    });
+                }
+                Role::Wait(_) | Role::Release(_) | Role::Changeover(_) => {}
             }
         }
+        lots::fit_holds(grid.plant, &mut schedule.batches);
         schedule.into()
     }
 
@@ -142,16 +163,27 @@ impl Decode for Decoder<'_> {
 }
 
 impl Decoder<'_> {
-    /// The time point at which a batch that finished its processing at `finished` leaves its unit.
-    fn release(&self, task: TaskId, batch: &Operation, finished: i64, values: &Values) -> i64 {
+    /// The operation and the time point by which a batch that finished its processing at `finished` leaves its unit.
+    fn release(
+        &self,
+        task: TaskId,
+        batch: &Operation,
+        finished: i64,
+        values: &Values,
+    ) -> Option<(OperationId, i64)> {
         let release = self.grid.task_operations[task].iter().find(|id| {
             let operation = &self.grid.operations[**id];
-            matches!(operation.role, Role::Release(_)) && operation.equipment == batch.equipment
-        });
-        let released = |t: &i64| {
-            release.and_then(|id| self.starts[*id].at(*t)).is_some_and(|column| values[column] > 0.5)
-        };
-        (finished..=self.grid.clock.last).find(released).unwrap_or(finished)
+            matches!(operation.role, Role::Release(_))
+                && operation.equipment == batch.equipment
+                && operation.lot == batch.lot
+        })?;
+        let released = |t: &i64| self.starts[*release].at(*t).is_some_and(|column| values[column] > 0.5);
+        Some((*release, (finished..=self.grid.clock.last).find(released)?))
+    }
+
+    fn amounts_chosen(&self, id: OperationId, t: i64, values: &Values) -> Vec<(usize, f64)> {
+        let flows = self.grid.operations[id].chooses.iter();
+        flows.filter_map(|flow| Some((*flow, values[self.chosen[&(id, *flow)].at(t)?]))).collect()
     }
 
     fn transfers(&self, values: &Values) -> Vec<Transfer> {
@@ -175,6 +207,7 @@ impl Decoder<'_> {
         let slack = 1e-6 * operation.size.max.max(1.0);
         let t = self.point(batch.start);
         operation.begins().is_some()
+            && operation.lot.is_none_or(|lot| batch.lot == Some(lot))
             && operation.starts.contains(&t)
             && !operation.is_barred(t)
             && self.grid.equipment[operation.equipment[0]].units.contains(&batch.unit)

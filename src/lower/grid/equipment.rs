@@ -54,9 +54,11 @@ fn has_no_history(plant: &Plant, id: UnitId) -> bool {
     let unit = &plant.units[id];
     let remembers = |&task: &_| {
         plant.recipe(task, id).is_some_and(|recipe| rules::may_wait(plant, task, recipe))
+            || plant.job_of(task).is_some_and(|job| !job.same_unit.is_empty() || !plant.travel.is_empty())
             || plant.tasks[task].family.is_some_and(|family| plant.families[family].consecutive.is_some())
     };
     unit.changeovers.is_empty()
+        && plant.campaigns.values().all(|campaign| !campaign.units.contains(&id))
         && plant.forbid_swaps.is_none()
         && plant.pins.iter().all(|pin| pin.unit != id)
         && !plant

@@ -46,8 +46,9 @@ impl Builder<'_, '_> {
         for (id, store) in grid.stores.iter().filter(|(_, store)| store.capacity.is_finite()) {
             let lags = grid
                 .moves_of(id)
-                .flat_map(|(op, m)| (m.when.early..m.when.late).map(move |lag| (op, m.amount, lag)));
-            let in_doubt = lags.flat_map(|(operation, amount, lag)| self.amount(operation, amount, lag));
+                .flat_map(|(op, m)| (m.when.early..m.when.late).map(move |lag| (op, m, lag)));
+            let in_doubt =
+                lags.flat_map(|(operation, movement, lag)| self.moved_after(operation, movement, lag));
             let mut held: Vec<Lagged> =
                 in_doubt.map(|term| Lagged { coefficient: term.coefficient.abs(), ..term }).collect();
             let between = self.orders_of(id).filter(|(order, _)| !grid.points.window(order.due).is_exact());

@@ -4,15 +4,19 @@
 //! Waiting, changeover work and maintenance are operations too, and a job's lots are stores, so a framework needs no
 //! case for any of them: it states how equipment is held, how stores balance, and how a unit remembers what it ran.
 
+mod ages;
 mod batches;
 mod build;
+mod campaigns;
 mod clock;
 mod columns;
 mod decode;
 mod dilution;
 mod equipment;
 mod families;
+mod fractions;
 mod ledger;
+mod lots;
 mod maintenance;
 mod modes;
 mod objective;
@@ -39,7 +43,7 @@ use std::ops::RangeInclusive;
 use super::{Feature, Suitability};
 use crate::base::{Diagnostic, Span, Table, Time, id, text};
 use crate::milp::model::Label;
-use crate::plant::{Affine, MaintenanceId, MaterialId, Plant, ResourceId, Size, TaskId, Timing};
+use crate::plant::{Affine, JobId, MaintenanceId, MaterialId, Plant, ResourceId, Size, TaskId, Timing};
 use modes::Mode;
 use placed::Placement;
 use points::Points;
@@ -75,13 +79,30 @@ pub const FEATURES: &[Feature] = &[
     Feature::AmountRules,
     Feature::StockRules,
     Feature::TimeRules,
+    Feature::MeasureRules,
+    Feature::ChosenFractions,
+    Feature::ShelfLife,
+    Feature::Maturing,
+    Feature::TaskWindows,
+    Feature::PartialUses,
+    Feature::ChangeoverCrews,
+    Feature::Waits,
+    Feature::Travel,
+    Feature::Holds,
+    Feature::SameUnit,
+    Feature::JobOrder,
+    Feature::OptionalLots,
+    Feature::Campaigns,
+    Feature::Earliness,
+    Feature::FlowTime,
+    Feature::ChangeoverTime,
 ];
 
 /// A batch of more steps than this makes the rows dense and the relaxation slow.
 const MOST_STEPS_IN_A_BATCH: f64 = 60.0;
 
 pub fn objection(plant: &Plant) -> Option<Diagnostic> {
-    Clock::new(plant).err()
+    Clock::new(plant).err().or_else(|| lots::objection(plant)).or_else(|| fractions::objection(plant))
 }
 
 pub fn advice(plant: &Plant) -> (Suitability, String) {
@@ -126,6 +147,8 @@ pub struct Grid<'p> {
     /// `None` for a bought material.
     material_stores: Table<MaterialId, Option<StoreId>>,
     task_operations: Table<TaskId, Vec<OperationId>>,
+    /// Whether each lot of a job has operations of its own.
+    numbered: Table<JobId, bool>,
 }
 
 /// Something that is counted at every time point.
@@ -154,6 +177,8 @@ pub enum Content {
 #[derive(Clone)]
 pub struct Operation {
     pub role: Role,
+    /// Where the lots of its job are told apart.
+    lot: Option<u32>,
     /// The arguments of its names.
     pub labels: Vec<Label>,
     pub span: Span,
@@ -166,39 +191,47 @@ pub struct Operation {
     forced: Vec<i64>,
     /// For a batch with one possible start.
     placement: Option<Placement>,
-    /// From which step to which it works, and so uses resources. More than one if it pauses.
+    /// From which step to which it works. More than one if it pauses.
     pub spells: Vec<(i64, i64)>,
     pub size: Size,
     pub moves: Vec<Move>,
-    pub uses: Vec<(ResourceId, Affine)>,
+    pub uses: Vec<Usage>,
     pub cost: Affine,
+    /// The flows whose fractions it chooses, by their place among the recipe's. A batch that may wait chooses those of
+    /// its outputs as it is released.
+    chooses: Vec<usize>,
+}
+
+#[derive(Clone)]
+pub struct Usage {
+    pub resource: ResourceId,
+    pub amount: Affine,
+    /// From which step to which.
+    pub spells: Vec<(i64, i64)>,
 }
 
 #[derive(Clone, Copy)]
 pub enum Role {
     /// The processing of a batch. Unless it `waits`, the batch ends with it.
-    Batch {
-        task: TaskId,
-        mode: Mode,
-        waits: bool,
-    },
+    Batch { task: TaskId, mode: Mode, waits: bool },
     /// One step in which a finished batch blocks its unit.
     Wait(TaskId),
     /// The instant at which a batch that may wait ends.
     Release(TaskId),
-    Changeover,
+    /// With the time that it truly takes.
+    Changeover(Time),
     /// It truly starts `delay` after its time point.
-    Maintenance {
-        id: MaintenanceId,
-        delay: Time,
-    },
+    Maintenance { id: MaintenanceId, delay: Time },
 }
 
 /// An amount that an operation puts into a store, or takes out if it is negative.
 #[derive(Clone, Copy)]
 pub struct Move {
     pub store: StoreId,
+    /// If it is chosen, the most that it can be.
     pub amount: Affine,
+    /// Its place among the chosen flows of the recipe.
+    pub chosen: Option<usize>,
     /// Since the start of the operation.
     pub when: Window,
 }
@@ -218,6 +251,7 @@ impl<'p> Grid<'p> {
             spacings: Vec::new(),
             material_stores: Table::default(),
             task_operations: plant.tasks.map(|_, _| Vec::new()),
+            numbered: lots::numbered(plant),
         };
         grid.add_materials()?;
         grid.add_batches()?;
@@ -292,6 +326,8 @@ impl Operation {
         let starts = 0..=last.saturating_sub(length);
         Operation {
             role,
+            lot: None,
+            chooses: Vec::new(),
             labels,
             span,
             equipment,
@@ -324,7 +360,7 @@ impl Operation {
     pub fn task(&self) -> Option<TaskId> {
         match self.role {
             Role::Batch { task, .. } | Role::Wait(task) | Role::Release(task) => Some(task),
-            Role::Changeover | Role::Maintenance { .. } => None,
+            Role::Changeover(_) | Role::Maintenance { .. } => None,
         }
     }
 
@@ -336,6 +372,13 @@ impl Operation {
     /// The task of which a batch ends when this does.
     pub fn ends(&self) -> Option<TaskId> {
         self.task().filter(|_| matches!(self.role, Role::Batch { waits: false, .. } | Role::Release(_)))
+    }
+}
+
+impl Usage {
+    /// The steps since the start of its operation in which it lasts.
+    pub fn lags(&self) -> impl Iterator<Item = i64> {
+        self.spells.iter().flat_map(|&(from, to)| from..to)
     }
 }
 

@@ -1,28 +1,53 @@
 //! The objective of a discrete-time model.
 
-use super::{Builder, Content};
-use crate::base::Time;
-use crate::lower::rules;
+use super::modes::Fit;
+use super::{Builder, Content, Role};
+use crate::base::{Table, Time};
+use crate::lower::rules::{self, Deviation};
 use crate::milp::model::{Domain, Label, Linear};
-use crate::plant::{Affine, Measure, Sense};
+use crate::plant::{Affine, MaterialId, Measure, Sense};
 
 impl Builder<'_, '_> {
     pub(super) fn objective(&mut self) {
         let plant = self.grid.plant;
-        let mut total = self.output_value();
+        let mut total = self.output_value(&rules::output_weights(plant));
         let measures: &[rules::Measured<Self>] = &[
-            (Measure::Cost, |builder| builder.cost()),
-            (Measure::Makespan, Self::makespan),
-            (Measure::Tardiness, |builder| builder.tardiness()),
+            (Measure::Cost, |builder| builder.measure(Measure::Cost)),
+            (Measure::Makespan, |builder| builder.measure(Measure::Makespan)),
+            (Measure::Tardiness, |builder| builder.measure(Measure::Tardiness)),
+            (Measure::Earliness, |builder| builder.measure(Measure::Earliness)),
+            (Measure::FlowTime, |builder| builder.measure(Measure::FlowTime)),
+            (Measure::ChangeoverTime, |builder| builder.measure(Measure::ChangeoverTime)),
         ];
         total.add_scaled(&rules::weighted(plant, self, measures), 1.0);
         self.model.maximize = plant.objective.sense == Sense::Maximize;
         self.model.add_to_objective(&total, plant.objective.span);
     }
 
+    /// It is stated once, whatever asks for it. A grid has no cycle time.
+    pub(super) fn measure(&mut self, measure: Measure) -> Linear {
+        if let Some(known) = self.measures.get(&measure) {
+            return known.clone();
+        }
+        let plant = self.grid.plant;
+        let value = match measure {
+            Measure::Throughput => self.output_value(&rules::weigh_output(plant, 0.0, 1.0)),
+            Measure::Profit => {
+                self.output_value(&rules::weigh_output(plant, 1.0, 0.0)).plus_scaled(&self.cost(), -1.0)
+            }
+            Measure::Cost => self.cost(),
+            Measure::Makespan => self.makespan(),
+            Measure::ChangeoverTime => self.changeover_time(),
+            Measure::Tardiness | Measure::Earliness | Measure::FlowTime | Measure::CycleTime => {
+                self.deviations(measure)
+            }
+        };
+        self.measures.entry(measure).or_insert(value).clone()
+    }
+
     /// Final stock plus orders, weighted.
-    fn output_value(&self) -> Linear {
-        let (weights, last) = (rules::output_weights(self.grid.plant), self.grid.clock.last);
+    fn output_value(&self, weights: &Table<MaterialId, f64>) -> Linear {
+        let last = self.grid.clock.last;
         let mut value = Linear::default();
         for (id, store) in self.grid.stores.iter() {
             let Content::Material(material) = store.content else { continue };
@@ -50,8 +75,10 @@ impl Builder<'_, '_> {
                 }
             };
             charge(operation.cost, &|_| 1.0);
-            for &(resource, amount) in &operation.uses {
-                charge(amount, &|t| operation.working().map(|lag| tariffs[resource][t + lag as usize]).sum());
+            for usage in &operation.uses {
+                charge(usage.amount, &|t| {
+                    usage.lags().map(|lag| tariffs[usage.resource][t + lag as usize]).sum()
+                });
             }
         }
         for (id, store) in grid.stores.iter() {
@@ -62,22 +89,47 @@ impl Builder<'_, '_> {
             }
         }
         self.add_order_costs(&mut cost);
+        self.add_chosen_purchases(&mut cost);
         cost
     }
 
-    fn tardiness(&self) -> Linear {
-        let (grid, mut late) = (self.grid, Linear::default());
-        for (last_stage, due) in grid.plant.jobs.values().filter_map(|job| job.stages.last().zip(job.due)) {
+    fn deviations(&self, measure: Measure) -> Linear {
+        let (grid, mut sum) = (self.grid, Linear::default());
+        for (last_stage, deviation) in
+            grid.plant.jobs.values().filter_map(|job| job.stages.last().zip(Deviation::of(job, measure)))
+        {
             for &id in
                 grid.task_operations[*last_stage].iter().filter(|id| grid.operations[**id].ends().is_some())
             {
+                let operation = &grid.operations[id];
+                // It may end up to a step early, and is then that much further from its due time.
+                let is_early = deviation.sign < 0.0
+                    && matches!(operation.role, Role::Batch { mode, .. } if mode.fit == Fit::AtStart);
                 for (t, start) in self.starts[id].iter() {
-                    let end = grid.points.time(t + grid.operations[id].length);
-                    late.add(start, (end - due).max(Time::ZERO).hours());
+                    let end = grid.points.time(t + operation.length - i64::from(is_early));
+                    let beyond =
+                        if deviation.sign < 0.0 { deviation.date - end } else { end - deviation.date };
+                    sum.add(start, deviation.weight * beyond.max(Time::ZERO).hours());
                 }
             }
         }
-        late
+        sum
+    }
+
+    fn changeover_time(&self) -> Linear {
+        let (grid, mut sum) = (self.grid, Linear::default());
+        for (id, operation) in grid.operations.iter() {
+            let cleans = operation.begins().is_some_and(|task| grid.plant.tasks[task].cleaning);
+            let hours = match (operation.role, grid.recipe_of(operation).filter(|_| cleans)) {
+                (Role::Changeover(time), _) => Affine { fixed: time.hours(), per_size: 0.0 },
+                (_, Some(recipe)) => {
+                    Affine { fixed: recipe.duration.fixed.hours(), per_size: recipe.duration.per_size }
+                }
+                _ => continue,
+            };
+            self.add_total(&mut sum, id, hours);
+        }
+        sum
     }
 
     fn makespan(&mut self) -> Linear {

@@ -17,7 +17,7 @@ use crate::schedule::Dispatch;
 pub struct Dispatches {
     /// One column, at the last point that is not after the due time.
     pub on_time: Timeline,
-    late: Timeline,
+    pub late: Timeline,
     short: Option<Col>,
 }
 

@@ -10,11 +10,11 @@ use std::ops::RangeInclusive;
 
 use super::batches::Exchange;
 use super::modes::{Fit, Mode};
-use super::{Builder, Grid, Move, Operation, Role, Window};
+use super::{Builder, Grid, Operation, Role, Usage, Window};
 use crate::base::{Time, number};
 use crate::lower::{labels, rules};
 use crate::milp::model::Label;
-use crate::plant::{Plant, Recipe, Size, Storage, TaskId, UnitId};
+use crate::plant::{Closed, Measure, Part, Plant, Recipe, Size, Storage, TaskId, UnitId, Use};
 
 #[derive(Clone, Copy)]
 pub struct Placement {
@@ -25,10 +25,27 @@ pub struct Placement {
 
 impl Grid<'_> {
     /// The starts from which something of this many steps would touch closed hours.
-    pub(super) fn closed_starts(&self, unit: UnitId, length: i64) -> Vec<RangeInclusive<i64>> {
-        let intervals = self.plant.units[unit].closed.intervals.iter().filter(|_| length > 0);
+    pub(super) fn closed_starts(&self, closed: &Closed, length: i64) -> Vec<RangeInclusive<i64>> {
+        let intervals = closed.intervals.iter().filter(|_| length > 0);
         let window = |time| self.points.window(time);
         intervals.map(|&(closes, opens)| window(closes).early - length + 1..=window(opens).late - 1).collect()
+    }
+
+    /// Those from which a batch could not run, or might pause.
+    pub(super) fn interrupted_starts(
+        &self,
+        task: TaskId,
+        recipe: &Recipe,
+        length: i64,
+    ) -> Vec<RangeInclusive<i64>> {
+        let plant = self.plant;
+        let of_unit = (plant.tasks[task].pausable.is_none() && !plant.is_hold(task))
+            .then_some(&plant.units[recipe.unit].closed);
+        of_unit
+            .into_iter()
+            .chain(plant.pauses_for(task, recipe))
+            .flat_map(|closed| self.closed_starts(closed, length))
+            .collect()
     }
 
     /// In place of each start of `batch` that is barred, one that pauses.
@@ -97,32 +114,45 @@ impl Grid<'_> {
         });
         let (first, closed) = (points.near(start), &plant.units[recipe.unit].closed);
         let (t, steps) = (first.early, (points.near(latest).late - first.early).max(1));
-        let job = plant.tasks[task].stage.as_ref().map(|stage| &plant.jobs[stage.job]);
-        let untimely = job.is_some_and(|job| {
-            points.is_later(job.release, start)
-                || job.deadline.is_some_and(|due| points.is_later(latest, due))
-        });
+        let (release, deadline) = plant.window(task);
+        let untimely =
+            points.is_later(release, start) || deadline.is_some_and(|due| points.is_later(latest, due));
         let pauses = plant.tasks[task].pausable.is_some();
-        let shut = closed.intervals.iter().any(|&(closes, opens)| {
-            points.is_later(opens, start)
-                && (!points.is_later(closes, start) || (!pauses && points.is_later(latest, closes)))
-        });
-        if untimely || shut || t + steps > points.last {
+        let spells = plant.spells(task, recipe, start, batch.size.max);
+        let lacks_a_resource = spells.first().is_some_and(|(begins, _)| points.is_later(*begins, start));
+        let shut = !plant.is_hold(task)
+            && closed.intervals.iter().any(|&(closes, opens)| {
+                points.is_later(opens, start)
+                    && (!points.is_later(closes, start) || (!pauses && points.is_later(latest, closes)))
+            });
+        if untimely || shut || lacks_a_resource || t + steps > points.last {
             return None;
         }
         // A batch that may wait waits out the rest of its last step.
         let end = Window { early: if waits { steps } else { points.near(soonest).early - t }, late: steps };
         let when = |after: Time| {
-            let window = points.near(plant.worked(task, recipe.unit, start, after));
+            let window = points.near(plant.worked(task, recipe, start, batch.size.max, after));
             Window { early: window.early - t, late: window.late - t }
         };
-        let moves = exchanges.iter().map(|e| Move {
-            store: e.store,
-            amount: e.amount,
-            when: e.after.map_or(end, when),
-        });
-        let open: Vec<i64> =
-            (0..steps).filter(|lag| !closed.covers(points.time(t + lag), points.time(t + lag + 1))).collect();
+        let moves = exchanges.iter().map(|exchange| exchange.at(exchange.after.map_or(end, when)));
+        let pauses_in = |lag: &i64| {
+            let (from, to) = (points.time(t + lag), points.time(t + lag + 1));
+            closed.covers(from, to) || spells.windows(2).any(|two| two[0].1 <= from && to <= two[1].0)
+        };
+        let open: Vec<i64> = (0..steps).filter(|lag| !pauses_in(lag)).collect();
+        let usage = |used: &Use| {
+            let [first, last] = [batch.size.min, batch.size.max].map(|size| {
+                let (from, to) = used.part.within(recipe.duration.of(size));
+                [from, to].map(|work| points.near(plant.worked(task, recipe, start, size, work)))
+            });
+            let within =
+                |lag: &i64| used.part == Part::All || (first[0].early..last[1].late).contains(&(t + lag));
+            Usage {
+                resource: used.resource,
+                amount: used.amount,
+                spells: stretches(open.iter().copied().filter(within)),
+            }
+        };
         let fit = if first.is_exact() && end.is_exact() { Fit::Exact } else { Fit::AtStart };
         Some(Operation {
             role: Role::Batch { task, mode: Mode { steps, size: batch.size, fit }, waits },
@@ -132,10 +162,8 @@ impl Grid<'_> {
             starts: t..=t,
             barred: Vec::new(),
             placement: Some(placement),
-            spells: open
-                .chunk_by(|a, b| a + 1 == *b)
-                .map(|lags| (lags[0], lags[0] + lags.len() as i64))
-                .collect(),
+            uses: recipe.uses.iter().map(usage).collect(),
+            spells: stretches(open.iter().copied()),
             moves: moves.collect(),
             ..batch.clone()
         })
@@ -163,6 +191,12 @@ impl Builder<'_, '_> {
     }
 }
 
+/// Steps in order, as the runs that they form.
+fn stretches(lags: impl Iterator<Item = i64>) -> Vec<(i64, i64)> {
+    let lags: Vec<i64> = lags.collect();
+    lags.chunk_by(|a, b| a + 1 == *b).map(|lags| (lags[0], lags[0] + lags.len() as i64)).collect()
+}
+
 /// The amounts that a solver may have printed as this one. Taken exactly, they would not balance.
 pub fn as_printed(amount: f64) -> (f64, f64) {
     let noise = if number::significant(amount, 6) == amount { 0.0 } else { 1e-7 * amount };
@@ -171,16 +205,25 @@ pub fn as_printed(amount: f64) -> (f64, f64) {
 
 /// Whether it can pay to start a batch between two points, so that its last bit is done after a pause.
 pub fn pauses_lose_schedules(plant: &Plant) -> bool {
-    let mut pausing = plant.recipes().filter(|(task, recipe)| {
-        plant.tasks[*task].pausable.is_some() && !plant.units[recipe.unit].closed.intervals.is_empty()
-    });
+    let mut pausing =
+        plant.recipes().filter(|(task, recipe)| plant.pauses_for(*task, recipe).next().is_some());
+    let is_tied = |task: TaskId| {
+        !plant.campaigns.is_empty()
+            || plant.counts(Measure::Earliness).is_some()
+            || plant.passage(task).is_some_and(|one| one.max_wait.is_some())
+    };
     let minds_early_output = |(task, recipe): (TaskId, &Recipe)| {
         let mut outputs = recipe.outputs.iter().map(|flow| &plant.materials[flow.material]);
-        outputs.any(|material| material.storage.capacity().is_finite() || material.holding_cost != 0.0)
+        outputs.any(|material| {
+            material.storage.capacity().is_finite()
+                || material.holding_cost != 0.0
+                || material.shelf_life.is_some()
+        }) || is_tied(task)
+            || recipe.uses.iter().any(|used| used.part != Part::All)
             || rules::lot_storage(plant, task).is_some_and(|storage| storage != Storage::UNLIMITED)
             || recipe.inputs.iter().any(|flow| flow.after.is_some())
             || plant.units[recipe.unit].changeovers.values().any(|rule| rule.waiver.is_some())
-            || !plant.requirements.is_empty()
+            || plant.requirements.iter().any(|rule| !rule.holds_a_rank)
     };
     pausing.any(minds_early_output)
 }

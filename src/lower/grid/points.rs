@@ -5,7 +5,7 @@
 
 use super::{Clock, Window};
 use crate::base::Time;
-use crate::plant::{Plant, Timing, Work};
+use crate::plant::{Part, Plant, Timing, Work};
 
 pub struct Points {
     step: Time,
@@ -97,7 +97,17 @@ pub fn frozen_times(plant: &Plant) -> Vec<Time> {
         let Some((recipe, size)) = plant.recipe(pin.task, pin.unit).zip(pin.size) else { continue };
         times.extend([pin.start, plant.finish(pin.task, recipe, pin.start, size)].into_iter().chain(pin.end));
         let offsets = recipe.inputs.iter().chain(&recipe.outputs).filter_map(|flow| flow.after);
-        times.extend(offsets.map(|after| plant.worked(pin.task, pin.unit, pin.start, after)));
+        times.extend(offsets.map(|after| plant.worked(pin.task, recipe, pin.start, size, after)));
+        let parts = recipe
+            .uses
+            .iter()
+            .filter(|used| used.part != Part::All)
+            .map(|used| used.part.within(recipe.duration.of(size)));
+        times.extend(
+            parts
+                .flat_map(<[Time; 2]>::from)
+                .map(|work| plant.worked(pin.task, recipe, pin.start, size, work)),
+        );
     }
     for &(id, start) in &frozen.maintenance {
         let end = start + plant.maintenance[id].duration;
@@ -120,7 +130,9 @@ pub fn frozen_times(plant: &Plant) -> Vec<Time> {
 
 /// Those that the rest of the schedule may have to meet exactly.
 pub fn frozen_times_ahead(plant: &Plant) -> Vec<Time> {
-    // A rule can tie a time ahead to one in the past.
-    let tied = plant.quantities().keys().any(|quantity| quantity.is_time());
+    // A rule, a lag or an age can tie a time ahead to one in the past.
+    let tied = plant.quantities().keys().any(|quantity| quantity.is_instant())
+        || !plant.lags().is_empty()
+        || plant.materials.values().any(|material| material.shelf_life.or(material.matures).is_some());
     frozen_times(plant).into_iter().filter(|time| tied || *time >= plant.frozen_until()).collect()
 }

@@ -5,7 +5,7 @@ use super::{Builder, OperationId, Placement, Role};
 use crate::base::{Code, Diagnostic, Span, Time};
 use crate::lower::require::Quantities;
 use crate::milp::model::{Linear, Model};
-use crate::plant::{Affine, MaterialId, Quantity, Recipe, TaskId};
+use crate::plant::{Affine, Event, MaterialId, Point, Quantity, Recipe, TaskId};
 
 impl Quantities for Builder<'_, '_> {
     fn model(&mut self) -> &mut Model {
@@ -24,34 +24,26 @@ impl Quantities for Builder<'_, '_> {
             }
             Quantity::Amount(material) => {
                 for (id, recipe) in plant.tasks.ids().flat_map(|task| self.batches(task)) {
-                    for flow in recipe.outputs.iter().filter(|flow| flow.material == material) {
+                    for flow in
+                        recipe.outputs.iter().filter(|flow| flow.material == material && !flow.is_chosen())
+                    {
                         self.add_total(&mut sum, id, Affine { fixed: 0.0, per_size: flow.fraction });
                     }
                 }
+                let made = self.chosen_flows().filter(|(flow, gives, _)| *gives && flow.material == material);
+                made.for_each(|(.., amounts)| sum.add_all(amounts.columns(), 1.0));
             }
             Quantity::Stock(material, time) => return self.stock(material, time, cause),
-            Quantity::Start(job) => {
-                plant.jobs[job].stages.first().into_iter().for_each(|stage| self.add_start(&mut sum, *stage))
-            }
-            Quantity::End(job)
-                if plant.jobs[job].stages.last().is_some_and(|stage| self.ends_unevenly(*stage)) =>
-            {
-                let message =
-                    "a grid does not know the end of a stage that pauses and whose duration depends on size";
-                return Err(Diagnostic::error(Code::Unsupported, message)
-                    .at(cause)
-                    .help("give the stage one size"));
-            }
-            Quantity::End(job) => {
-                plant.jobs[job].stages.last().into_iter().for_each(|stage| self.add_end(&mut sum, *stage))
-            }
+            Quantity::Start(task) => return self.moment(Event { task, point: Point::Start }, None, cause),
+            Quantity::End(task) => return self.moment(Event { task, point: Point::End }, None, cause),
+            Quantity::Measure(measure) => return Ok(self.measure(measure)),
         }
         Ok(sum)
     }
 }
 
 impl<'p> Builder<'_, 'p> {
-    fn batches(&self, task: TaskId) -> impl Iterator<Item = (OperationId, &'p Recipe)> {
+    pub(super) fn batches(&self, task: TaskId) -> impl Iterator<Item = (OperationId, &'p Recipe)> {
         let grid = self.grid;
         let batches = grid.task_operations[task].iter().filter(|id| grid.operations[**id].begins().is_some());
         batches.filter_map(move |&id| {
@@ -75,20 +67,46 @@ impl<'p> Builder<'_, 'p> {
         self.starts[id].iter().for_each(|(t, start)| sum.add(start, self.grid.points.hours(t + lag)));
     }
 
-    fn add_start(&self, sum: &mut Linear, stage: TaskId) {
-        for (id, recipe) in self.batches(stage) {
-            self.add_edge(sum, id, recipe, false);
+    /// When something happens to one lot, or to the only one. It is 0 if the lot does not run.
+    pub(super) fn moment(
+        &self,
+        Event { task, point }: Event,
+        lot: Option<u32>,
+        cause: Span,
+    ) -> Result<Linear, Diagnostic> {
+        let (grid, mut sum) = (self.grid, Linear::default());
+        if point != Point::Start && self.ends_unevenly(task) {
+            let message =
+                "a grid does not know the end of a stage that pauses and whose duration depends on size";
+            return Err(Diagnostic::error(Code::Unsupported, message)
+                .at(cause)
+                .help("give the stage one size"));
         }
-    }
-
-    fn add_end(&self, sum: &mut Linear, stage: TaskId) {
-        for (id, recipe) in self.batches(stage).filter(|(id, _)| self.grid.operations[*id].ends().is_some()) {
-            self.add_edge(sum, id, recipe, true);
+        let is_own = |id: OperationId| lot.is_none() || grid.operations[id].lot == lot;
+        for (id, recipe) in self.batches(task).filter(|(id, _)| is_own(*id)) {
+            let operation = &grid.operations[id];
+            match point {
+                Point::Start => self.add_edge(&mut sum, id, recipe, false),
+                Point::End if operation.ends().is_none() => {}
+                // One that may wait waits out its last step, so its edge is not where it finishes.
+                Point::Finish if operation.placement.is_none() => {
+                    self.add_edge(&mut sum, id, recipe, false);
+                    self.add_total(
+                        &mut sum,
+                        id,
+                        Affine { fixed: recipe.duration.hours(0.0), per_size: recipe.duration.per_size },
+                    );
+                }
+                Point::Finish | Point::End => self.add_edge(&mut sum, id, recipe, true),
+            }
         }
-        let releases = self.grid.task_operations[stage]
+        let releases = grid.task_operations[task]
             .iter()
-            .filter(|id| matches!(self.grid.operations[**id].role, Role::Release(_)));
-        releases.for_each(|id| self.add_time(sum, *id, 0));
+            .filter(|id| matches!(grid.operations[**id].role, Role::Release(_)));
+        releases
+            .filter(|id| point == Point::End && is_own(**id))
+            .for_each(|id| self.add_time(&mut sum, *id, 0));
+        Ok(sum)
     }
 
     /// An edge of a batch that is not on the grid is its duration away from the other edge.

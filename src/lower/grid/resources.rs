@@ -1,9 +1,10 @@
 //! Utilities and crews on the grid.
 
-use super::{Builder, Grid, OperationId, Points};
+use super::modes::{Fit, Mode};
+use super::{Builder, Grid, OperationId, Points, Usage};
 use crate::base::{Table, Time};
 use crate::milp::model::{Label, Lagged};
-use crate::plant::{Affine, Profile, ResourceId};
+use crate::plant::{Part, Profile, Recipe, ResourceId, Use};
 
 impl Points {
     /// Each period with each value that a profile takes in it, and for how many hours.
@@ -40,14 +41,30 @@ impl Points {
 }
 
 impl Grid<'_> {
+    /// Each use lasts for every step that it may touch.
+    pub(super) fn uses(&self, recipe: &Recipe, Mode { steps, size, fit }: Mode) -> Vec<Usage> {
+        let (step, whole) = (self.clock.step, self.clock.step.times(steps));
+        let shortest = recipe.duration.of(size.min).min(whole);
+        let (latest_start, earliest_end) =
+            if fit == Fit::AtEnd { (whole - shortest, whole) } else { (Time::ZERO, shortest) };
+        let usage = |&Use { resource, amount, part }: &Use| {
+            let spell = match part {
+                Part::All => (0, steps),
+                Part::First(length) => (0, (latest_start + length).ceil(step).min(steps)),
+                Part::Last(length) => ((earliest_end - length).floor(step).max(0), steps),
+            };
+            Usage { resource, amount, spells: vec![spell] }
+        };
+        recipe.uses.iter().map(usage).collect()
+    }
+
     /// Each resource that is used and can run short, with its users.
-    pub fn limited_resources(&self) -> Vec<(ResourceId, Vec<(OperationId, Affine)>)> {
+    pub fn limited_resources(&self) -> Vec<(ResourceId, Vec<(OperationId, &Usage)>)> {
         let mut users: Table<ResourceId, Vec<_>> = self.plant.resources.map(|_, _| Vec::new());
         for (id, operation) in self.operations.iter() {
-            operation.uses.iter().for_each(|&(resource, amount)| users[resource].push((id, amount)));
+            operation.uses.iter().for_each(|usage| users[usage.resource].push((id, usage)));
         }
-        let limited =
-            |id: ResourceId| self.plant.resources[id].capacity.pieces().iter().any(|(_, c)| c.is_finite());
+        let limited = |id: ResourceId| self.plant.resources[id].capacity.limits();
         users
             .iter()
             .filter(|(id, users)| limited(*id) && !users.is_empty())
@@ -64,9 +81,8 @@ impl Builder<'_, '_> {
         let grid = self.grid;
         for (id, users) in grid.limited_resources() {
             let resource = &grid.plant.resources[id];
-            let lags = users
-                .iter()
-                .flat_map(|&(op, amount)| grid.operations[op].working().map(move |lag| (op, amount, lag)));
+            let lags =
+                users.iter().flat_map(|&(op, usage)| usage.lags().map(move |lag| (op, usage.amount, lag)));
             let in_use: Vec<Lagged> =
                 lags.flat_map(|(operation, amount, lag)| self.amount(operation, amount, lag)).collect();
             let series = self.model.series("resource", &[&Label::of(&resource.name)], resource.span);

@@ -1,7 +1,7 @@
 //! For each unit with changeovers: its products, and what must happen between two of them.
 
 use super::modes::Fit;
-use super::{EquipmentId, Grid, Operation, OperationId, Role};
+use super::{EquipmentId, Grid, Operation, OperationId, Placement, Role, Usage};
 use crate::base::{Diagnostic, Span, Time};
 use crate::lower::{labels, rules};
 use crate::milp::model::Label;
@@ -114,7 +114,10 @@ impl Grid<'_> {
         let mut labels = work.labels.clone();
         labels[0] = labels[0].dot(&Label::number(t)).of_kind("frozen");
         let starts = t..=t.min(self.clock.last - length);
-        Operation { labels, length, starts, barred: Vec::new(), ..work.clone() }
+        let uses =
+            work.uses.iter().map(|usage| Usage { spells: vec![(0, length)], ..usage.clone() }).collect();
+        let placement = Some(Placement { start, pin: None });
+        Operation { labels, length, starts, barred: Vec::new(), placement, uses, ..work.clone() }
     }
 
     fn cleaners(
@@ -130,12 +133,24 @@ impl Grid<'_> {
             Work::Timed { time, cost } => {
                 let labels = vec![from.clone(), to.clone(), self.equipment[equipment].label.clone()];
                 let (length, last) = (time.ceil(self.clock.step).min(self.clock.last + 1), self.clock.last);
-                let bare =
-                    Operation::bare(Role::Changeover, labels, changeover.span, vec![equipment], length, last);
+                let bare = Operation::bare(
+                    Role::Changeover(time),
+                    labels,
+                    changeover.span,
+                    vec![equipment],
+                    length,
+                    last,
+                );
                 let unit = self.equipment[equipment].units[0];
+                let usage = |&(resource, fixed): &_| Usage {
+                    resource,
+                    amount: Affine { fixed, per_size: 0.0 },
+                    spells: vec![(0, length)],
+                };
                 let work = Operation {
                     starts: if length > 0 { self.points.free } else { 0 }..=last - length,
-                    barred: self.closed_starts(unit, length),
+                    barred: self.closed_starts(&self.plant.units[unit].closed, length),
+                    uses: self.plant.crew(changeover.crew).iter().map(usage).collect(),
                     cost: Affine { fixed: cost, per_size: 0.0 },
                     ..bare
                 };

@@ -105,7 +105,7 @@ impl Builder<'_, '_> {
                 };
                 for &cleaner in &transition.cleaners {
                     match &self.grid.operations[cleaner] {
-                        Operation { role: Role::Changeover, length, .. } => {
+                        Operation { role: Role::Changeover(_), length, .. } => {
                             network.connect(State::Ran(a), State::Ready(c), self.starts[cleaner], *length);
                         }
                         _ => self.copy(network, State::Ran(a), State::Ready(c), cleaner),

@@ -15,7 +15,8 @@ impl Builder<'_, '_> {
         let (grid, plant) = (self.grid, self.grid.plant);
         let batches = |family: FamilyId| {
             let own = move |op: &Operation| {
-                op.begins().is_some_and(|task| plant.tasks[task].family == Some(family))
+                op.begins()
+                    .is_some_and(|task| plant.tasks[task].family == Some(family) && !plant.is_hold(task))
             };
             grid.operations.iter().filter(move |(_, operation)| own(operation))
         };
@@ -43,7 +44,7 @@ impl Builder<'_, '_> {
 }
 
 impl Grid<'_> {
-    fn recipe_of(&self, batch: &Operation) -> Option<&Recipe> {
+    pub(super) fn recipe_of(&self, batch: &Operation) -> Option<&Recipe> {
         self.plant.recipe(batch.task()?, self.equipment[batch.equipment[0]].units[0])
     }
 

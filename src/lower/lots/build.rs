@@ -4,17 +4,21 @@
 //! one_unit:     sum over j of assign[a,j] = 1,   and p[a] = sum over j of p[a,j] assign[a,j]
 //! stage_order:  start[next a] >= start[a] + p[a],   with equality for zero_wait
 //! in_time:      start[a] + p[a] <= deadline and horizon,   for a last stage
+//! own_end:      end[a] >= start[a] + p[a],   for a hold, and a lot that waits in its unit and then travels
 //! lot_order:    start[a, lot n] <= start[a, lot n+1]
+//! runs_order:   runs[lot n] >= runs[lot n+1]
 //! ```
+//!
+//! An optional lot has `runs` in place of the 1, and its other rows hold only if it runs.
 
 use std::collections::BTreeMap;
 
 use super::decode::{Columns, Decoder};
 use super::{Lots, NodeId, Way};
-use crate::base::{Diagnostic, Table};
-use crate::lower::{Lowered, Options, Structure, labels, require};
-use crate::milp::model::{Col, Domain, Linear, Model, Relation};
-use crate::plant::{Storage, UnitId};
+use crate::base::{Diagnostic, Span, Table};
+use crate::lower::{Lowered, Options, Structure, labels, lags, require};
+use crate::milp::model::{Col, Constraint, Disjunct, Domain, Label, Linear, Model, Relation};
+use crate::plant::{Measure, Storage, UnitId};
 
 /// Each file of this folder adds the methods for its own rows.
 pub struct Builder<'l, 'p> {
@@ -23,6 +27,8 @@ pub struct Builder<'l, 'p> {
     pub model: Model,
     pub columns: Columns,
     pub(super) ranks: BTreeMap<NodeId, Col>,
+    /// Those that are stated so far.
+    pub(super) measures: BTreeMap<Measure, Linear>,
 }
 
 type OwnRows = fn(&mut Builder<'_, '_>);
@@ -42,17 +48,31 @@ impl<'p> Lots<'p> {
     ) -> Result<Builder<'l, 'p>, Diagnostic> {
         let columns = Columns {
             starts: Table::default(),
+            ends: BTreeMap::new(),
+            runs: BTreeMap::new(),
+            slots: BTreeMap::new(),
             assigned: BTreeMap::new(),
             before: BTreeMap::new(),
             paths: self.visitors.map(|_, _| None),
             cycle_time: None,
         };
-        let mut builder =
-            Builder { lots: self, options, model: Model::default(), columns, ranks: BTreeMap::new() };
+        let mut builder = Builder {
+            lots: self,
+            options,
+            model: Model::default(),
+            columns,
+            ranks: BTreeMap::new(),
+            measures: BTreeMap::new(),
+        };
         builder.starts_and_units();
         builder.recipes();
         own_rows(&mut builder);
         builder.first_changeovers();
+        lags::add(self.plant, options.disjunctions, &mut builder)?;
+        builder.campaigns();
+        builder.changeover_slots();
+        builder.open_hours();
+        builder.resources();
         if builder.optimized() {
             builder.window_loads();
         }
@@ -71,16 +91,20 @@ impl Builder<'_, '_> {
         self.columns.starts[node].into()
     }
 
+    pub fn runs(&self, node: NodeId) -> Linear {
+        self.columns.runs.get(&node).map_or(Linear::constant(1.0), |column| (*column).into())
+    }
+
     /// 1 if the node occupies a unit, which must be among its ways.
     pub fn assigned(&self, node: NodeId, unit: UnitId) -> Linear {
         self.columns.assigned.get(&(node, unit)).map_or(Linear::constant(1.0), |column| (*column).into())
     }
 
-    /// The value of the way that a node takes.
+    /// The value of the way that a node takes, and 0 if it does not run.
     pub(super) fn by_way(&self, node: NodeId, value: impl Fn(&Way) -> f64) -> Linear {
         let ways = &self.lots.nodes[node].ways;
         if ways.iter().all(|way| value(way) == value(&ways[0])) {
-            return Linear::constant(ways.first().map_or(0.0, value));
+            return Linear::default().plus_scaled(&self.runs(node), ways.first().map_or(0.0, value));
         }
         ways.iter()
             .fold(Linear::default(), |sum, way| sum.plus_scaled(&self.assigned(node, way.unit), value(way)))
@@ -91,18 +115,35 @@ impl Builder<'_, '_> {
         self.by_way(node, |way| way.hours).plus(self.columns.starts[node], 1.0)
     }
 
-    /// When it frees a unit, given that it is on that unit.
+    /// When it frees its unit.
+    pub fn end(&self, node: NodeId) -> Linear {
+        self.end_of_wait(node).unwrap_or_else(|| self.finish(node))
+    }
+
+    /// The same, given that it is on this unit.
     pub fn end_on(&self, node: NodeId, unit: UnitId) -> Linear {
-        match self.lots.nodes[node].awaited() {
-            Some(next) => self.start(next),
-            None => Linear { constant: self.lots.nodes[node].hours_on(unit), ..self.start(node) },
-        }
+        self.end_of_wait(node)
+            .unwrap_or_else(|| Linear { constant: self.lots.nodes[node].hours_on(unit), ..self.start(node) })
+    }
+
+    pub(super) fn end_of_wait(&self, node: NodeId) -> Option<Linear> {
+        let own = self.columns.ends.get(&node).map(|column| (*column).into());
+        own.or_else(|| self.lots.nodes[node].awaited().map(|next| self.start(next)))
     }
 
     fn starts_and_units(&mut self) {
         for (id, node) in self.lots.nodes.iter() {
             let series = self.model.series("start", &[&node.label], node.span);
             self.columns.starts.push(self.model.column(series, Domain::between(node.earliest, node.latest)));
+            if node.has_own_end {
+                let series = self.model.series("end", &[&node.label], node.span);
+                let end =
+                    self.model.column(series, Domain::between(node.earliest, node.limit.max(node.earliest)));
+                self.columns.ends.insert(id, end);
+            }
+            if node.is_optional {
+                self.optional_lot(id);
+            }
             if node.is_bound() {
                 continue;
             }
@@ -115,8 +156,27 @@ impl Builder<'_, '_> {
                 chosen.push(column);
             }
             let series = self.model.series("one_unit", &[&node.label], node.span);
-            self.model.row(series).terms(chosen, 1.0).equals(1.0);
+            let runs = self.runs(id);
+            self.model.row(series).terms(chosen, 1.0).linear(&runs, -1.0).equals(0.0);
         }
+    }
+
+    /// The nodes of a lot share one column.
+    fn optional_lot(&mut self, id: NodeId) {
+        let (lots, node) = (self.lots, &self.lots.nodes[id]);
+        let first = node
+            .batch()
+            .and_then(|(task, lot)| Some(lots.node(*lots.plant.job_of(task)?.tasks.first()?, lot)));
+        let runs = first.and_then(|first| self.columns.runs.get(&first).copied()).unwrap_or_else(|| {
+            let [runs, order] =
+                ["runs", "runs_order"].map(|family| self.model.series(family, &[&node.label], node.span));
+            let runs = self.model.column(runs, Domain::BINARY);
+            if let Some(&earlier) = node.twin.and_then(|twin| self.columns.runs.get(&twin)) {
+                self.model.row(order).term(runs, 1.0).term(earlier, -1.0).at_most(0.0);
+            }
+            runs
+        });
+        self.columns.runs.insert(id, runs);
     }
 
     fn recipes(&mut self) {
@@ -129,13 +189,16 @@ impl Builder<'_, '_> {
                 }
                 None => self.relate("in_time", id, &self.finish(id), Relation::AtMost, &node.limit.into()),
             }
+            if node.has_own_end {
+                self.relate("own_end", id, &self.finish(id), Relation::AtMost, &self.end(id));
+            }
             if let Some(twin) = node.twin {
                 self.relate("lot_order", id, &self.start(twin), Relation::AtMost, &self.start(id));
             }
         }
     }
 
-    /// The row `family(node)`.
+    /// The row `family(node)`, which holds if the node runs.
     pub fn relate(
         &mut self,
         family: &'static str,
@@ -144,9 +207,17 @@ impl Builder<'_, '_> {
         relation: Relation,
         right: &Linear,
     ) {
-        let node = &self.lots.nodes[node];
+        let (runs, node) = (self.runs(node), &self.lots.nodes[node]);
+        if node.is_optional {
+            let rows = vec![Constraint::new(left.clone(), relation, right.clone())];
+            return self.implies(family, &[&node.label], node.span, Disjunct { when: vec![runs], rows });
+        }
         let series = self.model.series(family, &[&node.label], node.span);
         self.model.row(series).linear(left, 1.0).linear(right, -1.0).end(relation, 0.0);
+    }
+
+    pub(super) fn implies(&mut self, family: &'static str, labels: &[&Label], cause: Span, only: Disjunct) {
+        self.model.implication(self.options.disjunctions, (family, labels, cause), only);
     }
 
     /// `start[b] >= changeover from last_ran to b`, if `b` is first on the unit.

@@ -3,13 +3,14 @@
 use std::collections::BTreeMap;
 
 use super::{Lots, NOISE, NodeId};
-use crate::lower::rules;
-use crate::plant::{Plant, Product, UnitId, Work};
+use crate::plant::{Changeover, CrewId, Measure, Plant, Product, UnitId, Work};
 
 #[derive(Clone, Copy, Default)]
 pub struct Change {
     pub hours: f64,
+    /// With that of its crew.
     pub cost: f64,
+    pub crew: Option<CrewId>,
 }
 
 /// The changes on one unit that are not free. `None` is forbidden.
@@ -22,13 +23,19 @@ pub(super) fn on(plant: &Plant, unit: UnitId) -> Changes {
     let products = plant.products_on(unit);
     let sources = products.iter().copied().chain(plant.units[unit].last_ran.map(|last| last.value));
     let pairs = sources.flat_map(|from| products.iter().map(move |to| (from, *to)));
-    let change = |work| match work {
-        Work::Timed { time, cost } => Some(Change { hours: time.hours(), cost }),
+    let change = |Changeover { work, crew, .. }| match work {
+        Work::Timed { time, cost } => {
+            let wages =
+                plant.crew(crew).iter().map(|(id, amount)| amount * plant.resources[*id].price.pieces()[0].1);
+            Some(Change {
+                hours: time.hours(),
+                cost: wages.fold(cost, |sum, wage| sum + wage * time.hours()),
+                crew,
+            })
+        }
         Work::Task(_) | Work::Forbidden => None,
     };
-    pairs
-        .filter_map(|(from, to)| Some(((from, to), change(plant.changeover(unit, from, to)?.work))))
-        .collect()
+    pairs.filter_map(|(from, to)| Some(((from, to), change(plant.changeover(unit, from, to)?)))).collect()
 }
 
 impl Lots<'_> {
@@ -61,11 +68,23 @@ impl Lots<'_> {
         changes.map(|change| change.hours).reduce(f64::min).unwrap_or(0.0)
     }
 
+    /// Whether it matters when in its gap a changeover is worked.
+    pub(super) fn has_slots(&self, unit: UnitId) -> bool {
+        let closes = !self.plant.units[unit].closed.intervals.is_empty();
+        self.changes[unit]
+            .values()
+            .flatten()
+            .any(|change| change.crew.is_some() || (closes && change.hours > 0.0))
+    }
+
     /// Whether it does no harm to ask for the changeover between any two nodes on a unit, neighbours or not. That is so
-    /// if none is forbidden, none has a cost that counts, and no way round by a third node is quicker.
+    /// if none is forbidden, none has a cost or a time that counts, none needs a slot, and no way round by a third node is quicker.
     pub fn changes_are_transitive(&self, unit: UnitId) -> bool {
-        let costs_count = rules::cost_weight(self.plant) != 0.0;
-        let timed = |change: &Option<Change>| change.is_some_and(|change| change.cost == 0.0 || !costs_count);
+        let (costs_count, hours_count) =
+            (self.plant.counts_cost(), self.plant.counts(Measure::ChangeoverTime).is_some());
+        let is_free =
+            |change: Change| (change.cost == 0.0 || !costs_count) && (change.hours == 0.0 || !hours_count);
+        let timed = |change: &Option<Change>| change.is_some_and(is_free);
         let mut shortest: BTreeMap<Option<Product>, f64> = BTreeMap::new();
         for node in self.visitors[unit].iter().map(|node| &self.nodes[*node]) {
             let hours = shortest.entry(node.product).or_insert(f64::INFINITY);
@@ -73,6 +92,7 @@ impl Lots<'_> {
         }
         let hours = |from, to| self.between(unit, from, to).map_or(0.0, |change| change.hours);
         self.changes[unit].values().all(timed)
+            && !self.has_slots(unit)
             && self.changes[unit].keys().all(|&(from, to)| {
                 let (from, to) = (Some(from), Some(to));
                 let direct = hours(from, to) - NOISE;

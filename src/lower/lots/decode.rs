@@ -3,11 +3,11 @@
 use std::collections::BTreeMap;
 
 use super::{Graph, Lots, NodeId, Paths, Role, Sequences};
-use crate::base::{Code, Diagnostic, Table};
+use crate::base::{Code, Diagnostic, Table, Time};
 use crate::lower::Decode;
 use crate::milp::model::{Col, Values};
 use crate::plant::UnitId;
-use crate::schedule::{Batch, Decisions, Schedule};
+use crate::schedule::{Batch, ChangeoverSlot, Decisions, Schedule};
 
 /// The hours by which a solver may break a row.
 const SOLVER_NOISE: f64 = 2e-6;
@@ -15,6 +15,12 @@ const SOLVER_NOISE: f64 = 2e-6;
 /// The columns that decide a schedule.
 pub struct Columns {
     pub starts: Table<NodeId, Col>,
+    /// For the nodes that have an end of their own.
+    pub ends: BTreeMap<NodeId, Col>,
+    /// For the nodes of optional lots.
+    pub runs: BTreeMap<NodeId, Col>,
+    /// The start of the changeover before a node, where that matters.
+    pub slots: BTreeMap<NodeId, Col>,
     /// For the stages that have a choice of units.
     pub assigned: BTreeMap<(NodeId, UnitId), Col>,
     /// General precedence: 1 if the first node is before the second, should they share a unit.
@@ -35,7 +41,29 @@ impl Decode for Decoder<'_> {
         let chosen =
             |id, unit| self.columns.assigned.get(&(id, unit)).is_none_or(|column| values[*column] > 0.5);
         let sequences = self.sequences(&starts, chosen);
-        self.lots.schedule(&sequences, &self.left_shifted(&sequences, values).unwrap_or(starts)).into()
+        if self.lots.is_plain {
+            return self
+                .lots
+                .schedule(&sequences, &self.left_shifted(&sequences, values).unwrap_or(starts))
+                .into();
+        }
+        let (tick, lots) = (self.lots.plant.tick(), &self.lots);
+        let time = |column: &Col| clean(tick, values[*column]);
+        let starts = self.columns.starts.map(|_, column| time(column));
+        let mut schedule = lots.schedule_with(&sequences, &starts, |id| self.columns.ends.get(&id).map(time));
+        for (unit, sequence) in sequences.iter().filter(|(unit, _)| lots.has_slots(*unit)) {
+            for (from, &to) in [None].into_iter().chain(sequence.iter().copied().map(Some)).zip(sequence) {
+                let hours =
+                    lots.change(unit, from, to).map(|change| change.hours).filter(|hours| *hours > 0.0);
+                let slot = hours.zip(self.columns.slots.get(&to).map(time));
+                schedule.changeovers.extend(slot.map(|(hours, start)| ChangeoverSlot {
+                    unit,
+                    start,
+                    end: start + hours,
+                }));
+            }
+        }
+        schedule.into()
     }
 
     fn encode(&self, decisions: &Decisions) -> Result<Vec<(Col, f64)>, Diagnostic> {
@@ -46,7 +74,8 @@ impl Decode for Decoder<'_> {
             Some(batch) => batch.start,
             None => downtime(node.role).map_or(node.earliest, |downtime| downtime.start),
         });
-        let chosen = |id, unit| batches.get(&id).is_none_or(|batch| batch.unit == unit);
+        let chosen =
+            |id, unit| batches.get(&id).map_or(!self.lots.nodes[id].is_optional, |batch| batch.unit == unit);
         let sequences = self.sequences(&starts, chosen);
         let mut values = Vec::new();
         values.extend(self.columns.assigned.iter().map(|(&(id, unit), &column)| (column, chosen(id, unit))));
@@ -76,9 +105,9 @@ impl Decoder<'_> {
         let lots = &self.lots;
         let mut graph = Graph::complete(lots, sequences)?;
         for node in lots.plant.quantities().into_keys().filter_map(|quantity| lots.timed_by(quantity)) {
-            graph.not_before(node, self.clean(values[self.columns.starts[node]]));
+            graph.not_before(node, clean(lots.plant.tick(), values[self.columns.starts[node]]));
         }
-        if let Some(period) = self.columns.cycle_time.map(|column| self.clean(values[column])) {
+        if let Some(period) = self.columns.cycle_time.map(|column| clean(lots.plant.tick(), values[column])) {
             for (unit, sequence) in sequences.iter() {
                 let Some((&last, &first)) = sequence.last().zip(sequence.first()) else { continue };
                 graph.order(unit, last, first, lots.change(unit, Some(last), first)?.hours - period);
@@ -87,29 +116,30 @@ impl Decoder<'_> {
         graph.earliest_starts(|_| f64::INFINITY)
     }
 
-    /// The whole number of ticks that a solver meant, if it came that close to one.
-    fn clean(&self, hours: f64) -> f64 {
-        let whole = self.lots.tick().map(|tick| (hours / tick.hours()).round() * tick.hours());
-        whole.filter(|whole| (whole - hours).abs() <= SOLVER_NOISE).unwrap_or(hours)
-    }
-
     /// The batch of each stage, with the lots numbered anew to take their turns as the model asks.
     fn batches<'s>(&self, schedule: &'s Schedule) -> Result<BTreeMap<NodeId, &'s Batch>, Diagnostic> {
         let (lots, mut batches) = (&self.lots, BTreeMap::<NodeId, &Batch>::new());
-        for &task in lots.plant.jobs.values().flat_map(|job| &job.stages) {
+        for &task in lots.plant.jobs.values().flat_map(|job| &job.tasks) {
             let nodes: Vec<NodeId> = lots.nodes_of(task).collect();
             let mut left: Vec<&Batch> = schedule.batches.iter().filter(|batch| batch.task == task).collect();
-            if left.len() != nodes.len() {
+            if !(lots.plant.tasks[task].count.min as usize..=nodes.len()).contains(&left.len()) {
                 let message =
                     format!("the schedule needs one batch of {} for each lot", lots.plant.tasks[task].name);
                 return Err(Diagnostic::error(Code::BadSchedule, message));
             }
             left.sort_by(|a, b| a.start.total_cmp(&b.start));
             let in_turn = nodes.iter().any(|id| lots.nodes[*id].twin.is_some());
-            for id in nodes {
+            for id in nodes.into_iter().take(left.len()) {
                 let node = &lots.nodes[id];
                 // Lots that start together in turn are alike, unless each is tied to the unit that it comes from.
-                let before = node.previous.filter(|_| !in_turn || node.giver().is_some());
+                let before = match node.role {
+                    Role::Hold { task, lot } => lots
+                        .plant
+                        .job_of(task)
+                        .zip(lots.plant.tasks[task].stage.as_ref())
+                        .map(|(job, held)| lots.node(job.stages[held.position], lot)),
+                    _ => node.previous.filter(|_| !in_turn || node.giver().is_some()),
+                };
                 let lot = before.and_then(|previous| batches.get(&previous)?.lot);
                 let position = left.iter().position(|batch| lot.is_some() && batch.lot == lot);
                 batches.insert(id, left.remove(position.unwrap_or(0)));
@@ -117,4 +147,10 @@ impl Decoder<'_> {
         }
         Ok(batches)
     }
+}
+
+/// The whole number of ticks that a solver meant, if it came that close to one.
+fn clean(tick: Option<Time>, hours: f64) -> f64 {
+    let whole = tick.map(|tick| (hours / tick.hours()).round() * tick.hours());
+    whole.filter(|whole| (whole - hours).abs() <= SOLVER_NOISE).unwrap_or(hours)
 }

@@ -24,7 +24,10 @@ impl Builder<'_, '_> {
             let Some((head, tail)) = least(|node| node.earliest).zip(least(|node| node.tail)) else {
                 continue;
             };
-            let (load, idle) = (self.load(unit), if spans_lots { head + tail } else { 0.0 });
+            let (load, idle) = (
+                self.load(unit),
+                if spans_lots && stages().any(|node| !node.is_optional) { head + tail } else { 0.0 },
+            );
             let series =
                 self.model.series(family, &[&labels::unit(lots.plant, unit)], lots.plant.objective.span);
             self.model.row(series).linear(length, 1.0).linear(&load, -1.0).at_least(idle);

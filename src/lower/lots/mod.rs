@@ -1,9 +1,11 @@
 //! What the sequencing frameworks share.
 //!
-//! [`Lots`] restates a plant of jobs as *nodes*: one for each stage of each lot, and one for each maintenance. A node
+//! [`Lots`] restates a plant of jobs as *nodes*: one for each stage and hold of each lot, and one for each maintenance. A node
 //! has a start and occupies units. A framework states only how the nodes on a unit are put in order.
 
 mod build;
+mod calendar;
+mod campaigns;
 mod changes;
 mod decode;
 mod graph;
@@ -14,16 +16,22 @@ mod order;
 mod pass;
 mod paths;
 mod quantities;
+mod resources;
+mod slots;
 
 pub use build::Builder;
 pub use graph::{Graph, NOISE, Sequences};
 pub use pass::SEQUENCE_BOUNDS;
 pub use paths::Paths;
 
+use std::collections::BTreeSet;
+
 use super::{Feature, Level};
-use crate::base::{Code, Diagnostic, Span, Table, Time, id, number};
+use crate::base::{Code, Diagnostic, Id, Span, Table, id, number};
 use crate::milp::model::Label;
-use crate::plant::{Maintenance, MaintenanceId, Plant, Product, Quantity, Storage, TaskId, UnitId};
+use crate::plant::{
+    Maintenance, MaintenanceId, Measure, Plant, Product, Quantity, Recipe, Storage, TaskId, UnitId,
+};
 use changes::Changes;
 
 id!(NodeId);
@@ -40,6 +48,31 @@ pub const FEATURES: &[Feature] = &[
     Feature::BatchRules,
     Feature::TimeRules,
 ];
+
+/// What the model has rows for, and the schedule graph has no arcs for.
+pub const BEYOND_THE_GRAPH: &[Feature] = &[
+    Feature::Waits,
+    Feature::Travel,
+    Feature::Holds,
+    Feature::SameUnit,
+    Feature::JobOrder,
+    Feature::OptionalLots,
+    Feature::Campaigns,
+    Feature::Earliness,
+    Feature::FlowTime,
+    Feature::ChangeoverTime,
+    Feature::Resources,
+    Feature::PartialUses,
+    Feature::ChangeoverCrews,
+    Feature::ClosedHours,
+    Feature::MeasureRules,
+    Feature::WorseningRules,
+];
+
+/// Whether the schedule graph has all that bears on a plant's times.
+pub fn fits_the_graph(plant: &Plant) -> bool {
+    Feature::used_by(plant).iter().all(|(used, _)| !BEYOND_THE_GRAPH.contains(used))
+}
 
 /// Each pair takes a column and several rows, so more would take gigabytes.
 const MOST_PAIRS: u64 = 1_000_000;
@@ -60,8 +93,30 @@ pub fn objection(plant: &Plant) -> Option<Diagnostic> {
         let refusal = refusal.label(maintenance.span, "has no `resets changeover`");
         return Some(refusal.label(rule, "a changeover on one of its units"));
     }
+    let worsened = plant
+        .inequalities()
+        .flat_map(|(rule, span)| rule.measures_to_worsen().map(move |measure| (measure, span)));
+    let worsened: Vec<_> = worsened.collect();
+    if let Some((_, span)) = worsened.iter().find(|(measure, _)| *measure == Measure::CycleTime) {
+        return Some(
+            Diagnostic::error(Code::Unsupported, "a sequence of lots cannot ask for a longer cycle time")
+                .at(*span),
+        );
+    }
+    let wants_cost = worsened.iter().any(|(measure, _)| matches!(measure, Measure::Cost | Measure::Profit));
+    let size_matters = |recipe: &Recipe| {
+        recipe.uses.iter().any(|used| used.amount.per_size != 0.0)
+            || (wants_cost && recipe.cost.per_size != 0.0)
+    };
+    if let Some((_, recipe)) =
+        plant.recipes().find(|(_, recipe)| recipe.size.min < recipe.size.max && size_matters(recipe))
+    {
+        let refusal =
+            Diagnostic::error(Code::Unsupported, "a sequence of lots cannot choose the size of this stage");
+        return Some(refusal.at(recipe.span).help("give it one size"));
+    }
     let (pairs, most) = (pairs(plant), number::grouped(MOST_PAIRS));
-    let largest = plant.jobs.values().max_by_key(|job| job.count).filter(|_| pairs > MOST_PAIRS)?;
+    let largest = plant.jobs.values().max_by_key(|job| job.lots.most).filter(|_| pairs > MOST_PAIRS)?;
     let message = format!(
         "{} pairs of batches may share a unit; at most {most} can be ordered",
         number::grouped(pairs)
@@ -78,22 +133,44 @@ pub fn check_size(plant: &Plant, options: &super::Options) -> Result<(), Diagnos
         .ok_or_else(|| Diagnostic::error(Code::TooLarge, message()))
 }
 
-/// How many pairs of batches may meet on a unit.
+/// How many pairs of batches may meet on a unit, or compete for a resource.
 pub fn pairs(plant: &Plant) -> u64 {
-    let on_units = plant.units.values().map(|unit| {
-        let batches: u64 = unit.tasks.iter().map(|task| u64::from(plant.tasks[*task].count.min)).sum();
-        batches.saturating_mul(batches.saturating_sub(1)) / 2
-    });
-    on_units.fold(0, u64::saturating_add)
+    let lots =
+        |task: TaskId| u64::from(plant.job_of(task).map_or(plant.tasks[task].count.min, |job| job.lots.most));
+    let mut users = plant.resources.map(|_, _| 0_u64);
+    for (id, task) in plant.tasks.iter() {
+        let parts = BTreeSet::from_iter(
+            task.recipes
+                .iter()
+                .flat_map(|recipe| &recipe.uses)
+                .map(|used| (used.resource, resources::kind(used.part))),
+        );
+        parts.into_iter().for_each(|(resource, _)| users[resource] += lots(id));
+    }
+    let on_units = plant.units.values().map(|unit| unit.tasks.iter().map(|task| lots(*task)).sum::<u64>());
+    let crewed = plant.units.values().zip(on_units.clone()).filter(|(unit, _)| unit.has_crews());
+    let crewed: u64 = crewed.map(|(_, batches)| batches).sum();
+    let of_resources = users
+        .iter()
+        .filter(|(id, _)| plant.resources[*id].capacity.limits())
+        .map(|(_, users)| users + crewed);
+    on_units
+        .chain(of_resources)
+        .map(|batches| batches.saturating_mul(batches.saturating_sub(1)) / 2)
+        .fold(0, u64::saturating_add)
 }
 
 pub struct Lots<'p> {
     pub plant: &'p Plant,
-    /// Job by job, lot by lot and stage by stage; then the maintenance.
+    /// Job by job, lot by lot, and stage by stage with the holds last; then the maintenance.
     pub nodes: Table<NodeId, Node>,
     /// The nodes that may occupy each unit, in order.
     pub visitors: Table<UnitId, Vec<NodeId>>,
     changes: Table<UnitId, Changes>,
+    /// The node of each task of a job, for its first lot.
+    firsts: Table<TaskId, usize>,
+    /// Whether the [graph](fits_the_graph) can time its sequences.
+    is_plain: bool,
 }
 
 /// Times are in hours.
@@ -108,8 +185,12 @@ pub struct Node {
     /// The neighbouring stages of its lot.
     pub previous: Option<NodeId>,
     pub next: Option<NodeId>,
-    /// Between the stages of its lot.
+    /// Until the next stage, and since the one before. Unlimited where the lot travels, as a lag then says the rest.
     pub storage: Storage,
+    pub arrives_from: Storage,
+    /// It may keep its unit for longer than it takes, and until no other node starts.
+    pub has_own_end: bool,
+    pub is_optional: bool,
     /// Some best schedule starts it in this range, which is never empty.
     pub earliest: f64,
     pub latest: f64,
@@ -127,6 +208,10 @@ pub enum Role {
     Stage {
         task: TaskId,
         position: usize,
+        lot: u32,
+    },
+    Hold {
+        task: TaskId,
         lot: u32,
     },
     Maintenance(MaintenanceId),
@@ -147,6 +232,8 @@ impl<'p> Lots<'p> {
             nodes: Table::default(),
             visitors: plant.units.map(|_, _| Vec::new()),
             changes: plant.units.map(|unit, _| changes::on(plant, unit)),
+            firsts: plant.tasks.map(|_, _| 0),
+            is_plain: fits_the_graph(plant),
         };
         lots.add_stages(level);
         lots.add_maintenance();
@@ -156,10 +243,10 @@ impl<'p> Lots<'p> {
         lots
     }
 
-    /// The longest time that divides every time of the plant.
-    pub fn tick(&self) -> Option<Time> {
-        let tick = self.plant.times().into_iter().try_fold(Time::ZERO, |tick, (time, _)| tick.gcd(time));
-        tick.filter(|tick| !tick.is_zero())
+    /// Of a stage or a hold. Lots count from 1.
+    pub fn node(&self, task: TaskId, lot: u32) -> NodeId {
+        let stride = self.plant.job_of(task).map_or(0, |job| job.tasks.len());
+        NodeId::new(self.firsts[task] + (lot as usize - 1) * stride)
     }
 
     /// Whether starting a batch earlier, in the same sequence, can never break a rule.
@@ -209,13 +296,21 @@ impl Node {
     fn place(&self) -> Option<(usize, u32)> {
         match self.role {
             Role::Stage { position, lot, .. } => Some((position, lot)),
+            Role::Hold { .. } | Role::Maintenance(_) => None,
+        }
+    }
+
+    /// Its task and its lot.
+    pub fn batch(&self) -> Option<(TaskId, u32)> {
+        match self.role {
+            Role::Stage { task, lot, .. } | Role::Hold { task, lot } => Some((task, lot)),
             Role::Maintenance(_) => None,
         }
     }
 
-    /// Whether there is no unit to choose.
+    /// Whether it surely runs, and there is no unit to choose.
     pub fn is_bound(&self) -> bool {
-        self.ways.len() == 1 || !self.is_stage()
+        (self.ways.len() == 1 && !self.is_optional) || self.batch().is_none()
     }
 
     /// 0 on a unit that it cannot occupy.
@@ -238,7 +333,7 @@ impl Node {
 
     /// The stage before, if the lot comes straight from its unit.
     pub fn giver(&self) -> Option<NodeId> {
-        self.previous.filter(|_| self.storage.is_tankless())
+        self.previous.filter(|_| self.arrives_from.is_tankless())
     }
 
     /// The next stage, if the lot waits for it in this unit.

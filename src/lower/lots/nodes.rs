@@ -4,7 +4,7 @@ use super::{Lots, Node, NodeId, Role, Way};
 use crate::base::Id;
 use crate::lower::{Level, labels, rules};
 use crate::milp::model::Label;
-use crate::plant::{Job, Plant, Recipe, Storage, Timing};
+use crate::plant::{Job, Plant, Recipe, Storage, Timing, UnitId};
 
 impl Lots<'_> {
     pub(super) fn add_stages(&mut self, level: Level) {
@@ -13,27 +13,40 @@ impl Lots<'_> {
             let (horizon, release) = (plant.horizon.value, job.release.hours());
             let limit = job.deadline.map_or(horizon, |deadline| deadline.min(horizon)).hours();
             let in_turn = if level == Level::Optimized { stages_in_turn(plant, job) } else { 1 };
-            for lot in 1..=job.count {
-                for (position, &task) in job.stages.iter().enumerate() {
-                    let (index, label) = (self.nodes.len(), labels::task(plant, task));
+            let storage = |position: Option<usize>| match position {
+                Some(position) if rules::is_handed_over(plant, job, position) => {
+                    job.passages[position].storage
+                }
+                _ => Storage::UNLIMITED,
+            };
+            (self.nodes.len()..).zip(&job.tasks).for_each(|(index, task)| self.firsts[*task] = index);
+            for lot in 1..=job.lots.most {
+                for (position, &task) in job.tasks.iter().enumerate() {
+                    let (index, is_stage) = (self.nodes.len(), position < job.stages.len());
+                    let has_previous = is_stage && position > 0;
+                    let waits = matches!(rules::lot_storage(plant, task), Some(Storage::InUnit(_)));
                     self.add(Node {
-                        role: Role::Stage { task, position, lot },
-                        label: if job.count > 1 {
-                            label.dot(&Label::of(&format!("lot{lot}")))
+                        role: if is_stage {
+                            Role::Stage { task, position, lot }
                         } else {
-                            label
+                            Role::Hold { task, lot }
                         },
+                        label: labels::batch(plant, task, lot),
                         span: plant.tasks[task].span,
                         product: Some(plant.product(task)),
                         ways: plant.tasks[task].recipes.iter().map(|recipe| way(plant, recipe)).collect(),
-                        previous: (position > 0).then(|| NodeId::new(index - 1)),
+                        previous: has_previous.then(|| NodeId::new(index - 1)),
                         next: (position + 1 < job.stages.len()).then(|| NodeId::new(index + 1)),
-                        storage: job.storage,
+                        storage: storage(Some(position)),
+                        arrives_from: storage(has_previous.then(|| position - 1)),
+                        has_own_end: !is_stage || (waits && !rules::is_handed_over(plant, job, position)),
+                        is_optional: lot > job.lots.least,
                         earliest: release,
                         latest: limit.max(release),
                         limit,
                         tail: 0.0,
-                        twin: (lot > 1 && position < in_turn).then(|| NodeId::new(index - job.stages.len())),
+                        twin: (lot > 1 && is_stage && position < in_turn)
+                            .then(|| NodeId::new(index - job.tasks.len())),
                     });
                 }
             }
@@ -58,6 +71,9 @@ impl Lots<'_> {
                 previous: None,
                 next: None,
                 storage: Storage::UNLIMITED,
+                arrives_from: Storage::UNLIMITED,
+                has_own_end: false,
+                is_optional: false,
                 earliest: earliest.hours(),
                 latest: latest.max(earliest).hours(),
                 limit: (latest + maintenance.duration).min(plant.horizon.value).hours(),
@@ -79,15 +95,21 @@ impl Lots<'_> {
         for id in self.nodes.ids() {
             let node = &self.nodes[id];
             let twin = node.twin.filter(|_| node.is_bound());
-            let before = [node.previous, twin].into_iter().flatten().map(|other| &self.nodes[other]);
-            let earliest =
-                before.map(|other| other.earliest + other.shortest()).fold(node.earliest, f64::max);
+            let before = node
+                .previous
+                .map(|other| (other, self.least_passage(other)))
+                .into_iter()
+                .chain(twin.zip(Some(0.0)));
+            let ends =
+                before.map(|(other, gap)| self.nodes[other].earliest + self.nodes[other].shortest() + gap);
+            let earliest = ends.fold(node.earliest, f64::max);
             self.nodes[id].earliest = earliest;
         }
-        let all_done = if self.may_shift() { self.one_at_a_time() } else { f64::INFINITY };
+        let all_done = if self.may_shift() && self.is_plain { self.one_at_a_time() } else { f64::INFINITY };
         for id in self.nodes.ids().rev() {
-            let tail =
-                self.nodes[id].next.map_or(0.0, |next| self.nodes[next].shortest() + self.nodes[next].tail);
+            let tail = self.nodes[id].next.map_or(0.0, |next| {
+                self.least_passage(id) + self.nodes[next].shortest() + self.nodes[next].tail
+            });
             let node = &mut self.nodes[id];
             node.tail = tail;
             node.latest =
@@ -97,6 +119,11 @@ impl Lots<'_> {
                 self.nodes[twin].latest = latest;
             }
         }
+    }
+
+    fn least_passage(&self, from: NodeId) -> f64 {
+        let Role::Stage { task, position, .. } = self.nodes[from].role else { return 0.0 };
+        self.plant.job_of(task).map_or(0.0, |job| self.plant.least_passage(job, position).hours())
     }
 
     /// No schedule ends later than this once each start is as early as its sequence allows. A generous horizon then
@@ -113,16 +140,50 @@ impl Lots<'_> {
 fn way(plant: &Plant, recipe: &Recipe) -> Way {
     let cost = rules::batch_cost(plant, recipe);
     let size = if cost.per_size > 0.0 { recipe.size.min } else { recipe.size.max };
-    Way { unit: recipe.unit, hours: recipe.duration.fixed.hours(), size, cost: cost.at(size) }
+    let used = recipe.uses.iter().map(|used| {
+        let (from, to) = used.part.within(recipe.duration.fixed);
+        used.amount.at(size) * (to - from).hours() * plant.resources[used.resource].price.pieces()[0].1
+    });
+    Way {
+        unit: recipe.unit,
+        hours: recipe.duration.fixed.hours(),
+        size,
+        cost: used.fold(cost.at(size), |sum, cost| sum + cost),
+    }
 }
 
 /// How many stages, from the first, the lots can be taken to start in the order of their numbers.
 ///
 /// Lots are numbered as they start. They leave a stage in that order if it has one unit, or if all its batches last
 /// equally long. The first to leave can then be the first to go on. After any other stage, one may overtake another.
+/// That exchanges the rest of two lots, so it needs lots that no unit of their own tells apart.
 fn stages_in_turn(plant: &Plant, job: &Job) -> usize {
-    let waits = matches!(job.storage, Storage::InUnit(_));
-    let keeps_order =
-        |recipes: &[Recipe]| recipes.windows(2).all(|two| !waits && two[0].duration == two[1].duration);
-    1 + job.stages.iter().take_while(|stage| keeps_order(&plant.tasks[**stage].recipes)).count()
+    let is_like = |a: &Recipe, b: &Recipe| {
+        let has_no_past = |unit: UnitId| {
+            plant.units[unit].changeovers.is_empty()
+                && plant.maintenance.values().all(|one| !one.units.contains(&unit))
+        };
+        let only_holds = plant.units[a.unit].tasks.iter().all(|task| plant.is_hold(*task));
+        has_no_past(a.unit)
+            && has_no_past(b.unit)
+            && only_holds
+            && plant.units[a.unit].tasks == plant.units[b.unit].tasks
+    };
+    let held = job
+        .holds
+        .iter()
+        .filter(|hold| !plant.tasks[hold.task].recipes.windows(2).all(|two| is_like(&two[0], &two[1])));
+    let shared = job.same_unit.iter().filter_map(|set| Some((*set.value.first()?, *set.value.last()?)));
+    let bound: Vec<(usize, usize)> = held.map(|hold| (hold.from, hold.to)).chain(shared).collect();
+    let keeps_order = |position: &usize| {
+        let waits =
+            job.passages.get(*position).is_some_and(|passage| matches!(passage.storage, Storage::InUnit(_)));
+        plant.tasks[job.stages[*position]]
+            .recipes
+            .windows(2)
+            .all(|two| !waits && two[0].duration == two[1].duration)
+            && (*position == job.passages.len() || plant.travels(job, *position).is_none())
+            && bound.iter().all(|(from, to)| !(from..to).contains(&position))
+    };
+    1 + (0..job.stages.len()).take_while(keeps_order).count()
 }

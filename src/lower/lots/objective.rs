@@ -2,14 +2,17 @@
 //!
 //! ```text
 //! last_end:  makespan >= start[a] + p[a]                       for a last stage
-//! lateness:  late[a] >= start[a] + p[a] - due
+//! lateness:  late[a] >= start[a] + p[a] - due,   and so for `early` and `flow`
 //! repeat:    a last and b first on j  implies  start[b] + cycle_time >= end[a] + changeover[a,b]
 //! ```
+//!
+//! Where a rule could be met by a worse measure, each such column also equals one of its lower limits.
 
+use super::changes::Change;
 use super::{Builder, NodeId};
-use crate::lower::rules;
-use crate::milp::model::{Constraint, Disjunct, Domain, Label, Linear, Relation};
-use crate::plant::{Measure, Product, Sense, UnitId};
+use crate::lower::rules::{self, Deviation};
+use crate::milp::model::{Constraint, Disjunct, Disjunction, Domain, Label, Linear, Relation};
+use crate::plant::{Measure, Sense, UnitId};
 
 /// A makespan of more ticks than this gains nothing from being whole.
 const MOST_TICKS: f64 = 1e4;
@@ -18,25 +21,89 @@ impl Builder<'_, '_> {
     pub(super) fn objective(&mut self) {
         let (plant, mut total) = (self.lots.plant, Linear::default());
         let measures: &[rules::Measured<Self>] = &[
-            (Measure::Cost, |builder| builder.cost()),
-            (Measure::Makespan, Self::makespan),
-            (Measure::Tardiness, Self::tardiness),
-            (Measure::CycleTime, Self::cycle_time),
+            (Measure::Cost, |builder| builder.measure(Measure::Cost)),
+            (Measure::Makespan, |builder| builder.measure(Measure::Makespan)),
+            (Measure::Tardiness, |builder| builder.measure(Measure::Tardiness)),
+            (Measure::CycleTime, |builder| builder.measure(Measure::CycleTime)),
+            (Measure::Earliness, |builder| builder.measure(Measure::Earliness)),
+            (Measure::FlowTime, |builder| builder.measure(Measure::FlowTime)),
+            (Measure::ChangeoverTime, |builder| builder.measure(Measure::ChangeoverTime)),
         ];
         total.add_scaled(&rules::weighted(plant, self, measures), 1.0);
+        if plant.counts(Measure::CycleTime).is_some() {
+            self.measure(Measure::CycleTime);
+        }
         self.model.maximize = plant.objective.sense == Sense::Maximize;
         self.model.add_to_objective(&total, plant.objective.span);
+    }
+
+    /// It is stated once, whatever asks for it.
+    pub(super) fn measure(&mut self, measure: Measure) -> Linear {
+        if let Some(known) = self.measures.get(&measure) {
+            return known.clone();
+        }
+        let value = match measure {
+            Measure::Throughput => Linear::default(),
+            Measure::Profit => Linear::default().plus_scaled(&self.cost(), -1.0),
+            Measure::Cost => self.cost(),
+            Measure::Makespan => self.makespan(),
+            Measure::CycleTime => self.cycle_time(),
+            Measure::ChangeoverTime => self.over_changes(|change| change.hours),
+            Measure::Tardiness => self.deviations(measure, ["late", "lateness"]),
+            Measure::Earliness => self.deviations(measure, ["early", "earliness"]),
+            Measure::FlowTime => self.deviations(measure, ["flow", "flow_time"]),
+        };
+        self.measures.entry(measure).or_insert(value).clone()
     }
 
     fn cost(&self) -> Linear {
         let mut cost = Linear::default();
         self.lots.nodes.ids().for_each(|id| cost.add_scaled(&self.by_way(id, |way| way.cost), 1.0));
+        cost.plus_scaled(&self.over_changes(|change| change.cost), 1.0)
+    }
+
+    fn over_changes(&self, value: fn(Change) -> f64) -> Linear {
+        let mut sum = Linear::default();
         for (unit, arcs) in self.columns.paths.iter() {
             for (&(from, to), &arc) in arcs.iter().flatten() {
-                cost.add(arc, self.lots.change(unit, from, to).map_or(0.0, |change| change.cost));
+                sum.add(arc, self.lots.change(unit, from, to).map_or(0.0, value));
             }
         }
-        cost
+        sum
+    }
+
+    /// If a rule asks for that: `value` is at most 0, or at most the limit of a node that runs.
+    fn attain(&mut self, measure: Measure, label: &Label, value: &Linear, limits: Vec<(NodeId, Linear)>) {
+        let mut rules = self.lots.plant.inequalities();
+        let Some((_, cause)) = rules.find(|(rule, _)| rule.measures_to_worsen().any(|one| one == measure))
+        else {
+            return;
+        };
+        let labels = [&Label::of(measure.keyword()), label];
+        let [chosen, one, runs] = ["attains", "attains_one", "attains_runs"]
+            .map(|family| self.model.series(family, &labels, cause));
+        let chosen = self.model.timeline(chosen, 0..=limits.len() as i64, Domain::BINARY);
+        self.model.row(one).terms(chosen.columns(), 1.0).equals(1.0);
+        let limits = limits.into_iter().map(|(node, limit)| (self.runs(node), limit)).collect::<Vec<_>>();
+        let mut disjuncts = Vec::new();
+        for ((index, chosen), (is_there, limit)) in
+            chosen.iter().zip([(1.0.into(), 0.0.into())].into_iter().chain(limits))
+        {
+            self.model.row(runs.at(index)).term(chosen, 1.0).linear(&is_there, -1.0).at_most(0.0);
+            disjuncts.push(Disjunct {
+                when: vec![chosen.into()],
+                rows: vec![Constraint::new(value.clone(), Relation::AtMost, limit)],
+            });
+        }
+        self.model.disjunction(
+            self.options.disjunctions,
+            Disjunction { family: "attained", labels: &labels, cause, disjuncts },
+        );
+    }
+
+    /// Rows that hold only if a lot runs need a bound on their columns.
+    fn up_to(&self, most: f64) -> Domain {
+        if self.lots.is_plain { Domain::NON_NEGATIVE } else { Domain::between(0.0, most.max(0.0)) }
     }
 
     fn last_stages(&self) -> Vec<NodeId> {
@@ -49,34 +116,36 @@ impl Builder<'_, '_> {
         let (plant, ends) = (self.lots.plant, self.last_stages());
         let most = ends.iter().map(|id| self.model.greatest(&self.finish(*id))).fold(0.0, f64::max);
         // A rule or a repeat can hold a batch back until some time between two ticks.
-        let on_ticks = self.lots.may_shift() && plant.objective.weight(Measure::CycleTime) == 0.0;
-        let tick = self.lots.tick().filter(|_| on_ticks).map(|tick| tick.hours());
+        let on_ticks = self.lots.may_shift() && plant.counts(Measure::CycleTime).is_none();
+        let tick = plant.tick().filter(|_| on_ticks).map(|tick| tick.hours());
         let (unit, hours, domain) = match tick.filter(|tick| self.optimized() && most / tick <= MOST_TICKS) {
             Some(tick) => ("ticks", tick, Domain::whole((most / tick).ceil())),
-            None => ("hours", 1.0, Domain::NON_NEGATIVE),
+            None => ("hours", 1.0, self.up_to(most)),
         };
         let series = self.model.series("makespan", &[&Label::of(unit)], plant.objective.span);
         let makespan = Linear::default().plus(self.model.column(series, domain), hours);
-        for id in ends {
-            self.relate("last_end", id, &makespan, Relation::AtLeast, &self.finish(id));
-        }
+        let ends: Vec<_> = ends.into_iter().map(|id| (id, self.finish(id))).collect();
+        ends.iter().for_each(|(id, end)| self.relate("last_end", *id, &makespan, Relation::AtLeast, end));
+        self.attain(Measure::Makespan, &Label::of(unit), &makespan, ends);
         if self.optimized() {
             self.loads("load", &makespan, true);
+            self.resource_loads(&makespan);
         }
         makespan
     }
 
-    fn tardiness(&mut self) -> Linear {
+    fn deviations(&mut self, measure: Measure, [column, row]: [&'static str; 2]) -> Linear {
         let (lots, mut total) = (self.lots, Linear::default());
         for id in self.last_stages() {
             let node = &lots.nodes[id];
-            let Some(Product::Job(job)) = node.product else { continue };
-            let Some(due) = lots.plant.jobs[job].due else { continue };
-            let series = self.model.series("late", &[&node.label], node.span);
-            let late = self.model.column(series, Domain::NON_NEGATIVE);
-            let allowed = Linear::constant(due.hours()).plus(late, 1.0);
-            self.relate("lateness", id, &allowed, Relation::AtLeast, &self.finish(id));
-            total.add(late, 1.0);
+            let job = node.batch().and_then(|(task, _)| lots.plant.job_of(task));
+            let Some(deviation) = job.and_then(|job| Deviation::of(job, measure)) else { continue };
+            let (series, beyond) =
+                (self.model.series(column, &[&node.label], node.span), deviation.beyond(&self.finish(id)));
+            let hours = Linear::from(self.model.column(series, self.up_to(self.model.greatest(&beyond))));
+            self.relate(row, id, &hours, Relation::AtLeast, &beyond);
+            self.attain(measure, &node.label, &hours, vec![(id, beyond)]);
+            total.add_scaled(&hours, deviation.weight);
         }
         total
     }

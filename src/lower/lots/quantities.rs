@@ -1,27 +1,27 @@
-//! The quantities that the user's own rules speak of.
+//! What the user's own rules and the lags of a plant speak of.
 
-use super::{Builder, Lots, NodeId, Role};
-use crate::base::{Code, Diagnostic, Span};
-use crate::lower::require::Quantities;
+use super::{Builder, Lots, NodeId};
+use crate::base::{Diagnostic, Span};
+use crate::lower::lags::Timed;
+use crate::lower::require::{self, Quantities};
 use crate::milp::model::{Linear, Model};
-use crate::plant::{Quantity, TaskId};
+use crate::plant::{Event, Point, Quantity, TaskId, UnitId};
 
 impl Lots<'_> {
-    /// The nodes of a stage, lot by lot.
+    /// The nodes of a stage or a hold, lot by lot.
     pub(super) fn nodes_of(&self, task: TaskId) -> impl Iterator<Item = NodeId> + '_ {
-        self.nodes
-            .ids()
-            .filter(move |id| matches!(self.nodes[*id].role, Role::Stage { task: own, .. } if own == task))
+        (1..=self.plant.job_of(task).map_or(0, |job| job.lots.most)).map(move |lot| self.node(task, lot))
     }
 
     /// The node whose start fixes a quantity, if that is a time.
     pub(super) fn timed_by(&self, quantity: Quantity) -> Option<NodeId> {
-        let stage = match quantity {
-            Quantity::Start(job) => self.plant.jobs[job].stages.first(),
-            Quantity::End(job) => self.plant.jobs[job].stages.last(),
+        match quantity {
+            Quantity::Start(stage) => self.nodes_of(stage).next(),
+            Quantity::End(stage) => {
+                self.nodes_of(stage).next().map(|node| self.nodes[node].awaited().unwrap_or(node))
+            }
             _ => None,
-        };
-        self.nodes_of(*stage?).next()
+        }
     }
 }
 
@@ -32,21 +32,36 @@ impl Quantities for Builder<'_, '_> {
 
     fn quantity(&mut self, quantity: Quantity, cause: Span) -> Result<Linear, Diagnostic> {
         let lots = self.lots;
-        match (quantity, lots.timed_by(quantity)) {
-            (Quantity::Batches(task, unit), _) => {
-                Ok(lots.nodes_of(task).fold(Linear::default(), |sum, id| {
-                    sum.plus_scaled(
-                        &self.by_way(id, |way| f64::from(unit.is_none_or(|unit| unit == way.unit))),
-                        1.0,
-                    )
-                }))
-            }
-            (Quantity::Start(_), Some(first)) => Ok(self.start(first)),
-            (Quantity::End(_), Some(last)) => Ok(self.finish(last)),
-            _ => {
-                let message = format!("a sequence of lots has no {}", lots.plant.describe_quantity(quantity));
-                Err(Diagnostic::error(Code::Unsupported, message).at(cause))
-            }
+        match quantity {
+            Quantity::Batches(task, unit) => Ok(lots.nodes_of(task).fold(Linear::default(), |sum, id| {
+                sum.plus_scaled(
+                    &self.by_way(id, |way| f64::from(unit.is_none_or(|unit| unit == way.unit))),
+                    1.0,
+                )
+            })),
+            Quantity::Start(stage) => Ok(self.start(lots.node(stage, 1))),
+            Quantity::End(stage) => Ok(self.end(lots.node(stage, 1))),
+            Quantity::Measure(measure) => Ok(self.measure(measure)),
+            Quantity::Amount(_) | Quantity::Stock(..) => Err(require::unknown(lots.plant, quantity, cause)),
         }
+    }
+}
+
+impl Timed for Builder<'_, '_> {
+    fn model(&mut self) -> &mut Model {
+        &mut self.model
+    }
+
+    fn time(&mut self, Event { task, point }: Event, lot: u32) -> Result<Linear, Diagnostic> {
+        let node = self.lots.node(task, lot);
+        Ok(match point {
+            Point::Start => self.start(node),
+            Point::Finish => self.finish(node),
+            Point::End => self.end(node),
+        })
+    }
+
+    fn is_on(&self, task: TaskId, lot: u32, unit: Option<UnitId>) -> Linear {
+        self.by_way(self.lots.node(task, lot), |way| f64::from(unit.is_none_or(|unit| unit == way.unit)))
     }
 }

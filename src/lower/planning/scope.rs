@@ -19,6 +19,9 @@ fn refusal(what: &str) -> Diagnostic {
 }
 
 fn objective(plant: &Plant) -> Option<Diagnostic> {
+    if let Some(rank) = plant.later_ranks.first() {
+        return Some(refusal("a ranked objective").at(rank.span).help("write one weighted sum"));
+    }
     let (measure, _) = plant
         .objective
         .terms

@@ -48,13 +48,13 @@ pub fn objection(plant: &Plant) -> Option<Diagnostic> {
         return Some(Diagnostic::error(Code::TooLarge, message).at(plant.horizon.span));
     }
     let uses = plant.recipes().flat_map(|(_, recipe)| recipe.uses.iter().map(move |used| (recipe, used)));
-    let mut priced = uses.filter(|(_, (resource, _))| {
-        rules::cost_weight(plant) != 0.0 && plant.resources[*resource].price.pieces()[0].1 != 0.0
+    let mut priced = uses.filter(|(_, used)| {
+        rules::cost_weight(plant) != 0.0 && plant.resources[used.resource].price.pieces()[0].1 != 0.0
     });
-    let (recipe, (resource, _)) = priced.find(|(recipe, (_, amount))| {
-        recipe.duration.varies() && amount.per_size != 0.0 && recipe.size.min < recipe.size.max
+    let (recipe, used) = priced.find(|(recipe, used)| {
+        recipe.duration.varies() && used.amount.per_size != 0.0 && recipe.size.min < recipe.size.max
     })?;
-    let name = &plant.resources[*resource].name;
+    let name = &plant.resources[used.resource].name;
     let message = format!(
         "event points cannot price {name} here: its use and the duration both depend on size, and their product is not linear"
     );

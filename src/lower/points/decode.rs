@@ -34,7 +34,7 @@ impl Decode for Decoder<'_> {
             let (from, until) = (times[first as usize], times[last as usize]);
             let size = denoise(at(&self.passages[id][0].start.size, first).value(values));
             let (size, unit) = (size.clamp(operation.size.min, operation.size.max), operation.units[0]);
-            let batch = |task, start: f64, end| Batch { task, unit, start, end, size, lot: None };
+            let batch = |task, start: f64, end| Batch::new(task, unit, start, end, size);
             let hours = operation.hours(size);
             match operation.role {
                 Role::Batch(task) if operation.last_fit() == Some(Fit::Early) => {

@@ -62,8 +62,8 @@ impl Builder<'_, '_> {
 
     fn tardiness(&mut self) -> Linear {
         let (network, mut sum) = (self.network, Linear::default());
-        for (last_stage, due) in network.plant.jobs.values().filter_map(|job| job.stages.last().zip(job.due))
-        {
+        for job in network.plant.jobs.values() {
+            let Some((last_stage, due)) = job.stages.last().zip(job.due) else { continue };
             for (id, operation) in network.batches_of(*last_stage) {
                 let (labels, ends): (Vec<&Label>, _) = (operation.labels.iter().collect(), self.ends([id]));
                 let series = self.model.series("late", &labels, operation.span);
@@ -73,7 +73,7 @@ impl Builder<'_, '_> {
                         Constraint::new(self.time(n).plus(late, -1.0), Relation::AtMost, due.hours());
                     self.cases("lateness", &labels, n, operation.span, [(at(&ends, n), vec![counted])]);
                 }
-                sum.add_all(late.columns(), 1.0);
+                sum.add_all(late.columns(), job.weight);
             }
         }
         sum

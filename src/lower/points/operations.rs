@@ -6,7 +6,7 @@ use super::{Fit, Move, Network, Operation, Phase, Role, Store, StoreId};
 use crate::base::{Span, Table, Time};
 use crate::lower::{labels, rules};
 use crate::milp::model::Label;
-use crate::plant::{Affine, Flow, Plant, Quantity, Recipe, Size, TaskId};
+use crate::plant::{Affine, Flow, Plant, Quantity, Recipe, Size, TaskId, Use};
 
 /// What a batch takes or gives.
 #[derive(Clone, Copy)]
@@ -37,7 +37,7 @@ impl<'p> Network<'p> {
         for (_, resource) in plant
             .resources
             .iter()
-            .filter(|(id, _)| plant.recipes().any(|(_, r)| r.uses.iter().any(|(used, _)| used == id)))
+            .filter(|(id, _)| plant.recipes().any(|(_, r)| r.uses.iter().any(|used| used.resource == *id)))
         {
             network.anchors.extend(resource.capacity.pieces().iter().map(|(time, _)| (*time, resource.span)));
         }
@@ -135,9 +135,7 @@ impl<'p> Network<'p> {
             };
             phases.push(Phase { duration: rest, fit });
         }
-        let limited = |(resource, _): &(_, _)| {
-            plant.resources[*resource].capacity.pieces().iter().any(|(_, most)| most.is_finite())
-        };
+        let limited = |used: &Use| plant.resources[used.resource].capacity.limits();
         if waits && (over || recipe.uses.iter().any(limited)) {
             phases.push(Phase { duration: Affine::default(), fit: Fit::Waiting });
         }
@@ -161,7 +159,7 @@ impl<'p> Network<'p> {
             rate: recipe.rate,
             moves: moves.collect(),
             phases,
-            uses: recipe.uses.clone(),
+            uses: recipe.uses.iter().map(|used| (used.resource, used.amount)).collect(),
             cost: rules::batch_cost(plant, recipe),
         }
     }
@@ -176,7 +174,7 @@ impl<'p> Network<'p> {
         let last_ran = plant.units[unit].last_ran.map(|last| last.value);
         let watches = |(quantity, _)| match quantity {
             Quantity::Stock(material, _) => recipe.outputs.iter().any(|flow| flow.material == material),
-            Quantity::End(job) => plant.jobs[job].stages.last() == Some(&task),
+            Quantity::End(stage) => stage == task,
             _ => false,
         };
         exchanges.iter().any(|e| e.after.is_none() && self.stores[e.store].capacity.is_finite())

@@ -8,7 +8,7 @@
 
 use super::{Builder, StoreId, at, total};
 use crate::base::{Diagnostic, Span, Time};
-use crate::lower::require::Quantities;
+use crate::lower::require::{self, Quantities};
 use crate::milp::model::{Constraint, Domain, Label, Lagged, Linear, Model, Relation};
 use crate::plant::{Affine, Quantity, TaskId};
 
@@ -19,13 +19,7 @@ impl Quantities for Builder<'_, '_> {
 
     fn quantity(&mut self, quantity: Quantity, cause: Span) -> Result<Linear, Diagnostic> {
         let (network, plant) = (self.network, self.network.plant);
-        let batches = |task: Option<&TaskId>| {
-            task.copied()
-                .into_iter()
-                .flat_map(|task| network.batches_of(task))
-                .map(|(id, _)| id)
-                .collect::<Vec<_>>()
-        };
+        let batches = |task: TaskId| network.batches_of(task).map(|(id, _)| id).collect::<Vec<_>>();
         // Each quantity is asked for once, so this tells their names apart.
         let label = Label::number(
             plant.quantities().into_iter().take_while(|(q, _)| *q != quantity).count() as i64 + 1,
@@ -54,12 +48,9 @@ impl Quantities for Builder<'_, '_> {
                 Some(store) => self.stock_at(store, time, &label, cause),
                 None => Linear::default(),
             },
-            Quantity::Start(job) => {
-                self.time_of(&self.starts(batches(plant.jobs[job].stages.first())), &label, cause)
-            }
-            Quantity::End(job) => {
-                self.time_of(&self.ends(batches(plant.jobs[job].stages.last())), &label, cause)
-            }
+            Quantity::Start(stage) => self.time_of(&self.starts(batches(stage)), &label, cause),
+            Quantity::End(stage) => self.time_of(&self.ends(batches(stage)), &label, cause),
+            Quantity::Measure(_) => return Err(require::unknown(plant, quantity, cause)),
         })
     }
 }

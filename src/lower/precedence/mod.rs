@@ -18,7 +18,7 @@ use crate::plant::{Plant, UnitId};
 pub const PRECEDENCE: Framework = Framework {
     name: "precedence",
     title: "General precedence",
-    expresses: &[lots::FEATURES],
+    expresses: &[lots::FEATURES, lots::BEYOND_THE_GRAPH],
     objection: lots::objection,
     reasons: &[],
     time: super::TimeModel::Sequence,
@@ -34,7 +34,7 @@ fn advice(plant: &Plant) -> (Suitability, String) {
     let starts =
         grid::Clock::new(plant).map_or(u64::MAX, |clock| clock.last as u64 * plant.recipes().count() as u64);
     let fit = if lots::pairs(plant) <= starts { Suitability::Tailored } else { Suitability::Good };
-    let lots = plant.jobs.values().map(|job| job.count as usize).sum();
+    let lots = plant.jobs.values().map(|job| job.lots.most as usize).sum();
     (fit, format!("the plant is jobs alone, with {} to put in order", text::counted(lots, "lot")))
 }
 

@@ -45,11 +45,11 @@ fn rows(builder: &mut Builder<'_, '_>) {
     for (id, users) in grid.limited_resources() {
         let utility = &grid.plant.resources[id];
         // A balance needs a finite supply, and this much can never run short.
-        let ample: f64 = users.iter().map(|&(id, amount)| greatest_use(grid, id, amount)).sum();
-        let spells = |&(id, amount): &(OperationId, Affine)| {
-            grid.operations[id].spells.iter().map(move |spell| (id, amount, *spell))
-        };
-        let users: Vec<_> = users.iter().flat_map(spells).collect();
+        let ample: f64 = users.iter().map(|&(id, usage)| greatest_use(grid, id, usage.amount)).sum();
+        let spells = users
+            .iter()
+            .flat_map(|&(id, usage)| usage.spells.iter().map(move |spell| (id, usage.amount, *spell)));
+        let users: Vec<_> = spells.collect();
         let mut before = 0.0;
         let supply = grid.points.capacities(&utility.capacity).into_iter().map(|capacity| {
             let now = if capacity.is_finite() { capacity } else { ample };

@@ -73,6 +73,27 @@ impl Model {
         }
     }
 
+    /// Rows that hold whenever each of `when` is 1. A literal that is a constant costs nothing.
+    pub fn implication(
+        &mut self,
+        how: Reformulation,
+        (family, labels, cause): (&'static str, &[&Label], Span),
+        mut only: Disjunct,
+    ) {
+        let is = |literal: &Linear, value: f64| literal.terms.is_empty() && literal.constant == value;
+        if !only.when.iter().any(|literal| is(literal, 0.0)) {
+            only.when.retain(|literal| !is(literal, 1.0));
+            // What always applies is a plain row, which is what big-M makes of it.
+            let how = if only.when.is_empty() { Reformulation::BigM } else { how };
+            self.disjunction(how, Disjunction { family, labels, cause, disjuncts: vec![only] });
+        }
+    }
+
+    /// The least that the bounds of its columns let a sum be.
+    pub fn least(&self, sum: &Linear) -> f64 {
+        -self.greatest(&Linear::default().plus_scaled(sum, -1.0))
+    }
+
     /// A logic proposition in clause form: at least one of the literals is 1.
     pub fn clause(&mut self, name: impl Into<Name>, literals: &[Linear]) {
         literals.iter().fold(self.row(name), |row, literal| row.linear(literal, 1.0)).at_least(1.0);

@@ -33,7 +33,7 @@ pub fn remarks(report: Report) -> Vec<(&'static str, String)> {
 fn late_lot(plant: &Plant, batch: &Batch) -> Option<String> {
     let job = &plant.jobs[plant.tasks[batch.task].stage.as_ref()?.job];
     let due = job.due.filter(|_| job.stages.last() == Some(&batch.task))?.hours();
-    let lot = batch.lot.filter(|_| job.count > 1).map_or(String::new(), |lot| format!("#{lot}"));
+    let lot = batch.lot.filter(|_| job.lots.most > 1).map_or(String::new(), |lot| format!("#{lot}"));
     let delay = batch.end - due;
     (delay > 1e-6).then(|| format!("{}{lot} due at {}, by {}", job.name, moment(plant, due), hours(delay)))
 }
@@ -48,10 +48,10 @@ pub fn changes(
     lines.extend(
         moved
             .iter()
-            .map(|&(old, new)| ("moved", format!("{} → {}", item(plant, old), difference(plant, old, new)))),
+            .map(|(old, new)| ("moved", format!("{} → {}", item(plant, old), difference(plant, old, new)))),
     );
     for (label, items) in [("added", added), ("dropped", dropped)] {
-        lines.extend(items.iter().map(|one| (label, item(plant, *one))));
+        lines.extend(items.iter().map(|one| (label, item(plant, one))));
     }
     lines
 }
@@ -60,7 +60,7 @@ pub fn moment(plant: &Plant, time: f64) -> String {
     plant.date(time).map_or_else(|| hours(time), |date| format!("{} {date}", date.weekday()))
 }
 
-fn item(plant: &Plant, item: Item) -> String {
+fn item(plant: &Plant, item: &Item) -> String {
     let start = moment(plant, item.start());
     match item {
         Item::Batch(batch) => {
@@ -76,7 +76,7 @@ fn item(plant: &Plant, item: Item) -> String {
 }
 
 /// Only what is new.
-fn difference(plant: &Plant, old: Item, new: Item) -> String {
+fn difference(plant: &Plant, old: &Item, new: &Item) -> String {
     let differs = |a: f64, b: f64| plain(a) != plain(b);
     let shift = new.start() - old.start();
     let way = if shift > 0.0 { "later" } else { "earlier" };

@@ -37,7 +37,7 @@ impl Summary {
             let gap = result.and_then(|result| crate::base::number::gap(result.objective(), bound));
             facts.extend(gap.map(|gap| format!("gap {}%", exact(significant(100.0 * gap, 3)))));
         }
-        facts.extend(result.map(|result| counted(result.batch_count(), "batch")));
+        facts.extend(result.map(|result| counted(result.batch_count(report.plant), "batch")));
         facts.extend(result.and(amounts(&report.plant.amounts)));
         facts.extend(report.plant.starts.map(|date| format!("starts {} {date}", date.weekday())));
         facts.extend(report.plant.frozen.as_ref().map(|frozen| format!("frozen until {}", frozen.until)));
@@ -94,7 +94,7 @@ fn verdict(Report { plant, outcome, result, .. }: Report) -> (String, Tone) {
     }
 }
 
-/// The objective, followed by its parts if it is a sum.
+/// The objective, followed by its parts if it is a sum, and by its later ranks.
 fn measures(Report { plant, .. }: Report, result: &Verified) -> Vec<String> {
     let objective = &plant.objective;
     let whole = format!("{} {}", objective.name(), figure(objective.sole(), result.objective()));
@@ -103,7 +103,11 @@ fn measures(Report { plant, .. }: Report, result: &Verified) -> Vec<String> {
         .iter()
         .filter(|(measure, _)| objective.sole().is_none() && objective.weight(*measure) != 0.0)
         .map(|(measure, value)| format!("{} {}", measure.keyword(), figure(Some(*measure), *value)));
-    std::iter::once(whole).chain(parts).collect()
+    let later = plant
+        .later_ranks
+        .iter()
+        .map(|rank| format!("then {} {}", rank.sum(), figure(rank.sole(), rank.value(result.measures()))));
+    std::iter::once(whole).chain(parts).chain(later).collect()
 }
 
 pub fn figure(measure: Option<Measure>, value: f64) -> String {

@@ -28,7 +28,7 @@ impl Case {
                 task.split_once('#').map_or((task, None), |(task, lot)| (task, lot.parse().ok()));
             let task = plant.tasks.iter().find(|(_, found)| found.name == task).unwrap().0;
             let unit = plant.units.iter().find(|(_, found)| found.name == unit).unwrap().0;
-            Batch { task, unit, start, end, size, lot }
+            Batch { lot, ..Batch::new(task, unit, start, end, size) }
         };
         let schedule = Schedule { batches: runs.iter().map(batch).collect(), ..Schedule::default() };
         let result = Some(verify(&plant, &schedule).into());

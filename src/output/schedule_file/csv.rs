@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::draft::Draft;
 use super::entry::{Entry, Field, Kind};
-use super::{changeovers, problem, task_and_stage};
+use super::{changeovers, fractions, problem, task_and_stage};
 use crate::base::Diagnostic;
 use crate::base::number::{denoise, exact};
 use crate::base::numeral::{DecimalMark, seconds_in};
@@ -18,6 +18,8 @@ const TRANSFER_COLUMNS: [Field; 3] = [Field::Material, Field::From, Field::To];
 
 pub fn write(plant: &Plant, replay: Option<&Replay>) -> String {
     let mut columns = COLUMNS.to_vec();
+    let chooses = plant.recipes().any(|(_, recipe)| recipe.chosen_flows().next().is_some());
+    columns.extend(chooses.then_some(Field::Fractions));
     if replay.is_some_and(|replay| !replay.schedule.transfers.is_empty()) {
         columns.extend(TRANSFER_COLUMNS);
     }
@@ -84,8 +86,14 @@ fn lines(plant: &Plant, replay: &Replay) -> Vec<Record> {
     let mut lines = Vec::new();
     for batch in &replay.schedule.batches {
         let (task, stage) = task_and_stage(plant, batch.task);
-        let line =
-            booking(Kind::Batch, task, batch.unit, batch.start, batch.end).number(Field::Size, batch.size);
+        let (kind, size) =
+            if plant.is_hold(batch.task) { (Kind::Hold, None) } else { (Kind::Batch, Some(batch.size)) };
+        let chosen = fractions::of(plant, batch)
+            .into_iter()
+            .map(|(name, share)| format!("{name}={}", exact(denoise(share))));
+        let line = booking(kind, task, batch.unit, batch.start, batch.end)
+            .number(Field::Size, size)
+            .text(Field::Fractions, &Vec::from_iter(chosen).join("; "));
         lines.push(
             line.text(Field::Stage, stage.unwrap_or_default()).number(Field::Lot, batch.lot.map(f64::from)),
         );

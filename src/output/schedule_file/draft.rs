@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::entry::{Entry, Field, Kind};
+use super::fractions::Named;
 use super::names::{Names, Subject};
 use super::stated::Stated;
 use super::{problem, stage};
@@ -61,9 +62,9 @@ impl<'a> Draft<'a> {
         let starts = self.plant.starts;
         let start = || entry.needed(Field::Start, entry.moment(Field::Start, starts)?);
         match kind.map_or_else(|| stated_kind(entry), Ok)? {
-            Kind::Batch => match self.names.subjects.get(entry, Field::Task)? {
-                Subject::Task(task) => self.batch(Product::Task(task), start()?, entry)?,
-                Subject::Job(job) => self.batch(Product::Job(job), start()?, entry)?,
+            kind @ (Kind::Batch | Kind::Hold) => match self.names.subjects.get(entry, Field::Task)? {
+                Subject::Task(task) => self.batch(kind, Product::Task(task), start()?, entry)?,
+                Subject::Job(job) => self.batch(kind, Product::Job(job), start()?, entry)?,
                 Subject::Maintenance(id) => self.downtime(id, start()?, entry)?,
             },
             Kind::Maintenance => {
@@ -100,11 +101,18 @@ impl<'a> Draft<'a> {
         Ok(())
     }
 
-    fn batch(&mut self, named: Product, start: f64, entry: &dyn Entry) -> Result<(), Diagnostic> {
-        let what = stage::stated(self.plant, named, entry)?;
+    fn batch(&mut self, kind: Kind, named: Product, start: f64, entry: &dyn Entry) -> Result<(), Diagnostic> {
+        let unit = || self.names.units.get(entry, Field::Unit);
+        let what = match kind {
+            Kind::Hold => stage::hold(self.plant, named, unit()?, entry)?,
+            _ => stage::stated(self.plant, named, entry)?,
+        };
+        let (unit, end) = (unit()?, entry.moment(Field::End, self.plant.starts)?);
+        // A planner may have a column of this name for something else.
+        let mut recipes = self.plant.tasks_of(&what).iter().flat_map(|task| &self.plant.tasks[*task].recipes);
+        let chooses = recipes.any(|recipe| recipe.chosen_flows().next().is_some());
         // A planner may number the batches of any task. Only a job's lots mean something to the plant.
         let is_job = !matches!(what, Product::Task(task) if self.plant.tasks[task].stage.is_none());
-        let unit = self.names.units.get(entry, Field::Unit)?;
         let here = self.plant.tasks_of(&what).iter().filter(|task| self.plant.recipe(**task, unit).is_some());
         let measured_in =
             here.chain(self.plant.tasks_of(&what)).find_map(|task| self.plant.amounts.of_size(*task));
@@ -113,7 +121,8 @@ impl<'a> Draft<'a> {
             unit,
             start,
             size: entry.amount(measured_in)?,
-            end: entry.moment(Field::End, self.plant.starts)?,
+            end: if kind == Kind::Hold { Some(entry.needed(Field::End, end)?) } else { end },
+            fractions: if chooses { Named::read(entry)? } else { Named::default() },
             lot: if is_job { entry.lot()? } else { None },
             place: entry.place(Field::Task),
         });

@@ -23,15 +23,16 @@ pub enum Field {
     EndDate,
     Period,
     Days,
+    Fractions,
 }
 
 impl Field {
     /// In the order of their declaration.
-    pub const ALL: [Field; 16] = {
+    pub const ALL: [Field; 17] = {
         use Field::*;
         [
             Task, Unit, Start, End, Size, Stage, Lot, Kind, Material, From, To, Due, StartDate, EndDate,
-            Period, Days,
+            Period, Days, Fractions,
         ]
     };
 
@@ -54,6 +55,7 @@ impl Field {
             Field::EndDate => &["end_date", "end date"],
             Field::Period => &["period"],
             Field::Days => &["days"],
+            Field::Fractions => &["fractions"],
         }
     }
 }
@@ -65,11 +67,12 @@ pub enum Kind {
     Changeover,
     Transfer,
     Dispatch,
+    Hold,
 }
 
 impl Kind {
-    pub const ALL: [Kind; 5] =
-        [Kind::Batch, Kind::Maintenance, Kind::Changeover, Kind::Transfer, Kind::Dispatch];
+    pub const ALL: [Kind; 6] =
+        [Kind::Batch, Kind::Hold, Kind::Maintenance, Kind::Changeover, Kind::Transfer, Kind::Dispatch];
 
     pub fn word(self) -> &'static str {
         match self {
@@ -78,6 +81,7 @@ impl Kind {
             Kind::Changeover => "changeover",
             Kind::Transfer => "transfer",
             Kind::Dispatch => "dispatch",
+            Kind::Hold => "hold",
         }
     }
 }

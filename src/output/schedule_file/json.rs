@@ -6,11 +6,11 @@ use serde_json::{Map, Value, json};
 
 use super::draft::Draft;
 use super::entry::{Entry, Field, Kind};
-use super::{changeovers, problem, task_and_stage};
+use super::{changeovers, fractions, problem, task_and_stage};
 use crate::base::number::{denoise, exact};
 use crate::base::{AmountUnit, Diagnostic};
 use crate::output::report::{Baseline, Report, Score};
-use crate::plant::{MaterialId, Plant, SoftOrder, Vessel};
+use crate::plant::{MaterialId, Objective, Plant, SoftOrder, Vessel};
 use crate::schedule::{Batch, Changes, Dispatch, Downtime, Item, Outcome, Transfer};
 use crate::verify::{Costs, Finding, Replay, Service, Verified};
 
@@ -78,6 +78,17 @@ fn document(report: Report, details: Details) -> Value {
         "warnings": findings(result.map(Verified::warnings)),
         "measures": result.map(measures),
     });
+    if !plant.later_ranks.is_empty() {
+        let bounds = [outcome.bound]
+            .into_iter()
+            .chain(outcome.later_bounds.iter().copied())
+            .chain(std::iter::repeat(None));
+        let rank = |(rank, bound): (&Objective, Option<f64>)| {
+            let value = result.map(|result| number(rank.value(result.measures())));
+            json!({ "sense": rank.sense.keyword(), "sum": rank.sum(), "objective": value, "bound": bound.map(number) })
+        };
+        document["ranks"] = plant.ranks().zip(bounds).map(rank).collect();
+    }
     if let (Value::Object(fields), Value::Object(more)) = (&mut document, details(report)) {
         fields.extend(more);
     }
@@ -89,7 +100,8 @@ pub fn schedule(report: Report) -> Value {
     let list = |items: &dyn Fn(&Replay) -> Value| replay.map_or(json!([]), items);
     json!({
         "costs": replay.map(|replay| costs(replay.costs)),
-        "batches": list(&|replay| replay.schedule.batches.iter().map(|one| batch(plant, one)).collect()),
+        "batches": list(&|replay| replay.schedule.without_holds(plant).map(|one| batch(plant, one)).collect()),
+        "holds": list(&|replay| replay.schedule.holds(plant).map(|one| batch(plant, one)).collect()),
         "maintenance": list(&|replay| replay.schedule.maintenance.iter().map(|one| downtime(plant, one)).collect()),
         "changeovers": list(&|replay| slots(plant, replay)),
         "transfers": list(&|replay| replay.schedule.transfers.iter().map(|one| transfer(plant, one)).collect()),
@@ -174,12 +186,16 @@ fn batch(plant: &Plant, batch: &Batch) -> Value {
         ("unit", json!(plant.units[batch.unit].name)),
         ("start", number(batch.start)),
         ("end", number(batch.end)),
-        ("size", number(batch.size)),
     ];
+    let size = (!plant.is_hold(batch.task)).then(|| ("size", number(batch.size)));
+    let chosen = fractions::of(plant, batch).into_iter().map(|(name, fraction)| (name, number(fraction)));
+    let chosen = (!batch.fractions.is_empty()).then(|| ("fractions", chosen.collect()));
     [("task", json!(task))]
         .into_iter()
         .chain(of_job.into_iter().flatten())
         .chain(rest)
+        .chain(size)
+        .chain(chosen)
         .chain(amount_unit(plant.amounts.of_size(batch.task)))
         .collect()
 }
@@ -245,6 +261,7 @@ pub fn read(file: &str, text: &str, draft: &mut Draft) -> Result<(), Diagnostic>
     check_preamble(file, &document)?;
     let lists = [
         ("batches", Kind::Batch),
+        ("holds", Kind::Hold),
         ("maintenance", Kind::Maintenance),
         ("changeovers", Kind::Changeover),
         ("transfers", Kind::Transfer),

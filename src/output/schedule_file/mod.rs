@@ -5,6 +5,7 @@
 mod csv;
 mod draft;
 mod entry;
+mod fractions;
 mod json;
 mod moment;
 mod names;

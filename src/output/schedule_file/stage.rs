@@ -6,7 +6,7 @@ use super::entry::{Entry, Field};
 use super::problem;
 use super::stated::Stated;
 use crate::base::{Diagnostic, text};
-use crate::plant::{Job, Plant, Product, TaskId};
+use crate::plant::{Job, Plant, Product, TaskId, UnitId};
 
 /// Narrows a job to the stage that the entry gives by name or by position.
 pub fn stated(plant: &Plant, named: Product, entry: &dyn Entry) -> Result<Product, Diagnostic> {
@@ -35,6 +35,30 @@ pub fn stated(plant: &Plant, named: Product, entry: &dyn Entry) -> Result<Produc
     }
 }
 
+/// Narrows a job to one of its holds: the one that the entry names, or else the one that can take the unit.
+pub fn hold(plant: &Plant, named: Product, unit: UnitId, entry: &dyn Entry) -> Result<Product, Diagnostic> {
+    let holds = plant.tasks_of(&named).iter().copied().filter(|task| plant.is_hold(*task));
+    let name = |task: &TaskId| super::task_and_stage(plant, *task).1.unwrap_or_default();
+    let mut fitting = Vec::from_iter(
+        holds.clone().filter(|hold| entry.text(Field::Stage).is_none_or(|word| word == name(hold))),
+    );
+    if fitting.len() > 1 {
+        fitting.retain(|hold| plant.recipe(*hold, unit).is_some());
+    }
+    match (&fitting[..], text::list(holds.map(|hold| name(&hold)), "or")) {
+        (&[hold], _) => Ok(Product::Task(hold)),
+        (_, none) if none.is_empty() => {
+            Err(entry.problem(Field::Task, format!("{} has no `hold`", plant.product_name(named))))
+        }
+        (_, names) => Err(entry
+            .problem(
+                Field::Stage,
+                format!("this does not tell which hold of {} it is", plant.product_name(named)),
+            )
+            .help(format!("write {names}"))),
+    }
+}
+
 /// Gives each batch that names only its job the stage that follows from its unit and its time.
 pub fn infer(plant: &Plant, batches: &mut [Stated]) -> Vec<Diagnostic> {
     let mut order: Vec<usize> = (0..batches.len()).collect();
@@ -49,8 +73,11 @@ pub fn infer(plant: &Plant, batches: &mut [Stated]) -> Vec<Diagnostic> {
             job => job,
         };
         let Product::Job(id) = product else { continue };
+        if matches!(batch.what, Product::Task(task) if plant.is_hold(task)) {
+            continue;
+        }
         let job = &plant.jobs[id];
-        let lots = if batch.lot.is_some() { 1 } else { job.count };
+        let lots = if batch.lot.is_some() { 1 } else { job.lots.most };
         let progress = progress.entry((id, batch.lot)).or_insert_with(|| Progress::new(job, lots, tolerance));
         let candidates = progress.candidates(plant, batch);
         let Some(&position) = candidates.first() else { continue };

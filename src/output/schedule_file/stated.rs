@@ -1,5 +1,6 @@
 //! A batch as far as a file states it, and the defaults that complete it.
 
+use super::fractions::Named;
 use super::problem;
 use crate::base::{Diagnostic, Time};
 use crate::plant::{Plant, Product, TaskId, UnitId};
@@ -13,6 +14,7 @@ pub struct Stated {
     pub end: Option<f64>,
     pub size: Option<f64>,
     pub lot: Option<u32>,
+    pub fractions: Named,
     pub place: String,
 }
 
@@ -21,8 +23,9 @@ impl Stated {
     pub fn complete(&self, plant: &Plant, task: TaskId) -> Result<Batch, Diagnostic> {
         let Stated { unit, start, lot, .. } = *self;
         let recipe = plant.recipe(task, unit).or(plant.tasks[task].recipes.first());
-        let pauses =
-            plant.units[unit].closed.intervals.iter().filter(|_| plant.tasks[task].pausable.is_some());
+        let began = Time::computed(start).unwrap_or_default();
+        let closed = &plant.units[unit].closed.intervals;
+        let pauses = closed.iter().filter(|_| plant.tasks[task].pausable.is_some());
         let paused = |end: f64| -> f64 {
             pauses.clone().map(|(from, to)| (to.hours().min(end) - from.hours().max(start)).max(0.0)).sum()
         };
@@ -40,11 +43,12 @@ impl Stated {
                 format!("this batch of {} has no size, and its size can vary", plant.tasks[task].name);
             problem(&self.place, message).help("give it a `size`")
         })?;
-        let work = recipe.map_or(0.0, |recipe| recipe.duration.hours(size));
-        let stretched = Time::computed(start)
-            .zip(Time::computed(work))
-            .map(|(start, work)| plant.worked(task, unit, start, work));
-        let end = self.end.unwrap_or(start + work + stretched.map_or(0.0, |end| paused(end.hours())));
-        Ok(Batch { task, unit, start, end, size, lot })
+        let lasts = |recipe| match plant.pauses_for(task, recipe).next() {
+            Some(_) => (plant.finish(task, recipe, began, size) - began).hours(),
+            None => recipe.duration.hours(size),
+        };
+        let end = self.end.unwrap_or(start + recipe.map_or(0.0, lasts));
+        let fractions = recipe.map_or(Ok(Vec::new()), |recipe| self.fractions.of_recipe(plant, recipe))?;
+        Ok(Batch { task, unit, start, end, size, lot, fractions })
     }
 }

@@ -6,14 +6,14 @@ use crate::plant::{Period, Periods, Terms};
 impl Facts<'_> {
     pub(super) fn periods(&mut self, Periods { span: _, length, each }: &Periods) {
         self.about("plant".to_owned());
-        self.state("periods of", length, NONE);
+        self.state("periods of", length.exact(), NONE);
         for (number, period) in (1..).zip(each) {
             let Period { hours, overtime_days, overtime_hours, overtime_cost, changeover_cost, terms } =
                 period;
             self.about(format!("period {number}"));
-            self.state("hours", hours, NONE);
+            self.state("hours", hours.exact(), NONE);
             self.state("overtime days", overtime_days, "0");
-            self.optional("hours of an overtime day", (*overtime_days > 0).then_some(overtime_hours));
+            self.optional("hours of an overtime day", (*overtime_days > 0).then(|| overtime_hours.exact()));
             self.state("cost of an overtime day", amount(*overtime_cost), "0");
             self.state("changeover cost per h", amount(*changeover_cost), "0");
             for (material, terms) in terms.iter() {

@@ -17,36 +17,49 @@ impl Facts<'_> {
     fn about_order(&mut self, index: usize) {
         let (order, number) = (&self.plant.soft_orders[index], self.plant.order_number(index));
         let material = quoted(&self.plant.materials[order.material].name);
-        self.about(format!("soft order {number} of {material} due at {}", order.due));
+        self.about(format!("soft order {number} of {material} due at {}", order.due.exact()));
     }
 
     pub(super) fn pin(&mut self, &Pin { task, unit, start, size, end, span: _ }: &Pin) {
         let unit = quoted(&self.plant.units[unit].name);
-        self.about(format!("pin {} on {unit} at {start}", self.task_name(task)));
+        self.about(format!("pin {} on {unit} at {}", self.task_name(task), start.exact()));
         self.optional("size", size.map(amount));
-        self.optional("end", end);
+        self.optional("end", end.map(|end| end.exact()));
     }
 
     pub(super) fn frozen(
         &mut self,
-        Frozen { until, maintenance, changeovers, dispatches, span: _ }: &Frozen,
+        Frozen { until, maintenance, changeovers, dispatches, fractions, span: _ }: &Frozen,
     ) {
         let plant = self.plant;
         self.about("plant".to_owned());
-        self.state("frozen until", until, NONE);
+        self.state("frozen until", until.exact(), NONE);
         for (id, start) in maintenance {
-            self.about(format!("frozen maintenance {} at {start}", quoted(&plant.maintenance[*id].name)));
+            self.about(format!(
+                "frozen maintenance {} at {}",
+                quoted(&plant.maintenance[*id].name),
+                start.exact()
+            ));
         }
         for &BegunChangeover { unit, from, to, start } in changeovers {
             let [from, to] = [from, to].map(|product| quoted(plant.product_name(product)));
             self.about(format!(
-                "frozen changeover {from} -> {to} on {} at {start}",
-                quoted(&plant.units[unit].name)
+                "frozen changeover {from} -> {to} on {} at {}",
+                quoted(&plant.units[unit].name),
+                start.exact()
             ));
+        }
+        for ((unit, start), chosen) in fractions {
+            self.about(format!("frozen batch on {} at {}", quoted(&plant.units[*unit].name), start.exact()));
+            self.state(
+                "fractions",
+                chosen.iter().map(|one| amount(*one)).collect::<Vec<_>>().join(", "),
+                NONE,
+            );
         }
         for &(order, time, sent) in dispatches {
             self.about_order(order);
-            self.state(format!("dispatched at {time}"), amount(sent), "0");
+            self.state(format!("dispatched at {}", time.exact()), amount(sent), "0");
         }
     }
 

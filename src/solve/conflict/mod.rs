@@ -75,6 +75,7 @@ impl Trials<'_> {
         };
         // Any schedule will do. A cycle time stays, as it forbids some, and a search may insist on its objective.
         let objective = plant.objective.clone();
+        plant.later_ranks.retain(|rank| rank.weight(Measure::CycleTime) != 0.0);
         plant.objective.terms.retain(|(measure, _)| *measure == Measure::CycleTime);
         let solved = solve(&plant).or_else(|_| solve(&Plant { objective, ..plant })).ok()?;
         match solved.outcome.status {

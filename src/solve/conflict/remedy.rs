@@ -3,7 +3,7 @@
 use super::Trials;
 use super::restriction::{self, Restriction as R};
 use crate::base::number::{denoise, plain};
-use crate::base::{Span, Time, text};
+use crate::base::{Span, Spanned, Time, text};
 use crate::language::lint::amount;
 use crate::plant::{Plant, Profile, Timing};
 
@@ -17,6 +17,8 @@ struct Dial<'p> {
 
 /// Turns a dial in a copy of the plant, and says what that changed.
 type Turn<'p> = dyn Fn(&mut Plant, i64) -> String + 'p;
+
+type TimeLimit = dyn Fn(&mut Plant) -> &mut Option<Spanned<Time>>;
 
 /// Each was tried on the whole plant, and gave a verified schedule.
 pub fn find(plant: &Plant, conflict: &[R], trials: &Trials) -> Vec<String> {
@@ -89,6 +91,16 @@ fn dials<'p>(plant: &'p Plant, restriction: R, step: Time, trials: &'p Trials) -
         *eased = restriction::without(plant, &[restriction], trials.framework);
         format!("do without {}", what())
     });
+    let window =
+        |product| plant.tasks_of(&product).first().map(|task| plant.window(*task)).unwrap_or_default();
+    let limit = |stated: Option<Spanned<Time>>, is_upper: bool, place: Box<TimeLimit>| {
+        let Some(Spanned { value, span }) = stated else { return Vec::new() };
+        vec![Dial::of_time(step, if is_upper { horizon } else { value }, move |eased, by| {
+            let (verb, value) = if is_upper { ("raise", value + by) } else { ("lower", value - by) };
+            *place(eased) = (!value.is_zero()).then_some(Spanned { value, span });
+            format!("{verb} {} to {value}", what())
+        })]
+    };
     match restriction {
         R::Order(index) => {
             let order = &plant.orders[index];
@@ -110,26 +122,48 @@ fn dials<'p>(plant: &'p Plant, restriction: R, step: Time, trials: &'p Trials) -
                 short(order.material, by)
             })]
         }
-        R::Deadline(id) => {
-            let deadline = plant.jobs[id].deadline.unwrap_or(horizon);
+        R::Deadline(product) => {
+            let deadline = window(product).1.unwrap_or(horizon);
             vec![Dial::of_time(step, horizon - deadline, move |eased, by| {
-                eased.jobs[id].deadline = Some(deadline + by);
+                *restriction::window(eased, product).1 = Some(deadline + by);
                 format!("move {} {by} later, to {}", what(), deadline + by)
             })]
         }
-        R::Release(id) => vec![Dial::of_time(step, plant.jobs[id].release, move |eased, by| {
-            eased.jobs[id].release = plant.jobs[id].release - by;
-            format!("move {} {by} earlier, to {}", what(), eased.jobs[id].release)
-        })],
-        R::Job(id) => vec![Dial::new(plant.jobs[id].count.into(), move |eased, by| {
-            restriction::set_lots(eased, id, plant.jobs[id].count - by as u32);
-            match eased.jobs[id].count {
-                0 => format!("leave out {}", plant.jobs[id].name),
-                left => {
-                    format!("make only {} of {}", text::counted(left as usize, "lot"), plant.jobs[id].name)
+        R::Release(product) => {
+            let release = window(product).0;
+            vec![Dial::of_time(step, release, move |eased, by| {
+                *restriction::window(eased, product).0 = release - by;
+                format!("move {} {by} earlier, to {}", what(), release - by)
+            })]
+        }
+        R::MinWait(id, at) => limit(
+            plant.jobs[id].passages[at].min_wait,
+            false,
+            Box::new(move |eased| &mut eased.jobs[id].passages[at].min_wait),
+        ),
+        R::MaxWait(id, at) => limit(
+            plant.jobs[id].passages[at].max_wait,
+            true,
+            Box::new(move |eased| &mut eased.jobs[id].passages[at].max_wait),
+        ),
+        R::Maturing(id) => {
+            limit(plant.materials[id].matures, false, Box::new(move |eased| &mut eased.materials[id].matures))
+        }
+        R::ShelfLife(id) => limit(
+            plant.materials[id].shelf_life,
+            true,
+            Box::new(move |eased| &mut eased.materials[id].shelf_life),
+        ),
+        R::Job(id) => {
+            let (least, name) = (plant.jobs[id].lots.least, &plant.jobs[id].name);
+            vec![Dial::new(least.into(), move |eased, by| {
+                restriction::set_lots(eased, id, least - by as u32);
+                match least - by as u32 {
+                    0 => format!("leave out {name}"),
+                    left => format!("make only {} of {name}", text::counted(left as usize, "lot")),
                 }
-            }
-        })],
+            })]
+        }
         R::Count(id) => {
             let (count, name) = (plant.tasks[id].count, &plant.tasks[id].name);
             let fewer = Dial::new(count.min.into(), move |eased, by| {
@@ -172,7 +206,7 @@ fn dials<'p>(plant: &'p Plant, restriction: R, step: Time, trials: &'p Trials) -
             vec![Dial::of_amount(scale, 8.0 * scale, move |eased, by| {
                 let mut raised = Profile::constant(0.0);
                 pieces.iter().for_each(|&(from, most)| raised.set(from, horizon, most + by));
-                eased.resources[id].capacity = raised.until(horizon);
+                eased.resources[id].capacity = raised.zero_in(&plant.resources[id].closed).until(horizon);
                 format!("raise {} by {}", what(), plain(by))
             })]
         }
@@ -202,7 +236,13 @@ fn dials<'p>(plant: &'p Plant, restriction: R, step: Time, trials: &'p Trials) -
         | R::Consecutive(_)
         | R::Changeovers(_)
         | R::Closed(_)
+        | R::OffDuty(_)
         | R::Waiting(_)
+        | R::Campaign(_)
+        | R::Travel
+        | R::Hold(_)
+        | R::SameUnit(..)
+        | R::After(..)
         | R::Rule(_)
         | R::Pin(_) => {
             vec![lifted]

@@ -2,12 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use crate::base::{Id, Span, Time, text};
+use crate::base::{Id, Span, Spanned, Time, text};
 use crate::language::lint::amount;
 use crate::lower::{Feature, Framework};
 use crate::plant::{
-    Count, FamilyId, JobId, MaintenanceId, MaterialId, Plant, Profile, Quantity, ResourceId, SoftOrder,
-    Storage, TankId, TaskId, Timing, UnitId,
+    CampaignId, Count, FamilyId, JobId, Lots, MaintenanceId, MaterialId, Plant, Product, Profile, Quantity,
+    Recipe, ResourceId, SoftOrder, Storage, TankId, TaskId, Timing, Unit, UnitId,
 };
 
 /// A named tank needs a capacity, so one that is lifted is this many times larger.
@@ -19,16 +19,27 @@ pub enum Restriction {
     NoSwaps,
     Together(usize),
     Consecutive(FamilyId),
+    Campaign(CampaignId),
+    Travel,
     Changeovers(UnitId),
     Closed(UnitId),
+    OffDuty(ResourceId),
     Capacity(ResourceId),
     Storage(MaterialId),
     Tank(TankId),
     Waiting(JobId),
+    /// With the position of a stage.
+    MinWait(JobId, usize),
+    MaxWait(JobId, usize),
+    Hold(TaskId),
+    SameUnit(JobId, usize),
+    After(JobId, JobId),
+    ShelfLife(MaterialId),
+    Maturing(MaterialId),
     Minimum(MaterialId),
     Maintenance(MaintenanceId),
-    Release(JobId),
-    Deadline(JobId),
+    Release(Product),
+    Deadline(Product),
     Count(TaskId),
     Rule(usize),
     Pin(usize),
@@ -47,6 +58,8 @@ impl Restriction {
         (0..plant.together.len()).for_each(|index| add(true, R::Together(index)));
         plant.families.iter().for_each(|(id, family)| add(family.consecutive.is_some(), R::Consecutive(id)));
         let past = plant.frozen.as_ref();
+        plant.campaigns.ids().for_each(|id| add(true, R::Campaign(id)));
+        add(!plant.travel.is_empty() && past.is_none(), R::Travel);
         for (id, unit) in plant.units.iter() {
             let begun = past.is_some_and(|past| past.changeovers.iter().any(|one| one.unit == id));
             let paused = unit.closed.interrupts(Time::ZERO, plant.frozen_until())
@@ -55,11 +68,16 @@ impl Restriction {
             add(!unit.closed.intervals.is_empty() && !paused, R::Closed(id));
         }
         for (id, resource) in plant.resources.iter() {
-            add(resource.capacity.pieces().iter().any(|(_, most)| most.is_finite()), R::Capacity(id));
+            let paused = resource.closed.interrupts(Time::ZERO, plant.frozen_until());
+            let is_limited = |&(from, most): &(Time, f64)| most.is_finite() && !resource.closed.has(from);
+            add(resource.capacity.pieces().iter().any(is_limited), R::Capacity(id));
+            add(!resource.closed.intervals.is_empty() && !paused, R::OffDuty(id));
         }
         for (id, material) in plant.materials.iter() {
             add(material.storage.capacity().is_finite() && !material.routed, R::Storage(id));
             add(material.minimum > 0.0, R::Minimum(id));
+            add(material.shelf_life.is_some(), R::ShelfLife(id));
+            add(material.matures.is_some(), R::Maturing(id));
         }
         plant.tanks.ids().for_each(|id| add(true, R::Tank(id)));
         for id in plant.maintenance.ids() {
@@ -71,20 +89,29 @@ impl Restriction {
         let (quantities, pinned) =
             (plant.quantities(), BTreeSet::from_iter(plant.pins.iter().map(|pin| pin.task)));
         for (id, job) in plant.jobs.iter() {
-            let timed =
-                [Quantity::Start(id), Quantity::End(id)].iter().any(|time| quantities.contains_key(time));
-            add(job.storage != Storage::UNLIMITED && past.is_none(), R::Waiting(id));
-            add(!job.release.is_zero(), R::Release(id));
-            add(job.deadline.is_some(), R::Deadline(id));
+            let times = job.stages.iter().flat_map(|stage| [Quantity::Start(*stage), Quantity::End(*stage)]);
+            let timed = times.into_iter().any(|time| quantities.contains_key(&time));
+            let is_stored = job.passages.iter().all(|passage| passage.storage == Storage::UNLIMITED);
+            add(!is_stored && past.is_none(), R::Waiting(id));
+            for (position, passage) in job.passages.iter().enumerate() {
+                add(passage.min_wait.is_some(), R::MinWait(id, position));
+                add(passage.max_wait.is_some(), R::MaxWait(id, position));
+            }
+            job.holds.iter().for_each(|hold| add(!pinned.contains(&hold.task), R::Hold(hold.task)));
+            (0..job.same_unit.len()).for_each(|index| add(true, R::SameUnit(id, index)));
+            job.after.iter().for_each(|earlier| add(true, R::After(id, earlier.value)));
+            add(!job.release.is_zero(), R::Release(Product::Job(id)));
+            add(job.deadline.is_some(), R::Deadline(Product::Job(id)));
             add(
-                job.count > 0 && !timed && !job.stages.iter().any(|stage| pinned.contains(stage)),
+                job.lots.least > 0 && !timed && !job.stages.iter().any(|stage| pinned.contains(stage)),
                 R::Job(id),
             );
         }
-        plant
-            .tasks
-            .iter()
-            .for_each(|(id, task)| add(task.stage.is_none() && task.count != Count::default(), R::Count(id)));
+        for (id, task) in plant.tasks.iter().filter(|(_, task)| task.stage.is_none()) {
+            add(task.count != Count::default(), R::Count(id));
+            add(!task.release.is_zero(), R::Release(Product::Task(id)));
+            add(task.deadline.is_some(), R::Deadline(Product::Task(id)));
+        }
         (0..plant.requirements.len()).for_each(|index| add(true, R::Rule(index)));
         plant
             .pins
@@ -110,6 +137,14 @@ impl Restriction {
         let of_job = |what: &str, id: JobId| of(what, &plant.jobs[id].name, plant.jobs[id].span);
         let of_material =
             |what: &str, id: MaterialId| of(what, &plant.materials[id].name, plant.materials[id].span);
+        let of_product = |what: &str, product: Product| match product {
+            Product::Task(id) => of(what, &plant.tasks[id].name, plant.tasks[id].span),
+            Product::Job(id) => of_job(what, id),
+        };
+        let stated = |what: &str, name: &str, time: Option<Spanned<Time>>| {
+            of(what, name, time.map_or(Span::default(), |time| time.span))
+        };
+        let stage = |id: JobId, position: usize| &plant.tasks[plant.jobs[id].stages[position]].name;
         let order = |id: MaterialId, size: f64, due: Time| {
             format!("the order of {} {} due at {due}", amount(plant, id, size), plant.materials[id].name)
         };
@@ -135,10 +170,52 @@ impl Restriction {
             R::Tank(id) => of("capacity of", &plant.tanks[id].name, plant.tanks[id].span),
             R::Maintenance(id) => of("maintenance", &plant.maintenance[id].name, plant.maintenance[id].span),
             R::Waiting(id) => of_job("storage between the stages of", id),
-            R::Release(id) => of_job("release of", id),
-            R::Deadline(id) => of_job("deadline of", id),
-            R::Job(id) if plant.jobs[id].count == 1 => of_job("job", id),
-            R::Job(id) => of_job(&format!("{} of", text::counted(plant.jobs[id].count as usize, "lot")), id),
+            R::MinWait(id, at) => {
+                stated("least wait after", stage(id, at), plant.jobs[id].passages[at].min_wait)
+            }
+            R::MaxWait(id, at) => {
+                stated("longest wait after", stage(id, at), plant.jobs[id].passages[at].max_wait)
+            }
+            R::ShelfLife(id) => {
+                stated("shelf life of", &plant.materials[id].name, plant.materials[id].shelf_life)
+            }
+            R::Maturing(id) => {
+                stated("time to mature of", &plant.materials[id].name, plant.materials[id].matures)
+            }
+            R::Travel => (
+                plant.travel.values().map(|rule| rule.span).min().unwrap_or_default(),
+                "the travel times".to_owned(),
+            ),
+            R::Campaign(id) => of("campaign", &plant.campaigns[id].name, plant.campaigns[id].span),
+            R::OffDuty(id) => {
+                of("closed hours of", &plant.resources[id].name, plant.resources[id].closed.span)
+            }
+            R::Hold(task) => {
+                let units = text::list(
+                    plant.tasks[task].recipes.iter().map(|recipe| &plant.units[recipe.unit].name),
+                    "or",
+                );
+                of(
+                    &format!("hold of {units} by"),
+                    plant.product_name(plant.product(task)),
+                    plant.tasks[task].span,
+                )
+            }
+            R::SameUnit(id, index) => {
+                let set = &plant.jobs[id].same_unit[index];
+                of("one unit for", &text::list(set.value.iter().map(|at| stage(id, *at)), "and"), set.span)
+            }
+            R::After(id, earlier) => {
+                let (job, name) = (&plant.jobs[id], &plant.jobs[earlier].name);
+                let span = job.after.iter().find(|one| one.value == earlier).map_or(job.span, |one| one.span);
+                (span, format!("the rule that {} comes after {name}", job.name))
+            }
+            R::Release(product) => of_product("release of", product),
+            R::Deadline(product) => of_product("deadline of", product),
+            R::Job(id) if plant.jobs[id].lots.least == 1 => of_job("job", id),
+            R::Job(id) => {
+                of_job(&format!("{} of", text::counted(plant.jobs[id].lots.least as usize, "lot")), id)
+            }
             R::Count(id) => of("count of", &plant.tasks[id].name, plant.tasks[id].span),
             R::Rule(index) => {
                 let rule = &plant.requirements[index];
@@ -164,28 +241,53 @@ impl Restriction {
 /// become optional and do not vanish, so that lifting them causes no new conflict.
 pub fn without(plant: &Plant, lifted: &[Restriction], framework: &Framework) -> Plant {
     let mut eased = plant.clone();
-    for &restriction in lifted {
+    let lifted = BTreeSet::from_iter(lifted.iter().copied());
+    for &restriction in &lifted {
         match restriction {
             R::NoSwaps => eased.forbid_swaps = None,
             R::Consecutive(id) => eased.families[id].consecutive = None,
             R::Changeovers(id) => eased.units[id].changeovers.clear(),
             R::Closed(id) => eased.units[id].closed.intervals.clear(),
-            R::Capacity(id) => eased.resources[id].capacity = Profile::constant(f64::INFINITY),
+            R::OffDuty(id) => reopen(&mut eased, id),
+            R::Capacity(id) => {
+                eased.resources[id].capacity = Profile::constant(f64::INFINITY)
+                    .zero_in(&eased.resources[id].closed)
+                    .until(plant.horizon.value)
+            }
+            R::Travel => eased.travel.clear(),
+            R::MinWait(id, at) => eased.jobs[id].passages[at].min_wait = None,
+            R::MaxWait(id, at) => eased.jobs[id].passages[at].max_wait = None,
+            R::Hold(task) => give_own_units(&mut eased, task),
+            R::After(id, earlier) => eased.jobs[id].after.retain(|one| one.value != earlier),
+            R::ShelfLife(id) => eased.materials[id].shelf_life = None,
+            R::Maturing(id) => eased.materials[id].matures = None,
             R::Storage(id) => {
                 eased.materials[id].storage = roomier(plant.materials[id].storage, f64::INFINITY)
             }
             R::Tank(id) => enlarge(&mut eased, id, ROOMY * plant.tanks[id].capacity),
-            R::Waiting(id) => eased.jobs[id].storage = Storage::UNLIMITED,
+            R::Waiting(id) => {
+                eased.jobs[id].passages.iter_mut().for_each(|passage| passage.storage = Storage::UNLIMITED)
+            }
             R::Minimum(id) => eased.materials[id].minimum = 0.0,
-            R::Release(id) => eased.jobs[id].release = Time::ZERO,
-            R::Deadline(id) => eased.jobs[id].deadline = None,
+            R::Release(product) => *window(&mut eased, product).0 = Time::ZERO,
+            R::Deadline(product) => *window(&mut eased, product).1 = None,
             R::Count(id) => eased.tasks[id].count = Count::default(),
             R::Job(id) => set_lots(&mut eased, id, 0),
             R::SoftOrder(index) => eased.soft_orders[index].shortfall_cost = Some(0.0),
-            R::Together(_) | R::Maintenance(_) | R::Rule(_) | R::Pin(_) | R::Order(_) => {}
+            R::Together(_)
+            | R::Campaign(_)
+            | R::SameUnit(..)
+            | R::Maintenance(_)
+            | R::Rule(_)
+            | R::Pin(_)
+            | R::Order(_) => {}
         }
     }
-    let lifted = BTreeSet::from_iter(lifted.iter().copied());
+    for id in plant.jobs.ids() {
+        take_out(&mut eased.jobs[id].same_unit, |index| R::SameUnit(id, index), &lifted);
+    }
+    let campaigns = plant.campaigns.iter().filter(|(id, _)| !lifted.contains(&R::Campaign(*id)));
+    eased.campaigns = campaigns.map(|(_, campaign)| campaign.clone()).collect();
     take_out(&mut eased.together, R::Together, &lifted);
     take_out(&mut eased.requirements, R::Rule, &lifted);
     take_out(&mut eased.pins, R::Pin, &lifted);
@@ -204,7 +306,11 @@ pub fn without(plant: &Plant, lifted: &[Restriction], framework: &Framework) -> 
     eased
 }
 
-fn take_out<T>(items: &mut Vec<T>, kind: fn(usize) -> Restriction, lifted: &BTreeSet<Restriction>) -> Vec<T> {
+fn take_out<T>(
+    items: &mut Vec<T>,
+    kind: impl Fn(usize) -> Restriction,
+    lifted: &BTreeSet<Restriction>,
+) -> Vec<T> {
     let mut positions = 0..;
     items.extract_if(.., |_| positions.next().is_some_and(|index| lifted.contains(&kind(index)))).collect()
 }
@@ -252,9 +358,49 @@ pub fn enlarge(plant: &mut Plant, tank: TankId, more: f64) {
     }
 }
 
-pub fn set_lots(plant: &mut Plant, job: JobId, count: u32) {
-    plant.jobs[job].count = count;
-    for &stage in &plant.jobs[job].stages {
-        plant.tasks[stage].count = Count { min: count, max: Some(count) };
+/// Optional lots stay so, since they may be what a stock or a rule needs.
+pub fn set_lots(plant: &mut Plant, id: JobId, least: u32) {
+    let job = &mut plant.jobs[id];
+    job.lots = Lots { least, most: if job.lots.vary() { job.lots.most } else { least } };
+    for &task in &job.tasks {
+        plant.tasks[task].count = Count { min: least, max: Some(job.lots.most) };
+    }
+}
+
+/// The release and the deadline.
+pub fn window(plant: &mut Plant, product: Product) -> (&mut Time, &mut Option<Time>) {
+    match product {
+        Product::Task(id) => {
+            let task = &mut plant.tasks[id];
+            (&mut task.release, &mut task.deadline)
+        }
+        Product::Job(id) => {
+            let job = &mut plant.jobs[id];
+            (&mut job.release, &mut job.deadline)
+        }
+    }
+}
+
+/// In the hours that were closed, a resource gets the most that it ever has.
+fn reopen(plant: &mut Plant, id: ResourceId) {
+    let resource = &mut plant.resources[id];
+    let most = resource.capacity.peak();
+    for (from, to) in std::mem::take(&mut resource.closed.intervals) {
+        resource.capacity.set(from, to, most);
+    }
+    resource.capacity = resource.capacity.clone().until(plant.horizon.value);
+}
+
+/// A hold binds nothing once each lot has a unit to itself.
+fn give_own_units(plant: &mut Plant, hold: TaskId) {
+    let old = std::mem::take(&mut plant.tasks[hold].recipes);
+    old.iter().for_each(|recipe| plant.units[recipe.unit].tasks.retain(|task| *task != hold));
+    let Some(recipe) = old.first() else { return };
+    for _ in 0..plant.job_of(hold).map_or(1, |job| job.lots.most.max(1)) {
+        let (name, span) = (format!("{} {}", plant.units[recipe.unit].name, plant.units.len()), recipe.span);
+        let (changeovers, closed) = Default::default();
+        let unit =
+            plant.units.push(Unit { name, span, tasks: vec![hold], last_ran: None, changeovers, closed });
+        plant.tasks[hold].recipes.push(Recipe { unit, ..recipe.clone() });
     }
 }

@@ -46,6 +46,7 @@ impl Incumbent {
                 .any(|proof| proof == Proof::Infeasible)
                 .then_some("no schedule exists within that approximation, but the plant may have one"),
             (Source::Search, _) => None,
+            (Source::Start, _) if self.plant.requirements.iter().any(|rule| rule.holds_a_rank) => None,
             (Source::Start, _) => Some("this is the start, as the search found nothing better"),
             (Source::Earlier, _) => {
                 Some("the search found nothing better than the earlier schedule, which is still valid")

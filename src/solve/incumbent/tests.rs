@@ -17,7 +17,7 @@ fn model(framework: &'static str, approximations: &[&str]) -> Source {
 
 /// One batch, whose size is its profit.
 fn cooking(size: f64) -> Decisions {
-    let batch = Batch { task: Id::new(0), unit: Id::new(0), start: 0.0, end: 2.0, size, lot: None };
+    let batch = Batch::new(Id::new(0), Id::new(0), 0.0, 2.0, size);
     Schedule { batches: vec![batch], ..Schedule::default() }.into()
 }
 

@@ -128,7 +128,11 @@ impl Past<'_> {
             |(c, end): &(BegunChangeover, f64)| !plant.units[c.unit].closed.interrupts(c.start, time(*end));
         let changeovers = self.changeovers(replay).filter(open).map(|(begun, _)| begun).collect();
         let maintenance = part.maintenance.iter().map(|one| (one.maintenance, time(one.start))).collect();
-        plant.frozen = Some(Frozen { until: self.until, maintenance, changeovers, dispatches, span });
+        let chosen = part.batches.iter().filter(|batch| !batch.fractions.is_empty());
+        let fractions =
+            chosen.map(|batch| ((batch.unit, time(batch.start)), batch.fractions.clone())).collect();
+        plant.frozen =
+            Some(Frozen { until: self.until, maintenance, changeovers, dispatches, fractions, span });
         plant
     }
 
@@ -148,7 +152,8 @@ impl Past<'_> {
                 "shortage" | "below-minimum" => moves(&recipe.inputs, batch.start),
                 "tank-overflow" => moves(&recipe.outputs, batch.end),
                 "resource-overload" => {
-                    time < batch.end && recipe.uses.iter().any(|(id, _)| names(&plant.resources[*id].name))
+                    time < batch.end
+                        && recipe.uses.iter().any(|used| names(&plant.resources[used.resource].name))
                 }
                 _ => false,
             };

@@ -3,7 +3,7 @@
 use crate::plant::Plant;
 use crate::schedule::{Changes, Item, Schedule};
 use crate::solve::budget::Budget;
-use crate::solve::tidy::is_as_good;
+use crate::solve::tidy::{is_as_good, without_slots};
 use crate::verify::{self, Replay, verify};
 
 /// Each trial replays the whole schedule. This caps the batches replayed in all.
@@ -26,7 +26,8 @@ pub fn settle(plant: &Plant, earlier: &Schedule, mut best: Replay, budget: &Budg
         let runs = [undos.len(), 3, 2, 1].into_iter().flat_map(|length| undos.windows(length.max(1)));
         for run in runs.take(trials).take_while(|_| !budget.is_spent()) {
             trials -= 1;
-            let Some(trial) = undone(&best.schedule, run).map(|schedule| verify(plant, &schedule)) else {
+            let Some(trial) = undone(plant, &best.schedule, run).map(|schedule| verify(plant, &schedule))
+            else {
                 continue;
             };
             if is_as_good(plant, &trial, &best) && changes(&trial).count() < changes(&best).count() {
@@ -44,15 +45,15 @@ fn undos(Changes { moved, added, dropped, .. }: Changes) -> Vec<Undo> {
     let mut undos: Vec<Undo> = moved.into_iter().map(|(old, new)| (Some(new), Some(old))).collect();
     undos.extend(added.into_iter().map(|new| (Some(new), None)));
     undos.extend(dropped.into_iter().map(|old| (None, Some(old))));
-    let time = |(new, old): &Undo| old.or(*new).map_or(0.0, Item::start);
+    let time = |(new, old): &Undo| old.as_ref().or(new.as_ref()).map_or(0.0, Item::start);
     undos.sort_by(|a, b| time(a).total_cmp(&time(b)));
     undos
 }
 
 /// `None` if some of it is undone already. The verifier finds the lots, changeovers and transfers anew.
-fn undone(schedule: &Schedule, undos: &[Undo]) -> Option<Schedule> {
-    let mut trial = Schedule { changeovers: Vec::new(), transfers: Vec::new(), ..schedule.clone() };
-    for &(new, old) in undos {
+fn undone(plant: &Plant, schedule: &Schedule, undos: &[Undo]) -> Option<Schedule> {
+    let mut trial = Schedule { transfers: Vec::new(), ..without_slots(plant, schedule) };
+    for (new, old) in undos {
         match new {
             Some(Item::Batch(new)) => {
                 let position = trial
@@ -62,13 +63,13 @@ fn undone(schedule: &Schedule, undos: &[Undo]) -> Option<Schedule> {
                 trial.batches.remove(position?);
             }
             Some(Item::Maintenance(new)) => {
-                trial.maintenance.remove(trial.maintenance.iter().position(|downtime| *downtime == new)?);
+                trial.maintenance.remove(trial.maintenance.iter().position(|downtime| downtime == new)?);
             }
             None => {}
         }
         match old {
-            Some(Item::Batch(old)) => trial.batches.push(old),
-            Some(Item::Maintenance(old)) => trial.maintenance.push(old),
+            Some(Item::Batch(old)) => trial.batches.push(old.clone()),
+            Some(Item::Maintenance(old)) => trial.maintenance.push(*old),
             None => {}
         }
     }

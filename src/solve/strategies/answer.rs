@@ -1,13 +1,17 @@
 //! From a solver's answer to the incumbent.
 
+use super::search;
 use crate::base::{Diagnostic, number};
-use crate::lower::{Lowered, Structure};
+use crate::lower::precedence::PRECEDENCE;
+use crate::lower::{Lowered, Structure, lots};
 use crate::milp::model::{Domain, Model, Values};
+use crate::plant::Plant;
 use crate::schedule::Status;
 use crate::solve::budget::Budget;
 use crate::solve::incumbent::{Candidate, Incumbent, Proof, Source};
 use crate::solve::solver::{Answer, Request, Solver};
 use crate::solve::tolerance::SAME_OBJECTIVE;
+use crate::verify::verify;
 
 /// A note names no more faults than this.
 const MOST_NAMED: usize = 5;
@@ -33,6 +37,10 @@ pub fn submit(
         (Some(values), _) => (Some(offer(incumbent, source, lowered, &values, true)?), bound),
         (None, _) => (None, bound),
     };
+    if objective.is_some() && is_loosely_timed(incumbent.plant(), source) {
+        let plant = incumbent.plant();
+        incumbent.refine(|best| Some(verify(plant, &search::left_shifted(plant, best.replay()?)).into()));
+    }
     let verdict = match status {
         Status::Infeasible => Some(Proof::Infeasible),
         Status::Unbounded => Some(Proof::Unbounded),
@@ -40,6 +48,12 @@ pub fn submit(
     };
     bound.map(Proof::Bound).into_iter().chain(verdict).for_each(|proof| incumbent.prove(source, proof));
     Ok(objective)
+}
+
+/// A sequence that the schedule graph cannot time has the solver's times, which are any that fit.
+fn is_loosely_timed(plant: &Plant, source: &Source) -> bool {
+    matches!(source, Source::Model { framework, .. } if *framework == PRECEDENCE.name)
+        && !lots::fits_the_graph(plant)
 }
 
 pub fn offer(

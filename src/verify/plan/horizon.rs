@@ -43,7 +43,7 @@ pub fn replay(
                 (slot.start, slot.end, free) = (start, end, end);
                 match step.work {
                     Work::Batch { task, size } => {
-                        schedule.batches.push(Batch { task, unit, start, end, size, lot: None })
+                        schedule.batches.push(Batch::new(task, unit, start, end, size))
                     }
                     Work::WashDown(maintenance) => {
                         schedule.maintenance.push(Downtime { maintenance, start, end })

@@ -28,14 +28,7 @@ fn schedule(plant: &Plant, text: &str) -> Schedule {
         let number = |at: usize| words.get(at).map_or(1.0, |word| word.parse::<f64>().unwrap());
         if let Some(task) = plant.tasks.ids().find(|id| plant.tasks[*id].name == words[0]) {
             let (unit, lot) = (unit(words[1]).unwrap(), words.get(5).map(|lot| lot.parse().unwrap()));
-            schedule.batches.push(Batch {
-                task,
-                unit,
-                start: number(2),
-                end: number(3),
-                size: number(4),
-                lot,
-            });
+            schedule.batches.push(Batch { lot, ..Batch::new(task, unit, number(2), number(3), number(4)) });
         } else if words[0] == "changeover" {
             schedule.changeovers.push(ChangeoverSlot {
                 unit: unit(words[1]).unwrap(),

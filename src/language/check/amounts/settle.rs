@@ -53,13 +53,13 @@ impl Checker<'_> {
                 self.amounts.claim(&material(id), Claimed::Like(Holder::Tank(tank.name.clone())), tank.span);
             }
         }
-        if plant.objective.weight(Measure::Throughput) != 0.0 {
+        if let Some(span) = plant.ever_counts(Measure::Throughput) {
             let consumed: BTreeSet<_> =
                 plant.recipes().flat_map(|(_, recipe)| &recipe.inputs).map(|flow| flow.material).collect();
             for id in
                 plant.materials.ids().filter(|id| !consumed.contains(id) && !plant.materials[*id].bought)
             {
-                self.amounts.claim(&material(id), Claimed::Like(Holder::Throughput), plant.objective.span);
+                self.amounts.claim(&material(id), Claimed::Like(Holder::Throughput), span);
             }
         }
         for unit in plant.units.values() {
@@ -68,7 +68,8 @@ impl Checker<'_> {
             else {
                 continue;
             };
-            for task in unit.tasks.iter().map(|id| &plant.tasks[*id]).filter(|task| !task.cleaning) {
+            let batches = unit.tasks.iter().filter(|id| !plant.is_hold(**id));
+            for task in batches.map(|id| &plant.tasks[*id]).filter(|task| !task.cleaning) {
                 let by_volume = Claimed::Measured(Some(Basis::Volume), 0);
                 self.amounts.claim(&Holder::Size(task.name.clone()), by_volume, rule.span);
             }

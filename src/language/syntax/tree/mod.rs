@@ -22,17 +22,55 @@ pub enum StatementKind {
     Amounts(Vec<AmountUnit>),
     Horizon(Expr),
     Step(Expr),
-    Objective { maximize: bool, goal: Expr },
+    /// Its ranks, of which there is at least one.
+    Objective(Vec<Rank>),
     Declaration(Declaration),
-    Delivery { amount: Expr, material: Name, at: Expr },
-    Changeover { units: Vec<Name>, rules: Rules },
-    Order { amount: Expr, material: Name, due: Option<Expr>, body: Vec<Property> },
-    Pipe { from: Vec<Name>, to: Vec<Name> },
+    Delivery {
+        amount: Expr,
+        material: Name,
+        at: Expr,
+    },
+    Changeover {
+        units: Vec<Name>,
+        rules: Rules,
+    },
+    Travel(Rules),
+    Order {
+        amount: Expr,
+        material: Name,
+        due: Option<Expr>,
+        body: Vec<Property>,
+    },
+    Pipe {
+        from: Vec<Name>,
+        to: Vec<Name>,
+    },
     ForbidSwaps,
-    Periods { length: Expr, body: Vec<Property> },
-    Demand { amount: Expr, material: Name, period: Option<Expr> },
+    Periods {
+        length: Expr,
+        body: Vec<Property>,
+    },
+    Demand {
+        amount: Expr,
+        material: Name,
+        period: Option<Expr>,
+    },
     Timetable(Timetable),
     Require(Condition),
+}
+
+#[derive(Clone, Debug)]
+pub struct Rank {
+    pub maximize: bool,
+    pub goal: Expr,
+}
+
+/// A task or a job, or one stage of a job.
+#[derive(Clone, Debug)]
+pub struct Place {
+    pub product: Name,
+    /// By name or by position.
+    pub stage: Option<Name>,
 }
 
 #[derive(Clone, Debug)]
@@ -66,6 +104,7 @@ pub enum Kind {
     Job,
     Family,
     Group,
+    Campaign,
     Maintenance,
 }
 
@@ -80,6 +119,7 @@ impl Kind {
             Kind::Job => "job",
             Kind::Family => "family",
             Kind::Group => "group",
+            Kind::Campaign => "campaign",
             Kind::Maintenance => "maintenance",
         }
     }
@@ -102,6 +142,8 @@ pub enum PropertyKind {
     Minimum(Expr),
     Price(Expr, Option<Range>),
     HoldingCost { cost: Expr, per: Expr },
+    ShelfLife(Expr),
+    Matures(Expr),
     Capacity(Expr, Option<Range>),
     Consumes(Vec<Flow>),
     Produces(Vec<Flow>),
@@ -109,16 +151,23 @@ pub enum PropertyKind {
     Rate { amounts: Range, per: Expr },
     Size(Range),
     Cost(Expr),
-    Uses(Vec<(Name, Option<Expr>)>),
+    Uses(Vec<Usage>),
     Count(Range),
     On { units: Vec<Name>, body: Vec<Property> },
     Release(Expr),
     Deadline(Expr),
     Due(Expr),
+    Weight(Expr),
     Stage { name: Option<Name>, body: Vec<Property> },
+    MinWait(Expr),
+    MaxWait(Expr),
+    Hold { units: Vec<Name>, from: Name, to: Name },
+    SameUnit(Vec<Name>),
+    After(Vec<Name>),
     Tasks(Vec<Name>),
     Families(Vec<Name>),
     Consecutive,
+    InOrder,
     Start(Range),
     Every(Expr),
     ResetsChangeover,
@@ -154,8 +203,24 @@ pub enum Storage {
 #[derive(Clone, Debug)]
 pub struct Flow {
     pub fraction: Option<Expr>,
+    /// If the fraction is the lower end of a range.
+    pub up_to: Option<Expr>,
     pub material: Name,
     pub after: Option<Expr>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Usage {
+    pub resource: Name,
+    pub amount: Option<Expr>,
+    /// With none, it lasts for the whole batch.
+    pub parts: Vec<Part>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Part {
+    pub is_last: bool,
+    pub length: Expr,
 }
 
 /// Inclusive. A single value stands for both ends.
@@ -165,7 +230,7 @@ pub struct Range {
     pub high: Expr,
 }
 
-/// The lines of a `changeover` block, whose order does not matter.
+/// The lines of a `changeover` or `travel` block, whose order does not matter.
 #[derive(Clone, Debug, Default)]
 pub struct Rules {
     pub stated: Vec<ChangeoverRule>,
@@ -186,7 +251,7 @@ pub struct ChangeoverRule {
 pub enum Work {
     Forbidden,
     Task(Name),
-    Timed { time: Option<Expr>, cost: Option<Expr> },
+    Timed { time: Option<Expr>, cost: Option<Expr>, crew: Vec<Usage> },
 }
 
 #[derive(Clone, Debug)]
@@ -246,9 +311,9 @@ pub enum Comparator {
 
 #[derive(Clone, Debug)]
 pub enum Quantity {
-    Batches { of: Name, on: Option<Name> },
+    Batches { of: Place, on: Option<Name> },
     Amount(Name),
     Stock { of: Name, at: Option<Expr> },
-    Start(Name),
-    End(Name),
+    Start(Place),
+    End(Place),
 }

@@ -1,8 +1,8 @@
 //! The calendar, pins, and families that run together.
 
-use super::{Expr, Name, Range};
+use super::{Expr, Name, Place, Range};
 
-/// An empty list of units is the whole plant.
+/// A calendar is on units and resources. With none named, it is on every unit.
 #[derive(Clone, Debug)]
 pub enum Timetable {
     Starts(Expr),
@@ -22,8 +22,7 @@ pub struct Shift {
 
 #[derive(Clone, Debug)]
 pub struct Pin {
-    pub product: Name,
-    pub stage: Option<Name>,
+    pub of: Place,
     pub unit: Name,
     pub at: Expr,
     pub size: Option<Expr>,

@@ -12,7 +12,7 @@ use std::ops::RangeInclusive;
 use crate::lower::Pass;
 use crate::lower::grid::{Builder, Grid, OperationId, Role, Sequence};
 use crate::milp::model::{Label, Lagged};
-use crate::plant::Affine;
+use crate::plant::{Affine, Measure};
 
 pub const CHANGEOVER_CLIQUES: Pass = Pass {
     name: "changeover-cliques",
@@ -57,13 +57,14 @@ impl Grid<'_> {
     fn plain_gaps(&self, sequence: &Sequence) -> Option<Vec<Vec<i64>>> {
         let (equipment, batches) = (&self.equipment[sequence.equipment], sequence.batches());
         let is_plain = |id: &OperationId| match &self.operations[*id] {
-            work if matches!(work.role, Role::Changeover) => {
-                work.cost == Affine::default() && work.barred.is_empty()
+            work if matches!(work.role, Role::Changeover(_)) => {
+                work.cost == Affine::default() && work.barred.is_empty() && work.uses.is_empty()
             }
             _ => batches.contains(id),
         };
         if batches.len().max(sequence.runs.len()) > MOST_OPERATIONS
             || self.plant.frozen.is_some()
+            || self.plant.counts(Measure::ChangeoverTime).is_some()
             || !equipment.operations.iter().all(is_plain)
         {
             return None;

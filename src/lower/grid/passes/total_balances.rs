@@ -49,8 +49,10 @@ impl Builder<'_, '_> {
         let counted = tallies.iter().flat_map(|tally| tally.operations.iter().cloned()).collect();
         for (id, store) in grid.stores.iter() {
             let Content::Material(material) = store.content else { continue };
-            // What a soft order takes is a decision, and not a fixed amount.
-            let Some(net) = net.get(&material).filter(|_| self.dispatched(id).is_empty()) else { continue };
+            // What a soft order takes is a decision, and so is a chosen fraction.
+            let is_fixed = self.dispatched(id).is_empty()
+                && grid.moves_of(id).all(|(_, movement)| movement.chosen.is_none());
+            let Some(net) = net.get(&material).filter(|_| is_fixed) else { continue };
             let external = store.shipments.iter().fold(store.initial, |sum, (_, amount)| sum + amount);
             let [least, most] = ["total_least", "total_most"]
                 .map(|family| self.model.series(family, &[&store.label], store.span));

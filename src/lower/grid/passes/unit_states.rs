@@ -14,9 +14,11 @@ pub const UNIT_STATES: Pass = Pass {
 };
 
 impl Builder<'_, '_> {
-    /// Whether changeovers take the framework's published rows.
+    /// Whether changeovers take the framework's published rows. Those do not say when one is worked, as a crew needs.
     pub fn published_changeovers(&self) -> bool {
-        !self.grid.sequences.is_empty() && (!self.options.runs(&UNIT_STATES) || self.options.lazy)
+        !self.grid.sequences.is_empty()
+            && self.grid.plant.crews.is_empty()
+            && (!self.options.runs(&UNIT_STATES) || self.options.lazy)
     }
 
     /// Whether a unit that is ready for a product may idle before it starts.
@@ -24,7 +26,7 @@ impl Builder<'_, '_> {
         let (grid, plant) = (self.grid, self.grid.plant);
         let fills_gaps = |operation: &Operation| match operation.task() {
             Some(task) => plant.tasks[task].cleaning,
-            None => matches!(operation.role, Role::Maintenance { .. }),
+            None => matches!(operation.role, Role::Maintenance { .. }) || !operation.uses.is_empty(),
         };
         !self.options.runs(&UNIT_STATES)
             || plant.frozen.is_some()

@@ -76,7 +76,7 @@ fn between(
     let (inputs, outputs): (Vec<_>, Vec<_>) = operation.moves.iter().copied().partition(|m| m.is_outflow());
     // An empty batch needs no material, yet passes its lot on.
     let works_when_empty = operation.size.min == 0.0 && operation.moves.iter().any(|m| m.amount.fixed != 0.0);
-    let needed = inputs.iter().filter(|m| m.amount.fixed < 0.0 || !works_when_empty);
+    let needed = inputs.iter().filter(|m| m.amount.fixed < 0.0 || (!works_when_empty && m.chosen.is_none()));
     let latest =
         outputs.iter().map(|m| uses[m.store] - m.lag()).max().map_or(last, |latest| latest.min(last));
     needed.map(|m| arrivals[m.store] - m.lag()).fold(first, i64::max)..=latest

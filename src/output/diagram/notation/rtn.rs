@@ -15,13 +15,16 @@ pub fn graph(plant: &Plant) -> Graph {
         plant.resources.map(|_, one| graph.node(Shape::Resource, &one.name, capacity(&one.capacity)));
     for id in tasks(plant) {
         for recipe in &plant.tasks[id].recipes {
-            let details =
-                vec![format!("on {}", plant.units[recipe.unit].name), words::terms(plant, id, recipe)];
-            let node = graph.node(Shape::Task, &plant.tasks[id].name, details);
+            let details = [format!("on {}", plant.units[recipe.unit].name), words::terms(plant, id, recipe)];
+            let node = graph.node(
+                Shape::Task,
+                &plant.tasks[id].name,
+                details.into_iter().chain(words::holds(plant, id)).collect(),
+            );
             circles.join(&mut graph, node, movements(plant, id, recipe));
             graph.arc(ArcKind::Use, units[recipe.unit].bare(), node.bare());
-            for &(utility, amount) in &recipe.uses {
-                graph.arc(ArcKind::Use, utilities[utility].bare(), node.labelled(words::affine(amount)));
+            for used in &recipe.uses {
+                graph.arc(ArcKind::Use, utilities[used.resource].bare(), node.labelled(words::usage(used)));
             }
         }
     }

@@ -8,7 +8,7 @@ use super::words;
 use crate::base::Time;
 use crate::base::number::hours;
 use crate::output::diagram::graph::{ArcKind, Graph, NodeId, Shape};
-use crate::plant::{Plant, Recipe, Task};
+use crate::plant::{Job, Lots, Plant, Recipe, Storage, Task};
 
 pub fn graph(plant: &Plant) -> Graph {
     let mut graph = Graph::default();
@@ -17,7 +17,13 @@ pub fn graph(plant: &Plant) -> Graph {
     for id in tasks(plant) {
         let task = &plant.tasks[id];
         let units = Vec::from_iter(task.recipes.iter().map(|recipe| &*plant.units[recipe.unit].name));
-        let node = graph.node(Shape::Stage, &task.name, vec![format!("{{{}}}", units.join(", "))]);
+        let mut details =
+            Vec::from_iter([format!("{{{}}}", units.join(", "))].into_iter().chain(words::holds(plant, id)));
+        if let Some((passage, job)) = plant.passage(id).zip(plant.job_of(id)) {
+            details.extend(words::storage(passage.storage, None).filter(|_| common_storage(job).is_none()));
+            details.extend(words::wait(passage));
+        }
+        let node = graph.node(Shape::Stage, &task.name, details);
         let mut given = BTreeSet::new();
         for Movement { state, is_input, .. } in task.recipes.iter().flat_map(|one| movements(plant, id, one))
         {
@@ -54,14 +60,22 @@ fn product(graph: &mut Graph, plant: &Plant, state: State) -> NodeId {
         State::Material(id) => graph.node(Shape::Product, &plant.materials[id].name, Vec::new()),
         State::Lot(id, _) => {
             let job = &plant.jobs[id];
-            let lots = (job.count != 1).then(|| words::lots(job));
+            let lots = (job.lots != Lots::exactly(1)).then(|| words::lots(job));
             graph.node(
                 Shape::Product,
                 &job.name,
-                lots.into_iter().chain(words::storage(job.storage, None)).collect(),
+                lots.into_iter()
+                    .chain(common_storage(job).and_then(|storage| words::storage(storage, None)))
+                    .collect(),
             )
         }
     }
+}
+
+/// `None` where it differs from stage to stage.
+fn common_storage(job: &Job) -> Option<Storage> {
+    let first = job.passages.first().map_or(job.stated_storage, |passage| passage.storage);
+    job.passages.iter().all(|passage| passage.storage == first).then_some(first)
 }
 
 /// With `≥` if some unit or size takes longer.

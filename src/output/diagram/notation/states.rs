@@ -36,9 +36,7 @@ impl State {
             State::Material(id) => {
                 Some(&plant.materials[id]).filter(|one| !one.bought).map(|one| one.storage)
             }
-            State::Lot(id, done) => {
-                (1..plant.jobs[id].stages.len()).contains(&done).then_some(plant.jobs[id].storage)
-            }
+            State::Lot(id, done) => Some(plant.jobs[id].passages.get(done.checked_sub(1)?)?.storage),
         }
     }
 
@@ -59,7 +57,13 @@ impl State {
             },
         };
         let storage = self.storage(plant).and_then(|storage| words::storage(storage, unit));
-        graph.node(shape, name, opening.into_iter().chain(storage).collect())
+        let times = match self {
+            State::Material(id) => Vec::from_iter(words::ages(&plant.materials[id])),
+            State::Lot(id, done) => {
+                Vec::from_iter(plant.jobs[id].passages[..].get(done.wrapping_sub(1)).and_then(words::wait))
+            }
+        };
+        graph.node(shape, name, opening.into_iter().chain(storage).chain(times).collect())
     }
 }
 
@@ -83,7 +87,7 @@ pub fn movements(plant: &Plant, task: TaskId, recipe: &Recipe) -> Vec<Movement> 
 
 /// In order of declaration.
 pub fn tasks(plant: &Plant) -> impl Iterator<Item = TaskId> {
-    as_declared(&plant.tasks, |task| task.span).into_iter().map(|(id, _)| id)
+    as_declared(&plant.tasks, |task| task.span).into_iter().map(|(id, _)| id).filter(|id| !plant.is_hold(*id))
 }
 
 /// A circle for each state, as the STN and the RTN both have.

@@ -14,7 +14,11 @@ pub fn graph(plant: &Plant) -> Graph {
             let unit = |recipe: &&Recipe| {
                 format!("{}: {}", plant.units[recipe.unit].name, words::terms(plant, id, recipe))
             };
-            let node = graph.node(Shape::Task, &task.name, recipes.iter().map(unit).collect());
+            let node = graph.node(
+                Shape::Task,
+                &task.name,
+                recipes.iter().map(unit).chain(words::holds(plant, id)).collect(),
+            );
             circles.join(&mut graph, node, movements(plant, id, recipes[0]));
         }
     }

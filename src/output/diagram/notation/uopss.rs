@@ -34,7 +34,8 @@ fn operations(graph: &mut Graph, plant: &Plant) -> BTreeMap<State, Ports> {
     let mut ports: BTreeMap<State, Ports> = BTreeMap::new();
     for id in tasks(plant) {
         for recipe in &plant.tasks[id].recipes {
-            let details = vec![plant.tasks[id].name.clone(), words::terms(plant, id, recipe)];
+            let details = [plant.tasks[id].name.clone(), words::terms(plant, id, recipe)];
+            let details = details.into_iter().chain(words::holds(plant, id)).collect();
             let node = graph.node(Shape::Task, &plant.units[recipe.unit].name, details);
             for (port, Movement { state, is_input, label }) in
                 movements(plant, id, recipe).into_iter().enumerate()

@@ -2,15 +2,18 @@
 
 use crate::base::AmountUnit;
 use crate::base::number::{plain, significant};
-use crate::base::text::counted;
-use crate::plant::{Affine, Flow, Job, Plant, Recipe, Size, Storage, TaskId};
+use crate::base::text::{counted, list};
+use crate::plant::{Affine, Flow, Job, Material, Part, Passage, Plant, Recipe, Size, Storage, TaskId, Use};
 
 /// A fraction as a percentage, or with its unit if it converts. A lone flow of the whole batch needs neither.
 pub fn share(flow: &Flow, unit: Option<String>, among: usize) -> String {
-    let share = match &unit {
-        Some(unit) => format!("{} {unit}", plain(significant(flow.fraction, 4))),
-        None => format!("{}%", plain(significant(100.0 * flow.fraction, 4))),
-    };
+    let figure =
+        |factor: f64| match [flow.range.min, flow.range.max].map(|end| plain(significant(factor * end, 4))) {
+            [least, most] if flow.is_chosen() => format!("{least}–{most}"),
+            _ => plain(significant(factor * flow.fraction, 4)),
+        };
+    let share =
+        unit.as_ref().map_or_else(|| format!("{}%", figure(100.0)), |unit| format!("{} {unit}", figure(1.0)));
     match flow.after {
         Some(time) => format!("{share} after {time}"),
         None if among == 1 && flow.fraction == 1.0 && unit.is_none() => String::new(),
@@ -33,7 +36,40 @@ pub fn storage(storage: Storage, unit: Option<AmountUnit>) -> Option<String> {
 }
 
 pub fn lots(job: &Job) -> String {
-    counted(job.count as usize, "lot")
+    let most = counted(job.lots.most as usize, "lot");
+    if job.lots.vary() { format!("{}–{most}", job.lots.least) } else { most }
+}
+
+/// `waits 1 h to 4 h`.
+pub fn wait(passage: &Passage) -> Option<String> {
+    Some(match (passage.min_wait.map(|wait| wait.value), passage.max_wait.map(|wait| wait.value)) {
+        (Some(least), Some(most)) => format!("waits {least} to {most}"),
+        (Some(least), None) => format!("waits ≥ {least}"),
+        (None, most) => format!("waits ≤ {}", most?),
+    })
+}
+
+pub fn ages(material: &Material) -> impl Iterator<Item = String> {
+    let ages = [("matures in", material.matures), ("keeps", material.shelf_life)];
+    ages.into_iter().filter_map(|(words, age)| Some(format!("{words} {}", age?.value)))
+}
+
+/// `holds Ladle1 or Ladle2`, for each hold that lasts through a stage.
+pub fn holds(plant: &Plant, task: TaskId) -> impl Iterator<Item = String> {
+    let position = plant.tasks[task].stage.as_ref().map_or(0, |stage| stage.position);
+    let holds = plant.job_of(task).into_iter().flat_map(|job| &job.holds);
+    holds.filter(move |hold| (hold.from..=hold.to).contains(&position)).map(|hold| {
+        let units = plant.tasks[hold.task].recipes.iter().map(|recipe| &plant.units[recipe.unit].name);
+        format!("holds {}", list(units, "or"))
+    })
+}
+
+pub fn usage(used: &Use) -> String {
+    match used.part {
+        Part::All => affine(used.amount),
+        Part::First(length) => format!("{} for first {length}", affine(used.amount)),
+        Part::Last(length) => format!("{} for last {length}", affine(used.amount)),
+    }
 }
 
 /// `2 h, size ≤ 80`.
@@ -52,7 +88,7 @@ pub fn terms(plant: &Plant, task: TaskId, recipe: &Recipe) -> String {
     }
 }
 
-pub fn affine(Affine { fixed, per_size }: Affine) -> String {
+fn affine(Affine { fixed, per_size }: Affine) -> String {
     match (fixed, per_size) {
         (_, 0.0) => plain(fixed),
         (0.0, _) => format!("{} × size", plain(per_size)),

@@ -8,7 +8,7 @@ mod panels;
 
 pub use axis::{TimeAxis, round_up};
 pub use board::{Board, boards};
-pub use lanes::{Bar, BarKind, Lane, lanes, lot};
+pub use lanes::{Bar, BarKind, Lane, choices, lanes, lot};
 pub use palette::{Colour, Palette};
 pub use panels::{Panel, Section, Trace, sections};
 

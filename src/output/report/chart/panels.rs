@@ -25,6 +25,8 @@ pub struct Panel {
     /// Infinite where there is none.
     pub limit: Curve,
     pub minimum: Option<f64>,
+    /// The part of a stock that is in the last quarter of its shelf life, in steps.
+    pub near_expiry: Curve,
     /// `(time, amount)`.
     pub orders: Vec<(f64, f64)>,
     pub deliveries: Vec<(f64, f64)>,
@@ -94,7 +96,13 @@ fn stock(plant: &Plant, replay: &Replay) -> Vec<Panel> {
         let bounds = [("min", minimum), ("max", capacity.is_finite().then_some(capacity))];
         let bounds = bounds.iter().filter_map(|(word, value)| Some(format!("{word} {}", brief((*value)?))));
         Panel {
-            caption: bounds.collect::<Vec<_>>().join(", "),
+            caption: bounds
+                .chain(material.shelf_life.map(|life| format!("keeps {}", life.value)))
+                .collect::<Vec<_>>()
+                .join(", "),
+            near_expiry: Some(replay.near_expiry[id].clone())
+                .filter(|old| old.iter().any(|(_, amount)| *amount > 1e-9))
+                .unwrap_or_default(),
             limit: vec![(0.0, capacity)],
             minimum,
             orders,

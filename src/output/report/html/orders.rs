@@ -59,9 +59,12 @@ fn lots(replay: &Replay, job: &Job) -> Option<Order> {
     let (due, last) = (job.due.into_iter().chain(job.deadline).min()?.hours(), *job.stages.last()?);
     let finished = replay.schedule.batches.iter().filter(|batch| batch.task == last);
     let delays = Vec::from_iter(finished.clone().map(|batch| batch.end - due).filter(|delay| *delay > 1e-6));
-    let (amount, longest) = (f64::from(job.count), delays.iter().copied().fold(0.0, f64::max));
+    let (amount, longest) = (
+        f64::from(job.lots.least).max(finished.clone().count() as f64),
+        delays.iter().copied().fold(0.0, f64::max),
+    );
     let faults = faults(delays.len() as f64, longest, amount - finished.count() as f64);
-    Some(Order { what: format!("Job {}", job.name), due, amount: plain(amount), faults })
+    (amount > 0.0).then(|| Order { what: format!("Job {}", job.name), due, amount: plain(amount), faults })
 }
 
 fn faults(late: f64, delay: f64, short: f64) -> Vec<String> {

@@ -3,7 +3,7 @@
 use super::page::{Page, Row};
 use crate::base::AmountUnit;
 use crate::base::number::{grouped, hours, plain, significant};
-use crate::output::report::chart::{BarKind, Board, Lane, TimeAxis, as_declared, lot};
+use crate::output::report::chart::{BarKind, Board, Lane, TimeAxis, as_declared, choices, lot};
 use crate::output::report::remarks::moment;
 use crate::output::report::summary::figure;
 use crate::output::report::svg::shares;
@@ -56,21 +56,24 @@ fn parts(plant: &Plant, replay: &Replay, measure: Measure) -> Vec<(String, Strin
         Measure::Makespan => whole("End of the last batch"),
         Measure::Tardiness => whole("Lots after their due times"),
         Measure::CycleTime => whole("Cycle time"),
+        Measure::Earliness => whole("Lots before their due times"),
+        Measure::FlowTime => whole("Lots from their release to their end"),
+        Measure::ChangeoverTime => whole("Changeovers and cleaning"),
     }
 }
 
 pub fn utilisation(page: &mut Page, board: &Board, axis: TimeAxis) {
-    use BarKind::{Batch, Changeover, Cleaning, Diluting, Maintenance, Waiting};
+    use BarKind::{Batch, Changeover, Cleaning, Diluting, Holding, Maintenance, Waiting};
     let spent = |lane: &Lane, kind: BarKind| {
         lane.hours(kind) + if kind == Batch { lane.hours(Diluting) } else { 0.0 }
     };
-    let mut kinds = vec![Batch, Waiting, Changeover, Cleaning, Maintenance];
+    let mut kinds = vec![Batch, Holding, Waiting, Changeover, Cleaning, Maintenance];
     kinds.retain(|kind| *kind == Batch || board.lanes.iter().any(|lane| spent(lane, *kind) > 0.0));
     let row = |lane: &Lane| {
         let closed: f64 = lane.closed.iter().map(|(from, to)| to.min(axis.end) - from.min(axis.end)).sum();
         let open = axis.end - closed;
         let percent = if open > 0.0 {
-            format!("{:.0}%", 100.0 * spent(lane, Batch) / open)
+            format!("{:.0}%", 100.0 * (spent(lane, Batch) + spent(lane, Holding)) / open)
         } else {
             "closed".to_owned()
         };
@@ -97,14 +100,14 @@ pub fn utilisation(page: &mut Page, board: &Board, axis: TimeAxis) {
 }
 
 pub fn batches(page: &mut Page, plant: &Plant, board: &Board) {
-    let batches = &board.replay.schedule.batches;
+    let batches = Vec::from_iter(board.replay.schedule.without_holds(plant));
     let row = |batch: &Batch| {
         let lot = lot(plant, batch).map_or_else(String::new, |lot| format!(" #{lot}"));
         let names = [plant.tasks[batch.task].name.clone() + &lot, plant.units[batch.unit].name.clone()];
         let figures = [
             moment(plant, batch.start),
             moment(plant, batch.end),
-            AmountUnit::label(plant.amounts.of_size(batch.task), plain(batch.size)),
+            AmountUnit::label(plant.amounts.of_size(batch.task), plain(batch.size)) + &choices(plant, batch),
         ];
         Row { during: Some((batch.start, batch.end)), ..Row::of(names.into_iter().chain(figures)) }
     };
@@ -112,7 +115,12 @@ pub fn batches(page: &mut Page, plant: &Plant, board: &Board) {
         &format!("{} ({})", board.its("Batches"), grouped(batches.len() as u64)),
         batches.len(),
         |page| {
-            page.table("batches", &["Task", "Unit", "Start", "End", "Size"], 2, batches.iter().map(row));
+            page.table(
+                "batches",
+                &["Task", "Unit", "Start", "End", "Size"],
+                2,
+                batches.iter().copied().map(row),
+            );
         },
     );
 }

@@ -22,6 +22,7 @@ const LINE: &str = "#3b5b7a";
 enum Mark {
     Limit,
     Minimum,
+    NearExpiry,
     Delivery,
     Order,
 }
@@ -31,6 +32,7 @@ impl Mark {
         match self {
             Mark::Limit => "capacity",
             Mark::Minimum => "minimum",
+            Mark::NearExpiry => "in the last quarter of its shelf life",
             Mark::Delivery => "delivery",
             Mark::Order => "order",
         }
@@ -44,6 +46,7 @@ impl Mark {
             Mark::Minimum => {
                 format!(r#"fill="none" stroke="{INK}" stroke-width="1.1" stroke-dasharray="1.5 2.5""#)
             }
+            Mark::NearExpiry => r##"fill="#e69f00" fill-opacity="0.8""##.to_owned(),
             Mark::Delivery => format!(r##"fill="#fff" stroke="{INK}""##),
             Mark::Order => format!(r#"fill="{INK}""#),
         }
@@ -53,6 +56,7 @@ impl Mark {
     fn draw(self, canvas: &mut Canvas, x: f64, y: f64) {
         let path = match self {
             Mark::Limit | Mark::Minimum => format!("M{} {}h22", Px(x - 11.0), Px(y)),
+            Mark::NearExpiry => format!("M{} {}h22v10h-22z", Px(x - 11.0), Px(y - 5.0)),
             Mark::Delivery => format!("M{} {}l4 7h-8z", Px(x), Px(y - 3.5)),
             Mark::Order => format!("M{} {}l4.5-8h-9z", Px(x), Px(y + 4.0)),
         };
@@ -95,6 +99,11 @@ impl Plot<'_> {
         path
     }
 
+    /// Between a path and 0.
+    fn area(&self, path: &str) -> String {
+        format!("{path}V{}H{}z", Px(self.y(0.0)), Px(self.timeline.x(0.0)))
+    }
+
     /// The path through the corners of a curve, and on to the end of the axis.
     fn line(&self, curve: &Curve) -> String {
         let corner =
@@ -134,6 +143,7 @@ pub fn draw_legend(canvas: &mut Canvas, timeline: &Timeline, panels: &[Panel]) {
         [
             limits_shown(panel).next().map(|_| Mark::Limit),
             panel.minimum.map(|_| Mark::Minimum),
+            panel.near_expiry.first().map(|_| Mark::NearExpiry),
             panel.deliveries.first().map(|_| Mark::Delivery),
             panel.orders.first().map(|_| Mark::Order),
         ]
@@ -174,6 +184,12 @@ fn draw_panel(canvas: &mut Canvas, plot: &Plot, panel: &Panel) {
     }
     canvas.across(left, right, plot.y(0.0), r##"stroke="#aab1b9" stroke-width="0.7""##);
 
+    if !panel.near_expiry.is_empty() {
+        let area = plot.area(&plot.steps(&panel.near_expiry));
+        let paint =
+            |canvas: &mut Canvas| canvas.stretched(|canvas| canvas.path(area, Mark::NearExpiry.paint()));
+        canvas.group("near-expiry", Mark::NearExpiry.name(), paint);
+    }
     for (index, trace) in panel.traces.iter().enumerate() {
         draw_trace(canvas, plot, panel, index, trace);
     }
@@ -213,8 +229,7 @@ fn draw_trace(canvas: &mut Canvas, plot: &Plot, panel: &Panel, index: usize, tra
     let peak = trace.curve.iter().map(|(_, value)| *value).fold(f64::NEG_INFINITY, f64::max);
     let draw = |canvas: &mut Canvas| {
         if !panel.is_price {
-            let area = format!("{path}V{}H{}z", Px(plot.y(0.0)), Px(plot.timeline.x(0.0)));
-            canvas.path(area, format_args!(r#"fill="{fill}" fill-opacity="{opacity}""#));
+            canvas.path(plot.area(&path), format_args!(r#"fill="{fill}" fill-opacity="{opacity}""#));
         }
         let width = if trace.curve.len() > 200 { 0.6 } else { 1.4 };
         canvas.path(&path, format_args!(r#"fill="none" stroke="{LINE}" stroke-width="{width}""#));

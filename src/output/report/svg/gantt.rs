@@ -20,6 +20,15 @@ pub fn draw(canvas: &mut Canvas, timeline: &Timeline, lanes: &[Lane], palette: &
         canvas.rect(Rect { x: timeline.left, y: top_of(index), width, height }, r##"fill="#f6f8fa""##);
     }
     timeline.grid(canvas, top, top_of(lanes.len()));
+    for (index, departure) in
+        lanes.iter().enumerate().flat_map(|(index, lane)| lane.departures.iter().map(move |one| (index, one)))
+    {
+        let [from, to] = [(departure.start, index), (departure.end, departure.to)]
+            .map(|(time, lane)| (timeline.x(time), top_of(lane) + height / 2.0));
+        canvas.group("travel", &departure.description, |canvas| {
+            canvas.stretched(|canvas| paint::travel(canvas, from, to))
+        });
+    }
     for (index, lane) in lanes.iter().enumerate() {
         let name = Font::BODY.shorten(&lane.name, timeline.left - MARGIN - 8.0);
         let middle = top_of(index) + height / 2.0;
@@ -100,7 +109,7 @@ fn label(canvas: &mut Canvas, bar: &Bar, series: Option<usize>, rect: Rect) {
     let height = leading * lines.len() as f64;
     let y = rect.y + (rect.height - height) / 2.0;
     canvas.still(|canvas| {
-        if bar.kind != BarKind::Batch {
+        if !matches!(bar.kind, BarKind::Batch | BarKind::Holding) {
             // A plain plate keeps the texture out of the letters.
             let widest = lines.iter().map(|line| font.width(line)).fold(0.0, f64::max);
             let width = (widest + 6.0).min(rect.width - 2.0);
@@ -113,23 +122,29 @@ fn label(canvas: &mut Canvas, bar: &Bar, series: Option<usize>, rect: Rect) {
     });
 }
 
+enum Sample {
+    Bar(BarKind),
+    Closed,
+    Travel,
+}
+
 pub fn draw_legend(canvas: &mut Canvas, timeline: &Timeline, lanes: &[&Lane], palette: &Palette) {
     let series = palette.names.iter().enumerate().take(paint::DISTINCT_SERIES);
     legend::draw(canvas, timeline, series, |canvas, series, rect| {
         paint::bar(canvas, BarKind::Batch, Some(series), rect);
     });
     let kinds: BTreeSet<BarKind> = lanes.iter().flat_map(|lane| &lane.bars).map(|bar| bar.kind).collect();
-    let kinds = kinds.into_iter().filter(|kind| *kind != BarKind::Batch).map(|kind| (kind, kind.name()));
-    let closed = lanes.iter().any(|lane| !lane.closed.is_empty()).then_some((None, "closed"));
-    legend::draw(
-        canvas,
-        timeline,
-        kinds.map(|(kind, name)| (Some(kind), name)).chain(closed),
-        |canvas, kind, rect| match kind {
-            Some(kind) => paint::bar(canvas, kind, None, rect),
-            None => paint::closed(canvas, rect),
-        },
-    );
+    let kinds =
+        kinds.into_iter().filter(|kind| *kind != BarKind::Batch).map(|kind| (Sample::Bar(kind), kind.name()));
+    let closed = lanes.iter().any(|lane| !lane.closed.is_empty()).then_some((Sample::Closed, "closed"));
+    let travel = lanes.iter().any(|lane| !lane.departures.is_empty()).then_some((Sample::Travel, "travel"));
+    legend::draw(canvas, timeline, kinds.chain(closed).chain(travel), |canvas, sample, rect| match sample {
+        Sample::Bar(kind) => paint::bar(canvas, kind, None, rect),
+        Sample::Closed => paint::closed(canvas, rect),
+        Sample::Travel => {
+            paint::travel(canvas, (rect.x, rect.y), (rect.x + rect.width, rect.y + rect.height))
+        }
+    });
     if let Some(more @ 1..) = palette.names.len().checked_sub(paint::DISTINCT_SERIES) {
         let remark = format!("The colours repeat for {more} more; each bar's tooltip names its product.");
         canvas.paragraph(Font::SMALL, &remark);

@@ -46,6 +46,7 @@ fn series_fill(series: Option<usize>) -> String {
 /// The colour behind a label.
 pub fn ground(kind: BarKind, series: Option<usize>) -> Colour {
     match (kind, series) {
+        (BarKind::Holding, _) => Colour([0xff; 3]),
         (_, Some(series)) => Colour::nth(series),
         (BarKind::Maintenance, None) => Colour([0x45, 0x4c, 0x54]),
         (_, None) => Colour([0xff; 3]),
@@ -54,6 +55,12 @@ pub fn ground(kind: BarKind, series: Option<usize>) -> Colour {
 
 pub fn closed(canvas: &mut Canvas, rect: Rect) {
     canvas.rect(rect, r##"class="closed" fill="#59636e" fill-opacity="0.2""##);
+}
+
+/// A lot on its way, from one point to another.
+pub fn travel(canvas: &mut Canvas, from: (f64, f64), to: (f64, f64)) {
+    let path = format!("M{} {}L{} {}", Px(from.0), Px(from.1), Px(to.0), Px(to.1));
+    canvas.path(path, format_args!(r#"fill="none" stroke="{INK}" stroke-width="0.8" stroke-opacity="0.6""#));
 }
 
 pub fn bar(canvas: &mut Canvas, kind: BarKind, series: Option<usize>, rect: Rect) {
@@ -70,6 +77,9 @@ pub fn bar(canvas: &mut Canvas, kind: BarKind, series: Option<usize>, rect: Rect
         BarKind::Diluting => {
             canvas.rect(rect, format_args!(r#"fill="{fill}""#));
             canvas.rect(rect, textured("diluting"));
+        }
+        BarKind::Holding => {
+            canvas.rect(rect, format_args!(r#"fill="{fill}" fill-opacity="0.35" {outline} rx="5""#));
         }
         BarKind::Waiting => {
             let thin = Rect { y: rect.y + rect.height / 3.0, height: rect.height / 3.0, ..rect };

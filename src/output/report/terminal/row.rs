@@ -57,6 +57,7 @@ pub fn glyphs(kind: BarKind) -> (char, Option<(char, char)>) {
     match kind {
         BarKind::Batch => ('─', Some(('[', ']'))),
         BarKind::Diluting => ('~', Some(('{', '}'))),
+        BarKind::Holding => ('·', Some(('<', '>'))),
         BarKind::Cleaning => ('/', Some(('(', ')'))),
         BarKind::Waiting => ('·', None),
         BarKind::Paused => ('=', None),

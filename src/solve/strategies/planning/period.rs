@@ -159,7 +159,7 @@ impl Shift<'_> {
                     (run.size, run.end) = (run.size + size, end)
                 }
                 (Work::Batch { task, size }, _) => {
-                    schedule.batches.push(Batch { task, unit: self.unit, start, end, size, lot: None })
+                    schedule.batches.push(Batch::new(task, self.unit, start, end, size))
                 }
                 (Work::WashDown(_), _) => {
                     schedule.maintenance.push(Downtime { maintenance: Id::new(0), start, end })

@@ -4,6 +4,7 @@
 
 mod batches;
 mod levels;
+mod lots;
 mod objective;
 
 use std::sync::Arc;
@@ -63,7 +64,10 @@ pub fn retimed(
     replay: &Replay,
 ) -> Option<crate::schedule::Schedule> {
     let mut retiming = Retiming::new(context.plant, replay).filter(|_| !context.budget.is_spent())?;
-    retiming.keep_levels();
+    retiming.keep_lots();
+    retiming.keep_stocks();
+    retiming.keep_resources();
+    context.plant.requirements.iter().for_each(|rule| retiming.keep_rule(&rule.condition));
     retiming.set_objective();
     let request = context.with(context.budget.or_at_most(PATIENCE)).request();
     Some(retiming.schedule(&solver.solve(&retiming.model, &request).ok()?.values?))

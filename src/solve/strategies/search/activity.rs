@@ -6,6 +6,8 @@ use crate::plant::MaintenanceId;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Work {
     Batch(ModeId),
+    /// A stage of an optional lot that does not run.
+    Skipped(ModeId),
     Maintenance(MaintenanceId),
     Shipment(ShipmentId),
 }
@@ -27,6 +29,8 @@ pub struct Activity {
     pub dilutes: bool,
     /// Picks among tanks, among rates and among maintenances.
     pub variant: u8,
+    /// Four bits for each unit that its lot begins to hold: which of them, from 1, or 0 for the one that fits best.
+    pub vessels: u16,
     /// It gets as near to this as the stocks allow.
     pub wanted_size: f64,
     pub not_before: f64,
@@ -49,6 +53,8 @@ pub struct Placement {
     pub last_delay: f32,
     /// How many places before it the first lies that it has delayed.
     pub reach: u32,
+    /// How many places before it the batch lies that it follows in a campaign.
+    pub follows: u32,
 }
 
 impl Activity {
@@ -62,6 +68,7 @@ impl Activity {
             is_maintained: false,
             dilutes: false,
             variant: 0,
+            vessels: 0,
             wanted_size: size,
             not_before: 0.0,
             placed: Placement { size, ..Placement::default() },
@@ -88,6 +95,25 @@ impl Activity {
         if let Work::Batch(mode) = self.work { Some(mode) } else { None }
     }
 
+    /// With no wish to start later than it can.
+    pub fn early(&self) -> Activity {
+        Activity { not_before: if self.is_past { self.not_before } else { 0.0 }, ..*self }
+    }
+
+    /// For a stage: whether its lot runs.
+    pub fn set_running(&mut self, runs: bool) {
+        if let Work::Batch(mode) | Work::Skipped(mode) = self.work {
+            self.work = if runs { Work::Batch(mode) } else { Work::Skipped(mode) };
+        }
+    }
+
+    /// For a last stage: the start with which it would end when it is due.
+    pub fn start_for_due(&self, problem: &Problem<'_>) -> Option<f64> {
+        let (due, mode) = (problem.operations[self.operation?].due, &problem.modes[self.mode()?]);
+        due.is_finite()
+            .then(|| due.min(problem.horizon) - mode.hours(self.placed.size, mode.pace(self.variant)))
+    }
+
     /// Asks for so much more than it got.
     pub fn grow(&mut self, more: f64) {
         self.placed.size += more;
@@ -97,8 +123,8 @@ impl Activity {
     /// Lets it take any unit, if it may.
     pub fn free_unit(&mut self, problem: &Problem<'_>) {
         let mode = self.mode().map(|mode| &problem.modes[mode]).filter(|_| self.pin.is_none());
-        self.any_unit =
-            mode.is_some_and(|mode| mode.family.is_none() && problem.modes_of(mode.task).len() > 1);
+        self.any_unit = mode
+            .is_some_and(|mode| mode.family.is_none() && problem.plant.tasks[mode.task].recipes.len() > 1);
     }
 
     /// Whether a schedule may do without it, as far as counts and orders allow.
@@ -106,7 +132,7 @@ impl Activity {
         match self.work {
             Work::Batch(_) => self.operation.is_none() && self.pin.is_none(),
             Work::Maintenance(id) => problem.maintenance[id].recurs() && !self.is_past,
-            Work::Shipment(_) => false,
+            Work::Skipped(_) | Work::Shipment(_) => false,
         }
     }
 }

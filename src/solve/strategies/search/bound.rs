@@ -3,10 +3,10 @@
 use std::collections::BTreeSet;
 
 use super::construct::Recipes;
-use super::problem::{ChangeWork, Mode, Problem, ShipmentKind};
+use super::problem::{ChangeWork, Mode, Problem, ShipmentKind, Use};
 use crate::base::{Id, Table};
 use crate::language::lint::Reach;
-use crate::plant::{Flow, MaterialId, TaskId, UnitId};
+use crate::plant::{Flow, Job, JobId, MaterialId, ResourceId, TaskId, UnitId};
 
 /// Loads are summed over at most so many sets of units, and changeovers counted among at most so many products.
 const MOST_SETS: usize = 200;
@@ -36,23 +36,18 @@ struct Load {
 pub fn bound(problem: &Problem<'_>, recipes: &Recipes) -> Option<f64> {
     let (weights, totals) = (&problem.weights, totals(problem, recipes));
     let (loads, paths) = loads(problem, &totals);
-    let tardiness: f64 = problem
-        .plant
-        .jobs
-        .iter()
-        .map(|(id, job)| job.due.map_or(0.0, |due| f64::from(job.count) * (paths[id] - due.hours()).max(0.0)))
-        .sum();
-    let longest_path = problem
-        .plant
-        .jobs
-        .iter()
-        .filter(|(_, job)| job.count > 0)
-        .map(|(id, _)| paths[id])
-        .fold(0.0, f64::max);
+    let jobs = || problem.plant.jobs.iter().filter(|(_, job)| job.lots.least > 0);
+    let deviation = |(id, job): (JobId, &Job)| {
+        let [tardiness, _, flow_time] = weights.deviations;
+        f64::from(job.lots.least)
+            * problem.operations[problem.operation(id, 1, job.stages.len() - 1)]
+                .deviation([tardiness, 0.0, flow_time], paths[id])
+    };
+    let longest_path = jobs().map(|(id, _)| paths[id]).fold(0.0, f64::max);
     let busiest =
         |weight: f64, with_ends| if weight == 0.0 { 0.0 } else { busiest(problem, &loads, with_ends) };
     let times = weights.makespan * busiest(weights.makespan, true).max(longest_path)
-        + weights.tardiness * tardiness
+        + jobs().map(deviation).sum::<f64>()
         + weights.cycle_time * busiest(weights.cycle_time, false);
     Some(cost(problem, &totals)? + times).filter(|bound| bound.is_finite())
 }
@@ -72,8 +67,8 @@ fn quickest(mode: &Mode) -> f64 {
 /// What is ordered or consumed, and is not there, must be made. That tells a task's total if no other makes it.
 fn totals(problem: &Problem<'_>, recipes: &Recipes) -> Table<TaskId, Total> {
     let plant = problem.plant;
-    let share = |flows: &[Flow], material: MaterialId| {
-        flows.iter().filter(|flow| flow.material == material).map(|flow| flow.fraction).sum::<f64>()
+    let share = |flows: &[Flow], material: MaterialId, end: fn(&Flow) -> f64| {
+        flows.iter().filter(|flow| flow.material == material).map(end).sum::<f64>()
     };
     let mut shipped =
         plant.materials.map(|id, material| recipes.required[id] + material.minimum - material.initial);
@@ -100,7 +95,12 @@ fn totals(problem: &Problem<'_>, recipes: &Recipes) -> Table<TaskId, Total> {
             let Some(&maker) = makers[id].first().filter(|_| makers[id].len() == 1) else { continue };
             let used = users[id].iter().map(|&task| {
                 totals[task].amount
-                    * least(plant.tasks[task].recipes.iter().map(|recipe| share(&recipe.inputs, id)))
+                    * least(
+                        plant.tasks[task]
+                            .recipes
+                            .iter()
+                            .map(|recipe| share(&recipe.inputs, id, |flow| flow.range.min)),
+                    )
             });
             // A rule on a stock may be about any time, so it does not add to what is taken.
             let taken = shipped[id] - recipes.required[id] + used.sum::<f64>();
@@ -112,7 +112,7 @@ fn totals(problem: &Problem<'_>, recipes: &Recipes) -> Table<TaskId, Total> {
             let best = plant.tasks[maker]
                 .recipes
                 .iter()
-                .map(|recipe| share(&recipe.outputs, id))
+                .map(|recipe| share(&recipe.outputs, id, |flow| flow.range.max))
                 .fold(0.0, f64::max);
             let largest = modes(problem, maker).map(|mode| mode.size.max).fold(0.0, f64::max);
             if needed > SHORT && best > 0.0 && largest > 0.0 {
@@ -130,10 +130,7 @@ fn delivered(problem: &Problem<'_>, material: MaterialId) -> f64 {
 }
 
 /// Also the earliest end of each job.
-fn loads(
-    problem: &Problem<'_>,
-    totals: &Table<TaskId, Total>,
-) -> (Vec<Load>, Table<crate::plant::JobId, f64>) {
+fn loads(problem: &Problem<'_>, totals: &Table<TaskId, Total>) -> (Vec<Load>, Table<JobId, f64>) {
     let (plant, reach) = (problem.plant, Reach::of(problem.plant));
     let shortest = |task| least(modes(problem, task).map(|mode| mode.hours(mode.size.min, quickest(mode))));
     // An empty batch need not wait for its inputs.
@@ -159,15 +156,17 @@ fn loads(
         .tasks
         .iter()
         .filter(|(_, task)| task.stage.is_none())
-        .map(|(id, _)| load(id, stocked(id), 0.0))
+        .map(|(id, _)| load(id, stocked(id).max(plant.tasks[id].release.hours()), 0.0))
         .collect();
     let paths = plant.jobs.map(|_, job| {
-        let (mut head, mut tail) =
-            (job.release.hours(), job.stages.iter().map(|stage| shortest(*stage)).sum::<f64>());
-        for &stage in &job.stages {
+        let passages: Vec<f64> =
+            (0..job.passages.len()).map(|at| plant.least_passage(job, at).hours()).chain([0.0]).collect();
+        let work = job.stages.iter().map(|stage| shortest(*stage)).sum::<f64>();
+        let (mut head, mut tail) = (job.release.hours(), work + passages.iter().sum::<f64>());
+        for (&stage, passage) in job.stages.iter().zip(passages) {
             (head, tail) = (head.max(stocked(stage)), tail - shortest(stage));
             loads.push(load(stage, head, tail.max(0.0)));
-            head += shortest(stage);
+            (head, tail) = (head + shortest(stage) + passage, tail - passage);
         }
         head
     });
@@ -220,7 +219,14 @@ fn changeovers(problem: &Problem<'_>, unit: UnitId, loads: &[&Load]) -> f64 {
 /// What must run costs its least, and each unit earns at most its best rate in all its open hours.
 fn cost(problem: &Problem<'_>, totals: &Table<TaskId, Total>) -> Option<f64> {
     let (plant, weights) = (problem.plant, &problem.weights);
+    let is_valued = weights.cost != 0.0 || weights.output.values().any(|weight| *weight != 0.0);
+    let lowest = |resource: ResourceId| {
+        weights.cost * problem.tariffs[resource].as_ref().map_or(0.0, |tariff| tariff.lowest())
+    };
+    // The modes have only some of the fractions that a batch may choose.
     let may_gain = weights.holding.values().any(|weight| *weight < 0.0)
+        || (is_valued && problem.modes.values().any(|mode| !mode.fractions.is_empty()))
+        || plant.crews.values().flatten().any(|(resource, _)| lowest(*resource) < 0.0)
         || problem
             .units
             .values()
@@ -238,6 +244,16 @@ fn cost(problem: &Problem<'_>, totals: &Table<TaskId, Total>) -> Option<f64> {
             sum += total.batches * least(modes(problem, task).map(|mode| mode.cost.fixed))
                 + total.amount * least(modes(problem, task).map(|mode| mode.cost.per_size));
         }
+        let used = |mode: &Mode, used: &Use| {
+            let (from, to) = used.within(mode.hours(mode.size.min, quickest(mode)));
+            lowest(used.resource).max(0.0)
+                * (to - from)
+                * used.amount.at(mode.size.min).min(used.amount.at(mode.size.max))
+        };
+        if total.batches > 0.0 {
+            sum += total.batches
+                * least(modes(problem, task).map(|mode| mode.uses.iter().map(|one| used(mode, one)).sum()));
+        }
     }
     for mode in problem.modes.values() {
         // A ratio of two affine amounts is least at one end, and a resource pays most for the largest batch.
@@ -245,10 +261,8 @@ fn cost(problem: &Problem<'_>, totals: &Table<TaskId, Total>) -> Option<f64> {
             cost if cost < 0.0 => cost / mode.hours(size, quickest(mode)),
             _ => 0.0,
         };
-        let paid = mode.uses.iter().map(|(resource, used)| {
-            let price = problem.tariffs[*resource].as_ref().map_or(0.0, |tariff| tariff.lowest().min(0.0));
-            price * used.at(mode.size.max).max(used.at(mode.size.min))
-        });
+        let most = |used: &Use| used.amount.at(mode.size.max).max(used.amount.at(mode.size.min));
+        let paid = mode.uses.iter().map(|used| lowest(used.resource).min(0.0) * most(used));
         let rate = &mut rates[mode.unit.index()];
         *rate = rate.min(own(mode.size.min).min(own(mode.size.max)) + paid.sum::<f64>());
     }

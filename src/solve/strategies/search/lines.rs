@@ -11,7 +11,7 @@ use super::problem::{Change, ChangeWork, INSTANT, ModeId, OperationId, Problem, 
 use super::temperature::Temperature;
 use super::timetable::MEAN_END;
 use crate::base::{Id, Table};
-use crate::plant::UnitId;
+use crate::plant::{Measure, UnitId};
 use crate::solve::tolerance::ROUNDING;
 
 const MOST_STRINGS: usize = 3;
@@ -32,6 +32,7 @@ struct Visit {
     hours: f64,
     release: f64,
     due: f64,
+    weight: f64,
     latest: f64,
     cost: f64,
     after: State,
@@ -66,7 +67,7 @@ pub struct Lines<'a> {
 pub fn are_lines(problem: &Problem<'_>) -> bool {
     let is_plain = |change: &Change| !matches!(change.work, ChangeWork::Cleaning(_)) && change.waiver == 0;
     problem.has_only_lots()
-        && problem.weights.cycle_time == 0.0
+        && problem.plant.objective.weight(Measure::Earliness) == 0.0
         && problem.operations.values().all(|operation| operation.arrives_from.is_none())
         && problem.units.values().all(|unit| unit.changes.all().all(is_plain))
         && problem.modes.values().all(|mode| !mode.pauses && !mode.size_varies())
@@ -82,7 +83,11 @@ impl<'a> Lines<'a> {
             .map(|change| weights.cost * change.cost);
         let dearest =
             changes.chain(problem.modes.values().map(|mode| mode.cost.at(mode.size.min))).fold(0.0, f64::max);
-        let per_hour = weights.tardiness.abs() + weights.makespan.abs() + dearest / problem.usual_hours;
+        let heaviest = problem.operations.values().map(|operation| operation.weight).fold(1.0, f64::max);
+        let per_hour = heaviest * weights.deviations.iter().sum::<f64>()
+            + weights.changeover_time
+            + weights.makespan.abs()
+            + dearest / problem.usual_hours;
         Lines {
             problem,
             rng,
@@ -157,6 +162,7 @@ impl<'a> Lines<'a> {
             hours: mode.hours(mode.size.min, mode.pace(0)),
             release: own.release,
             due: own.due,
+            weight: own.weight,
             latest: own.deadline.min(self.problem.horizon),
             cost: mode.cost.at(mode.size.min),
             after: State { product: None, end: 0.0, cost: 0.0 },
@@ -179,7 +185,10 @@ impl<'a> Lines<'a> {
         let forbidden = if change.work == ChangeWork::Forbidden { self.problem.usual_hours } else { 0.0 };
         let cost = visit.cost
             + weights.cost * change.cost
-            + weights.tardiness * (end - visit.due).max(0.0)
+            + weights.changeover_time * change.hours
+            + visit.weight
+                * (weights.deviations[0] * (end - visit.due).max(0.0)
+                    + weights.deviations[2] * (end - visit.release))
             + self.penalty * (forbidden + (end - visit.latest - INSTANT).max(0.0));
         State { product: Some(visit.product), end, cost: before.cost + cost }
     }

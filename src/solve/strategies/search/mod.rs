@@ -22,16 +22,20 @@ mod worker;
 use std::thread;
 use std::time::Duration;
 
+use self::activity::Activity;
 #[cfg(all(test, feature = "highs"))]
 pub use self::audit::audit;
-use self::construct::Recipes;
+use self::construct::{Recipes, import};
 use self::problem::Problem;
+use self::timetable::Timetable;
 use self::worker::Worker;
 use crate::base::{Code, Diagnostic};
 use crate::plant::{Kind, Plant};
+use crate::schedule::Schedule;
 use crate::solve::incumbent::{Candidate, Proof, Source};
 use crate::solve::settings::{Method, Settings};
 use crate::solve::strategy::{Context, Stop, Strategy};
+use crate::verify::Replay;
 
 /// Beyond so many stages of lots, the search would take gigabytes.
 const MOST_OPERATIONS: u64 = 1_000_000;
@@ -47,10 +51,19 @@ pub enum Search {
     Repeatable,
 }
 
+/// The same order of batches on each unit, with each as early as it can be. It need not be valid, or as good.
+pub fn left_shifted(plant: &Plant, replay: &Replay) -> Schedule {
+    let problem = Problem::new(plant);
+    let mut timetable = Timetable::new(&problem);
+    timetable.list = import(&problem, replay).iter().map(Activity::early).collect();
+    timetable.place(0, 0);
+    timetable.schedule()
+}
+
 impl Strategy for Search {
     fn refusals(&self, plant: &Plant, settings: &Settings) -> Vec<Diagnostic> {
         let operations: u64 =
-            plant.jobs.values().map(|job| u64::from(job.count) * job.stages.len() as u64).sum();
+            plant.jobs.values().map(|job| u64::from(job.lots.most) * job.tasks.len() as u64).sum();
         let of_model = [(settings.options.lazy, "--lazy"), (settings.options.events.is_some(), "--events")];
         let refusal = match plant.kind() {
             Kind::Plan(periods) => Diagnostic::error(

@@ -216,10 +216,7 @@ impl<'a> Worker<'a> {
     /// Tries the schedule with every batch as early as it can be, and with the times that it has.
     fn take(&mut self, replay: &Replay) {
         let mut timed = import(self.problem, replay);
-        let mut early: Vec<Activity> = timed
-            .iter()
-            .map(|one| Activity { not_before: if one.is_past { one.not_before } else { 0.0 }, ..*one })
-            .collect();
+        let mut early: Vec<Activity> = timed.iter().map(Activity::early).collect();
         for list in [&mut early, &mut timed] {
             self.consider(list);
         }
@@ -340,8 +337,8 @@ impl<'a> Worker<'a> {
     /// Has an LP set the times and sizes of the last cooling's best list, where those are a choice.
     fn set_exactly(&mut self) {
         let (began, context, problem) = (Instant::now(), self.context, self.problem);
-        let has_choice = problem.modes.values().any(|mode| mode.size_varies())
-            || problem.weights.holding.values().any(|weight| *weight != 0.0);
+        let has_choice = problem.modes.values().any(|mode| mode.size_varies() || !mode.fractions.is_empty())
+            || problem.prefers_some_times();
         let is_due =
             has_choice && self.annealer.best.1.is_valid() && (self.is_isolated || began >= self.next_lp);
         let Some(solver) =

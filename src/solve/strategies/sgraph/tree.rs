@@ -42,7 +42,7 @@ impl<'a, 'p> Tree<'a, 'p> {
             context,
             source,
             relaxation,
-            tick: lots.tick().map(|tick| tick.hours()),
+            tick: lots.plant.tick().map(|tick| tick.hours()),
             given_up: f64::INFINITY,
             open: Vec::new(),
             taken: Vec::new(),

@@ -246,6 +246,6 @@ pub fn for_each_flow(problem: &Problem<'_>, activity: &Activity, mut visit: impl
             problem.shipments[id].material,
             if problem.shipments[id].is_delivery() { 1.0 } else { -1.0 },
         ),
-        Work::Maintenance(_) => {}
+        Work::Skipped(_) | Work::Maintenance(_) => {}
     }
 }

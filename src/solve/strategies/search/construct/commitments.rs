@@ -9,7 +9,7 @@ use crate::solve::strategies::search::problem::{OperationId, Problem, ShipmentKi
 const SAME_TIME: f64 = 1e-5;
 
 /// Adds to a list whatever it lacks of those, and moves the frozen past to its front. The rest keeps its order, and
-/// what is added comes last.
+/// what is added comes last. An optional lot of which the list has nothing does not run.
 pub fn complete(problem: &Problem<'_>, list: &mut Vec<Activity>) {
     let plant = problem.plant;
     let mut is_listed = problem.operations.map(|_, _| false);
@@ -21,6 +21,16 @@ pub fn complete(problem: &Problem<'_>, list: &mut Vec<Activity>) {
         problem.operations.ids().filter(|own| !is_listed[*own]).filter_map(|own| stage(problem, own)),
     );
     attach_pins(problem, list, known);
+    let mut runs = problem.operations.map(|_, operation| !operation.is_optional);
+    for (_, activity) in
+        list.iter().enumerate().filter(|(at, activity)| *at < known || activity.pin.is_some())
+    {
+        let lot = activity.operation.into_iter().flat_map(|own| problem.operations[own].of_lot.clone());
+        lot.for_each(|stage| runs[OperationId::new(stage)] = true);
+    }
+    for activity in list.iter_mut() {
+        activity.operation.into_iter().for_each(|own| activity.set_running(runs[own]));
+    }
     for &(id, start) in plant.frozen.iter().flat_map(|frozen| &frozen.maintenance) {
         list.retain(|other| {
             other.work != Work::Maintenance(id)
@@ -57,7 +67,7 @@ pub fn by_time(problem: &Problem<'_>, a: &Activity, b: &Activity) -> std::cmp::O
     let rank = |activity: &Activity| match activity.work {
         Work::Shipment(id) if problem.shipments[id].is_delivery() => f64::NEG_INFINITY,
         Work::Shipment(_) => f64::INFINITY,
-        Work::Batch(_) | Work::Maintenance(_) => activity.placed.end,
+        Work::Batch(_) | Work::Skipped(_) | Work::Maintenance(_) => activity.placed.end,
     };
     a.placed.start.total_cmp(&b.placed.start).then(rank(a).total_cmp(&rank(b)))
 }
@@ -96,8 +106,13 @@ fn spread(problem: &Problem<'_>, operation: OperationId) -> usize {
 /// the lot that would reach it first.
 fn attach_pins(problem: &Problem<'_>, list: &mut Vec<Activity>, known: usize) {
     let task_of = |activity: &Activity| activity.mode().map(|mode| problem.modes[mode].task);
-    for (index, pin) in problem.plant.pins.iter().enumerate() {
-        let (Some(mode), start) = (problem.mode(pin.task, pin.unit), pin.start.hours()) else { continue };
+    // The pin of a hold is met with the stage that begins it.
+    for (index, pin) in
+        problem.plant.pins.iter().enumerate().filter(|(_, pin)| !problem.plant.is_hold(pin.task))
+    {
+        let mode =
+            problem.mode_with(pin.task, pin.unit, problem.plant.pinned_fractions(pin).unwrap_or_default());
+        let (Some(mode), start) = (mode, pin.start.hours()) else { continue };
         let free = |list: &[Activity], task: TaskId| {
             (0..list.len())
                 .filter(|at| task_of(&list[*at]) == Some(task) && list[*at].pin.is_none())
@@ -106,7 +121,7 @@ fn attach_pins(problem: &Problem<'_>, list: &mut Vec<Activity>, known: usize) {
         let candidates = free(list, pin.task);
         let in_place = candidates.iter().find(|at| {
             **at < known
-                && list[**at].work == Work::Batch(mode)
+                && list[**at].mode().is_some_and(|own| problem.modes[own].unit == pin.unit)
                 && (list[**at].placed.start - start).abs() < SAME_TIME
         });
         let arrival = |at: &&usize| {

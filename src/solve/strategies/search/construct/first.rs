@@ -6,7 +6,7 @@ use super::batching::{Batching, Recipes};
 use super::commitments::complete;
 use super::trim::trim;
 use crate::base::Id;
-use crate::plant::MaterialId;
+use crate::plant::{MaterialId, Measure};
 use crate::solve::strategies::search::activity::{Activity, Work};
 use crate::solve::strategies::search::problem::{Problem, ShipmentKind, TRACE};
 
@@ -30,7 +30,10 @@ pub fn first_list(problem: &Problem<'_>, recipes: &Recipes, style: u64, rng: &mu
     complete(problem, &mut given);
     (batching.is_exact, batching.spread) = (style & 2 != 0, if style < 4 { 0.0 } else { rng.f64() });
     let (mut lots, mut demands, mut last) = (Vec::new(), Vec::new(), Vec::new());
-    for activity in given {
+    for mut activity in given {
+        if style % 3 == 1 {
+            activity.set_running(true);
+        }
         match activity.work {
             _ if activity.is_past => batching.push(activity),
             Work::Shipment(id) if problem.shipments[id].is_delivery() => batching.push(activity),
@@ -44,11 +47,14 @@ pub fn first_list(problem: &Problem<'_>, recipes: &Recipes, style: u64, rng: &mu
                     met: 0.0,
                 });
             }
-            Work::Batch(_) if activity.operation.is_some() => lots.push(activity),
-            Work::Batch(_) | Work::Maintenance(_) => last.push(activity),
+            _ if activity.operation.is_some() => lots.push(activity),
+            Work::Batch(_) | Work::Skipped(_) | Work::Maintenance(_) => last.push(activity),
         }
     }
     sort_lots(problem, &mut lots, style, rng);
+    if problem.plant.counts(Measure::Earliness).is_some() && style % 4 == 0 {
+        lots.iter_mut().for_each(|stage| stage.not_before = stage.start_for_due(problem).unwrap_or(0.0));
+    }
     lots.into_iter().for_each(|stage| batching.supply_and_push(stage, rng));
     // Pins come last, and the timetable brings each forward when its time has come.
     last.iter().filter_map(Activity::mode).for_each(|mode| batching.batches[problem.modes[mode].task] += 1);

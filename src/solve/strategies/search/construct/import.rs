@@ -1,5 +1,7 @@
 //! A schedule as a list of activities. It need not be valid: what is missing is added, and the timetable does the rest.
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use super::commitments::{at, by_time, complete, shipment};
 use crate::solve::strategies::search::activity::{Activity, Work};
 use crate::solve::strategies::search::problem::{Problem, ShipmentKind};
@@ -14,12 +16,32 @@ pub fn import(problem: &Problem<'_>, replay: &Replay) -> Vec<Activity> {
             dilutes[batch] = diluting;
         }
     }
-    for (batch, dilutes) in schedule.batches.iter().zip(dilutes) {
-        let Some(id) = problem.mode(batch.task, batch.unit).or(problem.modes_of(batch.task).next()) else {
-            continue;
-        };
+    let mut lots = plant.jobs.map(|_, _| BTreeSet::new());
+    let mut vessels = BTreeMap::new();
+    for batch in &schedule.batches {
+        let Some((stage, lot)) = plant.tasks[batch.task].stage.as_ref().zip(batch.lot) else { continue };
+        let job = &plant.jobs[stage.job];
+        lots[stage.job].extend((1..=job.lots.most).contains(&lot).then_some(lot));
+        let mut begun = job.holds.iter().filter(|hold| stage.is_hold && hold.from == stage.position);
+        let choice = plant.tasks[batch.task].recipes.iter().position(|recipe| recipe.unit == batch.unit);
+        if let Some((index, choice @ 0..15)) =
+            begun.position(|hold| hold.task == batch.task).filter(|index| *index < 4).zip(choice)
+        {
+            *vessels.entry((job.stages[stage.position], batch.lot)).or_insert(0) |=
+                (choice as u16 + 1) << (4 * index);
+        }
+    }
+    // Those that run come first, as only the later ones are optional.
+    let lots = lots.map(|_, numbers| Vec::from_iter(numbers.iter().copied()));
+    for (batch, dilutes) in
+        schedule.batches.iter().zip(dilutes).filter(|(batch, _)| !plant.is_hold(batch.task))
+    {
+        let mode = problem.mode_with(batch.task, batch.unit, &batch.fractions);
+        let Some(id) = mode.or(problem.modes_of(batch.task).next()) else { continue };
         let stage = plant.tasks[batch.task].stage.as_ref();
-        let lot = stage.zip(batch.lot).filter(|(stage, lot)| (1..=plant.jobs[stage.job].count).contains(lot));
+        let lot = stage
+            .zip(batch.lot)
+            .and_then(|(stage, lot)| Some((stage, lots[stage.job].binary_search(&lot).ok()? as u32 + 1)));
         if stage.is_some() && lot.is_none() {
             continue;
         }
@@ -33,6 +55,7 @@ pub fn import(problem: &Problem<'_>, replay: &Replay) -> Vec<Activity> {
             operation,
             dilutes,
             variant,
+            vessels: vessels.get(&(batch.task, batch.lot)).copied().unwrap_or(0),
             not_before: batch.start,
             ..at(Work::Batch(id), batch.start, batch.size)
         };

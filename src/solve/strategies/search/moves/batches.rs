@@ -64,7 +64,7 @@ pub fn resize(mover: &mut Mover<'_>, list: &mut List) -> Option<usize> {
             .filter(|(least, most)| least < most),
         Work::Shipment(id) => matches!(problem.shipments[id].kind, ShipmentKind::SoftOrder(_))
             .then(|| (0.0, problem.shipments[id].amount)),
-        Work::Maintenance(_) => None,
+        Work::Skipped(_) | Work::Maintenance(_) => None,
     };
     let at = mover.any_such(list, |one| range(one).is_some())?;
     let ((least, most), now) = (range(&list[at])?, list[at].placed.size);
@@ -112,15 +112,35 @@ pub fn rebalance(mover: &mut Mover<'_>, list: &mut List) -> Option<usize> {
     (moved > 0.0).then_some(from.min(to))
 }
 
+/// A batch chooses other fractions.
+pub fn blend(mover: &mut Mover<'_>, list: &mut List) -> Option<usize> {
+    let problem = mover.problem;
+    let at = mover
+        .any_such(list, |one| one.mode().is_some_and(|mode| !problem.modes[mode].fractions.is_empty()))?;
+    let (own, size) = (mover.mode(&list[at])?, list[at].placed.size);
+    let others =
+        Vec::from_iter(problem.modes_of(own.task).filter(|mode| problem.modes[*mode].unit == own.unit));
+    list[at].work = Work::Batch(mover.rng.choice(others)?);
+    list[at].wanted_size = if mover.rng.bool() { size } else { own.size.max };
+    Some(mover.trim_often(list, at))
+}
+
 /// Another tank or rate, or a change of mind on a maintenance or a waiver.
 pub fn vary(mover: &mut Mover<'_>, list: &mut List) -> Option<usize> {
     let at = mover.any(list)?;
-    let unit = mover.mode(&list[at]).map(|mode| &mover.problem.units[mode.unit]);
+    let (problem, own) = (mover.problem, list[at]);
+    let held = own
+        .operation
+        .into_iter()
+        .flat_map(|own| &problem.operations[own].takes)
+        .flat_map(|hold| problem.modes_of(problem.holds[*hold].task));
+    let modes = own.mode().into_iter().chain(held);
+    let units = || modes.clone().map(|mode| &problem.units[problem.modes[mode].unit]);
     match mover.rng.u8(..3) {
-        0 | 1 if unit.is_some_and(|unit| !unit.maintenance.is_empty()) && mover.rng.u8(..3) > 0 => {
+        0 | 1 if units().any(|unit| !unit.maintenance.is_empty()) && mover.rng.u8(..3) > 0 => {
             list[at].is_maintained ^= true
         }
-        0 | 1 if unit.is_some_and(|unit| unit.changes.has_waivers) => list[at].dilutes ^= true,
+        0 | 1 if units().any(|unit| unit.changes.has_waivers) => list[at].dilutes ^= true,
         _ => list[at].variant = mover.rng.u8(..),
     }
     Some(at)

@@ -1,6 +1,7 @@
 //! The neighbourhood of a list. Each move changes it in place, and returns the first position that it changed.
 
 mod batches;
+mod lots;
 mod order;
 mod times;
 
@@ -35,7 +36,7 @@ pub fn repertoire(problem: &Problem<'_>) -> Vec<(Move, f64)> {
     let (plant, modes) = (problem.plant, || problem.modes.values());
     let has_tasks =
         plant.tasks.values().any(|task| task.stage.is_none() && (!task.cleaning || task.count.min > 0))
-            || !plant.requirements.is_empty();
+            || plant.requirements.iter().any(|rule| !rule.holds_a_rank);
     let has_choice = plant.tasks.values().any(|task| task.recipes.len() > 1);
     let has_sizes = modes().any(Mode::size_varies);
     let has_chains = problem.operations.values().any(|operation| operation.arrives_from.is_some())
@@ -44,7 +45,7 @@ pub fn repertoire(problem: &Problem<'_>) -> Vec<(Move, f64)> {
         !plant.tanks.is_empty() || !plant.pipes.is_empty() || modes().any(|mode| mode.paces.len() > 1);
     let has_options =
         problem.units.values().any(|unit| unit.changes.has_waivers || !unit.maintenance.is_empty());
-    let all: [(Move, f64, bool); 16] = [
+    let all: [(Move, f64, bool); 19] = [
         (order::shift, 4.0, true),
         (order::exchange, 2.0, true),
         (order::move_run, 1.5, true),
@@ -59,6 +60,13 @@ pub fn repertoire(problem: &Problem<'_>) -> Vec<(Move, f64)> {
         (batches::replace, 1.5, has_tasks),
         (batches::resize, 3.0, has_sizes || !plant.soft_orders.is_empty()),
         (batches::rebalance, 2.0, has_sizes && has_tasks),
+        (batches::blend, 2.0, modes().any(|mode| mode.blend > 0)),
+        (lots::toggle, 3.0, plant.jobs.values().any(|job| job.lots.vary())),
+        (
+            lots::other_vessel,
+            0.5,
+            plant.tasks.ids().any(|task| plant.is_hold(task) && plant.tasks[task].recipes.len() > 1),
+        ),
         (batches::vary, 2.0, has_variants || has_options),
         (
             times::retime,
@@ -103,7 +111,7 @@ impl<'a> Mover<'a> {
         match activity.work {
             Work::Batch(mode) => self.problem.modes[mode].unit == unit,
             Work::Maintenance(id) => self.problem.plant.maintenance[id].units.contains(&unit),
-            Work::Shipment(_) => false,
+            Work::Skipped(_) | Work::Shipment(_) => false,
         }
     }
 

@@ -45,7 +45,7 @@ pub fn reassign(mover: &mut Mover<'_>, list: &mut List) -> Option<usize> {
     let problem = mover.problem;
     let from = mover.any_such(list, |one| {
         one.pin.is_none()
-            && one.mode().is_some_and(|mode| problem.modes_of(problem.modes[mode].task).len() > 1)
+            && one.mode().is_some_and(|mode| problem.plant.tasks[problem.modes[mode].task].recipes.len() > 1)
     })?;
     let own = mover.mode(&list[from])?;
     let unit = mover.other_unit(own.task, own.unit)?;
@@ -130,7 +130,7 @@ pub fn move_chain(mover: &mut Mover<'_>, list: &mut List) -> Option<usize> {
     let (changed, begins) = mover.gather(list, to)?;
     for activity in &mut list[begins..begins + mover.picked.len()] {
         activity.free_unit(mover.problem);
-        activity.not_before = 0.0;
+        (activity.not_before, activity.vessels) = (0.0, 0);
     }
     Some(changed)
 }
@@ -201,11 +201,9 @@ pub fn free_units(mover: &mut Mover<'_>, list: &mut List) -> Option<usize> {
 
 impl Mover<'_> {
     fn other_unit(&mut self, task: TaskId, own: UnitId) -> Option<UnitId> {
-        let mut others =
-            self.problem.modes_of(task).map(|mode| self.problem.modes[mode].unit).filter(|unit| *unit != own);
-        others.nth(
-            self.rng.usize(..self.problem.modes_of(task).len().checked_sub(1).filter(|count| *count > 0)?),
-        )
+        let recipes = &self.problem.plant.tasks[task].recipes;
+        let mut others = recipes.iter().map(|recipe| recipe.unit).filter(|unit| *unit != own);
+        others.nth(self.rng.usize(..recipes.len().checked_sub(1).filter(|count| *count > 0)?))
     }
 
     /// A full batch stays a full one.

@@ -1,16 +1,21 @@
 //! Moves that have a batch start later than it could.
 
 use super::{List, Mover};
+use crate::plant::{Measure, Quantity};
 use crate::solve::strategies::search::activity::{Activity, Work};
 use crate::solve::strategies::search::problem::{INSTANT, Problem};
 
 /// Whether the objective or a rule can ask for that.
 pub fn pays_to_wait(problem: &Problem<'_>) -> bool {
     let plant = problem.plant;
-    problem.weights.holding.values().any(|weight| *weight != 0.0)
-        || problem.tariffs.values().flatten().any(|tariff| tariff.steps().next().is_some())
-        || problem.weights.cycle_time != 0.0
-        || !(plant.together.is_empty() && plant.requirements.is_empty())
+    problem.prefers_some_times()
+        || problem.weights.repeats
+        || plant.materials.values().any(|material| material.shelf_life.is_some())
+        || !plant.together.is_empty()
+        || plant.inequalities().any(|(rule, _)| {
+            rule.measures_to_worsen().next().is_some()
+                || rule.terms.iter().any(|(quantity, _)| !matches!(quantity, Quantity::Measure(_)))
+        })
 }
 
 /// Whether it can help at all, if only by making room for a maintenance or against a swap.
@@ -18,14 +23,23 @@ pub fn may_pay_to_wait(problem: &Problem<'_>) -> bool {
     let plant = problem.plant;
     pays_to_wait(problem)
         || !plant.maintenance.is_empty()
+        || !plant.campaigns.is_empty()
+        || !plant.crews.is_empty()
         || plant.forbid_swaps.is_some()
         || problem.modes.values().any(|mode| mode.is_continuous)
 }
 
 pub fn landmarks(problem: &Problem<'_>) -> Vec<f64> {
     let stated = problem.plant.times().into_iter().map(|(time, _)| time.hours());
-    let mut times: Vec<f64> =
-        stated.chain(problem.tariffs.values().flatten().flat_map(|tariff| tariff.steps())).collect();
+    let lasting = problem
+        .stores
+        .values()
+        .filter(|store| store.keeps.is_finite())
+        .map(|store| problem.horizon - store.keeps + problem.margin);
+    let mut times: Vec<f64> = stated
+        .chain(lasting)
+        .chain(problem.tariffs.values().flatten().flat_map(|tariff| tariff.steps()))
+        .collect();
     times.sort_by(f64::total_cmp);
     times.dedup();
     times
@@ -33,11 +47,20 @@ pub fn landmarks(problem: &Problem<'_>) -> Vec<f64> {
 
 /// A batch starts as early as it can, as late as delays nothing, or so that it starts or ends with something else.
 pub fn retime(mover: &mut Mover<'_>, list: &mut List) -> Option<usize> {
-    let at = mover.any_such(list, |one| one.pin.is_none() && !matches!(one.work, Work::Shipment(_)))?;
+    let at = mover.any_such(list, |one| {
+        one.pin.is_none() && !matches!(one.work, Work::Skipped(_) | Work::Shipment(_))
+    })?;
     let own = list[at];
     let length = own.placed.end - own.placed.start;
     let start = match mover.rng.u8(..8) {
         0 => 0.0,
+        1 | 4
+            if let Some(start) = own
+                .start_for_due(mover.problem)
+                .filter(|_| mover.problem.plant.counts(Measure::Earliness).is_some()) =>
+        {
+            start
+        }
         1 | 2 => mover.latest_end(list, at) - length,
         3 => return mover.shift_stretch(list, at),
         4 | 5 => mover.landmark_near(own.placed.start)? - if mover.rng.bool() { length } else { 0.0 },

@@ -3,7 +3,7 @@
 use super::INSTANT;
 use crate::plant::{Closed, Profile};
 
-/// The closed intervals of a unit.
+/// The closed intervals of a unit or a resource.
 pub struct Calendar(Vec<(f64, f64)>);
 
 impl Calendar {
@@ -27,15 +27,10 @@ impl Calendar {
         time
     }
 
-    /// The intervals in which so much work is done, if it starts in open hours and pauses for closed ones.
-    pub fn spells(&self, start: f64, work: f64) -> impl Iterator<Item = (f64, f64)> {
-        let (mut closures, mut rest) = (self.after(start).iter(), Some((start, work)));
-        std::iter::from_fn(move || {
-            let (from, left) = rest.take()?;
-            let pause = closures.next().filter(|(closes, _)| from + left > closes + INSTANT);
-            rest = pause.map(|(closes, opens)| (*opens, left - (closes - from)));
-            Some((from, pause.map_or(from + left, |(closes, _)| *closes)))
-        })
+    /// The first closed interval that ends after a time.
+    #[inline]
+    pub fn next(&self, time: f64) -> Option<(f64, f64)> {
+        self.after(time).first().copied()
     }
 
     /// The hours that it is open before a time.
@@ -49,7 +44,7 @@ impl Calendar {
     }
 }
 
-/// What a resource adds to the objective.
+/// What a resource costs.
 pub struct Tariff(Vec<Price>);
 
 struct Price {
@@ -60,12 +55,12 @@ struct Price {
 }
 
 impl Tariff {
-    pub fn new(price: &Profile, weight: f64) -> Option<Tariff> {
+    pub fn new(price: &Profile) -> Option<Tariff> {
         let mut prices: Vec<Price> = Vec::new();
         for (from, price) in price.pieces() {
             let so_far =
                 prices.last().map_or(0.0, |last| last.so_far + last.per_hour * (from.hours() - last.from));
-            prices.push(Price { from: from.hours(), per_hour: weight * price, so_far });
+            prices.push(Price { from: from.hours(), per_hour: *price, so_far });
         }
         prices.iter().any(|price| price.per_hour != 0.0).then_some(Tariff(prices))
     }

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Mode, ModeId};
 use crate::base::Table;
-use crate::plant::{Plant, Product, Side, UnitId, Waiver, Work};
+use crate::plant::{CrewId, Plant, Product, Side, UnitId, Waiver, Work};
 
 #[derive(Default)]
 pub struct Changes {
@@ -24,6 +24,7 @@ pub struct Change {
     pub work: ChangeWork,
     pub hours: f64,
     pub cost: f64,
+    pub crew: Option<CrewId>,
     /// So many batches back to back waive it. 0 if none do.
     pub waiver: u32,
 }
@@ -36,7 +37,7 @@ pub enum ChangeWork {
 }
 
 impl Change {
-    pub const NONE: Change = Change { work: ChangeWork::Timed, hours: 0.0, cost: 0.0, waiver: 0 };
+    pub const NONE: Change = Change { work: ChangeWork::Timed, hours: 0.0, cost: 0.0, crew: None, waiver: 0 };
 }
 
 impl Changes {
@@ -70,7 +71,7 @@ impl Changes {
             let Some(rule) = plant.changeover(unit, from, to) else { return Change::NONE };
             let none = Change { waiver: rule.dilution.unwrap_or(0), ..Change::NONE };
             match rule.work {
-                Work::Timed { time, cost } => Change { hours: time.hours(), cost, ..none },
+                Work::Timed { time, cost } => Change { hours: time.hours(), cost, crew: rule.crew, ..none },
                 Work::Task(task) if let Some(&mode) = own.iter().find(|mode| modes[**mode].task == task) => {
                     Change { work: ChangeWork::Cleaning(mode), ..none }
                 }

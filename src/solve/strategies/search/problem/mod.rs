@@ -3,24 +3,34 @@
 mod calendar;
 mod changeovers;
 mod lags;
+mod lots;
 mod modes;
 mod stores;
+mod weights;
 
 use std::ops::Range;
+
+use rustc_hash::FxHashMap;
 
 pub use calendar::{Calendar, Tariff};
 pub use changeovers::{Change, ChangeWork, Changes};
 pub use lags::{Event, Lag};
-pub use modes::Mode;
+pub use lots::{Hold, Operation};
+pub use modes::{Mode, Use};
 pub use stores::{Access, Holder, Shipment, ShipmentKind, Store};
+pub use weights::Weights;
 
 use crate::base::{Id, Table, Time, id};
-use crate::lower::rules;
 use crate::plant::{
-    Count, JobId, MaintenanceId, MaterialId, Measure, Plant, ResourceId, Storage, TaskId, Timing, UnitId,
+    Campaign, CampaignId, Count, JobId, MaintenanceId, MaterialId, Measure, Plant, ResourceId, TaskId,
+    Timing, UnitId,
 };
 
 id!(ModeId, StoreId, ShipmentId);
+id!(
+    /// One held unit of one lot.
+    HoldId
+);
 id!(
     /// One stage of one lot. Those of a lot are consecutive.
     OperationId
@@ -30,6 +40,8 @@ id!(
 pub const INSTANT: f64 = 1e-8;
 /// The same for amounts.
 pub const TRACE: f64 = 1e-7;
+/// In hours, where the times of a plant have no common step.
+const MARGIN: f64 = 1e-3;
 
 pub struct Problem<'p> {
     pub plant: &'p Plant,
@@ -38,14 +50,22 @@ pub struct Problem<'p> {
     pub modes: Table<ModeId, Mode>,
     modes_of: Table<TaskId, Range<usize>>,
     pub operations: Table<OperationId, Operation>,
+    pub holds: Table<HoldId, Hold>,
     /// The first operation of each job's first lot.
     first_operation: Table<JobId, usize>,
     pub units: Table<UnitId, Unit>,
     pub maintenance: Table<MaintenanceId, Maintenance>,
     pub stores: Table<StoreId, Store>,
     pub shipments: Table<ShipmentId, Shipment>,
-    /// `None` for a resource that is free.
+    /// `None` for a resource that is free, or where cost does not count.
     pub tariffs: Table<ResourceId, Option<Tariff>>,
+    /// The hours of each way that a lot can take, if there are any.
+    travel: FxHashMap<(UnitId, UnitId), f64>,
+    pub resource_hours: Table<ResourceId, Calendar>,
+    /// For each campaign, the batches that it must have, and whether it may have others.
+    pub campaigns: Table<CampaignId, (u32, bool)>,
+    /// What is to stay in stock beyond the horizon arrives at least so long after its shelf life would end within it.
+    pub margin: f64,
     pub weights: Weights,
     /// Those outside jobs whose number of batches is limited.
     pub counted_tasks: Vec<TaskId>,
@@ -55,24 +75,6 @@ pub struct Problem<'p> {
     pub hours_to_make: Table<MaterialId, f64>,
     /// Whether placing a batch can delay one that was placed before it.
     pub has_longest_waits: bool,
-}
-
-#[derive(Clone)]
-pub struct Operation {
-    pub task: TaskId,
-    /// From 1.
-    pub lot: u32,
-    /// The operations of its lot.
-    pub of_lot: Range<usize>,
-    pub release: f64,
-    pub deadline: f64,
-    /// Infinite for all but a last stage.
-    pub due: f64,
-    /// How the lot is kept until this stage. `None` for a first stage.
-    pub arrives_from: Option<Storage>,
-    /// Whether the lot keeps the unit until its next stage starts.
-    pub is_handed_over: bool,
-    pub lags: Vec<Lag>,
 }
 
 pub struct Unit {
@@ -98,20 +100,6 @@ pub struct Maintenance {
     pub latest: f64,
 }
 
-/// The objective as a sum to minimise.
-pub struct Weights {
-    pub cost: f64,
-    pub makespan: f64,
-    pub tardiness: f64,
-    pub cycle_time: f64,
-    /// For each amount of a material that is made.
-    pub output: Table<MaterialId, f64>,
-    /// For each amount and hour in stock.
-    pub holding: Table<MaterialId, f64>,
-    /// What the initial stocks and the deliveries add.
-    pub constant: f64,
-}
-
 impl<'p> Problem<'p> {
     pub fn new(plant: &'p Plant) -> Problem<'p> {
         let (horizon, weights) = (plant.horizon.value.hours(), Weights::new(plant));
@@ -119,9 +107,11 @@ impl<'p> Problem<'p> {
         let mut modes: Table<ModeId, Mode> = Table::default();
         for (id, task) in plant.tasks.iter() {
             let first = modes.len();
-            task.recipes
-                .iter()
-                .for_each(|recipe| _ = modes.push(Mode::new(plant, &network, &weights, id, recipe)));
+            for recipe in &task.recipes {
+                for (blend, fractions) in (0..).zip(modes::blends(plant, id, recipe)) {
+                    modes.push(Mode { blend, ..Mode::new(plant, &network, &weights, id, recipe, fractions) });
+                }
+            }
             modes_of.push(first..modes.len());
         }
         let shipments = network.shipments();
@@ -130,6 +120,7 @@ impl<'p> Problem<'p> {
         let units = plant.units.map(|id, _| Unit::new(plant, id, &mut modes, &modes_of));
         let mut lengths: Vec<f64> = modes
             .values()
+            .filter(|mode| !mode.is_hold)
             .map(|mode| mode.hours(mode.usual_size, mode.paces[0]))
             .filter(|hours| *hours > 0.0)
             .collect();
@@ -142,7 +133,11 @@ impl<'p> Problem<'p> {
                 hours_to_make[flow.material] = hours_to_make[flow.material].min(hours);
             }
         }
-        let (operations, first_operation) = operations(plant);
+        let (operations, holds, first_operation) = lots::operations(plant);
+        let (counts_cost, varies) = (plant.counts_cost(), modes.values().any(|mode| mode.paces[0] != 0.0));
+        let jobs = plant.jobs.values().filter(|_| !plant.travel.is_empty());
+        let ways =
+            jobs.flat_map(|job| (0..job.passages.len()).flat_map(|position| plant.ways_on(job, position)));
         let mut problem = Problem {
             plant,
             horizon,
@@ -150,12 +145,17 @@ impl<'p> Problem<'p> {
             modes,
             modes_of,
             operations,
+            holds,
             first_operation,
             units,
             maintenance: plant.maintenance.map(|_, maintenance| Maintenance::new(maintenance, horizon)),
             stores,
             shipments,
-            tariffs: plant.resources.map(|_, resource| Tariff::new(&resource.price, weights.cost)),
+            tariffs: plant.resources.map(|_, resource| Tariff::new(&resource.price).filter(|_| counts_cost)),
+            travel: ways.map(|(from, to)| ((from, to), plant.travel_time(from, to).hours())).collect(),
+            resource_hours: plant.resources.map(|_, resource| Calendar::new(&resource.closed)),
+            campaigns: plant.campaigns.map(|_, campaign| members(plant, campaign)),
+            margin: plant.tick().filter(|_| !varies).map_or(MARGIN, Time::hours),
             weights,
             counted_tasks: plant
                 .tasks
@@ -168,7 +168,11 @@ impl<'p> Problem<'p> {
             has_longest_waits: false,
         };
         problem.add_lags();
-        problem.has_longest_waits = problem.stores.values().any(|store| store.capacity.is_finite())
+        problem.has_longest_waits = problem
+            .stores
+            .values()
+            .any(|store| store.capacity.min(store.keeps).is_finite())
+            || !plant.campaigns.is_empty()
             || problem
                 .operations
                 .values()
@@ -185,16 +189,46 @@ impl<'p> Problem<'p> {
     pub fn has_only_lots(&self) -> bool {
         let plant = self.plant;
         let is_free = |mode: &Mode| {
-            plant.tasks[mode.task].stage.is_some() && mode.uses.is_empty() && mode.family.is_none()
+            plant.tasks[mode.task].stage.is_some()
+                && mode.uses.is_empty()
+                && mode.family.is_none()
+                && mode.fractions.is_empty()
         };
         !self.operations.is_empty()
             && !self.has_longest_waits
             && self.stores.is_empty()
             && (plant.maintenance.is_empty() && plant.frozen.is_none() && plant.pins.is_empty())
-            && (plant.requirements.is_empty() && plant.together.is_empty())
+            && (plant.requirements.is_empty() && plant.together.is_empty() && plant.crews.is_empty())
+            && plant.jobs.values().all(|job| {
+                job.holds.is_empty() && job.same_unit.is_empty() && job.after.is_empty() && !job.lots.vary()
+            })
+            && plant.counts(Measure::CycleTime).is_none()
             && self.modes.values().all(is_free)
     }
 
+    /// Whether the objective or a rule can gain by a batch that starts later than it could.
+    pub fn prefers_some_times(&self) -> bool {
+        self.weights.holding.values().any(|weight| *weight != 0.0)
+            || self.tariffs.values().flatten().any(|tariff| tariff.steps().next().is_some())
+            || self.plant.counts(Measure::Earliness).is_some()
+    }
+
+    /// The one whose fractions are nearest to these.
+    pub fn mode_with(&self, task: TaskId, unit: UnitId, fractions: &[f64]) -> Option<ModeId> {
+        let misfit = |mode: &ModeId| {
+            self.modes[*mode].fractions.iter().zip(fractions).map(|(a, b)| (a - b).abs()).sum::<f64>()
+        };
+        self.modes_of(task)
+            .filter(|mode| self.modes[*mode].unit == unit)
+            .min_by(|a, b| misfit(a).total_cmp(&misfit(b)))
+    }
+
+    #[inline]
+    pub fn travel(&self, from: UnitId, to: UnitId) -> f64 {
+        self.travel.get(&(from, to)).copied().unwrap_or(0.0)
+    }
+
+    /// With its usual fractions.
     pub fn mode(&self, task: TaskId, unit: UnitId) -> Option<ModeId> {
         self.modes_of(task).find(|mode| self.modes[*mode].unit == unit)
     }
@@ -211,40 +245,22 @@ impl<'p> Problem<'p> {
     }
 }
 
-fn operations(plant: &Plant) -> (Table<OperationId, Operation>, Table<JobId, usize>) {
-    let mut operations: Table<OperationId, Operation> = Table::default();
-    let firsts = plant.jobs.map(|_, job| {
-        let (first, hours) = (operations.len(), |time: Option<Time>| time.map_or(f64::INFINITY, Time::hours));
-        for lot in 1..=job.count {
-            let of_lot = operations.len()..operations.len() + job.stages.len();
-            for (position, &task) in job.stages.iter().enumerate() {
-                let is_last = position + 1 == job.stages.len();
-                operations.push(Operation {
-                    task,
-                    lot,
-                    of_lot: of_lot.clone(),
-                    release: job.release.hours(),
-                    deadline: hours(job.deadline.filter(|_| is_last)),
-                    due: hours(job.due.filter(|_| is_last)),
-                    arrives_from: (position > 0).then_some(job.storage),
-                    is_handed_over: !is_last && job.storage.is_tankless(),
-                    lags: Vec::new(),
-                });
+/// The batches that a campaign must have, and whether it may have others.
+fn members(plant: &Plant, campaign: &Campaign) -> (u32, bool) {
+    let tasks = campaign
+        .members
+        .iter()
+        .flat_map(|member| plant.tasks_of(member))
+        .filter(|task| !plant.is_hold(**task));
+    tasks.map(|task| &plant.tasks[*task]).fold((0, false), |(least, may_grow), task| {
+        match task.recipes.iter().filter(|recipe| campaign.units.contains(&recipe.unit)).count() {
+            0 => (least, may_grow),
+            all if all == task.recipes.len() => {
+                (least + task.count.min, may_grow || task.count.max != Some(task.count.min))
             }
+            _ => (least, true),
         }
-        first
-    });
-    (operations, firsts)
-}
-
-impl OperationId {
-    pub fn before(self) -> OperationId {
-        OperationId::new(self.index() - 1)
-    }
-
-    pub fn after(self) -> OperationId {
-        OperationId::new(self.index() + 1)
-    }
+    })
 }
 
 impl Unit {
@@ -272,9 +288,8 @@ impl Unit {
         appointments.sort_by(|a, b| a.0.total_cmp(&b.0));
         let bearing =
             own.filter(|(_, one)| matches!(one.timing, Timing::Every(_)) || !one.separates.is_empty());
-        let on_unit =
-            |task: TaskId| modes_of[task].clone().map(ModeId::new).find(|mode| modes[*mode].unit == id);
-        let own_modes: Vec<ModeId> = plant.units[id].tasks.iter().filter_map(|task| on_unit(*task)).collect();
+        let of_tasks = plant.units[id].tasks.iter().flat_map(|task| modes_of[*task].clone().map(ModeId::new));
+        let own_modes: Vec<ModeId> = of_tasks.filter(|mode| modes[*mode].unit == id).collect();
         Unit {
             calendar: Calendar::new(&plant.units[id].closed),
             changes: Changes::new(plant, id, &own_modes, modes),
@@ -302,30 +317,5 @@ impl Maintenance {
 
     pub fn recurs(&self) -> bool {
         self.every.is_finite()
-    }
-}
-
-impl Weights {
-    fn new(plant: &Plant) -> Weights {
-        let sign = plant.objective.sense.sign();
-        let (cost, weight) =
-            (sign * rules::cost_weight(plant), |measure| sign * plant.objective.weight(measure));
-        let output = rules::output_weights(plant).map(|_, weight| sign * weight);
-        let holding = plant
-            .materials
-            .map(|_, material| if material.bought { 0.0 } else { cost * material.holding_cost });
-        let opening = plant
-            .materials
-            .iter()
-            .map(|(id, one)| one.initial * (output[id] + holding[id] * plant.horizon.value.hours()));
-        let constant = opening.filter(|value| value.is_finite()).sum::<f64>()
-            + plant
-                .deliveries
-                .iter()
-                .map(|delivery| delivery.amount * output[delivery.material])
-                .sum::<f64>();
-        let [makespan, tardiness, cycle_time] =
-            [Measure::Makespan, Measure::Tardiness, Measure::CycleTime].map(weight);
-        Weights { cost, makespan, tardiness, cycle_time, output, holding, constant }
     }
 }

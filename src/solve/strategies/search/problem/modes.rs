@@ -1,23 +1,39 @@
-//! A mode is a task on one unit.
+//! A mode is a task on one unit, with one choice of any fractions that are a range.
+
+use std::collections::BTreeSet;
 
 use super::stores::Network;
 use super::{Access, ModeId, Shipment, Store, StoreId, TRACE, Weights};
-use crate::base::Table;
+use crate::base::number::denoise;
+use crate::base::{Table, Time};
 use crate::lower::rules;
-use crate::plant::{Affine, FamilyId, Flow, Plant, Recipe, ResourceId, Size, TaskId, UnitId};
+use crate::plant::{
+    self, Affine, CampaignId, FamilyId, Flow, Part, Plant, Recipe, ResourceId, Size, TaskId, UnitId,
+};
 
 pub struct Mode {
     pub task: TaskId,
     pub unit: UnitId,
+    pub fractions: Vec<f64>,
+    /// Its place among those of its task on its unit.
+    pub blend: u32,
     /// Its place among the products of its unit.
     pub product: u32,
     /// Only a `consecutive` one.
     pub family: Option<FamilyId>,
+    /// Each that its batches are part of, with its place there if the order counts.
+    pub campaigns: Vec<(CampaignId, usize)>,
+    /// Those of a task. The deadline is at most the horizon.
+    pub release: f64,
+    pub deadline: f64,
+    /// A stage that must share its unit cannot run there.
+    pub is_stray: bool,
+    pub is_hold: bool,
     pub is_cleaning: bool,
     pub may_wait: bool,
     pub pauses: bool,
     pub is_continuous: bool,
-    fixed_hours: f64,
+    pub(super) fixed_hours: f64,
     /// Hours for each amount. A run has several to choose from, with the likeliest first.
     pub paces: Vec<f64>,
     pub size: Size,
@@ -25,9 +41,62 @@ pub struct Mode {
     pub usual_size: f64,
     /// What it adds to the objective, wherever it lies.
     pub cost: Affine,
+    /// What it adds to the cost, and for each of its size to the rest of the objective.
+    pub spends: Affine,
+    pub yields: f64,
     pub takes: Vec<Access>,
     pub gives: Vec<Access>,
-    pub uses: Vec<(ResourceId, Affine)>,
+    pub uses: Vec<Use>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Use {
+    pub resource: ResourceId,
+    pub amount: Affine,
+    /// Infinite for all of the batch.
+    hours: f64,
+    is_last: bool,
+}
+
+impl Use {
+    /// How much of the `work` is done when it begins, and when it ends.
+    #[inline]
+    pub fn within(&self, work: f64) -> (f64, f64) {
+        if self.is_last { ((work - self.hours).max(0.0), work) } else { (0.0, self.hours.min(work)) }
+    }
+}
+
+/// The fractions that the search tries: the usual ones, each flow at its ends and halfway there, and any that are frozen.
+/// An LP then sets them exactly.
+pub(super) fn blends(plant: &Plant, task: TaskId, recipe: &Recipe) -> Vec<Vec<f64>> {
+    let flows: Vec<(&Flow, bool)> = recipe.chosen_flows().collect();
+    let mut blends = vec![Vec::from_iter(flows.iter().map(|(flow, _)| flow.fraction))];
+    for (index, &(pushed, side)) in flows.iter().enumerate() {
+        for (end, share) in
+            [pushed.range.max, pushed.range.min].into_iter().flat_map(|end| [(end, 1.0), (end, 0.5)])
+        {
+            let more = share * (end - pushed.fraction);
+            let room = |flow: &Flow| {
+                if more > 0.0 { flow.fraction - flow.range.min } else { flow.range.max - flow.fraction }
+            };
+            let gives_way = |other: usize| other != index && flows[other].1 == side;
+            let all: f64 =
+                (0..flows.len()).filter(|other| gives_way(*other)).map(|other| room(flows[other].0)).sum();
+            let fraction = |(other, (flow, _)): (usize, &(&Flow, bool))| match gives_way(other) {
+                true => flow.fraction - more * room(flow) / all.max(TRACE),
+                false => flow.fraction + if other == index { more } else { 0.0 },
+            };
+            blends.push(flows.iter().enumerate().map(fraction).map(denoise).collect());
+        }
+    }
+    let pins =
+        plant.pins.iter().filter(|pin| !flows.is_empty() && (pin.task, pin.unit) == (task, recipe.unit));
+    blends.extend(pins.filter_map(|pin| plant.pinned_fractions(pin)).map(<[f64]>::to_vec));
+    let mut seen = BTreeSet::new();
+    blends.retain(|blend| {
+        seen.insert(Vec::from_iter(blend.iter().map(|fraction| (fraction * 1e9).round() as i64)))
+    });
+    blends
 }
 
 impl Mode {
@@ -37,19 +106,23 @@ impl Mode {
         weights: &Weights,
         task: TaskId,
         recipe: &Recipe,
+        fractions: Vec<f64>,
     ) -> Mode {
+        let (stated, blended) =
+            (&plant.tasks[task], (!fractions.is_empty()).then(|| recipe.with_fractions(&fractions)));
+        let recipe = blended.as_ref().unwrap_or(recipe);
         let worth = |flows: &[Flow]| {
             flows.iter().map(|flow| flow.fraction * weights.output[flow.material]).sum::<f64>()
         };
         let cost = rules::batch_cost(plant, recipe);
         let mut size = recipe.size;
-        for (resource, used) in recipe.uses.iter().filter(|(_, used)| used.per_size > 0.0) {
-            let peak = plant.resources[*resource]
-                .capacity
-                .pieces()
-                .iter()
-                .map(|(_, most)| *most)
-                .fold(0.0, f64::max);
+        for (resource, used) in recipe
+            .uses
+            .iter()
+            .map(|used| (used.resource, used.amount))
+            .filter(|(_, used)| used.per_size > 0.0)
+        {
+            let peak = plant.resources[resource].capacity.peak();
             size.max = size.max.min((peak - used.fixed) / used.per_size).max(size.min);
         }
         if recipe.duration.per_size > 0.0 {
@@ -65,15 +138,37 @@ impl Mode {
         let accesses = |flows: &[Flow], gives| {
             flows.iter().flat_map(|flow| network.accesses(flow, Some(recipe.unit), gives)).collect()
         };
+        let yields = worth(&recipe.outputs) - worth(&recipe.inputs);
+        let places = plant.campaigns.iter().filter_map(|(id, campaign)| {
+            Some((id, plant.place_in(campaign, task, recipe.unit)? * usize::from(campaign.in_order)))
+        });
+        let mut shared = plant.job_of(task).into_iter().flat_map(|job| {
+            let sets = job
+                .same_unit
+                .iter()
+                .filter(move |set| set.value.iter().any(|position| job.stages[*position] == task));
+            sets.flat_map(|set| &set.value).map(|position| job.stages[*position])
+        });
+        let used = |used: &plant::Use| Use {
+            resource: used.resource,
+            amount: used.amount,
+            hours: used.part.length().map_or(f64::INFINITY, Time::hours),
+            is_last: matches!(used.part, Part::Last(_)),
+        };
         Mode {
             task,
             unit: recipe.unit,
+            blend: 0,
+            campaigns: places.collect(),
+            release: stated.release.hours(),
+            deadline: stated.deadline.unwrap_or(plant.horizon.value).min(plant.horizon.value).hours(),
+            is_stray: shared.any(|stage| plant.recipe(stage, recipe.unit).is_none()),
+            is_hold: plant.is_hold(task),
             product: 0,
             family: plant.tasks[task].family.filter(|family| plant.families[*family].consecutive.is_some()),
             is_cleaning: plant.tasks[task].cleaning,
             may_wait: rules::may_wait(plant, task, recipe),
-            pauses: plant.tasks[task].pausable.is_some()
-                && !plant.units[recipe.unit].closed.intervals.is_empty(),
+            pauses: plant.pauses_for(task, recipe).next().is_some(),
             is_continuous: recipe.rate.is_some(),
             fixed_hours: if recipe.rate.is_some() { 0.0 } else { recipe.duration.fixed.hours() },
             paces: if Vec::is_empty(&paces) { vec![0.0] } else { paces },
@@ -81,11 +176,14 @@ impl Mode {
             usual_size: size.max,
             cost: Affine {
                 fixed: weights.cost * cost.fixed,
-                per_size: weights.cost * cost.per_size + worth(&recipe.outputs) - worth(&recipe.inputs),
+                per_size: weights.cost * cost.per_size + yields,
             },
+            spends: cost,
+            yields,
             takes: accesses(&recipe.inputs, false),
             gives: accesses(&recipe.outputs, true),
-            uses: recipe.uses.clone(),
+            uses: recipe.uses.iter().map(used).collect(),
+            fractions,
         }
     }
 

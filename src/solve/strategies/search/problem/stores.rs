@@ -15,6 +15,9 @@ pub struct Store {
     pub capacity: f64,
     /// Above the minimum, and so perhaps negative.
     pub initial: Option<(MaterialId, f64)>,
+    /// The hours until what a batch gives can be taken, and until anything must have left.
+    pub matures: f64,
+    pub keeps: f64,
     /// The most that one batch or order takes from it.
     pub largest_take: f64,
 }
@@ -23,6 +26,8 @@ pub struct Store {
 pub enum Holder {
     /// All the stock of a material.
     Stock(MaterialId),
+    /// The same with its minimum and with no limit, for a material that matures or perishes.
+    Age(MaterialId),
     Tank(TankId),
     /// The pipes from a unit, or with none from a delivery.
     Outlet(MaterialId, Option<UnitId>),
@@ -34,7 +39,7 @@ pub struct Access {
     pub fraction: f64,
     pub after: Option<f64>,
     pub stores: Vec<StoreId>,
-    /// The flow has another access, to its tanks. This one only keeps their total above the minimum.
+    /// The flow has another access, to its stores. This one only keeps their total above the minimum, or tells its age.
     pub is_shadow: bool,
 }
 
@@ -75,7 +80,11 @@ impl<'p> Network<'p> {
     pub fn new(plant: &'p Plant) -> Self {
         let mut network = Network { plant, stores: Table::default(), by_holder: BTreeMap::new() };
         let mut add = |holder, capacity, initial| {
-            let store = Store { holder, capacity, initial, largest_take: 0.0 };
+            let aging = if let Holder::Age(id) = holder { Some(&plant.materials[id]) } else { None };
+            let matures = aging.and_then(|material| material.matures).map_or(0.0, |age| age.value.hours());
+            let keeps =
+                aging.and_then(|material| material.shelf_life).map_or(f64::INFINITY, |age| age.value.hours());
+            let store = Store { holder, capacity, initial, matures, keeps, largest_take: 0.0 };
             network.by_holder.entry(holder).or_insert_with(|| network.stores.push(store));
         };
         for (id, material) in plant.materials.iter().filter(|(_, material)| !material.bought) {
@@ -86,6 +95,9 @@ impl<'p> Network<'p> {
                     room - material.minimum,
                     Some((id, material.initial - material.minimum)),
                 );
+            }
+            if material.matures.or(material.shelf_life).is_some() {
+                add(Holder::Age(id), f64::INFINITY, Some((id, material.initial)));
             }
             if material.routed && material.tanks.is_empty() {
                 add(Holder::Outlet(id, None), 0.0, Some((id, material.initial)));
@@ -133,13 +145,14 @@ impl<'p> Network<'p> {
             (Holder::Outlet(of, from), _) if gives => of == id && from == unit,
             (Holder::Outlet(of, Some(from)), Some(unit)) => of == id && is_piped(Vessel::Unit(from), unit),
             (Holder::Outlet(of, _), _) => of == id && material.tanks.is_empty(),
-            (Holder::Stock(_), _) => false,
+            (Holder::Stock(_) | Holder::Age(_), _) => false,
         };
         let routed = material
             .routed
             .then(|| self.by_holder.iter().filter(|(holder, _)| reaches(holder)).map(|(_, store)| *store));
         let total = self.by_holder.get(&Holder::Stock(id)).map(|store| access(vec![*store], material.routed));
-        routed.map(|stores| access(stores.collect(), false)).into_iter().chain(total).collect()
+        let age = self.by_holder.get(&Holder::Age(id)).map(|store| access(vec![*store], true));
+        routed.map(|stores| access(stores.collect(), false)).into_iter().chain(total).chain(age).collect()
     }
 
     /// In order of time, with deliveries first.
@@ -151,10 +164,10 @@ impl<'p> Network<'p> {
             .flat_map(|(_, recipe)| &recipe.inputs)
             .for_each(|flow| is_taken[flow.material] = true);
         let shipment = |kind, material: MaterialId, amount, time: Time| {
-            let (flow, stock) = (Flow { material, fraction: 1.0, after: None }, &plant.materials[material]);
+            let (flow, stock) = (Flow::fixed(material, 1.0, None), &plant.materials[material]);
             let (gives, is_ample) =
                 (kind == ShipmentKind::Delivery, !stock.routed && stock.storage.capacity().is_infinite());
-            let is_served_last = !gives && is_ample && !is_taken[material];
+            let is_served_last = !gives && is_ample && !is_taken[material] && stock.shelf_life.is_none();
             Shipment {
                 kind,
                 material,

@@ -1,10 +1,10 @@
 //! The times of one batch, and all that follows from them.
 
 use super::choice::Readiness;
+use super::unit::Held;
 use super::{Booking, Timetable, Undo};
-use crate::plant::Storage;
 use crate::solve::strategies::search::activity::{Activity, Work};
-use crate::solve::strategies::search::problem::{ChangeWork, Event, INSTANT, Mode, ModeId, OperationId};
+use crate::solve::strategies::search::problem::{ChangeWork, INSTANT, Mode, ModeId};
 
 #[derive(Clone, Copy)]
 pub struct Times {
@@ -21,8 +21,34 @@ impl Timetable<'_> {
     pub(super) fn place_batch(&mut self, position: usize, id: ModeId, readiness: Readiness) -> bool {
         let (problem, activity) = (self.problem, self.list[position]);
         let (mode, size) = (&problem.modes[id], activity.placed.size);
-        let unit = &problem.units[mode.unit];
-        if !(unit.appointments.is_empty() && unit.maintenance.is_empty() || activity.is_past) {
+        if !self.prepare(position, mode, size) {
+            return false;
+        }
+        let Some(vessels_ready) = self.prepare_holds(position) else { return false };
+        let times = self.book(position, &activity, id, Some(vessels_ready));
+        if times.end > mode.deadline + INSTANT {
+            if self.drops_late_batches() && self.delayed.is_none() && self.may_drop(&activity) {
+                self.list.remove(position);
+                return false;
+            }
+            self.violate(times.end - mode.deadline);
+        }
+        if let Some(operation) = activity.operation.filter(|_| !problem.holds.is_empty()) {
+            self.book_holds(position, operation, times);
+        }
+        if readiness == Readiness::Wrong {
+            self.violate(problem.usual_hours);
+        }
+        true
+    }
+
+    /// Books the maintenance and the cleaning that a unit needs for the activity at a position. Returns false if something
+    /// else is to come first.
+    #[inline]
+    pub(super) fn prepare(&mut self, position: usize, mode: &Mode, size: f64) -> bool {
+        let (problem, unit) = (self.problem, &self.problem.units[mode.unit]);
+        if !(unit.appointments.is_empty() && unit.maintenance.is_empty() || self.list[position].is_past) {
+            let activity = self.list[position];
             self.route(mode, size, &activity);
             let end = self.times(&activity, mode, size, self.likely_ready(mode, &activity)).end;
             if self.yields_to_appointment(position, mode, end) {
@@ -30,20 +56,10 @@ impl Timetable<'_> {
             }
             self.maintain_before(position, mode, size, end);
         }
-        if let ChangeWork::Cleaning(cleaning) = self.change_due(mode, &activity).work {
+        if let ChangeWork::Cleaning(cleaning) = self.change_due(mode, &self.list[position]).work {
             let rinse = Activity::new(Work::Batch(cleaning), problem.modes[cleaning].size.min);
-            self.book(position, &rinse, cleaning, false);
-        }
-        let end = self.book(position, &activity, id, true);
-        if end > problem.horizon + INSTANT {
-            if self.drops_late_batches() && self.delayed.is_none() && self.may_drop(&activity) {
-                self.list.remove(position);
-                return false;
-            }
-            self.violate(end - problem.horizon);
-        }
-        if readiness == Readiness::Wrong {
-            self.violate(problem.usual_hours);
+            let end = self.book(position, &rinse, cleaning, None).end;
+            self.violate(end - problem.modes[cleaning].deadline);
         }
         true
     }
@@ -58,18 +74,13 @@ impl Timetable<'_> {
     pub(super) fn times(&self, activity: &Activity, mode: &Mode, size: f64, ready: f64) -> Times {
         let problem = self.problem;
         let work = mode.hours(size, mode.pace(activity.variant));
-        let mut start =
-            ready.max(activity.not_before).max(activity.placed.least_start).max(problem.frozen_until);
+        let mut start = ready
+            .max(activity.not_before)
+            .max(activity.placed.least_start)
+            .max(problem.frozen_until.max(mode.release));
         let mut least_end = activity.placed.least_end;
         if let Some(own) = activity.operation {
-            let operation = &problem.operations[own];
-            let before = operation.arrives_from.and_then(|_| self.booking_of(own.before()));
-            start = start.max(before.map_or(operation.release, |before| before.end));
-            for lag in operation.lags.iter().filter(|lag| lag.to.operation == own) {
-                let from = lag.from.map_or(Some(0.0), |from| self.time_of(from));
-                start = start
-                    .max(from.map_or(0.0, |from| from + lag.hours - if lag.to.is_end { work } else { 0.0 }));
-            }
+            start = start.max(self.earliest_for_lot(own, mode, work, &mut least_end));
         }
         for flow in &self.flows {
             let earliest = self.stocks[flow.store].earliest(flow, &problem.stores[flow.store]);
@@ -78,40 +89,28 @@ impl Timetable<'_> {
                 false => start = start.max(earliest),
             }
         }
-        let calendar = &problem.units[mode.unit].calendar;
-        if !(calendar.is_always_open() && mode.uses.is_empty()) {
+        if !(mode.is_hold || problem.units[mode.unit].calendar.is_always_open() && mode.uses.is_empty()) {
             start = self.first_fit(mode, size, start, work);
         }
-        let done = if mode.pauses { self.reach(mode, start, work) } else { start + work };
+        let done = if mode.pauses { self.reach(mode, start, work, work) } else { start + work };
         Times { start, done, end: if mode.may_wait { done.max(least_end) } else { done }, work }
     }
 
-    /// When a batch has done so many hours of work.
-    pub(super) fn reach(&self, mode: &Mode, start: f64, work: f64) -> f64 {
-        self.spells(mode, start, work).last().map_or(start, |(_, to)| to)
-    }
-
-    /// The intervals in which a batch is processing.
-    pub(super) fn spells(
-        &self,
-        mode: &Mode,
-        start: f64,
-        work: f64,
-    ) -> impl Iterator<Item = (f64, f64)> + use<'_> {
-        let paused = mode.pauses.then(|| self.problem.units[mode.unit].calendar.spells(start, work));
-        paused.into_iter().flatten().chain((!mode.pauses).then_some((start, start + work)))
-    }
-
-    pub(super) fn time_of(&self, event: Event) -> Option<f64> {
-        self.booking_of(event.operation).map(|booking| if event.is_end { booking.end } else { booking.start })
-    }
-
-    /// `is_listed` unless it is the cleaning that the activity at this position needs. Returns its end.
-    fn book(&mut self, position: usize, activity: &Activity, id: ModeId, is_listed: bool) -> f64 {
+    /// The activity at this position, once the units that it begins to hold are `vessels_ready`. With none, it is the
+    /// cleaning that this activity needs.
+    fn book(
+        &mut self,
+        position: usize,
+        activity: &Activity,
+        id: ModeId,
+        vessels_ready: Option<f64>,
+    ) -> Times {
+        let is_listed = vessels_ready.is_some();
         let (problem, size) = (self.problem, activity.placed.size);
         let mode = &problem.modes[id];
         self.route(mode, size, activity);
-        let mut times = self.times(activity, mode, size, self.ready(mode, activity));
+        let ready = self.change_over(mode, activity).max(vessels_ready.unwrap_or(0.0));
+        let mut times = self.times(activity, mode, size, ready);
         if let Some(pin) = activity.pin {
             times = self.pinned(activity, mode, times, pin);
         }
@@ -120,7 +119,8 @@ impl Timetable<'_> {
             let placed = &mut self.list[position].placed;
             (placed.start, placed.end) = (start, end);
         }
-        self.totals.cost += mode.cost.at(size);
+        self.totals.cost += mode.spends.at(size);
+        self.totals.worth += mode.yields * size;
         self.totals.makespan = self.totals.makespan.max(end);
         self.batches[mode.task] += 1;
         let booking = self.bookings.len() as u32;
@@ -139,8 +139,12 @@ impl Timetable<'_> {
                 self.move_stock(Some(mode), times, is_listed.then_some(position as u32), activity.is_past)
             }
         };
-        self.occupy(position, activity, id, times, overflow);
-        end
+        if !mode.campaigns.is_empty() {
+            self.join_campaigns(position, mode, start);
+        }
+        let lot = operation.filter(|operation| problem.operations[*operation].is_handed_over);
+        self.occupy(position, activity, id, times, lot.map(Held::Lot).or(overflow));
+        times
     }
 
     /// A pin that could only start later is a violation. It keeps its time, so that the rest can be judged.
@@ -152,34 +156,10 @@ impl Timetable<'_> {
         }
         self.pins_met[pin as usize] = true;
         self.trail.push(Undo::Pin(pin));
-        let done = self.reach(mode, start, work);
+        let done = self.reach(mode, start, work, work);
         let waiting =
             if mode.may_wait { activity.placed.least_end.max(self.problem.frozen_until) } else { 0.0 };
         let waiting = if earliest.end > earliest.done { waiting.max(earliest.end) } else { waiting };
         Times { start, done, end: stated.end.map_or(done.max(waiting), |end| end.hours()), work }
-    }
-
-    fn pass_lot(&mut self, own: OperationId, Times { start, end, .. }: Times) {
-        let (problem, operation) = (self.problem, &self.problem.operations[own]);
-        self.totals.cost += problem.weights.tardiness * (end - operation.due).max(0.0);
-        self.violate(end - operation.deadline);
-        let before = operation
-            .arrives_from
-            .filter(|storage| *storage != Storage::UNLIMITED)
-            .and_then(|_| self.booking_of(own.before()));
-        if let Some(&before) = before.filter(|before| start > before.end + INSTANT)
-            && !self.lets_wait(&before, start)
-        {
-            self.delay(Some(before.position), start - before.end, true);
-        }
-        for lag in operation.lags.iter().filter(|lag| lag.to.operation != own) {
-            if let Some((from, to)) = lag.from.and_then(|from| self.time_of(from)).zip(self.time_of(lag.to)) {
-                self.delay(
-                    self.booking_of(lag.to.operation).map(|booking| booking.position),
-                    from + lag.hours - to,
-                    false,
-                );
-            }
-        }
     }
 }

@@ -12,7 +12,7 @@ pub enum Readiness {
     Premature,
     /// It would break a rule.
     Wrong,
-    /// The stage before it is not placed.
+    /// The stage before it is not placed, or a job that its own comes after.
     Impossible,
 }
 
@@ -62,15 +62,12 @@ impl Timetable<'_> {
         let mode = match activity.work {
             _ if activity.is_past => return Readiness::Ready,
             Work::Batch(mode) => mode,
+            Work::Skipped(_) => return Readiness::Ready,
             Work::Maintenance(id) => return self.maintenance_readiness(id),
             Work::Shipment(id) => return self.shipment_readiness(activity, id),
         };
         match activity.operation {
-            Some(own)
-                if problem.operations[own].arrives_from.is_some() && self.booked[own.before()].is_none() =>
-            {
-                return Readiness::Impossible;
-            }
+            Some(own) if !self.has_predecessors(own) => return Readiness::Impossible,
             None if let Some(most) = problem.plant.tasks[problem.modes[mode].task].count.max => {
                 let pinned = || {
                     self.list[self.marks.len()..]
@@ -90,7 +87,17 @@ impl Timetable<'_> {
             }
             _ => {}
         }
-        let (readiness, size, mode) = match activity.any_unit {
+        let bound = activity.operation.and_then(|own| self.shared_unit(own));
+        let mode = bound
+            .filter(|unit| activity.pin.is_none() && problem.modes[mode].unit != *unit)
+            .and_then(|unit| problem.mode(problem.modes[mode].task, unit))
+            .unwrap_or(mode);
+        let of_lot = match activity.operation {
+            _ if bound.is_some_and(|unit| unit != problem.modes[mode].unit) => Readiness::Wrong,
+            Some(own) if !problem.holds.is_empty() => self.choose_vessels(position, own),
+            _ => Readiness::Ready,
+        };
+        let (readiness, size, mode) = match self.list[position].any_unit && bound.is_none() {
             true => self.soonest_mode(position, mode),
             false => {
                 let (readiness, size) = self.batch_readiness(position, &problem.modes[mode]);
@@ -99,15 +106,19 @@ impl Timetable<'_> {
         };
         let activity = &mut self.list[position];
         (activity.work, activity.placed.size) = (Work::Batch(mode), size);
-        readiness
+        readiness.max(of_lot)
     }
 
     /// The readiest mode of a task, and of those the one that ends first with the most made.
     fn soonest_mode(&mut self, position: usize, given: ModeId) -> (Readiness, f64, ModeId) {
         let problem = self.problem;
         let mut best = ((Readiness::Impossible, f64::INFINITY), 0.0, given);
-        for id in problem.modes_of(problem.modes[given].task) {
+        let Mode { task, unit, blend, .. } = problem.modes[given];
+        for id in problem.modes_of(task) {
             let mode = &problem.modes[id];
+            if mode.blend != if mode.unit == unit { blend } else { 0 } {
+                continue;
+            }
             let (readiness, size) = self.batch_readiness(position, mode);
             if readiness <= best.0.0 {
                 let activity = self.list[position];
@@ -131,7 +142,8 @@ impl Timetable<'_> {
     fn batch_readiness(&self, position: usize, mode: &Mode) -> (Readiness, f64) {
         let activity = &self.list[position];
         let (stocked, size) = self.size_for(activity, mode);
-        (stocked.max(self.unit_readiness(position, mode)), size)
+        let is_cut_off = activity.operation.is_some_and(|own| !self.can_reach(own, mode));
+        (if is_cut_off { Readiness::Wrong } else { stocked.max(self.unit_readiness(position, mode)) }, size)
     }
 
     /// If a batch that ends then would make its unit miss a pin or a maintenance, brings that forward and says so.

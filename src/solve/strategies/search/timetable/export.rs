@@ -1,17 +1,28 @@
-//! The timetable as a schedule. The verifier places the changeovers.
+//! The timetable as a schedule. The verifier places the changeovers that have no crew.
 
 use super::Timetable;
 use super::stock::{Portion, pegged};
+use crate::base::Id;
 use crate::base::number::denoise;
 use crate::plant::Vessel;
-use crate::schedule::{Batch, Dispatch, Downtime, Schedule, Transfer};
+use crate::schedule::{Batch, ChangeoverSlot, Dispatch, Downtime, Schedule, Transfer};
 use crate::solve::strategies::search::activity::Work;
-use crate::solve::strategies::search::problem::Holder;
+use crate::solve::strategies::search::problem::{Holder, Mode};
 
 impl Timetable<'_> {
     pub fn schedule(&self) -> Schedule {
         let (problem, mut schedule) = (self.problem, Schedule::default());
-        for booking in &self.bookings {
+        let (mut lots, mut numbers) = (vec![None; self.bookings.len()], problem.plant.jobs.map(|_, _| 0));
+        // Optional lots that do not run leave no gap in the numbers.
+        for (id, operation) in problem.operations.iter().filter(|(id, _)| self.booked[*id].is_some()) {
+            numbers[operation.job] += u32::from(id.index() == operation.of_lot.start);
+            let holds = operation.takes.iter().map(|hold| self.held[*hold]);
+            self.booked[id]
+                .into_iter()
+                .chain(holds)
+                .for_each(|booking| lots[booking as usize] = Some(numbers[operation.job]));
+        }
+        for (booking, lot) in self.bookings.iter().zip(lots) {
             let handed_over = booking.operation.filter(|own| problem.operations[*own].is_handed_over);
             let end = handed_over
                 .and_then(|own| self.booking_of(own.after()))
@@ -19,16 +30,29 @@ impl Timetable<'_> {
             let [start, end, size] = [booking.start, end, booking.size].map(denoise);
             match booking.work {
                 Work::Batch(mode) => {
-                    let (mode, lot) =
-                        (&problem.modes[mode], booking.operation.map(|own| problem.operations[own].lot));
-                    schedule.batches.push(Batch { task: mode.task, unit: mode.unit, start, end, size, lot });
+                    let Mode { task, unit, ref fractions, .. } = problem.modes[mode];
+                    schedule.batches.push(Batch {
+                        task,
+                        unit,
+                        start,
+                        end,
+                        size,
+                        lot,
+                        fractions: fractions.clone(),
+                    });
                 }
                 Work::Maintenance(maintenance) => {
                     schedule.maintenance.push(Downtime { maintenance, start, end })
                 }
-                Work::Shipment(_) => {}
+                Work::Skipped(_) | Work::Shipment(_) => {}
             }
         }
+        let tidy = |slot: &ChangeoverSlot| ChangeoverSlot {
+            start: denoise(slot.start),
+            end: denoise(slot.end),
+            ..*slot
+        };
+        schedule.changeovers = self.slots.iter().map(tidy).collect();
         let numbered =
             |part: &Dispatch| Dispatch { number: problem.plant.order_number(part.number as usize), ..*part };
         schedule.dispatches = self.dispatches.iter().map(numbered).collect();
@@ -45,7 +69,7 @@ impl Timetable<'_> {
             };
             let place = |portion: &Portion| portion.unit.map(Vessel::Unit);
             match store.holder {
-                Holder::Stock(_) => {}
+                Holder::Stock(_) | Holder::Age(_) => {}
                 Holder::Tank(tank) => {
                     let (tank, opening) = (
                         Some(Vessel::Tank(tank)),

@@ -1,6 +1,7 @@
 //! Maintenance. One that recurs need not be in the list: a batch that would be overdue gets it first.
 
 use super::choice::Readiness;
+use super::unit::Held;
 use super::{Booking, Timetable, Undo};
 use crate::plant::{MaintenanceId, UnitId};
 use crate::solve::strategies::search::activity::Work;
@@ -25,8 +26,12 @@ impl Period {
 
 impl Timetable<'_> {
     pub(super) fn maintenance_readiness(&self, id: MaintenanceId) -> Readiness {
-        let is_busy =
-            |unit: &UnitId| self.is_held(*unit) || self.units[*unit].owed > 0 || self.family_goes_on(*unit);
+        let is_busy = |unit: &UnitId| {
+            self.is_held(*unit)
+                || self.units[*unit].owed > 0
+                || self.family_goes_on(*unit)
+                || self.campaign_goes_on(*unit)
+        };
         if self.problem.plant.maintenance[id].units.iter().any(is_busy) {
             Readiness::Premature
         } else {
@@ -53,7 +58,8 @@ impl Timetable<'_> {
         let end = start + own.hours;
         self.violate(start - own.latest);
         for &unit in &stated.units {
-            self.violate(f64::from(self.units[unit].owed) * problem.usual_hours);
+            let is_taken = matches!(self.units[unit].held, Held::Until(_)) && self.is_held(unit);
+            self.violate(f64::from(self.units[unit].owed + u32::from(is_taken)) * problem.usual_hours);
             let state = self.unit_mut(unit);
             state.interpose(start, end);
             (state.family, state.owed) = (None, 0);
@@ -88,10 +94,9 @@ impl Timetable<'_> {
                 || (is_forbidden && stated.resets_changeover);
             let is_asked = activity.placed.needs_maintenance
                 || (activity.is_maintained && usize::from(activity.variant) % all.len() == index);
-            // A family is not interrupted, so its first batch gets the maintenance.
-            if let Some((_, first)) =
-                self.units[mode.unit].family.filter(|(family, _)| Some(*family) == mode.family)
-            {
+            // A family or a campaign is not interrupted, so its first batch gets the maintenance.
+            let family = self.units[mode.unit].family.filter(|(family, _)| Some(*family) == mode.family);
+            if let Some(first) = family.map(|(_, first)| first).or_else(|| self.first_in_campaign(mode)) {
                 if is_due && !self.list[first as usize].placed.needs_maintenance && self.may_delay() {
                     self.list[first as usize].placed.needs_maintenance = true;
                     self.place_again_from(first as usize, end);
@@ -126,6 +131,12 @@ impl Timetable<'_> {
             .iter()
             .filter(|id| !self.problem.maintenance[**id].recurs());
         once.any(|&id| self.periods[id].groups & self.groups_of(id, mode) == 0)
+    }
+
+    /// Whether a batch that ends then does so too long after a maintenance.
+    pub(super) fn is_overdue(&self, unit: UnitId, end: f64) -> bool {
+        let mut all = self.problem.units[unit].maintenance.iter();
+        all.any(|id| end > self.periods[*id].since + self.problem.maintenance[*id].every + INSTANT)
     }
 
     pub(super) fn enter_periods(&mut self, mode: &Mode, end: f64) {

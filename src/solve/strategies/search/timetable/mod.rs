@@ -5,32 +5,36 @@
 //! such as a lot with no storage or a batch whose tank is full, that one is delayed and the list is placed again from
 //! there. What still cannot be met is a violation, in hours.
 
+mod age;
 mod batch;
+mod campaign;
 mod choice;
+mod delay;
 mod export;
+mod hold;
+mod lot;
 mod maintenance;
 mod resource;
 mod rules;
 mod score;
 mod shipment;
+mod spells;
 mod stock;
 mod unit;
 
 pub use score::{MEAN_END, Score};
 
+use self::campaign::Progress;
 use self::maintenance::Period;
 use self::resource::{Load, Usage};
 use self::stock::{Flow, Stock};
 use self::unit::UnitState;
 use super::activity::{Activity, Placement, Work};
-use super::problem::{INSTANT, ModeId, OperationId, Problem, StoreId};
+use super::problem::{HoldId, INSTANT, ModeId, OperationId, Problem, StoreId};
 use crate::base::{Id, Table};
-use crate::plant::{MaintenanceId, ResourceId, TaskId, UnitId};
-use crate::schedule::Dispatch;
+use crate::plant::{CampaignId, MaintenanceId, ResourceId, TaskId, UnitId};
+use crate::schedule::{ChangeoverSlot, Dispatch};
 
-/// An activity that has delayed others so often, or so often by the same hours, is chasing itself.
-const MOST_DELAYS: u8 = 12;
-const MOST_REPEATS: u8 = 2;
 /// After so many steps for each activity, nothing more is delayed.
 const MOST_STEPS: usize = 40;
 
@@ -51,12 +55,21 @@ pub struct Timetable<'a> {
     loads: Table<ResourceId, Load>,
     /// The booking of each operation that is placed.
     booked: Table<OperationId, Option<u32>>,
+    skipped: Table<OperationId, bool>,
+    /// The booking of each hold. It is out of date unless the stage with which it begins is placed.
+    held: Table<HoldId, u32>,
+    campaigns: Table<CampaignId, Progress>,
+    /// Those of the changeovers that have a crew.
+    slots: Vec<ChangeoverSlot>,
     batches: Table<TaskId, u32>,
     pins_met: Vec<bool>,
     trail: Vec<Undo>,
     unit_trail: Vec<(UnitId, UnitState)>,
     /// Those of the batch or shipment at hand.
     flows: Vec<Flow>,
+    /// The holds that the stage at hand begins, and the delays that are yet to be passed on.
+    vessels: Vec<(HoldId, ModeId)>,
+    pushes: Vec<(usize, f64)>,
     /// The first position that the activity at hand has delayed, and its longest delay.
     delayed: Option<(usize, f64)>,
     steps_left: usize,
@@ -68,8 +81,10 @@ pub struct Timetable<'a> {
 
 #[derive(Clone, Copy, Default)]
 struct Totals {
-    /// Of all that is neither a makespan nor a cycle time.
     cost: f64,
+    /// What the outputs and the ends of the lots add to the objective.
+    worth: f64,
+    changeover_time: f64,
     makespan: f64,
     violation: f64,
 }
@@ -103,6 +118,9 @@ enum Undo {
     Period(MaintenanceId, Period),
     Pin(u32),
     Dispatch,
+    Skip(OperationId),
+    Campaign(CampaignId, Progress),
+    Slot,
 }
 
 impl<'a> Timetable<'a> {
@@ -113,7 +131,11 @@ impl<'a> Timetable<'a> {
             list: Vec::new(),
             marks: Vec::new(),
             closing: None,
-            totals: Totals { cost: problem.weights.constant, ..Totals::default() },
+            totals: Totals {
+                cost: problem.weights.opening_cost,
+                worth: problem.weights.opening_worth,
+                ..Totals::default()
+            },
             bookings: Vec::new(),
             dispatches: Vec::new(),
             units: problem.units.map(|_, unit| UnitState::new(unit)),
@@ -121,6 +143,12 @@ impl<'a> Timetable<'a> {
             stocks: problem.stores.map(|_, store| Stock::new(store)),
             loads: plant.resources.map(|_, resource| Load::new(&resource.capacity)),
             booked: problem.operations.map(|_, _| None),
+            skipped: problem.operations.map(|_, _| false),
+            held: problem.holds.map(|_, _| 0),
+            campaigns: plant.campaigns.map(|_, _| Progress::default()),
+            slots: Vec::new(),
+            vessels: Vec::new(),
+            pushes: Vec::new(),
             batches: plant.tasks.map(|_, _| 0),
             pins_met: vec![false; plant.pins.len()],
             trail: Vec::new(),
@@ -152,6 +180,7 @@ impl<'a> Timetable<'a> {
             self.spend(1);
             let is_placed = match self.list[position].work {
                 Work::Batch(mode) => self.place_batch(position, mode, readiness),
+                Work::Skipped(_) => self.skip(position),
                 Work::Maintenance(id) => self.place_maintenance(position, id),
                 Work::Shipment(id) => self.place_shipment(position, id),
             };
@@ -223,6 +252,9 @@ impl<'a> Timetable<'a> {
                 Undo::Usage(resource, usage) => self.loads[resource].release(&usage),
                 Undo::Period(id, period) => self.periods[id] = period,
                 Undo::Pin(pin) => self.pins_met[pin as usize] = false,
+                Undo::Skip(operation) => self.skipped[operation] = false,
+                Undo::Campaign(id, progress) => self.campaigns[id] = progress,
+                Undo::Slot => drop(self.slots.pop()),
                 Undo::Dispatch => drop(self.dispatches.pop()),
             }
         }
@@ -236,63 +268,6 @@ impl<'a> Timetable<'a> {
         if hours > INSTANT {
             self.totals.violation += hours;
         }
-    }
-
-    fn may_delay(&self) -> bool {
-        let current = self
-            .marks
-            .len()
-            .checked_sub(1)
-            .filter(|_| self.closing.is_none())
-            .map(|at| &self.list[at].placed);
-        self.steps_left > 0
-            && current.is_some_and(|own| own.delays < MOST_DELAYS && own.repeats < MOST_REPEATS)
-    }
-
-    /// Has the batch at a position start or end so many hours later. If it cannot, that is a violation.
-    fn delay(&mut self, position: Option<u32>, hours: f64, end_suffices: bool) {
-        if hours <= INSTANT {
-            return;
-        }
-        let problem = self.problem;
-        let movable =
-            position.map(|at| at as usize).filter(|at| at + 1 < self.marks.len() && self.may_delay());
-        let Some((mut at, mode)) = movable.and_then(|at| Some((at, self.list[at].mode()?))) else {
-            return self.violate(hours);
-        };
-        let activity = &mut self.list[at];
-        let pin = activity.pin.map(|pin| &problem.plant.pins[pin as usize]);
-        if end_suffices && problem.modes[mode].may_wait && pin.is_none_or(|pin| pin.end.is_none()) {
-            activity.placed.least_end = activity.placed.least_end.max(activity.placed.end + hours);
-        } else if pin.is_some() {
-            return self.violate(hours);
-        } else {
-            // The stages before it that cannot wait either move with it at once.
-            loop {
-                let activity = &mut self.list[at];
-                activity.placed.least_start = activity.placed.least_start.max(activity.placed.start + hours);
-                let Some(before) = activity.operation.and_then(|operation| self.rigid_before(operation))
-                else {
-                    break;
-                };
-                at = before;
-            }
-        }
-        self.place_again_from(at, hours);
-    }
-
-    fn place_again_from(&mut self, position: usize, hours: f64) {
-        self.delayed = Some(
-            self.delayed.map_or((position, hours), |(first, most)| (first.min(position), most.max(hours))),
-        );
-    }
-
-    /// The position of the stage before, if that must end as this starts and can neither wait nor pause.
-    fn rigid_before(&self, operation: OperationId) -> Option<usize> {
-        self.problem.operations[operation].arrives_from.filter(|storage| storage.is_tankless())?;
-        let at = self.booking_of(operation.before())?.position as usize;
-        let (activity, mode) = (&self.list[at], &self.problem.modes[self.list[at].mode()?]);
-        (activity.pin.is_none() && !mode.may_wait && !mode.pauses).then_some(at)
     }
 }
 

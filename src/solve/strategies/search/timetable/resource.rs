@@ -2,8 +2,8 @@
 
 use super::batch::Times;
 use super::{Timetable, Undo};
-use crate::plant::Profile;
-use crate::solve::strategies::search::problem::{INSTANT, Mode, TRACE};
+use crate::plant::{Profile, ResourceId, UnitId};
+use crate::solve::strategies::search::problem::{Change, INSTANT, Mode, TRACE};
 
 /// What is left of a resource, from each time until the next. Empty if it has no limit.
 pub struct Load(Vec<(f64, f64)>);
@@ -18,7 +18,7 @@ pub struct Usage {
 
 impl Load {
     pub fn new(capacity: &Profile) -> Load {
-        let is_limited = capacity.pieces().iter().any(|(_, most)| most.is_finite());
+        let is_limited = capacity.limits();
         Load(
             capacity
                 .pieces()
@@ -69,20 +69,52 @@ impl Load {
     }
 }
 
-impl Timetable<'_> {
+impl<'a> Timetable<'a> {
     /// The first start from `start` on with open hours and enough of every resource. If there never is enough, it lies
     /// beyond the horizon.
     pub(super) fn first_fit(&self, mode: &Mode, size: f64, mut start: f64, work: f64) -> f64 {
-        let calendar = &self.problem.units[mode.unit].calendar;
+        let (problem, calendar) = (self.problem, &self.problem.units[mode.unit].calendar);
         loop {
             start = calendar.fit(start, if mode.pauses { 0.0 } else { work });
             let mut limited =
-                mode.uses.iter().filter(|(resource, _)| work > 0.0 && !self.loads[*resource].0.is_empty());
-            let shortage = limited.find_map(|(resource, used)| {
-                self.spells(mode, start, work)
-                    .find_map(|(from, to)| self.loads[*resource].shortage(from, to, used.at(size)))
+                mode.uses.iter().filter(|used| work > 0.0 && !self.loads[used.resource].0.is_empty());
+            let shortage = limited.find_map(|used| {
+                let (load, amount, (begins, ends)) =
+                    (&self.loads[used.resource], used.amount.at(size), used.within(work));
+                if mode.pauses
+                    && begins == 0.0
+                    && problem.resource_hours[used.resource].fit(start, 0.0) > start
+                {
+                    return Some(problem.resource_hours[used.resource].fit(start, 0.0));
+                }
+                let later =
+                    |(from, enough): (f64, f64)| if begins == 0.0 { enough } else { start + enough - from };
+                self.spells_within(mode, start, work, (begins, ends))
+                    .find_map(|(from, to)| Some((from, load.shortage(from, to, amount)?)))
+                    .map(later)
             });
             match shortage {
+                None => return start,
+                Some(f64::INFINITY) => return start.max(problem.horizon),
+                Some(enough) => start = enough,
+            }
+        }
+    }
+
+    /// The same for a changeover on a unit.
+    #[inline]
+    pub(super) fn first_fit_for_crew(&self, unit: UnitId, change: &Change, mut start: f64) -> f64 {
+        loop {
+            start = self.problem.units[unit].calendar.fit(start, change.hours);
+            let mut limited = self
+                .problem
+                .plant
+                .crew(change.crew)
+                .iter()
+                .filter(|(resource, _)| !self.loads[*resource].0.is_empty());
+            match limited.find_map(|&(resource, amount)| {
+                self.loads[resource].shortage(start, start + change.hours, amount)
+            }) {
                 None => return start,
                 Some(f64::INFINITY) => return start.max(self.problem.horizon),
                 Some(enough) => start = enough,
@@ -90,20 +122,27 @@ impl Timetable<'_> {
         }
     }
 
-    pub(super) fn use_resources(&mut self, mode: &Mode, size: f64, times: Times) {
-        let problem = self.problem;
-        let paused = mode.pauses.then(|| problem.units[mode.unit].calendar.spells(times.start, times.work));
-        for (from, to) in
-            paused.into_iter().flatten().chain((!mode.pauses).then_some((times.start, times.done)))
-        {
-            for &(resource, used) in &mode.uses {
-                let amount = used.at(size);
-                self.totals.cost +=
-                    problem.tariffs[resource].as_ref().map_or(0.0, |tariff| amount * tariff.cost(from, to));
-                if !self.loads[resource].0.is_empty() {
-                    self.trail.push(Undo::Usage(resource, self.loads[resource].take(from, to, amount)));
-                }
+    pub(super) fn use_resources(&mut self, mode: &'a Mode, size: f64, times: Times) {
+        for used in &mode.uses {
+            for (from, to) in self.spells_within(mode, times.start, times.work, used.within(times.work)) {
+                self.use_resource(used.resource, used.amount.at(size), from, to);
             }
+        }
+    }
+
+    pub(super) fn use_resource(&mut self, resource: ResourceId, amount: f64, from: f64, to: f64) {
+        self.totals.cost +=
+            self.problem.tariffs[resource].as_ref().map_or(0.0, |tariff| amount * tariff.cost(from, to));
+        if !self.loads[resource].0.is_empty() {
+            let usage = self.loads[resource].take(from, to, amount);
+            // Two parts of one batch may each fit, and be too much together.
+            if self.loads[resource].0[usage.first as usize..usage.beyond as usize]
+                .iter()
+                .any(|(_, left)| *left < -TRACE)
+            {
+                self.violate(to - from);
+            }
+            self.trail.push(Undo::Usage(resource, usage));
         }
     }
 }

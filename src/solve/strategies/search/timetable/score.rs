@@ -34,6 +34,9 @@ impl Timetable<'_> {
             if let Some(last) = stock.supplies.last().or(stock.takes.last()).filter(|_| beyond > TRACE) {
                 self.violate(beyond * problem.hours_to_make[last.material]);
             }
+            if store.keeps <= problem.horizon {
+                self.judge_leftovers(id);
+            }
         }
         for &task in &problem.counted_tasks {
             let (count, batches) = (plant.tasks[task].count, self.batches[task]);
@@ -44,13 +47,15 @@ impl Timetable<'_> {
         let (owed, ends) =
             self.units.values().fold((0, 0.0), |(owed, ends), unit| (owed + unit.owed, ends + unit.free));
         self.violate(f64::from(owed) * problem.usual_hours);
-        self.judge_rules();
         let weights = &problem.weights;
-        let periods = plant.units.ids().filter(|_| weights.cycle_time != 0.0).map(|unit| self.period(unit));
+        let periods = plant.units.ids().filter(|_| weights.repeats).map(|unit| self.period(unit));
         let (cycle_time, all_periods) =
             periods.fold((0.0, 0.0), |(most, all), period| (period.max(most), all + period));
+        self.judge_rules(cycle_time);
         Score {
-            objective: self.totals.cost
+            objective: self.totals.worth
+                + weights.cost * self.totals.cost
+                + weights.changeover_time * self.totals.changeover_time
                 + weights.makespan * self.totals.makespan
                 + weights.cycle_time * cycle_time,
             violation: self.totals.violation,

@@ -101,7 +101,7 @@ impl Timetable<'_> {
             self.record_dispatch(index, order.due.hours(), 0.0);
         }
         match order.shortfall_cost {
-            Some(cost) => self.totals.cost += problem.weights.cost * cost * (shipment.amount - sent),
+            Some(cost) => self.totals.cost += cost * (shipment.amount - sent),
             None => self.violate((shipment.amount - sent - TRACE) * problem.hours_to_make[shipment.material]),
         }
         (sent, last)
@@ -132,8 +132,7 @@ impl Timetable<'_> {
     fn record_dispatch(&mut self, index: usize, time: f64, amount: f64) {
         let order = &self.problem.plant.soft_orders[index];
         let (material, due) = (order.material, order.due.hours());
-        self.totals.cost +=
-            self.problem.weights.cost * order.late_cost.unwrap_or(0.0) * amount * (time - due).max(0.0);
+        self.totals.cost += order.late_cost.unwrap_or(0.0) * amount * (time - due).max(0.0);
         // The export turns the position of the order into its number.
         self.dispatches.push(Dispatch { material, due, number: index as u32, time, amount });
         self.trail.push(Undo::Dispatch);

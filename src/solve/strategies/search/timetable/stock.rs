@@ -29,8 +29,8 @@ pub struct Portion {
     /// `None` for a shipment and for the initial stock.
     pub unit: Option<UnitId>,
     /// The position of its batch, if that can be delayed.
-    by: Option<u32>,
-    is_at_end: bool,
+    pub by: Option<u32>,
+    pub is_at_end: bool,
     /// For a supply, when the tank was last emptied of another material. For a take, the latest of any so far.
     since: f64,
 }
@@ -283,8 +283,12 @@ impl Timetable<'_> {
                 self.flows[index];
             let [first, last] = [first, last].map(|work| match mode {
                 _ if is_at_end => times.end,
-                Some(mode) if mode.pauses => self.reach(mode, times.start, work),
+                Some(mode) if mode.pauses => self.reach(mode, times.start, times.work, work),
                 _ => times.start + work,
+            });
+            // In the store that tells its age, what a batch gives counts as arriving when it is mature.
+            let [first, last] = [first, last].map(|time| {
+                if gives && mode.is_some() { time + problem.stores[store].matures } else { time }
             });
             if !is_shadow {
                 let held = problem.weights.holding[material]
@@ -328,6 +332,9 @@ impl Timetable<'_> {
                 );
                 if capacity.is_finite() {
                     self.make_room(store, &portion, capacity, is_past);
+                }
+                if problem.stores[store].keeps.is_finite() && !is_past {
+                    self.keep_fresh(store, &portion);
                 }
                 self.stocks[store].takes.push(portion);
                 self.trail.push(Undo::Take(store));

@@ -2,8 +2,9 @@
 
 use super::batch::Times;
 use super::choice::Readiness;
-use super::{Booking, Timetable, bit};
-use crate::plant::{FamilyId, UnitId};
+use super::{Booking, Timetable, Undo, bit};
+use crate::plant::{CampaignId, FamilyId, UnitId};
+use crate::schedule::ChangeoverSlot;
 use crate::solve::strategies::search::activity::Activity;
 use crate::solve::strategies::search::problem::{
     Change, ChangeWork, INSTANT, Mode, ModeId, OperationId, StoreId, TRACE, Unit,
@@ -17,11 +18,13 @@ pub struct UnitState {
     gap: (f64, f64),
     pub product: Option<u32>,
     /// The position in the list of its last batch.
-    last: Option<u32>,
+    pub last: Option<u32>,
     /// The cleaning modes that have run since its last product, one bit for each.
     cleaned: u64,
     /// The `consecutive` family that is under way, and the position of its first batch.
     pub family: Option<(FamilyId, u32)>,
+    /// The campaign of its last batch, if nothing has followed that.
+    pub campaign: Option<CampaignId>,
     /// The batches that must still follow back to back, to waive a changeover.
     pub owed: u32,
     pub held: Held,
@@ -32,6 +35,8 @@ pub struct UnitState {
 pub enum Held {
     Nothing,
     Lot(OperationId),
+    /// It is a held unit, until this operation is placed.
+    Until(OperationId),
     /// There is room once so much has been taken from the store.
     Material(StoreId, f64),
 }
@@ -46,6 +51,7 @@ impl UnitState {
             last: None,
             cleaned: 0,
             family: None,
+            campaign: None,
             owed: 0,
             held: Held::Nothing,
         }
@@ -56,7 +62,7 @@ impl UnitState {
         if start - self.free > self.gap.1 - self.gap.0 {
             self.gap = (self.free, start);
         }
-        (self.free, self.last) = (end, None);
+        (self.free, self.last, self.campaign) = (end, None, None);
     }
 }
 
@@ -74,14 +80,22 @@ impl Timetable<'_> {
         let relieves = match state.held {
             Held::Nothing => true,
             Held::Lot(operation) => activity.operation == Some(operation.after()),
+            Held::Until(_) if self.is_held(mode.unit) => return Readiness::Wrong,
+            Held::Until(_) => true,
             Held::Material(store, _) => mode.takes.iter().any(|flow| flow.stores.contains(&store)),
         };
-        let is_early = !relieves && self.is_held(mode.unit);
+        let in_campaign = if self.campaigns.is_empty() {
+            Readiness::Ready
+        } else {
+            self.campaign_readiness(mode, activity)
+        };
+        let is_early = (!relieves && self.is_held(mode.unit)) || in_campaign == Readiness::Premature;
         if mode.is_cleaning {
             return if is_early || state.owed > 0 { Readiness::Premature } else { Readiness::Ready };
         }
         let under_way = state.family.map(|(family, _)| family);
-        let is_wrong = (state.owed > 0 && state.product != Some(mode.product))
+        let is_wrong = (mode.is_stray || in_campaign == Readiness::Wrong)
+            || (state.owed > 0 && state.product != Some(mode.product))
             || self.change_due(mode, activity).work == ChangeWork::Forbidden
                 && self.maintenance_that_resets(mode.unit).is_none()
             || (mode.family.is_some() && mode.family != under_way && self.has_run(mode))
@@ -99,6 +113,7 @@ impl Timetable<'_> {
         match self.units[unit].held {
             Held::Nothing => false,
             Held::Lot(operation) => self.booked[operation.after()].is_none(),
+            Held::Until(operation) => self.booked[operation].is_none(),
             Held::Material(store, taken) => self.stocks[store].taken() < taken - TRACE,
         }
     }
@@ -106,11 +121,12 @@ impl Timetable<'_> {
     /// Whether the family that is under way has a batch on this unit yet to be placed.
     pub(super) fn family_goes_on(&self, unit: UnitId) -> bool {
         let Some((family, _)) = self.units[unit].family else { return false };
-        let mut modes = self.list[self.marks.len()..]
-            .iter()
-            .filter_map(Activity::mode)
-            .map(|mode| &self.problem.modes[mode]);
-        modes.any(|mode| mode.family == Some(family) && mode.unit == unit)
+        self.unplaced().any(|mode| mode.family == Some(family) && mode.unit == unit)
+    }
+
+    /// The modes of the batches that are yet to be placed.
+    pub(super) fn unplaced(&self) -> impl Iterator<Item = &Mode> {
+        self.list[self.marks.len()..].iter().filter_map(Activity::mode).map(|mode| &self.problem.modes[mode])
     }
 
     /// Whether its family has had a batch on its unit.
@@ -139,19 +155,38 @@ impl Timetable<'_> {
     /// When the unit is changed over for a batch. Any cleaning must be booked.
     #[inline]
     pub(super) fn ready(&self, mode: &Mode, activity: &Activity) -> f64 {
-        let (problem, state, hours) =
-            (self.problem, &self.units[mode.unit], self.change_due(mode, activity).hours);
-        if hours == 0.0 {
-            return state.free;
+        let (free, change) = (self.units[mode.unit].free, self.change_due(mode, activity));
+        if change.hours == 0.0 { free } else { free.max(self.slot(mode, change) + change.hours) }
+    }
+
+    /// The same, and books the crew.
+    #[inline]
+    pub(super) fn change_over(&mut self, mode: &Mode, activity: &Activity) -> f64 {
+        let (ready, change) = (self.ready(mode, activity), self.change_due(mode, activity));
+        if let Some(crew) = change.crew {
+            let (start, hours) = (self.slot(mode, change), change.hours);
+            for &(resource, amount) in &self.problem.plant.crews[crew] {
+                self.use_resource(resource, amount, start, start + hours);
+            }
+            self.slots.push(ChangeoverSlot { unit: mode.unit, start, end: start + hours });
+            self.trail.push(Undo::Slot);
         }
-        let unit = &problem.units[mode.unit];
-        let ends = |from: f64| {
+        ready
+    }
+
+    /// When a changeover that takes time starts: in the gap before any cleaning or maintenance, or else after those.
+    #[inline]
+    fn slot(&self, mode: &Mode, change: &Change) -> f64 {
+        let (problem, state, hours) = (self.problem, &self.units[mode.unit], change.hours);
+        let first_from = |from: f64| {
             let begun = (from < problem.frozen_until).then(|| self.begun_changeover(mode, from)).flatten();
-            begun.unwrap_or_else(|| unit.calendar.fit(from.max(problem.frozen_until), hours)) + hours
+            begun
+                .unwrap_or_else(|| self.first_fit_for_crew(mode.unit, change, from.max(problem.frozen_until)))
         };
-        let fits_gap =
-            state.gap.1 - state.gap.0 >= hours - INSTANT && ends(state.gap.0) <= state.gap.1 + INSTANT;
-        if fits_gap { state.free } else { ends(state.free) }
+        let in_gap = (state.gap.1 - state.gap.0 >= hours - INSTANT).then(|| first_from(state.gap.0));
+        in_gap
+            .filter(|start| start + hours <= state.gap.1 + INSTANT)
+            .unwrap_or_else(|| first_from(state.free))
     }
 
     /// The same with a guess for the cleaning.
@@ -191,7 +226,7 @@ impl Timetable<'_> {
         activity: &Activity,
         id: ModeId,
         times: Times,
-        overflow: Option<Held>,
+        held: Option<Held>,
     ) {
         let (problem, mode) = (self.problem, &self.problem.modes[id]);
         let (before, change) = (self.units[mode.unit], *self.change_to(mode));
@@ -199,6 +234,7 @@ impl Timetable<'_> {
             self.enter_periods(mode, times.end);
         }
         if mode.is_cleaning {
+            self.totals.changeover_time += times.work;
             let state = self.unit_mut(mode.unit);
             state.interpose(times.start, times.end);
             state.cleaned |= bit(id);
@@ -206,13 +242,13 @@ impl Timetable<'_> {
         }
         let is_diluting = dilutes(&change, activity);
         if !is_diluting {
-            self.totals.cost += problem.weights.cost * change.cost;
+            self.totals.cost += change.cost;
+            self.totals.changeover_time += change.hours;
             self.violate(if change.work == ChangeWork::Forbidden { problem.usual_hours } else { 0.0 });
         }
         if before.owed > 0 {
             self.delay(before.last, times.start - before.free, true);
         }
-        let lot = activity.operation.filter(|operation| problem.operations[*operation].is_handed_over);
         let goes_on = before.family.filter(|(family, _)| Some(*family) == mode.family);
         *self.unit_mut(mode.unit) = UnitState {
             free: if activity.pin.is_some() { times.end.max(before.free) } else { times.end },
@@ -220,9 +256,10 @@ impl Timetable<'_> {
             product: Some(mode.product),
             last: Some(position as u32),
             cleaned: 0,
+            campaign: mode.campaigns.first().map(|(id, _)| *id),
             family: goes_on.or(mode.family.map(|family| (family, position as u32))),
             owed: if is_diluting { change.waiver.max(before.owed) } else { before.owed }.saturating_sub(1),
-            held: lot.map(Held::Lot).or(overflow).unwrap_or(Held::Nothing),
+            held: held.unwrap_or(Held::Nothing),
         };
     }
 
@@ -230,8 +267,11 @@ impl Timetable<'_> {
     pub(super) fn lets_wait(&mut self, booking: &Booking, until: f64) -> bool {
         let Some(mode) = booking.mode().map(|mode| &self.problem.modes[mode]) else { return false };
         let (unit, activity) = (&self.problem.units[mode.unit], &self.list[booking.position as usize]);
-        let is_simple =
-            mode.may_wait && mode.gives.is_empty() && unit.maintenance.is_empty() && activity.pin.is_none();
+        let is_simple = mode.may_wait
+            && mode.gives.is_empty()
+            && mode.campaigns.is_empty()
+            && unit.maintenance.is_empty()
+            && activity.pin.is_none();
         let next = self.bookings.last().and_then(Booking::mode).map(|next| self.problem.modes[next].unit);
         let is_last = self.units[mode.unit].last == Some(booking.position) && next != Some(mode.unit);
         if is_simple && is_last {

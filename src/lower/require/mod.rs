@@ -3,20 +3,24 @@
 //! Each quantity gets a bounded column. An `or` gets a binary for each alternative, of which exactly one is 1
 //! whenever the `or` must hold, and a disjunction over those.
 
+mod bounds;
+
 use std::collections::BTreeMap;
 
+use self::bounds::greatest;
 use super::labels;
 use crate::base::{Code, Diagnostic, Span};
 use crate::milp::model::{
     Col, Constraint, Disjunct, Disjunction, Domain, Label, Linear, Model, Reformulation, Relation,
 };
-use crate::plant::{Condition, Inequality, MaterialId, Plant, Quantity, Recipe, TaskId};
+use crate::plant::{Condition, Inequality, Measure, Plant, Quantity};
 
 /// What a lowering supplies.
 pub trait Quantities {
     fn model(&mut self) -> &mut Model;
 
-    /// The exact value in every solution, not just a bound on it, or the reason why there is none.
+    /// The exact value in every solution, or the reason why there is none. A measure may come out worse than it is,
+    /// unless a rule asks for that.
     fn quantity(&mut self, quantity: Quantity, cause: Span) -> Result<Linear, Diagnostic>;
 }
 
@@ -26,7 +30,11 @@ pub fn add(plant: &Plant, how: Reformulation, lowering: &mut impl Quantities) ->
         let (value, label) = (lowering.quantity(quantity, cause)?.merged(), label(plant, quantity));
         let model = lowering.model();
         let most = greatest(plant, quantity).min(model.greatest(&value)).max(0.0);
-        if most.is_infinite() {
+        let is_money = matches!(quantity, Quantity::Measure(Measure::Cost | Measure::Profit));
+        let least = if is_money { -greatest(plant, quantity) } else { 0.0 };
+        if (most - least).is_infinite()
+            && (!matches!(quantity, Quantity::Measure(_)) || has_alternatives(plant))
+        {
             let message = format!("nothing limits the {}", plant.describe_quantity(quantity));
             return Err(Diagnostic::error(Code::Unsupported, message)
                 .at(cause)
@@ -34,7 +42,7 @@ pub fn add(plant: &Plant, how: Reformulation, lowering: &mut impl Quantities) ->
         }
         let [column, defined] =
             ["quantity", "quantity_is"].map(|family| model.series(family, &[&label], cause));
-        let column = model.column(column, Domain::between(0.0, most));
+        let column = model.column(column, Domain::between(least, most));
         model.row(defined).term(column, 1.0).linear(&value, -1.0).equals(0.0);
         columns.insert(quantity, column);
     }
@@ -50,6 +58,15 @@ pub fn add(plant: &Plant, how: Reformulation, lowering: &mut impl Quantities) ->
         rows.always(&rule.condition);
     }
     Ok(())
+}
+
+/// For a quantity that the features of a framework rule out.
+pub fn unknown(plant: &Plant, quantity: Quantity, cause: Span) -> Diagnostic {
+    Diagnostic::error(
+        Code::Unsupported,
+        format!("this framework has no {}", plant.describe_quantity(quantity)),
+    )
+    .at(cause)
 }
 
 /// The rows of one rule.
@@ -115,50 +132,24 @@ fn label(plant: &Plant, quantity: Quantity) -> Label {
         }
         Quantity::Amount(material) => Label::of(&plant.materials[material].name).of_kind("amount"),
         Quantity::Stock(material, time) => Label::of(&plant.materials[material].name)
-            .dot(&Label::of(&time.to_string().replace(' ', "")))
+            .dot(&Label::of(&time.exact().replace(' ', "")))
             .of_kind("stock"),
-        Quantity::Start(job) => Label::of(&plant.jobs[job].name).of_kind("start"),
-        Quantity::End(job) => Label::of(&plant.jobs[job].name).of_kind("end"),
+        Quantity::Start(stage) | Quantity::End(stage) => {
+            let label = plant.timed_job(quantity).map_or_else(|| labels::task(plant, stage), Label::of);
+            label.of_kind(if quantity == Quantity::Start(stage) { "start" } else { "end" })
+        }
+        Quantity::Measure(measure) => Label::of(measure.keyword()),
     }
 }
 
-/// No schedule gives a quantity more than this.
-fn greatest(plant: &Plant, quantity: Quantity) -> f64 {
-    match quantity {
-        Quantity::Batches(task, unit) => {
-            let recipes =
-                plant.tasks[task].recipes.iter().filter(|recipe| unit.is_none_or(|unit| recipe.unit == unit));
-            recipes.map(|recipe| most_batches(plant, task, recipe)).sum()
+/// Only those need bounds.
+fn has_alternatives(plant: &Plant) -> bool {
+    fn within(condition: &Condition) -> bool {
+        match condition {
+            Condition::Holds(_) => false,
+            Condition::All(parts) => parts.iter().any(within),
+            Condition::Any(_) => true,
         }
-        Quantity::Amount(material) => most_made(plant, material),
-        Quantity::Stock(id, _) => {
-            let delivered: f64 =
-                plant.deliveries.iter().filter(|delivery| delivery.material == id).map(|d| d.amount).sum();
-            plant.materials[id]
-                .storage
-                .capacity()
-                .min(plant.materials[id].initial + delivered + most_made(plant, id))
-        }
-        Quantity::Start(_) | Quantity::End(_) => plant.horizon.value.hours(),
     }
-}
-
-fn most_batches(plant: &Plant, task: TaskId, recipe: &Recipe) -> f64 {
-    let fitting = (plant.horizon.value.hours() / recipe.duration.hours(recipe.size.min) + 1e-9).floor();
-    plant.tasks[task].count.max.map_or(fitting, |most| fitting.min(most.into()))
-}
-
-fn most_made(plant: &Plant, material: MaterialId) -> f64 {
-    let made = plant.recipes().flat_map(|(task, recipe)| {
-        let in_the_time = plant.horizon.value.hours() / recipe.duration.per_size;
-        // With a fixed part that is negative, small batches are the quickest way.
-        let in_the_time = if recipe.duration.hours(0.0) < 0.0 { f64::INFINITY } else { in_the_time };
-        let total_size = (most_batches(plant, task, recipe) * recipe.size.max).min(in_the_time);
-        recipe
-            .outputs
-            .iter()
-            .filter(|flow| flow.material == material)
-            .map(move |flow| flow.fraction * total_size)
-    });
-    made.sum()
+    plant.requirements.iter().any(|rule| within(&rule.condition))
 }
