@@ -139,6 +139,8 @@ pub struct Affine {
 }
 
 impl Affine {
+    pub const SIZE: Affine = Affine { fixed: 0.0, per_size: 1.0 };
+
     pub fn at(self, size: f64) -> f64 {
         self.fixed + self.per_size * size
     }

@@ -8,7 +8,15 @@ use super::scene::{Scene, interval};
 use crate::plant::{Hold, Product, UnitId, Work};
 use crate::schedule::{Batch, Downtime};
 
-pub fn check(scene: &Scene, hold: &Hold, lots: &[Lot], found: &mut Findings) {
+pub fn check(scene: &Scene, mut lots: &[Lot], found: &mut Findings) {
+    for job in scene.plant.jobs.values() {
+        let own;
+        (own, lots) = lots.split_at(lots.iter().take_while(|lot| std::ptr::eq(lot.job, job)).count());
+        job.holds.iter().for_each(|hold| check_one(scene, hold, own, found));
+    }
+}
+
+fn check_one(scene: &Scene, hold: &Hold, lots: &[Lot], found: &mut Findings) {
     let mut of_lot: BTreeMap<Option<u32>, Vec<usize>> = BTreeMap::new();
     scene.of_task[hold.task]
         .iter()

@@ -2,8 +2,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::Findings;
 use super::scene::{Run, Scene};
-use super::{Findings, hold};
 use crate::base::number::hours;
 use crate::base::text;
 use crate::plant::{Job, TaskId};
@@ -60,7 +60,6 @@ pub fn check<'p>(scene: &Scene<'p>, found: &mut Findings) -> Vec<Lot<'p>> {
             }
             same_units(scene, lot, found);
         }
-        job.holds.iter().for_each(|own| hold::check(scene, own, &lots, found));
         all.extend(lots);
     }
     all

@@ -66,6 +66,7 @@ pub fn verify(plant: &Plant, schedule: &Schedule) -> Replay {
     }
     batch::check(&scene, &mut found);
     let lots = job::check(&scene, &mut found);
+    hold::check(&scene, &lots, &mut found);
     let (handovers, journeys) = passage::check(&scene, &lots, &mut found);
     campaign::check(&scene, &mut found);
 

@@ -18,7 +18,7 @@ fn a_habit_is_answered_with_the_way_to_say_it() {
         ("task T { on U1..U3 }", "list every name"),
         ("task T { duration 4 h 30 min }", "`4 h + 30 min`"),
         ("task T { uses 1 Crew }", "the amount follows the resource"),
-        ("task T { uses Crew for 30 min }", "a task of its own"),
+        ("task T { uses Crew for 30 min }", "`for first 20 min`"),
         ("task T { consumes 2 kg/L P; duration 1 h; on U }", "in a task with a `size`"),
         ("job J { due Tue 18:00 }", "write the date in full"),
         ("job J { lots 2 }", "did you mean `count`?"),

@@ -115,3 +115,15 @@ fn violations_name_the_unit_of_each_amount() {
         .says("has size 400 L; it is pinned with size 300 L")
         .says("the order of 2000 L White due at 5 h gets 0 L in all");
 }
+
+#[test]
+fn the_search_alone_keeps_the_campaigns_of_the_ice_cream_plant() {
+    assert_known_optimum("ice_cream", &["--solver", "search", "--work", "20000"]);
+    assert_known_optimum("ice_cream", &["-f", "precedence"]);
+}
+
+#[test]
+fn the_packaging_hall_is_best_in_all_its_ranks() {
+    let solved = Sandbox::new().plantc(&["solve", &model("packaging_hall")]).exits(0);
+    solved.says("optimal").says("tardiness 0 h").says("then changeover_time");
+}

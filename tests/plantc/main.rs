@@ -43,10 +43,14 @@ mod optima;
 mod periods;
 mod planning;
 mod read;
+#[cfg(feature = "highs")]
+mod recipes;
 mod saved;
 mod search;
 #[cfg(unix)]
 mod solvers;
+#[cfg(feature = "highs")]
+mod statements;
 mod stored;
 #[cfg(all(unix, feature = "highs"))]
 mod sweep;

@@ -80,7 +80,7 @@ pub fn matrix(mut line: Cursor<'_>) -> Option<Loop<Rules>> {
     let work = Work::Timed {
         time: Some(own_cell(&line, "value", unit)),
         cost: None,
-        crew: super::property::crew(&mut line),
+        crew: super::usage::crew(&mut line),
     };
     let stated = vec![ChangeoverRule { from, to, work, waiver: None, span: line.span }];
     short_form(line, Over::Cells, Rules { stated, loops: Vec::new() })

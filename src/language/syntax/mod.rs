@@ -13,6 +13,7 @@ mod timetable;
 pub mod token;
 pub mod tree;
 pub mod unfinished;
+mod usage;
 pub mod walk;
 
 pub use cursor::{QUOTES, plain_name};

@@ -4,9 +4,10 @@ use super::cursor::Cursor;
 use super::expression::append_unit;
 use super::mistake::{self, Context};
 use super::tree::{
-    ChangeoverRule, Expr, ExprKind, Flow, Name, Part, PeriodTerm, Property, PropertyKind, Rules, Storage,
-    Usage, Waiver, Work,
+    ChangeoverRule, Expr, ExprKind, Flow, Name, PeriodTerm, Property, PropertyKind, Rules, Storage, Waiver,
+    Work,
 };
+use super::usage::{crew, usage};
 use super::{Rule, loops};
 use crate::base::{AmountUnit, Code, Diagnostic, Diagnostics};
 
@@ -161,23 +162,6 @@ fn flow(mut flow: Cursor<'_>) -> Option<Flow> {
 
 fn stages(line: Cursor<'_>) -> Vec<Name> {
     line.children(Rule::which_stage).map(|stage| stage.as_name()).collect()
-}
-
-fn usage(mut usage: Cursor<'_>) -> Option<Usage> {
-    let (resource, amount) = (usage.name()?, usage.expression());
-    let part =
-        |mut part: Cursor<'_>| Some(Part { is_last: part.has(Rule::kw_last), length: part.expression()? });
-    Some(Usage { resource, amount, parts: usage.children(Rule::part).map(part).collect::<Option<_>>()? })
-}
-
-/// What the changeovers of a line use.
-pub fn crew(owner: &mut Cursor<'_>) -> Vec<Usage> {
-    owner
-        .child(Rule::crew)
-        .into_iter()
-        .flat_map(|crew| crew.children(Rule::member))
-        .filter_map(usage)
-        .collect()
 }
 
 fn rule(mut line: Cursor<'_>) -> Option<ChangeoverRule> {

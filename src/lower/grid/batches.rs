@@ -31,7 +31,6 @@ impl Exchange {
 }
 
 const ONE: Affine = Affine { fixed: 1.0, per_size: 0.0 };
-pub const SIZE: Affine = Affine { fixed: 0.0, per_size: 1.0 };
 
 fn scaled(amount: Affine, factor: f64) -> Affine {
     Affine { fixed: factor * amount.fixed, per_size: factor * amount.per_size }
@@ -122,7 +121,7 @@ impl Grid<'_> {
         let exchange = |flow: &Flow, sign: f64, after: Option<Time>| {
             Some(Exchange {
                 store: self.material_stores[flow.material]?,
-                amount: scaled(SIZE, sign * flow.range.max),
+                amount: scaled(Affine::SIZE, sign * flow.range.max),
                 chosen: recipe.chosen_flows().position(|(chosen, _)| std::ptr::eq(chosen, flow)),
                 after,
             })
@@ -249,7 +248,7 @@ impl Grid<'_> {
             exchanges.into_iter().partition(|e| e.after.is_none());
         let after = |steps, store, amount| Exchange::fixed(store, amount, None).at(Window::at(steps));
         release.moves = at_end.iter().map(|output| output.at(Window::at(0))).collect();
-        let content = (wait.size.min < wait.size.max).then_some(("content", SIZE));
+        let content = (wait.size.min < wait.size.max).then_some(("content", Affine::SIZE));
         for (kind, amount) in [("finished", ONE)].into_iter().chain(content) {
             let label = wait.labels[0].dot(&wait.labels[1]).of_kind(kind);
             let store = self.add_store(Content::InUnit, label, wait.span, 0.0);

@@ -7,13 +7,12 @@
 
 use std::collections::BTreeMap;
 
-use super::batches::SIZE;
 use super::{Builder, Operation, OperationId};
 use crate::base::number::denoise;
 use crate::base::{Code, Diagnostic};
 use crate::lower::rules;
 use crate::milp::model::{Domain, Label, Lagged, Linear, Relation, Timeline};
-use crate::plant::{Flow, Plant, Recipe};
+use crate::plant::{Affine, Flow, Plant, Recipe};
 
 /// A batch that may wait chooses its outputs as it is released, which is too late if some have left or all were chosen.
 pub fn objection(plant: &Plant) -> Option<Diagnostic> {
@@ -70,7 +69,8 @@ impl Builder<'_, '_> {
                 .zip(sides)
                 .filter(|(_, side)| !side.0.is_empty())
             {
-                let (series, size) = (self.series(family, id), Vec::from_iter(self.amount(id, SIZE, 0)));
+                let (series, size) =
+                    (self.series(family, id), Vec::from_iter(self.amount(id, Affine::SIZE, 0)));
                 for t in operation.starts.clone() {
                     self.model
                         .row(series.at(t))
@@ -89,7 +89,7 @@ impl Builder<'_, '_> {
         let [amounts, least, most] = ["chosen", "chosen_min", "chosen_max"]
             .map(|family| self.model.series(family, &labels, operation.span));
         let amounts = self.model.timeline(amounts, operation.starts.clone(), Domain::NON_NEGATIVE);
-        let size = Vec::from_iter(self.amount(id, SIZE, 0));
+        let size = Vec::from_iter(self.amount(id, Affine::SIZE, 0));
         let frozen = self.frozen_fraction(operation, index);
         for (t, amount) in amounts.iter() {
             for (series, relation, limit) in

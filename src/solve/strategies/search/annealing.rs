@@ -6,6 +6,7 @@ use fastrand::Rng;
 
 use super::activity::Activity;
 use super::construct::Recipes;
+use super::construct::beam::beam;
 use super::guide::Guide;
 use super::moves::{Move, Mover, repertoire};
 use super::problem::Problem;
@@ -110,6 +111,12 @@ impl<'a> Annealer<'a> {
             timetable.repeat();
             timetable.schedule()
         })
+    }
+
+    /// The lots of a first list in the order that a beam search finds in so many steps.
+    pub fn reorder(&mut self, first: &[Activity], steps: u64, is_over: impl Fn() -> bool) -> Vec<Activity> {
+        let (problem, mut rng) = (self.problem, self.mover.rng.fork());
+        self.with_list(&mut Vec::new(), |timetable| beam(problem, timetable, first, steps, &mut rng, is_over))
     }
 
     fn with_list<T>(&mut self, list: &mut Vec<Activity>, work: impl FnOnce(&mut Timetable<'a>) -> T) -> T {

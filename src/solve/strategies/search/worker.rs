@@ -6,7 +6,7 @@ use fastrand::Rng;
 
 use super::activity::Activity;
 use super::annealing::Annealer;
-use super::construct::{Recipes, first_list, import};
+use super::construct::{Recipes, beam, first_list, import};
 use super::guide::Guide;
 use super::lines::{Lines, are_lines};
 use super::problem::Problem;
@@ -41,6 +41,8 @@ const COLD: f64 = 0.003;
 /// With no more activities than this, every third cooling starts from the best of many new lists.
 const MOST_FOR_A_FRESH_START: u64 = 400;
 const MOST_FIRST_LISTS: usize = 2_000;
+/// A beam search takes so many times the steps of the cooling that follows it.
+const BEAM: u64 = 2;
 /// Verifying schedules, and setting their sizes by LP, may each take one part in so many of the time.
 const OVERHEAD: u32 = 12;
 
@@ -56,6 +58,8 @@ pub struct Worker<'a> {
     bound: f64,
     /// Where the next cycle may start from.
     own: Option<(Vec<Activity>, Score)>,
+    /// The best that an LP made, which no list may be able to say. Only one that is isolated keeps it.
+    exact: Option<(f64, Schedule)>,
     /// The objectives that it last handed to the incumbent, and last took from it.
     offered: f64,
     imported: f64,
@@ -96,6 +100,7 @@ impl<'a> Worker<'a> {
             is_isolated: context.settings.repeats_exactly(),
             bound: bound.unwrap_or(f64::NEG_INFINITY),
             own: None,
+            exact: None,
             offered: none,
             imported: none,
             next_offer: now,
@@ -150,6 +155,7 @@ impl<'a> Worker<'a> {
             self.take_incumbent();
             let is_fresh = cycle % 3 == 2 && self.size() < MOST_FOR_A_FRESH_START;
             let list = match self.own.as_ref().filter(|_| !is_fresh) {
+                _ if self.is_time_for_a_beam(cycle) => self.beam(BEAM * steps),
                 Some((list, _)) => list.clone(),
                 None => self.best_first_list(steps / 8),
             };
@@ -162,6 +168,21 @@ impl<'a> Worker<'a> {
         }
         self.offer(true);
         self.reason_to_stop().unwrap_or(Stop::Finished)
+    }
+
+    /// On every other cycle, and on each until there is a valid list.
+    fn is_time_for_a_beam(&self, cycle: u64) -> bool {
+        let has_none = self.own.as_ref().is_none_or(|(_, own)| !own.is_valid());
+        beam::suits(self.problem) && (has_none || cycle % 2 == 1)
+    }
+
+    fn beam(&mut self, steps: u64) -> Vec<Activity> {
+        let style = self.annealer.rng().u64(..2);
+        let first = first_list(self.problem, self.recipes, style, self.annealer.rng());
+        let mut list = self.annealer.reorder(&first, steps, || self.context.budget.is_spent());
+        self.consider(&mut list);
+        self.offer(true);
+        list
     }
 
     fn guide(&self) -> Option<Guide> {
@@ -349,9 +370,13 @@ impl<'a> Worker<'a> {
         let best = self.annealer.best.0.clone();
         let replay = verify(problem.plant, &self.annealer.schedule(&best));
         if let Some(exact) = replay.is_valid().then(|| retimed(&**solver, context, &replay)).flatten() {
-            self.take(&verify(problem.plant, &exact));
+            let replay = verify(problem.plant, &exact);
+            self.take(&replay);
+            let objective = problem.signed(replay.objective);
             if !self.is_isolated {
                 let _ = context.incumbent.offer(Candidate::new(&exact.into(), &Source::Search));
+            } else if replay.is_valid() && self.exact.as_ref().is_none_or(|(best, _)| objective < *best) {
+                self.exact = Some((objective, exact));
             }
         }
         self.next_lp = began + OVERHEAD * began.elapsed();
@@ -376,7 +401,8 @@ impl<'a> Worker<'a> {
 
     pub fn best_schedule(&mut self) -> Option<(f64, Schedule)> {
         let (list, score) = self.own.as_ref().filter(|(_, own)| own.is_valid())?;
-        Some((score.objective, self.annealer.schedule(list)))
+        let exact = self.exact.take().filter(|(objective, _)| *objective < score.objective);
+        exact.or_else(|| Some((score.objective, self.annealer.schedule(list))))
     }
 }
 

@@ -1,6 +1,7 @@
 //! Where a list of activities comes from: the plant's demands, or a schedule.
 
 mod batching;
+pub mod beam;
 mod commitments;
 mod first;
 mod import;

@@ -2,19 +2,9 @@
 
 use super::choice::Readiness;
 use super::unit::Held;
-use super::{Booking, Timetable, Undo};
+use super::{Booking, Times, Timetable, Undo};
 use crate::solve::strategies::search::activity::{Activity, Work};
 use crate::solve::strategies::search::problem::{ChangeWork, INSTANT, Mode, ModeId};
-
-#[derive(Clone, Copy)]
-pub struct Times {
-    pub start: f64,
-    /// When processing is over.
-    pub done: f64,
-    pub end: f64,
-    /// The hours of work.
-    pub work: f64,
-}
 
 impl Timetable<'_> {
     /// Returns false if it changed the list instead, which is then to be placed again from here.

@@ -1,6 +1,6 @@
 //! Held units. A hold is no activity of the list: it is booked with the stage that begins it, and ended by a later one.
 
-use super::batch::Times;
+use super::Times;
 use super::choice::Readiness;
 use super::unit::Held;
 use super::{Booking, Timetable, Undo};

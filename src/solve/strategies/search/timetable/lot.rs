@@ -1,6 +1,6 @@
 //! What a stage owes to the rest of its lot, and to the jobs before its own.
 
-use super::batch::Times;
+use super::Times;
 use super::{Booking, Timetable, Undo};
 use crate::base::Id;
 use crate::plant::{Point, Storage, UnitId};

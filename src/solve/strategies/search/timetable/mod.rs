@@ -14,6 +14,7 @@ mod export;
 mod hold;
 mod lot;
 mod maintenance;
+mod outlook;
 mod resource;
 mod rules;
 mod score;
@@ -95,6 +96,16 @@ struct Mark {
     bookings: u32,
     trail: u32,
     unit_trail: u32,
+}
+
+#[derive(Clone, Copy)]
+struct Times {
+    start: f64,
+    /// When processing is over.
+    done: f64,
+    end: f64,
+    /// The hours of work.
+    work: f64,
 }
 
 /// A batch or a maintenance.

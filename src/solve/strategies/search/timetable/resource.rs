@@ -1,6 +1,6 @@
 //! Resources. A batch may use any gap in what the batches before it have left.
 
-use super::batch::Times;
+use super::Times;
 use super::{Timetable, Undo};
 use crate::plant::{Profile, ResourceId, UnitId};
 use crate::solve::strategies::search::problem::{Change, INSTANT, Mode, TRACE};

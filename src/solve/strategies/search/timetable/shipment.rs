@@ -1,6 +1,6 @@
 //! Deliveries and orders.
 
-use super::batch::Times;
+use super::Times;
 use super::choice::Readiness;
 use super::stock::pegged;
 use super::{Timetable, Undo};

@@ -5,7 +5,7 @@
 //! time of supply x  <=  time of take x  <=  time of supply x + capacity
 //! ```
 
-use super::batch::Times;
+use super::Times;
 use super::choice::Readiness;
 use super::unit::Held;
 use super::{Timetable, Undo};

@@ -1,6 +1,6 @@
 //! What a unit has done so far, and what that allows next: changeovers, cleaning, dilution and families.
 
-use super::batch::Times;
+use super::Times;
 use super::choice::Readiness;
 use super::{Booking, Timetable, Undo, bit};
 use crate::plant::{CampaignId, FamilyId, UnitId};
@@ -27,6 +27,8 @@ pub struct UnitState {
     pub campaign: Option<CampaignId>,
     /// The batches that must still follow back to back, to waive a changeover.
     pub owed: u32,
+    /// So many more would waive the changeover from this product, which was worked.
+    waivable: (u32, u32),
     pub held: Held,
 }
 
@@ -53,6 +55,7 @@ impl UnitState {
             family: None,
             campaign: None,
             owed: 0,
+            waivable: (0, 0),
             held: Held::Nothing,
         }
     }
@@ -249,6 +252,21 @@ impl Timetable<'_> {
         if before.owed > 0 {
             self.delay(before.last, times.start - before.free, true);
         }
+        let mut waivable = (0, 0);
+        if change.waiver > 0 && !is_diluting {
+            waivable = (change.waiver - 1, before.product.unwrap_or(0));
+        } else if let (more @ 1.., from) = before.waivable
+            && before.product == Some(mode.product)
+            && before.last.is_some()
+            && times.start <= before.free + INSTANT
+        {
+            waivable = (more - 1, from);
+            if more == 1 {
+                let waived = problem.units[mode.unit].changes.get(Some(from), mode.product);
+                self.totals.cost -= waived.cost;
+                self.totals.changeover_time -= waived.hours;
+            }
+        }
         let goes_on = before.family.filter(|(family, _)| Some(*family) == mode.family);
         *self.unit_mut(mode.unit) = UnitState {
             free: if activity.pin.is_some() { times.end.max(before.free) } else { times.end },
@@ -259,6 +277,7 @@ impl Timetable<'_> {
             campaign: mode.campaigns.first().map(|(id, _)| *id),
             family: goes_on.or(mode.family.map(|family| (family, position as u32))),
             owed: if is_diluting { change.waiver.max(before.owed) } else { before.owed }.saturating_sub(1),
+            waivable,
             held: held.unwrap_or(Held::Nothing),
         };
     }
