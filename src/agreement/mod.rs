@@ -70,7 +70,10 @@ fn schedule(solved: &Solved) -> Option<(f64, Schedule)> {
 fn variants() -> impl Iterator<Item = (&'static Framework, Options)> {
     let levels = [(Level::Published, false), (Level::Optimized, false), (Level::Optimized, true)];
     let options = move |(level, lazy)| Options { level, lazy, ..Options::default() };
-    FRAMEWORKS.iter().flat_map(move |framework| levels.map(|variant| (*framework, options(variant))))
+    FRAMEWORKS
+        .iter()
+        .filter(|framework| framework.is_linear())
+        .flat_map(move |framework| levels.map(|variant| (*framework, options(variant))))
 }
 
 /// What one variant found. `solve` has had the verifier accept its schedule.
@@ -155,7 +158,10 @@ fn each_pass_alone_keeps_the_optimum() {
     for seed in seeds(40) {
         let text = generate::statements(seed, Scale::Small).join("\n");
         let plant = check::plant(&text);
-        let able: Vec<_> = FRAMEWORKS.iter().filter(|f| f.points().is_none() && f.can_take(&plant)).collect();
+        let able: Vec<_> = FRAMEWORKS
+            .iter()
+            .filter(|f| f.is_linear() && f.points().is_none() && f.can_take(&plant))
+            .collect();
         let Some(framework) = able.get(seed as usize % able.len().max(1)) else { continue };
         let optimum = |on: &[&Pass]| {
             let passes = on.iter().map(|pass| (pass.name, true)).collect();
@@ -212,7 +218,7 @@ fn models_have_distinct_names_and_ignore_the_order_of_statements() {
                         model.name(name)
                     );
                 }
-                write_model::write(model, Format::Lp, &[], &mut file).unwrap();
+                write_model::write(model, Format::Lp, &[], &[], &mut file).unwrap();
                 Some(file)
             });
             assert!(first == second, "{} depends on the order of\n{text}", framework.name);

@@ -8,6 +8,7 @@ use super::provenance::Provenance;
 use super::{Error, Plant};
 use crate::base::{Code, Diagnostic};
 use crate::lower::{Framework, Lowered, Options};
+use crate::milp::model::Col;
 use crate::milp::write_model::{self, Format};
 use crate::solve::next_rank;
 
@@ -44,16 +45,43 @@ impl<'p> Model<'p> {
 
     /// Writes the model. The same plant and options always give the same bytes.
     pub fn write(&self, format: Format, mut out: impl Write) -> io::Result<()> {
-        write_model::write(&self.lowered.model, format, &self.header(), &mut out)
+        self.write_hinted(format, &[], &mut out)
     }
 
-    /// Writes a file whole or not at all. Its name ends in `.lp` or `.mps`, and then perhaps `.gz`.
+    pub(crate) fn write_hinted(
+        &self,
+        format: Format,
+        hint: &[(Col, f64)],
+        out: &mut dyn Write,
+    ) -> io::Result<()> {
+        write_model::write(&self.lowered.model, format, &self.header(), hint, out)
+    }
+
+    /// An error unless its kind of model has that format.
+    pub(crate) fn fits(&self, format: Format) -> Result<(), Error> {
+        let (what, help) = match (self.framework.is_linear(), format.is_linear()) {
+            (true, false) => ("a linear model", "end the name in .lp or .mps, or choose `-f cp`"),
+            (false, true) => {
+                ("a constraint program", "end the name in .pb or .pbtxt, or choose another framework")
+            }
+            _ => return Ok(()),
+        };
+        let message = format!(
+            "`{}` makes {what}, which cannot be written as .{}",
+            self.framework.name,
+            format.ending()
+        );
+        Err(Error::bare(Diagnostic::error(Code::Usage, message).help(help)))
+    }
+
+    /// Writes a file whole or not at all. Its name ends in `.lp` or `.mps`, or for `cp` in `.pb` or `.pbtxt`, and then perhaps `.gz`.
     pub fn save(&self, path: impl AsRef<Path>) -> Result<(), Error> {
         let path = path.as_ref();
         self.save_as(format_of(path)?, path)
     }
 
     pub(crate) fn save_as(&self, format: Format, path: &Path) -> Result<(), Error> {
+        self.fits(format)?;
         Staged::write(path, |out| self.write(format, out))?.commit()
     }
 
@@ -73,12 +101,14 @@ pub fn format_of(path: &Path) -> Result<Format, Error> {
     match files::extension(path).as_str() {
         "lp" => Ok(Format::Lp),
         "mps" => Ok(Format::Mps),
+        "pb" => Ok(Format::Pb),
+        "pbtxt" => Ok(Format::Pbtxt),
         _ => Err(Error::bare(
             Diagnostic::error(
                 Code::Usage,
                 format!("cannot tell the format of {} from its name", path.display()),
             )
-            .help("end it in .lp, .mps, .lp.gz or .mps.gz"),
+            .help("end it in .lp, .mps, .lp.gz or .mps.gz, or for CP-SAT in .pb or .pbtxt"),
         )),
     }
 }

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::Error;
+use crate::lower::cp::CP;
 use crate::lower::{self, AUTO, Level};
 use crate::milp::model::Reformulation;
 use crate::solve::solver::external::{External, Launcher};
@@ -140,7 +141,9 @@ impl SolveOptions {
     /// Without what depends on the plant.
     pub(crate) fn settings(&self, compile: &CompileOptions) -> Result<Settings, Error> {
         let CommandLine { solver_command, guard, relaxations, in_detail, .. } = self.command_line.clone();
-        let name = self.solver.as_deref();
+        let wants_cp_sat = compile.framework == CP.name && solver_command.is_none();
+        let name = self.solver.as_deref().or(wants_cp_sat.then_some(solver::CP_SAT));
+        let is_open = compile.framework == AUTO && name == Some(solver::CP_SAT);
         let (method, solver) = match (name.and_then(Method::named), solver_command) {
             (Some(Method::SGraph { .. }), _) => (Method::SGraph { relaxations }, solver::choose(None, guard)),
             (Some(method), _) => (method, solver::built_in()),
@@ -154,7 +157,7 @@ impl SolveOptions {
             (None, None) => (Method::Both, solver::choose(None, guard)),
         };
         Ok(Settings {
-            framework: compile.framework.clone(),
+            framework: if is_open { CP.name.to_owned() } else { compile.framework.clone() },
             options: lower::Options { lazy: self.lazy, ..compile.lowering() },
             method,
             solver_is_named: name.is_some(),

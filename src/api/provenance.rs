@@ -120,7 +120,15 @@ impl Provenance {
         let mut head = Vec::new();
         let read = files::open(path).and_then(|file| file.take(LONGEST_HEADER).read_to_end(&mut head));
         read.map_err(|error| files::failure("read", path, &error))?;
-        let head = text::decode(&head);
+        // A binary constraint program has the comments as its name: a tag, a length, and then a line end.
+        let named = head
+            .first()
+            .filter(|tag| **tag == b'\n')
+            .and_then(|_| head.windows(3).take(6).position(|bytes| bytes == b"\n# "));
+        let head = named.map_or_else(
+            || text::decode(&head).to_string(),
+            |start| String::from_utf8_lossy(&head[start..]).into_owned(),
+        );
         let format = if head.trim_start().starts_with('*') { Format::Mps } else { Format::Lp };
         let provenance = Provenance::parse(&head).map_err(|cause| {
             let error = Diagnostic::error(Code::Usage, format!("{} {cause}", path.display()));
@@ -131,7 +139,7 @@ impl Provenance {
 
     pub fn parse(head: &str) -> Result<Provenance, String> {
         let lines = head.lines().map(str::trim).filter(|line| !line.is_empty());
-        let comments = lines.map_while(|line| line.strip_prefix(['\\', '*']));
+        let comments = lines.map_while(|line| line.strip_prefix(['\\', '*', '#']));
         let fields: Vec<(&str, &str)> =
             comments.filter_map(|comment| comment.trim().strip_prefix("plantc ")?.split_once(": ")).collect();
         let field = |key: &str| fields.iter().find(|(known, _)| *known == key).map(|(_, value)| *value);

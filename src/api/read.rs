@@ -3,7 +3,8 @@
 use super::{Error, Model, Solution};
 use crate::base::{Code, Diagnostic};
 use crate::lower::{FRAMEWORKS, Level, Options};
-use crate::milp::read_solution::{self, Context, Listing};
+use crate::milp::cp_sat::{self, Response};
+use crate::milp::read_solution::{self, Answer, Context, Listing};
 use crate::milp::write_model::Format;
 use crate::schedule::{Decisions, Status};
 use crate::solve::conclude;
@@ -28,14 +29,8 @@ impl<'p> Model<'p> {
         contents: &[u8],
     ) -> Result<Solution<'p>, Error> {
         let plant = &self.plant.checked;
-        let listing = read_solution::parse(name, contents).map_err(Error::bare)?;
-        let context = Context { file: name, format, gap: DEFAULT_GAP };
-        let answer = read_solution::judge(&self.lowered.model, &listing, context).map_err(|misfit| {
-            self.plant.error(match self.flags_that_fit(&listing, context) {
-                Some(flags) => misfit.help(format!("it fits the model of `{flags}`, so give those flags")),
-                None => misfit,
-            })
-        })?;
+        let (solver, answer) =
+            self.answer(format, name, contents).map_err(|misfit| self.plant.error(misfit))?;
         let ruled_out = answer.status == Status::Infeasible && self.approximations().is_empty();
         if ruled_out && Verified::of(plant, &Decisions::idle(plant)).is_valid() {
             let message = format!(
@@ -43,9 +38,46 @@ impl<'p> Model<'p> {
             );
             return Err(Error::bare(Diagnostic::error(Code::BadSolution, message)));
         }
-        let solved = conclude(plant, self.framework, &self.lowered, listing.solver, answer)
+        let solved = conclude(plant, self.framework, &self.lowered, solver, answer)
             .map_err(|problem| self.plant.error(problem))?;
         Ok(self.plant.solution(solved))
+    }
+
+    /// With the solver that gave it, if the file tells.
+    fn answer(
+        &self,
+        format: Option<Format>,
+        name: &str,
+        contents: &[u8],
+    ) -> Result<(Option<&'static str>, Answer), Diagnostic> {
+        let model = &self.lowered.model;
+        match (Response::parse(contents), self.framework.is_linear()) {
+            (Some(response), false) => {
+                return Ok((Some("CP-SAT"), cp_sat::judge(model, name, &response, DEFAULT_GAP)?));
+            }
+            (None, true) => {}
+            (response, _) => {
+                let (is, help) = if response.is_some() {
+                    ("is", "give `-f cp`")
+                } else {
+                    ("is not", "give the whole `CpSolverResponse`, binary or as text")
+                };
+                return Err(Diagnostic::error(
+                    Code::BadSolution,
+                    format!("{name} {is} the response of CP-SAT to a constraint program"),
+                )
+                .help(help));
+            }
+        }
+        let (listing, context) =
+            (read_solution::parse(name, contents)?, Context { file: name, format, gap: DEFAULT_GAP });
+        let answer = read_solution::judge(model, &listing, context).map_err(|misfit| {
+            match self.flags_that_fit(&listing, context) {
+                Some(flags) => misfit.help(format!("it fits the model of `{flags}`, so give those flags")),
+                None => misfit,
+            }
+        })?;
+        Ok((listing.solver, answer))
     }
 
     /// Another framework or level of this plant, which the file is a solution of.
@@ -54,8 +86,9 @@ impl<'p> Model<'p> {
             return None;
         }
         let levels = [(Level::Optimized, "-O1"), (Level::Published, "-O0")];
-        let mut candidates =
-            levels.iter().flat_map(|level| FRAMEWORKS.iter().map(move |framework| (framework, level)));
+        let mut candidates = levels.iter().flat_map(|level| {
+            FRAMEWORKS.iter().filter(|one| one.is_linear()).map(move |framework| (framework, level))
+        });
         candidates.find_map(|(framework, &(level, flag))| {
             let mut lowered =
                 framework.lower(&self.plant.checked, &Options { level, ..self.options.clone() }).ok()?;

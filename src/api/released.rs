@@ -2,7 +2,9 @@
 
 use super::provenance::FORMATS;
 use super::{Error, Model, Plant, Solution};
+use crate::lower::cp::CP;
 use crate::lower::{FRAMEWORKS, Framework, Level, Options};
+use crate::milp::cp_sat::Response;
 use crate::milp::read_solution::{self, Context, Listing, is_numbered_for, judge};
 use crate::schedule::Status;
 
@@ -23,6 +25,7 @@ impl Plant {
         name: &str,
         contents: &[u8],
     ) -> Result<Solution<'p>, Error> {
+        let choice = if Response::parse(contents).is_some() { Ok(&CP) } else { choice };
         let today = choice
             .and_then(|framework| Model::new(self, framework, given.clone())?.read_solution(name, contents));
         if today.is_ok() {
@@ -71,7 +74,7 @@ fn released(given: &Options, listing: &Listing) -> Vec<(&'static Framework, Opti
     for format in FORMATS {
         for level in [given.level].into_iter().chain(levels.into_iter().filter(|level| *level != given.level))
         {
-            for &framework in FRAMEWORKS {
+            for &framework in FRAMEWORKS.iter().filter(|framework| framework.is_linear()) {
                 let events = match framework.points() {
                     Some(_) if has_names && points.is_none() => continue,
                     Some(_) => points,

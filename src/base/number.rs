@@ -85,6 +85,30 @@ pub fn grouped(count: u64) -> String {
     groups.join(",")
 }
 
+/// The largest number of which each of these is a whole multiple, but for rounding. `None` if the largest of them would
+/// be more than a billion of it.
+pub fn common_measure(numbers: impl IntoIterator<Item = f64>) -> Option<f64> {
+    let numbers = Vec::from_iter(numbers.into_iter().map(f64::abs).filter(|number| *number > 1e-12));
+    let largest = numbers.iter().copied().reduce(f64::max).unwrap_or(1.0);
+    let mut parts = 1.0_f64;
+    for number in numbers {
+        // The denominators of the continued fraction, until one makes it whole.
+        let (share, mut denominators) = (number / largest * parts, (0.0, 1.0));
+        let mut rest = share.fract();
+        while (share * denominators.1 - (share * denominators.1).round()).abs()
+            > 1e-13 * parts * denominators.1
+        {
+            denominators = (denominators.1, denominators.0 + rest.recip().floor() * denominators.1);
+            rest = rest.recip().fract();
+            if parts * denominators.1 > 1e9 || denominators.1 > 1e6 * (largest / number / parts).max(1.0) {
+                return None;
+            }
+        }
+        parts *= denominators.1;
+    }
+    Some(largest / parts)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -65,9 +65,9 @@ pub fn run(args: Args) -> Result<Exit, Error> {
     let budget: &dyn Fn() -> Budget =
         &|| Budget::new(Instant::now(), limit, cancel.clone(), Some(progress::line()));
     let mut lines = Vec::new();
-    for framework in
-        FRAMEWORKS.iter().filter(|framework| ["auto", framework.name].contains(&&*chosen.framework))
-    {
+    for framework in FRAMEWORKS.iter().filter(|framework| {
+        framework.name == chosen.framework || (chosen.framework == "auto" && framework.is_linear())
+    }) {
         let search = settings.as_ref().filter(|_| !cancel.is_cancelled()).map(|settings| (settings, budget));
         lines.push(Measured::new(framework.name, compare(&plant.checked, framework, &options, search)));
     }

@@ -5,9 +5,11 @@ use std::path::PathBuf;
 use super::model_args::{ModelArgs, PlantArgs};
 use super::search_args::solver_names;
 use super::{Exit, console, explain, start};
+use crate::api::files::Staged;
 use crate::api::{Error, Model, format_of};
 use crate::base::{Code, Diagnostic, text};
-use crate::lower::Options;
+use crate::lower::cp::CP;
+use crate::lower::{AUTO, Options};
 use crate::milp::write_model::Format;
 use crate::solve::next_rank;
 use crate::solve::solver::external::{PRODUCTS, Product};
@@ -16,7 +18,7 @@ use crate::solve::solver::external::{PRODUCTS, Product};
 pub struct Args {
     #[command(flatten)]
     plant: PlantArgs,
-    /// model.lp, model.mps, either with .gz, or - for stdout
+    /// model.lp or model.mps, model.pb or model.pbtxt for CP-SAT, any with .gz, or - for stdout
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
     /// The format, where the name does not tell it [default for stdout: lp]
@@ -28,7 +30,7 @@ pub struct Args {
     /// The solver that will read the file. --lazy and --start need it
     #[arg(long, value_name = "SOLVER", value_parser = solver_names())]
     target: Option<String>,
-    /// Also write this schedule as a MIP start for the target, beside the model
+    /// Also write this schedule as a MIP start for the target, beside the model. For cp-sat it is a hint within
     #[arg(long, value_name = "SCHEDULE", requires = "target")]
     start: Option<PathBuf>,
     /// Tell what each pass did to the model
@@ -47,7 +49,13 @@ pub fn run(args: Args) -> Result<Exit, Error> {
     }
     let plant = args.plant.load()?;
     let options = Options { lazy: args.lazy, ..args.model.options().lowering() };
-    let model = Model::new(&plant, args.model.framework(&plant)?, options)?;
+    let is_open = args.model.options().framework == AUTO;
+    let model = Model::new(
+        &plant,
+        if is_open && !format.is_linear() { &CP } else { args.model.framework(&plant)? },
+        options,
+    )?;
+    model.fits(format)?;
     for approximation in model.approximations() {
         console::note(&format!("approximation: {approximation}"));
     }
@@ -56,13 +64,19 @@ pub fn run(args: Args) -> Result<Exit, Error> {
         explain::show(&model)?;
     }
     let start = args.start.as_deref().zip(args.target.as_deref().and_then(Product::named));
+    let hint = start
+        .filter(|_| !format.is_linear())
+        .map(|(schedule, _)| start::values(&model, schedule))
+        .transpose()?
+        .unwrap_or_default();
     let start = start
+        .filter(|_| format.is_linear())
         .map(|(schedule, target)| start::stage(&model, format, &args.output, schedule, target))
         .transpose()?;
     if to_stdout {
-        console::stream(|out| model.write(format, out))?;
+        console::stream(|out| model.write_hinted(format, &hint, out))?;
     } else {
-        model.save_as(format, &args.output)?;
+        Staged::write(&args.output, |out| model.write_hinted(format, &hint, out))?.commit()?;
         let size = model.lowered.size();
         let counts = [(size.rows, "row"), (size.columns, "column"), (size.nonzeros, "nonzero")];
         let counts = counts.map(|(count, noun)| text::counted(count as usize, noun)).join(", ");

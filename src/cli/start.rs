@@ -7,6 +7,7 @@ use super::output::LARGEST_INPUT;
 use crate::api::files::{self, Staged};
 use crate::api::{Error, Model};
 use crate::base::{Code, Diagnostic};
+use crate::milp::model::Col;
 use crate::milp::write_model::{Format, StartFormat};
 use crate::solve::solver::external::Product;
 
@@ -31,6 +32,15 @@ pub fn stage(
         let message = "given `Maximize` in an LP file, CBC can return a start as optimal when it is not";
         return refuse(message, "write the model as .mps, which always minimises");
     }
+    let values = values(model, schedule)?;
+    let path = files::unpacked_name(output).with_extension(kind.ending());
+    if path == output {
+        return refuse("the start would take the name of the model", "end the model's name in .lp or .mps");
+    }
+    Ok((Staged::write(&path, |out| kind.write(linear, format, &values, out))?, path))
+}
+
+pub fn values(model: &Model<'_>, schedule: &Path) -> Result<Vec<(Col, f64)>, Error> {
     let name = schedule.to_string_lossy();
     let known = model.plant.replay(&name, &files::read(schedule, LARGEST_INPUT)?)?;
     // One that is not valid is still passed on, since a solver chooses the batch sizes anew.
@@ -40,11 +50,5 @@ pub fn stage(
             fault.message
         ));
     }
-    let values =
-        model.lowered.decoder.encode(&known.decisions()).map_err(|misfit| model.plant.error(misfit))?;
-    let path = files::unpacked_name(output).with_extension(kind.ending());
-    if path == output {
-        return refuse("the start would take the name of the model", "end the model's name in .lp or .mps");
-    }
-    Ok((Staged::write(&path, |out| kind.write(linear, format, &values, out))?, path))
+    model.lowered.decoder.encode(&known.decisions()).map_err(|misfit| model.plant.error(misfit))
 }

@@ -37,6 +37,8 @@ pub enum TimeModel {
     /// By the order of the batches.
     Sequence,
     Periods,
+    /// Those of a constraint program.
+    Intervals,
 }
 
 /// Estimates of the number of event points that a plant needs.
@@ -165,6 +167,11 @@ pub trait LazyRows {
 impl Framework {
     pub fn can_express(&self, feature: Feature) -> bool {
         self.expresses.iter().any(|features| features.contains(&feature))
+    }
+
+    /// Whether any MILP solver takes its model.
+    pub fn is_linear(&self) -> bool {
+        !matches!(self.time, TimeModel::Intervals)
     }
 
     /// For a framework of event points: how many a plant needs.

@@ -96,7 +96,7 @@ fn travel(plant: &Plant, lowering: &mut impl Timed, lag: &Lag, lot: u32, label: 
                 &[label, &labels::unit(plant, *from), &labels::unit(plant, *to)],
                 lag.span,
             );
-            let way = model.column(series, Domain::FRACTION);
+            let way = model.multiple(series, Domain::FRACTION, 1.0);
             leaves.add(way, -1.0);
             arrives.add(way, -1.0);
             hours.add(way, plant.travel_time(*from, *to).hours());

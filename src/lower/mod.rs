@@ -2,6 +2,7 @@
 
 mod blocks;
 mod campaigns;
+pub mod cp;
 mod events;
 mod families;
 mod features;
@@ -53,6 +54,7 @@ pub const FRAMEWORKS: &[&Framework] = &[
     &rtn_events::RTN_EVENTS,
     &families::FAMILIES,
     &planning::PLANNING,
+    &cp::CP,
 ];
 
 /// A framework, and why it was chosen if the user left that open.
@@ -64,7 +66,8 @@ pub struct Choice {
 /// The framework of a name, or for `auto` the one that suits the plant.
 pub fn choose(plant: &Plant, name: &str, options: &Options) -> Result<Choice, Vec<Diagnostic>> {
     if name == AUTO {
-        let candidates = FRAMEWORKS.iter().filter(|framework| framework.heeds(options).is_ok());
+        let candidates =
+            FRAMEWORKS.iter().filter(|framework| framework.is_linear() && framework.heeds(options).is_ok());
         // Why a plant cannot be planned is no answer to one that is to be scheduled, nor the reverse.
         let candidates = candidates.filter(|framework| match plant.kind() {
             Kind::Schedule => !framework.can_express(Feature::Periods),
@@ -74,13 +77,10 @@ pub fn choose(plant: &Plant, name: &str, options: &Options) -> Result<Choice, Ve
         let able = candidates.clone().filter(|framework| framework.obstacles(plant, &used).is_empty());
         let best =
             able.map(|framework| (*framework, (framework.advice)(plant))).min_by_key(|(_, (fit, _))| *fit);
-        let Some((framework, (fit, mut reason))) = best else {
+        let Some((framework, (_, reason))) = best else {
             let nearest = candidates.min_by_key(|framework| framework.obstacles(plant, &used).len());
             return Err(nearest.map_or(Vec::new(), |nearest| nearest.refusals(plant)));
         };
-        if let Some(obstacle) = precedence::near_miss(plant, fit).filter(|_| options.events.is_none()) {
-            reason += &format!("; `precedence` would suit it better, but {obstacle}");
-        }
         return Ok(Choice { framework, reason: Some(reason) });
     }
     let names = || FRAMEWORKS.iter().map(|framework| framework.name);

@@ -1,10 +1,11 @@
 //! Readings of the language that every lowering needs. The verifier has its own.
 
+use crate::base::number::common_measure;
 use crate::base::{Code, Diagnostic, Table, Time};
 use crate::milp::model::{Linear, Relation};
 use crate::plant::{
-    Affine, Changeover, Count, Job, MaterialId, Measure, Plant, Product, Recipe, Storage, TaskId, UnitId,
-    Work,
+    Affine, Changeover, Count, Job, MaterialId, Measure, Part, Plant, Product, Recipe, ResourceId, Storage,
+    TaskId, UnitId, Work,
 };
 
 /// How a stage's lot is kept until the next stage. `None` for a last stage, and for a task outside a job.
@@ -154,4 +155,78 @@ pub fn intermediate(plant: &Plant, refusal: impl Fn(String) -> Diagnostic) -> Op
             Some(problem.label(maker, "made here").label(recipe.span, "consumed here"))
         })
     })
+}
+
+/// Whether it can pay to start a batch between two ticks, so that only its last bit is done after a pause.
+pub fn pauses_lose_schedules(plant: &Plant) -> bool {
+    let mut pausing =
+        plant.recipes().filter(|(task, recipe)| plant.pauses_for(*task, recipe).next().is_some());
+    let is_tied = |task: TaskId| {
+        !plant.campaigns.is_empty()
+            || plant.counts(Measure::Earliness).is_some()
+            || plant.passage(task).is_some_and(|one| one.max_wait.is_some())
+    };
+    let minds_early_output = |(task, recipe): (TaskId, &Recipe)| {
+        let mut outputs = recipe.outputs.iter().map(|flow| &plant.materials[flow.material]);
+        outputs.any(|material| {
+            material.storage.capacity().is_finite()
+                || material.holding_cost != 0.0
+                || material.shelf_life.is_some()
+        }) || is_tied(task)
+            || recipe.uses.iter().any(|used| used.part != Part::All)
+            || lot_storage(plant, task).is_some_and(|storage| storage != Storage::UNLIMITED)
+            || recipe.inputs.iter().any(|flow| flow.after.is_some())
+            || plant.units[recipe.unit].changeovers.values().any(|rule| rule.waiver.is_some())
+            || plant.requirements.iter().any(|rule| !rule.holds_a_rank)
+    };
+    pausing.any(minds_early_output)
+}
+
+/// The open stretches that a batch pauses between, in hours. Empty if it never pauses.
+pub fn open_stretches(plant: &Plant, task: TaskId, recipe: &Recipe) -> Vec<(f64, f64)> {
+    let mut closed =
+        Vec::from_iter(plant.pauses_for(task, recipe).flat_map(|closed| closed.intervals.iter().copied()));
+    closed.sort();
+    closed.extend(closed.first().map(|_| (plant.horizon.value, plant.horizon.value)));
+    let (mut stretches, mut opens) = (Vec::new(), Time::ZERO);
+    for (from, to) in closed {
+        stretches.extend((opens < from).then(|| (opens.hours(), from.hours())));
+        opens = opens.max(to);
+    }
+    stretches
+}
+
+/// 0 for a price that changes.
+pub fn steady_price(plant: &Plant, resource: ResourceId) -> f64 {
+    if let [(_, price)] = plant.resources[resource].price.pieces() { *price } else { 0.0 }
+}
+
+/// The largest amount of which all that is stated or moved of a material is a multiple, given fixed sizes.
+pub fn quantum(plant: &Plant, id: MaterialId) -> Option<f64> {
+    let material = &plant.materials[id];
+    let flows = plant.recipes().flat_map(|(_, recipe)| {
+        recipe
+            .inputs
+            .iter()
+            .chain(&recipe.outputs)
+            .map(|flow| (flow.material, flow.fraction * recipe.size.max))
+    });
+    let shipped = plant.deliveries.iter().chain(&plant.orders).map(|one| (one.material, one.amount));
+    let ordered = plant.soft_orders.iter().map(|order| (order.material, order.amount));
+    let sent = plant
+        .frozen
+        .iter()
+        .flat_map(|frozen| &frozen.dispatches)
+        .map(|&(order, _, amount)| (plant.soft_orders[order].material, amount));
+    let moved = flows
+        .chain(shipped)
+        .chain(ordered)
+        .chain(sent)
+        .filter(|(material, _)| *material == id)
+        .map(|(_, amount)| amount);
+    common_measure(
+        moved
+            .chain([material.initial, material.minimum, material.storage.capacity()])
+            .filter(|amount| amount.is_finite()),
+    )
 }

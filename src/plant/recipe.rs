@@ -73,6 +73,15 @@ impl Part {
         }
     }
 
+    /// From 0 to 2. A recipe has at most one use of a resource of each.
+    pub fn kind(self) -> usize {
+        match self {
+            Part::All => 0,
+            Part::First(_) => 1,
+            Part::Last(_) => 2,
+        }
+    }
+
     pub fn length(self) -> Option<Time> {
         if let Part::First(length) | Part::Last(length) = self { Some(length) } else { None }
     }

@@ -4,7 +4,7 @@ use super::budget::Spent;
 use super::settings::{Method, Settings};
 use super::strategy::Stop;
 use crate::base::text;
-use crate::lower::ANNEALING;
+use crate::lower::{ANNEALING, cp};
 use crate::plant::{Kind, Plant, Work};
 
 /// `spent` is of the user's budget.
@@ -31,6 +31,15 @@ pub fn why_it_ended(spent: Option<Spent>, stops: &[Stop]) -> Vec<String> {
             .then(|| "the search ended by itself, as it had stopped improving".to_owned())
     };
     too_large.into_iter().chain(ending).collect()
+}
+
+/// For a result with no proof.
+pub fn other_solver(plant: &Plant, settings: &Settings) -> Option<String> {
+    let suits = settings.is_auto()
+        && !plant.jobs.is_empty()
+        && cp::has_intervals(plant)
+        && settings.method == Method::Both;
+    suits.then(|| "`--solver cp-sat` suits this plant, and may prove more".to_owned())
 }
 
 /// For a solve that found nothing, and ruled nothing out.

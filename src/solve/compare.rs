@@ -43,8 +43,10 @@ pub fn compare(
         let mut relaxed = lowered.model;
         relaxed.columns.ids().for_each(|id| relaxed.columns[id].domain.integer = false);
         let request = Request { threads: settings.threads, ..Request::new(budget()) };
-        let answer = settings.solver.clone()?.solve(&relaxed, &request)?;
-        let values = answer.values.filter(|_| answer.status == Status::Optimal);
+        let answer =
+            framework.is_linear().then(|| settings.solver.clone()?.solve(&relaxed, &request)).transpose()?;
+        let values =
+            answer.filter(|answer| answer.status == Status::Optimal).and_then(|answer| answer.values);
         let relaxation = values.map(|values| relaxed.objective_value(&values));
         drop(relaxed);
         let method = if settings.method == Method::Both { Method::Model } else { settings.method };

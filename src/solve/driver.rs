@@ -132,6 +132,7 @@ impl Shared {
         let mut solved = incumbent.conclude();
         if matches!(solved.outcome.status, Status::Feasible | Status::Unknown) {
             solved.outcome.notes.extend(advice::why_it_ended(spent, stops));
+            solved.outcome.notes.extend(advice::other_solver(plant, settings));
         }
         if solved.outcome.status == Status::Unknown {
             solved.outcome.notes.extend(advice::what_to_try(plant, settings, spent, stops));

@@ -14,7 +14,7 @@ use super::strategies::sgraph::SGraph;
 use super::strategies::whole::{Turn, Whole};
 use super::strategies::windows::{self, ByWindows};
 use super::strategy::{Context, Lane, Lineup, Stop, Strategy};
-use crate::base::Diagnostic;
+use crate::base::{Code, Diagnostic};
 use crate::lower::sgraph::SGRAPH;
 use crate::lower::{self, ANNEALING, Framework, GridSurvey, TimeModel};
 use crate::plant::{Kind, Plant};
@@ -73,6 +73,12 @@ fn with_model(plant: &Plant, settings: &Settings) -> Result<Lineup, Vec<Diagnost
         (Err(refusals), _) => return Err(refusals),
         (_, Err(missing)) => return Err(missing.into()),
     };
+    if framework.is_linear() != solver.is_linear() {
+        let message = format!("{} does not solve `{}` models", solver.name(), framework.name);
+        return Err(Diagnostic::error(Code::Usage, message)
+            .help("`-f cp` and `--solver cp-sat` go together, and either is enough")
+            .into());
+    }
     let grid = matches!(framework.time, TimeModel::Grid).then(|| GridSurvey::of(plant)).flatten();
     // One who names an approximation wants its answer.
     let is_exact = framework.points().is_none() && grid.as_ref().is_none_or(|grid| !grid.is_rounded);

@@ -15,7 +15,7 @@ const MANIFEST: &str = "manifest.tsv";
 const SOLUTION: &str = "sol";
 
 fn model_file(key: &Key, format: Format) -> String {
-    key.file(if format == Format::Lp { "lp" } else { "mps" })
+    key.file(format.ending())
 }
 
 fn key(args: &Args, plant: &Plant) -> Result<Key, Error> {
@@ -64,7 +64,8 @@ fn read(args: &Args, store: &Store, point: &Point<'_>) -> Result<Finding, Gap> {
     let key = key(args, &plant)?;
     let model = plant.compile(&args.model.options())?;
     let is_written = |format: &Format| store.path(&model_file(&key, *format)).exists();
-    let written: Vec<Format> = [Format::Mps, Format::Lp].into_iter().filter(is_written).collect();
+    let written: Vec<Format> =
+        [Format::Mps, Format::Lp, Format::Pb, Format::Pbtxt].into_iter().filter(is_written).collect();
     let path = store.path(&key.file(SOLUTION));
     let name = path.to_string_lossy();
     if !path.exists() {

@@ -1,10 +1,10 @@
 //! The grid of time points.
 
-use super::placed::pauses_lose_schedules;
 use super::points::frozen_times_ahead;
 use crate::base::number::grouped;
 use crate::base::{Code, Diagnostic, Time};
 use crate::lower::framework::MOST_NONZEROS;
+use crate::lower::rules;
 use crate::plant::{Inequality, Measure, Plant, Quantity};
 
 /// Where durations vary no grid is exact, and we choose one with at most about this many steps.
@@ -46,6 +46,10 @@ impl Window {
 impl Clock {
     pub fn new(plant: &Plant) -> Result<Clock, Diagnostic> {
         Clock::for_at_most(plant, MOST_NONZEROS)
+    }
+
+    pub fn of_step(plant: &Plant, step: Time) -> Clock {
+        Clock { step, last: plant.horizon.value.floor(step), most_nonzeros: MOST_NONZEROS }
     }
 
     pub fn for_at_most(plant: &Plant, most_nonzeros: u64) -> Result<Clock, Diagnostic> {
@@ -107,7 +111,7 @@ impl Clock {
         if frozen_times_ahead(plant).iter().any(|time| !time.is_multiple_of(self.step)) {
             lost.push(format!("what follows the frozen schedule starts on a step of {}", self.step));
         }
-        if pauses_lose_schedules(plant) {
+        if rules::pauses_lose_schedules(plant) {
             lost.push(format!("a batch that pauses starts on a step of {}", self.step));
         }
         if plant.recipes().any(|(_, recipe)| recipe.duration.varies()) {

@@ -36,6 +36,7 @@ pub use build::Builder;
 pub use clock::{Clock, Window};
 pub use decode::Route;
 pub use equipment::{Equipment, Pooling};
+pub use points::frozen_times;
 pub use sequence::{Sequence, Transition};
 
 use std::ops::RangeInclusive;
@@ -131,6 +132,13 @@ impl Survey {
         let clock = Clock::new(plant).ok()?;
         Some(Survey { periods: clock.last as u32, is_rounded: !clock.approximations(plant).is_empty() })
     }
+}
+
+/// About how many nonzeros hold the units.
+pub fn likely_nonzeros(plant: &Plant, clock: Clock) -> f64 {
+    let steps =
+        plant.recipes().map(|(_, recipe)| 4.0 + recipe.duration.hours(recipe.size.max) / clock.step.hours());
+    steps.sum::<f64>() * clock.last as f64
 }
 
 pub struct Grid<'p> {

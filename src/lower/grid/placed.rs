@@ -12,9 +12,9 @@ use super::batches::Exchange;
 use super::modes::{Fit, Mode};
 use super::{Builder, Grid, Operation, Role, Usage, Window};
 use crate::base::{Time, number};
-use crate::lower::{labels, rules};
+use crate::lower::labels;
 use crate::milp::model::Label;
-use crate::plant::{Closed, Measure, Part, Plant, Recipe, Size, Storage, TaskId, UnitId, Use};
+use crate::plant::{Closed, Part, Recipe, Size, TaskId, UnitId, Use};
 
 #[derive(Clone, Copy)]
 pub struct Placement {
@@ -201,29 +201,4 @@ fn stretches(lags: impl Iterator<Item = i64>) -> Vec<(i64, i64)> {
 pub fn as_printed(amount: f64) -> (f64, f64) {
     let noise = if number::significant(amount, 6) == amount { 0.0 } else { 1e-7 * amount };
     (amount - noise, amount + noise)
-}
-
-/// Whether it can pay to start a batch between two points, so that its last bit is done after a pause.
-pub fn pauses_lose_schedules(plant: &Plant) -> bool {
-    let mut pausing =
-        plant.recipes().filter(|(task, recipe)| plant.pauses_for(*task, recipe).next().is_some());
-    let is_tied = |task: TaskId| {
-        !plant.campaigns.is_empty()
-            || plant.counts(Measure::Earliness).is_some()
-            || plant.passage(task).is_some_and(|one| one.max_wait.is_some())
-    };
-    let minds_early_output = |(task, recipe): (TaskId, &Recipe)| {
-        let mut outputs = recipe.outputs.iter().map(|flow| &plant.materials[flow.material]);
-        outputs.any(|material| {
-            material.storage.capacity().is_finite()
-                || material.holding_cost != 0.0
-                || material.shelf_life.is_some()
-        }) || is_tied(task)
-            || recipe.uses.iter().any(|used| used.part != Part::All)
-            || rules::lot_storage(plant, task).is_some_and(|storage| storage != Storage::UNLIMITED)
-            || recipe.inputs.iter().any(|flow| flow.after.is_some())
-            || plant.units[recipe.unit].changeovers.values().any(|rule| rule.waiver.is_some())
-            || plant.requirements.iter().any(|rule| !rule.holds_a_rank)
-    };
-    pausing.any(minds_early_output)
 }

@@ -13,12 +13,15 @@
 
 use std::collections::BTreeMap;
 
-use super::decode::{Columns, Decoder};
+use super::columns::Columns;
+use super::decode::Decoder;
+use super::interval::Usage;
+use super::movement::Movements;
 use super::{Lots, NodeId, Way};
-use crate::base::{Diagnostic, Span, Table};
-use crate::lower::{Lowered, Options, Structure, labels, lags, require};
-use crate::milp::model::{Col, Constraint, Disjunct, Domain, Label, Linear, Model, Relation};
-use crate::plant::{Measure, Storage, UnitId};
+use crate::base::{Diagnostic, Span, Table, Time};
+use crate::lower::{Lowered, Options, Structure, labels, lags, require, rules};
+use crate::milp::model::{Col, Constraint, Disjunct, Domain, Label, Linear, Model, Program, Relation};
+use crate::plant::{MaterialId, Measure, Quantity, ResourceId, Storage, UnitId};
 
 /// Each file of this folder adds the methods for its own rows.
 pub struct Builder<'l, 'p> {
@@ -29,51 +32,69 @@ pub struct Builder<'l, 'p> {
     pub(super) ranks: BTreeMap<NodeId, Col>,
     /// Those that are stated so far.
     pub(super) measures: BTreeMap<Measure, Linear>,
+    pub(super) uses: BTreeMap<ResourceId, Vec<Usage>>,
+    pub(super) movements: Table<MaterialId, Movements>,
 }
 
 type OwnRows = fn(&mut Builder<'_, '_>);
 
 impl<'p> Lots<'p> {
     /// The model that has a framework's own rows, and all that the frameworks share.
-    pub fn lower(self, options: &Options, own_rows: OwnRows) -> Result<Lowered<'p>, Diagnostic> {
-        let Builder { model, columns, .. } = self.build(options, own_rows)?;
-        let decoder = Box::new(Decoder { lots: self, columns });
-        Ok(Lowered { model, decoder, pending: None, approximations: Vec::new(), structure: Structure::Plain })
+    pub fn lower(
+        self,
+        options: &Options,
+        program: Option<Program>,
+        own_rows: OwnRows,
+    ) -> Result<Lowered<'p>, Diagnostic> {
+        let encodes_times = program.is_some();
+        let Builder { model, columns, .. } = self.build(options, program, own_rows)?;
+        let mut approximations = Vec::new();
+        let by = Time::computed(self.margin()).unwrap_or_default();
+        if rules::pauses_lose_schedules(self.plant) {
+            approximations.push(format!("a batch that pauses has at least {by} of work on either side"));
+        }
+        if self
+            .plant
+            .quantities()
+            .keys()
+            .any(|one| matches!(one, Quantity::Stock(_, time) if *time < self.plant.horizon.value))
+        {
+            approximations
+                .push(format!("what moves after a rule has counted the stock does so at least {by} later"));
+        }
+        let decoder = Box::new(Decoder { lots: self, columns, encodes_times });
+        Ok(Lowered { model, decoder, pending: None, approximations, structure: Structure::Plain })
     }
 
     pub fn build<'l>(
         &'l self,
         options: &'l Options,
+        program: Option<Program>,
         own_rows: OwnRows,
     ) -> Result<Builder<'l, 'p>, Diagnostic> {
-        let columns = Columns {
-            starts: Table::default(),
-            ends: BTreeMap::new(),
-            runs: BTreeMap::new(),
-            slots: BTreeMap::new(),
-            assigned: BTreeMap::new(),
-            before: BTreeMap::new(),
-            paths: self.visitors.map(|_, _| None),
-            cycle_time: None,
-        };
-        let mut builder = Builder {
-            lots: self,
-            options,
-            model: Model::default(),
-            columns,
-            ranks: BTreeMap::new(),
-            measures: BTreeMap::new(),
-        };
+        let columns = Columns { paths: self.visitors.map(|_, _| None), ..Columns::default() };
+        let (mut model, ranks, measures, uses, movements): (Model, _, _, _, _) = Default::default();
+        model.program = program.map(Box::new);
+        let mut builder = Builder { lots: self, options, model, columns, ranks, measures, uses, movements };
         builder.starts_and_units();
+        builder.pauses();
         builder.recipes();
         own_rows(&mut builder);
         builder.first_changeovers();
         lags::add(self.plant, options.disjunctions, &mut builder)?;
         builder.campaigns();
         builder.changeover_slots();
+        builder.cleanings();
+        for unit in self.plant.units.ids() {
+            builder.no_overlap(unit);
+            self.plant.families.ids().for_each(|family| builder.consecutive(family, unit));
+        }
+        self.plant.maintenance.ids().for_each(|id| builder.periods(id));
+        builder.pins();
         builder.open_hours();
         builder.resources();
-        if builder.optimized() {
+        builder.stocks();
+        if builder.optimized() && builder.model.program.is_none() {
             builder.window_loads();
         }
         require::add(self.plant, options.disjunctions, &mut builder)?;
@@ -97,7 +118,7 @@ impl Builder<'_, '_> {
 
     /// 1 if the node occupies a unit, which must be among its ways.
     pub fn assigned(&self, node: NodeId, unit: UnitId) -> Linear {
-        self.columns.assigned.get(&(node, unit)).map_or(Linear::constant(1.0), |column| (*column).into())
+        self.columns.assigned.get(&(node, unit)).map_or_else(|| self.runs(node), |column| (*column).into())
     }
 
     /// The value of the way that a node takes, and 0 if it does not run.
@@ -110,9 +131,48 @@ impl Builder<'_, '_> {
             .fold(Linear::default(), |sum, way| sum.plus_scaled(&self.assigned(node, way.unit), value(way)))
     }
 
+    /// Each value above 0 that its ways have, with what is 1 if it takes such a way.
+    pub(super) fn parts(&self, node: NodeId, value: impl Fn(&Way) -> f64) -> Vec<(f64, Linear)> {
+        let mut values =
+            Vec::from_iter(self.lots.nodes[node].ways.iter().map(&value).filter(|value| *value > 0.0));
+        values.sort_by(f64::total_cmp);
+        values.dedup();
+        values.into_iter().map(|own| (own, self.by_way(node, |way| (value(way) == own).into()))).collect()
+    }
+
+    /// Some hours within a range if a literal is 1, and else 0.
+    pub(super) fn gated(
+        &mut self,
+        family: &'static str,
+        labels: &[&Label],
+        cause: Span,
+        literal: &Linear,
+        hours: &Linear,
+        (least, most): (f64, f64),
+    ) -> Linear {
+        if literal.terms.is_empty() || hours.terms.is_empty() {
+            let (factor, other) = if literal.terms.is_empty() { (literal, hours) } else { (hours, literal) };
+            return Linear::default().plus_scaled(other, factor.constant);
+        }
+        let series = self.model.series(family, labels, cause);
+        let column = self.model.column(series, Domain::between(least, most));
+        let kind = Label::of(family);
+        for (family, when, value) in
+            [("if_so", literal.clone(), hours.clone()), ("if_not", literal.complement(), Linear::default())]
+        {
+            let rows = vec![Constraint::new(column, Relation::Equal, value)];
+            self.implies(family, &[&[&kind], labels].concat(), cause, Disjunct { when: vec![when], rows });
+        }
+        column.into()
+    }
+
     /// When its processing is over.
     pub fn finish(&self, node: NodeId) -> Linear {
-        self.by_way(node, |way| way.hours).plus(self.columns.starts[node], 1.0)
+        let unpaused = self.by_way(node, |way| way.hours).plus(self.columns.starts[node], 1.0);
+        self.lots.nodes[node]
+            .ways
+            .iter()
+            .fold(unpaused, |sum, way| sum.plus(self.columns.paused(node, way.unit, way.hours), 1.0))
     }
 
     /// When it frees its unit.
@@ -122,8 +182,10 @@ impl Builder<'_, '_> {
 
     /// The same, given that it is on this unit.
     pub fn end_on(&self, node: NodeId, unit: UnitId) -> Linear {
-        self.end_of_wait(node)
-            .unwrap_or_else(|| Linear { constant: self.lots.nodes[node].hours_on(unit), ..self.start(node) })
+        let hours = self.lots.nodes[node].hours_on(unit);
+        self.end_of_wait(node).unwrap_or_else(|| {
+            Linear { constant: hours, ..self.start(node) }.plus(self.columns.paused(node, unit, hours), 1.0)
+        })
     }
 
     pub(super) fn end_of_wait(&self, node: NodeId) -> Option<Linear> {
@@ -192,10 +254,25 @@ impl Builder<'_, '_> {
             if node.has_own_end {
                 self.relate("own_end", id, &self.finish(id), Relation::AtMost, &self.end(id));
             }
+            if let Some(next) = node.next.filter(|_| node.has_own_end) {
+                self.relate("left_first", id, &self.end(id), Relation::AtMost, &self.start(next));
+            }
+            self.no_waiting(id);
             if let Some(twin) = node.twin {
                 self.relate("lot_order", id, &self.start(twin), Relation::AtMost, &self.start(id));
             }
         }
+    }
+
+    /// On those of its units on which an output cannot wait, if it can on others or its lot could.
+    fn no_waiting(&mut self, id: NodeId) {
+        let (plant, node) = (self.lots.plant, &self.lots.nodes[id]);
+        let Some(((task, _), end)) = node.batch().zip(self.end_of_wait(id)) else { return };
+        let cannot = self.by_way(id, |way| {
+            plant.recipe(task, way.unit).is_some_and(|recipe| !rules::may_wait(plant, task, recipe)).into()
+        });
+        let rows = vec![Constraint::new(end, Relation::AtMost, self.finish(id))];
+        self.implies("no_waiting", &[&node.label], node.span, Disjunct { when: vec![cannot], rows });
     }
 
     /// The row `family(node)`, which holds if the node runs.

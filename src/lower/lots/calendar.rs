@@ -6,7 +6,7 @@
 //! before_closing:  end <= sum of closes[k] within[k],   if it happens
 //! ```
 
-use super::slots::Interval;
+use super::interval::Interval;
 use super::{Builder, NOISE};
 use crate::base::{Span, Time};
 use crate::lower::labels;
@@ -34,7 +34,7 @@ impl Builder<'_, '_> {
                 if let Some(slot) = self.slot(id, &arcs.collect::<Vec<_>>()) {
                     self.keep_out_of(&closed.intervals, &on, closed.span, &slot, 0.0);
                 }
-                if node.is_stage() {
+                if node.processes() && !lots.pauses(id, way.unit) {
                     let happens = self.by_way(id, |other| is_alike(other).into());
                     let work = Interval {
                         label: node.label.clone(),

@@ -58,7 +58,7 @@ impl Builder<'_, '_> {
         for &unit in campaign.units.iter().filter(|_| campaign.units.len() > 1) {
             let on = labels::unit(lots.plant, unit);
             let series = self.model.series("hosts", &[label, &on], campaign.span);
-            let host = self.model.column(series, Domain::FRACTION);
+            let host = self.model.multiple(series, Domain::FRACTION, 1.0);
             for member in
                 members.iter().filter(|member| lots.visitors[unit].binary_search(&member.node).is_ok())
             {

@@ -3,11 +3,15 @@
 use std::collections::BTreeMap;
 
 use super::{Lots, NOISE, NodeId};
-use crate::plant::{Changeover, CrewId, Measure, Plant, Product, UnitId, Work};
+use crate::lower::rules;
+use crate::plant::{Changeover, CrewId, Measure, Plant, Product, TaskId, UnitId, Work};
 
 #[derive(Clone, Copy, Default)]
 pub struct Change {
+    /// Of timed work, and the least with any cleaning.
     pub hours: f64,
+    pub least: f64,
+    pub cleaning: Option<TaskId>,
     /// With that of its crew.
     pub cost: f64,
     pub crew: Option<CrewId>,
@@ -25,15 +29,20 @@ pub(super) fn on(plant: &Plant, unit: UnitId) -> Changes {
     let pairs = sources.flat_map(|from| products.iter().map(move |to| (from, *to)));
     let change = |Changeover { work, crew, .. }| match work {
         Work::Timed { time, cost } => {
-            let wages =
-                plant.crew(crew).iter().map(|(id, amount)| amount * plant.resources[*id].price.pieces()[0].1);
+            let wages = plant.crew(crew).iter().map(|(id, amount)| amount * rules::steady_price(plant, *id));
             Some(Change {
                 hours: time.hours(),
+                least: time.hours(),
+                cleaning: None,
                 cost: wages.fold(cost, |sum, wage| sum + wage * time.hours()),
                 crew,
             })
         }
-        Work::Task(_) | Work::Forbidden => None,
+        Work::Task(task) => {
+            let least = plant.recipe(task, unit)?.duration.fixed.hours();
+            Some(Change { least, cleaning: Some(task), ..Change::default() })
+        }
+        Work::Forbidden => None,
     };
     pairs.filter_map(|(from, to)| Some(((from, to), change(plant.changeover(unit, from, to)?)))).collect()
 }
@@ -41,15 +50,22 @@ pub(super) fn on(plant: &Plant, unit: UnitId) -> Changes {
 impl Lots<'_> {
     /// What it takes for `to` to come straight after `from`, or else first. `None` is forbidden.
     pub fn change(&self, unit: UnitId, from: Option<NodeId>, to: NodeId) -> Option<Change> {
-        self.between(
-            unit,
-            from.map_or(self.last_ran(unit), |from| self.nodes[from].product),
-            self.nodes[to].product,
-        )
+        self.between(unit, self.product_before(unit, from), self.nodes[to].product)
     }
 
-    fn last_ran(&self, unit: UnitId) -> Option<Product> {
-        self.plant.units[unit].last_ran.map(|last| last.value)
+    pub(super) fn product_before(&self, unit: UnitId, node: Option<NodeId>) -> Option<Product> {
+        node.map_or(self.plant.units[unit].last_ran.map(|last| last.value), |node| self.nodes[node].product)
+    }
+
+    pub fn has_changes(&self, unit: UnitId) -> bool {
+        !self.changes[unit].is_empty()
+    }
+
+    /// Whether some change to a node asks for a cleaning task.
+    pub(super) fn may_need(&self, unit: UnitId, task: TaskId, node: NodeId) -> bool {
+        let mut changes =
+            self.changes[unit].iter().filter(|((_, to), _)| Some(*to) == self.nodes[node].product);
+        changes.any(|(_, change)| change.is_some_and(|change| change.cleaning == Some(task)))
     }
 
     fn between(&self, unit: UnitId, from: Option<Product>, to: Option<Product>) -> Option<Change> {
@@ -70,20 +86,26 @@ impl Lots<'_> {
 
     /// Whether it matters when in its gap a changeover is worked.
     pub(super) fn has_slots(&self, unit: UnitId) -> bool {
-        let closes = !self.plant.units[unit].closed.intervals.is_empty();
+        let is_free = |id: &NodeId| !matches!(self.nodes[*id].role, super::Role::Cleaning { .. });
+        let has_obstacles = !self.plant.units[unit].closed.intervals.is_empty()
+            || self.plant.frozen.is_some()
+            || self.interposed[unit].iter().any(is_free);
         self.changes[unit]
             .values()
             .flatten()
-            .any(|change| change.crew.is_some() || (closes && change.hours > 0.0))
+            .any(|change| change.crew.is_some() || (has_obstacles && change.hours > 0.0))
     }
 
     /// Whether it does no harm to ask for the changeover between any two nodes on a unit, neighbours or not. That is so
-    /// if none is forbidden, none has a cost or a time that counts, none needs a slot, and no way round by a third node is quicker.
+    /// if none is forbidden or a cleaning, none has a cost or a time that counts, none needs a slot, and no way round by a third node is quicker.
     pub fn changes_are_transitive(&self, unit: UnitId) -> bool {
         let (costs_count, hours_count) =
             (self.plant.counts_cost(), self.plant.counts(Measure::ChangeoverTime).is_some());
-        let is_free =
-            |change: Change| (change.cost == 0.0 || !costs_count) && (change.hours == 0.0 || !hours_count);
+        let is_free = |change: Change| {
+            change.cleaning.is_none()
+                && (change.cost == 0.0 || !costs_count)
+                && (change.hours == 0.0 || !hours_count)
+        };
         let timed = |change: &Option<Change>| change.is_some_and(is_free);
         let mut shortest: BTreeMap<Option<Product>, f64> = BTreeMap::new();
         for node in self.visitors[unit].iter().map(|node| &self.nodes[*node]) {

@@ -2,44 +2,34 @@
 
 use std::collections::BTreeMap;
 
-use super::{Graph, Lots, NodeId, Paths, Role, Sequences};
+use super::columns::Columns;
+use super::{Graph, Lots, NodeId, Role, Sequences, orders};
 use crate::base::{Code, Diagnostic, Table, Time};
 use crate::lower::Decode;
 use crate::milp::model::{Col, Values};
-use crate::plant::UnitId;
+use crate::plant::{TaskId, UnitId};
 use crate::schedule::{Batch, ChangeoverSlot, Decisions, Schedule};
 
 /// The hours by which a solver may break a row.
 const SOLVER_NOISE: f64 = 2e-6;
 
-/// The columns that decide a schedule.
-pub struct Columns {
-    pub starts: Table<NodeId, Col>,
-    /// For the nodes that have an end of their own.
-    pub ends: BTreeMap<NodeId, Col>,
-    /// For the nodes of optional lots.
-    pub runs: BTreeMap<NodeId, Col>,
-    /// The start of the changeover before a node, where that matters.
-    pub slots: BTreeMap<NodeId, Col>,
-    /// For the stages that have a choice of units.
-    pub assigned: BTreeMap<(NodeId, UnitId), Col>,
-    /// General precedence: 1 if the first node is before the second, should they share a unit.
-    pub before: BTreeMap<(NodeId, NodeId), Col>,
-    /// Immediate precedence, for the units that have it.
-    pub paths: Table<UnitId, Option<Paths>>,
-    pub cycle_time: Option<Col>,
-}
-
 pub struct Decoder<'p> {
     pub lots: Lots<'p>,
     pub columns: Columns,
+    /// A constraint program is hinted the times too.
+    pub encodes_times: bool,
 }
 
 impl Decode for Decoder<'_> {
     fn decode(&self, values: &Values) -> Decisions {
         let starts = self.columns.starts.map(|_, column| values[*column]);
-        let chosen =
-            |id, unit| self.columns.assigned.get(&(id, unit)).is_none_or(|column| values[*column] > 0.5);
+        let chosen = |id, unit| {
+            self.columns
+                .assigned
+                .get(&(id, unit))
+                .or(self.columns.runs.get(&id))
+                .is_none_or(|column| values[*column] > 0.5)
+        };
         let sequences = self.sequences(&starts, chosen);
         if self.lots.is_plain {
             return self
@@ -47,10 +37,27 @@ impl Decode for Decoder<'_> {
                 .schedule(&sequences, &self.left_shifted(&sequences, values).unwrap_or(starts))
                 .into();
         }
-        let (tick, lots) = (self.lots.plant.tick(), &self.lots);
+        let (tick, lots) = (self.lots.stated_tick, &self.lots);
         let time = |column: &Col| clean(tick, values[*column]);
         let starts = self.columns.starts.map(|_, column| time(column));
-        let mut schedule = lots.schedule_with(&sequences, &starts, |id| self.columns.ends.get(&id).map(time));
+        let all = sequences.map(|unit, sequence| {
+            sequence
+                .iter()
+                .chain(lots.interposed[unit].iter().filter(|id| chosen(**id, unit)))
+                .copied()
+                .collect()
+        });
+        let mut schedule = lots.schedule_with(&all, &starts, |id, way| {
+            let paused =
+                self.columns.paused(id, way.unit, way.hours).filter(|_| lots.nodes[id].taker().is_none());
+            self.columns
+                .ends
+                .get(&id)
+                .map(time)
+                .or(paused.map(|paused| starts[id] + way.hours + time(&paused)))
+        });
+        schedule.dispatches =
+            orders::decode(lots.plant, &self.columns.dispatches, values, |hours| clean(tick, hours));
         for (unit, sequence) in sequences.iter().filter(|(unit, _)| lots.has_slots(*unit)) {
             for (from, &to) in [None].into_iter().chain(sequence.iter().copied().map(Some)).zip(sequence) {
                 let hours =
@@ -69,24 +76,44 @@ impl Decode for Decoder<'_> {
     fn encode(&self, decisions: &Decisions) -> Result<Vec<(Col, f64)>, Diagnostic> {
         let Some(schedule) = decisions.schedule() else { return Ok(Vec::new()) };
         let batches = self.batches(schedule)?;
-        let downtime = |role| schedule.maintenance.iter().find(|d| role == Role::Maintenance(d.maintenance));
-        let starts = self.lots.nodes.map(|id, node| match batches.get(&id) {
-            Some(batch) => batch.start,
-            None => downtime(node.role).map_or(node.earliest, |downtime| downtime.start),
-        });
-        let chosen =
-            |id, unit| batches.get(&id).map_or(!self.lots.nodes[id].is_optional, |batch| batch.unit == unit);
+        let (lots, mut placed) =
+            (&self.lots, BTreeMap::from_iter(batches.iter().map(|(id, batch)| (*id, batch.start))));
+        for id in lots.plant.maintenance.ids() {
+            let nodes = lots.nodes.ids().filter(|node| lots.nodes[*node].role == Role::Maintenance(id));
+            placed.extend(
+                nodes.zip(
+                    schedule.maintenance.iter().filter(|one| one.maintenance == id).map(|one| one.start),
+                ),
+            );
+        }
+        let starts = lots.nodes.map(|id, node| placed.get(&id).copied().unwrap_or(node.earliest));
+        let runs = |id: NodeId| placed.contains_key(&id) || !lots.nodes[id].is_optional;
+        let chosen = |id, unit| batches.get(&id).map_or(runs(id), |batch| batch.unit == unit);
         let sequences = self.sequences(&starts, chosen);
+        // Which node a cleaning is follows from the rest.
+        let is_known =
+            |id: &NodeId| lots.nodes[*id].batch().is_none_or(|(task, _)| !lots.plant.tasks[task].cleaning);
         let mut values = Vec::new();
-        values.extend(self.columns.assigned.iter().map(|(&(id, unit), &column)| (column, chosen(id, unit))));
-        values.extend(self.columns.before.iter().map(|(&(a, b), &column)| (column, starts[a] <= starts[b])));
+        let assigned = self.columns.assigned.iter().filter(|((id, _), _)| is_known(id));
+        values.extend(assigned.map(|(&(id, unit), &column)| (column, chosen(id, unit))));
+        let optional = self.columns.runs.iter().filter(|(id, _)| is_known(id));
+        values.extend(BTreeMap::from_iter(optional.map(|(id, column)| (*column, runs(*id)))));
+        let ordered = self.columns.before.iter().filter(|((a, b), _)| is_known(a) && is_known(b));
+        values.extend(ordered.map(|(&(a, b), &column)| (column, starts[a] <= starts[b])));
         for (unit, arcs) in self.columns.paths.iter() {
             let before = [None].into_iter().chain(sequences[unit].iter().copied().map(Some));
             let before: BTreeMap<_, _> = sequences[unit].iter().zip(before).collect();
             values
                 .extend(arcs.iter().flatten().map(|((from, to), arc)| (*arc, before.get(to) == Some(from))));
         }
-        Ok(values.into_iter().map(|(column, set)| (column, f64::from(set))).collect())
+        let mut values = Vec::from_iter(values.into_iter().map(|(column, set)| (column, f64::from(set))));
+        if self.encodes_times {
+            values.extend(placed.iter().map(|(id, start)| (self.columns.starts[*id], *start)));
+            values.extend(
+                self.columns.ends.iter().filter_map(|(id, column)| Some((*column, batches.get(id)?.end))),
+            );
+        }
+        Ok(values)
     }
 }
 
@@ -105,9 +132,9 @@ impl Decoder<'_> {
         let lots = &self.lots;
         let mut graph = Graph::complete(lots, sequences)?;
         for node in lots.plant.quantities().into_keys().filter_map(|quantity| lots.timed_by(quantity)) {
-            graph.not_before(node, clean(lots.plant.tick(), values[self.columns.starts[node]]));
+            graph.not_before(node, clean(lots.stated_tick, values[self.columns.starts[node]]));
         }
-        if let Some(period) = self.columns.cycle_time.map(|column| clean(lots.plant.tick(), values[column])) {
+        if let Some(period) = self.columns.cycle_time.map(|column| clean(lots.stated_tick, values[column])) {
             for (unit, sequence) in sequences.iter() {
                 let Some((&last, &first)) = sequence.last().zip(sequence.first()) else { continue };
                 graph.order(unit, last, first, lots.change(unit, Some(last), first)?.hours - period);
@@ -119,8 +146,16 @@ impl Decoder<'_> {
     /// The batch of each stage, with the lots numbered anew to take their turns as the model asks.
     fn batches<'s>(&self, schedule: &'s Schedule) -> Result<BTreeMap<NodeId, &'s Batch>, Diagnostic> {
         let (lots, mut batches) = (&self.lots, BTreeMap::<NodeId, &Batch>::new());
-        for &task in lots.plant.jobs.values().flat_map(|job| &job.tasks) {
-            let nodes: Vec<NodeId> = lots.nodes_of(task).collect();
+        let outside = lots
+            .plant
+            .tasks
+            .iter()
+            .filter(|(_, task)| task.stage.is_none() && !task.cleaning)
+            .map(|(id, _)| id);
+        let tasks: Vec<TaskId> =
+            lots.plant.jobs.values().flat_map(|job| &job.tasks).copied().chain(outside).collect();
+        for task in tasks {
+            let nodes = lots.of_task[task].clone();
             let mut left: Vec<&Batch> = schedule.batches.iter().filter(|batch| batch.task == task).collect();
             if !(lots.plant.tasks[task].count.min as usize..=nodes.len()).contains(&left.len()) {
                 let message =

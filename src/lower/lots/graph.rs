@@ -118,26 +118,30 @@ fn placements(sequences: &Sequences) -> impl Iterator<Item = (UnitId, NodeId)> +
 impl Lots<'_> {
     /// The verifier places the changeovers.
     pub fn schedule(&self, sequences: &Sequences, starts: &Table<NodeId, f64>) -> Schedule {
-        self.schedule_with(sequences, starts, |_| None)
+        self.schedule_with(sequences, starts, |_, _| None)
     }
 
     pub(super) fn schedule_with(
         &self,
         sequences: &Sequences,
         starts: &Table<NodeId, f64>,
-        own_end: impl Fn(NodeId) -> Option<f64>,
+        own_end: impl Fn(NodeId, &super::Way) -> Option<f64>,
     ) -> Schedule {
         let mut schedule = Schedule::default();
         for (unit, id) in placements(sequences) {
             let node = &self.nodes[id];
             let Some(way) = node.ways.iter().find(|way| way.unit == unit) else { continue };
-            let end = own_end(id).unwrap_or(node.taker().map_or(starts[id] + way.hours, |next| starts[next]));
+            let end =
+                own_end(id, way).unwrap_or(node.taker().map_or(starts[id] + way.hours, |next| starts[next]));
             let (start, end) = (denoise(starts[id]), denoise(end));
             match node.role {
                 Role::Stage { task, lot, .. } | Role::Hold { task, lot } => {
                     schedule
                         .batches
                         .push(Batch { lot: Some(lot), ..Batch::new(task, unit, start, end, way.size) });
+                }
+                Role::Batch { task, .. } | Role::Cleaning { task, .. } => {
+                    schedule.batches.push(Batch::new(task, unit, start, end, way.size))
                 }
                 Role::Maintenance(maintenance) if unit == node.ways[0].unit => {
                     schedule.maintenance.push(Downtime { maintenance, start, end });

@@ -19,7 +19,7 @@ impl Builder<'_, '_> {
     pub(super) fn loads(&mut self, family: &'static str, length: &Linear, spans_lots: bool) {
         let lots = self.lots;
         for (unit, visitors) in lots.visitors.iter() {
-            let stages = || visitors.iter().map(|id| &lots.nodes[*id]).filter(|node| node.is_stage());
+            let stages = || visitors.iter().map(|id| &lots.nodes[*id]).filter(|node| node.processes());
             let least = |value: fn(&Node) -> f64| stages().map(value).reduce(f64::min);
             let Some((head, tail)) = least(|node| node.earliest).zip(least(|node| node.tail)) else {
                 continue;
@@ -38,14 +38,14 @@ impl Builder<'_, '_> {
     fn load(&self, unit: UnitId) -> Linear {
         let (lots, mut load) = (self.lots, Linear::default());
         let (path, mut spared) = (&self.columns.paths[unit], 0.0_f64);
-        for &id in lots.visitors[unit].iter().filter(|id| lots.nodes[**id].is_stage()) {
+        for &id in lots.visitors[unit].iter().filter(|id| lots.nodes[**id].processes()) {
             let change = if path.is_some() { 0.0 } else { lots.shortest_change_to(unit, id) };
             load.add_scaled(&self.assigned(id, unit), lots.nodes[id].hours_on(unit) + change);
             spared = spared.max(change);
         }
         load.constant -= spared;
         for (&(from, to), &arc) in path.iter().flatten().filter(|((from, _), _)| from.is_some()) {
-            load.add(arc, lots.change(unit, from, to).map_or(0.0, |change| change.hours));
+            load.add(arc, lots.change(unit, from, to).map_or(0.0, |change| change.least));
         }
         load
     }

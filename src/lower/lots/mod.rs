@@ -1,174 +1,70 @@
 //! What the sequencing frameworks share.
 //!
-//! [`Lots`] restates a plant of jobs as *nodes*: one for each stage and hold of each lot, and one for each maintenance. A node
-//! has a start and occupies units. A framework states only how the nodes on a unit are put in order.
+//! [`Lots`] restates a plant as *nodes*: one for each stage and hold of each lot, for each batch that a task may have, and
+//! for each occurrence of a maintenance. A node has a start and occupies units.
+//! A framework states only how the nodes on a unit are put in order.
 
 mod build;
 mod calendar;
 mod campaigns;
 mod changes;
+mod columns;
 mod decode;
 mod graph;
+mod interposed;
+mod interval;
 mod load;
+mod maintenance;
+mod movement;
 mod nodes;
 mod objective;
 mod order;
+mod orders;
 mod pass;
 mod paths;
+mod pauses;
+mod pins;
 mod quantities;
 mod resources;
+mod scope;
 mod slots;
+mod stock;
+mod tariffs;
 
 pub use build::Builder;
+pub use columns::Paths;
 pub use graph::{Graph, NOISE, Sequences};
 pub use pass::SEQUENCE_BOUNDS;
-pub use paths::Paths;
-
-use std::collections::BTreeSet;
-
-use super::{Feature, Level};
-use crate::base::{Code, Diagnostic, Id, Span, Table, id, number};
-use crate::milp::model::Label;
-use crate::plant::{
-    Maintenance, MaintenanceId, Measure, Plant, Product, Quantity, Recipe, Storage, TaskId, UnitId,
+pub use scope::{
+    BEYOND_THE_GRAPH, FEATURES, carried_changeover, check_arcs, check_size, fits_the_graph, inexpressible,
+    objection, open_batches, pairs, tick,
 };
+
+use super::Level;
+use crate::base::{Span, Table, Time, id};
+use crate::milp::model::Label;
+use crate::plant::{MaintenanceId, Plant, Product, Quantity, Storage, TaskId, UnitId};
 use changes::Changes;
 
 id!(NodeId);
 
-/// What every sequencing framework can express.
-pub const FEATURES: &[Feature] = &[
-    Feature::Jobs,
-    Feature::Tardiness,
-    Feature::CycleTime,
-    Feature::Changeovers,
-    Feature::Maintenance,
-    Feature::ForbidSwaps,
-    Feature::ForbidSwapsOfLots,
-    Feature::BatchRules,
-    Feature::TimeRules,
-];
-
-/// What the model has rows for, and the schedule graph has no arcs for.
-pub const BEYOND_THE_GRAPH: &[Feature] = &[
-    Feature::Waits,
-    Feature::Travel,
-    Feature::Holds,
-    Feature::SameUnit,
-    Feature::JobOrder,
-    Feature::OptionalLots,
-    Feature::Campaigns,
-    Feature::Earliness,
-    Feature::FlowTime,
-    Feature::ChangeoverTime,
-    Feature::Resources,
-    Feature::PartialUses,
-    Feature::ChangeoverCrews,
-    Feature::ClosedHours,
-    Feature::MeasureRules,
-    Feature::WorseningRules,
-];
-
-/// Whether the schedule graph has all that bears on a plant's times.
-pub fn fits_the_graph(plant: &Plant) -> bool {
-    Feature::used_by(plant).iter().all(|(used, _)| !BEYOND_THE_GRAPH.contains(used))
-}
-
-/// Each pair takes a column and several rows, so more would take gigabytes.
-const MOST_PAIRS: u64 = 1_000_000;
-const NONZEROS_OF_A_PAIR: u64 = 20;
-
-/// A maintenance that leaves the last product on a unit with changeovers, and one of those.
-pub fn carried_changeover(plant: &Plant) -> Option<(&Maintenance, Span)> {
-    plant.maintenance.values().filter(|maintenance| !maintenance.resets_changeover).find_map(|maintenance| {
-        let mut rules = maintenance.units.iter().flat_map(|unit| plant.units[*unit].changeovers.values());
-        Some((maintenance, rules.next()?.span))
-    })
-}
-
-pub fn objection(plant: &Plant) -> Option<Diagnostic> {
-    if let Some((maintenance, rule)) = carried_changeover(plant) {
-        let message = "a sequence of lots cannot carry a changeover across a maintenance";
-        let refusal = Diagnostic::error(Code::Unsupported, message);
-        let refusal = refusal.label(maintenance.span, "has no `resets changeover`");
-        return Some(refusal.label(rule, "a changeover on one of its units"));
-    }
-    let worsened = plant
-        .inequalities()
-        .flat_map(|(rule, span)| rule.measures_to_worsen().map(move |measure| (measure, span)));
-    let worsened: Vec<_> = worsened.collect();
-    if let Some((_, span)) = worsened.iter().find(|(measure, _)| *measure == Measure::CycleTime) {
-        return Some(
-            Diagnostic::error(Code::Unsupported, "a sequence of lots cannot ask for a longer cycle time")
-                .at(*span),
-        );
-    }
-    let wants_cost = worsened.iter().any(|(measure, _)| matches!(measure, Measure::Cost | Measure::Profit));
-    let size_matters = |recipe: &Recipe| {
-        recipe.uses.iter().any(|used| used.amount.per_size != 0.0)
-            || (wants_cost && recipe.cost.per_size != 0.0)
-    };
-    if let Some((_, recipe)) =
-        plant.recipes().find(|(_, recipe)| recipe.size.min < recipe.size.max && size_matters(recipe))
-    {
-        let refusal =
-            Diagnostic::error(Code::Unsupported, "a sequence of lots cannot choose the size of this stage");
-        return Some(refusal.at(recipe.span).help("give it one size"));
-    }
-    let (pairs, most) = (pairs(plant), number::grouped(MOST_PAIRS));
-    let largest = plant.jobs.values().max_by_key(|job| job.lots.most).filter(|_| pairs > MOST_PAIRS)?;
-    let message = format!(
-        "{} pairs of batches may share a unit; at most {most} can be ordered",
-        number::grouped(pairs)
-    );
-    Some(Diagnostic::error(Code::TooLarge, message).at(largest.span))
-}
-
-/// Refuses, before any work, a model that would be larger than the options allow.
-pub fn check_size(plant: &Plant, options: &super::Options) -> Result<(), Diagnostic> {
-    let pairs = pairs(plant);
-    let message = || format!("{} pairs of batches may share a unit", number::grouped(pairs));
-    (pairs * NONZEROS_OF_A_PAIR <= options.most_nonzeros())
-        .then_some(())
-        .ok_or_else(|| Diagnostic::error(Code::TooLarge, message()))
-}
-
-/// How many pairs of batches may meet on a unit, or compete for a resource.
-pub fn pairs(plant: &Plant) -> u64 {
-    let lots =
-        |task: TaskId| u64::from(plant.job_of(task).map_or(plant.tasks[task].count.min, |job| job.lots.most));
-    let mut users = plant.resources.map(|_, _| 0_u64);
-    for (id, task) in plant.tasks.iter() {
-        let parts = BTreeSet::from_iter(
-            task.recipes
-                .iter()
-                .flat_map(|recipe| &recipe.uses)
-                .map(|used| (used.resource, resources::kind(used.part))),
-        );
-        parts.into_iter().for_each(|(resource, _)| users[resource] += lots(id));
-    }
-    let on_units = plant.units.values().map(|unit| unit.tasks.iter().map(|task| lots(*task)).sum::<u64>());
-    let crewed = plant.units.values().zip(on_units.clone()).filter(|(unit, _)| unit.has_crews());
-    let crewed: u64 = crewed.map(|(_, batches)| batches).sum();
-    let of_resources = users
-        .iter()
-        .filter(|(id, _)| plant.resources[*id].capacity.limits())
-        .map(|(_, users)| users + crewed);
-    on_units
-        .chain(of_resources)
-        .map(|batches| batches.saturating_mul(batches.saturating_sub(1)) / 2)
-        .fold(0, u64::saturating_add)
-}
+/// In hours. A solver would take less for nothing.
+const LEAST_MARGIN: f64 = 1e-4;
 
 pub struct Lots<'p> {
     pub plant: &'p Plant,
-    /// Job by job, lot by lot, and stage by stage with the holds last; then the maintenance.
+    /// Job by job, lot by lot, and stage by stage with the holds last; then the other batches, and the maintenance.
     pub nodes: Table<NodeId, Node>,
-    /// The nodes that may occupy each unit, in order.
+    /// The nodes that may occupy each unit, in order. Changeovers lie between these.
     pub visitors: Table<UnitId, Vec<NodeId>>,
+    /// The others that may, which leave its last product as it was.
+    interposed: Table<UnitId, Vec<NodeId>>,
     changes: Table<UnitId, Changes>,
-    /// The node of each task of a job, for its first lot.
-    firsts: Table<TaskId, usize>,
+    /// For a stage or a hold, lot by lot.
+    of_task: Table<TaskId, Vec<NodeId>>,
+    /// It divides every time, those of a frozen past too. The second divides only those that the plant states.
+    pub tick: Option<Time>,
+    stated_tick: Option<Time>,
     /// Whether the [graph](fits_the_graph) can time its sequences.
     is_plain: bool,
 }
@@ -214,6 +110,16 @@ pub enum Role {
         task: TaskId,
         lot: u32,
     },
+    /// Of a task outside jobs.
+    Batch {
+        task: TaskId,
+        number: u32,
+    },
+    /// The batch that a changeover asks for, in the gap before a node.
+    Cleaning {
+        task: TaskId,
+        before: NodeId,
+    },
     Maintenance(MaintenanceId),
 }
 
@@ -232,10 +138,15 @@ impl<'p> Lots<'p> {
             nodes: Table::default(),
             visitors: plant.units.map(|_, _| Vec::new()),
             changes: plant.units.map(|unit, _| changes::on(plant, unit)),
-            firsts: plant.tasks.map(|_, _| 0),
+            interposed: plant.units.map(|_, _| Vec::new()),
+            of_task: plant.tasks.map(|_, _| Vec::new()),
+            tick: tick(plant),
+            stated_tick: plant.tick(),
             is_plain: fits_the_graph(plant),
         };
         lots.add_stages(level);
+        lots.add_batches();
+        lots.add_cleanings();
         lots.add_maintenance();
         if level == Level::Optimized {
             lots.narrow_windows();
@@ -245,8 +156,24 @@ impl<'p> Lots<'p> {
 
     /// Of a stage or a hold. Lots count from 1.
     pub fn node(&self, task: TaskId, lot: u32) -> NodeId {
-        let stride = self.plant.job_of(task).map_or(0, |job| job.tasks.len());
-        NodeId::new(self.firsts[task] + (lot as usize - 1) * stride)
+        self.of_task[task][lot as usize - 1]
+    }
+
+    /// By which one time is later than another, where it must not be the same.
+    fn margin(&self) -> f64 {
+        self.stated_tick.map_or(LEAST_MARGIN, |tick| tick.hours() * (LEAST_MARGIN / tick.hours()).ceil())
+    }
+
+    fn is_stated(&self, time: Time) -> bool {
+        self.stated_tick.is_some_and(|tick| time.is_multiple_of(tick))
+    }
+
+    fn pauses(&self, node: NodeId, unit: UnitId) -> bool {
+        let recipe = |(task, _)| Some((task, self.plant.recipe(task, unit)?));
+        self.nodes[node]
+            .batch()
+            .and_then(recipe)
+            .is_some_and(|(task, recipe)| self.plant.pauses_for(task, recipe).next().is_some())
     }
 
     /// Whether starting a batch earlier, in the same sequence, can never break a rule.
@@ -267,7 +194,14 @@ impl<'p> Lots<'p> {
             && first.place().zip(second.place()).is_some_and(|((position, lot), (other, earlier_lot))| {
                 earlier_lot < lot && other <= position && self.keeps_its_turn(a, position - other)
             });
+        let is_out_of_turn = b < a
+            && match (first.role, second.role) {
+                (Role::Batch { task, .. }, Role::Batch { task: other, .. }) => task == other,
+                (Role::Maintenance(_), _) => first.role == second.role,
+                _ => false,
+            };
         a != b
+            && !is_out_of_turn
             && !overtakes
             && !self.leads_to(b, a)
             && first.earliest + first.shortest() <= second.latest + NOISE
@@ -292,23 +226,30 @@ impl Node {
         matches!(self.role, Role::Stage { .. })
     }
 
+    /// Whether it is a batch that works, and so keeps to open hours.
+    pub fn processes(&self) -> bool {
+        !matches!(self.role, Role::Hold { .. } | Role::Maintenance(_))
+    }
+
     /// The position of its stage, and its lot.
     fn place(&self) -> Option<(usize, u32)> {
         match self.role {
             Role::Stage { position, lot, .. } => Some((position, lot)),
-            Role::Hold { .. } | Role::Maintenance(_) => None,
+            _ => None,
         }
     }
 
-    /// Its task and its lot.
+    /// Its task, and its lot or its number.
     pub fn batch(&self) -> Option<(TaskId, u32)> {
         match self.role {
             Role::Stage { task, lot, .. } | Role::Hold { task, lot } => Some((task, lot)),
+            Role::Batch { task, number } => Some((task, number)),
+            Role::Cleaning { task, .. } => Some((task, 0)),
             Role::Maintenance(_) => None,
         }
     }
 
-    /// Whether it surely runs, and there is no unit to choose.
+    /// Whether there is no unit to choose, and it surely runs unless it is a maintenance.
     pub fn is_bound(&self) -> bool {
         (self.ways.len() == 1 && !self.is_optional) || self.batch().is_none()
     }

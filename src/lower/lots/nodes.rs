@@ -1,17 +1,15 @@
 //! The nodes of a plant, and when each can start.
 
-use super::{Lots, Node, NodeId, Role, Way};
+use super::{Lots, Node, NodeId, Role, Way, scope};
 use crate::base::Id;
 use crate::lower::{Level, labels, rules};
 use crate::milp::model::Label;
-use crate::plant::{Job, Plant, Recipe, Storage, Timing, UnitId};
+use crate::plant::{Job, Plant, Recipe, Storage, TaskId, Timing, UnitId};
 
 impl Lots<'_> {
     pub(super) fn add_stages(&mut self, level: Level) {
         let plant = self.plant;
         for job in plant.jobs.values() {
-            let (horizon, release) = (plant.horizon.value, job.release.hours());
-            let limit = job.deadline.map_or(horizon, |deadline| deadline.min(horizon)).hours();
             let in_turn = if level == Level::Optimized { stages_in_turn(plant, job) } else { 1 };
             let storage = |position: Option<usize>| match position {
                 Some(position) if rules::is_handed_over(plant, job, position) => {
@@ -19,75 +17,154 @@ impl Lots<'_> {
                 }
                 _ => Storage::UNLIMITED,
             };
-            (self.nodes.len()..).zip(&job.tasks).for_each(|(index, task)| self.firsts[*task] = index);
             for lot in 1..=job.lots.most {
                 for (position, &task) in job.tasks.iter().enumerate() {
                     let (index, is_stage) = (self.nodes.len(), position < job.stages.len());
                     let has_previous = is_stage && position > 0;
-                    let waits = matches!(rules::lot_storage(plant, task), Some(Storage::InUnit(_)));
+                    let role =
+                        if is_stage { Role::Stage { task, position, lot } } else { Role::Hold { task, lot } };
+                    let batch = self.batch(role, task, labels::batch(plant, task, lot));
                     self.add(Node {
-                        role: if is_stage {
-                            Role::Stage { task, position, lot }
-                        } else {
-                            Role::Hold { task, lot }
-                        },
-                        label: labels::batch(plant, task, lot),
-                        span: plant.tasks[task].span,
-                        product: Some(plant.product(task)),
-                        ways: plant.tasks[task].recipes.iter().map(|recipe| way(plant, recipe)).collect(),
                         previous: has_previous.then(|| NodeId::new(index - 1)),
                         next: (position + 1 < job.stages.len()).then(|| NodeId::new(index + 1)),
                         storage: storage(Some(position)),
                         arrives_from: storage(has_previous.then(|| position - 1)),
-                        has_own_end: !is_stage || (waits && !rules::is_handed_over(plant, job, position)),
+                        has_own_end: batch.has_own_end
+                            && !(is_stage && rules::is_handed_over(plant, job, position)),
                         is_optional: lot > job.lots.least,
-                        earliest: release,
-                        latest: limit.max(release),
-                        limit,
-                        tail: 0.0,
                         twin: (lot > 1 && is_stage && position < in_turn)
                             .then(|| NodeId::new(index - job.tasks.len())),
+                        ..batch
                     });
                 }
             }
         }
     }
 
-    pub(super) fn add_maintenance(&mut self) {
+    /// They are numbered as they start.
+    pub(super) fn add_batches(&mut self) {
         let plant = self.plant;
-        for (id, maintenance) in plant.maintenance.iter() {
-            let Timing::Once { earliest, latest } = maintenance.timing else { continue };
-            let hours = maintenance.duration.hours();
-            self.add(Node {
-                role: Role::Maintenance(id),
-                label: Label::of(&maintenance.name),
-                span: maintenance.span,
-                product: None,
-                ways: maintenance
-                    .units
-                    .iter()
-                    .map(|&unit| Way { unit, hours, size: 0.0, cost: 0.0 })
-                    .collect(),
-                previous: None,
-                next: None,
-                storage: Storage::UNLIMITED,
-                arrives_from: Storage::UNLIMITED,
-                has_own_end: false,
-                is_optional: false,
-                earliest: earliest.hours(),
-                latest: latest.max(earliest).hours(),
-                limit: (latest + maintenance.duration).min(plant.horizon.value).hours(),
-                tail: 0.0,
-                twin: None,
+        for (task, stated) in plant.tasks.iter().filter(|(_, task)| task.stage.is_none()) {
+            for number in 1..=scope::batches(plant, task) as u32 {
+                let batch = self.batch(
+                    Role::Batch { task, number },
+                    task,
+                    labels::task(plant, task).dot(&Label::number(number.into())),
+                );
+                let twin = (number > 1).then(|| NodeId::new(self.nodes.len() - 1));
+                self.add(Node { is_optional: number > stated.count.min || stated.cleaning, twin, ..batch });
+            }
+        }
+    }
+
+    pub(super) fn add_cleanings(&mut self) {
+        let plant = self.plant;
+        for (task, before) in plant
+            .tasks
+            .ids()
+            .filter(|task| plant.tasks[*task].cleaning)
+            .flat_map(|task| self.nodes.ids().map(move |id| (task, id)))
+            .collect::<Vec<_>>()
+        {
+            let label = labels::task(plant, task).dot(&self.nodes[before].label);
+            let mut batch = self.batch(Role::Cleaning { task, before }, task, label);
+            batch.ways.retain(|way| {
+                self.nodes[before].hours_on(way.unit) > 0.0 && self.may_need(way.unit, task, before)
             });
+            if !batch.ways.is_empty() {
+                self.add(Node { is_optional: true, ..batch });
+            }
+        }
+    }
+
+    pub(super) fn add_maintenance(&mut self) {
+        let (plant, until) = (self.plant, self.plant.frozen_until());
+        for (id, maintenance) in plant.maintenance.iter() {
+            let past =
+                plant.frozen.iter().flat_map(|frozen| &frozen.maintenance).filter(|(own, _)| *own == id);
+            let mut windows = Vec::from_iter(past.map(|&(_, start)| (start, start, false)));
+            windows.sort();
+            match maintenance.timing {
+                Timing::Once { earliest, latest } if windows.is_empty() => {
+                    windows.push((earliest.max(until), latest, false))
+                }
+                Timing::Once { .. } => {}
+                Timing::Every(_) => {
+                    let window = (until, plant.horizon.value - maintenance.duration, true);
+                    windows
+                        .extend(std::iter::repeat_n(window, scope::occurrences(plant, maintenance) as usize));
+                }
+            }
+            let (hours, name) = (maintenance.duration.hours(), Label::of(&maintenance.name));
+            for (number, (earliest, latest, is_optional)) in (1..).zip(windows) {
+                self.add(Node {
+                    role: Role::Maintenance(id),
+                    label: if let Timing::Every(_) = maintenance.timing {
+                        name.dot(&Label::number(number))
+                    } else {
+                        name.clone()
+                    },
+                    span: maintenance.span,
+                    product: None,
+                    ways: maintenance
+                        .units
+                        .iter()
+                        .map(|&unit| Way { unit, hours, size: 0.0, cost: 0.0 })
+                        .collect(),
+                    previous: None,
+                    next: None,
+                    storage: Storage::UNLIMITED,
+                    arrives_from: Storage::UNLIMITED,
+                    has_own_end: false,
+                    is_optional,
+                    earliest: earliest.hours(),
+                    latest: latest.max(earliest).hours(),
+                    limit: (latest + maintenance.duration).min(plant.horizon.value).hours(),
+                    tail: 0.0,
+                    twin: None,
+                });
+            }
+        }
+    }
+
+    /// One that surely runs, and has no neighbours.
+    fn batch(&self, role: Role, task: TaskId, label: Label) -> Node {
+        let (plant, stated) = (self.plant, &self.plant.tasks[task]);
+        let (release, deadline) = plant.window(task);
+        let has_a_past = plant.pins.iter().any(|pin| pin.task == task && pin.start < plant.frozen_until());
+        let earliest = if has_a_past { release } else { release.max(plant.frozen_until()) }.hours();
+        let limit = deadline.unwrap_or(plant.horizon.value).min(plant.horizon.value).hours();
+        Node {
+            role,
+            label,
+            span: stated.span,
+            product: (!stated.cleaning).then(|| plant.product(task)),
+            ways: stated.recipes.iter().map(|recipe| way(plant, recipe)).collect(),
+            previous: None,
+            next: None,
+            storage: Storage::UNLIMITED,
+            arrives_from: Storage::UNLIMITED,
+            has_own_end: stated.recipes.iter().any(|recipe| rules::may_wait(plant, task, recipe)),
+            is_optional: false,
+            earliest,
+            latest: limit.max(earliest),
+            limit,
+            tail: 0.0,
+            twin: None,
         }
     }
 
     fn add(&mut self, node: Node) {
-        let id = self.nodes.push(node);
-        for way in &self.nodes[id].ways {
-            self.visitors[way.unit].push(id);
+        let (plant, id) = (self.plant, self.nodes.push(node));
+        let node = &self.nodes[id];
+        let resets = matches!(node.role, Role::Maintenance(own) if plant.maintenance[own].resets_changeover);
+        for way in &node.ways {
+            let is_passed_over =
+                node.product.is_none() && !resets && !plant.units[way.unit].changeovers.is_empty();
+            let of_unit = if is_passed_over { &mut self.interposed } else { &mut self.visitors };
+            of_unit[way.unit].push(id);
         }
+        node.batch().into_iter().for_each(|(task, _)| self.of_task[task].push(id));
     }
 
     /// Heads and tails: a stage starts after the stages before it, and leaves room for those after it.
@@ -136,13 +213,12 @@ impl Lots<'_> {
     }
 }
 
-/// With no materials, size matters only to cost.
+/// A size that is a choice matters only to cost.
 fn way(plant: &Plant, recipe: &Recipe) -> Way {
-    let cost = rules::batch_cost(plant, recipe);
-    let size = if cost.per_size > 0.0 { recipe.size.min } else { recipe.size.max };
+    let (cost, size) = (rules::batch_cost(plant, recipe), scope::size_of(plant, recipe));
     let used = recipe.uses.iter().map(|used| {
         let (from, to) = used.part.within(recipe.duration.fixed);
-        used.amount.at(size) * (to - from).hours() * plant.resources[used.resource].price.pieces()[0].1
+        used.amount.at(size) * (to - from).hours() * rules::steady_price(plant, used.resource)
     });
     Way {
         unit: recipe.unit,
@@ -176,12 +252,13 @@ fn stages_in_turn(plant: &Plant, job: &Job) -> usize {
     let shared = job.same_unit.iter().filter_map(|set| Some((*set.value.first()?, *set.value.last()?)));
     let bound: Vec<(usize, usize)> = held.map(|hold| (hold.from, hold.to)).chain(shared).collect();
     let keeps_order = |position: &usize| {
-        let waits =
-            job.passages.get(*position).is_some_and(|passage| matches!(passage.storage, Storage::InUnit(_)));
-        plant.tasks[job.stages[*position]]
+        let task = job.stages[*position];
+        let varies =
+            |recipe| rules::may_wait(plant, task, recipe) || plant.pauses_for(task, recipe).next().is_some();
+        plant.tasks[task]
             .recipes
             .windows(2)
-            .all(|two| !waits && two[0].duration == two[1].duration)
+            .all(|two| !two.iter().any(varies) && two[0].duration == two[1].duration)
             && (*position == job.passages.len() || plant.travels(job, *position).is_none())
             && bound.iter().all(|(from, to)| !(from..to).contains(&position))
     };

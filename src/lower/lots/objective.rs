@@ -19,7 +19,8 @@ const MOST_TICKS: f64 = 1e4;
 
 impl Builder<'_, '_> {
     pub(super) fn objective(&mut self) {
-        let (plant, mut total) = (self.lots.plant, Linear::default());
+        let plant = self.lots.plant;
+        let mut total = self.output(&rules::output_weights(plant));
         let measures: &[rules::Measured<Self>] = &[
             (Measure::Cost, |builder| builder.measure(Measure::Cost)),
             (Measure::Makespan, |builder| builder.measure(Measure::Makespan)),
@@ -43,12 +44,23 @@ impl Builder<'_, '_> {
             return known.clone();
         }
         let value = match measure {
-            Measure::Throughput => Linear::default(),
-            Measure::Profit => Linear::default().plus_scaled(&self.cost(), -1.0),
+            Measure::Throughput => self.output(&rules::weigh_output(self.lots.plant, 0.0, 1.0)),
+            Measure::Profit => self
+                .output(&rules::weigh_output(self.lots.plant, 1.0, 0.0))
+                .plus_scaled(&self.measure(Measure::Cost), -1.0),
             Measure::Cost => self.cost(),
             Measure::Makespan => self.makespan(),
             Measure::CycleTime => self.cycle_time(),
-            Measure::ChangeoverTime => self.over_changes(|change| change.hours),
+            Measure::ChangeoverTime => {
+                let (lots, timed) = (self.lots, self.over_changes(|change| change.hours));
+                let cleanings = lots
+                    .plant
+                    .tasks
+                    .ids()
+                    .filter(|task| lots.plant.tasks[*task].cleaning)
+                    .flat_map(|task| &lots.of_task[task]);
+                cleanings.fold(timed, |sum, id| sum.plus_scaled(&self.by_way(*id, |way| way.hours), 1.0))
+            }
             Measure::Tardiness => self.deviations(measure, ["late", "lateness"]),
             Measure::Earliness => self.deviations(measure, ["early", "earliness"]),
             Measure::FlowTime => self.deviations(measure, ["flow", "flow_time"]),
@@ -56,10 +68,16 @@ impl Builder<'_, '_> {
         self.measures.entry(measure).or_insert(value).clone()
     }
 
-    fn cost(&self) -> Linear {
+    fn cost(&mut self) -> Linear {
         let mut cost = Linear::default();
         self.lots.nodes.ids().for_each(|id| cost.add_scaled(&self.by_way(id, |way| way.cost), 1.0));
-        cost.plus_scaled(&self.over_changes(|change| change.cost), 1.0)
+        let parts = [
+            self.over_changes(|change| change.cost),
+            self.tariffs(),
+            self.holding_costs(),
+            self.order_costs(),
+        ];
+        parts.iter().fold(cost, |sum, part| sum.plus_scaled(part, 1.0))
     }
 
     fn over_changes(&self, value: fn(Change) -> f64) -> Linear {
@@ -103,28 +121,35 @@ impl Builder<'_, '_> {
 
     /// Rows that hold only if a lot runs need a bound on their columns.
     fn up_to(&self, most: f64) -> Domain {
-        if self.lots.is_plain { Domain::NON_NEGATIVE } else { Domain::between(0.0, most.max(0.0)) }
+        if self.lots.is_plain && self.model.program.is_none() {
+            Domain::NON_NEGATIVE
+        } else {
+            Domain::between(0.0, most.max(0.0))
+        }
     }
 
+    /// With the batches of tasks.
     fn last_stages(&self) -> Vec<NodeId> {
         let nodes = self.lots.nodes.iter();
-        nodes.filter(|(_, node)| node.is_stage() && node.next.is_none()).map(|(id, _)| id).collect()
+        nodes.filter(|(_, node)| node.processes() && node.next.is_none()).map(|(id, _)| id).collect()
     }
 
     /// At `-O1` it counts whole ticks, so that a solver can round its bound up.
     fn makespan(&mut self) -> Linear {
         let (plant, ends) = (self.lots.plant, self.last_stages());
-        let most = ends.iter().map(|id| self.model.greatest(&self.finish(*id))).fold(0.0, f64::max);
+        let most = ends.iter().map(|id| self.model.greatest(&self.end(*id))).fold(0.0, f64::max);
         // A rule or a repeat can hold a batch back until some time between two ticks.
-        let on_ticks = self.lots.may_shift() && plant.counts(Measure::CycleTime).is_none();
-        let tick = plant.tick().filter(|_| on_ticks).map(|tick| tick.hours());
+        let on_ticks = self.lots.may_shift()
+            && plant.counts(Measure::CycleTime).is_none()
+            && !plant.inequalities().any(|(rule, _)| !self.lots.is_plain && rule.lag.is_none());
+        let tick = self.lots.tick.filter(|_| on_ticks).map(|tick| tick.hours());
         let (unit, hours, domain) = match tick.filter(|tick| self.optimized() && most / tick <= MOST_TICKS) {
             Some(tick) => ("ticks", tick, Domain::whole((most / tick).ceil())),
             None => ("hours", 1.0, self.up_to(most)),
         };
         let series = self.model.series("makespan", &[&Label::of(unit)], plant.objective.span);
         let makespan = Linear::default().plus(self.model.column(series, domain), hours);
-        let ends: Vec<_> = ends.into_iter().map(|id| (id, self.finish(id))).collect();
+        let ends: Vec<_> = ends.into_iter().map(|id| (id, self.end(id))).collect();
         ends.iter().for_each(|(id, end)| self.relate("last_end", *id, &makespan, Relation::AtLeast, end));
         self.attain(Measure::Makespan, &Label::of(unit), &makespan, ends);
         if self.optimized() {
@@ -141,7 +166,7 @@ impl Builder<'_, '_> {
             let job = node.batch().and_then(|(task, _)| lots.plant.job_of(task));
             let Some(deviation) = job.and_then(|job| Deviation::of(job, measure)) else { continue };
             let (series, beyond) =
-                (self.model.series(column, &[&node.label], node.span), deviation.beyond(&self.finish(id)));
+                (self.model.series(column, &[&node.label], node.span), deviation.beyond(&self.end(id)));
             let hours = Linear::from(self.model.column(series, self.up_to(self.model.greatest(&beyond))));
             self.relate(row, id, &hours, Relation::AtLeast, &beyond);
             self.attain(measure, &node.label, &hours, vec![(id, beyond)]);

@@ -42,7 +42,7 @@ impl Builder<'_, '_> {
             let moves = nodes.values().filter(|node| node.giver().is_some()).count();
             let cause = self.lots.plant.forbid_swaps.unwrap_or(nodes[id].span);
             let series = self.model.series("rank", &[&nodes[id].label], cause);
-            self.model.column(series, Domain::between(0.0, moves as f64 - 1.0))
+            self.model.multiple(series, Domain::between(0.0, moves as f64 - 1.0), 1.0)
         })
     }
 

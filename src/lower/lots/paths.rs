@@ -11,35 +11,19 @@
 
 use std::collections::BTreeMap;
 
-use super::{Builder, NodeId};
+use super::{Builder, NodeId, Paths};
 use crate::lower::labels;
-use crate::milp::model::{Col, Domain, Linear};
+use crate::milp::model::{Domain, Global, Linear};
 use crate::plant::UnitId;
-
-/// The arcs of one unit, by their ends. An arc from `None` makes its node the first.
-pub type Paths = BTreeMap<(Option<NodeId>, NodeId), Col>;
 
 impl Builder<'_, '_> {
     pub fn path(&mut self, unit: UnitId) {
         let (lots, arcs) = (self.lots, self.arcs(unit));
-        let (label, span) = (labels::unit(lots.plant, unit), lots.plant.units[unit].span);
-        let mut entering: BTreeMap<NodeId, Linear> = BTreeMap::new();
-        let mut leaving: BTreeMap<Option<NodeId>, Linear> = BTreeMap::new();
-        for (&(from, to), &arc) in &arcs {
-            entering.entry(to).or_default().add(arc, 1.0);
-            leaving.entry(from).or_default().add(arc, 1.0);
-        }
-        let series = self.model.series("one_first", &[&label], span);
-        self.model.row(series).linear(&leaving.remove(&None).unwrap_or_default(), 1.0).at_most(1.0);
-        for &id in &lots.visitors[unit] {
-            let (assigned, node) = (self.assigned(id, unit), &lots.nodes[id]);
-            let [enter, leave] =
-                ["enter", "leave"].map(|family| self.model.series(family, &[&node.label, &label], span));
-            let entering = entering.remove(&id).unwrap_or_default();
-            self.model.row(enter).linear(&entering, 1.0).linear(&assigned, -1.0).equals(0.0);
-            if let Some(leaving) = leaving.get(&Some(id)) {
-                self.model.row(leave).linear(leaving, 1.0).linear(&assigned, -1.0).at_most(0.0);
-            }
+        let span = lots.plant.units[unit].span;
+        if self.model.program.is_some() {
+            self.circuit(unit, &arcs);
+        } else {
+            self.one_path(unit, &arcs);
         }
         for (a, b) in self.pairs_on(unit) {
             let mut disjuncts = Vec::new();
@@ -47,10 +31,11 @@ impl Builder<'_, '_> {
                 if let Some((&arc, change)) =
                     arcs.get(&(Some(from), to)).zip(lots.change(unit, Some(from), to))
                 {
-                    disjuncts.push(self.precedes(unit, (from, to), change.hours, vec![arc.into()]));
+                    disjuncts.push(self.precedes(unit, (from, to), change.least, vec![arc.into()]));
                 }
             }
-            if let ([there, back], true) = (&disjuncts[..], self.optimized()) {
+            if let ([there, back], true) = (&disjuncts[..], self.optimized() && self.model.program.is_none())
+            {
                 let series = self.model.series("one_way", &self.pair_labels(unit, (a, b)).each_ref(), span);
                 let assigned = self.assigned(a, unit);
                 let both = self.model.row(series).linear(&there.when[0], 1.0).linear(&back.when[0], 1.0);
@@ -59,6 +44,46 @@ impl Builder<'_, '_> {
             self.either("follow", unit, (a, b), disjuncts);
         }
         self.columns.paths[unit] = Some(arcs);
+    }
+
+    fn one_path(&mut self, unit: UnitId, arcs: &Paths) {
+        let lots = self.lots;
+        let (label, span) = (labels::unit(lots.plant, unit), lots.plant.units[unit].span);
+        let (entering, mut leaving) = ends(arcs);
+        let series = self.model.series("one_first", &[&label], span);
+        self.model.row(series).linear(&leaving.remove(&None).unwrap_or_default(), 1.0).at_most(1.0);
+        for &id in &lots.visitors[unit] {
+            let (assigned, node) = (self.assigned(id, unit), &lots.nodes[id]);
+            let [enter, leave] =
+                ["enter", "leave"].map(|family| self.model.series(family, &[&node.label, &label], span));
+            self.model
+                .row(enter)
+                .linear(entering.get(&id).unwrap_or(&Linear::default()), 1.0)
+                .linear(&assigned, -1.0)
+                .equals(0.0);
+            if let Some(leaving) = leaving.get(&Some(id)) {
+                self.model.row(leave).linear(leaving, 1.0).linear(&assigned, -1.0).at_most(0.0);
+            }
+        }
+    }
+
+    /// Node 0 stands for the beginning and the end.
+    fn circuit(&mut self, unit: UnitId, arcs: &Paths) {
+        let (visitors, (_, leaving)) = (&self.lots.visitors[unit], ends(arcs));
+        let place = |id: Option<NodeId>| id.map_or(0, |id| visitors.partition_point(|other| *other <= id));
+        let left = |from: Option<NodeId>, there: Linear| {
+            leaving.get(&from).into_iter().fold(there, |there, gone| there.plus_scaled(gone, -1.0))
+        };
+        let mut all = Vec::from_iter(
+            arcs.iter().map(|(&(from, to), arc)| (place(from), place(Some(to)), (*arc).into())),
+        );
+        for (own, &id) in (1..).zip(visitors) {
+            let assigned = self.assigned(id, unit);
+            all.extend((assigned != 1.0.into()).then(|| (own, own, assigned.complement())));
+            all.push((own, 0, left(Some(id), assigned)));
+        }
+        all.push((0, 0, left(None, 1.0.into())));
+        self.model.global(Global::Circuit(all));
     }
 
     fn arcs(&mut self, unit: UnitId) -> Paths {
@@ -103,8 +128,18 @@ impl Builder<'_, '_> {
         let labels = [&lots.nodes[node].label, &labels::unit(lots.plant, unit)];
         let [last, is_last] =
             ["last", "is_last"].map(|family| self.model.series(family, &labels, lots.nodes[node].span));
-        let last = self.model.column(last, Domain::FRACTION);
+        let last = self.model.multiple(last, Domain::FRACTION, 1.0);
         self.model.row(is_last).term(last, 1.0).terms(leaving, 1.0).linear(&assigned, -1.0).equals(0.0);
         last.into()
     }
+}
+
+/// The sums of the arcs that enter each node, and of those that leave it.
+fn ends(arcs: &Paths) -> (BTreeMap<NodeId, Linear>, BTreeMap<Option<NodeId>, Linear>) {
+    let (mut entering, mut leaving) = (BTreeMap::<_, Linear>::new(), BTreeMap::<_, Linear>::new());
+    for (&(from, to), &arc) in arcs {
+        entering.entry(to).or_default().add(arc, 1.0);
+        leaving.entry(from).or_default().add(arc, 1.0);
+    }
+    (entering, leaving)
 }

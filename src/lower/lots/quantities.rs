@@ -3,14 +3,13 @@
 use super::{Builder, Lots, NodeId};
 use crate::base::{Diagnostic, Span};
 use crate::lower::lags::Timed;
-use crate::lower::require::{self, Quantities};
+use crate::lower::require::Quantities;
 use crate::milp::model::{Linear, Model};
 use crate::plant::{Event, Point, Quantity, TaskId, UnitId};
 
 impl Lots<'_> {
-    /// The nodes of a stage or a hold, lot by lot.
-    pub(super) fn nodes_of(&self, task: TaskId) -> impl Iterator<Item = NodeId> + '_ {
-        (1..=self.plant.job_of(task).map_or(0, |job| job.lots.most)).map(move |lot| self.node(task, lot))
+    fn nodes_of(&self, task: TaskId) -> impl Iterator<Item = NodeId> + '_ {
+        self.of_task[task].iter().copied()
     }
 
     /// The node whose start fixes a quantity, if that is a time.
@@ -42,7 +41,11 @@ impl Quantities for Builder<'_, '_> {
             Quantity::Start(stage) => Ok(self.start(lots.node(stage, 1))),
             Quantity::End(stage) => Ok(self.end(lots.node(stage, 1))),
             Quantity::Measure(measure) => Ok(self.measure(measure)),
-            Quantity::Amount(_) | Quantity::Stock(..) => Err(require::unknown(lots.plant, quantity, cause)),
+            Quantity::Amount(material) => {
+                let made = self.movements[material].arriving.iter().filter(|one| one.node.is_some());
+                Ok(made.fold(Linear::default(), |sum, one| sum.plus_scaled(&one.amount(), 1.0)))
+            }
+            Quantity::Stock(material, time) => Ok(self.stock_at(material, time, cause)),
         }
     }
 }

@@ -12,40 +12,19 @@
 //!
 //! Where no two uses fit together, `apart` is enough. A time with no capacity at all is one of closed hours.
 
-use super::slots::Interval;
+use super::interval::{Interval, Usage};
 use super::{Builder, NOISE, NodeId, Way};
 use crate::base::{Span, Time};
-use crate::milp::model::{Constraint, Disjunct, Domain, Label, Linear, Relation};
-use crate::plant::{Part, ResourceId, Use};
-
-struct Usage {
-    when: Interval,
-    /// Of its batch or its changeover.
-    node: Option<NodeId>,
-    amount: Linear,
-    /// If it happens.
-    least: f64,
-    most: f64,
-    /// Amount times hours.
-    work: Linear,
-}
+use crate::milp::model::{Constraint, Disjunct, Domain, Global, Label, Linear, Relation};
+use crate::plant::{ResourceId, Use};
 
 const PARTS: [&str; 3] = ["use", "first", "last"];
-
-/// A recipe has at most one use of a resource of each kind.
-pub(super) fn kind(part: Part) -> usize {
-    match part {
-        Part::All => 0,
-        Part::First(_) => 1,
-        Part::Last(_) => 2,
-    }
-}
 
 impl Builder<'_, '_> {
     pub(super) fn resources(&mut self) {
         let plant = self.lots.plant;
         for (id, resource) in plant.resources.iter().filter(|(_, resource)| resource.capacity.limits()) {
-            let (label, mut uses) = (Label::of(&resource.name), self.uses_of(id));
+            let (label, mut uses) = (Label::of(&resource.name), self.uses(id));
             let pieces = resource.capacity.pieces();
             let ends = pieces.iter().skip(1).map(|(from, _)| *from).chain([plant.horizon.value]);
             let pieces: Vec<(Time, Time, f64)> =
@@ -55,7 +34,7 @@ impl Builder<'_, '_> {
             for one in uses.iter().filter(|_| !closed.is_empty()) {
                 self.keep_out_of(&closed, &label, resource.span, &one.when, 0.0);
             }
-            let all: f64 = uses.iter().map(|one| one.most).sum();
+            let all: f64 = uses.iter().map(Usage::most).sum();
             let peak = resource.capacity.peak().min(all);
             let dips = (1..).zip(pieces).filter(|(_, (.., most))| *most > 0.0 && *most < peak);
             uses.extend(dips.map(|(number, (from, to, most))| {
@@ -65,18 +44,20 @@ impl Builder<'_, '_> {
                     end: to.hours().into(),
                     happens: 1.0.into(),
                 };
-                Usage {
-                    when,
-                    node: None,
-                    amount: (peak - most).into(),
-                    least: peak - most,
-                    most: peak - most,
-                    work: Linear::default(),
-                }
+                Usage { when, node: None, amounts: vec![(peak - most, 1.0.into())], work: Linear::default() }
             }));
-            if uses.iter().map(|one| one.most).sum::<f64>() > peak + NOISE {
-                self.share(&label, resource.span, peak, &uses);
+            if uses.iter().map(Usage::most).sum::<f64>() <= peak + NOISE {
+                continue;
             }
+            if self.model.program.is_none() {
+                self.share(&label, resource.span, peak, &uses);
+                continue;
+            }
+            let demand = |one: &Usage| {
+                (one.when.native(0.0), if one.amounts.len() == 1 { one.most().into() } else { one.amount() })
+            };
+            self.model
+                .global(Global::Cumulative { capacity: peak, demands: uses.iter().map(demand).collect() });
         }
     }
 
@@ -86,7 +67,7 @@ impl Builder<'_, '_> {
             self.lots.plant.resources.iter().filter(|(_, resource)| resource.capacity.peak().is_finite())
         {
             let work =
-                self.uses_of(id).iter().fold(Linear::default(), |sum, one| sum.plus_scaled(&one.work, 1.0));
+                self.uses(id).iter().fold(Linear::default(), |sum, one| sum.plus_scaled(&one.work, 1.0));
             let series = self.model.series("resource_load", &[&Label::of(&resource.name)], resource.span);
             self.model
                 .row(series)
@@ -96,35 +77,60 @@ impl Builder<'_, '_> {
         }
     }
 
-    fn uses_of(&self, resource: ResourceId) -> Vec<Usage> {
-        let of_node = |id| {
-            (0..PARTS.len())
-                .filter_map(move |part| self.of_batch(id, resource, part))
-                .chain(self.of_changeover(id, resource))
-        };
-        self.lots.nodes.ids().flat_map(of_node).collect()
+    pub(super) fn uses(&mut self, resource: ResourceId) -> Vec<Usage> {
+        if !self.uses.contains_key(&resource) {
+            let mut uses = Vec::new();
+            for id in self.lots.nodes.ids() {
+                (0..PARTS.len()).for_each(|part| uses.extend(self.of_batch(id, resource, part)));
+                uses.extend(self.of_changeover(id, resource));
+            }
+            self.uses.insert(resource, uses);
+        }
+        self.uses[&resource].clone()
     }
 
-    fn of_batch(&self, id: NodeId, resource: ResourceId, part: usize) -> Option<Usage> {
-        let (plant, node) = (self.lots.plant, &self.lots.nodes[id]);
-        let (task, _) = node.batch()?;
-        // The amount, and the hours from the start at which it is taken and given back.
+    fn of_batch(&mut self, id: NodeId, resource: ResourceId, part: usize) -> Vec<Usage> {
+        let (lots, plant, node) = (self.lots, self.lots.plant, &self.lots.nodes[id]);
+        let label = node.label.of_kind(PARTS[part]);
+        // The amount, and the hours of work after which it is taken and given back.
         let on = |way: &Way| {
-            let recipe = plant.recipe(task, way.unit)?;
+            let recipe = plant.recipe(node.batch()?.0, way.unit)?;
             let is_it = |used: &&Use| {
-                used.resource == resource && kind(used.part) == part && used.amount.at(way.size) > 0.0
+                used.resource == resource && used.part.kind() == part && used.amount.at(way.size) > 0.0
             };
             let used = recipe.uses.iter().find(is_it)?;
             let (from, to) = used.part.within(recipe.duration.fixed);
             Some((used.amount.at(way.size), from.hours(), to.hours()))
         };
-        let (least, most) = extremes(node.ways.iter().filter_map(on).map(|(amount, ..)| amount))?;
-        let sum = |value: fn((f64, f64, f64)) -> f64| self.by_way(id, |way| on(way).map_or(0.0, value));
-        let [start, end] = [sum(|(_, from, _)| from), sum(|(.., to)| to)]
+        let mut uses = Vec::new();
+        for way in node.ways.iter().filter(|way| lots.pauses(id, way.unit)) {
+            let Some((amount, from, to)) = on(way) else { continue };
+            let mut work = Linear::default().plus_scaled(&self.assigned(id, way.unit), amount * (to - from));
+            uses.extend(self.spells(id, way, &label, (from, to)).into_iter().map(|when| Usage {
+                amounts: vec![(amount, when.happens.clone())],
+                when,
+                node: Some(id),
+                work: std::mem::take(&mut work),
+            }));
+        }
+        let at_once = |way: &Way| on(way).filter(|_| !lots.pauses(id, way.unit));
+        let amounts = self.parts(id, |way| at_once(way).map_or(0.0, |(amount, ..)| amount));
+        let sum = |value: fn((f64, f64, f64)) -> f64| self.by_way(id, |way| at_once(way).map_or(0.0, value));
+        // The same offset on every way needs no terms, as it may be anything if the use does not happen.
+        let offset = |value: fn((f64, f64, f64)) -> f64| match extremes(
+            node.ways.iter().filter_map(at_once).map(value),
+        ) {
+            Some((least, most)) if least == most => Linear::constant(most),
+            _ => sum(value),
+        };
+        let [start, end] = [offset(|(_, from, _)| from), offset(|(.., to)| to)]
             .map(|offset| offset.plus_scaled(&self.start(id), 1.0));
-        let when = Interval { label: node.label.of_kind(PARTS[part]), start, end, happens: sum(|_| 1.0) };
-        let work = sum(|(amount, from, to)| amount * (to - from));
-        Some(Usage { when, node: Some(id), amount: sum(|(amount, ..)| amount), least, most, work })
+        let (when, work) = (
+            Interval { label, start, end, happens: sum(|_| 1.0) },
+            sum(|(amount, from, to)| amount * (to - from)),
+        );
+        uses.extend((!amounts.is_empty()).then_some(Usage { when, node: Some(id), amounts, work }));
+        uses
     }
 
     fn of_changeover(&self, id: NodeId, resource: ResourceId) -> Option<Usage> {
@@ -145,26 +151,21 @@ impl Builder<'_, '_> {
             .map(|(_, arc, change)| (arc, change))
             .filter(|(_, change)| amount(change.crew) > 0.0)
             .collect();
-        let (least, most) = extremes(arcs.iter().map(|(_, change)| amount(change.crew)))?;
-        let sum = |hours: fn(f64) -> f64| {
-            arcs.iter().fold(Linear::default(), |sum, (arc, change)| {
-                sum.plus(*arc, amount(change.crew) * hours(change.hours))
-            })
-        };
-        Some(Usage {
-            when: self.slot(id, &arcs)?,
-            node: None,
-            amount: sum(|_| 1.0),
-            least,
-            most,
-            work: sum(|hours| hours),
-        })
+        let (mut amounts, mut work) = (Vec::<(f64, Linear)>::new(), Linear::default());
+        for (arc, change) in &arcs {
+            match amounts.iter_mut().find(|(known, _)| *known == amount(change.crew)) {
+                Some((_, literal)) => literal.add(*arc, 1.0),
+                None => amounts.push((amount(change.crew), (*arc).into())),
+            }
+            work.add(*arc, amount(change.crew) * change.hours);
+        }
+        Some(Usage { when: self.slot(id, &arcs)?, node: None, amounts, work })
     }
 
     fn share(&mut self, label: &Label, cause: Span, peak: f64, uses: &[Usage]) {
-        let clash = |a: &Usage, b: &Usage| a.least + b.least > peak + NOISE;
+        let clash = |a: &Usage, b: &Usage| a.least() + b.least() > peak + NOISE;
         let is_unary = uses.iter().enumerate().all(|(index, a)| uses[..index].iter().all(|b| clash(a, b)));
-        let mut balances = Vec::from_iter(uses.iter().map(|one| [one.amount.clone(), one.amount.clone()]));
+        let mut balances = Vec::from_iter(uses.iter().map(|one| [one.amount(), one.amount()]));
         for (i, k) in (0..uses.len()).flat_map(|k| (0..k).map(move |i| (i, k))) {
             let (a, b) = (&uses[i], &uses[k]);
             let is_certain =
@@ -186,7 +187,7 @@ impl Builder<'_, '_> {
                 let [passed, passes] =
                     ["passed", "passes"].map(|family| self.model.series(family, &labels, cause));
                 let passed = self.model.column(passed, Domain::NON_NEGATIVE);
-                self.model.row(passes).term(passed, 1.0).linear(&frees, -a.most.min(b.most)).at_most(0.0);
+                self.model.row(passes).term(passed, 1.0).linear(&frees, -a.most().min(b.most())).at_most(0.0);
                 balances[to][0].add(passed, -1.0);
                 balances[from][1].add(passed, -1.0);
             }
@@ -196,7 +197,7 @@ impl Builder<'_, '_> {
             let [draws, gets, gives] = ["drawn", "gets", "gives"]
                 .map(|family| self.model.series(family, &[label, &one.when.label], cause));
             if is_unary {
-                self.model.row(gets).linear(&one.amount, 1.0).at_most(peak);
+                self.model.row(gets).linear(&one.amount(), 1.0).at_most(peak);
                 continue;
             }
             let draws = self.model.column(draws, Domain::NON_NEGATIVE);

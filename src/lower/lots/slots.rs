@@ -1,4 +1,5 @@
-//! When a changeover is worked, on a unit where that matters: one that closes, or whose changeovers need a crew.
+//! When a changeover is worked, on a unit where that matters: one that closes, has a past or other things in its gaps,
+//! or whose changeovers need a crew.
 //!
 //! ```text
 //! slot_after:   next[a,b,j]  implies  end[a] <= slot[b]
@@ -6,19 +7,10 @@
 //! ```
 
 use super::changes::Change;
+use super::interval::Interval;
 use super::{Builder, NodeId};
-use crate::milp::model::{Col, Constraint, Disjunct, Domain, Label, Linear, Relation};
+use crate::milp::model::{Col, Constraint, Disjunct, Domain, Linear, Relation};
 use crate::plant::UnitId;
-
-/// Something that takes time, and may not happen.
-#[derive(Clone)]
-pub struct Interval {
-    pub label: Label,
-    pub start: Linear,
-    pub end: Linear,
-    /// 0 or 1.
-    pub happens: Linear,
-}
 
 impl Builder<'_, '_> {
     pub(super) fn changeover_slots(&mut self) {
@@ -47,8 +39,17 @@ impl Builder<'_, '_> {
         }
     }
 
-    /// Each arc into a node that takes time, with the node that it comes from.
+    /// Each arc into a node that is timed work.
     pub(super) fn changes_to(
+        &self,
+        to: NodeId,
+        unit: UnitId,
+    ) -> impl Iterator<Item = (Option<NodeId>, Col, Change)> {
+        self.arcs_to(to, unit).filter(|(.., change)| change.hours > 0.0)
+    }
+
+    /// Each with the node that it comes from.
+    pub(super) fn arcs_to(
         &self,
         to: NodeId,
         unit: UnitId,
@@ -56,7 +57,7 @@ impl Builder<'_, '_> {
         let sources = [None].into_iter().chain(self.lots.visitors[unit].iter().copied().map(Some));
         sources.filter_map(move |from| {
             let arc = *self.columns.paths[unit].as_ref()?.get(&(from, to))?;
-            Some((from, arc, self.lots.change(unit, from, to).filter(|change| change.hours > 0.0)?))
+            Some((from, arc, self.lots.change(unit, from, to)?))
         })
     }
 

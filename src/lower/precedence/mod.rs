@@ -10,7 +10,7 @@
 mod implied;
 
 use super::lots::{self, Builder, Lots, NodeId};
-use super::{Framework, Suitability, grid};
+use super::{Feature, Framework, Suitability, grid};
 use crate::base::text;
 use crate::milp::model::{Domain, Linear};
 use crate::plant::{Plant, UnitId};
@@ -25,24 +25,35 @@ pub const PRECEDENCE: Framework = Framework {
     advice,
     lowering: |plant, options| {
         lots::check_size(plant, options)?;
-        Lots::new(plant, options.level_by(&lots::SEQUENCE_BOUNDS)).lower(options, rows)
+        Lots::new(plant, options.level_by(&lots::SEQUENCE_BOUNDS)).lower(options, None, rows)
     },
 };
 
+/// What a grid has in its balances and its costs at no charge, and a sequence only by many more binaries.
+const BETTER_ON_A_GRID: &[Feature] =
+    &[Feature::Materials, Feature::ChangingPrices, Feature::RecurringMaintenance, Feature::Pausing];
+/// A grid with more nonzeros is slow whatever it has.
+const SMALL_GRID: f64 = 3e5;
+
 /// A grid counts repeated lots without telling them apart, and so wins where they are many and the steps are few.
 fn advice(plant: &Plant) -> (Suitability, String) {
-    let starts =
-        grid::Clock::new(plant).map_or(u64::MAX, |clock| clock.last as u64 * plant.recipes().count() as u64);
-    let fit = if lots::pairs(plant) <= starts { Suitability::Tailored } else { Suitability::Good };
+    let clock = grid::Clock::new(plant).ok();
+    let starts = clock.map_or(u64::MAX, |clock| clock.last as u64 * plant.recipes().count() as u64);
+    let is_small = clock.is_some_and(|clock| grid::likely_nonzeros(plant, clock) <= SMALL_GRID);
+    let suits_a_grid =
+        is_small && Feature::used_by(plant).iter().any(|(used, _)| BETTER_ON_A_GRID.contains(used));
+    if plant.tasks.values().any(|task| task.stage.is_none() && !task.cleaning) {
+        let fit = if is_small || lots::open_batches(plant) > 0 {
+            Suitability::OnRequest
+        } else {
+            Suitability::Tailored
+        };
+        return (fit, "every batch has a fixed size".to_owned());
+    }
+    let fit =
+        if lots::pairs(plant) <= starts && !suits_a_grid { Suitability::Tailored } else { Suitability::Good };
     let lots = plant.jobs.values().map(|job| job.lots.most as usize).sum();
     (fit, format!("the plant is jobs alone, with {} to put in order", text::counted(lots, "lot")))
-}
-
-/// What alone keeps it from a plant that it would suit better than `fit`. A grid can be very slow on such a plant.
-pub fn near_miss(plant: &Plant, fit: Suitability) -> Option<String> {
-    let (maintenance, _) = lots::carried_changeover(plant)?;
-    let expressed = super::Feature::used_by(plant).into_iter().all(|(used, _)| PRECEDENCE.can_express(used));
-    (expressed && advice(plant).0 < fit).then(|| format!("{} has no `resets changeover`", maintenance.name))
 }
 
 fn rows(builder: &mut Builder<'_, '_>) {
@@ -58,7 +69,7 @@ fn rows(builder: &mut Builder<'_, '_>) {
     }
 }
 
-fn general(builder: &mut Builder<'_, '_>, unit: UnitId) {
+pub(super) fn general(builder: &mut Builder<'_, '_>, unit: UnitId) {
     let lots = builder.lots;
     for (a, b) in builder.pairs_on(unit) {
         if lots.may_precede(a, b) && lots.may_precede(b, a) {

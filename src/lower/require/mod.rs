@@ -11,7 +11,7 @@ use self::bounds::greatest;
 use super::labels;
 use crate::base::{Code, Diagnostic, Span};
 use crate::milp::model::{
-    Col, Constraint, Disjunct, Disjunction, Domain, Label, Linear, Model, Reformulation, Relation,
+    Constraint, Disjunct, Disjunction, Domain, Label, Linear, Model, Reformulation, Relation,
 };
 use crate::plant::{Condition, Inequality, Measure, Plant, Quantity};
 
@@ -29,6 +29,10 @@ pub fn add(plant: &Plant, how: Reformulation, lowering: &mut impl Quantities) ->
     for (quantity, cause) in plant.quantities() {
         let (value, label) = (lowering.quantity(quantity, cause)?.merged(), label(plant, quantity));
         let model = lowering.model();
+        if model.program.is_some() {
+            columns.insert(quantity, value);
+            continue;
+        }
         let most = greatest(plant, quantity).min(model.greatest(&value)).max(0.0);
         let is_money = matches!(quantity, Quantity::Measure(Measure::Cost | Measure::Profit));
         let least = if is_money { -greatest(plant, quantity) } else { 0.0 };
@@ -44,7 +48,7 @@ pub fn add(plant: &Plant, how: Reformulation, lowering: &mut impl Quantities) ->
             ["quantity", "quantity_is"].map(|family| model.series(family, &[&label], cause));
         let column = model.column(column, Domain::between(least, most));
         model.row(defined).term(column, 1.0).linear(&value, -1.0).equals(0.0);
-        columns.insert(quantity, column);
+        columns.insert(quantity, column.into());
     }
     for (number, rule) in (1..).zip(&plant.requirements) {
         let mut rows = Rows {
@@ -73,7 +77,7 @@ pub fn unknown(plant: &Plant, quantity: Quantity, cause: Span) -> Diagnostic {
 struct Rows<'a> {
     model: &'a mut Model,
     how: Reformulation,
-    columns: &'a BTreeMap<Quantity, Col>,
+    columns: &'a BTreeMap<Quantity, Linear>,
     rule: Label,
     cause: Span,
     ors: i64,
@@ -118,9 +122,14 @@ impl Rows<'_> {
     }
 
     fn constraint(&self, inequality: &Inequality) -> Constraint {
-        let terms =
-            inequality.terms.iter().map(|(quantity, coefficient)| (self.columns[quantity], *coefficient));
-        Constraint::new(Linear { terms: terms.collect(), constant: 0.0 }, Relation::AtMost, inequality.limit)
+        let add = |sum: Linear, (quantity, coefficient): &(Quantity, f64)| {
+            sum.plus_scaled(&self.columns[quantity], *coefficient)
+        };
+        Constraint::new(
+            inequality.terms.iter().fold(Linear::default(), add),
+            Relation::AtMost,
+            inequality.limit,
+        )
     }
 }
 

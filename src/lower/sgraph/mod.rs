@@ -5,7 +5,7 @@
 
 use super::lots::{self, Builder, Lots, Paths, Sequences};
 use super::{Framework, Options, Suitability};
-use crate::base::{Diagnostic, Table};
+use crate::base::{Code, Diagnostic, Table};
 use crate::milp::model::{Domain, Model};
 use crate::plant::UnitId;
 
@@ -13,12 +13,25 @@ pub const SGRAPH: Framework = Framework {
     name: "sgraph",
     title: "S-graph superstructure",
     expresses: &[lots::FEATURES],
-    objection: lots::objection,
+    objection: |plant| {
+        let Some((maintenance, rule)) = lots::carried_changeover(plant) else {
+            return lots::objection(plant);
+        };
+        let refusal = Diagnostic::error(
+            Code::Unsupported,
+            "the S-graph cannot carry a changeover across a maintenance",
+        );
+        Some(
+            refusal
+                .label(maintenance.span, "has no `resets changeover`")
+                .label(rule, "a changeover on one of its units"),
+        )
+    },
     reasons: &[],
     time: super::TimeModel::Sequence,
     advice: |_| (Suitability::OnRequest, "the plant is jobs alone".to_owned()),
     lowering: |plant, options| {
-        Lots::new(plant, options.level_by(&lots::SEQUENCE_BOUNDS)).lower(options, rows)
+        Lots::new(plant, options.level_by(&lots::SEQUENCE_BOUNDS)).lower(options, None, rows)
     },
 };
 
@@ -34,7 +47,7 @@ pub struct Relaxation {
 
 impl Relaxation {
     pub fn new(lots: &Lots<'_>, options: &Options) -> Result<Self, Diagnostic> {
-        let Builder { mut model, columns, .. } = lots.build(options, rows)?;
+        let Builder { mut model, columns, .. } = lots.build(options, None, rows)?;
         model.columns.ids().for_each(|id| model.columns[id].domain.integer = false);
         Ok(Relaxation { model, paths: columns.paths })
     }

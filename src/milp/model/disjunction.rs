@@ -7,8 +7,8 @@
 
 use std::collections::BTreeMap;
 
-use super::{Col, Domain, Label, Linear, Model, Name, Relation, SeriesId};
-use crate::base::Span;
+use super::{Col, Domain, Label, Linear, Model, Name, Relation, RowId, SeriesId};
+use crate::base::{Id, Span};
 
 /// How either-or conditions become linear rows.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
@@ -68,6 +68,7 @@ impl Numbered {
 impl Model {
     pub fn disjunction(&mut self, how: Reformulation, disjunction: Disjunction<'_>) {
         match how {
+            _ if self.program.is_some() => self.conditional(disjunction),
             Reformulation::BigM => self.big_m(disjunction),
             Reformulation::Hull => self.hull(disjunction),
         }
@@ -105,6 +106,25 @@ impl Model {
             let Domain { lower, upper, .. } = self.columns[column].domain;
             most + coefficient * if coefficient > 0.0 { upper } else { lower }
         })
+    }
+
+    fn conditional(&mut self, Disjunction { family, labels, cause, disjuncts }: Disjunction<'_>) {
+        let mut names = Numbered(self.series(family, labels, cause), 0);
+        for Disjunct { when, rows } in disjuncts {
+            for row in rows
+                .iter()
+                .filter(|row| row.sides().any(|side| self.greatest(&side) > 0.0))
+                .collect::<Vec<_>>()
+            {
+                let id = RowId::new(self.rows.len());
+                self.row(names.next()).linear(&row.sum, 1.0).end(row.relation, 0.0);
+                if let Some(program) =
+                    self.program.as_mut().filter(|_| id.index() < self.rows.len() && !when.is_empty())
+                {
+                    program.conditions.insert(id, when.clone());
+                }
+            }
+        }
     }
 
     fn big_m(&mut self, Disjunction { family, labels, cause, disjuncts }: Disjunction<'_>) {

@@ -1,12 +1,14 @@
 //! The linear model: flat arrays, with no string or allocation per row, column or term.
 
 mod disjunction;
+mod global;
 mod linear;
 mod name;
 mod row;
 mod timeline;
 
 pub use disjunction::{Constraint, Disjunct, Disjunction, Reformulation};
+pub use global::{Global, Interval, Program};
 pub use linear::Linear;
 pub use name::{Label, Name, Series, SeriesId};
 pub use row::{Relation, Row};
@@ -23,6 +25,8 @@ pub struct Model {
     pub maximize: bool,
     /// Some integers are only there to be branched on, and a presolve should not substitute them away.
     pub has_counts: bool,
+    /// With this it is a constraint program, which no MILP solver takes.
+    pub program: Option<Box<Program>>,
     pub series: Table<SeriesId, Series>,
     pub columns: Table<Col, Column>,
     pub rows: Table<RowId, Row>,

@@ -21,7 +21,7 @@ pub struct Imported {
 pub fn read(name: &str, text: &str, format: Format) -> Result<Imported, Diagnostic> {
     let imported = match format {
         Format::Lp => lp::read(text),
-        Format::Mps => mps::read(text),
+        Format::Mps | Format::Pb | Format::Pbtxt => mps::read(text),
     };
     imported.map_err(|Refusal { line, cause }| {
         let place = line.map_or(String::new(), |line| format!(", line {line}"));

@@ -46,14 +46,14 @@ fn every_framework_reads_back_from_both_formats() {
     for name in ["semi_batch", "reactor_qbc", "tariff", "three_stages"] {
         let path = format!("{}/models/{name}.plant", env!("CARGO_MANIFEST_DIR"));
         let plant = check::plant(&fs::read_to_string(path).unwrap());
-        for framework in FRAMEWORKS.iter().filter(|framework| framework.can_take(&plant)) {
+        for framework in FRAMEWORKS.iter().filter(|framework| framework.is_linear() && framework.can_take(&plant)) {
             for (level, lazy) in [(Level::Published, true), (Level::Optimized, false)] {
                 let mut lowered =
                     framework.lower(&plant, &Options { level, lazy, ..Options::default() }).unwrap();
                 lowered.complete(lazy).unwrap();
                 for format in [Format::Lp, Format::Mps] {
                     let mut text = Vec::new();
-                    write_model::write(&lowered.model, format, &[], &mut text).unwrap();
+                    write_model::write(&lowered.model, format, &[], &[], &mut text).unwrap();
                     let text = String::from_utf8(text).unwrap();
                     assert_eq!(recognise(&text), Some(format));
                     let imported = read(name, &text, format).unwrap().model;

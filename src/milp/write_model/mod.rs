@@ -10,12 +10,13 @@ use std::io::{self, Write};
 
 pub use start::StartFormat;
 
+use crate::milp::cp_sat::{self, Encoding};
 use crate::milp::model::{Col, Model};
 
 /// The comment by which an MPS file of ours is known to hold a maximisation.
 pub const NEGATED: &str = "The objective is negated: its minimum here is minus the maximum.";
 
-/// A file format for linear models.
+/// A file format for models.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 #[non_exhaustive]
 pub enum Format {
@@ -23,16 +24,49 @@ pub enum Format {
     Lp,
     /// Free MPS. A maximised objective is negated.
     Mps,
+    /// The `CpModelProto` of OR-Tools, for the framework `cp`.
+    Pb,
+    /// The same as text.
+    Pbtxt,
 }
 
-/// Writes a model that has at least one column.
-pub fn write(model: &Model, format: Format, comments: &[String], out: &mut dyn Write) -> io::Result<()> {
-    let marker = if format == Format::Lp { '\\' } else { '*' };
-    let header: String = comments.iter().map(|comment| format!("{marker} {}\n", portable(comment))).collect();
-    out.write_all(header.as_bytes())?;
+impl Format {
+    pub(crate) fn ending(self) -> &'static str {
+        match self {
+            Format::Lp => "lp",
+            Format::Mps => "mps",
+            Format::Pb => "pb",
+            Format::Pbtxt => "pbtxt",
+        }
+    }
+
+    pub(crate) fn is_linear(self) -> bool {
+        matches!(self, Format::Lp | Format::Mps)
+    }
+}
+
+/// Writes a model that has at least one column. Only a constraint program holds a `hint`.
+pub fn write(
+    model: &Model,
+    format: Format,
+    comments: &[String],
+    hint: &[(Col, f64)],
+    out: &mut dyn Write,
+) -> io::Result<()> {
+    if format.is_linear() == model.program.is_some() {
+        return Err(io::Error::new(
+            io::ErrorKind::InvalidInput,
+            format!("this model cannot be written as .{}", format.ending()),
+        ));
+    }
+    let header = |marker: char| {
+        String::from_iter(comments.iter().map(|comment| format!("{marker} {}\n", portable(comment))))
+    };
     match format {
-        Format::Lp => lp::write(model, out),
-        Format::Mps => mps::write(model, out),
+        Format::Lp => out.write_all(header('\\').as_bytes()).and_then(|()| lp::write(model, out)),
+        Format::Mps => out.write_all(header('*').as_bytes()).and_then(|()| mps::write(model, out)),
+        Format::Pb => cp_sat::write(model, Encoding::Binary, &header('#'), hint, out),
+        Format::Pbtxt => cp_sat::write(model, Encoding::Text, &header('#'), hint, out),
     }
 }
 
@@ -46,7 +80,7 @@ fn portable(comment: &str) -> String {
 pub fn column_order(model: &Model, format: Format) -> Vec<Col> {
     match format {
         Format::Lp => lp::column_order(model),
-        Format::Mps => model.columns.ids().collect(),
+        Format::Mps | Format::Pb | Format::Pbtxt => model.columns.ids().collect(),
     }
 }
 

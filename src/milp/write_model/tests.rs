@@ -4,7 +4,7 @@ use crate::milp::model::{Domain, Label};
 
 fn text(model: &Model, format: Format) -> String {
     let mut out = Vec::new();
-    write(model, format, &["a comment".to_owned()], &mut out).unwrap();
+    write(model, format, &["a comment".to_owned()], &[], &mut out).unwrap();
     String::from_utf8(out).unwrap()
 }
 

@@ -7,6 +7,8 @@ use super::Solver;
 use super::external::{External, Launcher, PRODUCTS, Product};
 use crate::base::{Code, Diagnostic, text};
 
+pub const CP_SAT: &str = "cp-sat";
+
 /// The solver of this name that is part of this build, if there is one.
 pub fn embedded(name: &str) -> Option<Arc<dyn Solver>> {
     match name {
@@ -21,7 +23,7 @@ pub fn built_in() -> Result<Arc<dyn Solver>, Diagnostic> {
     first.ok_or_else(|| Diagnostic::error(Code::Solver, "this plantc has no embedded solver"))
 }
 
-/// With no name, the first that is built in or installed. `guard` is as for [`External`].
+/// With no name, the first MILP solver that is built in or installed. `guard` is as for [`External`].
 pub fn choose(name: Option<&str>, guard: Option<PathBuf>) -> Result<Arc<dyn Solver>, Diagnostic> {
     let find = |product: &'static Product| {
         let external =
@@ -29,7 +31,7 @@ pub fn choose(name: Option<&str>, guard: Option<PathBuf>) -> Result<Arc<dyn Solv
         embedded(product.name).or_else(external)
     };
     let Some(name) = name else {
-        return PRODUCTS.iter().find_map(find).ok_or_else(|| {
+        return PRODUCTS.iter().filter(|product| product.name != CP_SAT).find_map(find).ok_or_else(|| {
             Diagnostic::error(Code::Solver, "this plantc has no embedded solver, and none is installed")
                 .help("`plantc solvers` shows how to install one")
         });

@@ -5,7 +5,7 @@ pub mod external;
 #[cfg(feature = "highs")]
 mod highs;
 
-pub use choice::{built_in, choose, embedded};
+pub use choice::{CP_SAT, built_in, choose, embedded};
 
 use super::budget::Budget;
 use super::tolerance::DEFAULT_GAP;
@@ -22,6 +22,11 @@ pub trait Solver: Send + Sync {
     /// Whether a run costs no process and no files.
     fn is_built_in(&self) -> bool {
         self.help() == Help::AnyTime
+    }
+
+    /// Whether it takes linear models, or else constraint programs.
+    fn is_linear(&self) -> bool {
+        true
     }
 
     /// An error is a solver that could not be run, or that failed. A model with no solution is an answer.

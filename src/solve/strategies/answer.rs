@@ -2,6 +2,7 @@
 
 use super::search;
 use crate::base::{Diagnostic, number};
+use crate::lower::cp::CP;
 use crate::lower::precedence::PRECEDENCE;
 use crate::lower::{Lowered, Structure, lots};
 use crate::milp::model::{Domain, Model, Values};
@@ -52,7 +53,7 @@ pub fn submit(
 
 /// A sequence that the schedule graph cannot time has the solver's times, which are any that fit.
 fn is_loosely_timed(plant: &Plant, source: &Source) -> bool {
-    matches!(source, Source::Model { framework, .. } if *framework == PRECEDENCE.name)
+    matches!(source, Source::Model { framework, .. } if [PRECEDENCE.name, CP.name].contains(framework))
         && !lots::fits_the_graph(plant)
 }
 
@@ -111,7 +112,7 @@ pub fn polish(
     budget: &Budget,
     always: bool,
 ) -> bool {
-    let Some(values) = &answer.values else { return true };
+    let Some(values) = answer.values.as_ref().filter(|_| model.program.is_none()) else { return true };
     let integers = || model.columns.iter().filter(|(_, column)| column.domain.integer).map(|(id, _)| id);
     // Continuous times can lean on the solver's tolerance too, and then read 2.999999 h.
     let leans = model.rows.iter().any(|(id, row)| {

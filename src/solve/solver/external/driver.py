@@ -81,6 +81,28 @@ def xpress(job):
     return optimal, status == SolStatus.INFEASIBLE, model.attributes.bestbound if model.attributes.mipents else None
 
 
+def ortools(job):
+    from ortools.sat.python import cp_model
+
+    model, solver = cp_model.CpModel(), cp_model.CpSolver()
+    with open(job.model) as file:
+        if hasattr(model.Proto(), "parse_text_format"):
+            model.Proto().parse_text_format(file.read())
+        else:
+            from google.protobuf import text_format
+
+            text_format.Parse(file.read(), model.Proto())
+    # With fewer workers it leaves out the searches that find bounds, so they rather share the cores.
+    solver.parameters.num_workers = max(8, os.cpu_count() or 1)
+    solver.parameters.random_seed = 1 + job.seed
+    for name, value in limits(job, "max_time_in_seconds", "relative_gap_limit", "num_workers"):
+        setattr(solver.parameters, name, value)
+    status = solver.Solve(model)
+    with open(job.solution, "w") as file:
+        file.write(str(solver.ResponseProto()))
+    return status == cp_model.OPTIMAL, status == cp_model.INFEASIBLE, None
+
+
 def limits(job, *names):
     """The time limit, gap and threads that were given, each with the solver's name for it."""
     values = (job.seconds, job.gap, job.threads)
@@ -88,7 +110,7 @@ def limits(job, *names):
 
 
 def main():
-    packages = {run.__name__: run for run in (pyscipopt, gurobipy, cplex, xpress)}
+    packages = {run.__name__: run for run in (pyscipopt, gurobipy, cplex, xpress, ortools)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("package", choices=packages)
     parser.add_argument("model")
@@ -96,6 +118,7 @@ def main():
     parser.add_argument("--seconds", type=float)
     parser.add_argument("--gap", type=float)
     parser.add_argument("--threads", type=int)
+    parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--start")
     job = parser.parse_args()
     try:

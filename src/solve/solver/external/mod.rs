@@ -17,9 +17,10 @@ use self::process::Manners;
 use self::products::Job;
 use super::{Answer, Help, Request, Solver};
 use crate::base::{Code, Diagnostic, text};
+use crate::milp::cp_sat::{self, Response};
 use crate::milp::model::Model;
 use crate::milp::read_solution::{self, Claim, Context, Listing, Zeros};
-use crate::milp::write_model::{self, Format};
+use crate::milp::write_model;
 use crate::schedule::Status;
 use crate::solve::tolerance::DEFAULT_GAP;
 
@@ -50,7 +51,11 @@ impl Solver for External {
     }
 
     fn help(&self) -> Help {
-        if self.launcher.start_format().is_some() { Help::Start } else { Help::None }
+        if self.launcher.start_format().is_some() || !self.is_linear() { Help::Start } else { Help::None }
+    }
+
+    fn is_linear(&self) -> bool {
+        self.launcher.format().is_linear()
     }
 
     fn solve(&self, model: &Model, request: &Request<'_>) -> Result<Answer, Diagnostic> {
@@ -58,6 +63,16 @@ impl Solver for External {
             Diagnostic::error(Code::Solver, format!("cannot run {}: {error}", self.launcher))
         })?;
         let file = format!("the solution from {}", self.name());
+        if !self.is_linear() {
+            return match (remains.solution.as_deref().and_then(Response::parse), request.budget.spent()) {
+                (Some(response), _) => cp_sat::judge(model, &file, &response, request.gap),
+                (None, Some(_)) => Ok(Answer::of(Status::Unknown)),
+                (None, None) => Err(failure(
+                    Diagnostic::error(Code::Solver, format!("{} wrote no solution", self.name())),
+                    &remains,
+                )),
+            };
+        }
         let context = Context { file: &file, format: Some(self.launcher.format()), gap: request.gap };
         let listing = self.listing(&file, &remains);
         let judged =
@@ -117,8 +132,9 @@ impl External {
             contents(&mut File::create(folder.join(&name))?).map(|()| name)
         };
         let format = self.launcher.format();
-        let name = if format == Format::Lp { "model.lp" } else { "model.mps" };
-        let model_file = save(name.to_owned(), &|out| write_model::write(model, format, &[], out))?;
+        let model_file = save(format!("model.{}", format.ending()), &|out| {
+            write_model::write(model, format, &[], request.start, out)
+        })?;
         // A command that names `{start}` always finds the file.
         let wanted = !request.start.is_empty() || self.launcher.product().is_none();
         let start = self.launcher.start_format().filter(|_| wanted).map(|start| {

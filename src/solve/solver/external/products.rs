@@ -30,7 +30,7 @@ pub struct Product {
 
 type Arguments = fn(&Job) -> Invocation;
 
-pub const SEEDED: [&str; 2] = ["highs", "cbc"];
+pub const SEEDED: [&str; 3] = ["highs", "cbc", "cp-sat"];
 
 /// What a solver is told. The files are in its working folder.
 pub struct Job {
@@ -177,6 +177,16 @@ pub const PRODUCTS: &[Product] = &[
         most_threads: 1,
         ..USUAL
     },
+    Product {
+        name: "cp-sat",
+        title: "CP-SAT",
+        package: Some("ortools"),
+        install: "`pip install ortools`",
+        format: Format::Pbtxt,
+        lazy: &[],
+        most_threads: 1024,
+        ..USUAL
+    },
 ];
 
 impl Product {
@@ -287,7 +297,8 @@ pub fn driver(package: &str, job: &Job) -> Invocation {
     let solution = if package == "gurobipy" { "solution.json" } else { SOLUTION };
     let settings =
         job.suited_to(package).settings(["--seconds {}", "--gap {}", "--threads {}", "--start {}"]);
-    let line = format!("driver.py {package} {} {solution} {}", job.model, settings.join(" "));
+    let line =
+        format!("driver.py {package} {} {solution} --seed {} {}", job.model, job.seed, settings.join(" "));
     Invocation {
         file: Some(("driver.py", include_str!("driver.py").to_owned())),
         ..words(&line, Some(solution))
