@@ -7,7 +7,7 @@ demo:
 	cargo run --locked -- solve models/kondili.plant -o kondili.svg
 
 test:
-	@scripts/needs highs cbc glpsol chromium ps script
+	@scripts/needs highs cbc glpsol chromium ps script ortools
 	cargo test --locked
 
 install:
@@ -16,7 +16,7 @@ install:
 
 SEEDS ?= 100..2100
 agreement:
-	@scripts/needs highs
+	@scripts/needs highs ortools
 	PLANTC_SEEDS=$(SEEDS) cargo test --locked --lib agreement
 
 # SHARED is a folder that holds `shops` and `industry`. Without it, those two parts are skipped.

@@ -41,6 +41,7 @@ class Solver:
     folder: Path | None = None
     environment: dict = field(default_factory=dict)
     solution: str = "m.sol"
+    framework: str = "stn"
 
 
 def package(title, name, module, **more):
@@ -74,6 +75,7 @@ SOLVERS = [
     package("Gurobi, Python", "gurobi", "gurobipy", solution="m.json"),
     package("CPLEX, Python", "cplex", "cplex"),
     package("Xpress, Python", "xpress", "xpress"),
+    package("CP-SAT, as `cp`", "cp-sat", "ortools", formats=("pbtxt",), framework="cp"),
     Solver("CP-SAT", "ortools", [sys.executable, HERE / "cp_sat.py", "{model}", SECONDS], ("mps",)),
     Solver("Gurobi, `gurobi_cl`", ["--version"], ["gurobi_cl", "ResultFile={solution}", "{model}"], solution="m.json"),
     Solver("CPLEX, shell", ["-c", "quit"], ["cplex", "-c", "read {model}", "optimize", "write {solution}"]),
@@ -122,7 +124,7 @@ def answer(result):
 def through_file(solver, plant, ending, folder):
     model, solution = f"{plant.stem}.{ending}", Path(folder, solver.solution)
     if not Path(folder, model).exists():
-        run([PLANTC, "compile", plant, "-f", "stn", "-o", model], folder).check_returncode()
+        run([PLANTC, "compile", plant, "-f", solver.framework, "-o", model], folder).check_returncode()
     solution.unlink(missing_ok=True)
     values = {"model": model, "solution": solution.name, "format": "--lp" if ending == "lp" else "--freemps"}
     solved = run([str(word).format(**values) for word in solver.command], folder, solver)
@@ -136,7 +138,7 @@ def through_file(solver, plant, ending, folder):
 
 
 def through_solve(solver, plant, folder):
-    flags = ["-f", "stn", "--solver", solver.name, "--time-limit", SECONDS, "--threads", "1", "--json"]
+    flags = ["-f", solver.framework, "--solver", solver.name, "--time-limit", SECONDS, "--threads", "1", "--json"]
     return answer(run([PLANTC, "solve", plant, *flags], folder, solver))
 
 
@@ -149,7 +151,7 @@ def agrees(found, known):
 def main():
     known = dict(line.split("\t")[:2] for line in (MODELS / "expected.tsv").read_text().splitlines())
     misses = []
-    print("| Solver | Version | LP | MPS | `solve --solver` |\n| --- | --- | --- | --- | --- |")
+    print("| Solver | Version | LP | MPS | `.pbtxt` | `solve --solver` |\n" + "| --- " * 6 + "|")
     with tempfile.TemporaryDirectory() as folder:
 
         def cell(solver, way):
@@ -165,9 +167,9 @@ def main():
         for solver in (solver for solver in SOLVERS if solver.title.startswith(tuple(sys.argv[2:]) or "")):
             installed = version(solver)
             if installed is None:
-                cells = ["not installed", *["not run"] * 3]
+                cells = ["not installed", *["not run"] * 4]
             else:
-                cells = [installed, *(cell(solver, way) for way in ("lp", "mps", "solve"))]
+                cells = [installed, *(cell(solver, way) for way in ("lp", "mps", "pbtxt", "solve"))]
             print("|", " | ".join([solver.title, *cells]), "|", flush=True)
     sys.exit("\n".join(misses) or None)
 

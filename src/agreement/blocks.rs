@@ -55,6 +55,22 @@ impl Generator {
             format!("require batches of {a} = 0 or batches of {b} on L1 = 0 or amount of P1 >= 15")
         });
         self.lines.extend(self.lines.iter().all(|line| !line.contains("on L2")).then_some(rule));
+        let closed = self.maybe(35, |g| {
+            let (from, on) = (g.rng.u32(1..=5), g.pick(&["", "on L1 "]));
+            format!("closed {on}from {from} h to {} h", from + g.pick(&[1, 1, 2]))
+        });
+        let is_ample =
+            self.lines.iter().any(|line| line.starts_with("material P1") && !line.contains("storage"));
+        let counts_cost = objective.contains("cost") || objective.contains("profit");
+        let order = self.maybe(if is_ample && counts_cost { 60 } else { 0 }, |g| {
+            let terms =
+                g.pick(&["late_cost 0.2 per h", "shortfall_cost 1", "late_cost 0.1 per h; shortfall_cost 2"]);
+            format!("order 5 P1 due {} h {{ {terms} }}", g.rng.u32(1..=4))
+        });
+        // It may contradict a pin.
+        let is_sound =
+            crate::api::Plant::parse("", &format!("{}\n{closed}", self.lines.join("\n")), &[]).is_ok();
+        self.lines.extend(is_sound.then_some(closed).into_iter().chain([order]));
     }
 
     fn chance(&mut self, percent: u32) -> bool {
@@ -171,7 +187,8 @@ impl Generator {
 fn optimum(plant: &Plant, text: &str, framework: &str, options: &Options) -> Option<(f64, Schedule)> {
     let solved = super::solve(plant, framework, options)
         .unwrap_or_else(|problems| panic!("{framework} {options:?}: {}\n{text}", problems[0].message));
-    assert!(matches!(solved.outcome.status, Status::Optimal | Status::Infeasible), "{framework}\n{text}");
+    let is_proven = matches!(solved.outcome.status, Status::Optimal | Status::Infeasible);
+    assert!(is_proven || !solved.outcome.approximations.is_empty(), "{framework}\n{text}");
     super::schedule(&solved)
 }
 
@@ -193,8 +210,14 @@ fn assert_agree(seed: u64, plant: &Plant, text: &str) -> Option<Schedule> {
         _ => Options { disjunctions: Reformulation::Hull, ..Options::default() },
     };
     let (expected, schedule) = optimum(plant, text, "stn", &best).unzip();
+    let blocks = lower::choose(plant, "blocks", &best).unwrap().framework.lower(plant, &best);
+    let is_exact = blocks.unwrap().approximations.is_empty();
     let assert_same = |found: Option<f64>, what: &str| {
-        let same = found.zip(expected).map_or(found == expected, |(a, b)| (a - b).abs() < 1e-4);
+        let worse = |(found, best)| plant.objective.sense.gain(found, best);
+        let same = found
+            .zip(expected)
+            .map(worse)
+            .map_or(found == expected, |by| by > -1e-5 && (by < 1e-5 || !is_exact));
         assert!(same, "{what} gives {found:?}, but the optimum is {expected:?}\n{text}");
     };
     for options in [&best, &other] {
@@ -221,7 +244,7 @@ fn blocks_reschedule_as_the_grid_does() {
     let rescheduled = seeds(12).filter_map(|seed| {
         let (mut rng, mut text) = (Rng::with_seed(seed), text(seed));
         let objective = text.lines().find(|line| line.starts_with('m') && line.contains("imize"))?;
-        let before = text.replace(objective, "maximize throughput - makespan");
+        let before = text.replace(objective, "maximize throughput - makespan - 0.001 * cost");
         let (_, earlier) = optimum(&check::plant(&before), &before, "blocks", &Options::default())?;
         let until = rng.i64(1..=5);
         if rng.bool() && !text.contains("Repair") && text.contains("every") {

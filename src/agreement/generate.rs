@@ -29,6 +29,10 @@ pub fn statements(seed: u64, scale: Scale) -> Vec<String> {
 
 /// An off-grid plant in which some tasks have a rate in place of their duration.
 pub fn continuous(seed: u64) -> Vec<String> {
+    with_rates(seed, statements(seed, Scale::OffGrid))
+}
+
+pub fn with_rates(seed: u64, statements: Vec<String>) -> Vec<String> {
     let mut rng = Rng::with_seed(seed);
     let with_rate = |statement: String| {
         let able = statement.starts_with("task T") && !statement.contains("after") && rng.u32(..4) > 0;
@@ -37,7 +41,7 @@ pub fn continuous(seed: u64) -> Vec<String> {
         let rate = ["rate 10 per h", "rate 5..20 per h", "rate 0..4 per 30 min"][rng.usize(..3)];
         duration.map_or(statement.clone(), |duration| statement.replacen(duration, rate, 1))
     };
-    statements(seed, Scale::OffGrid).into_iter().map(with_rate).collect()
+    statements.into_iter().map(with_rate).collect()
 }
 
 struct Generator {

@@ -2,9 +2,12 @@
 //!
 //! `PLANTC_SEEDS=1000..5000 cargo test --lib agreement` runs other seeds, as `make agreement` does.
 
+mod any;
 mod blocks;
+mod cp;
 mod enumerate;
 mod generate;
+mod grids;
 mod jobs;
 mod lints;
 mod networks;

@@ -12,9 +12,13 @@ use crate::schedule::Schedule;
 use crate::solve::replan::freeze;
 use crate::verify::verify;
 
-/// A statement that contradicts the plant, such as a pin in closed hours, is left out.
 pub fn statements(seed: u64, scale: Scale) -> Vec<String> {
-    let (mut lines, mut rng) = (generate::statements(seed, scale), Rng::with_seed(seed));
+    with_a_calendar(seed, scale, generate::statements(seed, scale))
+}
+
+/// A statement that contradicts the plant, such as a pin in closed hours, is left out.
+pub fn with_a_calendar(seed: u64, scale: Scale, mut lines: Vec<String>) -> Vec<String> {
+    let mut rng = Rng::with_seed(seed);
     let plant = check::plant(&lines.join("\n"));
     let horizon = plant.horizon.value.hours() as u32;
     let time = |rng: &mut Rng, hours: u32| {
@@ -25,7 +29,7 @@ pub fn statements(seed: u64, scale: Scale) -> Vec<String> {
         let (on, from) = (["", "on U1 "][rng.usize(..2)], rng.u32(1..horizon - 1));
         let to = from + if rng.u32(..4) == 0 { 2 } else { 1 };
         more.push(format!("closed {on}from {} to {}", time(&mut rng, from), time(&mut rng, to)));
-        for line in lines.iter_mut().filter(|_| rng.u32(..3) > 0) {
+        for line in lines.iter_mut().filter(|line| rng.u32(..3) > 0 && !line.contains("rate ")) {
             *line =
                 line.replace("stage { ", "stage { pausable; ").replace("{ consumes", "{ pausable; consumes");
         }

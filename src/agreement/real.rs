@@ -171,7 +171,7 @@ impl Strewer {
 }
 
 /// Some mixes are errors, such as a campaign on a unit that its members never use. The next draw stands in for those.
-fn first_sound(seed: u64, draw: impl Fn(u64) -> String) -> String {
+pub fn first_sound(seed: u64, draw: impl Fn(u64) -> String) -> String {
     let texts = (0..50).map(|attempt| format!("# seed {seed}\n{}", draw(seed + (attempt << 32))));
     texts.into_iter().find(|text| crate::api::Plant::parse("", text, &[]).is_ok()).unwrap()
 }

@@ -114,6 +114,7 @@ fn the_timetable_judges_a_list_as_the_verifier_does() {
         .chain(mixed(30, Scale::OffGrid))
         .chain(frozen(10))
         .chain(cases(20, |seed| generate::continuous(seed).join("\n")))
+        .chain(cases(20, |seed| super::any::text(seed, Scale::Small, true)))
         .chain(cases(20, |seed| jobs::generate::plant(seed, &JOBS)))
         .chain(cases(30, |seed| real::lots(seed, &real::LOTS, false)))
         .chain(cases(30, |seed| {

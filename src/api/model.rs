@@ -87,7 +87,8 @@ impl<'p> Model<'p> {
 
     fn header(&self) -> Vec<String> {
         let mut lines = vec![self.framework.title.to_owned()];
-        lines.extend(Provenance::of(self.plant, self.framework.name, &self.options).comments());
+        lines
+            .extend(Provenance::of(self.plant, self.framework.name, &self.options, &self.lowered).comments());
         lines.extend(
             self.approximations().iter().map(|approximation| format!("Approximation: {approximation}")),
         );

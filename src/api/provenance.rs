@@ -11,29 +11,32 @@ use clap::ValueEnum;
 
 use super::{Error, Plant, files};
 use crate::base::{Code, Diagnostic, text};
-use crate::lower::{Level, Options, PASSES, Pass, Switches};
+use crate::lower::{Level, Lowered, Options, PASSES, Pass, Structure, Switches};
 use crate::milp::model::Reformulation;
 use crate::milp::write_model::Format;
 
-/// Each format of the header, newest first, with the passes of its `-O1`. An entry never changes: a new pass comes with
-/// a new format.
-pub const FORMATS: &[HeaderFormat] = &[HeaderFormat {
-    number: "1",
-    passes: &[
-        "unit-states",
-        "changeover-cliques",
-        "pool-units",
-        "time-windows",
-        "batch-counts",
-        "total-balances",
-        "useful-starts",
-        "count-costs",
-        "point-bounds",
-        "sequence-bounds",
-        "sparse-blocks",
-        "period-routes",
-    ],
-}];
+/// Each format of the header, newest first, with the passes that its `-O1` adds to the one before. An entry never changes: a
+/// new pass comes with a new format.
+pub const FORMATS: &[HeaderFormat] = &[
+    HeaderFormat { number: "2", new_passes: &["needed-starts"] },
+    HeaderFormat {
+        number: "1",
+        new_passes: &[
+            "unit-states",
+            "changeover-cliques",
+            "pool-units",
+            "time-windows",
+            "batch-counts",
+            "total-balances",
+            "useful-starts",
+            "count-costs",
+            "point-bounds",
+            "sequence-bounds",
+            "sparse-blocks",
+            "period-routes",
+        ],
+    },
+];
 pub const VERSION: &str = env!("CARGO_PKG_VERSION");
 /// A longer setting goes on over `set+` lines, since CBC loses the row after a long comment.
 const LONGEST_VALUE: usize = 200;
@@ -42,13 +45,27 @@ const LONGEST_HEADER: u64 = 4 << 20;
 #[derive(Debug)]
 pub struct HeaderFormat {
     number: &'static str,
-    passes: &'static [&'static str],
+    new_passes: &'static [&'static str],
 }
 
 impl HeaderFormat {
+    fn passes(&self) -> impl Iterator<Item = &'static str> {
+        FORMATS
+            .iter()
+            .skip_while(|newer| newer.number != self.number)
+            .flat_map(|format| format.new_passes)
+            .copied()
+    }
+
+    /// The oldest that gives the same model, so that the file of a plant changes only when its model does.
+    fn of(lowered: &Lowered<'_>) -> &'static HeaderFormat {
+        &FORMATS
+            [usize::from(!matches!(&lowered.structure, Structure::Grid(staging) if staging.has_fewer_starts))]
+    }
+
     /// What these options meant when this format was the newest.
     pub fn meaning_of(&self, options: &Options) -> Options {
-        let ran = |name| options.level == Level::Optimized && self.passes.contains(&name);
+        let ran = |name| options.level == Level::Optimized && self.passes().any(|own| own == name);
         let mut passes: Switches = PASSES.iter().map(|pass| (pass.name, ran(pass.name))).collect();
         passes.extend(&options.passes);
         Options { passes, ..options.clone() }
@@ -85,12 +102,12 @@ pub fn choices(framework: &str, options: &Options) -> Vec<(&'static str, String)
 }
 
 impl Provenance {
-    pub fn of(plant: &Plant, framework: &str, options: &Options) -> Provenance {
+    pub fn of(plant: &Plant, framework: &str, options: &Options, lowered: &Lowered<'_>) -> Provenance {
         let mut settings = plant.settings.clone();
         settings.sort_by(|a, b| parameter(a).cmp(parameter(b)));
         let (version, fingerprint) = (VERSION.to_owned(), plant.checked.fingerprint());
         Provenance {
-            format: &FORMATS[0],
+            format: HeaderFormat::of(lowered),
             version,
             fingerprint,
             framework: framework.to_owned(),
@@ -229,8 +246,9 @@ mod tests {
     fn the_newest_format_has_the_passes_of_today() {
         // Annealing leaves the model as it is.
         let today = PASSES.iter().filter(|pass| pass.in_o1);
-        assert_eq!(Vec::from_iter(today.map(|pass| pass.name)), FORMATS[0].passes);
-        for name in FORMATS.iter().flat_map(|format| format.passes) {
+        let today: std::collections::BTreeSet<_> = today.map(|pass| pass.name).collect();
+        assert_eq!(today, FORMATS[0].passes().collect());
+        for name in FORMATS.iter().flat_map(|format| format.new_passes) {
             assert!(Pass::named(name).is_some(), "stored solutions need the pass {name}");
         }
     }

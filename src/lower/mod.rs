@@ -2,6 +2,7 @@
 
 mod blocks;
 mod campaigns;
+mod conflict;
 pub mod cp;
 mod events;
 mod families;
@@ -78,8 +79,7 @@ pub fn choose(plant: &Plant, name: &str, options: &Options) -> Result<Choice, Ve
         let best =
             able.map(|framework| (*framework, (framework.advice)(plant))).min_by_key(|(_, (fit, _))| *fit);
         let Some((framework, (_, reason))) = best else {
-            let nearest = candidates.min_by_key(|framework| framework.obstacles(plant, &used).len());
-            return Err(nearest.map_or(Vec::new(), |nearest| nearest.refusals(plant)));
+            return Err(conflict::between(plant, &used, candidates.copied()));
         };
         return Ok(Choice { framework, reason: Some(reason) });
     }

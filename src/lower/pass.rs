@@ -34,6 +34,7 @@ pub const PASSES: &[&Pass] = &[
     &grid::TOTAL_BALANCES,
     &grid::USEFUL_STARTS,
     &grid::COUNT_COSTS,
+    &grid::NEEDED_STARTS,
     &super::points::POINT_BOUNDS,
     &super::lots::SEQUENCE_BOUNDS,
     &super::blocks::SPARSE_BLOCKS,
@@ -59,6 +60,7 @@ impl Options {
         let changes = [
             (&grid::BATCH_COUNTS, false),
             (&grid::TOTAL_BALANCES, false),
+            (&grid::NEEDED_STARTS, false),
             (&grid::SUMMABLE_ROWS, true),
             (&grid::BUSY_PERIODS, true),
         ];

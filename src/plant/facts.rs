@@ -43,6 +43,7 @@ impl Plant {
             name: _,
             horizon,
             step,
+            coarser_steps,
             objective,
             later_ranks,
             travel,
@@ -77,6 +78,13 @@ impl Plant {
             "step",
             step.map(|step| step.value).filter(|step| !self.implies_step(*step)).map(Time::exact),
         );
+        for super::Step { step, until, units: on, span: _ } in coarser_steps {
+            let time = until.map_or("to the horizon".to_owned(), |until| format!("until {}", until.exact()));
+            let places = on.iter().map(|unit| format!(" on {}", quoted(&units[*unit].name)));
+            for place in places.chain(on.is_empty().then(String::new)) {
+                facts.state(format!("step{place} {time}"), step.exact(), NONE);
+            }
+        }
         let ranks = std::iter::once(objective)
             .chain(later_ranks)
             .map(|rank| format!("{} {}", rank.sense.keyword(), rank.sum()));

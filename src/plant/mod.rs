@@ -58,7 +58,10 @@ id!(
 pub struct Plant {
     pub name: Option<String>,
     pub horizon: Spanned<Time>,
+    /// Of several, the longest that divides them all.
     pub step: Option<Spanned<Time>>,
+    /// Every stated step, unless there is one for all units and all time. The first that applies holds.
+    pub coarser_steps: Vec<Step>,
     pub objective: Objective,
     /// Each is to be best among the schedules that are best in `objective` and the ranks before it.
     pub later_ranks: Vec<Objective>,
@@ -96,6 +99,16 @@ pub struct Plant {
     pub periods: Option<Periods>,
 }
 
+/// Batches start on multiples of it.
+#[derive(Clone, Debug)]
+pub struct Step {
+    pub step: Time,
+    pub until: Option<Time>,
+    /// With none, all.
+    pub units: Vec<UnitId>,
+    pub span: Span,
+}
+
 /// The kind of result that a plant asks for.
 #[derive(Clone, Copy, Debug)]
 pub enum Kind<'a> {
@@ -106,6 +119,14 @@ pub enum Kind<'a> {
 impl Plant {
     pub fn kind(&self) -> Kind<'_> {
         self.periods.as_ref().map_or(Kind::Schedule, Kind::Plan)
+    }
+
+    /// Among the [`coarser_steps`](Self::coarser_steps).
+    pub fn step_on(&self, unit: UnitId, time: Time) -> Option<Time> {
+        let applies = |one: &&Step| {
+            (one.units.is_empty() || one.units.contains(&unit)) && one.until.is_none_or(|until| time < until)
+        };
+        self.coarser_steps.iter().find(applies).map(|one| one.step)
     }
 
     /// Every way to run a task.

@@ -58,7 +58,7 @@ impl Period {
 impl Plant {
     /// As an ordinary plant, less what is only counted once a period: batches, and stock with its limits and costs.
     pub fn without_periods(&self) -> Plant {
-        let mut plant = Plant { periods: None, step: None, ..self.clone() };
+        let mut plant = Plant { periods: None, step: None, coarser_steps: Vec::new(), ..self.clone() };
         self.tasks.ids().for_each(|task| plant.tasks[task].count = Count::default());
         for id in self.materials.ids() {
             let material = &mut plant.materials[id];

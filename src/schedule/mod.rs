@@ -76,6 +76,8 @@ pub struct Transfer {
     /// `None` is an order.
     pub to: Option<Vessel>,
     pub time: f64,
+    /// What a continuous run gives or takes flows evenly until then.
+    pub end: Option<f64>,
     pub amount: f64,
 }
 
@@ -88,6 +90,25 @@ pub struct Dispatch {
     pub number: u32,
     pub time: f64,
     pub amount: f64,
+}
+
+impl Transfer {
+    /// Makes one of those that follow each other through one pipe at one rate.
+    pub fn joined(mut transfers: Vec<Transfer>) -> Vec<Transfer> {
+        let way = |one: &Transfer| (one.material, one.from, one.to, one.end.is_some());
+        transfers.sort_by(|a, b| way(a).cmp(&way(b)).then(a.time.total_cmp(&b.time)));
+        transfers.dedup_by(|next, last| {
+            let Some((joint, end)) = last.end.zip(next.end) else { return false };
+            let [before, after] = [last.amount / (joint - last.time), next.amount / (end - next.time)];
+            let goes_on =
+                way(last) == way(next) && joint == next.time && (before - after).abs() <= 1e-9 * before;
+            if goes_on {
+                (last.end, last.amount) = (next.end, last.amount + next.amount);
+            }
+            goes_on
+        });
+        transfers
+    }
 }
 
 impl Schedule {

@@ -162,6 +162,8 @@ fn finite_part(schedule: &Schedule, found: &mut Findings) -> Schedule {
     schedule.maintenance.retain(|downtime| finite("a maintenance", &[downtime.start, downtime.end]));
     schedule.changeovers.retain(|slot| finite("a changeover", &[slot.start, slot.end]));
     schedule.dispatches.retain(|part| finite("a dispatch", &[part.due, part.time, part.amount]));
-    schedule.transfers.retain(|transfer| finite("a transfer", &[transfer.time, transfer.amount]));
+    schedule.transfers.retain(|transfer| {
+        finite("a transfer", &[transfer.time, transfer.end.unwrap_or(0.0), transfer.amount])
+    });
     schedule
 }

@@ -4,13 +4,14 @@
 use super::Curve;
 use super::level::{Level, Movement};
 use super::scene::{Run, Scene};
-use crate::plant::{MaterialId, Quantity};
+use crate::plant::{MaterialId, Quantity, UnitId};
 
 /// A flow at a constant rate, which is negative out of stock.
 pub struct Ramp {
     pub start: f64,
     pub end: f64,
     pub per_hour: f64,
+    pub unit: UnitId,
 }
 
 impl Run<'_> {
@@ -28,7 +29,8 @@ pub fn ramps(scene: &Scene, material: MaterialId) -> Vec<Ramp> {
         // What happens before 0 shows from 0.
         let (start, end) = if run.start < 0.0 { (0.0, run.end - run.start) } else { (run.start, run.end) };
         for (flow, sign) in flows.filter(|(flow, _)| flow.material == material) {
-            ramps.push(Ramp { start, end, per_hour: sign * flow.fraction * run.batch.size / (end - start) });
+            let per_hour = sign * flow.fraction * run.batch.size / (end - start);
+            ramps.push(Ramp { start, end, per_hour, unit: run.batch.unit });
         }
     }
     ramps.sort_by(|a, b| a.start.total_cmp(&b.start));

@@ -26,6 +26,7 @@ pub struct Replay {
     pub near_expiry: Table<MaterialId, Curve>,
     /// Final stock plus what orders took.
     pub output: Table<MaterialId, f64>,
+    /// Corners too, if one of the tank's materials ramps.
     pub tank_levels: Table<TankId, Vec<(MaterialId, Curve)>>,
     pub resource_use: Table<ResourceId, Curve>,
     /// One for each soft order of the plant.

@@ -4,8 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::Findings;
 use super::level::Movement;
+use super::ramp::{Ramp, ramps};
 use super::scene::Scene;
-use super::tolerance::slack;
+use super::tolerance::{self, slack};
 use crate::base::number::hours;
 use crate::base::{Table, text};
 use crate::plant::{MaterialId, Plant, Vessel};
@@ -41,7 +42,12 @@ pub fn complete(
     let plant = scene.plant;
     let mut listed = plant.materials.map(|_, _| Vec::new());
     for transfer in transfers.iter() {
-        listed[transfer.material].push(Transfer { time: scene.clock.snap(transfer.time), ..*transfer });
+        listed[transfer.material].push(on_the_clock(scene, transfer));
+        if let Some(end) = transfer.end.filter(|end| *end < transfer.time - tolerance::instant(plant)) {
+            let (name, start) = (&plant.materials[transfer.material].name, hours(transfer.time));
+            let message = format!("a transfer of {name} ends at {}, before its start at {start}", hours(end));
+            found.add("transfer-mismatch", transfer.time, message);
+        }
     }
     plant.materials.map(|id, material| {
         if !material.routed {
@@ -53,8 +59,9 @@ pub fn complete(
             return false;
         }
         let network = Network::new(plant, id);
-        let (mut movements, mut listed) = (&movements[id][..], &listed[id][..]);
-        let mut unrouted = false;
+        let (lasting, listed): (Vec<_>, Vec<_>) = listed[id].iter().partition(|one| one.end.is_some());
+        let (mut movements, mut listed) = (&movements[id][..], &listed[..]);
+        let mut unrouted = network.follow_runs(&ramps(scene, id), &lasting, transfers, found);
         while let Some(time) = [movements.first().map(|m| m.time), listed.first().map(|t| t.time)]
             .into_iter()
             .flatten()
@@ -64,21 +71,39 @@ pub fn complete(
             (moved, movements) =
                 movements.split_at(movements.partition_point(|movement| movement.time <= time));
             (stated, listed) = listed.split_at(listed.partition_point(|transfer| transfer.time <= time));
-            let mut instant = Instant::new(&network, time, moved, stated);
-            for transfer in stated {
-                instant.check(transfer, found);
-                instant.book(transfer);
-            }
-            while let Some(transfer) = instant.forced() {
-                instant.book(&transfer);
-                transfers.push(transfer);
-            }
-            // With no tank, giving more than is taken is a matter of stock, and reported there.
-            let balanced = moved.iter().map(|movement| movement.amount).sum::<f64>().abs() <= instant.noise;
-            unrouted |= instant.report_rest(balanced || !material.tanks.is_empty(), found);
+            unrouted |=
+                network.balance(When { time, end: None, noise: 0.0 }, moved, stated, transfers, found);
         }
         unrouted
     })
+}
+
+/// One that is too short to have a length happens at once.
+pub fn on_the_clock(scene: &Scene, transfer: &Transfer) -> Transfer {
+    let time = scene.clock.snap(transfer.time);
+    Transfer {
+        time,
+        end: transfer.end.map(|end| scene.clock.snap(end)).filter(|end| *end > time),
+        ..*transfer
+    }
+}
+
+/// An instant, or a stretch in which every flow keeps its rate.
+#[derive(Clone, Copy)]
+struct When {
+    time: f64,
+    end: Option<f64>,
+    /// What can flow in less time than the clock tells apart.
+    noise: f64,
+}
+
+impl std::fmt::Display for When {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self.end {
+            Some(end) => write!(out, "between {} and {}", hours(self.time), hours(end)),
+            None => write!(out, "at {}", hours(self.time)),
+        }
+    }
 }
 
 /// The ways of one material.
@@ -92,6 +117,64 @@ impl<'a> Network<'a> {
     fn new(plant: &'a Plant, material: MaterialId) -> Self {
         let pipes = plant.pipes.iter().filter(|pipe| pipe.material == material);
         Self { plant, material, pipes: pipes.map(|pipe| (pipe.from, pipe.to)).collect() }
+    }
+
+    /// Balances the runs against the `lasting` transfers, from each start or end of one to the next.
+    fn follow_runs(
+        &self,
+        ramps: &[Ramp],
+        lasting: &[Transfer],
+        all: &mut Vec<Transfer>,
+        found: &mut Findings,
+    ) -> bool {
+        let of_transfers = lasting.iter().flat_map(|one| [one.time].into_iter().chain(one.end));
+        let mut edges =
+            Vec::from_iter(ramps.iter().flat_map(|ramp| [ramp.start, ramp.end]).chain(of_transfers));
+        edges.sort_by(f64::total_cmp);
+        edges.dedup();
+        let (mut forced, mut unrouted) = (Vec::new(), false);
+        for (&time, &end) in edges.iter().zip(edges.iter().skip(1)) {
+            let flowing = ramps.iter().filter(|ramp| ramp.start <= time && end <= ramp.end);
+            let noise = flowing.clone().map(|ramp| ramp.per_hour.abs()).fold(0.0, f64::max)
+                * tolerance::instant(self.plant);
+            let moved = flowing.map(|ramp| Movement {
+                time,
+                amount: ramp.per_hour * (end - time),
+                unit: Some(ramp.unit),
+            });
+            let part = |one: &Transfer| {
+                let until = one.end.filter(|until| one.time <= time && end <= *until)?;
+                Some(Transfer { amount: one.amount * (end - time) / (until - one.time), ..*one })
+            };
+            let (moved, stated) = (Vec::from_iter(moved), Vec::from_iter(lasting.iter().filter_map(part)));
+            unrouted |=
+                self.balance(When { time, end: Some(end), noise }, &moved, &stated, &mut forced, found);
+        }
+        all.extend(Transfer::joined(forced));
+        unrouted
+    }
+
+    /// Says whether some of what is `moved` is unaccounted for.
+    fn balance(
+        &self,
+        when: When,
+        moved: &[Movement],
+        stated: &[Transfer],
+        forced: &mut Vec<Transfer>,
+        found: &mut Findings,
+    ) -> bool {
+        let mut ports = Ports::new(self, when, moved, stated);
+        for transfer in stated {
+            ports.check(transfer, found);
+            ports.book(transfer);
+        }
+        while let Some(transfer) = ports.forced() {
+            ports.book(&transfer);
+            forced.push(transfer);
+        }
+        // With no tank, giving more than is taken is a matter of stock, and reported there.
+        let balanced = moved.iter().map(|movement| movement.amount).sum::<f64>().abs() <= ports.noise;
+        ports.report_rest(balanced || !self.plant.materials[self.material].tanks.is_empty(), found)
     }
 
     fn joins(&self, ends: (Place, Place)) -> bool {
@@ -109,17 +192,17 @@ impl<'a> Network<'a> {
     }
 }
 
-/// What is given and taken of one material at one instant.
-struct Instant<'a> {
+/// What is given and taken of one material at one time.
+struct Ports<'a> {
     network: &'a Network<'a>,
-    time: f64,
+    when: When,
     noise: f64,
     /// For each unit or shipment, its amount and how much of that no transfer covers yet.
     ports: BTreeMap<(Side, Place), (f64, f64)>,
 }
 
-impl<'a> Instant<'a> {
-    fn new(network: &'a Network, time: f64, movements: &[Movement], transfers: &[Transfer]) -> Self {
+impl<'a> Ports<'a> {
+    fn new(network: &'a Network, when: When, movements: &[Movement], transfers: &[Transfer]) -> Self {
         let mut ports = BTreeMap::new();
         for movement in movements {
             let side = if movement.amount < 0.0 { Side::Takes } else { Side::Gives };
@@ -129,7 +212,7 @@ impl<'a> Instant<'a> {
         }
         let amounts =
             ports.values().map(|(amount, _)| *amount).chain(transfers.iter().map(|transfer| transfer.amount));
-        Self { network, time, noise: slack(amounts.fold(0.0, f64::max)), ports }
+        Self { network, when, noise: when.noise + slack(amounts.fold(0.0, f64::max)), ports }
     }
 
     fn material(&self) -> &str {
@@ -149,11 +232,11 @@ impl<'a> Instant<'a> {
             return;
         };
         let (from, to) = (self.network.name(Side::Gives, from), self.network.name(Side::Takes, to));
-        let (amount, time) = (self.show(amount), hours(self.time));
+        let (amount, time) = (self.show(amount), self.when);
         found.add(
             kind,
-            self.time,
-            format!("{amount} {} goes from {from} to {to} at {time}; {problem}", self.material()),
+            self.when.time,
+            format!("{amount} {} goes from {from} to {to} {time}; {problem}", self.material()),
         );
     }
 
@@ -188,7 +271,8 @@ impl<'a> Instant<'a> {
                 material: self.network.material,
                 from,
                 to,
-                time: self.time,
+                time: self.when.time,
+                end: self.when.end,
                 amount: open.min(most),
             })
         })
@@ -217,11 +301,11 @@ impl<'a> Instant<'a> {
             } else {
                 continue;
             };
-            let (name, amount, time) = (self.network.name(side, place), self.show(amount), hours(self.time));
+            let (name, amount, time) = (self.network.name(side, place), self.show(amount), self.when);
             found.add(
                 kind,
-                self.time,
-                format!("{name} {verb} {amount} {} at {time}; {problem}", self.material()),
+                self.when.time,
+                format!("{name} {verb} {amount} {} {time}; {problem}", self.material()),
             );
         }
         any

@@ -190,6 +190,8 @@ fn scheduled_times(runs: &[Run], schedule: &Schedule) -> Vec<f64> {
     times.extend(schedule.maintenance.iter().flat_map(|downtime| [downtime.start, downtime.end]));
     times.extend(schedule.changeovers.iter().flat_map(|slot| [slot.start, slot.end]));
     times.extend(schedule.dispatches.iter().map(|dispatch| dispatch.time));
-    times.extend(schedule.transfers.iter().map(|transfer| transfer.time));
+    times.extend(
+        schedule.transfers.iter().flat_map(|transfer| [transfer.time, transfer.end.unwrap_or(transfer.time)]),
+    );
     times
 }

@@ -1,6 +1,7 @@
 //! Named tanks: never too full, never overdrawn, and one material at a time.
 
 use super::level::Level;
+use super::routing::on_the_clock;
 use super::scene::Scene;
 use super::tolerance::slack;
 use super::{Curve, Findings};
@@ -10,8 +11,11 @@ use crate::plant::{MaterialId, Tank, TankId, Vessel};
 use crate::schedule::Transfer;
 
 /// Material that enters a tank or, with a negative amount, leaves it.
+#[derive(Clone, Copy)]
 struct Change {
     time: f64,
+    /// It flows evenly until then.
+    end: Option<f64>,
     material: MaterialId,
     amount: f64,
 }
@@ -24,12 +28,18 @@ pub fn check(
     found: &mut Findings,
 ) -> Table<TankId, Vec<(MaterialId, Curve)>> {
     let mut changes: Table<TankId, Vec<Change>> = scene.plant.tanks.map(|_, tank| {
-        tank.holds.first().map(|&material| Change { time: 0.0, material, amount: 0.0 }).into_iter().collect()
+        tank.holds
+            .first()
+            .map(|&material| Change { time: 0.0, end: None, material, amount: 0.0 })
+            .into_iter()
+            .collect()
     });
-    for &Transfer { material, from, to, time, amount } in transfers {
+    for Transfer { material, from, to, time, end, amount } in
+        transfers.iter().map(|one| on_the_clock(scene, one))
+    {
         for (place, amount) in [(from, -amount), (to, amount)] {
             if let Some(Vessel::Tank(tank)) = place {
-                changes[tank].push(Change { time: scene.clock.snap(time), material, amount });
+                changes[tank].push(Change { time, end, material, amount });
             }
         }
     }
@@ -73,16 +83,17 @@ fn replay(
         .iter()
         .map(|&material| (material, Level::new(opening(material), 0.0, tank.capacity)))
         .collect();
-    let mut was_mixed = false;
-    for instant in changes.chunk_by(|a, b| a.time == b.time) {
-        let time = instant[0].time;
-        let noise = slack(instant.iter().map(|change| change.amount.abs()).fold(0.0, f64::max));
+    let (mut was_mixed, mut corners) = (false, vec![Curve::new(); levels.len()]);
+    for (since, time, amounts) in in_order(changes) {
+        let noise = slack(amounts.iter().map(|change| change.amount.abs()).fold(0.0, f64::max));
         let mut present = Vec::new();
-        for (material, level) in &mut levels {
-            let mut amounts =
-                instant.iter().filter(|change| change.material == *material).map(|change| change.amount);
-            level.change(time, amounts.clone());
-            if !unrouted[*material] && (!level.is_empty() || amounts.any(|amount| amount > noise)) {
+        for ((material, level), corners) in levels.iter_mut().zip(&mut corners) {
+            let mut own =
+                amounts.iter().filter(|change| change.material == *material).map(|change| change.amount);
+            let drains = since < time && !level.is_empty();
+            level.change(time, own.clone());
+            corners.push((time, level.amount()));
+            if !unrouted[*material] && (drains || !level.is_empty() || own.any(|amount| amount > noise)) {
                 present.push(&scene.plant.materials[*material].name);
             }
         }
@@ -90,11 +101,41 @@ fn replay(
             let materials = text::list(&present, "and");
             found.add(
                 "tank-mixing",
-                time,
-                format!("{} has {materials} at {}; it holds one material at a time", tank.name, hours(time)),
+                since,
+                format!("{} has {materials} at {}; it holds one material at a time", tank.name, hours(since)),
             );
         }
         was_mixed = present.len() > 1;
     }
+    if tank.holds.iter().any(|material| scene.plant.ramps(*material)) {
+        for ((_, level), mut corners) in levels.iter_mut().zip(corners) {
+            corners.dedup();
+            level.curve = corners;
+        }
+    }
     levels
+}
+
+/// What changes from one instant to the next, and then at that instant, with the two times.
+fn in_order(changes: &[Change]) -> Vec<(f64, f64, Vec<Change>)> {
+    let mut instants =
+        Vec::from_iter(changes.iter().flat_map(|change| [change.time].into_iter().chain(change.end)));
+    instants.sort_by(f64::total_cmp);
+    instants.dedup();
+    let (mut waiting, mut flowing) = (changes.iter().copied().peekable(), Vec::<Change>::new());
+    let (mut steps, mut since) = (Vec::new(), f64::NEG_INFINITY);
+    for time in instants {
+        let part = |flow: &Change| {
+            Some(Change { amount: flow.amount * (time - since) / (flow.end? - flow.time), ..*flow })
+        };
+        steps.extend(since.is_finite().then(|| (since, time, flowing.iter().filter_map(part).collect())));
+        let (lasting, at_once): (Vec<_>, _) =
+            std::iter::from_fn(|| waiting.next_if(|change| change.time == time))
+                .partition(|change| change.end.is_some());
+        steps.push((time, time, at_once));
+        flowing.retain(|flow| flow.end > Some(time));
+        flowing.extend(lasting);
+        since = time;
+    }
+    steps
 }

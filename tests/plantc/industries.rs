@@ -48,13 +48,9 @@ fn a_late_lot_is_named() {
 }
 
 #[test]
-fn auto_says_what_keeps_jobs_from_being_sequenced() {
-    let hint = "`precedence` would suit it better, but Inspection has no `resets changeover`";
-    let compile =
-        |edits| edited("pharma_suite", edits).plantc(&["compile", "p.plant", "-o", "p.lp"]).exits(0);
-    compile(&[("; resets changeover", "")]).says("using stn").says(hint);
-    let on_a_grid = compile(&[("; resets changeover", ""), ("forbid swaps", "step 2 h")]);
-    assert!(!on_a_grid.stderr.contains(hint));
+fn jobs_are_sequenced_around_a_maintenance_that_resets_nothing() {
+    let sandbox = edited("pharma_suite", &[("; resets changeover", "")]);
+    sandbox.plantc(&["compile", "p.plant", "-o", "p.lp"]).exits(0).says("using precedence");
 }
 
 #[test]

@@ -26,6 +26,7 @@ mod rate;
 mod recipe;
 mod requirement;
 mod settings;
+mod step;
 mod travel;
 mod unread;
 mod usage;
@@ -144,7 +145,8 @@ impl<'t> Checker<'t> {
         let (objective, later_ranks) = self.objective();
         let mut plant = Plant {
             name: self.plant_name(),
-            step: self.step(horizon),
+            step: None,
+            coarser_steps: Vec::new(),
             objective,
             later_ranks,
             units: self.each(Kind::Unit, Self::unit),
@@ -179,6 +181,7 @@ impl<'t> Checker<'t> {
             together: Vec::new(),
             periods: None,
         };
+        self.grid_steps(&mut plant);
         self.jobs(&mut plant);
         self.join_families(&mut plant);
         self.changeovers(&mut plant);

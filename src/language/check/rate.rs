@@ -2,7 +2,7 @@
 
 use super::Checker;
 use super::amounts::Holder;
-use crate::base::{Code, Diagnostic};
+use crate::base::Code;
 use crate::language::syntax::tree::{Expr, Range};
 use crate::plant::{Plant, Rate};
 
@@ -33,16 +33,6 @@ impl Checker<'_> {
                 }
                 if recipe.size.max.is_infinite() {
                     recipe.size.max = rate.max * horizon;
-                }
-                let mut materials =
-                    recipe.inputs.iter().chain(&recipe.outputs).map(|flow| &plant.materials[flow.material]);
-                if let Some(material) = materials.find(|material| material.routed) {
-                    let message = format!(
-                        "a continuous task cannot move {}, which goes through named tanks or pipes",
-                        material.name
-                    );
-                    let error = Diagnostic::error(Code::Unsupported, message).at(recipe.span);
-                    self.diagnostics.push(error.help(format!("give {} a plain `storage`", material.name)));
                 }
             }
         }

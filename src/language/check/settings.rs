@@ -1,4 +1,4 @@
-//! The statements that a plant has at most one of: name, horizon, step and objective.
+//! The statements that a plant has at most one of: name, horizon and objective.
 
 use super::evaluate::{Scope, measure_names};
 use super::value::Unknown;
@@ -25,13 +25,6 @@ impl<'t> Checker<'t> {
         let end = self.instant(stated.value);
         self.require(end != Some(Time::ZERO), stated.value.span, || "this must be longer than 0".to_owned());
         Spanned { value: end.unwrap_or_default(), span: stated.span }
-    }
-
-    pub fn step(&mut self, horizon: Spanned<Time>) -> Option<Spanned<Time>> {
-        let stated = self.sole("step", |s| if let StatementKind::Step(e) = s { Some(e) } else { None })?;
-        let step = self.period(stated.value)?;
-        self.within_horizon("a step of", step, stated.span, horizon);
-        Some(Spanned { value: step, span: stated.span })
     }
 
     pub fn within_horizon(&mut self, what: &str, time: Time, span: Span, horizon: Spanned<Time>) {

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use crate::base::number::grouped;
 use crate::base::{Code, Diagnostic, Span, Time};
-use crate::plant::Plant;
+use crate::plant::{Plant, Task};
 
 /// A grid with fewer steps is no trouble.
 const MANY_STEPS: i64 = 1000;
@@ -14,8 +14,12 @@ const COARSER: i64 = 10;
 const STEPS_IN_A_BATCH: i64 = 100;
 
 pub fn find(plant: &Plant) -> Vec<Diagnostic> {
-    // Jobs alone are sequenced, and durations that vary go on event points: neither needs a grid.
-    let needs_grid = plant.tasks.values().any(|task| task.stage.is_none())
+    // Jobs and other batches that are all given are sequenced, and durations that vary go on event points.
+    let is_given = |task: &Task| {
+        task.count.max == Some(task.count.min)
+            && task.recipes.iter().all(|recipe| recipe.size.min == recipe.size.max)
+    };
+    let needs_grid = plant.tasks.values().any(|task| task.stage.is_none() && !is_given(task))
         && plant.recipes().all(|(_, recipe)| !recipe.duration.varies());
     Vec::from_iter((needs_grid && plant.step.is_none()).then(|| too_fine(plant)).flatten())
 }

@@ -42,7 +42,11 @@ fn statement(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Stat
         Rule::parameter => S::Parameter(parameter(line)?),
         Rule::amounts => S::Amounts(line.filter_map(|unit| AmountUnit::parse(unit.text)).collect()),
         Rule::horizon => S::Horizon(line.expression()?),
-        Rule::step => S::Step(line.expression()?),
+        Rule::step => S::Step {
+            length: line.expression()?,
+            until: line.expression(),
+            units: std::iter::from_fn(|| line.names()).flatten().collect(),
+        },
         Rule::objective => S::Objective(ranks(line)?),
         Rule::declaration => S::Declaration(Declaration {
             kind: declared_kind(line.next()?.rule),

@@ -56,7 +56,8 @@ impl Walk for Statement {
         match &mut self.value {
             S::Amounts(_) | S::ForbidSwaps => {}
             S::Include(name) | S::Plant(name) => walk!(v: name),
-            S::Horizon(value) | S::Step(value) => walk!(v: value),
+            S::Horizon(value) => walk!(v: value),
+            S::Step { length, until, units } => walk!(v: length, until, units),
             S::Table(TableSource { name, file, sheet }) => walk!(v: name, file, sheet),
             S::Loop(repeat) => walk!(v: repeat),
             S::Parameter(Parameter { name, value }) => walk!(v: name, value),

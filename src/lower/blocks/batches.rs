@@ -130,7 +130,13 @@ fn sizes(
 fn only_demand_asks_for_more(plant: &Plant, limits: &[Limit], weights: &Weights, recipe: &Recipe) -> bool {
     let must_take =
         |limit: &Limit| !limit.made && limit.bound == Bound::Least && limit.fraction(recipe) > 0.0;
-    let ruled = |flow: &Flow| plant.quantities().contains_key(&Quantity::Amount(flow.material));
+    let ruled = |flow: &Flow| {
+        plant.quantities().contains_key(&Quantity::Amount(flow.material))
+            || plant
+                .soft_orders
+                .iter()
+                .any(|order| order.material == flow.material && order.shortfall_cost.is_some())
+    };
     plant.objective.sense.sign() * worth_per_size(plant, weights, recipe) >= 0.0
         && !recipe.outputs.iter().any(ruled)
         && !limits.iter().any(must_take)

@@ -40,8 +40,14 @@ impl<'p> Builder<'p> {
         let units = self.layout.plant.units.ids();
         let (happens, starts) = self.dividers();
         let blocks = units.clone().map(|unit| self.blocks(unit)).collect();
-        let mut columns =
-            Columns { happens, starts, blocks, times: Table::default(), links: Table::default() };
+        let mut columns = Columns {
+            happens,
+            starts,
+            blocks,
+            times: Table::default(),
+            links: Table::default(),
+            parts: Vec::new(),
+        };
         for unit in units {
             self.families(unit, &columns.blocks[unit]);
             self.carry_over(unit, &mut columns);
@@ -56,15 +62,12 @@ impl<'p> Builder<'p> {
         self.stock(&columns);
         let totals = &mut Totals { layout: &self.layout, columns: &columns, model: &mut self.model };
         require::add(self.layout.plant, self.options.disjunctions, totals)?;
-        self.objective(&columns);
+        let of_orders = self.soft_orders(&mut columns);
+        self.objective(&columns, &of_orders);
+        let overcharged = "a late batch is charged for all that it could send to its order";
+        let approximations = Vec::from_iter(self.layout.overcharges().then(|| overcharged.to_owned()));
         let decoder = Box::new(Decoder { layout: self.layout, columns });
-        Ok(Lowered {
-            model: self.model,
-            decoder,
-            pending: None,
-            approximations: Vec::new(),
-            structure: Structure::Plain,
-        })
+        Ok(Lowered { model: self.model, decoder, pending: None, approximations, structure: Structure::Plain })
     }
 
     /// Each block has a row for each of its batches, and with changeovers an arc for each pair of its nodes.

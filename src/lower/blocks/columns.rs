@@ -2,6 +2,7 @@
 
 use super::batches::CandidateId;
 use super::dividers::DividerId;
+use super::orders::Part;
 use crate::base::Table;
 use crate::lower::path::{Arc, Path};
 use crate::milp::model::{Col, Linear};
@@ -17,6 +18,8 @@ pub struct Columns {
     pub times: Table<UnitId, Vec<(Col, Col)>>,
     /// On a timed line, the node after which a jump is made.
     pub links: Table<UnitId, Vec<Arc>>,
+    /// Of the soft orders.
+    pub parts: Vec<Part>,
 }
 
 #[derive(Default)]
@@ -36,6 +39,9 @@ pub struct Block {
     pub opens: Linear,
     /// No batch ends later.
     pub finish: Linear,
+    /// When its head is over, and its tail.
+    pub ready: Linear,
+    pub done: Linear,
 }
 
 /// A batch that a block may run.

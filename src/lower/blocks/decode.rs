@@ -3,10 +3,10 @@
 use std::collections::BTreeMap;
 
 use super::batches::{Candidate, CandidateId};
-use super::changeover;
 use super::columns::{Block, Columns};
 use super::dividers::DividerId;
 use super::layout::Layout;
+use super::{changeover, orders};
 use crate::base::{Code, Diagnostic, number};
 use crate::lower::Decode;
 use crate::milp::model::{Col, Values};
@@ -45,6 +45,7 @@ impl Decode for Decoder<'_> {
         for (unit, blocks) in self.columns.blocks.iter() {
             blocks.iter().for_each(|block| self.lay_out(unit, block, values, &mut schedule.batches));
         }
+        schedule.dispatches = orders::decode(self.layout.plant, &self.columns.parts, values);
         schedule.sort();
         schedule.into()
     }

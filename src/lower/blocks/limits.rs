@@ -65,6 +65,10 @@ fn of_material(plant: &Plant, past: &Past, id: MaterialId) -> Vec<Limit> {
             own.map(|flow| (past::exact(plant, moment), sign * flow.fraction * batch.size, material.span)),
         );
     }
+    // Whenever it leaves, all of such an order must be made.
+    let whole =
+        plant.soft_orders.iter().filter(|order| order.material == id && order.shortfall_cost.is_none());
+    changes.extend(whole.map(|order| (horizon, -order.amount, order.span)));
     changes.extend([Time::ZERO, horizon].map(|time| (time, 0.0, material.span)));
     changes.sort_by_key(|(time, ..)| *time);
 

@@ -5,6 +5,7 @@
 
 mod batches;
 mod build;
+mod calendar;
 mod carry;
 mod changeover;
 mod columns;
@@ -14,6 +15,7 @@ mod layout;
 mod limits;
 mod nodes;
 mod objective;
+mod orders;
 mod pass;
 mod past;
 mod periods;
@@ -46,6 +48,8 @@ pub const BLOCKS: Framework = Framework {
         Feature::Separates,
         Feature::BatchRules,
         Feature::AmountRules,
+        Feature::ClosedHours,
+        Feature::SoftOrders,
         Feature::Pins,
         Feature::Freezing,
         // No material passes from one unit to another, so nothing can swap.

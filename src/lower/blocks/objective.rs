@@ -14,7 +14,7 @@ use crate::milp::model::{Col, Domain, Label, Linear};
 use crate::plant::{Measure, Sense, UnitId};
 
 impl Builder<'_> {
-    pub(super) fn objective(&mut self, columns: &Columns) {
+    pub(super) fn objective(&mut self, columns: &Columns, of_orders: &Linear) {
         let plant = self.layout.plant;
         let (weights, cost_weight) = (rules::output_weights(plant), rules::cost_weight(plant));
         let opening = plant.materials.iter().map(|(id, material)| weights[id] * material.initial);
@@ -31,6 +31,7 @@ impl Builder<'_> {
             total.add_scaled(&size, batches::worth_per_size(plant, &weights, candidate.recipe));
         }
         columns.blocks.values().flatten().for_each(|block| total.add_scaled(&block.cost, cost_weight));
+        total.add_scaled(of_orders, cost_weight);
         let weight = plant.objective.weight(Measure::Makespan);
         if weight != 0.0 {
             let (horizon, label) = (self.within_horizon(), Label::of("hours"));

@@ -3,13 +3,13 @@
 use super::{batches, dividers};
 use crate::base::{Code, Diagnostic};
 use crate::lower::rules;
-use crate::plant::{Plant, Timing};
+use crate::plant::{Plant, Recipe, Timing};
 
 /// Each possible batch of a task is a node of its own, and a path through many alike is slow to prove.
 const MOST_BATCHES_OF_A_TASK: u32 = 4;
 
 pub fn objection(plant: &Plant) -> Option<Diagnostic> {
-    let tests = [intermediate, waiting, many_batches, two_wash_downs, open_order];
+    let tests = [intermediate, waiting, many_batches, two_wash_downs, open_order, limited_soft_order];
     tests.iter().find_map(|test| test(plant))
 }
 
@@ -24,6 +24,28 @@ fn intermediate(plant: &Plant) -> Option<Diagnostic> {
 fn waiting(plant: &Plant) -> Option<Diagnostic> {
     let (task, recipe) = plant.recipes().find(|(task, recipe)| rules::may_wait(plant, *task, recipe))?;
     Some(refusal(format!("batches of {} that wait in their unit", plant.tasks[task].name)).at(recipe.span))
+}
+
+/// What leaves late must neither be wanted by a batch nor make room for one.
+fn limited_soft_order(plant: &Plant) -> Option<Diagnostic> {
+    plant.soft_orders.iter().find_map(|order| {
+        let material = &plant.materials[order.material];
+        let takes =
+            |(_, recipe): &(_, &Recipe)| recipe.inputs.iter().any(|flow| flow.material == order.material);
+        let (span, what) = match plant.recipes().find(takes) {
+            Some((_, recipe)) => (recipe.span, "that batches take"),
+            None => material
+                .storage
+                .capacity()
+                .is_finite()
+                .then_some((material.span, "whose storage is limited"))?,
+        };
+        Some(
+            refusal(format!("a soft order of a material {what}"))
+                .label(order.span, "the order")
+                .label(span, "and this"),
+        )
+    })
 }
 
 fn many_batches(plant: &Plant) -> Option<Diagnostic> {

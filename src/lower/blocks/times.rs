@@ -9,6 +9,7 @@
 use std::collections::BTreeMap;
 
 use super::build::Builder;
+use super::calendar::Calendar;
 use super::columns::{Block, Columns};
 use super::dividers::DividerId;
 use super::rows::{Rows, at_most, equal, scaled, sum};
@@ -47,12 +48,16 @@ impl Builder<'_> {
         let horizon = self.within_horizon();
         let Builder { layout, options, model } = self;
         let (line, mut opens) = (&layout.lines[unit], Linear::constant(layout.past.lines[unit].opens));
+        let calendar = Calendar::of(layout.plant, unit);
         for (position, block) in columns.blocks[unit].iter_mut().enumerate() {
             let label = line.block_label(position);
             let rows = &mut Rows::new(model, options, &[&label], line.span);
             block.opens.add_scaled(&std::mem::take(&mut opens), 1.0);
             block.finish = rows.column("finish", horizon).into();
             rows.row("load", at_most(sum([block.opens.clone(), block.load()]), block.finish.clone()));
+            block.ready = sum([block.opens.clone(), block.head.clone()]);
+            block.done = sum([block.finish.clone(), block.tail.clone()]);
+            calendar.iter().for_each(|calendar| calendar.keep_ends(rows, block));
             if let Some(before) = line.dividers[..position].last().filter(|id| layout.dividers[**id].optional)
             {
                 rows.row("opened", at_most(block.path.used.clone(), columns.happens[*before].clone()));
@@ -69,7 +74,7 @@ impl Builder<'_> {
                     vec![equal(closes, columns.starts[id])],
                 );
             }
-            rows.row("room", at_most(sum([block.finish.clone(), block.tail.clone()]), closes));
+            rows.row("room", at_most(block.done.clone(), closes));
             opens = Linear::from(closes).plus_scaled(&columns.happens[id], divider.hours);
         }
     }
@@ -85,10 +90,10 @@ impl Builder<'_> {
             let label = line.block_label(position);
             let rows = &mut Rows::new(model, options, &[&label], line.span);
             let ready = rows.column("ready", horizon);
-            rows.row("readied", equal(ready, sum([block.opens.clone(), block.head.clone()])));
+            rows.row("readied", equal(ready, block.ready.clone()));
             (label, ready)
         });
-        let ready: Vec<_> = ready.collect();
+        let (ready, calendar) = (Vec::from_iter(ready), Calendar::of(layout.plant, unit));
         for (at, node) in line.nodes.iter().enumerate() {
             let rows = &mut Rows::new(model, options, &[&line.label, &node.label], node.span);
             let (begin, end) = (rows.column("begin", horizon), rows.column("end", horizon));
@@ -102,6 +107,13 @@ impl Builder<'_> {
             }
             if let Some(start) = layout.candidates[node.members[0]].pinned {
                 rows.row("pinned", equal(begin, start));
+            }
+            if let Some(calendar) = &calendar {
+                calendar.keep_batch(
+                    rows,
+                    (begin, end),
+                    sum(blocks.iter().filter_map(|block| block.visits[at])),
+                );
             }
             times.push((begin, end));
         }
@@ -164,9 +176,23 @@ impl Builder<'_> {
                 .0
                 .add(arc.taken, 1.0);
         }
+        // Where a line closes, a changeover need not end as its batch begins.
+        let calendar = Calendar::of(layout.plant, unit);
+        let changes = line.nodes.iter().enumerate().map(|(at, node)| {
+            let into = pairs.iter().filter(|((_, to), _)| *to == at);
+            let hours = sum(into.map(|(_, (taken, hours))| scaled(taken.clone(), *hours))).merged();
+            let rows = &mut rows.and(&node.label);
+            let start = calendar.as_ref().filter(|_| !hours.terms.is_empty())?.keep_changeover(rows, &hours);
+            rows.row("changed_over", at_most(hours.plus(start, 1.0), times[at].0));
+            Some(start)
+        });
+        let changes = Vec::from_iter(changes);
         for ((from, to), (taken, hours)) in pairs {
             let labels = [&line.label, &line.nodes[from].label, &line.nodes[to].label];
-            let after = at_most(Linear::constant(hours).plus(times[from].1, 1.0), times[to].0);
+            let after = match changes[to] {
+                Some(start) => at_most(times[from].1, start),
+                None => at_most(Linear::constant(hours).plus(times[from].1, 1.0), times[to].0),
+            };
             Rows::new(model, options, &labels, line.span).implies("follows", taken, vec![after]);
         }
         links

@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 
 use super::modes::{self, Fit, Mode};
-use super::{Content, EquipmentId, Grid, Move, Operation, Role, Store, StoreId, Window, fractions};
+use super::runs::{self, Length};
+use super::{Content, EquipmentId, Grid, Move, Operation, Role, Spread, Store, StoreId, Window, fractions};
 use crate::base::{Code, Diagnostic, Span, Time};
 use crate::lower::{labels, rules};
 use crate::milp::model::Label;
@@ -26,7 +27,27 @@ impl Exchange {
     }
 
     pub fn at(self, when: Window) -> Move {
-        Move { store: self.store, amount: self.amount, chosen: self.chosen, when }
+        Move {
+            store: self.store,
+            amount: self.amount,
+            chosen: self.chosen.map(|flow| (flow, 1.0)),
+            when,
+            spread: Spread::AtOnce,
+        }
+    }
+
+    /// A run spreads its materials over its steps. Its lot moves whole.
+    pub fn during(
+        self,
+        run: Option<Length>,
+        steps: i64,
+        since: impl Fn(i64) -> f64,
+        when: Window,
+    ) -> Vec<Move> {
+        match run.filter(|_| self.amount.per_size != 0.0) {
+            Some(length) => runs::moves(self, steps, length, since),
+            None => vec![self.at(when)],
+        }
     }
 }
 
@@ -96,7 +117,7 @@ impl Grid<'_> {
                                 f64::INFINITY
                             };
                             *stores.entry(lot).or_insert(self.add_store(
-                                Content::Lots,
+                                Content::Lots(id),
                                 label.of_kind("lots"),
                                 task.span,
                                 room,
@@ -177,8 +198,13 @@ impl Grid<'_> {
         let mut batches = self.pinned(&unsized_batch, recipe, &exchanges, &modes);
         for &mode in &modes {
             let when = |after: Option<Time>| after.map_or(mode.end(), |after| mode.after(clock, after));
-            let moves = exchanges.iter().map(|exchange| exchange.at(when(exchange.after)));
-            let exact = if mode.size.min == mode.size.max { "_exactly" } else { "" };
+            let run = recipe.rate.map(|rate| Length::of(clock, rate, mode));
+            let moves = exchanges
+                .iter()
+                .flat_map(|one| one.during(run, mode.steps, |lag| clock.hours(lag), when(one.after)));
+            let is_exact =
+                if run.is_some() { mode.fit == Fit::Exact } else { mode.size.min == mode.size.max };
+            let exact = if is_exact { "_exactly" } else { "" };
             let label = match modes.len() {
                 1 => label.clone(),
                 _ => label.dot(&Label::of(&format!("in_{}{exact}", mode.steps))),
@@ -195,7 +221,13 @@ impl Grid<'_> {
     fn add_usable(&mut self, batches: Vec<Operation>, span: Span) -> Result<(), Diagnostic> {
         let (mut off_grid, mut usable) = (None, false);
         for batch in batches {
-            match batch.moves.iter().filter(|m| !m.when.is_exact()).find_map(|m| self.routed(m.store)) {
+            let is_in_one_period = |m: &Move| m.spread == Spread::InPart && m.when.late == m.when.early + 1;
+            match batch
+                .moves
+                .iter()
+                .filter(|m| !m.is_exact() && !is_in_one_period(m))
+                .find_map(|m| self.routed(m.store))
+            {
                 Some(material) => off_grid = Some(material),
                 None => {
                     self.add_operation(batch);
@@ -215,6 +247,9 @@ impl Grid<'_> {
                 size: recipe.size,
                 fit: Fit::Exact,
             }));
+        }
+        if let Some(rate) = recipe.rate {
+            return runs::modes(self.plant, self.clock, task, recipe, rate);
         }
         let tightest = |at_end: bool| {
             let stores = exchanges.iter().filter(|exchange| exchange.after.is_none() == at_end);
@@ -271,11 +306,20 @@ impl Grid<'_> {
 
     fn routed_off_grid(&self, material: MaterialId, span: Span) -> Diagnostic {
         let (name, step) = (&self.plant.materials[material].name, self.clock.step);
-        Diagnostic::error(
+        let piped = self
+            .plant
+            .pipes
+            .iter()
+            .filter(|pipe| pipe.material == material)
+            .map(|pipe| (pipe.span, "its way"));
+        let causes = piped.take(1).chain(self.plant.step.map(|step| (step.span, "the step")));
+        let refusal = Diagnostic::error(
             Code::Unsupported,
             format!("{name} would move through its pipes between two steps of {step}"),
-        )
-        .at(span)
-        .help("choose a `step` that divides the times at which it moves")
+        );
+        causes
+            .filter(|(cause, _)| *cause != span)
+            .fold(refusal.at(span), |refusal, (cause, text)| refusal.label(cause, text))
+            .help("choose a `step` that divides the times at which it moves")
     }
 }

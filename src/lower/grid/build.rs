@@ -4,8 +4,10 @@ use std::collections::BTreeMap;
 
 use super::decode::{Decoder, Route};
 use super::orders::Dispatches;
-use super::passes::{BATCH_COUNTS, CHANGEOVER_CLIQUES, COUNT_COSTS, Sum, TIME_WINDOWS, TOTAL_BALANCES};
-use super::{Grid, OperationId, StoreId};
+use super::passes::{
+    BATCH_COUNTS, CHANGEOVER_CLIQUES, COUNT_COSTS, NEEDED_STARTS, Sum, TIME_WINDOWS, TOTAL_BALANCES,
+};
+use super::{Grid, OperationId, StoreId, thinning};
 use crate::base::{Diagnostic, Table};
 use crate::lower::{LazyRows, Lowered, Options, Staging, Structure, lags, require};
 use crate::milp::model::{Col, Linear, Model, Timeline};
@@ -45,6 +47,9 @@ impl<'p> Grid<'p> {
         if options.runs(&CHANGEOVER_CLIQUES) && !options.lazy {
             self.space_batches();
         }
+        self.keep_to_coarser_steps();
+        let has_fewer_starts = options.runs(&NEEDED_STARTS) && self.keep_needed_starts();
+        let is_uniform = !has_fewer_starts && self.plant.coarser_steps.is_empty();
         let mut builder = Builder {
             grid: &self,
             options,
@@ -66,6 +71,7 @@ impl<'p> Grid<'p> {
         own_rows(&mut builder);
         builder.changeover_cliques();
         builder.room_between_points();
+        builder.stock_before_points();
         builder.counts();
         builder.pins();
         builder.run_together();
@@ -108,8 +114,11 @@ impl<'p> Grid<'p> {
             typical_batch,
             longest_batch,
             counts,
+            has_fewer_starts,
         };
         let decoder = Box::new(Decoder { grid: self, starts, sizes, chosen, routes, dispatches, sums });
-        Ok(Lowered { model, decoder, pending, approximations, structure: Structure::Grid(staging) })
+        let lowered =
+            Lowered { model, decoder, pending, approximations, structure: Structure::Grid(staging) };
+        Ok(if is_uniform { lowered } else { thinning::thin(lowered) })
     }
 }

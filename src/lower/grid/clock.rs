@@ -1,16 +1,13 @@
 //! The grid of time points.
 
 use super::points::frozen_times_ahead;
+use super::{runs, steps, swaps};
 use crate::base::number::grouped;
 use crate::base::{Code, Diagnostic, Time};
 use crate::lower::framework::MOST_NONZEROS;
 use crate::lower::rules;
 use crate::plant::{Inequality, Measure, Plant, Quantity};
 
-/// Where durations vary no grid is exact, and we choose one with at most about this many steps.
-const STEPS_FOR_VARYING_DURATIONS: i64 = 100;
-/// The times of a frozen schedule may make the default step at most this many times shorter.
-const MOST_REFINEMENT: i64 = 4;
 const MOST_STEPS: i64 = 5_000_000;
 
 #[derive(Clone, Copy)]
@@ -45,35 +42,32 @@ impl Window {
 
 impl Clock {
     pub fn new(plant: &Plant) -> Result<Clock, Diagnostic> {
-        Clock::for_at_most(plant, MOST_NONZEROS)
+        steps::first_to_fit(plant, |clock| clock.check_modes(plant).map(|()| clock))
     }
 
     pub fn of_step(plant: &Plant, step: Time) -> Clock {
         Clock { step, last: plant.horizon.value.floor(step), most_nonzeros: MOST_NONZEROS }
     }
 
-    pub fn for_at_most(plant: &Plant, most_nonzeros: u64) -> Result<Clock, Diagnostic> {
-        let horizon = plant.horizon.value;
-        let Some(step) =
-            plant.step.map(|step| step.value).or_else(|| Some(refined(plant, default_step(plant)?)))
-        else {
-            return Err(too_fine(plant, "the times of this plant have no common step".to_owned()));
-        };
-        let clock = Clock { step, last: horizon.floor(step), most_nonzeros };
-        if clock.last > MOST_STEPS {
-            return Err(too_fine(
-                plant,
-                format!("a step of {step} makes {} periods", grouped(clock.last as u64)),
-            ));
+    /// Refuses a grid whose batches alone are too many.
+    pub fn check_modes(self, plant: &Plant) -> Result<(), Diagnostic> {
+        let Clock { step, last, .. } = self;
+        if last > MOST_STEPS {
+            return Err(too_fine(plant, format!("a step of {step} makes {} periods", grouped(last as u64))));
         }
         // One mode for each whole number of steps that a duration can take, each as long as that.
-        let terms = plant.recipes().map(|(_, recipe)| {
-            let steps = |size: f64| (recipe.duration.hours(size) / step.hours()).min(clock.last as f64 + 1.0);
-            (steps(recipe.size.max) - steps(recipe.size.min) + 1.0)
-                * steps(recipe.size.min.midpoint(recipe.size.max))
+        let terms = plant.recipes().map(|(task, recipe)| {
+            let steps = |size: f64| (recipe.duration.hours(size) / step.hours()).min(last as f64 + 1.0);
+            let shortest = steps(recipe.size.min);
+            match recipe.rate.map(|rate| runs::longest(plant, self, task, recipe, rate) as f64) {
+                Some(longest) => (longest - shortest + 1.0).max(1.0) * (longest + shortest),
+                None => {
+                    (steps(recipe.size.max) - shortest + 1.0)
+                        * steps(recipe.size.min.midpoint(recipe.size.max))
+                }
+            }
         });
-        clock.check_size(plant, terms.sum::<f64>() as u64)?;
-        Ok(clock)
+        self.check_size(plant, terms.sum::<f64>() as u64)
     }
 
     /// Refuses a model with about this many nonzeros in each period, if that is too many.
@@ -114,7 +108,15 @@ impl Clock {
         if rules::pauses_lose_schedules(plant) {
             lost.push(format!("a batch that pauses starts on a step of {}", self.step));
         }
-        if plant.recipes().any(|(_, recipe)| recipe.duration.varies()) {
+        if let Some(coarsest) =
+            plant.coarser_steps.iter().map(|one| one.step).max().filter(|step| *step > self.step)
+        {
+            lost.push(format!("some batches start only on a step of {coarsest}"));
+        }
+        if plant.recipes().any(|(_, recipe)| recipe.rate.is_some()) {
+            lost.push(format!("continuous runs start on a step of {}", self.step));
+        }
+        if plant.recipes().any(|(_, recipe)| recipe.duration.varies() && recipe.rate.is_none()) {
             lost.push(format!("durations that depend on size are rounded up to a step of {}", self.step));
         }
         let on_times =
@@ -122,6 +124,7 @@ impl Clock {
         if plant.inequalities().any(|(inequality, _)| on_times(inequality) && inequality.lag.is_none()) {
             lost.push(format!("a rule on start and end times is met on a grid of {} only", self.step));
         }
+        lost.extend(swaps::approximation(plant));
         if trades_off_in_time(plant) {
             lost.push(format!("a rule on a measure is met on a grid of {} only", self.step));
         }
@@ -166,35 +169,8 @@ fn as_stated(plant: &Plant, time: Time) -> String {
     plant.date(time.hours()).filter(|_| is_moment).map_or(time.to_string(), |date| date.to_string())
 }
 
-fn too_fine(plant: &Plant, problem: String) -> Diagnostic {
+pub fn too_fine(plant: &Plant, problem: String) -> Diagnostic {
     Diagnostic::error(Code::TooLarge, format!("{problem}, which is too much for a discrete-time model"))
         .at(plant.step.unwrap_or(plant.horizon).span)
         .help("state a longer `step`, to which times are rounded on the safe side, or shorten the horizon")
-}
-
-/// The longest step that divides every time. Where durations vary, one that also tells short batches from long.
-fn default_step(plant: &Plant) -> Option<Time> {
-    let common = plant.tick()?;
-    let varying = plant.recipes().map(|(_, recipe)| recipe).filter(|recipe| recipe.duration.varies());
-    let Some(shortest) = varying.map(|recipe| recipe.duration.hours(recipe.size.max)).reduce(f64::min) else {
-        return Some(common);
-    };
-    let round_steps = [1, 2, 4, 6, 12, 30, 60].map(|parts| common.gcd(Time::nearest(1.0)?.divided(parts)?));
-    let mut step = common;
-    for finer in round_steps.into_iter().flatten() {
-        let fine_enough = step.hours() <= shortest / 4.0;
-        let affordable =
-            plant.horizon.value.floor(finer) <= STEPS_FOR_VARYING_DURATIONS || step.hours() > shortest;
-        if !fine_enough && affordable {
-            step = step.min(finer);
-        }
-    }
-    Some(step)
-}
-
-/// A step that also has the times at which a frozen schedule hands over, as far as that is cheap.
-fn refined(plant: &Plant, step: Time) -> Time {
-    let finer =
-        |so_far: Time, time: Time| so_far.gcd(time).filter(|finer| finer.times(MOST_REFINEMENT) >= step);
-    frozen_times_ahead(plant).into_iter().fold(step, |so_far, time| finer(so_far, time).unwrap_or(so_far))
 }

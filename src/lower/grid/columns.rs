@@ -26,7 +26,8 @@ impl Builder<'_, '_> {
             let start = self.series(start, id);
             let start = self.model.timeline(start, operation.starts.clone(), Domain::whole(units));
             self.starts.push(start);
-            for column in operation.barred.iter().flat_map(|barred| start.over(barred.clone())) {
+            let barred = operation.barred.iter().flat_map(|barred| start.over(barred.clone()));
+            for column in barred.chain(operation.spare.iter().filter_map(|t| start.at(*t))) {
                 self.model.columns[column].domain = Domain::whole(0.0);
             }
             for column in operation.forced.iter().filter_map(|t| start.at(*t)) {
@@ -90,9 +91,9 @@ impl Builder<'_, '_> {
         movement: Move,
         lag: i64,
     ) -> impl Iterator<Item = Lagged> + use<> {
-        let chosen = movement
-            .chosen
-            .map(|flow| self.chosen[&(id, flow)].lagged(lag, movement.amount.per_size.signum()));
+        let chosen = movement.chosen.map(|(flow, share)| {
+            self.chosen[&(id, flow)].lagged(lag, share.copysign(movement.amount.per_size))
+        });
         self.amount(id, if chosen.is_some() { Affine::default() } else { movement.amount }, lag).chain(chosen)
     }
 

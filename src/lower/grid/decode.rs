@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::modes::Fit;
 use super::orders::{self, Dispatches};
 use super::passes::Sum;
-use super::{Grid, Operation, OperationId, Placement, Role, fractions, lots};
+use super::{Grid, Operation, OperationId, Placement, Role, Spread, fractions, lots, runs};
 use crate::base::number::{self, denoise};
 use crate::base::{Code, Diagnostic, Table, Time};
 use crate::lower::Decode;
@@ -29,6 +29,7 @@ pub struct Route {
     pub from: Option<Vessel>,
     pub to: Option<Vessel>,
     pub flow: Timeline,
+    pub spread: Spread,
 }
 
 impl Decode for Decoder<'_> {
@@ -45,7 +46,7 @@ impl Decode for Decoder<'_> {
         }
         started.sort_by_key(|&(t, id, _)| (t, id));
         let dispatches = orders::decode(grid, &self.dispatches, values);
-        let mut schedule = Schedule { transfers: self.transfers(values), dispatches, ..Schedule::default() };
+        let mut schedule = Schedule { dispatches, ..Schedule::default() };
         let mut free_from = grid.plant.units.map(|_, _| 0);
         for (t, id, count) in started {
             let operation = &grid.operations[id];
@@ -70,9 +71,9 @@ impl Decode for Decoder<'_> {
                         let Some(recipe) = grid.plant.recipe(task, unit) else { continue };
                         let duration = recipe.duration.hours(size);
                         let (start, end) = match mode.fit {
-                            _ if let Some(Placement { start, pin }) = operation.placement => {
+                            _ if let Some(Placement { start, pin, run_ends }) = operation.placement => {
                                 let finish = grid.plant.finish(task, recipe, start, size);
-                                let frozen = pin.and_then(|pin| grid.plant.pins[pin].end);
+                                let frozen = run_ends.or(pin.and_then(|pin| grid.plant.pins[pin].end));
                                 (
                                     start.hours(),
                                     frozen.unwrap_or(if waits { points.time(end) } else { finish }).hours(),
@@ -118,6 +119,8 @@ impl Decode for Decoder<'_> {
             }
         }
         lots::fit_holds(grid.plant, &mut schedule.batches);
+        schedule.transfers = self.transfers(values, &schedule.batches);
+        runs::join(grid.plant, &mut schedule.batches);
         schedule.into()
     }
 
@@ -138,20 +141,26 @@ impl Decode for Decoder<'_> {
                 .or_default() += 1.0;
             Ok(())
         };
-        for batch in &schedule.batches {
+        for batch in &Vec::from_iter(
+            schedule.batches.iter().flat_map(|batch| runs::cut(grid.plant, grid.clock, batch)),
+        ) {
             let fitting =
                 grid.task_operations[batch.task].iter().filter(|id| self.fits(&grid.operations[**id], batch));
             // Of two modes that meet at this size, the shorter or the exact one asks least of the rest.
             let best = fitting.min_by_key(|id| {
                 let operation = &grid.operations[**id];
-                (operation.pin().is_none(), operation.length, self.sizes[**id].is_some())
+                let is_run = grid.recipe_of(operation).is_some_and(|recipe| recipe.rate.is_some());
+                let beyond = grid.points.hours(self.point(batch.start) + operation.length) - batch.end;
+                let fills = matches!(operation.role, Role::Batch { mode, .. } if mode.fit == Fit::Exact);
+                let is_unlike = is_run && fills != (beyond.abs() < 1e-6);
+                (operation.pin().is_none(), is_unlike, operation.length, self.sizes[**id].is_some())
             });
-            let column = best.and_then(|id| self.starts[*id].at(self.point(batch.start)));
+            let column = best.and_then(|id| self.needed_start(*id, batch.start));
             place(column, &grid.plant.tasks[batch.task].name, batch.start)?;
         }
         for downtime in &schedule.maintenance {
             let mut own = grid.occurrences(downtime.maintenance).into_iter();
-            let column = own.find_map(|id| self.starts[id].at(self.point(downtime.start)));
+            let column = own.find_map(|id| self.needed_start(id, downtime.start));
             place(column, &grid.plant.maintenance[downtime.maintenance].name, downtime.start)?;
         }
         for Sum { column, parts } in &self.sums {
@@ -186,21 +195,31 @@ impl Decoder<'_> {
         flows.filter_map(|flow| Some((*flow, values[self.chosen[&(id, *flow)].at(t)?]))).collect()
     }
 
-    fn transfers(&self, values: &Values) -> Vec<Transfer> {
+    fn transfers(&self, values: &Values, batches: &[Batch]) -> Vec<Transfer> {
         let mut amounts = BTreeMap::new();
-        for route in &self.routes {
-            for (t, flow) in route.flow.iter().filter(|(_, flow)| values[*flow] > 1e-9) {
-                *amounts.entry((t, route.material, route.from, route.to)).or_insert(0.0) += values[flow];
+        for Route { material, from, to, flow, spread } in &self.routes {
+            for (t, flow) in flow.iter().filter(|(_, flow)| values[*flow] > 1e-9) {
+                *amounts.entry((t, *material, *from, *to, *spread)).or_insert(0.0) += values[flow];
             }
         }
-        let transfer = |((t, material, from, to), amount)| Transfer {
-            material,
-            from,
-            to,
-            time: self.grid.points.hours(t),
-            amount: denoise(amount),
+        let transfer = |((t, material, from, to, spread), amount)| {
+            // What a run takes in a part of a period is booked at its start, and all else at its end.
+            let taker = spread == Spread::InPart && matches!(to, Some(Vessel::Unit(_)));
+            let [opens, closes] = [t - 1, t].map(|t| self.grid.points.hours(t + i64::from(taker)));
+            let is_it = |run: &&Batch| {
+                [from, to].contains(&Some(Vessel::Unit(run.unit))) && run.start < closes && run.end > opens
+            };
+            let (time, end) = match spread {
+                Spread::AtOnce => (closes, None),
+                Spread::Even => (opens, Some(closes)),
+                Spread::InPart => batches
+                    .iter()
+                    .find(is_it)
+                    .map_or((opens, None), |run| (run.start.max(opens), Some(run.end.min(closes)))),
+            };
+            Transfer { material, from, to, time, end, amount: denoise(amount) }
         };
-        amounts.into_iter().map(transfer).collect()
+        Transfer::joined(amounts.into_iter().map(transfer).collect())
     }
 
     fn fits(&self, operation: &Operation, batch: &Batch) -> bool {
@@ -212,6 +231,12 @@ impl Decoder<'_> {
             && !operation.is_barred(t)
             && self.grid.equipment[operation.equipment[0]].units.contains(&batch.unit)
             && (operation.size.min - slack..=operation.size.max + slack).contains(&batch.size)
+    }
+
+    /// A schedule stays valid if all that it has is moved back to a start that is needed.
+    fn needed_start(&self, id: OperationId, hours: f64) -> Option<Col> {
+        let is_needed = |t: &i64| self.grid.operations[id].spare.binary_search(t).is_err();
+        self.starts[id].at((-1..=self.point(hours)).rfind(is_needed)?)
     }
 
     /// The last time point that is not after a time.

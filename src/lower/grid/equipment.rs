@@ -75,6 +75,7 @@ fn identical(plant: &Plant, a: UnitId, b: UnitId) -> bool {
         (inputs, outputs, duration, size, cost, uses)
     }
     plant.units[a].closed.intervals == plant.units[b].closed.intervals
+        && plant.coarser_steps.iter().all(|one| one.units.contains(&a) == one.units.contains(&b))
         && plant.units[a]
             .tasks
             .iter()

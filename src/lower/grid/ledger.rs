@@ -14,6 +14,12 @@ impl Store {
         let shipments = self.shipments.iter().map(|&(when, amount)| (when.booked(amount < 0.0), amount));
         shipments.chain([(0, self.initial)]).collect()
     }
+
+    /// All that is delivered or ordered between a point and the next.
+    pub(super) fn shipped_after(&self, t: i64) -> f64 {
+        let between = self.shipments.iter().filter(|(when, _)| !when.is_exact() && when.early == t);
+        between.map(|(_, amount)| amount.abs()).sum()
+    }
 }
 
 impl Builder<'_, '_> {
@@ -44,29 +50,38 @@ impl Builder<'_, '_> {
     pub(super) fn room_between_points(&mut self) {
         let grid = self.grid;
         for (id, store) in grid.stores.iter().filter(|(_, store)| store.capacity.is_finite()) {
-            let lags = grid
-                .moves_of(id)
-                .flat_map(|(op, m)| (m.when.early..m.when.late).map(move |lag| (op, m, lag)));
-            let in_doubt =
-                lags.flat_map(|(operation, movement, lag)| self.moved_after(operation, movement, lag));
-            let mut held: Vec<Lagged> =
-                in_doubt.map(|term| Lagged { coefficient: term.coefficient.abs(), ..term }).collect();
-            let between = self.orders_of(id).filter(|(order, _)| !grid.points.window(order.due).is_exact());
-            held.extend(between.map(|(_, columns)| columns.on_time.lagged(0, 1.0)));
-            let shipments: Vec<_> = store.shipments.iter().filter(|(when, _)| !when.is_exact()).collect();
-            if held.is_empty() && shipments.is_empty() {
+            let mut held = self.in_doubt(id);
+            if held.is_empty() && store.shipments.iter().all(|(when, _)| when.is_exact()) {
                 continue;
             }
             held.extend(self.levels[id].iter().map(|level| level.lagged(0, 1.0)));
             let series = self.model.series("room", &[&store.label], store.span);
             for t in 0..=grid.clock.last {
-                let shipped: f64 = shipments
-                    .iter()
-                    .filter(|(when, _)| when.early == t)
-                    .map(|(_, amount)| amount.abs())
-                    .sum();
-                self.model.row(series.at(t)).lagged(&held, t, 1.0).at_most(store.capacity - shipped);
+                self.model
+                    .row(series.at(t))
+                    .lagged(&held, t, 1.0)
+                    .at_most(store.capacity - store.shipped_after(t));
             }
         }
+    }
+
+    /// What may be in a store after a point, and is not in its level there.
+    pub(super) fn in_doubt(&self, id: StoreId) -> Vec<Lagged> {
+        let between = self.orders_of(id).filter(|(order, _)| !self.grid.points.window(order.due).is_exact());
+        self.moves_in_doubt(id)
+            .into_iter()
+            .chain(between.map(|(_, columns)| columns.on_time.lagged(0, 1.0)))
+            .collect()
+    }
+
+    pub(super) fn moves_in_doubt(&self, id: StoreId) -> Vec<Lagged> {
+        let (grid, mut held) = (self.grid, Vec::new());
+        for (operation, movement) in grid.moves_of(id).filter(|(_, movement)| !movement.is_exact()) {
+            let sign = if movement.is_outflow() { -1.0 } else { 1.0 };
+            let terms = (movement.when.early..movement.when.late)
+                .flat_map(|lag| self.moved_after(operation, movement, lag));
+            held.extend(terms.map(|term| Lagged { coefficient: sign * term.coefficient, ..term }));
+        }
+        held
     }
 }

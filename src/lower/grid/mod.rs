@@ -26,9 +26,12 @@ mod placed;
 mod points;
 mod quantities;
 mod resources;
+mod runs;
 mod sequence;
 mod states;
+mod steps;
 mod swaps;
+mod thinning;
 mod together;
 
 pub use super::ledger::{Account, Ledger};
@@ -37,6 +40,7 @@ pub use clock::{Clock, Window};
 pub use decode::Route;
 pub use equipment::{Equipment, Pooling};
 pub use points::frozen_times;
+pub use runs::Spread;
 pub use sequence::{Sequence, Transition};
 
 use std::ops::RangeInclusive;
@@ -57,6 +61,7 @@ pub const FEATURES: &[Feature] = &[
     Feature::Materials,
     Feature::Offsets,
     Feature::VariableDurations,
+    Feature::ContinuousTasks,
     Feature::HoldingCosts,
     Feature::Resources,
     Feature::ChangingPrices,
@@ -70,6 +75,9 @@ pub const FEATURES: &[Feature] = &[
     Feature::Consecutive,
     Feature::Separates,
     Feature::ForbidSwaps,
+    Feature::ForbidSwapsOfLots,
+    Feature::ForbidSwapsWithTravel,
+    Feature::ForbidSwapsInPipes,
     Feature::ClosedHours,
     Feature::Pausing,
     Feature::SoftOrders,
@@ -111,12 +119,13 @@ pub fn advice(plant: &Plant) -> (Suitability, String) {
     let grid = format!("{} of {}", text::counted(clock.last as usize, "step"), clock.step);
     let durations = plant.recipes().map(|(_, recipe)| recipe.duration.hours(recipe.size.max));
     let coarse = durations.fold(f64::INFINITY, f64::min) <= MOST_STEPS_IN_A_BATCH * clock.step.hours();
-    match (plant.step, clock.approximations(plant).is_empty()) {
-        (Some(_), _) => (Suitability::Tailored, format!("the plant asks for a grid, of {grid}")),
-        (None, true) if coarse || plant.tasks.is_empty() => {
+    let is_stated = plant.step.is_some() || !plant.coarser_steps.is_empty();
+    match (is_stated && swaps::approximation(plant).is_none(), clock.approximations(plant).is_empty()) {
+        (true, _) => (Suitability::Tailored, format!("the plant asks for a grid, of {grid}")),
+        (false, true) if coarse || plant.tasks.is_empty() => {
             (Suitability::Good, format!("every time lies on a grid of {grid}"))
         }
-        (None, _) => (Suitability::Possible, format!("the plant fits on a grid of {grid}")),
+        (false, _) => (Suitability::Possible, format!("the plant fits on a grid of {grid}")),
     }
 }
 
@@ -176,8 +185,8 @@ pub struct Store {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Content {
     Material(MaterialId),
-    /// Lots that have finished a stage.
-    Lots,
+    /// Lots that have finished this stage.
+    Lots(TaskId),
     /// A finished batch inside its unit, or its size. It cannot be stored, so it must wait or be released at once.
     InUnit,
 }
@@ -197,6 +206,8 @@ pub struct Operation {
     /// The starts that cannot happen, unless they are among those that must.
     barred: Vec<RangeInclusive<i64>>,
     forced: Vec<i64>,
+    /// The other starts that a best schedule can do without, in order.
+    spare: Vec<i64>,
     /// For a batch with one possible start.
     placement: Option<Placement>,
     /// From which step to which it works. More than one if it pauses.
@@ -238,15 +249,26 @@ pub struct Move {
     pub store: StoreId,
     /// If it is chosen, the most that it can be.
     pub amount: Affine,
-    /// Its place among the chosen flows of the recipe.
-    pub chosen: Option<usize>,
+    /// Its place among the chosen flows of the recipe, and its share of that flow.
+    pub chosen: Option<(usize, f64)>,
     /// Since the start of the operation.
     pub when: Window,
+    pub spread: Spread,
 }
 
 impl<'p> Grid<'p> {
+    /// On the first clock that is not too fine.
     pub fn new(plant: &'p Plant, options: &super::Options, pooling: Pooling) -> Result<Self, Diagnostic> {
-        let clock = Clock::for_at_most(plant, options.most_nonzeros())?;
+        let grid = steps::first_to_fit(plant, |clock| {
+            clock.check_modes(plant)?;
+            Grid::on(plant, clock, pooling)
+        })?;
+        Clock { most_nonzeros: options.most_nonzeros(), ..grid.clock }
+            .check_size(plant, grid.nonzeros_in_a_period())?;
+        Ok(grid)
+    }
+
+    fn on(plant: &'p Plant, clock: Clock, pooling: Pooling) -> Result<Self, Diagnostic> {
         let points = Points::new(plant, clock);
         let mut grid = Grid {
             plant,
@@ -343,6 +365,7 @@ impl Operation {
             starts,
             barred: Vec::new(),
             forced: Vec::new(),
+            spare: Vec::new(),
             placement: None,
             spells: vec![(0, length)],
             size,
@@ -354,6 +377,21 @@ impl Operation {
 
     fn is_barred(&self, t: i64) -> bool {
         self.barred.iter().any(|barred| barred.contains(&t))
+    }
+
+    /// For each point up to the `last`.
+    fn open_starts(&self, last: i64) -> Vec<bool> {
+        let mut open = Vec::from_iter((0..=last).map(|t| self.starts.contains(&t)));
+        for barred in &self.barred {
+            (0.max(*barred.start())..=last.min(*barred.end())).for_each(|t| open[t as usize] = false);
+        }
+        open
+    }
+
+    /// The starts are in order.
+    fn bar(&mut self, starts: &[i64]) {
+        self.barred
+            .extend(starts.chunk_by(|a, b| a + 1 == *b).map(|run| run[0]..=run[0] + run.len() as i64 - 1));
     }
 
     fn pin(&self) -> Option<usize> {
@@ -392,11 +430,16 @@ impl Usage {
 
 impl Move {
     pub fn is_outflow(self) -> bool {
-        self.amount.fixed < 0.0 || self.amount.per_size < 0.0
+        self.amount.per_size < 0.0 || (self.amount.per_size == 0.0 && self.amount.fixed < 0.0)
     }
 
     /// The step at which a balance counts it.
     pub fn lag(self) -> i64 {
-        self.when.booked(self.is_outflow())
+        self.when.booked(self.is_outflow() && self.spread != Spread::Even)
+    }
+
+    /// Whether the stock at each point is what the balance says.
+    pub fn is_exact(self) -> bool {
+        self.when.is_exact() || self.spread == Spread::Even
     }
 }

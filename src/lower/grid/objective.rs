@@ -1,7 +1,7 @@
 //! The objective of a discrete-time model.
 
 use super::modes::Fit;
-use super::{Builder, Content, Role};
+use super::{Builder, Content, Role, Spread};
 use crate::base::{Table, Time};
 use crate::lower::rules::{self, Deviation};
 use crate::milp::model::{Domain, Label, Linear};
@@ -87,6 +87,17 @@ impl Builder<'_, '_> {
             for level in self.levels[id].iter().filter(|_| per_hour != 0.0) {
                 (0..clock.last).for_each(|t| cost.add(level.at(t), per_hour * grid.points.period(t)));
             }
+            // What flows evenly is there for half of its period.
+            for term in
+                self.moved(grid.moves_of(id).filter(|(_, one)| per_hour != 0.0 && one.spread == Spread::Even))
+            {
+                for (t, column) in term.timeline.iter() {
+                    cost.add(
+                        column,
+                        term.coefficient * per_hour * grid.points.period(t + term.lag - 1) / 2.0,
+                    );
+                }
+            }
         }
         self.add_order_costs(&mut cost);
         self.add_chosen_purchases(&mut cost);
@@ -149,12 +160,19 @@ impl Builder<'_, '_> {
         let makespan = self.model.column(series, Domain::NON_NEGATIVE);
         for (id, operation) in grid.operations.iter().filter(|(_, operation)| operation.ends().is_some()) {
             let series = self.series("last_end", id);
+            // A run that ends inside its last step ends as soon as its size is made.
+            let is_inside = operation.placement.is_none()
+                && matches!(operation.role, Role::Batch { mode, .. } if mode.fit == Fit::AtStart);
+            let rate = grid.recipe_of(operation).and_then(|recipe| recipe.rate).filter(|_| is_inside);
+            let running = Vec::from_iter(
+                rate.iter()
+                    .flat_map(|rate| self.amount(id, Affine { fixed: 0.0, per_size: 1.0 / rate.max }, 0)),
+            );
             for (t, start) in self.starts[id].iter() {
-                self.model
-                    .row(series.at(t))
-                    .term(makespan, 1.0)
-                    .term(start, -grid.points.hours(t + operation.length))
-                    .at_least(0.0);
+                let point = if rate.is_some() { t } else { t + operation.length };
+                let row =
+                    self.model.row(series.at(t)).term(makespan, 1.0).term(start, -grid.points.hours(point));
+                row.lagged(&running, t, -1.0).at_least(0.0);
             }
         }
         makespan.into()

@@ -10,6 +10,7 @@ use std::ops::RangeInclusive;
 
 use super::batches::Exchange;
 use super::modes::{Fit, Mode};
+use super::runs::Length;
 use super::{Builder, Grid, Operation, Role, Usage, Window};
 use crate::base::{Time, number};
 use crate::lower::labels;
@@ -21,6 +22,14 @@ pub struct Placement {
     pub start: Time,
     /// A position among the pins of the plant.
     pub pin: Option<usize>,
+    /// For a continuous run whose size does not decide that.
+    pub run_ends: Option<Time>,
+}
+
+impl Placement {
+    pub fn at(start: Time) -> Placement {
+        Placement { start, pin: None, run_ends: None }
+    }
 }
 
 impl Grid<'_> {
@@ -60,7 +69,7 @@ impl Grid<'_> {
         }
         let paused = |t: i64| {
             let label = batch.labels[0].dot(&Label::number(t)).of_kind("paused");
-            self.place(batch, label, recipe, exchanges, Placement { start: self.points.time(t), pin: None })
+            self.place(batch, label, recipe, exchanges, Placement::at(self.points.time(t)))
         };
         batch.starts.clone().filter(|t| batch.is_barred(*t)).filter_map(paused).collect()
     }
@@ -77,13 +86,23 @@ impl Grid<'_> {
         let pins = self.plant.pins.iter().enumerate();
         for (index, pin) in pins.filter(|(_, pin)| Some(pin.task) == batch.task() && pin.unit == recipe.unit)
         {
-            let sizes = match pin.size {
-                Some(size) => vec![Size { min: size, max: size }],
-                None => modes.iter().map(|mode| mode.size).collect(),
+            let filled = |mode: &Mode| {
+                (recipe.rate.is_some() && mode.fit == Fit::Exact)
+                    .then(|| pin.start + self.clock.step.times(mode.steps))
             };
-            for (way, size) in (1..).zip(sizes) {
+            let ways = match pin.size {
+                Some(size) => {
+                    let has_it =
+                        |mode: &&Mode| pin.end.is_none() && (mode.size.min..mode.size.max).contains(&size);
+                    let slower = modes.iter().filter(has_it).filter_map(filled).map(Some);
+                    let ends = [recipe.rate.and(pin.end)].into_iter().chain(slower);
+                    ends.map(|end| (Size { min: size, max: size }, end)).collect()
+                }
+                None => Vec::from_iter(modes.iter().map(|mode| (mode.size, filled(mode)))),
+            };
+            for (way, (size, run_ends)) in (1..).zip(ways) {
                 let label = batch.labels[0].dot(&Label::number(index as i64 + 1)).dot(&Label::number(way));
-                let placement = Placement { start: pin.start, pin: Some(index) };
+                let placement = Placement { start: pin.start, pin: Some(index), run_ends };
                 let sized = Operation { size, ..batch.clone() };
                 let placed = self.place(&sized, label.of_kind("pin"), recipe, exchanges, placement);
                 let size = pin.size.filter(|_| pin.start < self.plant.frozen_until()).map_or(size, |size| {
@@ -107,7 +126,7 @@ impl Grid<'_> {
     ) -> Option<Operation> {
         let Role::Batch { task, waits, .. } = batch.role else { return None };
         let (plant, points, start) = (self.plant, &self.points, placement.start);
-        let ended = placement.pin.and_then(|pin| plant.pins[pin].end);
+        let ended = placement.run_ends.or(placement.pin.and_then(|pin| plant.pins[pin].end));
         let [soonest, latest] = [batch.size.min, batch.size.max].map(|size| {
             let finish = plant.finish(task, recipe, start, size);
             ended.filter(|end| !waits || *end < finish).unwrap_or(finish)
@@ -134,7 +153,19 @@ impl Grid<'_> {
             let window = points.near(plant.worked(task, recipe, start, batch.size.max, after));
             Window { early: window.early - t, late: window.late - t }
         };
-        let moves = exchanges.iter().map(|exchange| exchange.at(exchange.after.map_or(end, when)));
+        let run = recipe.rate.map(|rate| match placement.run_ends.filter(|ends| *ends > start) {
+            Some(ends) => Length::Hours((ends - start).hours()),
+            None if soonest == latest && latest > start => Length::Hours((latest - start).hours()),
+            None => Length::AtRate { rate: rate.max, least_size: batch.size.min },
+        });
+        // An edge that is a point but for noise is that point.
+        let since = |lag: i64| match (lag, run) {
+            (0, _) if first.is_exact() => 0.0,
+            (_, Some(Length::Hours(hours))) if lag == steps && end.is_exact() => hours,
+            _ => (points.time(t + lag) - start).hours(),
+        };
+        let moves =
+            exchanges.iter().flat_map(|one| one.during(run, steps, since, one.after.map_or(end, when)));
         let pauses_in = |lag: &i64| {
             let (from, to) = (points.time(t + lag), points.time(t + lag + 1));
             closed.covers(from, to) || spells.windows(2).any(|two| two[0].1 <= from && to <= two[1].0)
@@ -142,7 +173,9 @@ impl Grid<'_> {
         let open: Vec<i64> = (0..steps).filter(|lag| !pauses_in(lag)).collect();
         let usage = |used: &Use| {
             let [first, last] = [batch.size.min, batch.size.max].map(|size| {
-                let (from, to) = used.part.within(recipe.duration.of(size));
+                let (from, to) = used
+                    .part
+                    .within(placement.run_ends.map_or(recipe.duration.of(size), |ends| ends - start));
                 [from, to].map(|work| points.near(plant.worked(task, recipe, start, size, work)))
             });
             let within =

@@ -1,15 +1,19 @@
 //! The quantities of the user's rules, on the grid.
 
 use super::modes::Fit;
-use super::{Builder, OperationId, Placement, Role};
+use super::{Builder, OperationId, Placement, Role, Spread, Window};
 use crate::base::{Code, Diagnostic, Span, Time};
 use crate::lower::require::Quantities;
-use crate::milp::model::{Linear, Model};
+use crate::milp::model::{Label, Linear, Model};
 use crate::plant::{Affine, Event, MaterialId, Point, Quantity, Recipe, TaskId};
 
 impl Quantities for Builder<'_, '_> {
     fn model(&mut self) -> &mut Model {
         &mut self.model
+    }
+
+    fn most_batches(&self) -> f64 {
+        self.grid.clock.last as f64
     }
 
     fn quantity(&mut self, quantity: Quantity, cause: Span) -> Result<Linear, Diagnostic> {
@@ -33,7 +37,7 @@ impl Quantities for Builder<'_, '_> {
                 let made = self.chosen_flows().filter(|(flow, gives, _)| *gives && flow.material == material);
                 made.for_each(|(.., amounts)| sum.add_all(amounts.columns(), 1.0));
             }
-            Quantity::Stock(material, time) => return self.stock(material, time, cause),
+            Quantity::Stock(material, time) => return Ok(self.stock(material, time, cause)),
             Quantity::Start(task) => return self.moment(Event { task, point: Point::Start }, None, cause),
             Quantity::End(task) => return self.moment(Event { task, point: Point::End }, None, cause),
             Quantity::Measure(measure) => return Ok(self.measure(measure)),
@@ -89,7 +93,7 @@ impl<'p> Builder<'_, 'p> {
                 Point::Start => self.add_edge(&mut sum, id, recipe, false),
                 Point::End if operation.ends().is_none() => {}
                 // One that may wait waits out its last step, so its edge is not where it finishes.
-                Point::Finish if operation.placement.is_none() => {
+                Point::Finish if operation.placement.is_none() && recipe.rate.is_none() => {
                     self.add_edge(&mut sum, id, recipe, false);
                     self.add_total(
                         &mut sum,
@@ -112,9 +116,10 @@ impl<'p> Builder<'_, 'p> {
     /// An edge of a batch that is not on the grid is its duration away from the other edge.
     fn add_edge(&self, sum: &mut Linear, id: OperationId, recipe: &Recipe, end: bool) {
         let Role::Batch { task, mode, .. } = self.grid.operations[id].role else { return };
-        if let Some(Placement { start, .. }) = self.grid.operations[id].placement {
-            let (latest, per_size) =
-                (self.grid.plant.finish(task, recipe, start, mode.size.max), recipe.duration.per_size);
+        if let Some(Placement { start, run_ends, .. }) = self.grid.operations[id].placement {
+            let at_its_pace =
+                || (self.grid.plant.finish(task, recipe, start, mode.size.max), recipe.duration.per_size);
+            let (latest, per_size) = run_ends.map_or_else(at_its_pace, |end| (end, 0.0));
             let edge = match end {
                 true => Affine { fixed: latest.hours() - per_size * mode.size.max, per_size },
                 false => Affine { fixed: start.hours(), per_size: 0.0 },
@@ -134,27 +139,30 @@ impl<'p> Builder<'_, 'p> {
         );
     }
 
-    fn stock(&self, material: MaterialId, time: Time, cause: Span) -> Result<Linear, Diagnostic> {
-        let (grid, mut sum) = (self.grid, Linear::default());
-        let Some(store) = grid.material_stores[material] else { return Ok(sum) };
-        let mut windows = grid
-            .moves_of(store)
-            .map(|(_, m)| m.when)
-            .chain(grid.stores[store].shipments.iter().map(|(when, _)| *when))
-            .chain(self.orders_of(store).map(|(order, _)| grid.points.window(order.due)));
-        if !windows.all(|window| window.is_exact()) {
-            let (name, step) = (&grid.plant.materials[material].name, grid.clock.step);
-            let message = format!(
-                "{name} moves between the steps of {step}, so a grid does not know its stock exactly"
-            );
-            return Err(Diagnostic::error(Code::Unsupported, message)
-                .at(cause)
-                .help("choose a `step` that divides its times"));
+    /// No batch may move it at a time that the grid cannot tell from this one.
+    fn stock(&mut self, material: MaterialId, time: Time, cause: Span) -> Linear {
+        let (grid, plant, mut sum) = (self.grid, self.grid.plant, Linear::default());
+        let Some(store) = grid.material_stores[material] else { return sum };
+        let t = grid.points.window(time).early;
+        let labels = [&grid.stores[store].label, &Label::of(&time.exact().replace(' ', ""))];
+        let (in_doubt, series) =
+            (self.moves_in_doubt(store), self.model.series("stock_known", &labels, cause));
+        self.model.row(series).lagged(&in_doubt, t, 1.0).at_most(0.0);
+        sum.add_all(self.levels[store].iter().filter_map(|level| level.at(t)), 1.0);
+        let passed = (time - grid.points.time(t)).hours() / grid.points.period(t);
+        let even =
+            self.moved(grid.moves_of(store).filter(|(_, one)| passed > 0.0 && one.spread == Spread::Even));
+        even.iter().for_each(|term| sum.add(term.at(t + 1), passed * term.coefficient));
+        // Between two points, a delivery is not in the level yet, and an order has left it already.
+        let is_there = |stated: Time, arrives: bool| {
+            grid.points.window(stated) == Window { early: t, late: t + 1 } && (stated <= time) == arrives
+        };
+        for (shipments, arrives) in [(&plant.deliveries, true), (&plant.orders, false)] {
+            let own = shipments.iter().filter(|one| one.material == material && is_there(one.time, arrives));
+            sum.constant += own.map(|one| one.amount).sum::<f64>();
         }
-        sum.add_all(
-            self.levels[store].iter().filter_map(|level| level.at(grid.points.window(time).early)),
-            1.0,
-        );
-        Ok(sum)
+        let sent_later = self.orders_of(store).filter(|(order, _)| is_there(order.due, false));
+        sent_later.for_each(|(_, columns)| sum.add(columns.on_time.at(t), 1.0));
+        sum
     }
 }

@@ -44,7 +44,8 @@ impl Grid<'_> {
     /// Each use lasts for every step that it may touch.
     pub(super) fn uses(&self, recipe: &Recipe, Mode { steps, size, fit }: Mode) -> Vec<Usage> {
         let (step, whole) = (self.clock.step, self.clock.step.times(steps));
-        let shortest = recipe.duration.of(size.min).min(whole);
+        let fills = recipe.rate.is_some() && fit == Fit::Exact;
+        let shortest = if fills { whole } else { recipe.duration.of(size.min).min(whole) };
         let (latest_start, earliest_end) =
             if fit == Fit::AtEnd { (whole - shortest, whole) } else { (Time::ZERO, shortest) };
         let usage = |&Use { resource, amount, part }: &Use| {

@@ -116,7 +116,7 @@ impl Grid<'_> {
         let starts = t..=t.min(self.clock.last - length);
         let uses =
             work.uses.iter().map(|usage| Usage { spells: vec![(0, length)], ..usage.clone() }).collect();
-        let placement = Some(Placement { start, pin: None });
+        let placement = Some(Placement::at(start));
         Operation { labels, length, starts, barred: Vec::new(), placement, uses, ..work.clone() }
     }
 

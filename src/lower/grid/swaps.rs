@@ -7,9 +7,20 @@
 
 use std::collections::BTreeMap;
 
-use super::{Builder, Content, EquipmentId, Move, OperationId, StoreId, Window};
+use super::{Builder, Content, EquipmentId, Move, OperationId, Store, StoreId, Window};
 use crate::base::Span;
+use crate::lower::Feature;
 use crate::milp::model::{Domain, Lagged, Timeline};
+use crate::plant::Plant;
+
+/// The rows take each unit that gives to hand over to each that takes, whichever lot or pipe it really is.
+pub fn approximation(plant: &Plant) -> Option<String> {
+    let told_apart =
+        [Feature::ForbidSwapsOfLots, Feature::ForbidSwapsWithTravel, Feature::ForbidSwapsInPipes];
+    let is_wider = plant.forbid_swaps.is_some()
+        && Feature::used_by(plant).iter().any(|(used, _)| told_apart.contains(used));
+    is_wider.then(|| "`forbid swaps` also forbids some moves that only look like a swap".to_owned())
+}
 
 impl Builder<'_, '_> {
     pub(super) fn forbid_swaps(&mut self) {
@@ -17,9 +28,20 @@ impl Builder<'_, '_> {
         let Some(span) = grid.plant.forbid_swaps else { return };
         let (units, points) = (grid.equipment.len() as f64, 1..=grid.clock.last - 1);
         let mut ranks = BTreeMap::new();
-        for (id, store) in
-            grid.stores.iter().filter(|(_, store)| store.capacity == 0.0 && store.content != Content::InUnit)
-        {
+        let has_no_tank = |store: &Store| match store.content {
+            Content::Material(_) => store.capacity == 0.0,
+            Content::Lots(stage) => {
+                grid.plant.job_of(stage).zip(grid.plant.tasks[stage].stage.as_ref()).is_some_and(
+                    |(job, stage)| {
+                        let mut ways = grid.plant.ways_on(job, stage.position);
+                        job.passages[stage.position].storage.is_tankless()
+                            && ways.any(|(from, to)| grid.plant.travel_time(from, to).is_zero())
+                    },
+                )
+            }
+            Content::InUnit => false,
+        };
+        for (id, store) in grid.stores.iter().filter(|(_, store)| has_no_tank(store)) {
             let [givers, takers] = [false, true].map(|taking| self.handovers(id, taking, span));
             for (from, gives) in &givers {
                 for (to, takes) in takers.iter().filter(|(to, _)| *to != from) {

@@ -5,7 +5,7 @@
 //! ```
 
 use super::modes::Fit;
-use super::{Builder, Grid, Operation, Role};
+use super::{Builder, Grid, Operation, Placement, Role};
 use crate::base::Time;
 use crate::milp::model::{Label, Lagged};
 use crate::plant::{FamilyId, Recipe};
@@ -62,6 +62,9 @@ impl Grid<'_> {
             let t = batch.starts.start() + lag;
             return self.works_during(batch, self.points.time(t), self.points.time(t + 1));
         }
+        if recipe.rate.is_some() && mode.fit == Fit::Exact {
+            return true;
+        }
         let whole = (recipe.duration.hours(mode.size.min) / self.clock.step.hours() + 1e-9).floor() as i64;
         if mode.fit == Fit::AtEnd { lag >= mode.steps - whole } else { lag < whole }
     }
@@ -69,9 +72,9 @@ impl Grid<'_> {
     /// The start of a placed batch, and the soonest and latest end of its processing.
     fn extent(&self, batch: &Operation) -> Option<[Time; 3]> {
         let Role::Batch { task, mode, .. } = batch.role else { return None };
-        let (start, recipe) = (batch.placement?.start, self.recipe_of(batch)?);
-        let [soonest, latest] =
-            [mode.size.min, mode.size.max].map(|size| self.plant.finish(task, recipe, start, size));
+        let (Placement { start, run_ends, .. }, recipe) = (batch.placement?, self.recipe_of(batch)?);
+        let [soonest, latest] = [mode.size.min, mode.size.max]
+            .map(|size| run_ends.unwrap_or_else(|| self.plant.finish(task, recipe, start, size)));
         Some([start, soonest, latest])
     }
 

@@ -74,6 +74,6 @@ pub fn advice(plant: &Plant) -> (Suitability, String) {
     let points = super::count(plant, Level::Published).fewest;
     let few =
         points <= MOST_PRACTICAL_POINTS || points as usize * plant.recipes().count() <= MOST_PRACTICAL_STARTS;
-    let suits = plant.step.is_none() && few;
+    let suits = plant.step.is_none() && plant.coarser_steps.is_empty() && few;
     (if suits { Suitability::Good } else { Suitability::Possible }, why.to_owned())
 }

@@ -7,7 +7,7 @@ mod bounds;
 
 use std::collections::BTreeMap;
 
-use self::bounds::greatest;
+use self::bounds::Bounds;
 use super::labels;
 use crate::base::{Code, Diagnostic, Span};
 use crate::milp::model::{
@@ -22,10 +22,15 @@ pub trait Quantities {
     /// The exact value in every solution, or the reason why there is none. A measure may come out worse than it is,
     /// unless a rule asks for that.
     fn quantity(&mut self, quantity: Quantity, cause: Span) -> Result<Linear, Diagnostic>;
+
+    /// That the model has room for on one unit, however short they are.
+    fn most_batches(&self) -> f64 {
+        f64::INFINITY
+    }
 }
 
 pub fn add(plant: &Plant, how: Reformulation, lowering: &mut impl Quantities) -> Result<(), Diagnostic> {
-    let mut columns = BTreeMap::new();
+    let (mut columns, bounds) = (BTreeMap::new(), Bounds { plant, room: lowering.most_batches() });
     for (quantity, cause) in plant.quantities() {
         let (value, label) = (lowering.quantity(quantity, cause)?.merged(), label(plant, quantity));
         let model = lowering.model();
@@ -33,9 +38,9 @@ pub fn add(plant: &Plant, how: Reformulation, lowering: &mut impl Quantities) ->
             columns.insert(quantity, value);
             continue;
         }
-        let most = greatest(plant, quantity).min(model.greatest(&value)).max(0.0);
+        let most = bounds.greatest(quantity).min(model.greatest(&value)).max(0.0);
         let is_money = matches!(quantity, Quantity::Measure(Measure::Cost | Measure::Profit));
-        let least = if is_money { -greatest(plant, quantity) } else { 0.0 };
+        let least = if is_money { -bounds.greatest(quantity) } else { 0.0 };
         if (most - least).is_infinite()
             && (!matches!(quantity, Quantity::Measure(_)) || has_alternatives(plant))
         {

@@ -5,14 +5,15 @@
 //! holdup[t] = holdup[t-1] + flows in - flows out
 //! ```
 //!
-//! A material that is not routed has one tank, joined to every port that carries it.
+//! A material that is not routed has one tank, joined to every port that carries it. A continuous run has a port for the
+//! periods that it fills, and one for a period in which it ends.
 
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
-use super::tanks::{Content, Contents};
+use super::tanks::{self, Content, Contents, Flows};
 use crate::base::Span;
-use crate::lower::grid::{Account, Builder, Ledger, Route, StoreId};
+use crate::lower::grid::{Account, Builder, Ledger, Route, Spread, StoreId};
 use crate::lower::labels;
 use crate::milp::model::{Domain, Label, Lagged, Timeline};
 use crate::plant::{MaterialId, TankId, Vessel};
@@ -27,8 +28,8 @@ struct Node {
     times: RangeInclusive<i64>,
     /// The most that it can give at one instant.
     most: f64,
-    flows_in: Vec<Lagged>,
-    flows_out: Vec<Lagged>,
+    spread: Spread,
+    flows: Flows,
     /// The most that it can receive at one instant.
     most_in: f64,
 }
@@ -51,7 +52,7 @@ enum Kind {
 
 impl Node {
     fn new(kind: Kind, label: Label, span: Span, times: RangeInclusive<i64>, most: f64) -> Node {
-        Node { kind, label, span, times, most, flows_in: Vec::new(), flows_out: Vec::new(), most_in: 0.0 }
+        Node { kind, label, span, times, most, spread: Spread::AtOnce, flows: Flows::default(), most_in: 0.0 }
     }
 
     fn vessel(&self) -> Option<Vessel> {
@@ -88,9 +89,9 @@ pub fn add(builder: &mut Builder<'_, '_>, id: StoreId, contents: &mut Contents) 
     for from in 0..nodes.len() {
         for to in 0..nodes.len() {
             if from != to && joined(builder, routed, &nodes[from], &nodes[to]) {
-                let flow = connect(builder, id, &nodes[from], &nodes[to]);
-                nodes[from].flows_out.push(flow);
-                nodes[to].flows_in.push(flow);
+                let (spread, flow) = connect(builder, id, &nodes[from], &nodes[to]);
+                nodes[from].flows.add(spread, false, flow);
+                nodes[to].flows.add(spread, true, flow);
                 nodes[to].most_in += nodes[from].most;
             }
         }
@@ -113,12 +114,20 @@ fn ports(builder: &mut Builder<'_, '_>, id: StoreId) -> Vec<Node> {
     let mut moves: BTreeMap<_, Vec<_>> = BTreeMap::new();
     for (operation, movement) in grid.moves_of(id) {
         let (task, on) = (grid.operations[operation].task(), grid.operations[operation].equipment[0]);
-        moves.entry((task, on, movement.is_outflow())).or_default().push((operation, movement));
+        moves
+            .entry((task, on, movement.is_outflow(), movement.spread))
+            .or_default()
+            .push((operation, movement));
     }
-    let ports = moves.into_iter().filter_map(|((task, on, inlet), moves)| {
+    let ports = moves.into_iter().filter_map(|((task, on, inlet, spread), moves)| {
         let (unit, span) = (&grid.equipment[on], grid.operations[moves[0].0].span);
+        let [into, out_of] = match spread {
+            Spread::AtOnce => ["in", "out"],
+            Spread::Even => ["even_in", "even_out"],
+            Spread::InPart => ["part_in", "part_out"],
+        };
         let label =
-            labels::task(grid.plant, task?).dot(&unit.label).of_kind(if inlet { "in" } else { "out" });
+            labels::task(grid.plant, task?).dot(&unit.label).of_kind(if inlet { into } else { out_of });
         let most =
             moves.iter().map(|(op, movement)| movement.amount.at(grid.operations[*op].size.max).abs()).sum();
         let moved = builder.moved(moves.into_iter());
@@ -133,13 +142,8 @@ fn ports(builder: &mut Builder<'_, '_>, id: StoreId) -> Vec<Node> {
                 .lagged(&moved, t, if inlet { 1.0 } else { -1.0 })
                 .equals(0.0);
         }
-        Some(Node::new(
-            Kind::Port { unit: Vessel::Unit(unit.units[0]), inlet, flow },
-            label,
-            span,
-            flow.times(),
-            most,
-        ))
+        let kind = Kind::Port { unit: Vessel::Unit(unit.units[0]), inlet, flow };
+        Some(Node { spread, ..Node::new(kind, label, span, flow.times(), most) })
     });
     ports.collect()
 }
@@ -193,8 +197,11 @@ fn perimeter(builder: &Builder<'_, '_>, id: StoreId, leaving: bool) -> BTreeMap<
 fn joined(builder: &Builder<'_, '_>, routed: Option<MaterialId>, from: &Node, to: &Node) -> bool {
     let plant = builder.grid.plant;
     let is_tank = |node: &Node| matches!(node.kind, Kind::GeneralTank | Kind::NamedTank(_));
+    // With no tank between them, two flows must keep time with each other.
+    let keep_time = from.spread == to.spread && from.spread != Spread::InPart;
     from.can(false)
         && to.can(true)
+        && (keep_time || is_tank(from) || is_tank(to))
         && match (routed, from.vessel().zip(to.vessel())) {
             (Some(material), Some((a, b))) => plant
                 .pipes
@@ -205,8 +212,8 @@ fn joined(builder: &Builder<'_, '_>, routed: Option<MaterialId>, from: &Node, to
         }
 }
 
-fn connect(builder: &mut Builder<'_, '_>, id: StoreId, from: &Node, to: &Node) -> Lagged {
-    let store = &builder.grid.stores[id];
+fn connect(builder: &mut Builder<'_, '_>, id: StoreId, from: &Node, to: &Node) -> (Spread, Timeline) {
+    let (store, spread) = (&builder.grid.stores[id], from.spread.max(to.spread));
     let series = builder.model.series("flow", &[&store.label, &from.label, &to.label], store.span);
     let times = *from.times.start().max(to.times.start())..=*from.times.end().min(to.times.end());
     let flow = builder.model.timeline(series, times, Domain::NON_NEGATIVE);
@@ -215,8 +222,9 @@ fn connect(builder: &mut Builder<'_, '_>, id: StoreId, from: &Node, to: &Node) -
         from: from.vessel(),
         to: to.vessel(),
         flow,
+        spread,
     }));
-    flow.lagged(0, 1.0)
+    (spread, flow)
 }
 
 fn balance(builder: &mut Builder<'_, '_>, id: StoreId, node: Node, contents: &mut Contents) {
@@ -238,16 +246,16 @@ fn balance(builder: &mut Builder<'_, '_>, id: StoreId, node: Node, contents: &mu
             return port_balance(builder, id, &node, None, &perimeter(builder, id, inlet));
         }
     };
-    let leaving = node.flows_out.iter().map(|flow| Lagged { coefficient: -1.0, ..*flow });
     let dispatched = if matches!(node.kind, Kind::GeneralTank) { builder.dispatched(id) } else { Vec::new() };
-    let changes = node.flows_in.iter().copied().chain(leaving).chain(dispatched).collect();
-    let account =
-        Account { labels: vec![store.label.clone(), node.label], span: node.span, level, changes, external };
+    let changes = [node.flows.all(true, 1.0), node.flows.all(false, -1.0), dispatched].concat();
+    let labels = vec![store.label.clone(), node.label];
+    let account = Account { labels: labels.clone(), span: node.span, level, changes, external };
     let Some(holdup) = builder.balance(TANKS, account) else { return };
     builder.levels[id].push(holdup);
     if let Kind::NamedTank(tank) = node.kind {
         let content =
-            Content { material: store.label.clone(), holdup, flows_in: node.flows_in, most_in: node.most_in };
+            Content { material: store.label.clone(), holdup, flows: node.flows, most_in: node.most_in };
+        tanks::between_points(builder, tank, &content, &labels);
         contents.entry(tank).or_default().push(content);
     }
 }
@@ -262,9 +270,9 @@ fn port_balance(
 ) {
     let series =
         builder.model.series("port_balance", &[&builder.grid.stores[id].label, &node.label], node.span);
+    let joined = [true, false].map(|entering| node.flows.all(entering, 1.0)).concat();
     for t in node.times.clone() {
-        let flows =
-            builder.model.row(series.at(t)).lagged(&node.flows_in, t, 1.0).lagged(&node.flows_out, t, 1.0);
+        let flows = builder.model.row(series.at(t)).lagged(&joined, t, 1.0);
         flows.term(own.and_then(|own| own.at(t)), -1.0).equals(fixed.get(&t).copied().unwrap_or(0.0));
     }
 }

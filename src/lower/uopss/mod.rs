@@ -32,7 +32,7 @@ fn rows(builder: &mut Builder<'_, '_>) {
         match store.content {
             // It never leaves its operation, so it passes no port.
             Content::InUnit => builder.balance_store(Ledger::STOCK, id, store.label.clone()),
-            Content::Material(_) | Content::Lots => flowsheet::add(builder, id, &mut contents),
+            Content::Material(_) | Content::Lots(_) => flowsheet::add(builder, id, &mut contents),
         }
     }
     tanks::one_material_at_a_time(builder, contents);

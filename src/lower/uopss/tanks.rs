@@ -1,14 +1,15 @@
-//! A shared tank holds one material at a time:
+//! Named tanks. A shared one holds one material at a time, and runs keep any within its limits between two points:
 //!
 //! ```text
-//! sum of holds[k,t] over k <= 1,   holdup[k,t] <= capacity * holds[k,t],   flows in of k at t <= M * holds[k,t]
+//! sum of holds[k,t] over k <= 1,   holdup[k,t] <= capacity * holds[k,t],   flows in of k at t or after <= M * holds[k,t]
+//! 0 <= holdup[k,t] + even flows,   holdup[k,t] + flows in a part of the period <= capacity, with the even ones and without
 //! ```
 //!
-//! M is all that the tank's sources can give at one instant.
+//! M is all that the tank's sources can give at one instant and in one period.
 
 use std::collections::BTreeMap;
 
-use crate::lower::grid::Builder;
+use crate::lower::grid::{Builder, Spread};
 use crate::milp::model::{Domain, Label, Lagged, Timeline};
 use crate::plant::TankId;
 
@@ -18,8 +19,72 @@ pub type Contents = BTreeMap<TankId, Vec<Content>>;
 pub struct Content {
     pub material: Label,
     pub holdup: Timeline,
-    pub flows_in: Vec<Lagged>,
+    pub flows: Flows,
     pub most_in: f64,
+}
+
+/// Those that join a tank or a port, each with whether it enters.
+#[derive(Default)]
+pub struct Flows(Vec<(Spread, bool, Timeline)>);
+
+impl Flows {
+    pub fn add(&mut self, spread: Spread, enters: bool, flow: Timeline) {
+        self.0.push((spread, enters, flow));
+    }
+
+    /// As they are booked at a point.
+    pub fn all(&self, entering: bool, sign: f64) -> Vec<Lagged> {
+        self.0
+            .iter()
+            .filter(|(_, enters, _)| *enters == entering)
+            .map(|(.., flow)| flow.lagged(0, sign))
+            .collect()
+    }
+
+    /// At a point, or in the period after it.
+    fn from_a_point(&self, wanted: Spread, entering: bool, sign: f64) -> impl Iterator<Item = Lagged> {
+        let is_booked_late = wanted == Spread::Even || (wanted == Spread::InPart && entering);
+        let own = self.0.iter().filter(move |(spread, enters, _)| (*spread, *enters) == (wanted, entering));
+        own.map(move |(.., flow)| flow.lagged(-i64::from(is_booked_late), sign))
+    }
+
+    fn in_part(&self) -> Vec<Lagged> {
+        [true, false]
+            .into_iter()
+            .flat_map(|entering| self.from_a_point(Spread::InPart, entering, 1.0))
+            .collect()
+    }
+}
+
+pub fn between_points(
+    builder: &mut Builder<'_, '_>,
+    id: TankId,
+    Content { holdup, flows, .. }: &Content,
+    labels: &[Label],
+) {
+    let (tank, model, labels) = (&builder.grid.plant.tanks[id], &mut builder.model, Vec::from_iter(labels));
+    let even = Vec::from_iter(flows.from_a_point(Spread::Even, true, 1.0).chain(flows.from_a_point(
+        Spread::Even,
+        false,
+        -1.0,
+    )));
+    let in_part = flows.in_part();
+    let [room, least, most] = ["tank_room", "tank_before_least", "tank_before_most"]
+        .map(|family| model.series(family, &labels, tank.span));
+    for (t, holdup) in holdup.iter().take(builder.grid.clock.last as usize) {
+        if !in_part.is_empty() {
+            model.row(room.at(t)).term(holdup, 1.0).lagged(&in_part, t, 1.0).at_most(tank.capacity);
+        }
+        if !even.is_empty() {
+            model.row(least.at(t + 1)).term(holdup, 1.0).lagged(&even, t, 1.0).at_least(0.0);
+            model
+                .row(most.at(t + 1))
+                .term(holdup, 1.0)
+                .lagged(&even, t, 1.0)
+                .lagged(&in_part, t, 1.0)
+                .at_most(tank.capacity);
+        }
+    }
 }
 
 pub fn one_material_at_a_time(builder: &mut Builder<'_, '_>, contents: Contents) {
@@ -31,15 +96,20 @@ pub fn one_material_at_a_time(builder: &mut Builder<'_, '_>, contents: Contents)
             let [holds, keeps, receives] = ["holds", "tank_keeps", "tank_receives"]
                 .map(|family| model.series(family, &[&content.material, &label], tank.span));
             let holds = model.timeline(holds, content.holdup.times(), Domain::BINARY);
+            let entering = [Spread::AtOnce, Spread::Even, Spread::InPart]
+                .map(|spread| content.flows.from_a_point(spread, true, 1.0));
+            let entering = Vec::from_iter(entering.into_iter().flatten());
+            let leaving = Vec::from_iter(content.flows.from_a_point(Spread::InPart, false, 1.0));
             for (t, holds) in holds.iter() {
                 model
                     .row(keeps.at(t))
                     .term(content.holdup.at(t), 1.0)
+                    .lagged(&leaving, t, 1.0)
                     .term(holds, -tank.capacity)
                     .at_most(0.0);
                 model
                     .row(receives.at(t))
-                    .lagged(&content.flows_in, t, 1.0)
+                    .lagged(&entering, t, 1.0)
                     .term(holds, -content.most_in)
                     .at_most(0.0);
             }

@@ -4,6 +4,7 @@ mod disjunction;
 mod global;
 mod linear;
 mod name;
+mod reduce;
 mod row;
 mod timeline;
 

@@ -46,7 +46,9 @@ fn every_framework_reads_back_from_both_formats() {
     for name in ["semi_batch", "reactor_qbc", "tariff", "three_stages"] {
         let path = format!("{}/models/{name}.plant", env!("CARGO_MANIFEST_DIR"));
         let plant = check::plant(&fs::read_to_string(path).unwrap());
-        for framework in FRAMEWORKS.iter().filter(|framework| framework.is_linear() && framework.can_take(&plant)) {
+        for framework in
+            FRAMEWORKS.iter().filter(|framework| framework.is_linear() && framework.can_take(&plant))
+        {
             for (level, lazy) in [(Level::Published, true), (Level::Optimized, false)] {
                 let mut lowered =
                     framework.lower(&plant, &Options { level, lazy, ..Options::default() }).unwrap();

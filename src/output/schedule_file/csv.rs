@@ -112,6 +112,9 @@ fn lines(plant: &Plant, replay: &Replay) -> Vec<Record> {
     for transfer in &replay.schedule.transfers {
         let name = |vessel: Option<Vessel>| vessel.map_or("", |vessel| plant.vessel_name(vessel));
         let line = Record::new(Kind::Transfer, transfer.time).number(Field::Size, transfer.amount);
+        let line = line
+            .number(Field::End, transfer.end)
+            .text(Field::EndDate, &transfer.end.map(date).unwrap_or_default());
         let line = line.text(Field::Material, &plant.materials[transfer.material].name);
         lines.push(line.text(Field::From, name(transfer.from)).text(Field::To, name(transfer.to)));
     }

@@ -88,11 +88,14 @@ impl<'a> Draft<'a> {
             }
             Kind::Transfer => {
                 let material = self.names.materials.get(entry, Field::Material)?;
+                let time = start()?;
+                let end = if self.plant.ramps(material) { entry.moment(Field::End, starts)? } else { None };
                 self.schedule.transfers.push(Transfer {
                     material,
                     from: self.names.vessels.optional(entry, Field::From)?,
                     to: self.names.vessels.optional(entry, Field::To)?,
-                    time: start()?,
+                    time,
+                    end: end.filter(|end| *end != time),
                     amount: entry
                         .needed(Field::Size, entry.amount(self.plant.amounts.of_material(material))?)?,
                 });

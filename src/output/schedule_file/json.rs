@@ -222,13 +222,16 @@ fn slots(plant: &Plant, replay: &Replay) -> Value {
 
 fn transfer(plant: &Plant, transfer: &Transfer) -> Value {
     let name = |vessel: Option<Vessel>| vessel.map(|vessel| plant.vessel_name(vessel));
-    let object = json!({
+    let mut object = json!({
         "material": plant.materials[transfer.material].name,
         "from": name(transfer.from),
         "to": name(transfer.to),
         "time": number(transfer.time),
         "amount": number(transfer.amount),
     });
+    if let Some(end) = transfer.end {
+        object["end"] = number(end);
+    }
     with_unit(plant, transfer.material, object)
 }
 

@@ -38,7 +38,14 @@ fn schedule(plant: &Plant, text: &str) -> Schedule {
         } else if words[0] == "move" {
             let material = plant.materials.ids().find(|id| plant.materials[*id].name == words[1]).unwrap();
             let (from, to) = (vessel(words[2]), vessel(words[3]));
-            schedule.transfers.push(Transfer { material, from, to, time: number(4), amount: number(5) });
+            schedule.transfers.push(Transfer {
+                material,
+                from,
+                to,
+                time: number(4),
+                end: (words.len() > 6).then(|| number(6)),
+                amount: number(5),
+            });
         } else {
             let maintenance =
                 plant.maintenance.ids().find(|id| plant.maintenance[*id].name == words[0]).unwrap();

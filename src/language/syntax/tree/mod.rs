@@ -21,7 +21,11 @@ pub enum StatementKind {
     Parameter(Parameter),
     Amounts(Vec<AmountUnit>),
     Horizon(Expr),
-    Step(Expr),
+    Step {
+        length: Expr,
+        until: Option<Expr>,
+        units: Vec<Name>,
+    },
     /// Its ranks, of which there is at least one.
     Objective(Vec<Rank>),
     Declaration(Declaration),

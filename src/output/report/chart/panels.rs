@@ -137,6 +137,7 @@ fn tanks(plant: &Plant, replay: &Replay) -> Vec<Panel> {
                 traces: levels.into_iter().map(trace).collect(),
                 limit,
                 is_level: true,
+                ramps: tank.holds.iter().any(|material| plant.ramps(*material)),
                 ..Panel::default()
             }
         })

@@ -189,9 +189,23 @@ fn busiest(problem: &Problem<'_>, loads: &[Load], with_ends: bool) -> f64 {
             most = most.max(if with_ends { head + hours + tail } else { hours });
         }
         let changing = if let [unit] = set { changeovers(problem, *unit, &own) } else { 0.0 };
-        most.max(hours + changing + if with_ends { head + tail } else { 0.0 })
+        most.max(if with_ends { done(problem, set, head, hours + changing) + tail } else { hours + changing })
     };
     sets.iter().take(MOST_SETS).map(of_set).fold(0.0, f64::max)
+}
+
+/// When some units have been open for so many hours each, on average.
+fn done(problem: &Problem<'_>, units: &[UnitId], from: f64, hours: f64) -> f64 {
+    let open = |time: f64| {
+        units.iter().map(|unit| problem.units[*unit].calendar.open_before(time)).sum::<f64>()
+            / units.len() as f64
+    };
+    let (wanted, mut early, mut late) = (open(from) + hours - 1e-9, from + hours, problem.horizon);
+    while early < late && open(early) < wanted && late - early > 1e-9 * late {
+        let middle = early.midpoint(late);
+        *if open(middle) < wanted { &mut early } else { &mut late } = middle;
+    }
+    early
 }
 
 /// Each product but the first is changed over to at least once, in the quickest way that there is.

@@ -58,13 +58,16 @@ impl Timetable<'_> {
         schedule.dispatches = self.dispatches.iter().map(numbered).collect();
         for (id, store) in problem.stores.iter() {
             let stock = &self.stocks[id];
-            let mut add = |portion: &Portion, from, to, amount: f64| {
+            let mut add = |portion: &Portion, from, to, (first, last): (f64, f64)| {
+                let (time, end) = (denoise(portion.time_of(first)), denoise(portion.time_of(last)));
+                let (material, amount) = (portion.material, denoise(last - first));
                 schedule.transfers.push(Transfer {
-                    material: portion.material,
+                    material,
                     from,
                     to,
-                    time: denoise(portion.last),
-                    amount: denoise(amount),
+                    time,
+                    end: (end > time).then_some(end),
+                    amount,
                 });
             };
             let place = |portion: &Portion| portion.unit.map(Vessel::Unit);
@@ -77,8 +80,8 @@ impl Timetable<'_> {
                     );
                     stock.supplies[opening..]
                         .iter()
-                        .for_each(|one| add(one, place(one), tank, one.to - one.from));
-                    stock.takes.iter().for_each(|one| add(one, tank, place(one), one.to - one.from));
+                        .for_each(|one| add(one, place(one), tank, (one.from, one.to)));
+                    stock.takes.iter().for_each(|one| add(one, tank, place(one), (one.from, one.to)));
                 }
                 Holder::Outlet(..) => {
                     for take in &stock.takes {
@@ -87,7 +90,7 @@ impl Timetable<'_> {
                                 take,
                                 place(supply),
                                 place(take),
-                                supply.to.min(take.to) - supply.from.max(take.from),
+                                (supply.from.max(take.from), supply.to.min(take.to)),
                             );
                         }
                     }

@@ -50,6 +50,14 @@ pub struct Flow {
     pub is_shadow: bool,
 }
 
+impl Portion {
+    /// When the amount of this number moves.
+    #[inline]
+    pub fn time_of(&self, number: f64) -> f64 {
+        self.first + (self.last - self.first) * (number - self.from) / (self.to - self.from)
+    }
+}
+
 impl Stock {
     pub fn new(store: &Store) -> Stock {
         let opening = |sign: f64| {
@@ -135,11 +143,7 @@ pub fn pegged(
         if first == last && portion.first == portion.last {
             return (portion, [portion.first - first; 2]);
         }
-        let lead = |x: f64| {
-            let theirs = portion.first
-                + (portion.last - portion.first) * (x - portion.from) / (portion.to - portion.from);
-            theirs - first - (last - first) * (x - from) / amount
-        };
+        let lead = |x: f64| portion.time_of(x) - first - (last - first) * (x - from) / amount;
         (portion, [lead(portion.from.max(from)), lead(portion.to.min(from + amount))])
     })
 }
