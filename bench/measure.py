@@ -22,6 +22,7 @@ class Run:
     megabytes: float
     status: int
     stdout: str
+    stderr: str
 
 
 def run(command: Command, into: Path | None = None, statuses: Sequence[int] = (0,)) -> Run:
@@ -34,10 +35,11 @@ def run(command: Command, into: Path | None = None, statuses: Sequence[int] = (0
         child.returncode = os.waitstatus_to_exitcode(raw_status)
         out.seek(0)
         errors.seek(0)
+        stderr = errors.read().decode()
         if child.returncode not in statuses:
-            raise SystemExit(f"{' '.join(map(str, command))} failed:\n{errors.read().decode()}")
+            raise SystemExit(f"{' '.join(map(str, command))} failed:\n{stderr}")
         stdout = "" if into else out.read().decode()
-    return Run(seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, child.returncode, stdout)
+    return Run(seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, child.returncode, stdout, stderr)
 
 
 def machine() -> str:

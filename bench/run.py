@@ -5,7 +5,8 @@ import sys
 
 import measure
 
-PARTS = ["compile", "growth", "cases", "solve", "passes", "planning", "long", "shops", "industry", "shapes", "small", "scale"]
+PARTS = ["compile", "growth", "cases", "solve", "passes", "grids", "planning", "long"]
+PARTS += ["shops", "industry", "shapes", "small", "scale"]
 
 
 def main(chosen: list[str]) -> int:

@@ -1,5 +1,7 @@
 """Plants of industrial size against their yardsticks, with no flags but a time limit."""
 
+import re
+import tempfile
 from pathlib import Path
 
 import shared
@@ -7,8 +9,12 @@ from measure import PLANTC, run, table
 from solving import BRIEF, FULL, chosen, figure, moves_per_second, solve
 
 
-def accepted(plant: Path) -> bool:
-    return run([PLANTC, "check", plant], statuses=(0, 1)).status == 0
+def compiled(plant: Path) -> list[str]:
+    """The framework, the nonzeros and the time."""
+    with tempfile.TemporaryDirectory() as folder:
+        result = run([PLANTC, "compile", plant, "-o", Path(folder, "model.lp")])
+    framework, nonzeros = re.findall(r"wrote .*: (\S+), .* ([\d,]+) nonzeros", result.stderr)[0]
+    return [f"`{framework}`", nonzeros, f"{result.seconds:.2f} s"]
 
 
 def row(plant: Path, yardstick: str) -> list[str]:
@@ -22,9 +28,8 @@ def report() -> None:
     if folder := shared.folder("industry"):
         yardsticks = shared.column(folder, "Yardstick")
         plants = chosen(sorted(folder.glob("*.plant")))
-        taken = list(filter(accepted, plants))
         heading = ["Plant", "Yardstick", "Objective", "Bound", "Status", "Time", "Peak memory"]
-        rows = (row(plant, yardsticks.get(plant.stem, "none")) for plant in taken)
+        rows = (row(plant, yardsticks.get(plant.stem, "none")) for plant in plants)
         table(f"Plants of industrial size in {FULL:g} s", [*heading, f"In {BRIEF:g} s", "Moves per second"], rows)
-        if left_out := [plant.stem for plant in plants if plant not in taken]:
-            print(f"\n`plantc check` does not accept {', '.join(left_out)}.")
+        models = ([plant.stem, *compiled(plant)] for plant in plants)
+        table("Their models, with no flags", ["Plant", "Framework", "Nonzeros", "Written in"], models)

@@ -23,6 +23,7 @@ PEER_WORKERS = (os.environ.get("PEER_WORKERS") or "1 8").split()
 class Peer:
     makespan: float | None
     proven: bool
+    bound: float | None
 
 
 def peer(shop: Path) -> Peer:
@@ -30,6 +31,10 @@ def peer(shop: Path) -> Peer:
     runs = [run([ENVIRONMENT / "bin/python", script, shop, str(FULL), workers]) for workers in PEER_WORKERS]
     found = [Peer(**json.loads(result.stdout)) for result in runs]
     return min(found, key=lambda one: (one.makespan is None, one.makespan, not one.proven))
+
+
+def gap(makespan: float | None, bound: float | None) -> str:
+    return "none" if makespan is None or bound is None else f"{makespan:,.0f}, {1 - bound / makespan:.1%}"
 
 
 def above(makespan: float | None, best: float | None) -> float | None:
@@ -55,14 +60,18 @@ def rows(folder: Path, scratch: Path) -> Iterator[list[str]]:
         our_excesses.append(excess)
         peer_excesses.append(above(theirs.makespan, best))
         cells = [figure(best), figure(ours.objective), "none" if excess is None else f"{excess:.2%}", ours.status]
-        yield [shop.stem, *cells, figure(theirs.makespan) + (", proven" if theirs.proven else ""), moves_per_second(plant)]
-    yield ["Mean above the best known", "", "", mean(our_excesses), "", mean(peer_excesses), ""]
+        program = solve(plant, FULL, "--solver", "cp-sat")
+        gaps = [gap(program.objective, program.bound), gap(theirs.makespan, theirs.bound)]
+        yield [shop.stem, *cells, *gaps, moves_per_second(plant)]
+    yield ["Mean above the best known", "", "", mean(our_excesses), "", "", mean(peer_excesses), ""]
 
 
 def report() -> None:
     if folder := shared.folder("shops"):
         install_peers()
+        # `--solver cp-sat` then runs the same OR-Tools as the peer.
+        os.environ["PATH"] = f"{ENVIRONMENT / 'bin'}{os.pathsep}{os.environ['PATH']}"
         title = f"Public job shops in {FULL:g} s, beside PyJobShop with {' or '.join(PEER_WORKERS)} workers"
-        heading = ["Shop", "Best known", "plantc", "Above", "Status", "Peer", "Moves per second"]
+        heading = ["Shop", "Best known", "plantc", "Above", "Status", "`cp-sat`, gap", "Peer, gap", "Moves per second"]
         with tempfile.TemporaryDirectory() as scratch:
             table(title, heading, rows(folder, Path(scratch)))

@@ -48,7 +48,7 @@ def build(jobs: list[list[Operation]]) -> Model:
 def main(shop: str, seconds: str, workers: str) -> None:
     result = build(read(Path(shop))).solve("ortools", time_limit=float(seconds), display=False, num_workers=int(workers))
     makespan = result.objective if math.isfinite(result.objective) else None
-    print(json.dumps({"makespan": makespan, "proven": result.status == SolveStatus.OPTIMAL}))
+    print(json.dumps({"makespan": makespan, "proven": result.status == SolveStatus.OPTIMAL, "bound": result.lower_bound}))
 
 
 if __name__ == "__main__":

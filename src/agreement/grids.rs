@@ -27,7 +27,7 @@ fn optimum(plant: &Plant, text: &str, name: &str, options: &Options) -> Option<O
 
 #[test]
 fn runs_on_any_grid_are_valid_and_reach_the_same_optimum() {
-    assert_mostly_feasible(seeds(16).filter_map(|seed| {
+    assert_mostly_feasible(seeds(40).filter_map(|seed| {
         let scale = [Scale::Small, Scale::OffGrid][seed as usize % 2];
         let text = any::text(seed, scale, true) + if scale == Scale::Small { "\nstep 1 h" } else { "" };
         let plant = check::plant(&text);
@@ -103,14 +103,12 @@ fn needed_starts_keep_the_optimum_and_take_any_start() {
     let thinned = seeds(12).filter(|seed| {
         let (text, name) = (long_and_short(*seed), GRIDS[*seed as usize % 3]);
         let plant = check::plant(&text);
-        let uniform = Options { passes: [("needed-starts", false)].into(), ..Options::default() };
+        let [uniform, thin] =
+            [false, true].map(|on| Options { passes: [("needed-starts", on)].into(), ..Options::default() });
         let solved = solve(&plant, name, &uniform).unwrap();
-        let mut lowered = lower::choose(&plant, name, &uniform)
-            .unwrap()
-            .framework
-            .lower(&plant, &Options::default())
-            .unwrap();
-        let mut found = vec![optimum(&plant, &text, name, &Options::default()).unwrap()];
+        let mut lowered =
+            lower::choose(&plant, name, &uniform).unwrap().framework.lower(&plant, &thin).unwrap();
+        let mut found = vec![optimum(&plant, &text, name, &thin).unwrap()];
         if let Some((_, schedule)) = super::schedule(&solved) {
             for (column, value) in lowered.decoder.encode(&schedule.into()).unwrap() {
                 lowered.model.columns[column].domain = Domain::between(value, value);

@@ -3,8 +3,7 @@
 use super::{Error, Model, Solution};
 use crate::base::{Code, Diagnostic};
 use crate::lower::{FRAMEWORKS, Level, Options};
-use crate::milp::cp_sat::{self, Response};
-use crate::milp::read_solution::{self, Answer, Context, Listing};
+use crate::milp::read_solution::{self, Answer, Context, Listing, Response, judge_response};
 use crate::milp::write_model::Format;
 use crate::schedule::{Decisions, Status};
 use crate::solve::conclude;
@@ -53,7 +52,7 @@ impl<'p> Model<'p> {
         let model = &self.lowered.model;
         match (Response::parse(contents), self.framework.is_linear()) {
             (Some(response), false) => {
-                return Ok((Some("CP-SAT"), cp_sat::judge(model, name, &response, DEFAULT_GAP)?));
+                return Ok((Some("CP-SAT"), judge_response(model, name, &response, DEFAULT_GAP)?));
             }
             (None, true) => {}
             (response, _) => {

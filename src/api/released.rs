@@ -4,8 +4,7 @@ use super::provenance::FORMATS;
 use super::{Error, Model, Plant, Solution};
 use crate::lower::cp::CP;
 use crate::lower::{FRAMEWORKS, Framework, Level, Options};
-use crate::milp::cp_sat::Response;
-use crate::milp::read_solution::{self, Context, Listing, is_numbered_for, judge};
+use crate::milp::read_solution::{self, Context, Listing, Response, is_numbered_for, judge};
 use crate::schedule::Status;
 
 /// A model that a file fits.

@@ -21,7 +21,7 @@ pub struct Args {
     /// model.lp or model.mps, model.pb or model.pbtxt for CP-SAT, any with .gz, or - for stdout
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
-    /// The format, where the name does not tell it [default for stdout: lp]
+    /// The format, where the name does not tell it [default for stdout: lp, or pbtxt with -f cp]
     #[arg(long)]
     format: Option<Format>,
     /// Write the published changeover rows as lazy constraints
@@ -42,8 +42,8 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<Exit, Error> {
     let to_stdout = args.output.as_os_str() == "-";
-    let format =
-        args.format.or(to_stdout.then_some(Format::Lp)).map_or_else(|| format_of(&args.output), Ok)?;
+    let usual = if args.model.options().framework == CP.name { Format::Pbtxt } else { Format::Lp };
+    let format = args.format.or(to_stdout.then_some(usual)).map_or_else(|| format_of(&args.output), Ok)?;
     if args.lazy {
         honours_lazy_rows(args.target.as_deref(), format).map_err(Error::bare)?;
     }

@@ -127,7 +127,7 @@ fn the_optimised_models_grow_linearly_and_the_published_stn_is_refused_in_time()
 fn a_refusal_points_at_the_statement_and_names_a_framework_that_can() {
     let sandbox = Sandbox::with_plant(&format!("{JAM}\ntank Vat {{ holds Jam; capacity 70 }}"));
     let refused = sandbox.plantc(&["compile", "p.plant", "-f", "stn", "-o", "-"]).exits(2);
-    refused.says("`stn` cannot express named tanks").says("p.plant:3:6").says("`-f uopss` can");
+    refused.says("`stn` cannot express named tanks").says("p.plant:3:6").says("`-f uopss` or `-f cp` can");
     sandbox.plantc(&["compile", "p.plant", "-o", "-"]).exits(0).says("using uopss");
 }
 

@@ -59,9 +59,9 @@ fn no_schedule_on_some_points_is_not_an_infeasible_plant() {
             .clone()
     };
     assert_eq!(status(&["--events", "3"], 3), "unknown");
-    assert_eq!(status(&[], 0), "feasible");
+    assert_eq!(status(&["--time-limit", "3s"], 0), "feasible");
     sandbox.write("p.plant", format!("{LINE}; require amount of Packed >= 501"));
-    assert_eq!(status(&[], 3), "unknown");
+    assert_eq!(status(&["--time-limit", "3s"], 3), "unknown");
     // Checking proves this, where event points could not. Its model is still of a sane size.
     sandbox.write("p.plant", format!("{LINE}; order 1e12 Packed"));
     assert_eq!(status(&[], 1), "infeasible");
@@ -99,7 +99,7 @@ fn what_is_not_linear_is_refused_with_its_reason() {
         "events",
         "their product is not linear",
     );
-    refuses(LINE.to_owned(), "stn", "cannot express continuous tasks");
+    refuses(LINE.to_owned(), "precedence", "cannot express continuous tasks");
     let week = std::fs::read_to_string(model("food_week_small")).unwrap();
     refuses(
         week.replace("F9 -> F9: 15 min", "P18 -> P19: 15 min"),
@@ -114,7 +114,6 @@ fn a_rate_is_checked() {
         ("rate 80 per h", "rate 80 per h; duration 1 h", "not both"),
         ("rate 80 per h", "rate 0 per h", "must be more than 0"),
         ("consumes Base", "consumes Base after 1 h", "spreads its flows"),
-        ("Base { storage 120 }", "Base; tank Day { holds Base; capacity 9 }", "named tanks or pipes"),
     ];
     for (right, wrong, message) in mistakes {
         Sandbox::with_plant(&LINE.replace(right, wrong)).plantc(&["check", "p.plant"]).exits(1).says(message);

@@ -42,7 +42,7 @@ fn a_model_too_large_to_build_is_refused() {
     );
     for (text, frameworks) in [
         (on_a_grid("maintenance W { on A; duration 1 h; every 500000 h }"), grids),
-        (on_a_grid("maintenance W { on A; duration 0.001 s; every 0.001 s }"), grids),
+        (on_a_grid("maintenance W { on A; duration 0.001 s; every 0.001 s }; step 0.001 s"), grids),
         (
             on_a_grid(
                 "task U { duration 1 h; size 1; on A }; changeover on A { T -> U: 1 h or 400000 batches }",

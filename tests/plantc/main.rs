@@ -9,6 +9,8 @@ mod blocks;
 #[cfg(unix)]
 mod browser;
 mod commands;
+#[cfg(unix)]
+mod cp_sat;
 #[cfg(feature = "highs")]
 mod defaults;
 mod diagnostics;
@@ -20,6 +22,8 @@ mod editing;
 #[cfg(feature = "highs")]
 mod events;
 mod golden;
+#[cfg(feature = "highs")]
+mod grids;
 mod habits;
 mod harness;
 mod imports;

@@ -2,7 +2,6 @@
 
 use super::batches::CandidateId;
 use super::dividers::DividerId;
-use super::orders::Part;
 use crate::base::Table;
 use crate::lower::path::{Arc, Path};
 use crate::milp::model::{Col, Linear};
@@ -49,6 +48,15 @@ pub struct Placing {
     pub candidate: CandidateId,
     pub runs: Col,
     pub size: Linear,
+}
+
+/// What a soft order gets from one supply.
+pub struct Part {
+    pub order: usize,
+    pub amount: Col,
+    pub earliest: f64,
+    /// That of the batch which it comes from.
+    pub end: Option<Col>,
 }
 
 impl Block {

@@ -3,15 +3,15 @@
 use std::collections::BTreeMap;
 
 use super::batches::{Candidate, CandidateId};
-use super::columns::{Block, Columns};
+use super::columns::{Block, Columns, Part};
 use super::dividers::DividerId;
 use super::layout::Layout;
-use super::{changeover, orders};
+use super::{changeover, past};
 use crate::base::{Code, Diagnostic, number};
 use crate::lower::Decode;
 use crate::milp::model::{Col, Values};
-use crate::plant::{Product, UnitId};
-use crate::schedule::{Batch, Decisions, Downtime, Schedule};
+use crate::plant::{Plant, Product, UnitId};
+use crate::schedule::{Batch, Decisions, Dispatch, Downtime, Schedule};
 
 /// Times of a given schedule that differ by less are the same.
 const SLACK: f64 = 1e-4;
@@ -45,7 +45,7 @@ impl Decode for Decoder<'_> {
         for (unit, blocks) in self.columns.blocks.iter() {
             blocks.iter().for_each(|block| self.lay_out(unit, block, values, &mut schedule.batches));
         }
-        schedule.dispatches = orders::decode(self.layout.plant, &self.columns.parts, values);
+        schedule.dispatches = dispatches(self.layout.plant, &self.columns.parts, values);
         schedule.sort();
         schedule.into()
     }
@@ -113,6 +113,37 @@ impl Decode for Decoder<'_> {
         }
         Ok(values.into_iter().collect())
     }
+}
+
+/// An order that gets nothing has one dispatch of 0.
+fn dispatches(plant: &Plant, parts: &[Part], values: &Values) -> Vec<Dispatch> {
+    let new = parts.iter().map(|part| {
+        (
+            part.order,
+            part.end.map_or(0.0, |end| values[end]).max(part.earliest),
+            number::denoise(values[part.amount]),
+        )
+    });
+    let mut sent = Vec::from_iter(
+        past::dispatches(plant)
+            .map(|(order, time, amount)| (order, time.hours(), amount))
+            .chain(new.filter(|(.., amount)| *amount > 1e-9)),
+    );
+    let unserved = Vec::from_iter(
+        (0..plant.soft_orders.len()).filter(|index| sent.iter().all(|(order, ..)| order != index)),
+    );
+    sent.extend(unserved.into_iter().map(|index| (index, plant.soft_orders[index].due.hours(), 0.0)));
+    let dispatch = |(index, time, amount): (usize, f64, f64)| {
+        let order = &plant.soft_orders[index];
+        Dispatch {
+            material: order.material,
+            due: order.due.hours(),
+            number: plant.order_number(index),
+            time,
+            amount,
+        }
+    };
+    sent.into_iter().map(dispatch).collect()
 }
 
 fn misfit(name: &str, start: f64) -> Diagnostic {

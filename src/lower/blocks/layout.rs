@@ -6,7 +6,6 @@ use super::batches::{self, Candidate, CandidateId};
 use super::dividers::{Divider, DividerId, Dividers};
 use super::limits::{self, Bound, Limit, NOISE};
 use super::nodes::{self, Node};
-use super::orders::has_soft_orders;
 use super::past::Past;
 use crate::base::{Span, Table};
 use crate::lower::{Level, labels};
@@ -62,7 +61,7 @@ impl<'p> Layout<'p> {
         let timed = candidates.map(|_, candidate| {
             candidate.pinned.is_some()
                 || !plant.units[candidate.recipe.unit].closed.intervals.is_empty()
-                || candidate.recipe.outputs.iter().any(|flow| has_soft_orders(plant, flow.material))
+                || candidate.recipe.outputs.iter().any(|flow| limits::has_soft_orders(plant, flow.material))
                 || limits.iter().any(|limit| limit.time.is_some() && limit.fraction(candidate.recipe) > 0.0)
         });
         let mut on_unit = plant.units.map(|_, _| Vec::new());

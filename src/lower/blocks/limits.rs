@@ -44,6 +44,10 @@ impl Limit {
     }
 }
 
+pub fn has_soft_orders(plant: &Plant, material: MaterialId) -> bool {
+    plant.soft_orders.iter().any(|order| order.material == material)
+}
+
 /// Those that no other implies.
 pub fn of(plant: &Plant, past: &Past) -> Vec<Limit> {
     let stocked = plant.materials.iter().filter(|(_, material)| !material.bought);

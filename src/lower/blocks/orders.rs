@@ -9,23 +9,14 @@
 
 use super::batches::CandidateId;
 use super::build::Builder;
-use super::columns::Columns;
+use super::columns::{Columns, Part};
 use super::layout::Layout;
+use super::limits::has_soft_orders;
+use super::past;
 use super::rows::{Rows, at_most, equal, scaled, sum};
-use crate::base::number::denoise;
 use crate::base::{Span, Time};
-use crate::milp::model::{Col, Domain, Label, Linear, Values};
-use crate::plant::{MaterialId, Plant, Recipe};
-use crate::schedule::Dispatch;
-
-/// What a soft order gets from one supply.
-pub struct Part {
-    order: usize,
-    amount: Col,
-    earliest: f64,
-    /// That of the batch which it comes from.
-    end: Option<Col>,
-}
+use crate::milp::model::{Domain, Label, Linear};
+use crate::plant::{MaterialId, Recipe};
 
 struct Demand {
     amount: f64,
@@ -35,17 +26,8 @@ struct Demand {
     soft: Option<usize>,
 }
 
-pub fn has_soft_orders(plant: &Plant, material: MaterialId) -> bool {
-    plant.soft_orders.iter().any(|order| order.material == material)
-}
-
 fn share(recipe: &Recipe, material: MaterialId) -> f64 {
     recipe.outputs.iter().filter(|flow| flow.material == material).map(|flow| flow.fraction).sum()
-}
-
-/// Each with its order, time and amount.
-fn frozen(plant: &Plant) -> impl Iterator<Item = (usize, Time, f64)> + Clone {
-    plant.frozen.iter().flat_map(|frozen| &frozen.dispatches).copied()
 }
 
 impl Layout<'_> {
@@ -75,7 +57,7 @@ impl Layout<'_> {
                 .map(|one| hard(one.amount, one.time, one.span)),
         );
         for (index, order) in plant.soft_orders.iter().enumerate().filter(|(_, order)| order.material == id) {
-            let sent = frozen(plant).filter(|(of, ..)| *of == index);
+            let sent = past::dispatches(plant).filter(|(of, ..)| *of == index);
             // A stored amount has been rounded.
             demands
                 .extend(sent.clone().map(|(_, time, amount)| hard(amount * (1.0 - 1e-7), time, order.span)));
@@ -114,7 +96,7 @@ impl Builder<'_> {
     pub(super) fn soft_orders(&mut self, columns: &mut Columns) -> Linear {
         let (plant, mut cost) = (self.layout.plant, Linear::default());
         for (order, time, amount) in
-            frozen(plant).map(|(index, time, amount)| (&plant.soft_orders[index], time, amount))
+            past::dispatches(plant).map(|(index, time, amount)| (&plant.soft_orders[index], time, amount))
         {
             cost.constant += order.late_cost.unwrap_or(0.0) * amount * (time - order.due).hours().max(0.0);
         }
@@ -201,31 +183,4 @@ impl Builder<'_> {
                 .row("supply", at_most(sent, amount));
         }
     }
-}
-
-/// An order that gets nothing has one dispatch of 0.
-pub fn decode(plant: &Plant, parts: &[Part], values: &Values) -> Vec<Dispatch> {
-    let new = parts.iter().map(|part| {
-        (part.order, part.end.map_or(0.0, |end| values[end]).max(part.earliest), denoise(values[part.amount]))
-    });
-    let mut sent = Vec::from_iter(
-        frozen(plant)
-            .map(|(order, time, amount)| (order, time.hours(), amount))
-            .chain(new.filter(|(.., amount)| *amount > 1e-9)),
-    );
-    let unserved = Vec::from_iter(
-        (0..plant.soft_orders.len()).filter(|index| sent.iter().all(|(order, ..)| order != index)),
-    );
-    sent.extend(unserved.into_iter().map(|index| (index, plant.soft_orders[index].due.hours(), 0.0)));
-    let dispatch = |(index, time, amount): (usize, f64, f64)| {
-        let order = &plant.soft_orders[index];
-        Dispatch {
-            material: order.material,
-            due: order.due.hours(),
-            number: plant.order_number(index),
-            time,
-            amount,
-        }
-    };
-    sent.into_iter().map(dispatch).collect()
 }

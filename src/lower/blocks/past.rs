@@ -34,6 +34,11 @@ pub fn is_past(plant: &Plant, pin: &Pin) -> bool {
     pin.start < plant.frozen_until()
 }
 
+/// Each with its order, time and amount.
+pub fn dispatches(plant: &Plant) -> impl Iterator<Item = (usize, Time, f64)> + Clone {
+    plant.frozen.iter().flat_map(|frozen| &frozen.dispatches).copied()
+}
+
 impl Past {
     pub fn new(plant: &Plant) -> Past {
         let mut schedule = Schedule::default();

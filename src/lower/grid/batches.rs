@@ -45,7 +45,7 @@ impl Exchange {
         when: Window,
     ) -> Vec<Move> {
         match run.filter(|_| self.amount.per_size != 0.0) {
-            Some(length) => runs::moves(self, steps, length, since),
+            Some(length) => runs::moves(self.at(when), steps, length, since),
             None => vec![self.at(when)],
         }
     }

@@ -4,9 +4,7 @@ use std::collections::BTreeMap;
 
 use super::decode::{Decoder, Route};
 use super::orders::Dispatches;
-use super::passes::{
-    BATCH_COUNTS, CHANGEOVER_CLIQUES, COUNT_COSTS, NEEDED_STARTS, Sum, TIME_WINDOWS, TOTAL_BALANCES,
-};
+use super::passes::{BATCH_COUNTS, CHANGEOVER_CLIQUES, COUNT_COSTS, Sum, TIME_WINDOWS, TOTAL_BALANCES};
 use super::{Grid, OperationId, StoreId, thinning};
 use crate::base::{Diagnostic, Table};
 use crate::lower::{LazyRows, Lowered, Options, Staging, Structure, lags, require};
@@ -48,7 +46,7 @@ impl<'p> Grid<'p> {
             self.space_batches();
         }
         self.keep_to_coarser_steps();
-        let has_fewer_starts = options.runs(&NEEDED_STARTS) && self.keep_needed_starts();
+        let has_fewer_starts = self.keep_needed_starts(options);
         let is_uniform = !has_fewer_starts && self.plant.coarser_steps.is_empty();
         let mut builder = Builder {
             grid: &self,

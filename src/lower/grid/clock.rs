@@ -1,7 +1,7 @@
 //! The grid of time points.
 
 use super::points::frozen_times_ahead;
-use super::{runs, steps, swaps};
+use super::{runs, swaps};
 use crate::base::number::grouped;
 use crate::base::{Code, Diagnostic, Time};
 use crate::lower::framework::MOST_NONZEROS;
@@ -41,10 +41,6 @@ impl Window {
 }
 
 impl Clock {
-    pub fn new(plant: &Plant) -> Result<Clock, Diagnostic> {
-        steps::first_to_fit(plant, |clock| clock.check_modes(plant).map(|()| clock))
-    }
-
     pub fn of_step(plant: &Plant, step: Time) -> Clock {
         Clock { step, last: plant.horizon.value.floor(step), most_nonzeros: MOST_NONZEROS }
     }

@@ -10,7 +10,6 @@
 //! An even flow is booked at the end of its period. What flows in only a part of a period is booked like anything else
 //! that moves between two points.
 
-use super::batches::Exchange;
 use super::modes::{Fit, Mode};
 use super::{Builder, Clock, Move, Window};
 use crate::base::Time;
@@ -102,7 +101,7 @@ pub fn modes(plant: &Plant, clock: Clock, task: TaskId, recipe: &Recipe, rate: R
 }
 
 /// One for each period. `since` gives the hours from the start of the run to each of its points.
-pub fn moves(exchange: Exchange, steps: i64, length: Length, since: impl Fn(i64) -> f64) -> Vec<Move> {
+pub fn moves(whole: Move, steps: i64, length: Length, since: impl Fn(i64) -> f64) -> Vec<Move> {
     let mut moves = Vec::new();
     for early in 0..steps {
         let (from, to) = (since(early), since(early + 1));
@@ -113,15 +112,15 @@ pub fn moves(exchange: Exchange, steps: i64, length: Length, since: impl Fn(i64)
             }
             Length::AtRate { rate, .. } => (-rate * from.max(0.0), 1.0, false),
         };
-        let amount =
-            Affine { fixed: fixed * exchange.amount.per_size, per_size: share * exchange.amount.per_size };
+        let amount = Affine { fixed: fixed * whole.amount.per_size, per_size: share * whole.amount.per_size };
         let spread = if is_filled && from >= -NOISE { Spread::Even } else { Spread::InPart };
         let when = Window { early, late: if is_filled { early + 1 } else { steps } };
         moves.push(Move {
             amount,
-            chosen: exchange.chosen.map(|flow| (flow, share)),
+            chosen: whole.chosen.map(|(flow, _)| (flow, share)),
             spread,
-            ..exchange.at(when)
+            when,
+            ..whole
         });
         if !is_filled {
             break;

@@ -15,6 +15,12 @@ const NONZEROS_OF_AN_APPROXIMATION: u64 = 500_000;
 const ROUND_MINUTES: [i64; 17] =
     [1, 2, 5, 10, 15, 20, 30, 60, 120, 180, 240, 360, 480, 720, 1440, 2880, 10_080];
 
+impl Clock {
+    pub fn new(plant: &Plant) -> Result<Clock, Diagnostic> {
+        first_to_fit(plant, |clock| clock.check_modes(plant).map(|()| clock))
+    }
+}
+
 /// What `build` makes of the plant's own step. Where that is too fine and no step is stated, of the shortest round one
 /// that gives a model of a useful size.
 pub fn first_to_fit<T>(

@@ -1,9 +1,7 @@
-//! A constraint program as a `CpModelProto` of OR-Tools, and its `CpSolverResponse`.
+//! A constraint program as a `CpModelProto` of OR-Tools.
 
 mod message;
 mod request;
-mod response;
 
-pub use message::Encoding;
-pub use request::{roundings, write};
-pub use response::{Response, judge};
+pub use message::{Encoding, Wire, fields, take_varint};
+pub use request::{roundings, variables, write};

@@ -75,7 +75,7 @@ pub fn roundings(model: &Model) -> Vec<String> {
     Request::new(model).rounded
 }
 
-pub(super) fn variables(model: &Model) -> usize {
+pub fn variables(model: &Model) -> usize {
     Request::new(model).domains.len()
 }
 

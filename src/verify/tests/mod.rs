@@ -17,7 +17,7 @@ fn plant(text: &str) -> Plant {
 }
 
 /// Entries: `Task Unit start end [size [lot]]`, `Maintenance start end`, `changeover Unit start end`,
-/// and `move Material from to time amount`.
+/// and `move Material from to time amount [end]`.
 fn schedule(plant: &Plant, text: &str) -> Schedule {
     let unit = |name: &str| plant.units.ids().find(|id| plant.units[*id].name == name);
     let tank = |name: &str| plant.tanks.ids().find(|id| plant.tanks[*id].name == name);

@@ -13,7 +13,7 @@
 
 use crate::base::Table;
 use crate::lower::grid::{Grid, OperationId};
-use crate::lower::{Feature, Pass};
+use crate::lower::{Feature, Options, Pass};
 
 pub const NEEDED_STARTS: Pass = Pass {
     name: "needed-starts",
@@ -47,8 +47,9 @@ const REGULAR: &[Feature] = &[
     Feature::Pins,
 ];
 
-/// A model that would lose a smaller share of its starts stays uniform, and so easier to read.
-const WORTHWHILE: f64 = 0.25;
+/// Unless the pass is asked for by name, a model that would lose less stays uniform, and so easier to read.
+const LEAST_SHARE: f64 = 0.25;
+const LEAST_STARTS: f64 = 30.0;
 
 /// Events that other events may have to wait for.
 #[derive(Default)]
@@ -61,15 +62,20 @@ struct Cause {
 
 impl Grid<'_> {
     /// Says whether it has barred any.
-    pub(in crate::lower::grid) fn keep_needed_starts(&mut self) -> bool {
-        if Feature::used_by(self.plant).iter().any(|(used, _)| !REGULAR.contains(used)) {
+    pub(in crate::lower::grid) fn keep_needed_starts(&mut self, options: &Options) -> bool {
+        if !options.runs(&NEEDED_STARTS)
+            || Feature::used_by(self.plant).iter().any(|(used, _)| !REGULAR.contains(used))
+        {
             return false;
         }
         let open = self.operations.map(|_, operation| operation.open_starts(self.clock.last));
         let needed = self.needed(&open);
         let count =
             |starts: &Table<_, Vec<bool>>| starts.values().flatten().filter(|start| **start).count() as f64;
-        if count(&needed) >= (1.0 - WORTHWHILE) * count(&open) {
+        let is_named = options.passes.contains_key(NEEDED_STARTS.name);
+        if count(&open) - count(&needed)
+            < if is_named { 1.0 } else { LEAST_STARTS.max(LEAST_SHARE * count(&open)) }
+        {
             return false;
         }
         for id in self.operations.ids() {

@@ -17,9 +17,8 @@ use self::process::Manners;
 use self::products::Job;
 use super::{Answer, Help, Request, Solver};
 use crate::base::{Code, Diagnostic, text};
-use crate::milp::cp_sat::{self, Response};
 use crate::milp::model::Model;
-use crate::milp::read_solution::{self, Claim, Context, Listing, Zeros};
+use crate::milp::read_solution::{self, Claim, Context, Listing, Response, Zeros, judge_response};
 use crate::milp::write_model;
 use crate::schedule::Status;
 use crate::solve::tolerance::DEFAULT_GAP;
@@ -65,7 +64,7 @@ impl Solver for External {
         let file = format!("the solution from {}", self.name());
         if !self.is_linear() {
             return match (remains.solution.as_deref().and_then(Response::parse), request.budget.spent()) {
-                (Some(response), _) => cp_sat::judge(model, &file, &response, request.gap),
+                (Some(response), _) => judge_response(model, &file, &response, request.gap),
                 (None, Some(_)) => Ok(Answer::of(Status::Unknown)),
                 (None, None) => Err(failure(
                     Diagnostic::error(Code::Solver, format!("{} wrote no solution", self.name())),

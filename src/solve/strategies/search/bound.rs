@@ -230,7 +230,7 @@ fn changeovers(problem: &Problem<'_>, unit: UnitId, loads: &[&Load]) -> f64 {
     hours.iter().sum::<f64>() - hours.iter().copied().fold(0.0, f64::max)
 }
 
-/// What must run costs its least, and each unit earns at most its best rate in all its open hours.
+/// What must run costs its least, and each unit earns at most its best rate in all its open hours, or its best batch as often as one fits.
 fn cost(problem: &Problem<'_>, totals: &Table<TaskId, Total>) -> Option<f64> {
     let (plant, weights) = (problem.plant, &problem.weights);
     let is_valued = weights.cost != 0.0 || weights.output.values().any(|weight| *weight != 0.0);
@@ -269,6 +269,8 @@ fn cost(problem: &Problem<'_>, totals: &Table<TaskId, Total>) -> Option<f64> {
                 * least(modes(problem, task).map(|mode| mode.uses.iter().map(|one| used(mode, one)).sum()));
         }
     }
+    // The shortest batch of each unit, and the most that one earns.
+    let mut batches = vec![(f64::INFINITY, 0.0_f64); plant.units.len()];
     for mode in problem.modes.values() {
         // A ratio of two affine amounts is least at one end, and a resource pays most for the largest batch.
         let own = |size: f64| match mode.cost.at(size) {
@@ -277,13 +279,14 @@ fn cost(problem: &Problem<'_>, totals: &Table<TaskId, Total>) -> Option<f64> {
         };
         let most = |used: &Use| used.amount.at(mode.size.max).max(used.amount.at(mode.size.min));
         let paid = mode.uses.iter().map(|used| lowest(used.resource).min(0.0) * most(used));
-        let rate = &mut rates[mode.unit.index()];
-        *rate = rate.min(own(mode.size.min).min(own(mode.size.max)) + paid.sum::<f64>());
+        let (paid, rate, (shortest, best)) = (paid.sum::<f64>(), &mut rates[mode.unit.index()], &mut batches[mode.unit.index()]);
+        *rate = rate.min(own(mode.size.min).min(own(mode.size.max)) + paid);
+        *shortest = shortest.min(mode.hours(mode.size.min, quickest(mode)));
+        *best = best.min(if paid < 0.0 { f64::NEG_INFINITY } else { mode.cost.at(mode.size.min).min(mode.cost.at(mode.size.max)) });
     }
-    let earned = problem
-        .units
-        .values()
-        .zip(rates)
-        .map(|(unit, rate)| rate * unit.calendar.open_before(problem.horizon));
+    let earned = problem.units.values().zip(rates).zip(batches).map(|((unit, rate), (shortest, best))| {
+        let open = unit.calendar.open_before(problem.horizon);
+        (rate * open).max((open / shortest * (1.0 + SHORT)).floor() * best)
+    });
     (!may_gain).then(|| sum + earned.sum::<f64>())
 }

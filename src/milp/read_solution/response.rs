@@ -1,10 +1,9 @@
 //! The `CpSolverResponse`, binary or as text. Its values go by position, and are checked against the program.
 
-use super::message::{Wire, fields, take_varint};
-use super::request::variables;
+use super::answer::Answer;
 use crate::base::{Code, Diagnostic, Id, number, text};
+use crate::milp::cp_sat::{Wire, fields, take_varint, variables};
 use crate::milp::model::{Model, Values};
-use crate::milp::read_solution::Answer;
 use crate::schedule::Status;
 
 /// By their numbers.
@@ -77,7 +76,12 @@ impl Response {
 }
 
 /// `gap` is the relative gap within which a solution counts as optimal. The verifier judges the global constraints.
-pub fn judge(model: &Model, file: &str, response: &Response, gap: f64) -> Result<Answer, Diagnostic> {
+pub fn judge_response(
+    model: &Model,
+    file: &str,
+    response: &Response,
+    gap: f64,
+) -> Result<Answer, Diagnostic> {
     let misfit = |cause: String| {
         Diagnostic::error(Code::BadSolution, format!("{file} {cause}"))
             .help("give the plant and the flags that the model was compiled with, or `--model FILE`")
