@@ -27,7 +27,8 @@ fn optimum(plant: &Plant, text: &str, name: &str, options: &Options) -> Option<O
 
 #[test]
 fn runs_on_any_grid_are_valid_and_reach_the_same_optimum() {
-    assert_mostly_feasible(seeds(40).filter_map(|seed| {
+    // In the last, a slow run is under way as the past ends.
+    assert_mostly_feasible(seeds(40).chain([608]).filter_map(|seed| {
         let scale = [Scale::Small, Scale::OffGrid][seed as usize % 2];
         let text = any::text(seed, scale, true) + if scale == Scale::Small { "\nstep 1 h" } else { "" };
         let plant = check::plant(&text);

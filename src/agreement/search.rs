@@ -2,7 +2,7 @@
 
 use super::generate::{self, Scale};
 use super::jobs::generate::Shape;
-use super::{blocks, jobs, networks, objective, planning, real, seeds, settings, solve};
+use super::{any, blocks, jobs, networks, objective, planning, real, seeds, settings, solve};
 use crate::language::check;
 use crate::lower::{AUTO, Options};
 use crate::plant::Plant;
@@ -29,6 +29,15 @@ fn mixed(quick: u64, scale: Scale) -> impl Iterator<Item = Case> {
 fn frozen(quick: u64) -> impl Iterator<Item = Case> {
     mixed(quick, Scale::Small).filter_map(|(seed, plant, text)| {
         planning::frozen(&plant, &text, 60 * (1 + seed % 3)).map(|(plant, text)| (seed, plant, text))
+    })
+}
+
+/// Every other one is frozen.
+fn with_rates(quick: u64) -> impl Iterator<Item = Case> {
+    cases(quick, |seed| any::text(seed, Scale::Small, true) + "\nstep 1 h").map(|(seed, plant, text)| {
+        let frozen = (seed % 2 == 0).then(|| planning::frozen(&plant, &text, 100)).flatten();
+        let (plant, text) = frozen.unwrap_or((plant, text));
+        (seed, plant, text)
     })
 }
 
@@ -114,7 +123,7 @@ fn the_timetable_judges_a_list_as_the_verifier_does() {
         .chain(mixed(30, Scale::OffGrid))
         .chain(frozen(10))
         .chain(cases(20, |seed| generate::continuous(seed).join("\n")))
-        .chain(cases(20, |seed| super::any::text(seed, Scale::Small, true)))
+        .chain(with_rates(20))
         .chain(cases(20, |seed| jobs::generate::plant(seed, &JOBS)))
         .chain(cases(30, |seed| real::lots(seed, &real::LOTS, false)))
         .chain(cases(30, |seed| {

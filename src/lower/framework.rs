@@ -142,6 +142,8 @@ pub struct Staging {
     pub longest_batch: u32,
     /// The columns that count the batches of a task on some units, if it has any.
     pub counts: Vec<(TaskId, Vec<UnitId>, Col)>,
+    /// The starts that those leave out, as too early or too late to be of use.
+    pub uncounted: Vec<Col>,
     /// The pass `needed-starts` has changed the model.
     pub has_fewer_starts: bool,
 }

@@ -14,7 +14,7 @@ pub struct Pin {
     pub start: Time,
     /// `None` leaves it free.
     pub size: Option<f64>,
-    /// After any waiting. Only a frozen batch that had left its unit has one.
+    /// After any waiting. Only a frozen batch that had left its unit has one, and a frozen continuous run.
     pub end: Option<Time>,
     pub span: Span,
 }

@@ -49,7 +49,9 @@ fn departure(scene: &Scene, pin: &Pin, run: &Run) -> Option<String> {
         return Some("has other fractions than it had".to_owned());
     }
     let history = match pin.end.map(|end| end.hours()) {
-        Some(end) if !scene.clock.same(run.batch.end, end) => format!("had ended at {}", hours(end)),
+        Some(end) if scene.clock.same(run.batch.end, end) => return None,
+        Some(end) if end > until => format!("ran at a rate that ends it at {}", hours(end)),
+        Some(end) => format!("had ended at {}", hours(end)),
         None if scene.clock.before(run.end, until) => format!("was still in its unit at {}", hours(until)),
         _ => return None,
     };

@@ -83,11 +83,16 @@ impl<'p> Grid<'p> {
         lags::add(self.plant, options.disjunctions, &mut builder)?;
         require::add(self.plant, options.disjunctions, &mut builder)?;
         let of_rules = before_rules..builder.model.columns.len();
-        let mut counts = Vec::new();
+        let (mut counts, mut uncounted) = (Vec::new(), Vec::new());
         if builder.sums_over_time(&BATCH_COUNTS) || builder.sums_over_time(&TOTAL_BALANCES) {
             let tallies = builder.tallies();
             if builder.sums_over_time(&TOTAL_BALANCES) {
                 builder.total_balances(&tallies);
+            }
+            for (id, useful) in tallies.iter().flat_map(|tally| &tally.operations) {
+                uncounted.extend(
+                    builder.starts[*id].iter().filter(|(t, _)| !useful.contains(t)).map(|(_, start)| start),
+                );
             }
             let counted = tallies.iter().filter(|_| builder.sums_over_time(&BATCH_COUNTS));
             counts
@@ -112,6 +117,7 @@ impl<'p> Grid<'p> {
             typical_batch,
             longest_batch,
             counts,
+            uncounted,
             has_fewer_starts,
         };
         let decoder = Box::new(Decoder { grid: self, starts, sizes, chosen, routes, dispatches, sums });

@@ -16,6 +16,7 @@ pub fn thin(mut lowered: Lowered<'_>) -> Lowered<'_> {
         let kept_before =
             |position| columns.values().take(position).flatten().max().map_or(0, |last| last.index() + 1);
         staging.timeless = kept_before(staging.timeless.start)..kept_before(staging.timeless.end);
+        staging.uncounted = staging.uncounted.iter().filter_map(|start| columns[*start]).collect();
         staging.counts.retain_mut(|(.., count)| columns[*count].map(|kept| *count = kept).is_some());
     }
     Lowered { model, decoder: Box::new(Thinned { whole: lowered.decoder, columns }), ..lowered }

@@ -2,7 +2,7 @@
 
 use crate::base::number::hours;
 use crate::base::{Code, Diagnostic, Span, Time, text};
-use crate::plant::{BegunChangeover, Flow, Frozen, Pin, Plant, Timing};
+use crate::plant::{BegunChangeover, Flow, Frozen, Pin, Plant, TaskId, Timing, UnitId};
 use crate::schedule::{Batch, ChangeoverSlot, Dispatch, Downtime, Schedule};
 use crate::verify::{self, ActivityKind, Finding, Replay, verify};
 
@@ -64,8 +64,16 @@ impl Past<'_> {
         })
     }
 
+    /// A run has one rate, so its past tells its end.
+    fn is_continuous(&self, task: TaskId, unit: UnitId) -> bool {
+        self.plant.recipe(task, unit).is_some_and(|recipe| recipe.rate.is_some())
+    }
+
     /// Of a batch that is still in its unit, by the plant as it is now.
     fn soonest_end(&self, batch: &Batch) -> f64 {
+        if self.is_continuous(batch.task, batch.unit) {
+            return batch.end;
+        }
         let finish = |recipe| self.plant.finish(batch.task, recipe, time(batch.start), batch.size);
         self.plant.recipe(batch.task, batch.unit).map_or(self.until, finish).max(self.until).hours()
     }
@@ -113,7 +121,7 @@ impl Past<'_> {
                     && (pin.start.hours() - start).abs() <= self.instant
                     && agrees)
             });
-            let end = self.has(end).then(|| time(end));
+            let end = (self.has(end) || self.is_continuous(task, unit)).then(|| time(end));
             plant.pins.push(Pin { task, unit, start: time(start), size: Some(size), end, span });
         }
         plant.pins.sort_by_key(|pin| (pin.start, pin.unit));

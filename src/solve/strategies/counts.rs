@@ -18,6 +18,8 @@ pub fn suggest(milp: &Milp, context: &Context<'_>, lowered: &Lowered<'_>) {
     for (id, time) in staging.times(&lowered.model).iter() {
         relaxed.columns[id].domain.integer &= time.is_none();
     }
+    // A part of a batch that no count has would stand in for a whole one.
+    staging.uncounted.iter().for_each(|start| relaxed.columns[*start].domain.integer = true);
     let Ok(answer) = milp.solver.solve(&relaxed, &Request { manner: Manner::Brief, ..context.request() })
     else {
         return;

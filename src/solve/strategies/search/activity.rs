@@ -1,6 +1,6 @@
 //! What the search decides: a list of activities. The timetable gives each the earliest time that those before it leave.
 
-use super::problem::{ModeId, OperationId, Problem, ShipmentId};
+use super::problem::{Mode, ModeId, OperationId, Problem, ShipmentId};
 use crate::plant::MaintenanceId;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -58,6 +58,14 @@ pub struct Placement {
 }
 
 impl Activity {
+    /// Of its work. A frozen run keeps the rate that it had, whichever that was.
+    #[inline]
+    pub fn hours(&self, problem: &Problem<'_>, mode: &Mode, size: f64) -> f64 {
+        let pin = self.pin.filter(|_| mode.is_continuous).map(|pin| &problem.plant.pins[pin as usize]);
+        let frozen = pin.and_then(|pin| Some((pin.end? - pin.start).hours()));
+        frozen.unwrap_or_else(|| mode.hours(size, mode.pace(self.variant)))
+    }
+
     pub fn new(work: Work, size: f64) -> Activity {
         Activity {
             work,

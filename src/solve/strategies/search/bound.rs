@@ -279,10 +279,15 @@ fn cost(problem: &Problem<'_>, totals: &Table<TaskId, Total>) -> Option<f64> {
         };
         let most = |used: &Use| used.amount.at(mode.size.max).max(used.amount.at(mode.size.min));
         let paid = mode.uses.iter().map(|used| lowest(used.resource).min(0.0) * most(used));
-        let (paid, rate, (shortest, best)) = (paid.sum::<f64>(), &mut rates[mode.unit.index()], &mut batches[mode.unit.index()]);
+        let (paid, rate, (shortest, best)) =
+            (paid.sum::<f64>(), &mut rates[mode.unit.index()], &mut batches[mode.unit.index()]);
         *rate = rate.min(own(mode.size.min).min(own(mode.size.max)) + paid);
         *shortest = shortest.min(mode.hours(mode.size.min, quickest(mode)));
-        *best = best.min(if paid < 0.0 { f64::NEG_INFINITY } else { mode.cost.at(mode.size.min).min(mode.cost.at(mode.size.max)) });
+        *best = best.min(if paid < 0.0 {
+            f64::NEG_INFINITY
+        } else {
+            mode.cost.at(mode.size.min).min(mode.cost.at(mode.size.max))
+        });
     }
     let earned = problem.units.values().zip(rates).zip(batches).map(|((unit, rate), (shortest, best))| {
         let open = unit.calendar.open_before(problem.horizon);

@@ -63,7 +63,7 @@ impl Timetable<'_> {
     #[inline]
     pub(super) fn times(&self, activity: &Activity, mode: &Mode, size: f64, ready: f64) -> Times {
         let problem = self.problem;
-        let work = mode.hours(size, mode.pace(activity.variant));
+        let work = activity.hours(self.problem, mode, size);
         let mut start = ready
             .max(activity.not_before)
             .max(activity.placed.least_start)

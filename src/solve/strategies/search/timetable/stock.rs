@@ -205,7 +205,7 @@ impl Timetable<'_> {
         self.flows.clear();
         for (accesses, gives) in [(&mode.takes, false), (&mode.gives, true)] {
             for access in accesses {
-                let work = mode.hours(size, mode.pace(activity.variant));
+                let work = activity.hours(self.problem, mode, size);
                 let at = access.after.unwrap_or(if gives { work } else { 0.0 });
                 let (first, last) = if mode.is_continuous { (0.0, work) } else { (at, at) };
                 let is_at_end = gives && access.after.is_none() && !mode.is_continuous;
