@@ -9,7 +9,7 @@ from solving import capped, solve
 
 LIMIT = capped(60)
 PLANT = """
-horizon 96 h
+horizon 48 h
 maximize profit
 unit Seed, Fermenter1, Fermenter2, Centrifuge, Filler
 material Inoculum, Broth, Cream

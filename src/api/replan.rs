@@ -20,7 +20,7 @@ impl Plant {
         if self.earlier.is_some() {
             return Err(usage(Diagnostic::error(Code::Usage, "this plant is frozen already")));
         }
-        let hours = schedule_file::time_option("--until", until, self.checked.starts).map_err(usage)?;
+        let hours = schedule_file::time_option("--until", until, &self.checked).map_err(usage)?;
         let time = Time::computed(hours).filter(|time| *time >= Time::ZERO).ok_or_else(|| {
             usage(Diagnostic::error(
                 Code::Usage,

@@ -31,6 +31,7 @@ codes! {
     // Its tables
     BadTable = "bad-table",
     BadCell = "bad-cell",
+    TotalRow = "total-row",
 
     // Its meaning
     UnknownName = "unknown-name",

@@ -5,7 +5,7 @@ use std::fmt;
 use jiff::SignedDuration;
 use jiff::civil::{self, DateTime};
 
-/// What a message says about the one form that is read.
+/// What a message says about the one form that a plant file has.
 pub const FORM: &str =
     "write a date as year-month-day, as in `2027-01-04` or `2027-01-04 06:00`, with no zone";
 
@@ -30,6 +30,11 @@ impl Date {
     /// The date that many seconds after a fixed Monday at midnight.
     pub fn from_seconds(seconds: i64) -> Option<Date> {
         Date(ORIGIN).plus_seconds(seconds)
+    }
+
+    /// What a spreadsheet holds for a date: the days since 30 December 1899, to the second.
+    pub fn from_serial(days: f64) -> Option<Date> {
+        Date(civil::date(1899, 12, 30).at(0, 0, 0, 0)).plus_hours(24.0 * days)
     }
 
     pub fn seconds(self) -> i64 {
@@ -82,8 +87,16 @@ impl fmt::Display for Date {
     }
 }
 
-/// The seconds since midnight of `6:00` or `06:00:30`, up to `24:00`.
+/// The seconds since midnight of `6:00`, `06:00:30` or `6 PM`, up to `24:00`.
 pub fn time_of_day(text: &str) -> Option<i64> {
+    if let Some(at) = text.find(['a', 'A', 'p', 'P']) {
+        let half =
+            ["am", "pm"].iter().position(|half| text[at..].replace('.', "").eq_ignore_ascii_case(half))?;
+        let clock = text[..at].trim_end();
+        let seconds =
+            time_of_day(&if clock.contains(':') { clock.to_owned() } else { format!("{clock}:00") })?;
+        return (3600..13 * 3600).contains(&seconds).then_some(seconds % 43_200 + 43_200 * half as i64);
+    }
     let part = |digits: &str| digits.parse::<u8>().ok().filter(|_| !digits.starts_with('+')).map(i64::from);
     let (hours, minutes, seconds) = match text.split(':').map(part).collect::<Option<Vec<_>>>()?[..] {
         [hours, minutes] => (hours, minutes, 0),

@@ -1,5 +1,7 @@
 //! Numbers as people type them in a table: `1234.5`, `1.234,5`, `1 234,5`.
 
+use super::text;
+
 const SPACERS: [char; 6] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\'', '’'];
 
 /// What a table shows of its own convention. It only matters for numbers such as `1,234` and `1.234`.
@@ -21,7 +23,8 @@ impl DecimalMark {
     /// From the cells that can be read in one way only. Semicolons hint at a decimal comma, but prove nothing.
     pub fn of<'a>(cells: impl Iterator<Item = &'a str>, delimiter: u8) -> Self {
         let (mut point, mut comma) = (false, false);
-        for cell in cells.map(|cell| split_unit(cell).0).filter(|cell| cell.contains(['.', ','])) {
+        for cell in cells.map(text::narrow).filter(|cell| cell.contains(['.', ','])) {
+            let cell = split_unit(&cell).0;
             match (with_mark(cell, '.'), with_mark(cell, ',')) {
                 (Some(_), None) => point = true,
                 (None, Some(_)) => comma = true,
@@ -38,6 +41,7 @@ impl DecimalMark {
 
     /// A separator before exactly three digits is accepted only where it is known to be the decimal mark.
     pub fn parse(self, text: &str) -> Result<f64, BadNumber> {
+        let text = &*text::narrow(text);
         match (with_mark(text, '.'), with_mark(text, ',')) {
             (None, None) => Err(BadNumber::Malformed),
             (Some(only), None) | (None, Some(only)) => Ok(only),

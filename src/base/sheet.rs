@@ -1,11 +1,13 @@
 //! A delimited table as people and spreadsheets save it.
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::{numeral::DecimalMark, text};
+use super::numeral::DecimalMark;
+pub use super::row::{Column, Mark, Row};
+use super::spelled_date::DateOrder;
+use super::{margins, text};
 
 /// Lines of titles and notes that may stand above the header.
 const LONGEST_PREAMBLE: usize = 50;
@@ -20,6 +22,8 @@ pub struct Sheet {
     /// Without the blank ones.
     pub rows: Vec<Row>,
     pub decimal: DecimalMark,
+    /// What each of the columns shows.
+    pub date_orders: Vec<Option<DateOrder>>,
 }
 
 /// A table with all its columns.
@@ -27,54 +31,12 @@ pub struct Grid {
     pub header: Row,
     /// Without the blank ones.
     pub rows: Vec<Row>,
+    /// The number of the row at its foot that was passed over as a total.
+    pub total: Option<usize>,
+    /// By position, from a row beneath the header.
+    units: Vec<String>,
     /// `None` in a workbook.
     delimiter: Option<u8>,
-}
-
-#[derive(Clone)]
-pub struct Column {
-    /// As written.
-    pub heading: String,
-    /// What the heading has in brackets, in lower case: the `min` of `Start (min)`.
-    pub unit: Option<String>,
-    pub position: usize,
-}
-
-#[derive(Default)]
-pub struct Row {
-    /// Its line in the file, from 1.
-    pub number: usize,
-    pub(super) cells: Vec<String>,
-    pub(super) marks: BTreeMap<usize, Mark>,
-}
-
-/// What a workbook knows about a cell beyond its text.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Mark {
-    /// Its text has a decimal point, whatever the rest of the table has.
-    Number,
-    /// Such as `#DIV/0!`.
-    Error,
-    /// A formula that was saved without its result.
-    Uncalculated,
-    /// Covered by a merged cell, whose value it may or may not share.
-    Merged,
-}
-
-impl Row {
-    /// Trimmed, and `None` if empty.
-    pub fn cell(&self, column: &Column) -> Option<&str> {
-        self.cells.get(column.position).map(String::as_str).filter(|cell| !cell.is_empty())
-    }
-
-    pub fn mark(&self, column: &Column) -> Option<Mark> {
-        self.marks.get(&column.position).copied()
-    }
-
-    /// Up to its last cell that is not empty.
-    pub(super) fn width(&self) -> usize {
-        self.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
-    }
 }
 
 /// Why a file is no table.
@@ -88,10 +50,10 @@ pub struct Fault {
 impl Sheet {
     pub fn read(bytes: &[u8], wanted: &[&[&str]]) -> Result<Sheet, Fault> {
         let grid = Grid::read(bytes, wanted)?;
-        let columns =
-            wanted.iter().map(|names| column(&grid.header, names)).collect::<Result<Vec<_>, _>>()?;
+        let columns = wanted.iter().map(|names| grid.column_among(names)).collect::<Result<Vec<_>, _>>()?;
         let decimal = grid.decimal(columns.iter().flatten());
-        Ok(Sheet { columns, rows: grid.rows, decimal })
+        let date_orders = columns.iter().map(|column| grid.date_order(column.as_ref()?)).collect();
+        Ok(Sheet { columns, rows: grid.rows, decimal, date_orders })
     }
 }
 
@@ -134,13 +96,16 @@ impl Grid {
     fn under(line: usize, rows: Vec<Row>, delimiter: Option<u8>) -> Grid {
         let mut rows = rows.into_iter().skip_while(|row| row.number < line);
         let header = rows.next().unwrap_or_default();
-        Grid { rows: rows.filter(|row| row.cells != header.cells).collect(), header, delimiter }
+        let mut rows = Vec::from_iter(rows.filter(|row| row.cells != header.cells));
+        let units = margins::units(&rows).inspect(|_| drop(rows.remove(0))).unwrap_or_default();
+        let total = margins::ends_in_a_total(&rows).then(|| rows.pop()).flatten().map(|row| row.number);
+        Grid { rows, header, total, units, delimiter }
     }
 
     /// From left to right, those with no heading included.
     pub fn columns(&self) -> Vec<Column> {
         let width = self.rows.iter().chain([&self.header]).map(Row::width).max().unwrap_or(0);
-        (0..width).map(|position| Column::at(&self.header, position)).collect()
+        (0..width).map(|position| self.column_at(position)).collect()
     }
 
     /// The one column with this heading, or else with one that differs only in case, spacing or its unit.
@@ -148,9 +113,9 @@ impl Grid {
         let exactly =
             |at: &usize| name.contains(['(', '[']) && folded(&self.header.cells[*at]) == folded(name);
         match (0..self.header.cells.len()).filter(exactly).collect::<Vec<_>>()[..] {
-            [position] => Ok(Some(Column::at(&self.header, position))),
+            [position] => Ok(Some(self.column_at(position))),
             [] if name.contains(['(', '[']) => Ok(None),
-            _ => column(&self.header, &[name]),
+            _ => self.column_among(&[name]),
         }
     }
 
@@ -162,12 +127,27 @@ impl Grid {
         // Text in a workbook gives no more of a hint than semicolons do.
         DecimalMark::of(typed, self.delimiter.unwrap_or(b';'))
     }
-}
 
-impl Column {
-    fn at(header: &Row, position: usize) -> Column {
-        let heading = header.cells.get(position).cloned().unwrap_or_default();
-        Column { unit: split_heading(&heading).1, heading, position }
+    pub fn date_order(&self, column: &Column) -> Option<DateOrder> {
+        DateOrder::of(self.rows.iter().filter_map(|row| row.cell(column)))
+    }
+
+    fn column_at(&self, position: usize) -> Column {
+        let heading = self.header.cells.get(position).cloned().unwrap_or_default();
+        let beneath = self.units.get(position).filter(|unit| !unit.is_empty()).cloned();
+        Column { unit: beneath.or(split_heading(&heading).1), heading, position }
+    }
+
+    /// The one that has the best of these headings.
+    fn column_among(&self, names: &[&str]) -> Result<Option<Column>, Fault> {
+        match positions(&self.header, names)[..] {
+            [] => Ok(None),
+            [position] => Ok(Some(self.column_at(position))),
+            [first, ..] => Err(self.header.fault(
+                &format!("two columns are called `{}`", self.header.cells[first]),
+                "rename one of them",
+            )),
+        }
     }
 }
 
@@ -256,12 +236,12 @@ fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
 }
 
 fn folded(heading: &str) -> String {
-    heading.to_lowercase().nfc().filter(|c| !c.is_whitespace()).collect()
+    text::narrow(heading).to_lowercase().nfc().filter(|c| !c.is_whitespace()).collect()
 }
 
 /// `Start_Time (min)` is `start time` and `min`.
 fn split_heading(heading: &str) -> (String, Option<String>) {
-    let heading: String = heading.to_lowercase().nfc().collect();
+    let heading: String = text::narrow(heading).to_lowercase().nfc().collect();
     let (name, unit) = heading.split_once(['(', '[']).unwrap_or((&heading, ""));
     let words: Vec<&str> =
         name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
@@ -278,17 +258,6 @@ fn positions(header: &Row, names: &[&str]) -> Vec<usize> {
         (0..headings.len()).filter(|at| !name.is_empty() && headings[*at] == name).collect()
     };
     names.iter().map(having).find(|positions: &Vec<usize>| !positions.is_empty()).unwrap_or_default()
-}
-
-fn column(header: &Row, names: &[&str]) -> Result<Option<Column>, Fault> {
-    match positions(header, names)[..] {
-        [] => Ok(None),
-        [position] => Ok(Some(Column::at(header, position))),
-        [first, ..] => {
-            Err(header
-                .fault(&format!("two columns are called `{}`", header.cells[first]), "rename one of them"))
-        }
-    }
 }
 
 #[cfg(test)]

@@ -35,6 +35,16 @@ pub fn encode_as(saved: &[u8], text: &str) -> Option<Vec<u8>> {
     Some(encode(text)).filter(|new| encode(&decode(saved)) == saved && decode(new) == text)
 }
 
+/// With full-width digits, letters and signs, as East Asian keyboards type them, in their usual form.
+pub fn narrow(text: &str) -> std::borrow::Cow<'_, str> {
+    let usual = |c: char| match c {
+        '\u{ff01}'..='\u{ff5e}' => char::from_u32(c as u32 - 0xfee0).unwrap_or(c),
+        '\u{3000}' => ' ',
+        _ => c,
+    };
+    if text.is_ascii() { text.into() } else { text.chars().map(usual).collect::<String>().into() }
+}
+
 /// Non-breaking and invisible ones too.
 pub fn is_space(character: char) -> bool {
     character.is_whitespace() || matches!(character, '\u{FEFF}' | '\u{200B}')

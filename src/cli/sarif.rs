@@ -16,7 +16,7 @@ pub fn log(diagnostics: &[Located]) -> Value {
         Code::ALL.iter().filter(|code| used.contains(code.slug())).map(|code| rule(*code)).collect();
     let notifications: Value = failures
         .iter()
-        .map(|found| json!({ "level": found.severity, "message": { "text": found.message } }))
+        .map(|found| json!({ "level": found.severity, "message": message(&found.message) }))
         .collect();
     json!({
         "$schema": "https://json.schemastore.org/sarif-2.1.0.json",
@@ -30,12 +30,18 @@ pub fn log(diagnostics: &[Located]) -> Value {
     })
 }
 
+/// A single brace would open a placeholder.
+fn message(text: &str) -> Value {
+    json!({ "text": text.replace('{', "{{").replace('}', "}}") })
+}
+
 fn rule(code: Code) -> Value {
+    let help = message(&code.explanation());
     json!({
         "id": code.slug(),
-        "shortDescription": { "text": code.summary() },
-        "fullDescription": { "text": code.summary() },
-        "help": { "text": code.explanation(), "markdown": code.explanation() },
+        "shortDescription": message(&code.summary()),
+        "fullDescription": message(&code.summary()),
+        "help": { "text": help["text"], "markdown": help["text"] },
     })
 }
 
@@ -47,7 +53,7 @@ fn result(found: &Located) -> Value {
     json!({
         "ruleId": found.code,
         "level": found.severity,
-        "message": { "text": lines.join("\n") },
+        "message": message(&lines.join("\n")),
         "locations": [places.next()],
         "relatedLocations": places.collect::<Value>(),
     })
@@ -62,7 +68,7 @@ fn location((id, place): (usize, &Place)) -> Value {
     });
     let mut location = json!({ "id": id, "physicalLocation": { "artifactLocation": { "uri": uri(&place.file) }, "region": region } });
     if let Some(label) = &place.label {
-        location["message"] = json!({ "text": label });
+        location["message"] = message(label);
     }
     location
 }

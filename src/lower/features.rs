@@ -103,7 +103,7 @@ impl FirstUses {
         let Plant {
             travel: _, campaigns, units, tanks, pipes, materials, resources, tasks, jobs, families, groups, maintenance, deliveries,
             orders, forbid_swaps, requirements, soft_orders, pins, frozen, together, periods,
-            name: _, horizon: _, step: _, coarser_steps: _, amounts: _, starts: _, objective: _, later_ranks: _, crews: _,
+            name: _, horizon: _, step: _, coarser_steps: _, date_order: _, amounts: _, starts: _, objective: _, later_ranks: _, crews: _,
         } = plant;
         self.note(Feature::Periods, true, periods.as_ref().map(|periods| periods.span));
         self.note(Feature::Freezing, true, frozen.as_ref().map(|frozen| frozen.span));

@@ -1,5 +1,6 @@
 //! The language server. It holds the texts that are open, and works everything else out afresh for each question.
 
+mod addresses;
 mod complete;
 mod diagnostics;
 mod document;
@@ -8,6 +9,7 @@ mod navigate;
 mod rename;
 mod workspace;
 
+use std::cell::RefCell;
 use std::time::Duration;
 
 use lsp_server::{Connection, ErrorCode, Message, Notification, ProtocolError, Request, Response};
@@ -23,6 +25,7 @@ use serde_json::{Value, json};
 
 use crate::base::FileId;
 use crate::language::format::format;
+use addresses::Addresses;
 use diagnostics::Published;
 use workspace::Workspace;
 
@@ -50,11 +53,19 @@ pub fn serve() -> Ending {
 }
 
 fn converse(connection: Connection) -> Result<Ending, String> {
-    let mut workspace = initialize(&connection).map_err(|error| error.to_string())?;
-    let send = |message: Message| connection.sender.send(message).map_err(|_| "the editor stopped reading");
+    let addresses = RefCell::new(Addresses::default());
+    let mut workspace =
+        initialize(&connection, &mut addresses.borrow_mut()).map_err(|error| error.to_string())?;
+    let send = |message: Message| {
+        connection
+            .sender
+            .send(addresses.borrow().give_back(message))
+            .map_err(|_| "the editor stopped reading")
+    };
     let (mut published, mut changed, mut shut_down) = (Published::default(), false, false);
     loop {
-        let message = match connection.receiver.recv_timeout(if changed { PAUSE } else { Duration::MAX }) {
+        let mut message = match connection.receiver.recv_timeout(if changed { PAUSE } else { Duration::MAX })
+        {
             Ok(message) => message,
             Err(silence) if silence.is_timeout() => {
                 for update in published.update(&workspace) {
@@ -66,6 +77,11 @@ fn converse(connection: Connection) -> Result<Ending, String> {
             Err(_) if shut_down => return Ok(Ending::ShutDown),
             Err(_) => return Ok(Ending::Abandoned("the editor left without `shutdown`".to_owned())),
         };
+        if let Message::Request(Request { params, .. }) | Message::Notification(Notification { params, .. }) =
+            &mut message
+        {
+            addresses.borrow_mut().take_in(params);
+        }
         match message {
             Message::Request(Request { id, .. }) if shut_down => {
                 send(Response::new_err(id, ErrorCode::InvalidRequest as i32, "shut down".to_owned()).into())?;
@@ -81,8 +97,8 @@ fn converse(connection: Connection) -> Result<Ending, String> {
     }
 }
 
-fn initialize(connection: &Connection) -> Result<Workspace, ProtocolError> {
-    let (id, params) = connection.initialize_start()?;
+fn initialize(connection: &Connection, addresses: &mut Addresses) -> Result<Workspace, ProtocolError> {
+    let (id, mut params) = connection.initialize_start()?;
     let capabilities = json!({
         "positionEncoding": "utf-16",
         "textDocumentSync": { "openClose": true, "change": lsp_types::TextDocumentSyncKind::FULL, "save": true },
@@ -95,6 +111,7 @@ fn initialize(connection: &Connection) -> Result<Workspace, ProtocolError> {
     });
     let server = json!({ "name": "plantc", "version": env!("CARGO_PKG_VERSION") });
     connection.initialize_finish(id, json!({ "capabilities": capabilities, "serverInfo": server }))?;
+    addresses.take_in(&mut params);
     let params: InitializeParams = serde_json::from_value(params).unwrap_or_default();
     let folders = params.workspace_folders.into_iter().flatten().map(|folder| folder.uri);
     #[allow(deprecated, reason = "some editors send only this")]

@@ -44,6 +44,7 @@ impl Plant {
             horizon,
             step,
             coarser_steps,
+            date_order: _,
             objective,
             later_ranks,
             travel,

@@ -38,6 +38,7 @@ pub use requirement::{Condition, Inequality, Quantity, Requirement};
 pub use travel::Travel;
 
 use crate::base::date::Date;
+use crate::base::spelled_date::DateOrder;
 use crate::base::{Span, Spanned, Table, Time, id};
 
 id!(
@@ -89,6 +90,8 @@ pub struct Plant {
     pub requirements: Vec<Requirement>,
     /// The date of time 0.
     pub starts: Option<Date>,
+    /// How its tables and schedules write a date.
+    pub date_order: Option<DateOrder>,
     /// Sorted by material, then due time. They are not among `orders`.
     pub soft_orders: Vec<SoftOrder>,
     /// Sorted by start, then unit.

@@ -23,7 +23,7 @@ impl Plant {
         let Plant {
             horizon, travel, campaigns, units, tanks, pipes, materials, resources, tasks, jobs, families, groups, maintenance,
             deliveries, orders, requirements, soft_orders, pins, together,
-            name: _, step: _, coarser_steps: _, amounts: _, forbid_swaps: _, starts: _, frozen: _, periods: _, objective: _, later_ranks: _, crews: _,
+            name: _, step: _, coarser_steps: _, date_order: _, amounts: _, forbid_swaps: _, starts: _, frozen: _, periods: _, objective: _, later_ranks: _, crews: _,
         } = self;
         let mut times = vec![(horizon.value, horizon.span)];
         let mut add =

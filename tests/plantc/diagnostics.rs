@@ -109,6 +109,10 @@ fn json_and_sarif_give_the_place_and_the_cell() {
     let place = &run["results"][0]["locations"][0]["physicalLocation"];
     assert_eq!(place["artifactLocation"]["uri"], "my%20week/p.plant");
     assert_eq!(place["region"]["endColumn"], 31);
+    sandbox.write("empty.plant", "horizon 1 h; minimize cost; job J {}");
+    let log = sandbox.plantc(&["check", "empty.plant", "--format", "sarif"]).exits(1).json();
+    let message = log["runs"][0]["results"][0]["message"]["text"].as_str().unwrap();
+    assert!(message.contains("{{") && !message.replace("{{", "").contains('{'), "{message}");
     let unread = sandbox.plantc(&["check", "none.plant", "--format", "sarif"]).exits(2).json();
     assert_eq!(unread["runs"][0]["invocations"][0]["executionSuccessful"], false);
 }

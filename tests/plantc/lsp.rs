@@ -214,3 +214,12 @@ fn formatting_replaces_the_text_unless_it_has_a_syntax_error() {
     assert_eq!(edited(messy, &edits), "unit A, \"🍓\"\n");
     assert!(editor.ask("formatting", "p.plant", "unit  ,", options)["result"].is_null());
 }
+
+#[test]
+fn an_address_with_raw_brackets_is_served_and_given_back_as_it_came() {
+    let mut editor = Editor::with(&[]);
+    editor.open("week[3].plant", "horizon 1 h; minimize cost; unit U; task T { duration 1 h; on V }");
+    assert_eq!(editor.wait_for_error("week[3].plant")["code"], "unknown-name");
+    let marked = "horizon 1 h; minimize cost; unit |U; task T { duration 1 h; on U }";
+    assert!(rename(&mut editor, "week[3].plant", marked, "Oven").unwrap().ends_with("on Oven }"));
+}

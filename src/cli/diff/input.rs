@@ -7,6 +7,8 @@ use super::flags::Flags;
 use super::pairs::is_plant;
 use crate::api::provenance::{Provenance, VERSION};
 use crate::api::{Error, Model, Plant, files, format_of};
+use crate::base::{Code, Diagnostic, Sources};
+use crate::cli::console;
 use crate::milp::read_model::{self, Imported};
 use crate::milp::write_model::Format;
 use crate::output::diff::{Difference, Options, Side};
@@ -22,6 +24,11 @@ impl ModelFile {
     pub fn new(path: &Path, text: &str, format: Format) -> ModelFile {
         let name = path.display().to_string();
         let imported = read_model::read(&name, text, format).map_err(Error::bare);
+        let doubts = imported.iter().flat_map(|imported| &imported.doubts);
+        let warnings = Vec::from_iter(
+            doubts.map(|doubt| Diagnostic::warning(Code::BadModel, format!("{name}: {doubt}"))),
+        );
+        console::diagnostics(&warnings, &Sources::default());
         ModelFile { name, imported, provenance: Provenance::parse(text) }
     }
 

@@ -175,6 +175,7 @@ impl<'t> Checker<'t> {
             deliveries,
             orders,
             starts: self.start.flatten(),
+            date_order: self.date_order(),
             soft_orders,
             pins: Vec::new(),
             frozen: None,

@@ -3,6 +3,7 @@
 use super::evaluate::{Scope, measure_names};
 use super::value::Unknown;
 use super::{Checker, duplicate};
+use crate::base::spelled_date::DateOrder;
 use crate::base::{Code, Diagnostic, Span, Spanned, Time};
 use crate::language::syntax::tree::{Expr, Rank, StatementKind};
 use crate::plant::{Measure, Objective, Sense};
@@ -25,6 +26,15 @@ impl<'t> Checker<'t> {
         let end = self.instant(stated.value);
         self.require(end != Some(Time::ZERO), stated.value.span, || "this must be longer than 0".to_owned());
         Spanned { value: end.unwrap_or_default(), span: stated.span }
+    }
+
+    pub fn date_order(&mut self) -> Option<DateOrder> {
+        Some(
+            self.sole("order of dates", |s| {
+                if let StatementKind::Dates(order) = s { Some(*order) } else { None }
+            })?
+            .value,
+        )
     }
 
     pub fn within_horizon(&mut self, what: &str, time: Time, span: Span, horizon: Spanned<Time>) {

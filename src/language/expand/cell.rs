@@ -7,7 +7,8 @@ use super::value::{Measure, Value};
 use crate::base::date::{self, Date};
 use crate::base::numeral::{self, BadNumber, DecimalMark};
 use crate::base::sheet::{Column, Mark, Row};
-use crate::base::{Code, Diagnostic, Span, number};
+use crate::base::spelled_date::{self, BadDate, DateOrder};
+use crate::base::{Code, Diagnostic, Span, number, text};
 use crate::language::syntax::tree::{Expr, ExprKind};
 
 const LONGEST_NAME: usize = 200;
@@ -124,20 +125,45 @@ impl<'t> Cell<'t> {
 
     /// A date or a value. `unit` is for a number that has none of its own.
     pub fn expression(&self, unit: Option<Expr>, span: Span) -> Result<ExprKind, Diagnostic> {
-        match self.value() {
-            Ok(value) => Ok(value.expression(unit, span)),
-            Err(_) if Date::parse(self.text).is_some() => Ok(ExprKind::Date(self.text.to_owned())),
-            Err(_) if date::is_mentioned(self.text) => {
-                Err(self.bad("is not a date in the ISO form", date::FORM))
-            }
-            Err(problem) => Err(problem),
+        let problem = match self.value_in(unit.is_some()) {
+            Ok(value) => return Ok(value.expression(unit, span)),
+            Err(problem) => problem,
+        };
+        match self.date() {
+            Ok(date) => Ok(ExprKind::Date(date.to_string())),
+            Err(BadDate::Malformed) if !date::is_mentioned(&text::narrow(self.text)) => Err(problem),
+            Err(bad) => Err(self.bad_date(bad)),
         }
+    }
+
+    pub fn bad_date(&self, bad: BadDate) -> Diagnostic {
+        let (complaint, help) = bad.complaint();
+        self.bad(complaint, help)
+    }
+
+    pub fn date(&self) -> Result<Date, BadDate> {
+        let shown =
+            |(table, row, column): (&Table, &Row, &Column)| match row.number == table.grid.header.number {
+                // The headings of a matrix make a series of their own.
+                true => DateOrder::of(table.columns.iter().filter_map(|column| row.cell(column))),
+                false => *table.date_orders[column.position].get_or_init(|| table.grid.date_order(column)),
+            };
+        let alone = || DateOrder::of([self.text].into_iter());
+        let order =
+            self.origin.map_or_else(alone, |origin| origin.0.stated_date_order.or_else(|| shown(origin)));
+        spelled_date::read(self.text, order)
     }
 
     /// With its own unit, or else that of its heading.
     pub fn value(&self) -> Result<Value, Diagnostic> {
-        let text = self.filled()?;
-        if let Some(seconds) = numeral::clock_seconds(text) {
+        self.value_in(false)
+    }
+
+    /// The unit in a number's format overrides any that it would get from elsewhere. With none of those, it is a remark.
+    fn value_in(&self, is_given_a_unit: bool) -> Result<Value, Diagnostic> {
+        let text = &*text::narrow(self.filled()?);
+        if let Some(seconds) = numeral::clock_seconds(text).or_else(|| Some(date::time_of_day(text)? as f64))
+        {
             return Ok(Value { number: seconds, measure: Measure::SECONDS });
         }
         if let Some(percent) = text.strip_suffix('%') {
@@ -147,7 +173,11 @@ impl<'t> Cell<'t> {
         let (digits, unit) = numeral::split_unit(text);
         let number = self.number(digits)?;
         let measure = match unit {
-            "" => self.heading_unit().map(Measure::of_heading).unwrap_or_default(),
+            "" => {
+                let shown = self.origin.and_then(|(_, row, column)| row.shown_unit(column));
+                let shown = shown.filter(|_| is_given_a_unit || self.heading_unit().is_some());
+                shown.or(self.heading_unit()).map(Measure::of_heading).unwrap_or_default()
+            }
             _ => Measure::of_cell(unit).ok_or_else(|| {
                 self.bad(
                     "has an unknown unit",

@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use super::cell::Cell;
 use super::scope::Scope;
 use super::tables::{self, Table, Tables};
-use crate::base::date::Date;
+use crate::base::spelled_date::BadDate;
 use crate::base::{Code, Diagnostic, Sources, Span, Spanned};
 use crate::language::syntax::tree::{Filter, Operand, Parameter, Question, Statement, StatementKind, Test};
 
@@ -88,7 +88,7 @@ impl<'a> Judge<'a, '_> {
 fn equal(left: Cell<'_>, right: Cell<'_>) -> Result<bool, Diagnostic> {
     let numeric =
         |cell: &Cell<'_>| cell.text.starts_with(|c: char| c.is_ascii_digit() || "+-−.,".contains(c));
-    let is_value = |cell: &Cell<'_>| cell.value().is_ok() || Date::parse(cell.text).is_some();
+    let is_value = |cell: &Cell<'_>| cell.value().is_ok() || cell.date().is_ok();
     if [left, right].iter().all(numeric) && [left, right].iter().all(is_value) {
         return Ok(compare(left, right)?.is_eq());
     }
@@ -97,8 +97,11 @@ fn equal(left: Cell<'_>, right: Cell<'_>) -> Result<bool, Diagnostic> {
 }
 
 fn compare(left: Cell<'_>, right: Cell<'_>) -> Result<Ordering, Diagnostic> {
-    if let Some((left, right)) = Date::parse(left.text).zip(Date::parse(right.text)) {
-        return Ok(left.cmp(&right));
+    match (left.date(), right.date()) {
+        (Ok(left), Ok(right)) => return Ok(left.cmp(&right)),
+        (Err(bad @ BadDate::Ambiguous), _) => return Err(left.bad_date(bad)),
+        (_, Err(bad @ BadDate::Ambiguous)) => return Err(right.bad_date(bad)),
+        _ => {}
     }
     left.value()?.compare(right.value()?).ok_or_else(|| {
         left.bad(

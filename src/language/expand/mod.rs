@@ -81,7 +81,7 @@ pub fn unrolled(
                 .extend(syntax::parse_setting(setting, file).map_err(|problem| diagnostics.push(problem)));
         }
     }
-    let tables = reader.tables(declared, &mut statements);
+    let tables = reader.tables(declared, &mut statements, diagnostics);
     let mut problems = reader.problems;
     if problems.is_empty() {
         problems = unroll::unroll(&mut statements, &tables, &overrides, sources, diagnostics);

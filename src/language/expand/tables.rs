@@ -6,7 +6,8 @@ use std::collections::{BTreeMap, BTreeSet, HashSet};
 use super::Reader;
 use crate::base::numeral::DecimalMark;
 use crate::base::sheet::{Column, Fault, Grid};
-use crate::base::{Code, Diagnostic, FileId, Span, Spanned, text, workbook};
+use crate::base::spelled_date::DateOrder;
+use crate::base::{Code, Diagnostic, Diagnostics, FileId, Span, Spanned, text, workbook};
 use crate::language::syntax::tree::{
     Expr, ExprKind, Loop, Name, Operand, Over, Question, Reference, Source, Statement, StatementKind,
     TableSource,
@@ -26,6 +27,9 @@ pub struct Table {
     pub named: BTreeMap<String, Column>,
     /// The names in each column, by its position, once a condition has asked.
     pub members: Vec<OnceCell<HashSet<String>>>,
+    pub stated_date_order: Option<DateOrder>,
+    /// What each column shows, by its position, once a date has asked.
+    pub date_orders: Vec<OnceCell<Option<DateOrder>>>,
 }
 
 /// The tables that a plant declares, before they are read.
@@ -77,13 +81,30 @@ impl Declared {
 }
 
 impl Reader<'_> {
-    pub fn tables(&mut self, Declared(declared): Declared, statements: &mut Vec<Statement>) -> Tables {
+    pub fn tables(
+        &mut self,
+        Declared(declared): Declared,
+        statements: &mut Vec<Statement>,
+        diagnostics: &mut Diagnostics,
+    ) -> Tables {
+        let order = statements
+            .iter()
+            .find_map(|one| if let StatementKind::Dates(order) = one.value { Some(order) } else { None });
         let mut uses = Uses::default();
         statements.walk(&mut uses);
         let mut tables = Tables::new();
         for (name, source) in declared {
-            match self.table(&source, &uses.columns.remove(&name).unwrap_or_default()) {
-                Ok(table) => drop(tables.insert(name, table)),
+            match self.table(&source, &uses.columns.remove(&name).unwrap_or_default(), order) {
+                Ok(table) => {
+                    if let Some(row) = table.grid.total {
+                        let message = format!(
+                            "{}, row {row} is passed over, as it is the total of the rows above",
+                            table.place
+                        );
+                        diagnostics.push(Diagnostic::warning(Code::TotalRow, message).at(source.file.span));
+                    }
+                    tables.insert(name, table);
+                }
                 Err(problem) => self.problems.push(problem),
             }
         }
@@ -91,7 +112,12 @@ impl Reader<'_> {
     }
 
     /// The columns that loops use tell the header from a title above it.
-    fn table(&mut self, source: &TableSource, used: &BTreeSet<String>) -> Result<Table, Diagnostic> {
+    fn table(
+        &mut self,
+        source: &TableSource,
+        used: &BTreeSet<String>,
+        order: Option<DateOrder>,
+    ) -> Result<Table, Diagnostic> {
         let (bytes, path) = (self.bytes(&source.file)?, self.path(&source.file));
         let sheet = source.sheet.as_ref().map(|sheet| sheet.value.as_str());
         let place = sheet.map_or(path.clone(), |sheet| format!("{path}, sheet `{sheet}`"));
@@ -122,10 +148,20 @@ impl Reader<'_> {
         }
         let mut columns = grid.columns();
         let members = vec![OnceCell::new(); columns.len()];
+        let date_orders = vec![OnceCell::new(); columns.len()];
         let is_margin =
             |column: &&Column| grid.rows.iter().chain([&grid.header]).all(|row| row.cell(column).is_none());
         columns.drain(..columns.iter().take_while(is_margin).count());
-        Ok(Table { place, decimal: grid.decimal(columns.iter()), columns, named, members, grid })
+        Ok(Table {
+            place,
+            decimal: grid.decimal(columns.iter()),
+            columns,
+            named,
+            members,
+            stated_date_order: order,
+            date_orders,
+            grid,
+        })
     }
 }
 

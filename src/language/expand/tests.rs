@@ -308,7 +308,87 @@ fn dates_come_from_text_and_from_workbooks() {
         means(with_table(text, table), "starts 2027-01-04 06:00; order 1 A due 18 h; order 1 A due 32 h");
     }
     let unclear = with_table("starts 2027-01-04; for r in t { order 1 A due r.due }", "due\n01/05/2027");
-    refuses(unclear, &["row 2, column `due`: `01/05/2027` is not a date in the ISO form"]);
+    refuses(unclear, &["row 2, column `due`: `01/05/2027` could have its day or its month first"]);
+}
+
+#[test]
+fn dates_are_read_as_people_spell_them() {
+    let text = "starts 2027-01-04; for r in t where r.due < \"2027-01-06\" { order 1 A due r.due }";
+    let long = "starts 2027-01-04; order 1 A due 38 h";
+    for table in [
+        "05.01.2027 14:00",
+        "2027/01/05 2:00 PM",
+        "5 Jan 2027 14:00",
+        "5/1/2027 14:00\n16/1/2027",
+        "1/5/2027 2 pm\n1/16/2027",
+    ] {
+        means(with_table(text, format!("due\n{table}")), long);
+    }
+    means(with_table(&format!("dates month/day/year; {text}"), "due\n1/5/2027 14:00"), long);
+    refuses(with_table(text, "due\n1/5/2027"), &["`dates day/month/year`"]);
+    let against = with_table(
+        "dates day/month/year; starts 2027-01-04; for r in t { order 1 A due r.due }",
+        "due\n1/16/2027",
+    );
+    refuses(against, &["`1/16/2027` is not a date that can be read"]);
+    means(with_table("for r in t { material r.lot }", "lot\n05.01.2027"), "material \"05.01.2027\"");
+}
+
+#[test]
+fn a_row_of_units_counts_and_a_total_does_not() {
+    let long = "order 5 A due 90 min; order 7 B due 120 min";
+    means(with_table(ORDERS, "product,amount,due\n,,(min)\nA,5,90\nB,7,120\nTotal,12,"), long);
+    means(with_table(ORDERS, "product,amount,due（min）\nA,５,９０\nB,７．０,１２０"), long);
+    // It is no sum of the others, so it is a product.
+    means(
+        with_table(&format!("material Total; {ORDERS}"), "product,amount,due\nA,5,1\nTotal,0,2"),
+        "material Total; order 5 A due 1 h; order 0 Total due 2 h",
+    );
+}
+
+/// With a sheet of notes before it.
+fn orders_in_a_workbook(fill: impl FnOnce(&mut rust_xlsxwriter::Worksheet)) -> Vec<u8> {
+    let mut book = Workbook::new();
+    book.add_worksheet()
+        .set_name("Read me")
+        .unwrap()
+        .write_column(0, 0, ["Fill in:", "product", "amount"])
+        .unwrap();
+    let sheet = book.add_worksheet().write_row(0, 0, ["product", "amount", "due"]).unwrap();
+    sheet
+        .write_column(1, 0, ["A", "B"])
+        .unwrap()
+        .write_column(1, 1, [5, 7])
+        .unwrap()
+        .write_column(1, 2, [1, 2])
+        .unwrap();
+    fill(sheet);
+    book.save_to_buffer().unwrap()
+}
+
+#[test]
+fn a_workbook_is_not_misread() {
+    let with = |text: &str, fill: &dyn Fn(&mut rust_xlsxwriter::Worksheet)| {
+        with_table(text, orders_in_a_workbook(fill))
+    };
+    let shown = |value: f64, row, format: &'static str| {
+        move |sheet: &mut rust_xlsxwriter::Worksheet| {
+            sheet.write_with_format(row, 2, value, &Format::new().set_num_format(format)).unwrap();
+        }
+    };
+    let uncalculated = with(ORDERS, &|sheet| _ = sheet.write_formula(1, 1, "=2*3").unwrap());
+    refuses(uncalculated, &["row 2, column `amount`: the cell has a formula but no result"]);
+    means(with(ORDERS, &shown(30.0, 2, "0 \"min\"")), "order 5 A due 1 h; order 7 B due 30 min");
+    let times_a_unit = "for r in t { order r.amount r.product due r.due * 1 min }";
+    means(with(times_a_unit, &shown(30.0, 2, "0 \"min\"")), "order 5 A due 1 min; order 7 B due 30 min");
+    // 1.7 ms short of midnight
+    let late =
+        with(&format!("starts 2027-01-04; {ORDERS}"), &shown(46_391.999_999_98, 2, "yyyy-mm-dd hh:mm"));
+    means(late, "starts 2027-01-04; order 5 A due 1 h; order 7 B due 24 h");
+    let merged = with(&format!("material \"7UP\"; {ORDERS}"), &|sheet| {
+        _ = sheet.merge_range(1, 0, 2, 0, "7UP", &Format::new()).unwrap()
+    });
+    means(merged, "material \"7UP\"; order 5 \"7UP\" due 1 h; order 7 \"7UP\" due 2 h");
 }
 
 #[test]

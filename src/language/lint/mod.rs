@@ -55,7 +55,7 @@ fn is_scheduled(plant: &Plant) -> bool {
     // In full, so that a new way to supply or to use a material does not compile until it is weighed here.
     #[rustfmt::skip]
     let Plant {
-        name: _, horizon: _, step: _, coarser_steps: _, objective: _, units: _, tanks: _, pipes: _, materials: _, amounts: _,
+        name: _, horizon: _, step: _, coarser_steps: _, date_order: _, objective: _, units: _, tanks: _, pipes: _, materials: _, amounts: _,
         resources: _, tasks: _, jobs: _, families: _, groups: _, maintenance: _, deliveries: _, orders: _,
         forbid_swaps: _, requirements: _, starts: _, soft_orders: _, pins: _, frozen: _, together: _, later_ranks: _, travel: _, campaigns: _, crews: _,
         periods,

@@ -15,7 +15,7 @@ pub struct Instance<'a> {
 /// A line that is not blank.
 #[derive(Clone)]
 pub struct ShopLine<'a> {
-    text: &'a str,
+    pub text: &'a str,
     pub span: Span,
     pub words: Vec<(&'a str, Span)>,
 }
@@ -38,7 +38,7 @@ impl<'a> ShopLine<'a> {
     }
 }
 
-fn lines(source: &str, file: FileId) -> Vec<ShopLine<'_>> {
+pub fn lines(source: &str, file: FileId) -> Vec<ShopLine<'_>> {
     let span = |part: &str| {
         let start = part.as_ptr().addr() - source.as_ptr().addr();
         Span { file, start, end: start + part.len() }

@@ -2,6 +2,7 @@
 
 mod instances;
 mod shop;
+mod taillard;
 #[cfg(test)]
 mod tests;
 
@@ -29,6 +30,10 @@ pub struct Hints<'a> {
 
 /// The plant takes its `title` unless the file names its instances.
 pub fn plant(source: &str, file: FileId, title: &str, hints: Hints<'_>) -> Result<String, Diagnostic> {
+    let lines = instances::lines(source, file);
+    if taillard::recognises(&lines) {
+        return Ok(write(title, &[], &taillard::read(&lines, hints.instance)?));
+    }
     let instance = instances::choose(source, file, hints.instance)?;
     let shop = match hints.layout {
         Some(layout) => Shop::read(&instance, layout)?,

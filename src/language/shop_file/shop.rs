@@ -45,7 +45,7 @@ pub fn fitting_lines(instance: &Instance<'_>, layout: Layout) -> usize {
 }
 
 fn header(line: &ShopLine<'_>, layout: Layout) -> Result<(usize, u64), Diagnostic> {
-    let mut numbers = Numbers { line, read: 0 };
+    let mut numbers = Numbers::of(line);
     let counts =
         (numbers.next("the number of jobs", 1)? as usize, numbers.next("the number of machines", 1)?);
     // An FJSP file may add the mean number of machines for an operation.
@@ -54,7 +54,7 @@ fn header(line: &ShopLine<'_>, layout: Layout) -> Result<(usize, u64), Diagnosti
 }
 
 fn job(line: &ShopLine<'_>, layout: Layout, machines: u64) -> Result<Job, Diagnostic> {
-    let (mut numbers, mut job) = (Numbers { line, read: 0 }, Job::new());
+    let (mut numbers, mut job) = (Numbers::of(line), Job::new());
     let operations = match layout {
         Layout::Jobshop => line.words.len().div_ceil(2) as u64,
         Layout::Fjsp => numbers.next("the number of operations", 1)?,
@@ -92,13 +92,17 @@ fn job(line: &ShopLine<'_>, layout: Layout, machines: u64) -> Result<Job, Diagno
     Ok(job)
 }
 
-struct Numbers<'a> {
+pub struct Numbers<'a> {
     line: &'a ShopLine<'a>,
     read: usize,
 }
 
-impl Numbers<'_> {
-    fn next(&mut self, what: &str, least: u64) -> Result<u64, Diagnostic> {
+impl<'a> Numbers<'a> {
+    pub fn of(line: &'a ShopLine<'a>) -> Self {
+        Numbers { line, read: 0 }
+    }
+
+    pub fn next(&mut self, what: &str, least: u64) -> Result<u64, Diagnostic> {
         let Some(&(word, span)) = self.line.words.get(self.read) else {
             return Err(malformed(self.line.span, format!("expected {what}, but the line ends")));
         };
@@ -113,7 +117,7 @@ impl Numbers<'_> {
         self.line.words[self.read - 1].1
     }
 
-    fn end(&self, after: &str) -> Result<(), Diagnostic> {
+    pub fn end(&self, after: &str) -> Result<(), Diagnostic> {
         self.line.words.get(self.read).map_or(Ok(()), |&(word, span)| {
             Err(malformed(span, format!("expected the line to end after {after}, but found `{word}`")))
         })

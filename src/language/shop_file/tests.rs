@@ -69,3 +69,18 @@ fn a_mistake_is_reported_on_its_line() {
         assert_eq!(convert(source, Hints::default()), Err((line, message.to_owned())), "{source}");
     }
 }
+
+#[test]
+fn taillards_layouts_are_the_shops_that_they_describe() {
+    let job_shop = "Nb of jobs, Nb of Machines, Time seed\n2 2 7\nTimes\n3 4\n5 6\nMachines\n1 2\n2 1\n";
+    let flow_shop = "number of jobs, number of machines :\n3 2\nprocessing times :\n1 2 3\n4 5 6\n";
+    let plain = |source| convert(source, Hints { layout: Some(Layout::Jobshop), instance: None });
+    assert_eq!(convert(job_shop, Hints::default()), plain("2 2\n1 3 2 4\n2 5 1 6"));
+    let both = format!("{job_shop}{flow_shop}");
+    assert_eq!(
+        convert(&both, Hints { layout: None, instance: Some("2") }),
+        plain("3 2\n1 1 2 4\n1 2 2 5\n1 3 2 6")
+    );
+    assert_eq!(convert(&both, Hints::default()).unwrap_err().1, "the file holds 2 instances");
+    assert_eq!(convert(&job_shop.replace("2 1\n", "2 3\n"), Hints::default()).unwrap_err().0, 8);
+}

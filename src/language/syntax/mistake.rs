@@ -25,6 +25,7 @@ const STATEMENTS: &[&str] = &[
     "for o in orders where o.amount > 0 { order o.amount o.product }",
     "if p.stock is not blank { delivery p.stock p.product at 0 }",
     "amounts in kg, L",
+    "dates day/month/year",
     "horizon 10 h",
     "step 30 min",
     "maximize profit",

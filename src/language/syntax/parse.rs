@@ -5,6 +5,7 @@ use super::mistake::{self, Context};
 use super::root::root;
 use super::tree::{Declaration, Kind, Parameter, Rank, Statement, StatementKind, TableSource};
 use super::{Rule, loops, property, timetable};
+use crate::base::spelled_date::DateOrder;
 use crate::base::{AmountUnit, Code, Diagnostic, Diagnostics, FileId};
 
 /// Every well-formed statement of a text. The others are reported.
@@ -41,6 +42,10 @@ fn statement(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Stat
         Rule::plant => S::Plant(line.name()?),
         Rule::parameter => S::Parameter(parameter(line)?),
         Rule::amounts => S::Amounts(line.filter_map(|unit| AmountUnit::parse(unit.text)).collect()),
+        Rule::dates => S::Dates(match line.child(Rule::date_order)?.text.starts_with("day") {
+            true => DateOrder::DayFirst,
+            false => DateOrder::MonthFirst,
+        }),
         Rule::horizon => S::Horizon(line.expression()?),
         Rule::step => S::Step {
             length: line.expression()?,

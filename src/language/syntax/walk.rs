@@ -54,7 +54,7 @@ impl Walk for Statement {
         use StatementKind as S;
         v.span(&mut self.span);
         match &mut self.value {
-            S::Amounts(_) | S::ForbidSwaps => {}
+            S::Amounts(_) | S::Dates(_) | S::ForbidSwaps => {}
             S::Include(name) | S::Plant(name) => walk!(v: name),
             S::Horizon(value) => walk!(v: value),
             S::Step { length, until, units } => walk!(v: length, until, units),

@@ -42,7 +42,7 @@ impl Flows {
     }
 
     /// At a point, or in the period after it.
-    fn from_a_point(&self, wanted: Spread, entering: bool, sign: f64) -> impl Iterator<Item = Lagged> {
+    fn at_one_point(&self, wanted: Spread, entering: bool, sign: f64) -> impl Iterator<Item = Lagged> {
         let is_booked_late = wanted == Spread::Even || (wanted == Spread::InPart && entering);
         let own = self.0.iter().filter(move |(spread, enters, _)| (*spread, *enters) == (wanted, entering));
         own.map(move |(.., flow)| flow.lagged(-i64::from(is_booked_late), sign))
@@ -51,7 +51,7 @@ impl Flows {
     fn in_part(&self) -> Vec<Lagged> {
         [true, false]
             .into_iter()
-            .flat_map(|entering| self.from_a_point(Spread::InPart, entering, 1.0))
+            .flat_map(|entering| self.at_one_point(Spread::InPart, entering, 1.0))
             .collect()
     }
 }
@@ -63,7 +63,7 @@ pub fn between_points(
     labels: &[Label],
 ) {
     let (tank, model, labels) = (&builder.grid.plant.tanks[id], &mut builder.model, Vec::from_iter(labels));
-    let even = Vec::from_iter(flows.from_a_point(Spread::Even, true, 1.0).chain(flows.from_a_point(
+    let even = Vec::from_iter(flows.at_one_point(Spread::Even, true, 1.0).chain(flows.at_one_point(
         Spread::Even,
         false,
         -1.0,
@@ -97,9 +97,9 @@ pub fn one_material_at_a_time(builder: &mut Builder<'_, '_>, contents: Contents)
                 .map(|family| model.series(family, &[&content.material, &label], tank.span));
             let holds = model.timeline(holds, content.holdup.times(), Domain::BINARY);
             let entering = [Spread::AtOnce, Spread::Even, Spread::InPart]
-                .map(|spread| content.flows.from_a_point(spread, true, 1.0));
+                .map(|spread| content.flows.at_one_point(spread, true, 1.0));
             let entering = Vec::from_iter(entering.into_iter().flatten());
-            let leaving = Vec::from_iter(content.flows.from_a_point(Spread::InPart, false, 1.0));
+            let leaving = Vec::from_iter(content.flows.at_one_point(Spread::InPart, false, 1.0));
             for (t, holds) in holds.iter() {
                 model
                     .row(keeps.at(t))

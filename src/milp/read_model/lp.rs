@@ -22,10 +22,13 @@ pub fn read(text: &str) -> Result<Imported, Refusal> {
     }
     check_row_starts(text, &parsed.constraints, &tokens.row_sections)?;
     order_ranges(&mut parsed.constraints);
+    let doubts = Vec::from_iter(tokens.has_integers.then_some(
+        "CPLEX takes the columns under `Integers` for 0..1, and others for any whole number, as plantc does",
+    ));
     let is_lazy = |_: &str, offset: Option<usize>| {
         tokens.row_sections.iter().rfind(|(start, _)| Some(*start) <= offset).is_some_and(|(_, lazy)| *lazy)
     };
-    Ok(Imported { model: build::model(parsed, is_lazy)?, sense_stated: true })
+    Ok(Imported { model: build::model(parsed, is_lazy)?, sense_stated: true, doubts })
 }
 
 fn malformed(text: &str, error: &LpParseError) -> Refusal {

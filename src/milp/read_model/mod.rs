@@ -15,6 +15,8 @@ pub struct Imported {
     pub model: Model,
     /// An MPS file with no `OBJSENSE` is the same for minimising `f` as for maximising `-f`.
     pub sense_stated: bool,
+    /// What solvers read differently, or leave unread.
+    pub doubts: Vec<&'static str>,
 }
 
 /// Reads the text of the file `name`.

@@ -1,6 +1,7 @@
 //! The MPS format, free or fixed, with no space in a name.
 //!
 //! `lp_parser_rs` passes over sections, vectors and bounds that it does not expect, so a survey of the lines goes first.
+//! It also rewrites the lines that the crate would misread.
 
 use std::borrow::Cow;
 
@@ -10,12 +11,15 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::{Imported, Refusal, build};
 use crate::milp::write_model::NEGATED;
 
+/// For a vector that is named like a row or a column, which the crate would take it for.
+const UNLIKE_ANY_NAME: &str = "vector\u{1}";
+
 pub fn read(text: &str) -> Result<Imported, Refusal> {
-    let survey = Survey::of(text)?;
-    let text = match survey.lazy_heading {
-        Some(heading) => Cow::Owned(text.replace(&format!("\n{heading}"), "\nROWS")),
-        None => Cow::Borrowed(text),
-    };
+    let mut survey = Survey::of(text, FxHashSet::default())?;
+    if !survey.resumed.is_empty() {
+        survey = Survey::of(text, survey.resumed)?;
+    }
+    let text = survey.edited(text)?;
     let parsed = parse_mps(&text).map_err(|error| match error {
         LpParseError::ParseError { position, message, .. } => Refusal::new(message).on_line(position),
         LpParseError::InvalidNumber { value, position } => {
@@ -24,10 +28,18 @@ pub fn read(text: &str) -> Result<Imported, Refusal> {
         other => Refusal::new(other.to_string()),
     })?;
     let mut model = build::model(parsed, |name, _| survey.lazy_rows.contains(name))?;
+    let doubts = [
+        (
+            survey.comment_maximizes && !survey.sense_stated,
+            "only a `*SENSE:` comment says that it maximises, so solvers minimise it, as plantc does",
+        ),
+        (survey.goes_on, "what follows `ENDATA` is not read"),
+    ];
+    let doubts = doubts.into_iter().filter_map(|(applies, doubt)| applies.then_some(doubt)).collect();
     if survey.negated {
         model.negate_objective();
     }
-    Ok(Imported { model, sense_stated: survey.sense_stated })
+    Ok(Imported { model, sense_stated: survey.sense_stated, doubts })
 }
 
 #[derive(Default)]
@@ -35,7 +47,19 @@ struct Survey<'t> {
     section: String,
     negated: bool,
     sense_stated: bool,
-    lazy_heading: Option<&'t str>,
+    comment_maximizes: bool,
+    goes_on: bool,
+    /// The number of the line at hand, and what is to stand in place of some.
+    line: usize,
+    edits: FxHashMap<usize, String>,
+    objective: Option<&'t str>,
+    /// The rows of kind `N`, each with its line.
+    free_rows: Vec<(&'t str, usize)>,
+    last_column: &'t str,
+    /// The columns whose entries are not all together. A second survey keeps each entry of those.
+    resumed: FxHashSet<&'t str>,
+    watched: FxHashSet<&'t str>,
+    watched_entries: FxHashSet<(&'t str, &'t str)>,
     lazy_rows: FxHashSet<&'t str>,
     /// For each row, the column or section that last gave it a value.
     rows: FxHashMap<&'t str, &'t str>,
@@ -43,22 +67,23 @@ struct Survey<'t> {
     columns: FxHashMap<&'t str, Option<&'t str>>,
     /// The name of this section's vector.
     vector: Option<&'t str>,
-    between_markers: bool,
 }
 
 impl<'t> Survey<'t> {
-    fn of(text: &'t str) -> Result<Self, Refusal> {
-        let (mut survey, mut fields) = (Survey::default(), Vec::new());
+    fn of(text: &'t str, watched: FxHashSet<&'t str>) -> Result<Self, Refusal> {
+        let (mut survey, mut fields) = (Survey { watched, ..Survey::default() }, Vec::new());
         for (line, number) in text.lines().zip(1..) {
+            survey.line = number;
             fields.clear();
             fields.extend(line.split_whitespace());
             let checked = match line.strip_prefix('*') {
                 Some(comment) => {
                     survey.negated |= comment.trim() == NEGATED;
+                    survey.comment_maximizes |= comment.to_ascii_lowercase().starts_with("sense:max");
                     Ok(())
                 }
                 None if fields.is_empty() => Ok(()),
-                None if survey.section == "ENDATA" => Err(Refusal::new("it goes on after `ENDATA`")),
+                None if survey.section == "ENDATA" => survey.after_the_end(&fields),
                 None if line.starts_with([' ', '\t']) => survey.data(&fields),
                 None => survey.heading(&fields),
             };
@@ -71,19 +96,57 @@ impl<'t> Survey<'t> {
         }
     }
 
+    fn edited<'a>(&mut self, text: &'a str) -> Result<Cow<'a, str>, Refusal> {
+        // The crate takes the first free row for the objective.
+        if let Some((wanted, &(first, first_line))) = self.objective.zip(self.free_rows.first()) {
+            let own = self.free_rows.iter().find(|(name, _)| *name == wanted);
+            let (_, line) = own.ok_or_else(|| {
+                Refusal::new(format!("`OBJNAME` names {wanted}, which is no row of kind `N`"))
+            })?;
+            self.edits.extend([(*line, format!(" N {first}")), (first_line, format!(" N {wanted}"))]);
+        }
+        if self.edits.is_empty() {
+            return Ok(text.into());
+        }
+        let lines =
+            text.lines().zip(1..).map(|(line, number)| self.edits.get(&number).map_or(line, String::as_str));
+        Ok(lines.flat_map(|line| [line, "\n"]).collect::<String>().into())
+    }
+
+    fn edit(&mut self, line: impl Into<String>) {
+        self.edits.insert(self.line, line.into());
+    }
+
+    /// Some collections keep priorities or notes there, and some a second model or the quadratic part.
+    fn after_the_end(&mut self, fields: &[&'t str]) -> Result<(), Refusal> {
+        if ["NAME", "ROWS", "QUADOBJ", "QMATRIX", "QSECTION"]
+            .iter()
+            .any(|heading| fields[0].eq_ignore_ascii_case(heading))
+        {
+            return Err(Refusal::new("a model goes on after `ENDATA`"));
+        }
+        self.goes_on = true;
+        self.edit("");
+        Ok(())
+    }
+
     fn heading(&mut self, fields: &[&'t str]) -> Result<(), Refusal> {
         (self.section, self.vector) = (fields[0].to_ascii_uppercase(), None);
         match self.section.as_str() {
-            _ if self.between_markers => return Err(Refusal::new("an `INTORG` marker has no `INTEND`")),
             "NAME" => {}
             "OBJSENSE" => self.sense_stated = true,
+            "OBJNAME" => {
+                self.objective = fields.get(1).copied();
+                self.edit("");
+            }
+            // Gurobi may add how eagerly it is to use them.
+            "LAZYCONS" if fields[1..].iter().all(|level| level.parse::<i8>().is_ok()) => self.edit("ROWS"),
             "SOS" | "SETS" => return Err(Refusal::beyond_linear("special ordered sets")),
             "INDICATORS" => return Err(Refusal::beyond_linear("indicator constraints")),
             "QUADOBJ" | "QMATRIX" | "QCMATRIX" | "QSECTION" => {
                 return Err(Refusal::beyond_linear("quadratic terms"));
             }
             _ if fields.len() > 1 => return Err(Refusal::new("a line of data must start with a space")),
-            "LAZYCONS" => self.lazy_heading = Some(fields[0]),
             "ROWS" | "COLUMNS" | "RHS" | "RANGES" | "BOUNDS" | "ENDATA" => {}
             other => return Err(Refusal::beyond_linear(&format!("a section `{other}`"))),
         }
@@ -98,7 +161,13 @@ impl<'t> Survey<'t> {
         }
         match (self.section.as_str(), &fields[..comment]) {
             ("NAME", _) => Err(Refusal::new("a heading must start in the first column")),
-            ("ROWS" | "LAZYCONS", &[_, name]) => {
+            ("OBJNAME", &[name]) => {
+                self.objective = Some(name);
+                self.edit("");
+                Ok(())
+            }
+            ("ROWS" | "LAZYCONS", &[kind, name]) => {
+                self.free_rows.extend(kind.eq_ignore_ascii_case("N").then_some((name, self.line)));
                 self.rows.insert(name, "");
                 self.lazy_rows.extend((self.section == "LAZYCONS").then_some(name));
                 Ok(())
@@ -106,27 +175,40 @@ impl<'t> Survey<'t> {
             ("ROWS" | "LAZYCONS", _) => {
                 Err(Refusal::new("a row takes a kind and a name with no space in it"))
             }
-            ("COLUMNS", &[_, "'MARKER'", kind]) => {
-                self.between_markers = kind.contains("INTORG");
-                Ok(())
-            }
+            ("COLUMNS", &[_, "'MARKER'", _]) => Ok(()),
             ("COLUMNS", [column, entries @ ..]) => {
-                self.columns.insert(column, None);
+                if std::mem::replace(&mut self.last_column, column) != *column
+                    && self.columns.insert(column, None).is_some()
+                {
+                    self.resumed.insert(column);
+                }
                 self.entries(column, entries)
             }
             (section @ ("RHS" | "RANGES"), fields) => {
                 let owner = if section == "RHS" { "the right-hand side" } else { "the range" };
                 let (vector, entries) = fields.split_at(fields.len() % 2);
                 self.one_vector(vector.first().unwrap_or(&""))?;
+                if vector.first().is_some_and(|name| self.rows.contains_key(name)) {
+                    self.edit(format!(" {UNLIKE_ANY_NAME} {}", entries.join(" ")));
+                }
                 self.entries(owner, entries)
             }
-            ("BOUNDS", &[kind, column, ..]) if self.columns.contains_key(column) => {
-                self.one_vector("")?;
-                self.bound(kind, column)
-            }
-            ("BOUNDS", &[kind, vector, column, ..]) => {
-                self.one_vector(vector)?;
-                self.bound(kind, column)
+            ("BOUNDS", &[kind, vector, ref rest @ ..]) => {
+                let needs_a_value =
+                    !["FR", "MI", "PL", "BV"].iter().any(|bare| bare.eq_ignore_ascii_case(kind));
+                let has_vector = match rest {
+                    [] => false,
+                    [last] => {
+                        !needs_a_value
+                            && (self.columns.contains_key(last) || !self.columns.contains_key(vector))
+                    }
+                    _ => true,
+                };
+                if has_vector && self.columns.contains_key(vector) {
+                    self.edit(format!(" {kind} {UNLIKE_ANY_NAME} {}", rest.join(" ")));
+                }
+                self.one_vector(if has_vector { vector } else { "" })?;
+                self.bound(kind, if has_vector { rest[0] } else { vector })
             }
             _ => Ok(()),
         }
@@ -134,7 +216,9 @@ impl<'t> Survey<'t> {
 
     fn entries(&mut self, owner: &'t str, entries: &[&'t str]) -> Result<(), Refusal> {
         for row in entries.iter().step_by(2) {
-            if self.rows.get_mut(row).is_some_and(|last| std::mem::replace(last, owner) == owner) {
+            let is_repeat = self.watched.contains(owner) && !self.watched_entries.insert((owner, row));
+            if is_repeat || self.rows.get_mut(row).is_some_and(|last| std::mem::replace(last, owner) == owner)
+            {
                 return Err(Refusal::new(format!(
                     "{row} has two values for {owner}, which solvers read differently"
                 )));

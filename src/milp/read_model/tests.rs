@@ -106,6 +106,9 @@ fn lp_is_read_as_solvers_read_it() {
         ("c: >= 2", "c: >= 2"),
         ("x <= 2", ": 1 x <= 2"),
         ("c: x <= 2\nLazy Constraints\n l: x >= 1", "c: 1 x <= 2; l: 1 x >= 1 lazy"),
+        ("c: x <= 2\nLazy Constraints 2\n l: x >= 1", "c: 1 x <= 2; l: 1 x >= 1 lazy"),
+        ("c: x + y <= 2\nGenerals\n y\nint\n x", "0 y in 0..inf integer; 1 x in 0..inf integer; c:"),
+        ("c: x + int <= 2\nGenerals\n int", "0 int in 0..inf integer"),
         ("Bounds\n x >= 2\n x <= 5", "1 x in 2..5"),
         ("Bounds\n -1e30 <= x <= +infinity", "1 x in -inf..inf"),
         ("Bounds\n x free\nGen\n x\nsemi", "1 x in -inf..inf integer"),
@@ -125,11 +128,38 @@ fn mps_is_read_as_solvers_read_it() {
         ("BOUNDS\n UP B x -1", "1 x in -inf..-1"),
         ("BOUNDS\n LI x 2\n UP x 1e30", "1 x in 2..inf integer"),
         ("BOUNDS\n UI B x 1", "1 x in 0..1 integer"),
+        ("BOUNDS\n UP x x 4", "1 x in 0..4"),
+        (" B c 1\nBOUNDS\n BV B x", "0 B in 0..inf; 1 x in 0..1 integer"),
+        (" 1 c 1\n 2 c 1\nBOUNDS\n UP 1 2 40", "0 1 in 0..inf; 0 2 in 0..40"),
+        ("RHS\n c c 7", "c: 2 x <= 7"),
+        (" M 'MARKER' 'INTORG'\n y c 1\nBOUNDS\n UP B y 9", "0 y in 0..9 integer; 1 x in 0..inf;"),
+        ("ENDATA\nIMPORTANCES\nx 2", "c: 2 x <= 0"),
         ("OBJSENSE MAX", "max"),
         ("OBJSENSE\n MAX", "max"),
     ] {
         assert!(mps(tail).contains(expected), "{tail}: {}", mps(tail));
     }
+}
+
+#[test]
+fn the_objective_may_be_named_and_lazy_rows_may_have_a_level() {
+    let text = "NAME\nOBJNAME\n obj\nROWS\n N other\n N obj\nLAZYCONS 2\n L c\nCOLUMNS\n x obj 1 other 5\n x c 2\nENDATA";
+    assert_eq!(reading(text, Format::Mps), "1 x in 0..inf; c: 2 x <= 0 lazy");
+}
+
+#[test]
+fn what_solvers_read_differently_is_doubted() {
+    let doubts = |text: &str, format| read("m", text, format).unwrap().doubts.len();
+    let model = "NAME\nROWS\n N obj\nCOLUMNS\n x obj 1\nENDATA";
+    assert_eq!(
+        ["Maximize", "Minimize"].map(|sense| doubts(&format!("*SENSE:{sense}\n{model}"), Format::Mps)),
+        [1, 0]
+    );
+    assert_eq!(
+        ["Integers", "Generals"]
+            .map(|word| doubts(&format!("Min\n x\nst\n c: x >= 1\n{word}\n x\nEnd"), Format::Lp)),
+        [1, 0]
+    );
 }
 
 #[test]
@@ -159,6 +189,9 @@ fn what_cannot_be_held_or_has_two_readings_is_refused_with_its_cause() {
         (mps("BOUNDS\n UP B x 4\n LO C x 1"), "second vector"),
         (mps("BOUNDS\n UP B y 4"), "not in `COLUMNS`"),
         (mps(" x c 3"), "c has two values for x"),
+        (mps(" y c 1\n x c 3"), "line 8: c has two values for x"),
+        (mps("ENDATA\nQUADOBJ\n x x 1"), "a model goes on"),
+        (mps("OBJNAME c"), "no row of kind `N`"),
         (mps(" $y c 3"), "starts with `$`"),
         (mps(" y c nan"), "NaN"),
         (mps(" y d 1"), "line 7: Reference to undefined row"),

@@ -19,6 +19,8 @@ enum Section {
     LazyRows,
     Bounds,
     Generals,
+    /// The same, under a heading that solvers read differently.
+    Integers,
     Binaries,
     /// Some solvers write the heading of such a section even when it is empty.
     Beyond(&'static str),
@@ -33,7 +35,8 @@ const HEADINGS: &[(&[&str], Section)] = &[
     (&["semi-continuous", "semis", "semi"], Section::Beyond("semi-continuous columns")),
     (&["sos"], Section::Beyond("special ordered sets")),
     (&["bounds", "bound"], Section::Bounds),
-    (&["generals", "general", "gen", "integers", "integer"], Section::Generals),
+    (&["generals", "general", "gen"], Section::Generals),
+    (&["integers", "integer", "ints", "int"], Section::Integers),
     (&["binaries", "binary", "bin"], Section::Binaries),
     (&["end"], Section::End),
 ];
@@ -50,6 +53,7 @@ pub struct Tokens<'t> {
     lookalikes: Vec<&'t str>,
     /// Where each section of rows starts, and whether they are lazy.
     pub row_sections: Vec<(usize, bool)>,
+    pub has_integers: bool,
 }
 
 impl<'t> Tokens<'t> {
@@ -64,6 +68,7 @@ impl<'t> Tokens<'t> {
             pending: Vec::new(),
             lookalikes: Vec::new(),
             row_sections: Vec::new(),
+            has_integers: false,
         }
     }
 
@@ -108,7 +113,7 @@ impl<'t> Tokens<'t> {
 
     /// `None` for a heading that the grammar need not see.
     fn token(&mut self) -> Result<Option<Token<'t>>, Refusal> {
-        let lists_names = matches!(self.section, Section::Generals | Section::Binaries);
+        let lists_names = matches!(self.section, Section::Generals | Section::Integers | Section::Binaries);
         if self.section == Section::Start {
             return self.sense().map(Some);
         }
@@ -164,7 +169,16 @@ impl<'t> Tokens<'t> {
                 let (found, after) = text.trim_start_matches([' ', '\t']).split_at_checked(word.len())?;
                 (found.eq_ignore_ascii_case(word) && name_length(after) == 0).then_some(after)
             })?;
+            let line = after.lines().next().unwrap_or("");
+            // Few solvers reserve these two, so they are often columns.
+            let is_column = !line.trim().is_empty()
+                || self.lookalikes.iter().any(|name| name.eq_ignore_ascii_case(spelling));
             match after.trim_start_matches([' ', '\t']).split_at_checked(1) {
+                _ if ["int", "ints"].contains(spelling) && is_column => None,
+                // Gurobi adds how eagerly it is to use them.
+                _ if spelling.starts_with("lazy") && line.trim().parse::<i8>().is_ok() => {
+                    Some(rest.len() - after.len() + line.len())
+                }
                 Some((":", after)) if self.section == Section::Objective && spelling.starts_with('s') => {
                     Some(rest.len() - after.len())
                 }
@@ -183,10 +197,11 @@ impl<'t> Tokens<'t> {
             )));
         }
         self.position += length;
+        self.has_integers |= section == Section::Integers;
         let first = std::mem::replace(&mut self.section, section) == Section::Objective;
         match section {
             Section::Bounds => self.pending.push(Token::Bounds),
-            Section::Generals => self.pending.push(Token::Generals),
+            Section::Generals | Section::Integers => self.pending.push(Token::Generals),
             Section::Binaries => self.pending.push(Token::Binaries),
             Section::End => self.pending.push(Token::End),
             _ => self.row_sections.push((self.position, section == Section::LazyRows)),

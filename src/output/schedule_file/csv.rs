@@ -9,6 +9,7 @@ use crate::base::Diagnostic;
 use crate::base::number::{denoise, exact};
 use crate::base::numeral::{DecimalMark, seconds_in};
 use crate::base::sheet::{self, Column, Row, Sheet};
+use crate::base::spelled_date::DateOrder;
 use crate::plant::{MaterialId, Plant, Vessel};
 use crate::verify::Replay;
 
@@ -179,7 +180,18 @@ impl Cells<'_> {
 
 impl Entry for Cells<'_> {
     fn text(&self, field: Field) -> Option<Cow<'_, str>> {
-        self.row.cell(self.column(field)?).map(Cow::Borrowed)
+        let cell = self.row.cell(self.column(field)?)?;
+        let is_figure = matches!(
+            field,
+            Field::Start
+                | Field::End
+                | Field::StartDate
+                | Field::EndDate
+                | Field::Due
+                | Field::Size
+                | Field::Lot
+        );
+        Some(if is_figure { crate::base::text::narrow(cell) } else { cell.into() })
     }
 
     fn place(&self, field: Field) -> String {
@@ -193,6 +205,10 @@ impl Entry for Cells<'_> {
 
     fn decimal_mark(&self) -> DecimalMark {
         self.sheet.decimal
+    }
+
+    fn date_order(&self, field: Field) -> Option<DateOrder> {
+        self.sheet.date_orders[field as usize]
     }
 
     fn time_unit(&self, field: Field) -> &str {

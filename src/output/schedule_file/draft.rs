@@ -59,8 +59,7 @@ impl<'a> Draft<'a> {
     }
 
     fn interpret(&mut self, kind: Option<Kind>, entry: &dyn Entry) -> Result<(), Diagnostic> {
-        let starts = self.plant.starts;
-        let start = || entry.needed(Field::Start, entry.moment(Field::Start, starts)?);
+        let start = || entry.needed(Field::Start, entry.moment(Field::Start, self.plant)?);
         match kind.map_or_else(|| stated_kind(entry), Ok)? {
             kind @ (Kind::Batch | Kind::Hold) => match self.names.subjects.get(entry, Field::Task)? {
                 Subject::Task(task) => self.batch(kind, Product::Task(task), start()?, entry)?,
@@ -73,13 +72,13 @@ impl<'a> Draft<'a> {
             Kind::Changeover => self.schedule.changeovers.push(ChangeoverSlot {
                 unit: self.names.units.get(entry, Field::Unit)?,
                 start: start()?,
-                end: entry.needed(Field::End, entry.moment(Field::End, self.plant.starts)?)?,
+                end: entry.needed(Field::End, entry.moment(Field::End, self.plant)?)?,
             }),
             Kind::Dispatch => {
                 let material = self.names.materials.get(entry, Field::Material)?;
                 self.schedule.dispatches.push(Dispatch {
                     material,
-                    due: entry.needed(Field::Due, entry.moment(Field::Due, starts)?)?,
+                    due: entry.needed(Field::Due, entry.moment(Field::Due, self.plant)?)?,
                     number: entry.lot()?.unwrap_or(1),
                     time: start()?,
                     amount: entry
@@ -89,7 +88,8 @@ impl<'a> Draft<'a> {
             Kind::Transfer => {
                 let material = self.names.materials.get(entry, Field::Material)?;
                 let time = start()?;
-                let end = if self.plant.ramps(material) { entry.moment(Field::End, starts)? } else { None };
+                let end =
+                    if self.plant.ramps(material) { entry.moment(Field::End, self.plant)? } else { None };
                 self.schedule.transfers.push(Transfer {
                     material,
                     from: self.names.vessels.optional(entry, Field::From)?,
@@ -110,7 +110,7 @@ impl<'a> Draft<'a> {
             Kind::Hold => stage::hold(self.plant, named, unit()?, entry)?,
             _ => stage::stated(self.plant, named, entry)?,
         };
-        let (unit, end) = (unit()?, entry.moment(Field::End, self.plant.starts)?);
+        let (unit, end) = (unit()?, entry.moment(Field::End, self.plant)?);
         // A planner may have a column of this name for something else.
         let mut recipes = self.plant.tasks_of(&what).iter().flat_map(|task| &self.plant.tasks[*task].recipes);
         let chooses = recipes.any(|recipe| recipe.chosen_flows().next().is_some());
@@ -135,8 +135,7 @@ impl<'a> Draft<'a> {
     /// One row stands for all the units of a maintenance, and so does one row for each of them.
     fn downtime(&mut self, id: MaintenanceId, start: f64, entry: &dyn Entry) -> Result<(), Diagnostic> {
         let maintenance = &self.plant.maintenance[id];
-        let end =
-            entry.moment(Field::End, self.plant.starts)?.unwrap_or(start + maintenance.duration.hours());
+        let end = entry.moment(Field::End, self.plant)?.unwrap_or(start + maintenance.duration.hours());
         if let Some(unit) = self.names.units.optional(entry, Field::Unit)? {
             let name = |unit: &UnitId| &self.plant.units[*unit].name;
             if !maintenance.units.contains(&unit) {

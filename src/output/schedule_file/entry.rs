@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use crate::base::numeral::{BadNumber, DecimalMark, seconds_in, split_unit};
+use crate::base::spelled_date::DateOrder;
 use crate::base::{AmountUnit, Diagnostic};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -98,6 +99,11 @@ pub trait Entry {
 
     fn decimal_mark(&self) -> DecimalMark {
         DecimalMark::Point
+    }
+
+    /// What the dates of a field show.
+    fn date_order(&self, field: Field) -> Option<DateOrder> {
+        DateOrder::of(self.text(field).as_deref().into_iter())
     }
 
     /// The unit of a time that has none of its own.

@@ -74,6 +74,11 @@ impl<T: Copy> Index<T> {
         let Some(name) = entry.text(field) else { return Ok(None) };
         let known =
             self.by_name.get(&*name).or_else(|| self.by_name.get(&name.trim().nfc().collect::<String>()));
+        let mut alike = self
+            .by_name
+            .iter()
+            .filter(|(own, _)| own.to_lowercase() == name.trim().nfc().collect::<String>().to_lowercase());
+        let known = known.or_else(|| Some(alike.next().filter(|_| alike.next().is_none())?.1));
         known.map(|value| Some(*value)).ok_or_else(|| {
             let unknown = entry.problem(field, format!("the plant has no {} called `{name}`", self.noun));
             unknown.suggest(&name, self.by_name.keys().map(String::as_str))

@@ -222,7 +222,7 @@ impl Reader<'_> {
             Subject::Maintenance(wash) => Work::WashDown(wash),
             Subject::Job(_) => return Err(entry.problem(Field::Task, "a plan has no jobs")),
         };
-        let [start, end] = [Field::Start, Field::End].map(|field| entry.moment(field, self.plant.starts));
+        let [start, end] = [Field::Start, Field::End].map(|field| entry.moment(field, self.plant));
         Ok(Step { unit: self.names.units.get(entry, Field::Unit)?, work, start: start?, end: end? })
     }
 }

@@ -20,6 +20,8 @@ pub fn stated(plant: &Plant, named: Product, entry: &dyn Entry) -> Result<Produc
     let job = &plant.jobs[job];
     let name = |task: TaskId| super::task_and_stage(plant, task).1.unwrap_or_default();
     let by_name = job.stages.iter().find(|stage| name(**stage) == word);
+    let mut alike = job.stages.iter().filter(|stage| name(**stage).to_lowercase() == word.to_lowercase());
+    let by_name = by_name.or_else(|| alike.next().filter(|_| alike.next().is_none()));
     let position = entry.number(Field::Stage).ok().flatten().filter(|number| number.fract() == 0.0);
     let by_position = || job.stages.get((position? as usize).checked_sub(1)?);
     match (by_name.or_else(by_position), named) {

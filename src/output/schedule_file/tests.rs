@@ -142,3 +142,29 @@ fn a_file_that_holds_no_schedule_of_ours_is_refused() {
         assert!(errors[0].contains(reason), "{errors:?}");
     }
 }
+
+#[test]
+fn a_planners_dates_and_letter_case_are_understood() {
+    let text = "starts 2027-03-16 06:00; horizon 20 d; minimize cost; unit Oven, oven, Mixer; task Bake { on Oven, oven, Mixer; duration 1 h }";
+    let plant = crate::language::check::plant(text);
+    let starts = |rows: &str| {
+        Vec::from_iter(
+            replay(&plant, rows).schedule.batches.iter().map(|batch| (batch.start * 1e3).round() / 1e3),
+        )
+    };
+    for start in ["16.03.2027 14:00", "16 Mar 2027 2:00 PM", "3/16/2027 14:00", "46462.5833333", "８"] {
+        assert_eq!(starts(&format!("task,unit,start\nBAKE,mixer,{start}")), [8.0], "{start}");
+    }
+    assert_eq!(
+        starts(
+            "task,unit,start_date,start\nBake,Oven,46462,2:00 PM\nBake,Oven,1/4/2027,06:00\nBake,Oven,17/3/2027,06:00"
+        ),
+        [8.0, 24.0, 384.0]
+    );
+    assert!(errors(&plant, "task,unit,start\nBake,Oven,1/4/2027")[0].contains("day or its month first"));
+    assert!(errors(&plant, "task,unit,start\nBake,OVEN,1")[0].contains("no unit called `OVEN`"));
+    assert!(
+        errors(&self::plant(), "task,unit,start\nJ,U,46462.5")[0]
+            .contains("a date needs to know when the plant starts")
+    );
+}

@@ -3,6 +3,7 @@
 mod loops;
 mod timetable;
 
+use crate::base::spelled_date::DateOrder;
 use crate::base::{AmountUnit, Span, Spanned};
 pub use loops::{Filter, Head, Loop, Operand, Over, Question, Reference, Source, Test};
 pub use timetable::{Pin, Shift, Timetable};
@@ -20,6 +21,7 @@ pub enum StatementKind {
     Plant(Name),
     Parameter(Parameter),
     Amounts(Vec<AmountUnit>),
+    Dates(DateOrder),
     Horizon(Expr),
     Step {
         length: Expr,

@@ -52,7 +52,7 @@ pub fn first_list(problem: &Problem<'_>, recipes: &Recipes, style: u64, rng: &mu
         }
     }
     sort_lots(problem, &mut lots, style, rng);
-    if problem.plant.counts(Measure::Earliness).is_some() && style % 4 == 0 {
+    if problem.plant.counts(Measure::Earliness).is_some() && style.is_multiple_of(4) {
         lots.iter_mut().for_each(|stage| stage.not_before = stage.start_for_due(problem).unwrap_or(0.0));
     }
     lots.into_iter().for_each(|stage| batching.supply_and_push(stage, rng));
