@@ -1,23 +1,33 @@
-# HiGHS takes minutes to compile for each profile. `demo` and `test` share dev; `install` and `bench` share release.
+# `demo` and `test` share the dev profile; `install`, `wheel` and `bench` share release.
+# With `--workspace`, each dependency has the same features in every build, and is compiled once.
 
-.PHONY: demo test install agreement bench golden
+.PHONY: demo test install wheel agreement bench golden
+
+TARGET := $(or $(CARGO_TARGET_DIR),target)
 
 demo:
 	@scripts/needs highs
-	cargo run --locked -- solve models/kondili.plant -o kondili.svg
+	cargo build --locked --workspace --bin plantc
+	$(TARGET)/debug/plantc solve models/kondili.plant -o kondili.svg
 
 test:
-	@scripts/needs highs cbc glpsol chromium ps script ortools
-	cargo test --locked
+	@scripts/needs highs cbc glpsol chromium ps script python-packages
+	cargo test --locked --workspace
+	scripts/test-python
 
 install:
 	@scripts/needs highs
 	cargo install --locked --path .
 
+wheel:
+	@scripts/needs highs maturin
+	rm -rf dist
+	target/maturin-venv/bin/maturin build --release --out dist
+
 SEEDS ?= 100..2100
 agreement:
-	@scripts/needs highs ortools
-	PLANTC_SEEDS=$(SEEDS) cargo test --locked --lib agreement
+	@scripts/needs highs python-packages
+	PLANTC_SEEDS=$(SEEDS) cargo test --locked --workspace --lib agreement
 
 # SHARED is a folder that holds `shops` and `industry`. Without it, those two parts are skipped.
 bench:
@@ -27,8 +37,9 @@ bench:
 
 golden:
 	@scripts/needs highs
-	cargo run --locked -- diff --update --ignore-new golden models
-	PLANTC_UPDATE=1 cargo test --locked --lib manual
+	cargo build --locked --workspace --bin plantc
+	$(TARGET)/debug/plantc diff --update --ignore-new golden models
+	PLANTC_UPDATE=1 cargo test --locked --workspace --lib manual
 
 # A package with no build for this machine is skipped, and the table marks its solver as not run.
 .PHONY: conformance
@@ -36,15 +47,15 @@ conformance:
 	@scripts/needs highs cbc glpsol lp_solve python
 	@test -d conformance/.venv || python3 -m venv conformance/.venv
 	@xargs -n 1 conformance/.venv/bin/pip install -q --disable-pip-version-check < conformance/requirements.txt || true
-	cargo build --locked
-	conformance/.venv/bin/python conformance/run.py target/debug/plantc
+	cargo build --locked --workspace --bin plantc
+	conformance/.venv/bin/python conformance/run.py $(TARGET)/debug/plantc
 
 .PHONY: fuzz packages
-FUZZ_SECONDS ?= 600
+INPUTS ?= 1000000
 fuzz:
 	@scripts/needs g++
-	scripts/fuzz $(FUZZ_SECONDS)
+	scripts/fuzz $(INPUTS)
 
-packages:
-	@scripts/needs highs cbc git python3
+packages: wheel
+	@scripts/needs highs cbc git python
 	scripts/check-packages

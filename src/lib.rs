@@ -20,16 +20,21 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+// The fuzz targets build sooner without the command line, and so leave much unused.
+#![cfg_attr(fuzzing, allow(unused))]
+
 #[cfg(all(test, feature = "highs"))]
 #[allow(clippy::unwrap_used)]
 mod agreement;
 mod api;
 mod base;
+#[cfg(not(fuzzing))]
 mod cli;
 #[cfg(any(test, fuzzing))]
 pub mod fuzzing;
 mod language;
 mod lower;
+#[cfg(not(fuzzing))]
 mod lsp;
 mod milp;
 mod output;
@@ -42,8 +47,9 @@ pub use api::{
     Batch, CompileOptions, Diagnostic, Error, Model, Place, Plant, Solution, SolveOptions, Start, Stock,
     StockLevel,
 };
+#[cfg(not(fuzzing))]
 #[doc(hidden)]
-pub use cli::main as run_command_line;
+pub use cli::{calls, main as run_command_line};
 pub use lower::Level;
 pub use milp::model::Reformulation;
 pub use milp::write_model::Format;

@@ -1,4 +1,4 @@
-//! The constraint program in CP-SAT, against the linear models. `scripts/needs ortools` installs it.
+//! The constraint program in CP-SAT, against the linear models. `scripts/needs python-packages` installs it.
 
 use std::fs::{self, File};
 use std::process::Command;
@@ -47,9 +47,9 @@ fn cp_sat_reaches_the_optimum_of_the_linear_models() {
         write_model::write(&lowered.model, Format::Pbtxt, &[], &[], &mut file).unwrap();
     };
     plants.iter().enumerate().for_each(program);
-    let python = concat!(env!("CARGO_MANIFEST_DIR"), "/target/ortools-venv/bin/python");
+    let python = concat!(env!("CARGO_MANIFEST_DIR"), "/target/test-venv/bin/python");
     let solved = Command::new(python).args(["-c", SOLVE]).current_dir(&folder).status();
-    assert!(solved.expect("run `scripts/needs ortools` first").success());
+    assert!(solved.expect("run `scripts/needs python-packages` first").success());
     assert_mostly_feasible(plants.iter().enumerate().filter_map(|(number, (plant, text))| {
         let lowered = CP.lower(plant, &Options::default()).ok()?;
         let response =

@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use super::{CompileOptions, Disk, Error, Model, Solution, files};
+use super::{CompileOptions, Disk, Error, Model, Solution};
 use crate::base::{Diagnostic, Diagnostics, Severity, Sources, text};
 use crate::language::check::{Checked, check_with};
 use crate::language::expand::{Files, LARGEST_FILE, NoFiles};
@@ -39,7 +39,7 @@ impl Plant {
 
     /// Afterwards, `disk` knows which files were read.
     pub(crate) fn load_from(disk: &mut Disk, path: &Path, settings: &[&str]) -> Result<Plant, Error> {
-        let text = text::decode(&files::read(path, LARGEST_FILE)?);
+        let text = text::decode(&disk.contents(path, LARGEST_FILE)?);
         let plant = Plant::parse_with(disk, &path.to_string_lossy(), &text, settings)?;
         Ok(Plant { disk: disk.clone(), ..plant })
     }

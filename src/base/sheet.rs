@@ -93,6 +93,10 @@ impl Grid {
         Ok(Grid::under(line, rows, None))
     }
 
+    pub fn with_no_rows(headings: Vec<String>) -> Grid {
+        Grid::under(1, vec![Row { number: 1, cells: headings, ..Row::default() }], None)
+    }
+
     fn under(line: usize, rows: Vec<Row>, delimiter: Option<u8>) -> Grid {
         let mut rows = rows.into_iter().skip_while(|row| row.number < line);
         let header = rows.next().unwrap_or_default();

@@ -17,7 +17,7 @@ use crate::solve::solver::external::{PRODUCTS, Product};
 #[derive(clap::Args)]
 pub struct Args {
     #[command(flatten)]
-    plant: PlantArgs,
+    pub plant: PlantArgs,
     /// model.lp or model.mps, model.pb or model.pbtxt for CP-SAT, any with .gz, or - for stdout
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
@@ -40,7 +40,20 @@ pub struct Args {
     model: ModelArgs,
 }
 
+#[derive(serde::Serialize)]
+pub struct Written {
+    framework: &'static str,
+    rows: u64,
+    columns: u64,
+    nonzeros: u64,
+    approximations: Vec<String>,
+}
+
 pub fn run(args: Args) -> Result<Exit, Error> {
+    write(&args).map(|_| Exit::Done)
+}
+
+pub fn write(args: &Args) -> Result<Written, Error> {
     let to_stdout = args.output.as_os_str() == "-";
     let usual = if args.model.options().framework == CP.name { Format::Pbtxt } else { Format::Lp };
     let format = args.format.or(to_stdout.then_some(usual)).map_or_else(|| format_of(&args.output), Ok)?;
@@ -63,7 +76,8 @@ pub fn run(args: Args) -> Result<Exit, Error> {
     if args.explain {
         explain::show(&model)?;
     }
-    let start = args.start.as_deref().zip(args.target.as_deref().and_then(Product::named));
+    let known = args.start.as_deref().map(|path| args.plant.start(path)).transpose()?;
+    let start = known.as_ref().zip(args.target.as_deref().and_then(Product::named));
     let hint = start
         .filter(|_| !format.is_linear())
         .map(|(schedule, _)| start::values(&model, schedule))
@@ -73,11 +87,11 @@ pub fn run(args: Args) -> Result<Exit, Error> {
         .filter(|_| format.is_linear())
         .map(|(schedule, target)| start::stage(&model, format, &args.output, schedule, target))
         .transpose()?;
+    let size = model.lowered.size();
     if to_stdout {
         console::stream(|out| model.write_hinted(format, &hint, out))?;
     } else {
         Staged::write(&args.output, |out| model.write_hinted(format, &hint, out))?.commit()?;
-        let size = model.lowered.size();
         let counts = [(size.rows, "row"), (size.columns, "column"), (size.nonzeros, "nonzero")];
         let counts = counts.map(|(count, noun)| text::counted(count as usize, noun)).join(", ");
         console::note(&format!("wrote {}: {}, {counts}", args.output.display(), model.framework()));
@@ -86,7 +100,8 @@ pub fn run(args: Args) -> Result<Exit, Error> {
         staged.commit()?;
         console::note(&format!("wrote {}: the start", path.display()));
     }
-    Ok(Exit::Done)
+    let (framework, approximations) = (model.framework(), model.approximations().to_vec());
+    Ok(Written { framework, rows: size.rows, columns: size.columns, nonzeros: size.nonzeros, approximations })
 }
 
 fn honours_lazy_rows(target: Option<&str>, format: Format) -> Result<(), Diagnostic> {

@@ -2,6 +2,7 @@
 
 use std::io::{self, IsTerminal, Write};
 use std::path::Path;
+use std::sync::OnceLock;
 
 use crate::api::{Error, files};
 use crate::base::{Diagnostic, Sources, text};
@@ -9,6 +10,28 @@ use crate::output::report::TerminalStyle;
 
 /// More than this many hide the first ones, which are the ones to mend.
 const MOST_DIAGNOSTICS: usize = 50;
+
+/// Is told a message, and whether it is a diagnostic.
+pub type Listener = fn(&str, bool);
+
+static LISTENER: OnceLock<Listener> = OnceLock::new();
+
+/// From now on, it takes the place of stderr.
+pub fn listen(listener: Listener) {
+    LISTENER.get_or_init(|| listener);
+}
+
+pub fn is_watched() -> bool {
+    LISTENER.get().is_none() && io::stderr().is_terminal()
+}
+
+/// If stderr cannot be written, there is nowhere left to say so.
+fn tell(message: &str, is_diagnostic: bool) {
+    match LISTENER.get() {
+        Some(listener) => listener(message, is_diagnostic),
+        None => drop(writeln!(io::stderr(), "{message}")),
+    }
+}
 
 /// A reader that has had enough, as `head` does, is no error.
 pub fn stream(contents: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), Error> {
@@ -25,14 +48,14 @@ pub fn print(text: &str) -> Result<(), Error> {
     stream(|out| out.write_all(text.as_bytes()))
 }
 
-/// One line on stderr. If that cannot be written, there is nowhere left to say so.
+/// One line on stderr.
 pub fn note(line: &str) {
-    let _ = writeln!(io::stderr(), "{}", text::mask_controls(line));
+    tell(&text::mask_controls(line), false);
 }
 
 pub fn diagnostics(diagnostics: &[Diagnostic], sources: &Sources) {
     for diagnostic in diagnostics.iter().take(MOST_DIAGNOSTICS) {
-        let _ = writeln!(io::stderr(), "{}", diagnostic.render(sources, wants_colour(&io::stderr())));
+        tell(&diagnostic.render(sources, is_watched() && wants_colour(&io::stderr())), true);
     }
     if diagnostics.len() > MOST_DIAGNOSTICS {
         note(&format!("and {} more", diagnostics.len() - MOST_DIAGNOSTICS));

@@ -1,6 +1,7 @@
 //! The command line: one file for each command, and a few for what they share.
 
 mod against;
+pub mod calls;
 mod check;
 mod codes;
 mod compare;
@@ -25,7 +26,10 @@ mod start;
 mod sweep;
 mod verify;
 
+use std::ffi::OsString;
+use std::path::PathBuf;
 use std::process::ExitCode;
+use std::sync::OnceLock;
 
 use clap::{Parser, Subcommand};
 
@@ -39,6 +43,9 @@ struct Cli {
     #[command(subcommand)]
     command: Command,
 }
+
+/// What runs `plantc` again. Within Python, that is not the executable of this process.
+static COMMAND: OnceLock<Option<PathBuf>> = OnceLock::new();
 
 const EXIT_STATUS: &str = "Exit status:
   0  done
@@ -71,7 +78,7 @@ enum Command {
     /// List the solvers that are installed
     Solvers(solvers::Args),
     #[command(name = external::GUARD_COMMAND, hide = true)]
-    Guard { folder: std::path::PathBuf },
+    Guard { folder: PathBuf },
     /// Turn an OR-Library job-shop or FJSP file into a plant
     Import(import::Args),
     /// Start a plant file from a template
@@ -103,7 +110,12 @@ enum Exit {
 
 /// Runs the `plantc` command. Not part of the library's promise.
 pub fn main() -> ExitCode {
-    let result: Result<Exit, Error> = match Cli::parse().command {
+    ExitCode::from(run(std::env::args_os().collect()))
+}
+
+/// Gives the exit status. The first word is the name of the command.
+pub fn run(words: Vec<OsString>) -> u8 {
+    let result: Result<Exit, Error> = match Cli::parse_from(words).command {
         Command::Check(args) => check::run(args),
         Command::Explain(args) => codes::run(args),
         Command::Compile(args) => compile::run(args),
@@ -130,5 +142,5 @@ pub fn main() -> ExitCode {
         console::diagnostics(&error.diagnostics, &error.sources);
         Exit::Failed
     });
-    ExitCode::from(exit as u8)
+    exit as u8
 }

@@ -1,13 +1,12 @@
 //! The arguments that say which plant, and which model of it.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 use super::console;
 use super::output::LARGEST_INPUT;
-use crate::api::files;
-use crate::api::{CompileOptions, Disk, Error, Plant};
+use crate::api::{CompileOptions, Disk, Error, Plant, Start};
 use crate::base::Diagnostic;
 use crate::lower::{FRAMEWORKS, Framework, Level, Pass};
 use crate::milp::model::Reformulation;
@@ -24,6 +23,16 @@ pub struct PlantArgs {
     /// The end of the frozen part: a time such as 10h, or a date
     #[arg(long, value_name = "TIME", requires = "freeze")]
     until: Option<String>,
+    #[arg(skip)]
+    pub given: Given,
+}
+
+/// What a [call](super::calls) has in memory.
+#[derive(Default)]
+pub struct Given {
+    pub disk: Disk,
+    /// What the arguments name, loaded before.
+    pub plant: Option<Plant>,
 }
 
 #[derive(clap::Args)]
@@ -78,7 +87,10 @@ impl PlantArgs {
     }
 
     fn load_showing(&self, settings: &[&str], shown: fn(&Plant) -> Vec<Diagnostic>) -> Result<Plant, Error> {
-        let plant = Plant::load(&self.plant, settings)?;
+        if let Some(plant) = self.given.plant.as_ref().filter(|plant| plant.settings == settings) {
+            return Ok(plant.clone());
+        }
+        let plant = Plant::load_from(&mut self.given.disk.clone(), &self.plant, settings)?;
         console::diagnostics(&shown(&plant), &plant.sources);
         self.frozen(plant)
     }
@@ -89,11 +101,18 @@ impl PlantArgs {
         self.frozen(Plant::load_from(disk, &self.plant, settings)?)
     }
 
+    /// Of a schedule or a solution.
+    pub fn contents(&self, path: &Path) -> Result<Vec<u8>, Error> {
+        self.given.disk.contents(path, LARGEST_INPUT)
+    }
+
+    pub fn start(&self, path: &Path) -> Result<Start, Error> {
+        Ok(Start::new(path.to_string_lossy(), self.contents(path)?))
+    }
+
     fn frozen(&self, plant: Plant) -> Result<Plant, Error> {
         match self.freeze.as_ref().zip(self.until.as_ref()) {
-            Some((path, until)) => {
-                plant.freeze(&path.to_string_lossy(), &files::read(path, LARGEST_INPUT)?, until)
-            }
+            Some((path, until)) => plant.freeze(&path.to_string_lossy(), &self.contents(path)?, until),
             None => Ok(plant),
         }
     }

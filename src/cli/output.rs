@@ -76,6 +76,17 @@ impl OutputArgs {
     }
 }
 
+/// One file, which must have a schedule to show.
+pub fn save(solution: &Solution<'_>, path: &Path) -> Result<(), Error> {
+    let paths = [path.to_owned()];
+    spare_tables(&paths, &solution.plant.disk)?;
+    if solution.solved.result.is_none() {
+        let message = format!("there is no schedule, so nothing was written to {}", path.display());
+        return Err(Error::bare(Diagnostic::error(Code::Usage, message)));
+    }
+    write_all(&paths, |path| Ok(renderer(path)?(solution.report())))
+}
+
 /// No file is replaced until all are written.
 pub fn write_all(paths: &[PathBuf], render: impl Fn(&Path) -> Result<String, Error>) -> Result<(), Error> {
     let stage = |path: &PathBuf| {

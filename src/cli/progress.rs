@@ -1,7 +1,8 @@
 //! The progress line, and Ctrl-C.
 
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, Write};
 
+use super::console;
 use crate::base::number;
 use crate::solve::{Cancel, OnProgress, Progress};
 
@@ -36,7 +37,7 @@ pub fn line() -> OnProgress {
 
 /// Takes the place of the progress line, on a terminal.
 pub fn show(line: &str) {
-    if io::stderr().is_terminal() {
+    if console::is_watched() {
         let _ = write!(io::stderr(), "{ERASE_LINE}{line}");
     }
 }

@@ -4,17 +4,17 @@ use std::path::{Path, PathBuf};
 
 use super::against::AgainstArgs;
 use super::model_args::{ModelArgs, PlantArgs};
-use super::output::{LARGEST_INPUT, OutputArgs};
+use super::output::OutputArgs;
 use super::{Exit, console};
 use crate::api::provenance::{self, Provenance};
-use crate::api::{CompileOptions, Error, Model, Plant, Solution, files};
+use crate::api::{CompileOptions, Error, Model, Plant, Solution};
 use crate::base::{Code, Diagnostic};
 use crate::lower::Options;
 
 #[derive(clap::Args)]
 pub struct Args {
     #[command(flatten)]
-    plant: PlantArgs,
+    pub plant: PlantArgs,
     /// The file that the solver wrote
     solution: PathBuf,
     /// The model file that was solved. It records the flags, and shows whether the plant has changed since
@@ -33,8 +33,12 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<Exit, Error> {
     args.output.check()?;
+    deliver(&args, &solution(&args)?)
+}
+
+pub fn solution(args: &Args) -> Result<Solution<'static>, Error> {
     let given = Options { lazy: args.lazy, ..args.model.options().lowering() };
-    let (name, contents) = (args.solution.to_string_lossy(), || files::read(&args.solution, LARGEST_INPUT));
+    let (name, contents) = (args.solution.to_string_lossy(), || args.plant.contents(&args.solution));
     let Some(path) = &args.model_file else {
         let plant = args.plant.load()?;
         let framework = args.model.framework(&plant);
@@ -42,7 +46,7 @@ pub fn run(args: Args) -> Result<Exit, Error> {
             "auto" => plant.read_unlabelled(framework, &given, &name, &contents()?),
             _ => Model::new(&plant, framework?, given)?.read_solution(&name, &contents()?),
         };
-        return deliver(&args, &solution?);
+        return solution.map(Solution::into_owned);
     };
     let (recorded, format) = Provenance::load(path)?;
     agree(path, &recorded, &args.model.options().framework, &given).map_err(Error::bare)?;
@@ -57,7 +61,7 @@ pub fn run(args: Args) -> Result<Exit, Error> {
     let choice =
         plant.choose(&CompileOptions { framework: recorded.framework, ..CompileOptions::default() })?;
     let model = Model::new(&plant, choice.framework, recorded.format.meaning_of(&recorded.options))?;
-    deliver(&args, &model.read_solution_of(Some(format), &name, &contents()?)?)
+    model.read_solution_of(Some(format), &name, &contents()?).map(Solution::into_owned)
 }
 
 fn deliver(args: &Args, solution: &Solution<'_>) -> Result<Exit, Error> {

@@ -36,11 +36,11 @@ fn message(text: &str) -> Value {
 }
 
 fn rule(code: Code) -> Value {
-    let help = message(&code.explanation());
+    let help = message(code.explanation());
     json!({
         "id": code.slug(),
-        "shortDescription": message(&code.summary()),
-        "fullDescription": message(&code.summary()),
+        "shortDescription": message(code.summary()),
+        "fullDescription": message(code.summary()),
         "help": { "text": help["text"], "markdown": help["text"] },
     })
 }

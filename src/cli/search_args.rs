@@ -88,7 +88,7 @@ impl SearchArgs {
         let command_line = CommandLine {
             began: Some(Instant::now()),
             solver_command,
-            guard: std::env::current_exe().ok(),
+            guard: super::COMMAND.get_or_init(|| std::env::current_exe().ok()).clone(),
             relaxations: bound == Some(Bound::Relaxation),
             ..CommandLine::default()
         };

@@ -4,15 +4,17 @@ use std::path::PathBuf;
 
 use super::against::AgainstArgs;
 use super::model_args::{ModelArgs, PlantArgs};
-use super::output::{LARGEST_INPUT, OutputArgs};
+use super::output::OutputArgs;
 use super::search_args::SearchArgs;
 use super::{Exit, progress};
-use crate::api::{Error, Start, files};
+use crate::api::{Error, Solution};
+use crate::output::report::Baseline;
+use crate::solve::{Cancel, OnProgress};
 
 #[derive(clap::Args)]
 pub struct Args {
     #[command(flatten)]
-    plant: PlantArgs,
+    pub plant: PlantArgs,
     /// A schedule to improve on, as JSON or CSV
     #[arg(long, value_name = "SCHEDULE")]
     start: Option<PathBuf>,
@@ -30,6 +32,17 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<Exit, Error> {
+    let found = find(&args, || (progress::on_ctrl_c(), Some(progress::line())));
+    progress::erase();
+    let (solution, baseline) = found?;
+    args.output.deliver(&solution, baseline.as_ref())
+}
+
+/// `watch` is called once all the input has been read.
+pub fn find(
+    args: &Args,
+    watch: impl FnOnce() -> (Cancel, Option<OnProgress>),
+) -> Result<(Solution<'static>, Option<Baseline>), Error> {
     let mut options = args.search.options()?;
     args.output.check()?;
     let plant = args.plant.load_to_solve()?;
@@ -38,14 +51,9 @@ pub fn run(args: Args) -> Result<Exit, Error> {
     if plant.ruled_out().is_none() && args.search.uses_a_model() {
         let _ = args.model.framework(&plant);
     }
-    let read = |path: &PathBuf| {
-        Ok::<_, Error>(Start::new(path.to_string_lossy(), files::read(path, LARGEST_INPUT)?))
-    };
-    options.start = args.start.as_ref().map(read).transpose()?;
+    options.start = args.start.as_deref().map(|path| args.plant.start(path)).transpose()?;
     let baseline = args.against.load(&plant, None, &args.output)?;
     options.command_line.in_detail = args.schedule;
-    (options.cancel, options.on_progress) = (progress::on_ctrl_c(), Some(progress::line()));
-    let solution = plant.solve(&args.model.options(), &options);
-    progress::erase();
-    args.output.deliver(&solution?, baseline.as_ref())
+    (options.cancel, options.on_progress) = watch();
+    Ok((plant.solve(&args.model.options(), &options)?.into_owned(), baseline))
 }

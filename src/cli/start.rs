@@ -3,9 +3,8 @@
 use std::path::{Path, PathBuf};
 
 use super::console;
-use super::output::LARGEST_INPUT;
 use crate::api::files::{self, Staged};
-use crate::api::{Error, Model};
+use crate::api::{Error, Model, Start};
 use crate::base::{Code, Diagnostic};
 use crate::milp::model::Col;
 use crate::milp::write_model::{Format, StartFormat};
@@ -16,7 +15,7 @@ pub fn stage(
     model: &Model<'_>,
     format: Format,
     output: &Path,
-    schedule: &Path,
+    schedule: &Start,
     target: &Product,
 ) -> Result<(Staged, PathBuf), Error> {
     let refuse =
@@ -40,9 +39,8 @@ pub fn stage(
     Ok((Staged::write(&path, |out| kind.write(linear, format, &values, out))?, path))
 }
 
-pub fn values(model: &Model<'_>, schedule: &Path) -> Result<Vec<(Col, f64)>, Error> {
-    let name = schedule.to_string_lossy();
-    let known = model.plant.replay(&name, &files::read(schedule, LARGEST_INPUT)?)?;
+pub fn values(model: &Model<'_>, Start { name, contents }: &Start) -> Result<Vec<(Col, f64)>, Error> {
+    let known = model.plant.replay(name, contents)?;
     // One that is not valid is still passed on, since a solver chooses the batch sizes anew.
     if let Some(fault) = known.violations().first() {
         console::note(&format!(

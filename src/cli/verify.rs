@@ -5,13 +5,13 @@ use std::path::PathBuf;
 use super::Exit;
 use super::against::AgainstArgs;
 use super::model_args::PlantArgs;
-use super::output::{LARGEST_INPUT, OutputArgs};
-use crate::api::{Error, files};
+use super::output::OutputArgs;
+use crate::api::{Error, Solution};
 
 #[derive(clap::Args)]
 pub struct Args {
     #[command(flatten)]
-    plant: PlantArgs,
+    pub plant: PlantArgs,
     /// The schedule, as JSON or CSV
     schedule: PathBuf,
     #[command(flatten)]
@@ -22,8 +22,12 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<Exit, Error> {
     args.output.check()?;
+    let solution = replay(&args)?;
+    let baseline = args.against.load(&solution.plant, Some(&args.schedule), &args.output)?;
+    args.output.deliver(&solution, baseline.as_ref())
+}
+
+pub fn replay(args: &Args) -> Result<Solution<'static>, Error> {
     let plant = args.plant.load()?;
-    let schedule = files::read(&args.schedule, LARGEST_INPUT)?;
-    let solution = plant.verify(&args.schedule.to_string_lossy(), &schedule)?;
-    args.output.deliver(&solution, args.against.load(&plant, Some(&args.schedule), &args.output)?.as_ref())
+    Ok(plant.verify(&args.schedule.to_string_lossy(), &args.plant.contents(&args.schedule)?)?.into_owned())
 }

@@ -22,14 +22,19 @@ impl Files for OneFile<'_> {
     }
 }
 
-/// Checks a plant and draws its diagnostics.
-fn check(text: &str, table: &[u8]) {
+/// Checks a plant and draws its first diagnostic. Says whether it is free of errors of syntax.
+fn check(text: &str, table: &[u8]) -> bool {
     match Plant::parse_with(&mut OneFile(table), "p.plant", text, &[]) {
-        Ok(plant) => drop(plant.warnings()),
+        Ok(plant) => {
+            drop(plant.cautions().first().map(|first| first.render(&plant.sources, false)));
+            true
+        }
         Err(mut error) => {
-            assert!(!error.codes().is_empty(), "a plant was refused with no error");
-            error.diagnostics.truncate(5);
+            let codes = error.codes();
+            assert!(!codes.is_empty(), "a plant was refused with no error");
+            error.diagnostics.truncate(1);
             drop(error.to_string());
+            !codes.iter().any(|code| [Code::Syntax, Code::UnknownKeyword].map(Code::slug).contains(code))
         }
     }
 }
@@ -37,14 +42,17 @@ fn check(text: &str, table: &[u8]) {
 /// The parser, the checker and the formatter.
 pub fn plant(bytes: &[u8]) {
     let text = text::decode(bytes);
-    check(&text, include_bytes!("../../fuzz/seeds/table/orders.csv"));
+    if !check(&text, include_bytes!("../../fuzz/seeds/table/orders.csv")) {
+        return;
+    }
     match format(&text, FileId::default()) {
+        Ok(once) if once == text => {}
         Ok(once) => assert_eq!(format(&once, FileId::default()), Ok(once), "a second formatting differs"),
         Err(problems) => assert!(problems[0].code != Code::Unverified, "formatting would change a token"),
     }
 }
 
-/// The reader of CSV files and workbooks, and each way in which a loop uses a cell.
+/// The reader of CSV files and workbooks, under one of the ways in which a loop uses a cell.
 pub fn table(bytes: &[u8]) {
     const PLANT: &str = "table t from \"t\"; starts 2027-01-04 06:00; horizon 9 d; minimize cost; unit U";
     let loops = [
@@ -53,9 +61,7 @@ pub fn table(bytes: &[u8]) {
         "for c in cells of t { task c.row { duration 1 h; on U } }; changeover on U { matrix t in min }",
         "resource R { price from t in h }",
     ];
-    for statements in loops {
-        check(&format!("{PLANT}\n{statements}"), bytes);
-    }
+    check(&format!("{PLANT}\n{}", loops[bytes.len() % loops.len()]), bytes);
 }
 
 /// The readers of solutions and of schedules, and the verifier and reports behind them.

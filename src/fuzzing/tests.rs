@@ -74,7 +74,7 @@ fn no_damaged_plant_panics() {
 
 #[test]
 fn no_damaged_table_panics() {
-    survives(super::table, &["fuzz/seeds/table"], 80);
+    survives(super::table, &["fuzz/seeds/table"], 240);
 }
 
 #[test]

@@ -1,9 +1,9 @@
-//! Constraint programs, through the OR-Tools that `scripts/needs ortools` installs.
+//! Constraint programs, through the OR-Tools that `scripts/needs python-packages` installs.
 
 use crate::harness::{Sandbox, assert_close, expected, model, repository};
 
 fn python() -> String {
-    repository("target/ortools-venv/bin/python")
+    repository("target/test-venv/bin/python")
 }
 
 /// It parses both forms with the classes that OR-Tools generates from `cp_model.proto`, which reject an unknown field.
@@ -48,7 +48,7 @@ fn solve_runs_the_installed_package() {
     let sandbox = Sandbox::new();
     let mut command = sandbox
         .command(env!("CARGO_BIN_EXE_plantc"), &["solve", &model("ft06"), "--solver", "cp-sat", "--json"]);
-    let output = command.env("PATH", repository("target/ortools-venv/bin")).output().unwrap();
+    let output = command.env("PATH", repository("target/test-venv/bin")).output().unwrap();
     let solved: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap();
     assert_eq!([&solved["status"], &solved["framework"]], ["optimal", "cp"]);
     assert_close(solved["objective"].as_f64().unwrap(), 55.0, "ft06");

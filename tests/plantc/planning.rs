@@ -182,7 +182,9 @@ fn dates_come_from_tables_rules_and_a_planner() {
     sandbox.write("plan.csv", "task,unit,start,start_date\nJ,U,2,2027-01-04 09:00\n");
     sandbox.plantc(&["verify", "p.plant", "plan.csv"]).exits(2).says("the time beside it is 2 h");
     sandbox.write("plan.csv", "task,unit,start\nJ,U,04.01.2027 08:00\n");
-    sandbox.plantc(&["verify", "p.plant", "plan.csv"]).exits(2).says("not a date in the ISO form");
+    sandbox.plantc(&["verify", "p.plant", "plan.csv"]).exits(0);
+    sandbox.write("plan.csv", "task,unit,start\nJ,U,04/01/2027 08:00\n");
+    sandbox.plantc(&["verify", "p.plant", "plan.csv"]).exits(2).says("dates day/month/year");
 }
 
 #[test]

@@ -66,33 +66,45 @@ pub fn imported(imported: &Imported) -> Side<'_> {
 }
 
 enum Input<'a> {
-    /// With its text, if it came through a pipe and cannot be read again.
-    Plant(&'a Path, Option<String>),
+    Plant(Source<'a>),
     Model(Box<ModelFile>),
 }
 
-pub fn compare(old: &Path, new: &Path, flags: &Flags, options: Options) -> Result<Difference, Error> {
+enum Source<'a> {
+    File(&'a Path),
+    /// It came through a pipe, and cannot be read again.
+    Text(&'a Path, String),
+    Loaded(&'a Plant),
+}
+
+pub fn compare(
+    [old, new]: [&Path; 2],
+    [old_plant, new_plant]: [Option<&Plant>; 2],
+    flags: &Flags,
+    options: Options,
+) -> Result<Difference, Error> {
     let (old, new) = thread::scope(|scope| {
-        let old = scope.spawn(|| read(old));
-        let new = read(new);
+        let old = scope.spawn(|| read(old, old_plant));
+        let new = read(new, new_plant);
         (old.join().unwrap_or_else(|payload| panic::resume_unwind(payload)), new)
     });
-    let load = |path: &Path, text: Option<String>, stored| match text {
-        Some(text) => Plant::parse(&path.to_string_lossy(), &text, &flags.settings(stored)),
-        None => Plant::load(path, &flags.settings(stored)),
+    let load = |source: Source<'_>, stored| match source {
+        Source::File(path) => Plant::load(path, &flags.settings(stored)),
+        Source::Text(path, text) => Plant::parse(&path.to_string_lossy(), &text, &flags.settings(stored)),
+        Source::Loaded(plant) => Ok(plant.clone()),
     };
-    let (file, path, text, plant_is_new) = match (old?, new?) {
+    let (file, source, plant_is_new) = match (old?, new?) {
         (Input::Model(old), Input::Model(new)) => {
             return Ok(Difference::between(imported(&old.imported?), imported(&new.imported?), options));
         }
-        (Input::Plant(old, old_text), Input::Plant(new, new_text)) => {
-            let (old, new) = (load(old, old_text, None)?, load(new, new_text, None)?);
+        (Input::Plant(old), Input::Plant(new)) => {
+            let (old, new) = (load(old, None)?, load(new, None)?);
             return Ok(between_plants(&flags.compile(&old, None)?, &flags.compile(&new, None)?, options));
         }
-        (Input::Model(file), Input::Plant(path, text)) => (file, path, text, true),
-        (Input::Plant(path, text), Input::Model(file)) => (file, path, text, false),
+        (Input::Model(file), Input::Plant(source)) => (file, source, true),
+        (Input::Plant(source), Input::Model(file)) => (file, source, false),
     };
-    let plant = load(path, text, file.provenance.as_ref().ok())?;
+    let plant = load(source, file.provenance.as_ref().ok())?;
     let model = flags.compile(&plant, file.provenance.as_ref().ok())?;
     let (note, stored) = (file.explain(&model), file.imported?);
     let (stored, fresh) = (imported(&stored), compiled(&model));
@@ -111,13 +123,14 @@ fn between_plants(old: &Model<'_>, new: &Model<'_>, options: Options) -> Differe
 }
 
 /// By the name of the file, or failing that by its text.
-fn read(path: &Path) -> Result<Input<'_>, Error> {
-    if is_plant(path) {
-        return Ok(Input::Plant(path, None));
+fn read<'a>(path: &'a Path, loaded: Option<&'a Plant>) -> Result<Input<'a>, Error> {
+    if loaded.is_some() || is_plant(path) {
+        return Ok(Input::Plant(loaded.map_or(Source::File(path), Source::Loaded)));
     }
     let text = files::read_text(path)?;
     Ok(match format_of(path).ok().or_else(|| read_model::recognise(&text)) {
         Some(format) => Input::Model(Box::new(ModelFile::new(path, &text, format))),
-        None => Input::Plant(path, (!path.is_file()).then_some(text)),
+        None if path.is_file() => Input::Plant(Source::File(path)),
+        None => Input::Plant(Source::Text(path, text)),
     })
 }

@@ -8,7 +8,7 @@ mod update;
 use std::path::PathBuf;
 
 use super::{Exit, console};
-use crate::api::Error;
+use crate::api::{Error, Plant};
 use crate::base::Severity;
 use crate::output::diff::{self, Comparison, Outcome};
 use flags::Flags;
@@ -49,15 +49,31 @@ enum Layout {
     Markdown,
 }
 
+impl Args {
+    fn options(&self) -> diff::Options {
+        diff::Options { tolerance: self.tolerance, examples: self.examples }
+    }
+
+    fn pairs(&self) -> Result<Vec<Pair>, Error> {
+        let mut pairs = pairs::find(&self.old, &self.new, self.update)?;
+        if self.ignore_new {
+            pairs.retain(|pair| pair.old.is_some());
+        }
+        if pairs.is_empty() { Err(pairs::nothing_to_compare(&self.old, &self.new)) } else { Ok(pairs) }
+    }
+}
+
+/// Fails at the first file that cannot be read. Each of `loaded` stands in for the file of its side.
+pub fn strictly(args: &Args, loaded: [Option<Plant>; 2]) -> Result<Vec<Comparison>, Error> {
+    let loaded = loaded.each_ref().map(Option::as_ref);
+    args.pairs()?
+        .iter()
+        .map(|pair| Ok(pair.with(outcome(pair, loaded, &args.flags, args.options())?)))
+        .collect()
+}
+
 pub fn run(args: Args) -> Result<Exit, Error> {
-    let options = diff::Options { tolerance: args.tolerance, examples: args.examples };
-    let mut pairs = pairs::find(&args.old, &args.new, args.update)?;
-    if args.ignore_new {
-        pairs.retain(|pair| pair.old.is_some());
-    }
-    if pairs.is_empty() {
-        return Err(pairs::nothing_to_compare(&args.old, &args.new));
-    }
+    let (pairs, options) = (args.pairs()?, args.options());
     let layout = if args.json { Layout::Json } else { args.format };
     let show = |comparisons: &[Comparison]| {
         console::print(&match layout {
@@ -81,13 +97,7 @@ pub fn run(args: Args) -> Result<Exit, Error> {
 fn compare(pairs: &[Pair], flags: &Flags, options: diff::Options) -> (Vec<Comparison>, Exit) {
     let mut exit = Exit::Done;
     let comparison = |pair: &Pair| {
-        let outcome = match pair.old.as_deref().zip(pair.new.as_deref()) {
-            None => Outcome::Unpaired,
-            Some((old, new)) => {
-                input::compare(old, new, flags, options).map_or_else(failed, Outcome::Compared)
-            }
-        };
-        let comparison = pair.with(outcome);
+        let comparison = pair.with(outcome(pair, [None; 2], flags, options).unwrap_or_else(failed));
         exit = exit.max(match comparison.outcome {
             Outcome::Failed(_) => Exit::Failed,
             _ if comparison.is_same() => Exit::Done,
@@ -96,6 +106,18 @@ fn compare(pairs: &[Pair], flags: &Flags, options: diff::Options) -> (Vec<Compar
         comparison
     };
     (pairs.iter().map(comparison).collect(), exit)
+}
+
+fn outcome(
+    pair: &Pair,
+    loaded: [Option<&Plant>; 2],
+    flags: &Flags,
+    options: diff::Options,
+) -> Result<Outcome, Error> {
+    match pair.old.as_deref().zip(pair.new.as_deref()) {
+        None => Ok(Outcome::Unpaired),
+        Some(paths) => input::compare(paths.into(), loaded, flags, options).map(Outcome::Compared),
+    }
 }
 
 fn failed(error: Error) -> Outcome {

@@ -11,12 +11,13 @@ use std::path::PathBuf;
 use super::model_args::{ModelArgs, PlantArgs};
 use super::output::{by_ending, spare_tables, write_all};
 use super::search_args::SearchArgs;
-use super::{Exit, console};
+use super::{Exit, console, progress};
 use crate::api::{Disk, Error, Plant, files, provenance};
 use crate::base::{Code, Diagnostic, Severity, text};
 use crate::milp::write_model::Format;
 use crate::output::sweep::{self, Gap, Grid, Point, Results, Row};
 use crate::schedule::Status;
+use crate::solve::Cancel;
 use store::Store;
 
 type Render = fn(&Results<'_>) -> String;
@@ -27,7 +28,7 @@ const FORMATS: &[(&str, Render)] = &[("csv", sweep::csv), ("svg", sweep::svg), (
 #[command(after_help = "The time limit applies to each point, and --threads is 1 unless given.")]
 pub struct Args {
     #[command(flatten)]
-    plant: PlantArgs,
+    pub plant: PlantArgs,
     /// A parameter or table and its values: "wash=40 h,44 h" or rate=1..3:0.5. Several give every combination
     #[arg(long, value_name = "NAME=VALUES", required = true)]
     vary: Vec<String>,
@@ -63,23 +64,16 @@ pub fn run(args: Args) -> Result<Exit, Error> {
         let misplaced = Diagnostic::error(Code::Usage, "`--format` is the format of the models");
         return Err(Error::bare(misplaced.help("add `--write-models`; for the table, use `--json` or `-o`")));
     }
-    let fixed: Vec<&str> = args.plant.settings.list().into_iter().map(provenance::parameter).collect();
-    let grid = Grid::parse(&args.vary, &fixed).map_err(Error::bare)?;
-    let points = grid.points();
+    let grid = args.grid()?;
     args.outputs
         .iter()
         .try_for_each(|path| by_ending(FORMATS, path).and_then(|_| files::check_writable(path)))?;
-    let sample = args.survey(&points)?;
-    let store = Store::new(args.dir.clone(), &args.plant.plant);
     if args.write_models {
-        return elsewhere::write_models(&args, &store, &points);
+        let points = grid.points();
+        args.survey(&points)?;
+        return elsewhere::write_models(&args, &args.store(), &points);
     }
-    let (rows, is_interrupted) = match args.collect {
-        true => (elsewhere::collect(&args, &store, &points)?, false),
-        false => solve::all(&args, &store, &points)?,
-    };
-    let results =
-        Results { grid: &grid, title: sample.checked.name, objective: sample.checked.objective, rows };
+    let (results, is_interrupted) = args.results(&grid, progress::on_ctrl_c)?;
     let printed = console::print(&if args.json { sweep::json(&results) } else { sweep::terminal(&results) });
     if !is_interrupted && results.rows.iter().any(|row| row.result.is_ok()) {
         write_all(&args.outputs, |path| Ok(by_ending(FORMATS, path)?(&results)))?;
@@ -91,6 +85,33 @@ pub fn run(args: Args) -> Result<Exit, Error> {
 }
 
 impl Args {
+    pub fn grid(&self) -> Result<Grid, Error> {
+        let fixed: Vec<&str> = self.plant.settings.list().into_iter().map(provenance::parameter).collect();
+        Grid::parse(&self.vary, &fixed).map_err(Error::bare)
+    }
+
+    /// Also says whether it was interrupted. `watch` is called if there is anything to solve.
+    pub fn results<'g>(
+        &self,
+        grid: &'g Grid,
+        watch: impl FnOnce() -> Cancel,
+    ) -> Result<(Results<'g>, bool), Error> {
+        let points = grid.points();
+        let sample = self.survey(&points)?;
+        let (rows, is_interrupted) = match self.collect {
+            true => (elsewhere::collect(self, &self.store(), &points)?, false),
+            false => solve::all(self, &self.store(), &points, watch())?,
+        };
+        Ok((
+            Results { grid, title: sample.checked.name, objective: sample.checked.objective, rows },
+            is_interrupted,
+        ))
+    }
+
+    fn store(&self) -> Store {
+        Store::new(self.dir.clone(), &self.plant.plant)
+    }
+
     fn load_from(&self, disk: &mut Disk, point: &Point<'_>) -> Result<Plant, Error> {
         let varied = point.settings();
         let mut settings = self.plant.settings.list();
@@ -99,13 +120,14 @@ impl Args {
     }
 
     fn load(&self, point: &Point<'_>) -> Result<Plant, Gap> {
-        self.load_from(&mut Disk::default(), point).map_err(|error| Gap::Invalid(reason(&error)))
+        self.load_from(&mut self.plant.given.disk.clone(), point)
+            .map_err(|error| Gap::Invalid(reason(&error)))
     }
 
     /// Checks every point before any work, and gives the first valid plant. If there is none, the fault is not a
     /// point's own, and it is shown in full.
     fn survey(&self, points: &[Point<'_>]) -> Result<Plant, Error> {
-        let mut disk = Disk::default();
+        let mut disk = self.plant.given.disk.clone();
         let mut warned = std::collections::BTreeSet::new();
         let mut first = Err(Error::bare(Vec::new()));
         for (index, point) in points.iter().enumerate() {

@@ -4,7 +4,7 @@ use super::store::{Key, Store};
 use super::{Args, pool};
 use crate::api::{Error, SolveOptions, provenance};
 use crate::base::text;
-use crate::cli::{console, progress};
+use crate::cli::console;
 use crate::lower::Options;
 use crate::lower::sgraph::SGRAPH;
 use crate::output::sweep::{Finding, Gap, Point, Row};
@@ -21,16 +21,15 @@ struct Sweep<'a> {
 }
 
 /// Also says whether Ctrl-C left a point unsolved.
-pub fn all<'g>(args: &Args, store: &Store, points: &[Point<'g>]) -> Result<(Vec<Row<'g>>, bool), Error> {
+pub fn all<'g>(
+    args: &Args,
+    store: &Store,
+    points: &[Point<'g>],
+    cancel: Cancel,
+) -> Result<(Vec<Row<'g>>, bool), Error> {
     let solver = args.search.options()?.settings(&args.model.options())?.solver_name();
     store.create()?;
-    let sweep = Sweep {
-        args,
-        store,
-        solver,
-        threads: args.search.threads.unwrap_or(1),
-        cancel: progress::on_ctrl_c(),
-    };
+    let sweep = Sweep { args, store, solver, threads: args.search.threads.unwrap_or(1), cancel };
     let rows = pool::map(points, args.jobs(sweep.threads), |point| Row {
         point: point.clone(),
         result: sweep.one(point),

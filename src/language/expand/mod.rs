@@ -29,6 +29,11 @@ pub trait Files {
         path.to_owned()
     }
 
+    /// Whether a program gave it, and not a disk. Only such a table may be empty even of headings.
+    fn is_in_memory(&self, _path: &str) -> bool {
+        false
+    }
+
     /// At most [`LARGEST_FILE`] bytes. The error has no place yet.
     fn read(&mut self, path: &str) -> Result<Vec<u8>, Diagnostic>;
 }

@@ -127,7 +127,9 @@ impl Reader<'_> {
                 .at(source.file.span)
                 .help(help)
         };
+        let is_bare = bytes.is_empty() && self.files.is_in_memory(&path);
         let read = |wanted: &[&[&str]]| match (workbook::is_workbook(&bytes), sheet) {
+            _ if is_bare => Ok(Grid::with_no_rows(used.iter().cloned().collect())),
             (true, _) => workbook::read(&bytes, sheet, wanted),
             (false, None) => Grid::read(&bytes, wanted),
             (false, Some(_)) => {

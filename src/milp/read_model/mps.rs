@@ -20,10 +20,11 @@ pub fn read(text: &str) -> Result<Imported, Refusal> {
         survey = Survey::of(text, survey.resumed)?;
     }
     let text = survey.edited(text)?;
+    let line = |read: usize| read - usize::from(survey.closes_integers.is_some_and(|added| read > added));
     let parsed = parse_mps(&text).map_err(|error| match error {
-        LpParseError::ParseError { position, message, .. } => Refusal::new(message).on_line(position),
+        LpParseError::ParseError { position, message, .. } => Refusal::new(message).on_line(line(position)),
         LpParseError::InvalidNumber { value, position } => {
-            Refusal::new(format!("`{value}` is not a number")).on_line(position)
+            Refusal::new(format!("`{value}` is not a number")).on_line(line(position))
         }
         other => Refusal::new(other.to_string()),
     })?;
@@ -49,6 +50,9 @@ struct Survey<'t> {
     sense_stated: bool,
     comment_maximizes: bool,
     goes_on: bool,
+    is_within_integers: bool,
+    /// The heading before which the crate reads one line more.
+    closes_integers: Option<usize>,
     /// The number of the line at hand, and what is to stand in place of some.
     line: usize,
     edits: FxHashMap<usize, String>,
@@ -105,12 +109,14 @@ impl<'t> Survey<'t> {
             })?;
             self.edits.extend([(*line, format!(" N {first}")), (first_line, format!(" N {wanted}"))]);
         }
-        if self.edits.is_empty() {
+        if self.edits.is_empty() && self.closes_integers.is_none() {
             return Ok(text.into());
         }
-        let lines =
-            text.lines().zip(1..).map(|(line, number)| self.edits.get(&number).map_or(line, String::as_str));
-        Ok(lines.flat_map(|line| [line, "\n"]).collect::<String>().into())
+        let lines = text.lines().zip(1..).flat_map(|(line, number)| {
+            let before = if self.closes_integers == Some(number) { " M 'MARKER' 'INTEND'\n" } else { "" };
+            [before, self.edits.get(&number).map_or(line, String::as_str), "\n"]
+        });
+        Ok(lines.collect::<String>().into())
     }
 
     fn edit(&mut self, line: impl Into<String>) {
@@ -150,6 +156,10 @@ impl<'t> Survey<'t> {
             "ROWS" | "COLUMNS" | "RHS" | "RANGES" | "BOUNDS" | "ENDATA" => {}
             other => return Err(Refusal::beyond_linear(&format!("a section `{other}`"))),
         }
+        // The crate would complain on stderr of a marker that is left open.
+        if std::mem::take(&mut self.is_within_integers) {
+            self.closes_integers = Some(self.line);
+        }
         Ok(())
     }
 
@@ -175,7 +185,10 @@ impl<'t> Survey<'t> {
             ("ROWS" | "LAZYCONS", _) => {
                 Err(Refusal::new("a row takes a kind and a name with no space in it"))
             }
-            ("COLUMNS", &[_, "'MARKER'", _]) => Ok(()),
+            ("COLUMNS", &[_, "'MARKER'", marker]) => {
+                self.is_within_integers = marker.eq_ignore_ascii_case("'INTORG'");
+                Ok(())
+            }
             ("COLUMNS", [column, entries @ ..]) => {
                 if std::mem::replace(&mut self.last_column, column) != *column
                     && self.columns.insert(column, None).is_some()

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::sync::OnceLock;
 
 use super::products::{self, Invocation, Job, Product, SOLUTION};
 use crate::base::{Code, Diagnostic};
@@ -26,6 +27,9 @@ pub enum Launcher {
     },
 }
 
+/// The interpreter that plantc runs within, whose packages come before those of the one on the `PATH`.
+pub static HOST_PYTHON: OnceLock<Option<PathBuf>> = OnceLock::new();
+
 const PLACEHOLDERS: [&str; 8] = ["model", "lp", "mps", "solution", "time_limit", "gap", "threads", "start"];
 
 impl Launcher {
@@ -33,11 +37,16 @@ impl Launcher {
         if let Some(path) = product.program.and_then(|(program, _)| locate(program)) {
             return Some(Launcher::Program { product, path });
         }
-        let (package, python) = (product.package?, locate("python3").or_else(|| locate("python"))?);
+        let package = product.package?;
         // Without the current folder on its path, where a folder named `cplex` would pass for the package.
         let probe = "import importlib.util, sys; del sys.path[0]; sys.exit(not importlib.util.find_spec(sys.argv[1]))";
-        let found = Command::new(&python).args(["-c", probe, package]).stdin(Stdio::null()).output();
-        found.ok()?.status.success().then_some(Launcher::Package { product, python, package })
+        let has_it = |python: &PathBuf| {
+            let found = Command::new(python).args(["-c", probe, package]).stdin(Stdio::null()).output();
+            found.is_ok_and(|found| found.status.success())
+        };
+        let pythons = [HOST_PYTHON.get().cloned().flatten(), locate("python3").or_else(|| locate("python"))];
+        let python = pythons.into_iter().flatten().find(has_it)?;
+        Some(Launcher::Package { product, python, package })
     }
 
     /// The line is split as a shell would split it, but no shell runs.

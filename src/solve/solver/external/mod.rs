@@ -9,7 +9,7 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitStatus};
 
-pub use launcher::Launcher;
+pub use launcher::{HOST_PYTHON, Launcher};
 pub use process::{GUARD_COMMAND, guard};
 pub use products::{PRODUCTS, Product};
 
