@@ -17,6 +17,7 @@ pyo3::create_exception!(_native, Failure, PyException, "Its argument is a list o
 const PANICKED: u8 = 101;
 
 type Batch = (String, Option<String>, Option<u32>, Option<u32>, String, f64, f64, f64, Vec<(String, f64)>);
+type Stock = (String, Vec<(f64, f64)>, bool);
 
 #[pyclass(frozen)]
 struct Plant(plantc::Plant);
@@ -57,7 +58,7 @@ impl Solution {
         self.0.batches().into_iter().map(fields).collect()
     }
 
-    fn stocks(&self) -> Vec<(String, Vec<(f64, f64)>, bool)> {
+    fn stocks(&self) -> Vec<Stock> {
         let levels = |stock: &plantc::Stock| stock.levels.iter().map(|at| (at.time, at.amount)).collect();
         self.0.stocks().iter().map(|stock| (stock.material.clone(), levels(stock), stock.ramps)).collect()
     }
