@@ -4,6 +4,8 @@
 .PHONY: demo test install wheel agreement bench golden
 
 TARGET := $(or $(CARGO_TARGET_DIR),target)
+# A first build gains nothing from keeping its steps for the next.
+export CARGO_INCREMENTAL ?= 0
 
 demo:
 	@scripts/needs highs

@@ -1,21 +1,27 @@
 //! The progress line, and Ctrl-C.
 
 use std::io::{self, Write};
+use std::time::{Duration, Instant};
 
 use super::console;
 use crate::base::number;
 use crate::solve::{Cancel, OnProgress, Progress};
 
+/// `timeout` sends its signal twice, to the process and to its group.
+const ONE_SIGNAL: Duration = Duration::from_millis(100);
 const ERASE_LINE: &str = "\r\x1b[K";
 
 /// The first Ctrl-C ends the search with the best so far, and a second ends the program. A process asks once.
 pub fn on_ctrl_c() -> Cancel {
     let cancel = Cancel::default();
     let handle = cancel.clone();
+    let mut first = None;
     // With no handler, Ctrl-C simply ends the program.
-    let _ = ctrlc::set_handler(move || match handle.is_cancelled() {
-        true => std::process::exit(130),
-        false => handle.cancel(),
+    let _ = ctrlc::set_handler(move || {
+        handle.cancel();
+        if first.get_or_insert_with(Instant::now).elapsed() > ONE_SIGNAL {
+            std::process::exit(130);
+        }
     });
     cancel
 }

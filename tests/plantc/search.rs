@@ -99,6 +99,18 @@ fn a_load_proves_a_schedule_with_no_model() {
 }
 
 #[test]
+fn its_bound_has_the_power_that_runs_of_any_size_must_use() {
+    for (uses, bound) in [("uses Power 20", 10.0), ("uses Power 20 for first 1 h", 0.0)] {
+        let sandbox = Sandbox::with_plant(&format!(
+            "horizon 12 h; unit U; material P; resource Power {{ price 0.1 }}; order 50 P; minimize cost
+            task Run {{ produces P; rate 5..10 per h; {uses}; on U }}"
+        ));
+        let report = search(&sandbox, "p.plant", "200", &[]).exits(0).json();
+        assert_close(report["bound"].as_f64().unwrap(), bound, uses);
+    }
+}
+
+#[test]
 fn it_refuses_what_is_not_for_it() {
     let sandbox = Sandbox::with_plant(TWO_LINES);
     search(&sandbox, "p.plant", "1", &["--events", "3"]).exits(2).says("leave out `--events`");

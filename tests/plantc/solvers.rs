@@ -104,12 +104,16 @@ fn the_solver_and_its_children_end_when_plantc_is_killed() {
 
 #[test]
 fn ctrl_c_lets_the_solver_write_its_best() {
-    let sandbox =
-        with_mock(r#"trap 'cbc "$1" -solve -solu "$2"; exit' INT; touch ready; while :; do sleep 0.1; done"#);
-    let plantc = spawn_on_mock(&sandbox);
-    sandbox.run("sh", &["-c", &format!("kill -INT {}", plantc.id())]).exits(0);
-    let output = plantc.wait_with_output().unwrap();
-    assert_eq!(serde_json::from_slice::<serde_json::Value>(&output.stdout).unwrap()["objective"], 300);
+    // Two signals at once, as `timeout` sends them, count as one.
+    for signals in ["kill -INT $0", "kill -TERM $0; kill -INT $0"] {
+        let sandbox = with_mock(
+            r#"trap 'cbc "$1" -solve -solu "$2"; exit' INT; touch ready; while :; do sleep 0.1; done"#,
+        );
+        let plantc = spawn_on_mock(&sandbox);
+        sandbox.run("sh", &["-c", signals, &plantc.id().to_string()]).exits(0);
+        let output = plantc.wait_with_output().unwrap();
+        assert_eq!(serde_json::from_slice::<serde_json::Value>(&output.stdout).unwrap()["objective"], 300);
+    }
 }
 
 #[test]

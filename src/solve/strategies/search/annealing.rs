@@ -7,7 +7,6 @@ use fastrand::Rng;
 use super::activity::Activity;
 use super::construct::Recipes;
 use super::construct::beam::beam;
-use super::guide::Guide;
 use super::moves::{Move, Mover, repertoire};
 use super::problem::Problem;
 use super::temperature::Temperature;
@@ -26,8 +25,6 @@ pub struct Annealer<'a> {
     timetable: Timetable<'a>,
     mover: Mover<'a>,
     kinds: Vec<Kind>,
-    /// Set it before a restart.
-    pub guide: Option<Guide>,
     current: Vec<Activity>,
     score: Score,
     /// How much of the current list the timetable holds as placed.
@@ -77,7 +74,6 @@ impl<'a> Annealer<'a> {
             timetable: Timetable::new(problem),
             mover: Mover::new(problem, recipes, rng),
             kinds: repertoire(problem).into_iter().map(kind).collect(),
-            guide: None,
             current: Vec::new(),
             score,
             kept: 0,
@@ -130,7 +126,6 @@ impl<'a> Annealer<'a> {
     /// From a list that has been placed.
     pub fn restart(&mut self, mut list: Vec<Activity>) {
         self.score = self.with_list(&mut list, Timetable::repeat);
-        self.score.tie_break += self.guide.as_mut().map_or(0.0, |guide| guide.fine(&list));
         (self.best_found, self.ignores_objective) = (self.moves, false);
         self.mover.first = list.iter().take_while(|activity| activity.is_past).count();
         if self.penalty == 0.0 {
@@ -167,8 +162,7 @@ impl<'a> Annealer<'a> {
             return;
         };
         let changed = Timetable::independent_front(self.problem, &self.current, changed);
-        let (mut score, untouched) = self.timetable.place(self.kept, changed);
-        score.tie_break += self.guide.as_mut().map_or(0.0, |guide| guide.fine(&self.timetable.list));
+        let (score, untouched) = self.timetable.place(self.kept, changed);
         let loss = self.energy(score) - self.energy(self.score);
         let noise = ROUNDING * self.score.objective.abs().max(1.0);
         let is_accepted = self.temperature.accepts(loss, noise, acceptance, &mut self.mover.rng);

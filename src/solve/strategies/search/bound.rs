@@ -230,6 +230,30 @@ fn changeovers(problem: &Problem<'_>, unit: UnitId, loads: &[&Load]) -> f64 {
     hours.iter().sum::<f64>() - hours.iter().copied().fold(0.0, f64::max)
 }
 
+/// Each batch pays for its shortest use. Or else each unit of amount does for the time that it adds.
+fn resource_cost(
+    problem: &Problem<'_>,
+    task: TaskId,
+    total: &Total,
+    lowest: impl Fn(ResourceId) -> f64,
+) -> f64 {
+    let per_hour = |mode: &Mode, used: &Use| {
+        lowest(used.resource).max(0.0) * used.amount.at(mode.size.min).min(used.amount.at(mode.size.max))
+    };
+    let per_batch = |mode: &Mode, used: &Use| {
+        let (from, to) = used.within(mode.hours(mode.size.min, quickest(mode)));
+        (to - from) * per_hour(mode, used)
+    };
+    let per_amount = |mode: &Mode, used: &Use| match used.within(problem.horizon) == (0.0, problem.horizon) {
+        true => quickest(mode) * per_hour(mode, used),
+        false => 0.0,
+    };
+    let cheapest = |cost: &dyn Fn(&Mode, &Use) -> f64| {
+        least(modes(problem, task).map(|mode| mode.uses.iter().map(|used| cost(mode, used)).sum()))
+    };
+    (total.batches * cheapest(&per_batch)).max(total.amount * cheapest(&per_amount).max(0.0))
+}
+
 /// What must run costs its least, and each unit earns at most its best rate in all its open hours, or its best batch as often as one fits.
 fn cost(problem: &Problem<'_>, totals: &Table<TaskId, Total>) -> Option<f64> {
     let (plant, weights) = (problem.plant, &problem.weights);
@@ -258,15 +282,8 @@ fn cost(problem: &Problem<'_>, totals: &Table<TaskId, Total>) -> Option<f64> {
             sum += total.batches * least(modes(problem, task).map(|mode| mode.cost.fixed))
                 + total.amount * least(modes(problem, task).map(|mode| mode.cost.per_size));
         }
-        let used = |mode: &Mode, used: &Use| {
-            let (from, to) = used.within(mode.hours(mode.size.min, quickest(mode)));
-            lowest(used.resource).max(0.0)
-                * (to - from)
-                * used.amount.at(mode.size.min).min(used.amount.at(mode.size.max))
-        };
         if total.batches > 0.0 {
-            sum += total.batches
-                * least(modes(problem, task).map(|mode| mode.uses.iter().map(|one| used(mode, one)).sum()));
+            sum += resource_cost(problem, task, total, lowest);
         }
     }
     // The shortest batch of each unit, and the most that one earns.

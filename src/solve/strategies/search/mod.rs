@@ -10,7 +10,7 @@ mod annealing;
 mod audit;
 mod bound;
 mod construct;
-mod guide;
+mod counted;
 mod lines;
 mod moves;
 mod problem;

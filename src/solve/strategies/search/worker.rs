@@ -7,13 +7,13 @@ use fastrand::Rng;
 use super::activity::Activity;
 use super::annealing::Annealer;
 use super::construct::{Recipes, beam, first_list, import};
-use super::guide::Guide;
+use super::counted::counted;
 use super::lines::{Lines, are_lines};
 use super::problem::Problem;
 use super::shop::{Population, is_shop};
 use super::timetable::Score;
 use crate::schedule::Schedule;
-use crate::solve::incumbent::{Candidate, Source};
+use crate::solve::incumbent::{Candidate, Count, Source};
 use crate::solve::strategies::retime::retimed;
 use crate::solve::strategy::{Context, Stop};
 use crate::solve::tolerance::LEAST_GAIN;
@@ -67,6 +67,10 @@ pub struct Worker<'a> {
     next_lp: Instant,
     /// The last notable gain of any strategy, and its own steps by then.
     gain: (f64, u64),
+    /// The steps that it has spent on the plant with prescribed counts.
+    counted_steps: u64,
+    /// A worker on that plant ends after so many.
+    most_steps: Option<u64>,
 }
 
 /// The quicker way that the plant allows, with its state.
@@ -106,6 +110,8 @@ impl<'a> Worker<'a> {
             next_offer: now,
             next_lp: now,
             gain: (none, 0),
+            counted_steps: 0,
+            most_steps: None,
         }
     }
 
@@ -114,7 +120,7 @@ impl<'a> Worker<'a> {
     }
 
     fn steps(&self) -> u64 {
-        self.annealer.steps() + self.shape_work().1
+        self.annealer.steps() + self.shape_work().1 + self.counted_steps
     }
 
     /// In moves and in steps.
@@ -160,10 +166,12 @@ impl<'a> Worker<'a> {
                 None => self.best_first_list(steps / 8),
             };
             let heat = if cycle % 3 == 1 { WARM } else { HOT };
-            self.annealer.guide = self.guide().filter(|_| cycle % 2 == 0);
             self.anneal(list, steps, heat);
             self.offer(true);
             self.set_exactly();
+            if let Some(counts) = self.context.incumbent.suggested().filter(|_| self.most_steps.is_none()) {
+                self.work_with_counts(&counts, steps);
+            }
             steps += steps / 2;
         }
         self.offer(true);
@@ -185,9 +193,15 @@ impl<'a> Worker<'a> {
         list
     }
 
-    fn guide(&self) -> Option<Guide> {
-        let worth = self.own.as_ref()?.1.objective.abs() / self.size() as f64;
-        Some(Guide::new(self.problem, &self.context.incumbent.suggested()?, worth))
+    fn work_with_counts(&mut self, counts: &[Count], steps: u64) {
+        let plant = &counted(self.problem.plant, counts);
+        let (context, problem) =
+            (Context { plant, ..self.context.with(self.context.budget.clone()) }, Problem::new(plant));
+        let (recipes, stream) = (Recipes::new(&problem), self.annealer.rng().u32(..).into());
+        let mut worker =
+            Worker { most_steps: Some(steps), ..Worker::new(&context, &problem, &recipes, stream, None) };
+        worker.work(0);
+        self.counted_steps += worker.steps();
     }
 
     /// From the user's start, and from a few first lists.
@@ -394,6 +408,7 @@ impl<'a> Worker<'a> {
             _ if own.is_some_and(|own| !gains(own.objective, self.bound, LEAST_GAIN / 8.0)) => {
                 Some(Stop::Finished)
             }
+            _ if self.most_steps.is_some_and(|most| self.steps() >= most) => Some(Stop::Finished),
             (None, Some(most)) => (self.moves() >= most).then_some(Stop::OutOfWork),
             (None, None) => (self.steps() - self.gain.1 > patience).then_some(Stop::Stalled),
         }
