@@ -3,7 +3,7 @@
 from . import _host, _native
 from ._diagnostics import Diagnostic, Error, Place, PlantWarning
 from ._plant import Model, Plant, diff, load
-from ._reports import Difference, Point, Sweep
+from ._reports import Difference, Front, Point, Sweep
 from ._result import Batch, Finding, Progress, Result, Stock
 
 __all__ = [
@@ -12,6 +12,7 @@ __all__ = [
     "Difference",
     "Error",
     "Finding",
+    "Front",
     "Model",
     "Place",
     "Plant",

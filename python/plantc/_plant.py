@@ -8,11 +8,11 @@ import warnings
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from datetime import datetime, timedelta
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal
 
 from . import _diagnostics, _native
 from ._flags import Arguments, ModelOptions, Path, Schedule, SearchOptions
-from ._reports import Difference, Sweep
+from ._reports import Difference, Front, Sweep
 from ._result import Progress, Result
 from ._tables import Rows, spell
 
@@ -81,10 +81,28 @@ class Plant:
         arguments.add(model=model.path if isinstance(model, Model) else model, lazy=lazy)
         return Result(_call("read", arguments, [self.path, arguments.file("solution", solution)], (self, None)))
 
-    def verify(self, schedule: Schedule) -> Result:
-        """Replays a schedule. One that breaks a rule is a `Result` too, with its `violations`."""
+    def verify(self, schedule: Schedule, *, calls: Iterable[int] | Literal["worst"] | None = None) -> Result:
+        """Replays a schedule. One that breaks a rule is a `Result` too, with its `violations`.
+
+        `calls` are the periods in which a reserve is called, for the reports to show.
+        """
         arguments = self._arguments({}, ModelOptions)
+        arguments.add(calls=calls if calls is None or isinstance(calls, str) else ",".join(map(str, calls)))
         return Result(_call("verify", arguments, [self.path, arguments.file("schedule", schedule)], (self, None)))
+
+    def pareto(
+        self,
+        first: str,
+        second: str,
+        *,
+        points: int | None = None,
+        dir: Path | None = None,
+        **options: Unpack[SearchOptions],
+    ) -> Front:
+        """Finds the schedules that trade one measure against another. A `time_limit` is for the whole front."""
+        arguments = self._arguments(options, SearchOptions)
+        arguments.add(between=f"{first},{second}", points=points, dir=dir)
+        return Front(_call("pareto", arguments, [self.path], (self, None)))
 
     def sweep(
         self,

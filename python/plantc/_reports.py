@@ -50,13 +50,7 @@ def _point(fields: dict[str, Any]) -> Point:
     return Point(fields["values"], fields["status"], objective, bound, gap, fields["schedule"], fields["reason"])
 
 
-class Sweep(_Report):
-    """It prints as `plantc sweep` does."""
-
-    @property
-    def points(self) -> list[Point]:
-        return [_point(fields) for fields in self.data["points"]]
-
+class _Points(_Report):
     def to_pandas(self) -> Any:
         """A row for each point."""
         return importlib.import_module("pandas").read_csv(io.StringIO(self.to_csv()))
@@ -69,3 +63,23 @@ class Sweep(_Report):
 
     def _repr_svg_(self) -> str:
         return self.to_svg()
+
+
+class Sweep(_Points):
+    """It prints as `plantc sweep` does."""
+
+    @property
+    def points(self) -> list[Point]:
+        return [_point(fields) for fields in self.data["points"]]
+
+
+class Front(_Points):
+    """It prints as `plantc pareto` does."""
+
+    @property
+    def points(self) -> list[dict[str, Any]]:
+        """Each has the two measures by name, whether it is `proven`, and the file of its `schedule`."""
+        return list(self.data["points"])
+
+    def to_html(self) -> str:
+        return self._forms["html"]

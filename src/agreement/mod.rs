@@ -8,6 +8,7 @@ mod cp;
 mod enumerate;
 mod generate;
 mod grids;
+mod heat;
 mod jobs;
 mod lints;
 mod networks;
@@ -15,6 +16,7 @@ mod periods;
 mod planning;
 mod points;
 mod real;
+mod reserve;
 mod rules;
 mod search;
 

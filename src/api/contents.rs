@@ -90,11 +90,11 @@ pub struct Place {
 }
 
 impl Solution<'_> {
-    /// In order of time, or for a plan by period and unit. Empty with no schedule.
+    /// In order of time, or for a plan by period and unit. Empty with no schedule, and for a plant in modes.
     pub fn batches(&self) -> Vec<Batch> {
         let plant = &self.plant.checked;
         match &self.solved.result {
-            None => Vec::new(),
+            None | Some(Verified::Operation(_)) => Vec::new(),
             Some(Verified::Schedule(replay)) => {
                 replay.schedule.without_holds(plant).map(|one| scheduled(plant, one)).collect()
             }
@@ -131,19 +131,18 @@ impl Solution<'_> {
     pub fn stocks(&self) -> Vec<Stock> {
         let plant = &self.plant.checked;
         let level = |time, amount| StockLevel { time: denoise(time), amount: denoise(amount) };
+        let by_period = |stocks: Vec<f64>| {
+            let length = plant.horizon.value.hours() / stocks.len() as f64;
+            (1..).zip(stocks).map(|(ended, stock)| level(f64::from(ended) * length, stock)).collect()
+        };
         let stocked = plant.materials.iter().filter(|(_, material)| !material.bought);
         let stocks = stocked.filter_map(|(id, material)| {
             let levels = match self.solved.result.as_ref()? {
                 Verified::Schedule(replay) => {
                     replay.stock[id].iter().map(|&(time, amount)| level(time, amount)).collect()
                 }
-                Verified::Plan(review) => {
-                    let length = plant.horizon.value.hours() / review.periods.len() as f64;
-                    (1..)
-                        .zip(&review.periods)
-                        .map(|(ended, of)| level(f64::from(ended) * length, of.stock[id].stock))
-                        .collect()
-                }
+                Verified::Plan(review) => by_period(review.periods.iter().map(|of| of.stock[id].stock).collect()),
+                Verified::Operation(account) => by_period(account.periods.iter().map(|of| of.stock[id].base).collect()),
             };
             Some(Stock { material: material.name.clone(), levels, ramps: plant.ramps(id) })
         });

@@ -1,5 +1,6 @@
 //! The public library. Everything here is promised for good, so it stays small and its types stay opaque.
 
+mod calls;
 mod contents;
 mod disk;
 mod error;
@@ -8,6 +9,7 @@ mod model;
 mod options;
 mod plant;
 pub mod provenance;
+mod ranked;
 mod read;
 mod reasons;
 mod released;

@@ -20,6 +20,10 @@ impl Plant {
         if self.earlier.is_some() {
             return Err(usage(Diagnostic::error(Code::Usage, "this plant is frozen already")));
         }
+        if let Some(heat) = &self.checked.heat {
+            let refusal = Diagnostic::error(Code::Unsupported, "a schedule with heat exchange cannot be frozen");
+            return Err(self.error(refusal.at(heat.span).help("keep batches in their places with `pin`")));
+        }
         let hours = schedule_file::time_option("--until", until, &self.checked).map_err(usage)?;
         let time = Time::computed(hours).filter(|time| *time >= Time::ZERO).ok_or_else(|| {
             usage(Diagnostic::error(

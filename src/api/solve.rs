@@ -51,6 +51,9 @@ impl Plant {
                 &budget,
                 began.elapsed(),
             )),
+            (Kind::Operation(periods, _), Some(_)) => {
+                solve::explain_operation(&self.checked, periods, &settings, &budget).into_iter().fold(solution, Solution::because)
+            }
             _ => solution,
         })
     }

@@ -10,10 +10,10 @@ use serde_json::{Value, json};
 pub use super::console::{Listener, listen};
 use super::model_args::{Given, PlantArgs};
 pub use super::run as run_command;
-use super::{COMMAND, compile, diff, output, read, solve, sweep, verify};
+use super::{COMMAND, compile, diff, output, pareto, read, solve, sweep, verify};
 use crate::api::{Disk, Error, Plant, Solution};
 use crate::base::{Code, Diagnostic, Sources};
-use crate::output::{diff as comparison, sweep as table};
+use crate::output::{diff as comparison, front, sweep as table};
 use crate::solve::solver::external::HOST_PYTHON;
 use crate::solve::{Cancel, OnProgress};
 
@@ -27,6 +27,7 @@ enum Command {
     Verify(verify::Args),
     Diff(diff::Args),
     Sweep(sweep::Args),
+    Pareto(pareto::Args),
 }
 
 /// A command, and what it is given besides its words.
@@ -50,7 +51,7 @@ pub enum Answer {
     Plant(Box<Plant>, Value),
     /// Of `solve`, `read` and `verify`.
     Solution(Box<Solution<'static>>),
-    /// Of `compile`, and each form of the answer of `diff` and `sweep` by its name.
+    /// Of `compile`, and each form of the answer of `diff`, `sweep` and `pareto` by its name.
     Report(Value),
 }
 
@@ -98,6 +99,12 @@ impl Call {
                 let (json, text) = (table::json(&results), table::terminal(&results));
                 let (csv, svg) = (table::csv(&results), table::svg(&results));
                 Ok(Answer::Report(json!({ "json": json, "text": text, "csv": csv, "svg": svg })))
+            }
+            Command::Pareto(mut args) => {
+                args.plant.given = given;
+                let found = pareto::explore(&args, &args.plant.load()?, || cancel)?;
+                let forms = pareto::FORMATS.iter().map(|(name, render)| (*name, render(&found)));
+                Ok(Answer::Report(forms.chain([("text", front::terminal(&found))]).collect()))
             }
         }
     }

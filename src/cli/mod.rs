@@ -16,6 +16,7 @@ mod integration;
 mod model_args;
 mod new;
 mod output;
+mod pareto;
 mod progress;
 mod read;
 mod sarif;
@@ -23,6 +24,7 @@ mod search_args;
 mod solve;
 mod solvers;
 mod start;
+mod store;
 mod sweep;
 mod verify;
 
@@ -73,6 +75,8 @@ enum Command {
     Compare(compare::Args),
     /// Solve a plant over values of its parameters, into a table and a chart
     Sweep(sweep::Args),
+    /// Find the schedules that trade one measure against another, into a table and a chart
+    Pareto(pareto::Args),
     /// Draw a plant as an STN, RTN, UOPSS or S-graph diagram
     Draw(draw::Args),
     /// List the solvers that are installed
@@ -126,6 +130,7 @@ pub fn run(words: Vec<OsString>) -> u8 {
         Command::Import(args) => import::run(args),
         Command::Compare(args) => compare::run(args),
         Command::Sweep(args) => sweep::run(args),
+        Command::Pareto(args) => pareto::run(args),
         Command::Draw(args) => draw::run(args),
         Command::Solvers(args) => solvers::run(args),
         Command::New(args) => new::run(args),

@@ -14,6 +14,9 @@ pub struct Args {
     pub plant: PlantArgs,
     /// The schedule, as JSON or CSV
     schedule: PathBuf,
+    /// For a reserve: show what to do if these periods are called, as in 3,7 or worst
+    #[arg(long, value_name = "PERIODS")]
+    calls: Option<String>,
     #[command(flatten)]
     output: OutputArgs,
     #[command(flatten)]
@@ -29,5 +32,7 @@ pub fn run(args: Args) -> Result<Exit, Error> {
 
 pub fn replay(args: &Args) -> Result<Solution<'static>, Error> {
     let plant = args.plant.load()?;
-    Ok(plant.verify(&args.schedule.to_string_lossy(), &args.plant.contents(&args.schedule)?)?.into_owned())
+    let mut solution = plant.verify(&args.schedule.to_string_lossy(), &args.plant.contents(&args.schedule)?)?;
+    args.calls.iter().try_for_each(|calls| solution.replay_calls(calls))?;
+    Ok(solution.into_owned())
 }

@@ -78,6 +78,8 @@ features! {
     RunningTogether = "families that run together",
     Piping = "named tanks and pipes",
     ForbidSwapsInPipes = "`forbid swaps` for a material that pipes take from unit to unit with no tank",
+    HeatExchange = "heat exchange",
+    Modes = "operating modes and reserve",
 }
 
 impl Feature {
@@ -102,14 +104,16 @@ impl FirstUses {
         #[rustfmt::skip]
         let Plant {
             travel: _, campaigns, units, tanks, pipes, materials, resources, tasks, jobs, families, groups, maintenance, deliveries,
-            orders, forbid_swaps, requirements, soft_orders, pins, frozen, together, periods,
+            orders, forbid_swaps, requirements, soft_orders, pins, frozen, together, periods, operation, heat: _,
             name: _, horizon: _, step: _, coarser_steps: _, date_order: _, amounts: _, starts: _, objective: _, later_ranks: _, crews: _,
         } = plant;
         self.note(Feature::Periods, true, periods.as_ref().map(|periods| periods.span));
+        self.note(Feature::Modes, true, operation.as_ref().map(|operation| operation.span));
+        self.note(Feature::HeatExchange, true, plant.counted_heat().map(|heat| heat.span));
         self.note(Feature::Freezing, true, frozen.as_ref().map(|frozen| frozen.span));
         for &measure in Measure::ALL {
             let feature = match measure {
-                Measure::Profit | Measure::Throughput | Measure::Cost | Measure::Makespan => continue,
+                Measure::Profit | Measure::Throughput | Measure::Cost | Measure::Makespan | Measure::Utility => continue,
                 Measure::Tardiness => Feature::Tardiness,
                 Measure::CycleTime => Feature::CycleTime,
                 Measure::Earliness => Feature::Earliness,
@@ -225,7 +229,7 @@ impl FirstUses {
         } = &plant.tasks[id];
         self.note(Feature::Tasks, stage.is_none(), *span);
         self.note(Feature::TaskWindows, !release.is_zero() || deadline.is_some(), *span);
-        for recipe @ Recipe { span, inputs, outputs, duration, rate, uses, unit: _, size: _, cost: _ } in
+        for recipe @ Recipe { span, inputs, outputs, duration, rate, uses, unit: _, size: _, cost: _, streams: _ } in
             recipes
         {
             for flow @ Flow { after, material: _, fraction: _, range: _ } in inputs.iter().chain(outputs) {

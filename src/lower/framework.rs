@@ -37,6 +37,8 @@ pub enum TimeModel {
     /// By the order of the batches.
     Sequence,
     Periods,
+    /// Periods, in each of which a process is in one mode.
+    Modes,
     /// Those of a constraint program.
     Intervals,
 }

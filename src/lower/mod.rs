@@ -9,12 +9,14 @@ mod families;
 mod features;
 mod framework;
 mod grid;
+pub mod heat;
 mod labels;
 pub mod lags;
 mod ledger;
 pub mod lots;
 #[cfg(test)]
 mod manual;
+pub mod modes;
 mod pass;
 mod path;
 pub mod planning;
@@ -55,6 +57,7 @@ pub const FRAMEWORKS: &[&Framework] = &[
     &rtn_events::RTN_EVENTS,
     &families::FAMILIES,
     &planning::PLANNING,
+    &modes::MODES,
     &cp::CP,
 ];
 
@@ -72,7 +75,8 @@ pub fn choose(plant: &Plant, name: &str, options: &Options) -> Result<Choice, Ve
         // Why a plant cannot be planned is no answer to one that is to be scheduled, nor the reverse.
         let candidates = candidates.filter(|framework| match plant.kind() {
             Kind::Schedule => !framework.can_express(Feature::Periods),
-            Kind::Plan(_) => framework.can_express(Feature::Periods),
+            Kind::Plan(_) => framework.name == planning::PLANNING.name,
+            Kind::Operation(..) => framework.can_express(Feature::Modes),
         });
         let used = Feature::used_by(plant);
         let able = candidates.clone().filter(|framework| framework.obstacles(plant, &used).is_empty());

@@ -81,21 +81,21 @@ fn is_cell(name: &str) -> bool {
 fn space_of(name: &Token<'_>, keyword: Rule) -> Option<Space> {
     let owner = name.owners().next()?;
     let kind = match (owner.rule, keyword) {
-        (Rule::plant | Rule::table | Rule::stage, _) => return None,
+        (Rule::plant | Rule::table | Rule::stage | Rule::stream, _) => return None,
         (Rule::include, _) => return Some(Space::Include),
         (Rule::parameter, _) => return Some(Space::Parameter),
         (Rule::declaration, _) => syntax::declared_kind(owner.lead),
         (Rule::side, _) if name.owners().any(|node| node.rule == Rule::travel) => Kind::Unit,
-        (Rule::side | Rule::follows, _) => Kind::Task,
-        (Rule::hold, _) => Kind::Unit,
+        (Rule::side | Rule::follows | Rule::transition, _) => Kind::Task,
+        (Rule::hold, _) | (Rule::reserve, Rule::kw_from) => Kind::Unit,
         (Rule::shifts | Rule::closed, _) => return Some(Space::Unlisted),
         (_, Rule::kw_on) | (Rule::pipe, _) => Kind::Unit,
-        (Rule::flow | Rule::holds | Rule::initial, _) => Kind::Material,
+        (Rule::flow | Rule::holds | Rule::initial | Rule::makes, _) => Kind::Material,
         (Rule::delivery | Rule::order | Rule::demand, _) => Kind::Material,
         (Rule::quantity, _) if matches!(owner.lead, Rule::kw_stock | Rule::kw_amount) => Kind::Material,
         (Rule::quantity | Rule::work | Rule::tasks | Rule::families, _) => Kind::Task,
         (Rule::last_ran | Rule::pin | Rule::together, _) => Kind::Task,
-        (Rule::usage | Rule::member, _) => Kind::Resource,
+        (Rule::usage | Rule::member | Rule::supplies | Rule::reserve, _) => Kind::Resource,
         (Rule::separates, _) => Kind::Group,
         _ => return Some(Space::Unlisted),
     };

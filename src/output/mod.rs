@@ -2,6 +2,7 @@
 
 pub mod diagram;
 pub mod diff;
+pub mod front;
 pub mod report;
 pub mod schedule_file;
 pub mod sweep;

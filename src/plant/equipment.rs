@@ -94,6 +94,22 @@ impl Profile {
         self.pieces.iter().map(|(_, value)| *value).fold(0.0, f64::max)
     }
 
+    /// Each value that it has within an interval, with its share of that.
+    pub fn within(&self, (from, to): (Time, Time)) -> impl Iterator<Item = (f64, f64)> + '_ {
+        let pieces = &self.pieces[self.pieces.partition_point(|(start, _)| *start <= from) - 1..];
+        let ends = pieces.iter().skip(1).map(|(start, _)| *start).chain([to]);
+        let touched = pieces.iter().zip(ends).take_while(move |((start, _), _)| *start < to);
+        touched.map(move |(&(start, value), end)| (value, (end.min(to) - start.max(from)).hours() / (to - from).hours()))
+    }
+
+    pub fn mean(&self, interval: (Time, Time)) -> f64 {
+        self.within(interval).map(|(value, share)| value * share).sum()
+    }
+
+    pub fn least(&self, interval: (Time, Time)) -> f64 {
+        self.within(interval).map(|(value, _)| value).fold(f64::INFINITY, f64::min)
+    }
+
     /// Whether it is ever finite.
     pub fn limits(&self) -> bool {
         self.pieces.iter().any(|(_, value)| value.is_finite())

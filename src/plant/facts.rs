@@ -4,6 +4,7 @@
 //! out, which keeps the hash of a plant when the language gains a feature that it does not use. Each struct is taken
 //! apart in full, so a new field does not compile until it is stated here or passed over as derived.
 
+mod energy;
 mod jobs;
 mod periods;
 mod planning;
@@ -71,6 +72,8 @@ impl Plant {
             frozen,
             together,
             periods,
+            heat,
+            operation,
         } = self;
         let mut facts = Facts { plant: self, subject: String::new(), all: Vec::new() };
         facts.about("plant".to_owned());
@@ -115,6 +118,8 @@ impl Plant {
         frozen.iter().for_each(|frozen| facts.frozen(frozen));
         together.iter().for_each(|rule| facts.together(rule));
         periods.iter().for_each(|periods| facts.periods(periods));
+        heat.iter().for_each(|heat| facts.heat(heat));
+        operation.iter().for_each(|operation| facts.operation(operation));
         facts.all.sort();
         facts.all.dedup();
         facts.all
@@ -367,7 +372,7 @@ impl Facts<'_> {
     }
 
     fn recipe(&mut self, task: TaskId, name: &str, recipe: &Recipe) {
-        let Recipe { unit, span: _, inputs, outputs, duration, rate, size: Size { min, max }, cost, uses } =
+        let Recipe { unit, span: _, inputs, outputs, duration, rate, size: Size { min, max }, cost, uses, streams } =
             recipe;
         self.about(format!("{name} on {}", quoted(&self.plant.units[*unit].name)));
         self.flows(task, "consumes", inputs);
@@ -384,6 +389,7 @@ impl Facts<'_> {
         self.measured("least size", amount(*min), "1", self.plant.amounts.of_size(task));
         self.measured("largest size", amount(*max), "1", self.plant.amounts.of_size(task));
         self.state("cost", affine(*cost), "0");
+        streams.iter().for_each(|stream| self.stream(stream));
         for &Use { resource, amount, part } in uses {
             let part = match part {
                 Part::All => String::new(),

@@ -9,10 +9,12 @@ mod changeover;
 mod commitment;
 mod equipment;
 mod facts;
+mod heat;
 mod job;
 mod lag;
 mod material;
 mod objective;
+mod operation;
 mod periods;
 mod recipe;
 mod requirement;
@@ -25,10 +27,12 @@ pub use changeover::{Changeover, ChangeoverRule, Changeovers, Crew, Side, Waiver
 pub use commitment::{BegunChangeover, Frozen, Pin};
 pub use equipment::{Maintenance, Pipe, Profile, Resource, Tank, Timing, Unit, Vessel};
 pub use facts::Fact;
+pub use heat::{HeatExchange, Stream};
 pub use job::{Hold, Job, Lots, Passage, Stage};
 pub use lag::{Event, Lag, LagKind, Point};
 pub use material::{Material, Shipment, SoftOrder, Storage};
 pub use objective::{Measure, Objective, Sense};
+pub use operation::{Mode, Operation, Output, Process, Reserve, Transition, Turbine};
 pub use periods::{Period, Periods, Terms};
 pub use recipe::{
     Affine, Campaign, Count, Duration, Family, Flow, Group, Part, Product, Rate, Recipe, Size, Task,
@@ -52,7 +56,9 @@ id!(
     GroupId,
     MaintenanceId,
     CampaignId,
-    CrewId
+    CrewId,
+    ModeId,
+    TurbineId
 );
 
 #[derive(Clone, Debug)]
@@ -100,6 +106,10 @@ pub struct Plant {
     pub together: Vec<Together>,
     /// A plant that has them is planned, not scheduled.
     pub periods: Option<Periods>,
+    /// A plant has it exactly if it has streams.
+    pub heat: Option<HeatExchange>,
+    /// Only with `periods`.
+    pub operation: Option<Operation>,
 }
 
 /// Batches start on multiples of it.
@@ -117,11 +127,16 @@ pub struct Step {
 pub enum Kind<'a> {
     Schedule,
     Plan(&'a Periods),
+    Operation(&'a Periods, &'a Operation),
 }
 
 impl Plant {
     pub fn kind(&self) -> Kind<'_> {
-        self.periods.as_ref().map_or(Kind::Schedule, Kind::Plan)
+        match (&self.periods, &self.operation) {
+            (None, _) => Kind::Schedule,
+            (Some(periods), None) => Kind::Plan(periods),
+            (Some(periods), Some(operation)) => Kind::Operation(periods, operation),
+        }
     }
 
     /// Among the [`coarser_steps`](Self::coarser_steps).

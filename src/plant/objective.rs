@@ -39,6 +39,8 @@ pub enum Measure {
     FlowTime,
     /// Of the timed changeovers and the cleaning tasks.
     ChangeoverTime,
+    /// The heat that utilities give and take, in MJ.
+    Utility,
 }
 
 impl Measure {
@@ -52,6 +54,7 @@ impl Measure {
         Measure::Earliness,
         Measure::FlowTime,
         Measure::ChangeoverTime,
+        Measure::Utility,
     ];
 
     pub fn keyword(self) -> &'static str {
@@ -65,6 +68,7 @@ impl Measure {
             Measure::Earliness => "earliness",
             Measure::FlowTime => "flow_time",
             Measure::ChangeoverTime => "changeover_time",
+            Measure::Utility => "utility",
         }
     }
 
@@ -74,7 +78,13 @@ impl Measure {
     }
 
     pub fn is_time(self) -> bool {
-        !matches!(self, Measure::Profit | Measure::Throughput | Measure::Cost)
+        !matches!(self, Measure::Profit | Measure::Throughput | Measure::Cost | Measure::Utility)
+    }
+
+    /// `makespan (h)`.
+    pub fn heading(self) -> String {
+        let unit = if self == Measure::Utility { " (MJ)" } else if self.is_time() { " (h)" } else { "" };
+        format!("{}{unit}", self.keyword())
     }
 
     /// The direction in which it gets better.

@@ -47,6 +47,15 @@ impl Periods {
     pub fn begins(&self, position: usize) -> Time {
         self.length.times(position as i64)
     }
+
+    pub fn interval(&self, position: usize) -> (Time, Time) {
+        (self.begins(position), self.begins(position + 1))
+    }
+
+    /// How many whole periods a time has.
+    pub fn count_in(&self, time: Time) -> usize {
+        time.floor(self.length) as usize
+    }
 }
 
 impl Period {

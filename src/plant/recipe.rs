@@ -1,6 +1,6 @@
 //! What the plant can do: tasks, and the families they fall into.
 
-use super::{FamilyId, JobId, MaterialId, ResourceId, Stage, TaskId, UnitId};
+use super::{FamilyId, JobId, MaterialId, ResourceId, Stage, Stream, TaskId, UnitId};
 use crate::base::{Span, Time};
 
 /// A declared task, or one stage or hold of a job.
@@ -46,6 +46,7 @@ pub struct Recipe {
     pub cost: Affine,
     /// Sorted by resource, then part. Where two of one resource overlap, they add up.
     pub uses: Vec<Use>,
+    pub streams: Vec<Stream>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

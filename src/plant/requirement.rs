@@ -148,7 +148,7 @@ impl Plant {
     }
 
     /// Turned so that it starts with a positive term.
-    fn describe_inequality(&self, Inequality { terms, limit, .. }: &Inequality) -> String {
+    pub fn describe_inequality(&self, Inequality { terms, limit, .. }: &Inequality) -> String {
         let sign = terms.first().map_or(1.0, |(_, coefficient)| coefficient.signum());
         let term = |&(quantity, coefficient): &(Quantity, f64)| {
             let factor = if coefficient.abs() == 1.0 {

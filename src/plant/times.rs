@@ -22,12 +22,14 @@ impl Plant {
         #[rustfmt::skip]
         let Plant {
             horizon, travel, campaigns, units, tanks, pipes, materials, resources, tasks, jobs, families, groups, maintenance,
-            deliveries, orders, requirements, soft_orders, pins, together,
+            deliveries, orders, requirements, soft_orders, pins, together, heat: _, operation: _,
             name: _, step: _, coarser_steps: _, date_order: _, amounts: _, forbid_swaps: _, starts: _, frozen: _, periods: _, objective: _, later_ranks: _, crews: _,
         } = self;
         let mut times = vec![(horizon.value, horizon.span)];
         let mut add =
             |span: Span, stated: &[Option<Time>]| times.extend(stated.iter().flatten().map(|t| (*t, span)));
+        let heat = self.counted_heat();
+        heat.iter().for_each(|heat| add(heat.span, &[Some(heat.min_match)]));
         for task in tasks.values() {
             let Task {
                 recipes,
@@ -42,7 +44,7 @@ impl Plant {
                 pausable: _,
             } = task;
             add(*span, &[Some(*release).filter(|release| !release.is_zero()), *deadline]);
-            for Recipe { span, inputs, outputs, duration, uses, unit: _, rate: _, size: _, cost: _ } in
+            for Recipe { span, inputs, outputs, duration, uses, streams, unit: _, rate: _, size: _, cost: _ } in
                 recipes
             {
                 let Duration { fixed, per_size: _ } = *duration;
@@ -51,6 +53,9 @@ impl Plant {
                     add(*span, &[*after]);
                 }
                 uses.iter().for_each(|Use { part, resource: _, amount: _ }| add(*span, &[part.length()]));
+                for (from, to) in streams.iter().filter(|_| heat.is_some()).filter_map(|stream| stream.during) {
+                    add(*span, &[Some(from), Some(to)]);
+                }
             }
         }
         for &Shipment { time, span, material: _, amount: _ } in deliveries.iter().chain(orders) {

@@ -1,12 +1,13 @@
 //! What is decided for a plant, of whichever kind it is.
 
-use super::{Plan, Schedule};
+use super::{OperatingPlan, Plan, Schedule};
 use crate::plant::{Kind, Plant};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Decisions {
     Schedule(Schedule),
     Plan(Plan),
+    Operation(OperatingPlan),
 }
 
 impl Decisions {
@@ -15,6 +16,7 @@ impl Decisions {
         match plant.kind() {
             Kind::Schedule => Schedule::default().into(),
             Kind::Plan(_) => Plan::default().into(),
+            Kind::Operation(..) => Decisions::Operation(OperatingPlan::default()),
         }
     }
 
@@ -24,6 +26,10 @@ impl Decisions {
 
     pub fn plan(&self) -> Option<&Plan> {
         if let Decisions::Plan(plan) = self { Some(plan) } else { None }
+    }
+
+    pub fn operation(&self) -> Option<&OperatingPlan> {
+        if let Decisions::Operation(plan) = self { Some(plan) } else { None }
     }
 }
 

@@ -2,11 +2,15 @@
 
 mod changes;
 mod decisions;
+mod heat;
+mod operation;
 mod plan;
 mod result;
 
 pub use changes::{Changes, Item};
 pub use decisions::Decisions;
+pub use heat::{Match, MatchSide};
+pub use operation::{DecisionRule, OperatingPeriod, OperatingPlan};
 pub use plan::{Plan, PlannedPeriod, Step, Trade, Work};
 pub use result::{Infeasibility, Outcome, Status};
 
@@ -24,6 +28,8 @@ pub struct Schedule {
     pub transfers: Vec<Transfer>,
     /// What leaves stock for soft orders. The verifier serves an order that has none.
     pub dispatches: Vec<Dispatch>,
+    /// Utilities do what these leave.
+    pub matches: Vec<Match>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -129,6 +135,7 @@ impl Schedule {
         self.maintenance.sort_by(|a, b| a.start.total_cmp(&b.start).then(a.maintenance.cmp(&b.maintenance)));
         self.changeovers.sort_by(|a, b| a.start.total_cmp(&b.start).then(a.unit.cmp(&b.unit)));
         self.dispatches.sort_by(|a, b| a.time.total_cmp(&b.time).then(a.material.cmp(&b.material)));
+        self.matches.sort_by(|a, b| a.start.total_cmp(&b.start).then(a.end.total_cmp(&b.end)).then(a.hot.unit.cmp(&b.hot.unit)));
         self.transfers.sort_by(|a, b| a.time.total_cmp(&b.time).then(a.material.cmp(&b.material)));
     }
 }

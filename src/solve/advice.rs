@@ -85,6 +85,7 @@ fn hard_limits(plant: &Plant) -> Vec<String> {
     let mut limits = Vec::new();
     match plant.kind() {
         Kind::Plan(_) => limits.push("the demand, with a `backlog`".to_owned()),
+        Kind::Operation(..) => limits.push("the demand, with a `purchase_price`".to_owned()),
         Kind::Schedule => limits.push(format!("the `horizon` of {}", plant.horizon.value)),
     }
     let rules = plant.units.values().flat_map(|unit| unit.changeovers.values());

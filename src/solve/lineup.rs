@@ -9,6 +9,7 @@ use super::strategies::milp::Milp;
 use super::strategies::planning::{self, Planning};
 use super::strategies::retime::{self, Retime};
 use super::strategies::rounds::Rounds;
+use super::strategies::scenarios::Scenarios;
 use super::strategies::search::Search;
 use super::strategies::sgraph::SGraph;
 use super::strategies::whole::{Turn, Whole};
@@ -16,7 +17,7 @@ use super::strategies::windows::{self, ByWindows};
 use super::strategy::{Context, Lane, Lineup, Stop, Strategy};
 use crate::base::{Code, Diagnostic};
 use crate::lower::sgraph::SGRAPH;
-use crate::lower::{self, ANNEALING, Framework, GridSurvey, TimeModel};
+use crate::lower::{self, ANNEALING, Framework, GridSurvey, Level, TimeModel};
 use crate::plant::{Kind, Plant};
 
 /// On one core, the search gets at most this share of a time limit before the model has its turn, and this long before
@@ -25,7 +26,7 @@ const SEARCH_FIRST: f64 = 0.5;
 const BEFORE_A_SOLVER: Duration = Duration::from_secs(5);
 
 pub fn choose(plant: &Plant, settings: &Settings) -> Result<Lineup, Vec<Diagnostic>> {
-    if settings.in_detail && matches!(plant.kind(), Kind::Schedule) {
+    if settings.in_detail && !matches!(plant.kind(), Kind::Plan(_)) {
         return Err(planning::refusal_of_detail().into());
     }
     let lineup = match settings.method {
@@ -91,6 +92,13 @@ fn with_model(plant: &Plant, settings: &Settings) -> Result<Lineup, Vec<Diagnost
     let retimed =
         |share, first| -> Lane { vec![Box::new(Share(share, first)), Box::new(Retime(Arc::clone(&solver)))] };
     let in_full = |first| if is_rounded { retimed(1.0 - retime::SHARE, first) } else { vec![first] };
+    let has_reserve = plant.operation.as_ref().is_some_and(|operation| operation.reserve.is_some());
+    if has_reserve && settings.method == Method::Both && options.level == Level::Optimized && framework.can_take(plant) {
+        let mut lanes = vec![vec![Box::new(Scenarios(milp.clone())) as _]];
+        lanes.resize_with(settings.cores().min(2), Vec::new);
+        lanes.last_mut().into_iter().for_each(|lane| lane.push(whole(Turn::Full)));
+        return Ok(Lineup { opening: Vec::new(), lanes, model });
+    }
     if !beside_search {
         let opening = in_full(in_parts.unwrap_or_else(|| whole(Turn::Full)));
         return Ok(Lineup { opening, lanes: Vec::new(), model });

@@ -2,8 +2,9 @@
 //! nothing needs. The verifier decides: a removal stands if the result stays valid and gets no worse.
 
 use super::budget::Budget;
+use super::strategies::search;
 use super::tolerance::ROUNDING;
-use crate::plant::{Plant, Timing};
+use crate::plant::{Measure, Plant, Timing};
 use crate::schedule::{Batch, Downtime, Schedule};
 use crate::verify::{Replay, Verified, verify};
 
@@ -21,10 +22,23 @@ enum Spare {
 pub fn tidy(plant: &Plant, result: &Verified, budget: &Budget) -> Option<Verified> {
     Some(match result {
         Verified::Schedule(replay) => {
-            release_early(plant, without_spares(plant, (**replay).clone(), budget), budget).into()
+            let neat = release_early(plant, without_spares(plant, (**replay).clone(), budget), budget);
+            with_long_matches(plant, neat).into()
         }
         Verified::Plan(_) => without_empty_steps(plant, result.clone(), budget)?,
+        Verified::Operation(_) => return None,
     })
+}
+
+/// A solver leaves matches any length, and leaves out those that do not count. Here each is long, and those are added.
+fn with_long_matches(plant: &Plant, mut best: Replay) -> Replay {
+    for schedule in search::rematched(plant, &best.schedule) {
+        let trial = verify(plant, &schedule);
+        if is_as_good(plant, &trial, &best) && trial.measure(Measure::Utility) <= best.measure(Measure::Utility) * (1.0 + ROUNDING) {
+            best = trial;
+        }
+    }
+    best
 }
 
 fn without_spares(plant: &Plant, mut best: Replay, budget: &Budget) -> Replay {

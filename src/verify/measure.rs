@@ -2,7 +2,7 @@
 
 use super::scene::Scene;
 use super::unit::Usage;
-use super::{Costs, Curve, Service, ramp};
+use super::{Costs, Curve, Heat, Service, ramp};
 use crate::base::Table;
 use crate::plant::{Job, MaterialId, Measure, Plant, ResourceId};
 
@@ -12,9 +12,11 @@ pub fn costs(
     stock: &Table<MaterialId, Curve>,
     resource_use: &Table<ResourceId, Curve>,
     orders: &[Service],
+    heat: &Heat,
 ) -> Costs {
     let plant = scene.plant;
-    let mut costs = Costs { changeovers, ..Costs::default() };
+    let utilities = plant.heat.as_ref().map(|terms| terms.hot_price * heat.hot_utility + terms.cold_price * heat.cold_utility);
+    let mut costs = Costs { changeovers, utilities, ..Costs::default() };
     for order in orders {
         costs.lateness += order.late_cost;
         costs.shortfall += order.shortfall_cost;
@@ -73,6 +75,7 @@ pub fn all(
     costs: Costs,
     output: &Table<MaterialId, f64>,
     usage: &[Usage],
+    heat: &Heat,
     cycle_time: Option<f64>,
 ) -> Vec<(Measure, f64)> {
     let plant = scene.plant;
@@ -104,6 +107,7 @@ pub fn all(
                 usage.iter().map(|unit| unit.changeovers.hours).chain(spells).sum()
             }
             Measure::CycleTime => cycle_time?,
+            Measure::Utility => plant.heat.as_ref().map(|_| heat.hot_utility + heat.cold_utility)?,
         })
     };
     // An empty sum is -0, and adding 0 makes it 0.

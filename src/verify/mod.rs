@@ -11,12 +11,14 @@ mod campaign;
 mod changeover;
 mod cycle;
 mod family;
+mod heat;
 mod hold;
 mod job;
 mod level;
 mod lot;
 mod maintenance;
 mod measure;
+pub mod operation;
 mod order;
 mod passage;
 mod pauses;
@@ -41,7 +43,7 @@ mod unit;
 mod verified;
 
 pub use assumed::verify_given;
-pub use replay::{Activity, ActivityKind, Costs, Curve, Finding, Journey, Replay, Service};
+pub use replay::{Activity, ActivityKind, Costs, Curve, Finding, Heat, Journey, MatchReview, Replay, Service, StreamProfile};
 pub use tolerance::instant;
 pub use verified::Verified;
 
@@ -87,9 +89,11 @@ pub fn verify(plant: &Plant, schedule: &Schedule) -> Replay {
     let near_expiry = age::check(&scene, &movements, &mut found);
     let resource_use = resource::check(&scene, &usage, &mut found);
 
-    let costs = measure::costs(&scene, unit::changeover_cost(&usage), &stock, &resource_use, &orders);
+    let heat = heat::check(&scene, &schedule.matches, &mut found);
+
+    let costs = measure::costs(&scene, unit::changeover_cost(&usage), &stock, &resource_use, &orders, &heat);
     let output = measure::output(plant, &stock, &orders);
-    let measures = measure::all(&scene, costs, &output, &usage, cycle::time(&scene, &mut found));
+    let measures = measure::all(&scene, costs, &output, &usage, &heat, cycle::time(&scene, &mut found));
     requirement::check(&scene, &stock, &measures, &mut found);
 
     let mut warnings = Findings::default();
@@ -118,6 +122,7 @@ pub fn verify(plant: &Plant, schedule: &Schedule) -> Replay {
         tank_levels,
         orders,
         resource_use,
+        heat,
     }
 }
 
@@ -162,6 +167,7 @@ fn finite_part(schedule: &Schedule, found: &mut Findings) -> Schedule {
     schedule.maintenance.retain(|downtime| finite("a maintenance", &[downtime.start, downtime.end]));
     schedule.changeovers.retain(|slot| finite("a changeover", &[slot.start, slot.end]));
     schedule.dispatches.retain(|part| finite("a dispatch", &[part.due, part.time, part.amount]));
+    schedule.matches.retain(|one| finite("a match", &[one.start, one.end, one.heat, one.hot.batch_start, one.cold.batch_start]));
     schedule.transfers.retain(|transfer| {
         finite("a transfer", &[transfer.time, transfer.end.unwrap_or(0.0), transfer.amount])
     });

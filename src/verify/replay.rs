@@ -1,7 +1,7 @@
 //! What the verifier saw when it replayed a schedule. Reports draw this, and nothing else.
 
 use crate::base::Table;
-use crate::plant::{MaintenanceId, MaterialId, Measure, Product, ResourceId, TankId, UnitId};
+use crate::plant::{MaintenanceId, MaterialId, Measure, Product, ResourceId, Stream, TankId, UnitId};
 use crate::schedule::Schedule;
 
 #[derive(Clone, Debug)]
@@ -12,7 +12,7 @@ pub struct Replay {
     pub violations: Vec<Finding>,
     pub warnings: Vec<Finding>,
     pub objective: f64,
-    /// One for each of [`Measure::ALL`], but a cycle time only if the plant speaks of it.
+    /// One for each of [`Measure::ALL`], but a cycle time only if the plant speaks of it, and a utility only with streams.
     pub measures: Vec<(Measure, f64)>,
     pub costs: Costs,
     /// What each unit does, in order of time.
@@ -31,6 +31,37 @@ pub struct Replay {
     pub resource_use: Table<ResourceId, Curve>,
     /// One for each soft order of the plant.
     pub orders: Vec<Service>,
+    pub heat: Heat,
+}
+
+/// In MJ and °C.
+#[derive(Clone, Debug, Default)]
+pub struct Heat {
+    pub hot_utility: f64,
+    pub cold_utility: f64,
+    pub streams: Vec<StreamProfile>,
+    /// Those whose streams exist.
+    pub matches: Vec<MatchReview>,
+}
+
+#[derive(Clone, Debug)]
+pub struct StreamProfile {
+    /// A position in the batches of [`Replay::schedule`].
+    pub batch: usize,
+    pub stream: Stream,
+    /// `(time, temperature)`, from its start to its end.
+    pub corners: Vec<(f64, f64)>,
+}
+
+/// Each pair has the hot side first.
+#[derive(Clone, Copy, Debug)]
+pub struct MatchReview {
+    /// A position in the matches of [`Replay::schedule`].
+    pub index: usize,
+    /// Positions in [`Heat::streams`].
+    pub streams: [usize; 2],
+    /// As it starts, and as it ends.
+    pub temperatures: [[f64; 2]; 2],
 }
 
 /// A violation or a warning, in plant terms.
@@ -52,6 +83,8 @@ pub struct Costs {
     pub materials: f64,
     pub lateness: f64,
     pub shortfall: f64,
+    /// Only a plant with streams has them.
+    pub utilities: Option<f64>,
 }
 
 /// A lot on its way between two batches, which are positions in those of [`Replay::schedule`].
@@ -120,9 +153,9 @@ pub enum ActivityKind {
 }
 
 impl Costs {
-    pub fn parts(self) -> [(&'static str, f64); 7] {
-        let Costs { batches, changeovers, resources, holding, materials, lateness, shortfall } = self;
-        [
+    pub fn parts(self) -> Vec<(&'static str, f64)> {
+        let Costs { batches, changeovers, resources, holding, materials, lateness, shortfall, utilities } = self;
+        let always =         [
             ("batches", batches),
             ("changeovers", changeovers),
             ("resources", resources),
@@ -130,7 +163,8 @@ impl Costs {
             ("materials", materials),
             ("lateness", lateness),
             ("shortfall", shortfall),
-        ]
+        ];
+        always.into_iter().chain(utilities.map(|cost| ("utilities", cost))).collect()
     }
 }
 

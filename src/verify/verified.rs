@@ -1,5 +1,6 @@
 //! What the verifier saw, in a result of whichever kind.
 
+use super::operation::{self, Account};
 use super::plan::{self, Review};
 use super::{Finding, Replay, verify, verify_given};
 use crate::plant::{Kind, Measure, Plant};
@@ -9,6 +10,7 @@ use crate::schedule::{Decisions, Schedule, Step};
 pub enum Verified {
     Schedule(Box<Replay>),
     Plan(Box<Review>),
+    Operation(Box<Account>),
 }
 
 impl Verified {
@@ -28,6 +30,10 @@ impl Verified {
             Kind::Plan(periods) => {
                 plan::verify(plant, periods, decisions.plan().cloned().unwrap_or_default()).into()
             }
+            Kind::Operation(periods, stated) => {
+                let plan = decisions.operation().cloned().unwrap_or_default();
+                Verified::Operation(Box::new(operation::verify(plant, periods, stated, plan)))
+            }
         }
     }
 
@@ -35,6 +41,7 @@ impl Verified {
         match self {
             Verified::Schedule(replay) => replay.objective,
             Verified::Plan(review) => review.objective,
+            Verified::Operation(account) => account.objective,
         }
     }
 
@@ -42,6 +49,7 @@ impl Verified {
         match self {
             Verified::Schedule(replay) => &replay.measures,
             Verified::Plan(review) => &review.measures,
+            Verified::Operation(account) => &account.measures,
         }
     }
 
@@ -49,13 +57,14 @@ impl Verified {
         match self {
             Verified::Schedule(replay) => &replay.violations,
             Verified::Plan(review) => &review.violations,
+            Verified::Operation(account) => &account.violations,
         }
     }
 
     pub fn warnings(&self) -> &[Finding] {
         match self {
             Verified::Schedule(replay) => &replay.warnings,
-            Verified::Plan(_) => &[],
+            Verified::Plan(_) | Verified::Operation(_) => &[],
         }
     }
 
@@ -68,14 +77,21 @@ impl Verified {
         match self {
             Verified::Schedule(replay) => replay.schedule.clone().into(),
             Verified::Plan(review) => review.plan.clone().into(),
+            Verified::Operation(account) => Decisions::Operation(account.plan.clone()),
         }
     }
 
-    pub fn batch_count(&self, plant: &Plant) -> usize {
+    /// `None` for a kind of result that has no batches.
+    pub fn batch_count(&self, plant: &Plant) -> Option<usize> {
         match self {
-            Verified::Schedule(replay) => replay.schedule.without_holds(plant).count(),
-            Verified::Plan(review) => review.plan.steps().filter_map(Step::batch).count(),
+            Verified::Schedule(replay) => Some(replay.schedule.without_holds(plant).count()),
+            Verified::Plan(review) => Some(review.plan.steps().filter_map(Step::batch).count()),
+            Verified::Operation(_) => None,
         }
+    }
+
+    pub fn account(&self) -> Option<&Account> {
+        if let Verified::Operation(account) = self { Some(account) } else { None }
     }
 
     pub fn replay(&self) -> Option<&Replay> {

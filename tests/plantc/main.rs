@@ -26,6 +26,7 @@ mod golden;
 mod grids;
 mod habits;
 mod harness;
+mod heat;
 mod imports;
 #[cfg(feature = "highs")]
 mod industries;
@@ -42,7 +43,9 @@ mod manual;
 #[cfg(feature = "highs")]
 mod meaning;
 #[cfg(feature = "highs")]
+mod modes;
 mod optima;
+mod pareto;
 #[cfg(feature = "highs")]
 mod periods;
 mod planning;

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::store::{Key, Store};
+use crate::cli::store::{Key, Store};
 use super::{Args, pool};
 use crate::api::{Error, Plant, files};
 use crate::base::{Code, Diagnostic, text};

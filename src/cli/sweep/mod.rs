@@ -3,7 +3,6 @@
 mod elsewhere;
 mod pool;
 mod solve;
-mod store;
 
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
@@ -11,6 +10,7 @@ use std::path::PathBuf;
 use super::model_args::{ModelArgs, PlantArgs};
 use super::output::{by_ending, spare_tables, write_all};
 use super::search_args::SearchArgs;
+use super::store::Store;
 use super::{Exit, console, progress};
 use crate::api::{Disk, Error, Plant, files, provenance};
 use crate::base::{Code, Diagnostic, Severity, text};
@@ -18,7 +18,6 @@ use crate::milp::write_model::Format;
 use crate::output::sweep::{self, Gap, Grid, Point, Results, Row};
 use crate::schedule::Status;
 use crate::solve::Cancel;
-use store::Store;
 
 type Render = fn(&Results<'_>) -> String;
 
@@ -109,7 +108,7 @@ impl Args {
     }
 
     fn store(&self) -> Store {
-        Store::new(self.dir.clone(), &self.plant.plant)
+        Store::new(self.dir.clone(), &self.plant.plant, "sweep")
     }
 
     fn load_from(&self, disk: &mut Disk, point: &Point<'_>) -> Result<Plant, Error> {

@@ -1,15 +1,12 @@
 //! Solves the points that the folder lacks.
 
-use super::store::{Key, Store};
+use crate::cli::store::{Keys, Store};
 use super::{Args, pool};
-use crate::api::{Error, SolveOptions, provenance};
+use crate::api::{Error, SolveOptions};
 use crate::base::text;
 use crate::cli::console;
-use crate::lower::Options;
-use crate::lower::sgraph::SGRAPH;
 use crate::output::sweep::{Finding, Gap, Point, Row};
-use crate::schedule::Status;
-use crate::solve::{Cancel, Method};
+use crate::solve::Cancel;
 
 struct Sweep<'a> {
     args: &'a Args,
@@ -55,19 +52,8 @@ impl Sweep<'_> {
         };
         solving.command_line.skips_reasons = true;
         let (plant, chosen) = (args.load(point)?, args.model.options());
-        let framework = match args.search.method() {
-            Some(Method::SGraph { .. }) => SGRAPH.name,
-            _ => plant.choose(&chosen).map_or(&*chosen.framework, |choice| choice.framework.name),
-        };
-        let options = Options { lazy: args.search.lazy, ..chosen.lowering() };
-
-        // A proof stands however long the search was allowed, so a longer limit solves only the other points.
-        let proven = Key::new(&plant, framework, &options)
-            .with(provenance::VERSION)
-            .with(&self.solver)
-            .with(&format!("{} {:?}", args.search.without_effort().describe(), plant.earlier));
-        let unproven = proven.with(&args.search.describe());
-        if let Some(finding) = store.recall(&proven, &plant).or_else(|| store.recall(&unproven, &plant)) {
+        let keys = Keys::new(&plant, &chosen, &args.search, &self.solver);
+        if let Some((finding, _)) = keys.recall(store, &plant) {
             return Ok(finding);
         }
 
@@ -75,8 +61,7 @@ impl Sweep<'_> {
         let solution = plant.solve(&chosen, &solving);
         self.heed_interrupt()?;
         let solution = solution?;
-        let is_open = matches!(solution.status(), Status::Feasible | Status::Unknown);
-        Ok(store.keep(if is_open { &unproven } else { &proven }, &solution)?)
+        Ok(store.keep(keys.of(&solution), &solution)?)
     }
 
     fn heed_interrupt(&self) -> Result<(), Gap> {

@@ -5,7 +5,7 @@ use super::body::{self, Block};
 use super::names::Declared;
 use crate::base::{Code, Diagnostic, Spanned, Time};
 use crate::language::syntax::tree::{PropertyKind as P, Range};
-use crate::plant::{Changeovers, Closed, Maintenance, Profile, Resource, Timing, Unit};
+use crate::plant::{Changeovers, Closed, Maintenance, ModeId, Profile, Resource, Timing, Unit};
 
 const UNIT: Block = Block { name: "a unit", once: &["last_ran"], repeated: &[] };
 const RESOURCE: Block = Block { name: "a resource", once: &[], repeated: &["capacity", "price"] };
@@ -19,7 +19,9 @@ impl<'t> Checker<'t> {
     pub fn unit(&mut self, declared: Declared<'t>) -> Unit {
         let mut last_ran = None;
         for property in self.properties(declared.body, &UNIT) {
-            if let P::LastRan(name) = &property.value {
+            if let P::LastRan(name) = &property.value
+                && self.names.find::<ModeId>(name).is_none()
+            {
                 last_ran = self.product(name).map(|value| Spanned { value, span: property.span });
             }
         }
@@ -59,7 +61,7 @@ impl<'t> Checker<'t> {
         }
     }
 
-    fn override_profile(
+    pub fn override_profile(
         &mut self,
         profile: &mut Profile,
         value: Option<f64>,
@@ -117,7 +119,7 @@ impl<'t> Checker<'t> {
     }
 
     /// Reports a declaration that lacks the property of which `example` is one.
-    pub fn needs(&mut self, declared: Declared<'t>, example: &str) {
+    pub fn needs(&mut self, declared: Declared<'_>, example: &str) {
         let keyword = example.split(' ').next().unwrap_or(example);
         if body::find(declared.body, keyword).is_none() {
             let message = format!("{} has no `{keyword}`", declared.name.value);

@@ -19,7 +19,7 @@ const JOB: Block = Block {
 const STAGE: Block = Block {
     name: "a stage",
     once: &["duration", "rate", "size", "cost", "pausable", "storage", "min_wait", "max_wait"],
-    repeated: &["on", "consumes", "produces", "uses"],
+    repeated: &["on", "consumes", "produces", "uses", "heats", "cools"],
 };
 
 /// A stage or a hold, as other statements refer to it.

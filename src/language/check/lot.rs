@@ -223,6 +223,7 @@ fn holding(unit: UnitId, least: Time, span: Span) -> Recipe {
         span,
         inputs: Vec::new(),
         outputs: Vec::new(),
+        streams: Vec::new(),
         duration: Duration { fixed: least, per_size: 0.0 },
         rate: None,
         size: Size { min: 1.0, max: 1.0 },

@@ -7,7 +7,6 @@ mod calendar;
 mod campaign;
 mod changeover;
 mod commitment;
-mod cycle;
 mod date;
 mod dimension;
 mod equipment;
@@ -15,9 +14,12 @@ mod evaluate;
 mod family;
 mod filled;
 mod flow;
+mod heat;
 mod job;
 mod lot;
 mod material;
+mod measures;
+mod modes;
 mod names;
 mod number;
 mod periods;
@@ -25,6 +27,7 @@ mod piping;
 mod rate;
 mod recipe;
 mod requirement;
+mod reserve;
 mod settings;
 mod step;
 mod travel;
@@ -39,6 +42,7 @@ use crate::language::syntax::tree::{Kind, Parameter, Statement, StatementKind};
 use crate::plant::{JobId, Plant};
 use amounts::{Amounts, Scale};
 use evaluate::Parameters;
+pub use measures::measure_faults;
 use names::Names;
 pub use names::namespace;
 
@@ -181,6 +185,8 @@ impl<'t> Checker<'t> {
             frozen: None,
             together: Vec::new(),
             periods: None,
+            heat: None,
+            operation: None,
         };
         self.grid_steps(&mut plant);
         self.jobs(&mut plant);
@@ -194,10 +200,12 @@ impl<'t> Checker<'t> {
         self.calendar(&mut plant);
         self.commitments(&mut plant);
         plant.periods = self.periods(&plant);
+        plant.heat = self.heat_exchange(&plant);
+        plant.operation = self.operation(&plant);
         self.bought_materials(&plant);
         self.requirements(&mut plant);
         self.soft_orders_count(&plant);
-        self.cycle(&plant);
+        measure_faults(&plant).into_iter().for_each(|fault| self.diagnostics.push(fault));
         self.settle_amounts(&mut plant);
         plant
     }

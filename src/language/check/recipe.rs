@@ -16,12 +16,12 @@ use crate::plant::{Count, Duration, Recipe, ResourceId, Size, Task, UnitId};
 const TASK: Block = Block {
     name: "a task",
     once: &["duration", "rate", "size", "cost", "count", "release", "deadline", "pausable"],
-    repeated: &["on", "consumes", "produces", "uses"],
+    repeated: &["on", "consumes", "produces", "uses", "heats", "cools"],
 };
 const ON_UNIT: Block = Block {
     name: "the block after `on`",
     once: &["duration", "rate", "size", "cost"],
-    repeated: &["consumes", "produces", "uses"],
+    repeated: &["consumes", "produces", "uses", "heats", "cools"],
 };
 
 /// What a task, or one of its `on` blocks, states.
@@ -34,6 +34,7 @@ struct Stated<'t> {
     size: Option<&'t tree::Range>,
     cost: Option<&'t Expr>,
     uses: BTreeMap<ResourceId, Vec<&'t tree::Usage>>,
+    streams: Vec<&'t tree::Stream>,
 }
 
 impl<'t> Stated<'t> {
@@ -47,6 +48,7 @@ impl<'t> Stated<'t> {
             size: self.size.or(general.size),
             cost: self.cost.or(general.cost),
             uses: general.uses.clone().into_iter().chain(self.uses).collect(),
+            streams: if self.streams.is_empty() { general.streams.clone() } else { self.streams },
         }
     }
 }
@@ -125,6 +127,7 @@ impl<'t> Checker<'t> {
                 P::Rate { amounts, per } => stated.rate = Some((amounts, per)),
                 P::Size(size) => stated.size = Some(size),
                 P::Cost(cost) => stated.cost = Some(cost),
+                P::Stream(stream) => stated.streams.push(stream),
                 P::Uses(uses) => {
                     for usage in uses {
                         let Some(resource) = self.resolve(&usage.resource) else { continue };
@@ -180,7 +183,8 @@ impl<'t> Checker<'t> {
         let cost = stated.cost.and_then(|cost| self.affine(cost)).unwrap_or_default();
         let uses = stated.uses.iter().flat_map(|(id, all)| self.uses(*id, all, size, duration)).collect();
         let duration = duration?;
-        Some(Recipe { unit, span: on.span, inputs, outputs, duration, rate, size, cost, uses })
+        let streams = self.streams(&stated.streams, size, duration.of(size.min));
+        Some(Recipe { unit, span: on.span, inputs, outputs, duration, rate, size, cost, uses, streams })
     }
 
     fn duration(&mut self, expr: &Expr, size: Size) -> Option<Duration> {

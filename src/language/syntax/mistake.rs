@@ -52,6 +52,11 @@ const STATEMENTS: &[&str] = &[
     "run Light only with Dark",
     "periods of 1 w { hours 107 h }",
     "demand 50 Product in period 3",
+    "heat_exchange { temperature_stages 2; min_approach 10 K }",
+    "mode High { on Plant; uses Power 3; makes Oxygen { rate 5..11 per h } }",
+    "transition Low -> High { min_stay 6 h; cost 60 }",
+    "turbine Expander { supplies Power; capacity 8; consumes 5 LiquidAir }",
+    "reserve of Power { offer 1..6; price 15; calls 2 }",
     "forbid swaps",
     "require batches of Heat >= 2 implies stock of Hot at 4 h <= 50",
 ];
@@ -112,6 +117,20 @@ const PROPERTIES: &[&str] = &[
     "least_production 5 in period 3",
     "last_ran RxA",
     "holds A, B",
+    "heats Charge from 20 °C to 110 °C, heat_capacity 3 MJ/K, during 0 min..30 min",
+    "cools from 110 °C to 40 °C, heat_capacity 3 MJ/K",
+    "temperature_stages 2",
+    "min_approach 10 K",
+    "min_match 10 min",
+    "hot_utility_price 0.02",
+    "cold_utility_price 0.004",
+    "makes Oxygen { rate 5..11 per h; uses Power 0.65 }",
+    "min_stay 4 h",
+    "max_stay 2 h",
+    "supplies Power",
+    "offer 1..6",
+    "calls 1 until 24 h",
+    "memory 3 h",
 ];
 
 const RULE: &str = "A -> B: 2 h, cost 50 or 3 batches";

@@ -2,6 +2,7 @@
 
 mod condition;
 mod cursor;
+mod energy;
 mod expression;
 mod habit;
 mod loops;

@@ -4,7 +4,7 @@ use super::cursor::Cursor;
 use super::mistake::{self, Context};
 use super::root::root;
 use super::tree::{Declaration, Kind, Parameter, Rank, Statement, StatementKind, TableSource};
-use super::{Rule, loops, property, timetable};
+use super::{Rule, energy, loops, property, timetable};
 use crate::base::spelled_date::DateOrder;
 use crate::base::{AmountUnit, Code, Diagnostic, Diagnostics, FileId};
 
@@ -84,6 +84,7 @@ fn statement(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Stat
         Rule::starts | Rule::shifts | Rule::closed | Rule::pin | Rule::together => {
             S::Timetable(timetable::statement(line, diagnostics)?)
         }
+        Rule::heat_exchange | Rule::transition | Rule::reserve => S::Energy(energy::statement(line, diagnostics)?),
         Rule::stray_close => {
             return diagnostics.fail(Diagnostic::error(Code::Syntax, "this `}` closes no block").at(span));
         }
@@ -118,6 +119,8 @@ pub fn declared_kind(keyword: Rule) -> Kind {
         Rule::kw_family => Kind::Family,
         Rule::kw_group => Kind::Group,
         Rule::kw_campaign => Kind::Campaign,
+        Rule::kw_mode => Kind::Mode,
+        Rule::kw_turbine => Kind::Turbine,
         _ => Kind::Maintenance,
     }
 }

@@ -8,7 +8,7 @@ use super::tree::{
     Work,
 };
 use super::usage::{crew, usage};
-use super::{Rule, loops};
+use super::{Rule, energy, loops};
 use crate::base::{AmountUnit, Code, Diagnostic, Diagnostics};
 
 /// The properties in the `block` child of `owner`, if it has one.
@@ -134,6 +134,12 @@ fn property(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Prope
         }),
         Rule::last_ran => P::LastRan(line.name()?),
         Rule::holds => P::Holds(line.names()?),
+        Rule::stream => P::Stream(Box::new(energy::stream(&keyword.value, line)?)),
+        Rule::term | Rule::min_approach => P::Term(line.expression()?),
+        Rule::makes => P::Makes { material: line.name()?, body: body(&mut line, diagnostics) },
+        Rule::supplies => P::Supplies(line.name()?),
+        Rule::offer => P::Offer(line.range(Rule::range)?),
+        Rule::calls => P::Calls { most: line.expression()?, until: line.expression() },
         _ => return diagnostics.fail(mistake::explain(&line, Context::Block)),
     };
     Some(Property { keyword, value, span })

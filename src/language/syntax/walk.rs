@@ -68,6 +68,9 @@ impl Walk for Statement {
             S::Periods { length, body } => walk!(v: length, body),
             S::Demand { amount, material, period } => walk!(v: amount, material, period),
             S::Timetable(statement) => walk!(v: statement),
+            S::Energy(Energy::HeatExchange(body)) => walk!(v: body),
+            S::Energy(Energy::Transition { from, to, body }) => walk!(v: from, to, body),
+            S::Energy(Energy::Reserve { source, is_turbine: _, body }) => walk!(v: source, body),
             S::Changeover { units, rules } => walk!(v: units, rules),
             S::Travel(rules) => walk!(v: rules),
             S::Require(condition) => walk!(v: condition),
@@ -122,7 +125,15 @@ impl Walk for Property {
             P::Uses(uses) => walk!(v: uses),
             P::On { units, body } => walk!(v: units, body),
             P::Stage { name, body } => walk!(v: name, body),
-            P::LastRan(name) => walk!(v: name),
+            P::LastRan(name) | P::Supplies(name) => walk!(v: name),
+            P::Term(value) => walk!(v: value),
+            P::Offer(range) => walk!(v: range),
+            P::Makes { material, body } => walk!(v: material, body),
+            P::Calls { most, until } => walk!(v: most, until),
+            P::Stream(stream) => {
+                let Stream { is_cooled: _, name, temperatures: [inlet, target], heat_capacity, during } = &mut **stream;
+                walk!(v: name, inlet.0, target.0, heat_capacity.0, during);
+            }
         }
     }
 }

@@ -36,6 +36,8 @@ impl Builder<'_, '_> {
                 self.output_value(&rules::weigh_output(plant, 1.0, 0.0)).plus_scaled(&self.cost(), -1.0)
             }
             Measure::Cost => self.cost(),
+            // It refuses streams.
+            Measure::Utility => Linear::default(),
             Measure::Makespan => self.makespan(),
             Measure::ChangeoverTime => self.changeover_time(),
             Measure::Tardiness | Measure::Earliness | Measure::FlowTime | Measure::CycleTime => {

@@ -34,6 +34,8 @@ pub struct Builder<'l, 'p> {
     pub(super) measures: BTreeMap<Measure, Linear>,
     pub(super) uses: BTreeMap<ResourceId, Vec<Usage>>,
     pub(super) movements: Table<MaterialId, Movements>,
+    /// The hot utility, and the cold.
+    pub(super) utilities: [Linear; 2],
 }
 
 type OwnRows = fn(&mut Builder<'_, '_>);
@@ -73,9 +75,9 @@ impl<'p> Lots<'p> {
         own_rows: OwnRows,
     ) -> Result<Builder<'l, 'p>, Diagnostic> {
         let columns = Columns { paths: self.visitors.map(|_, _| None), ..Columns::default() };
-        let (mut model, ranks, measures, uses, movements): (Model, _, _, _, _) = Default::default();
+        let (mut model, ranks, measures, uses, movements, utilities): (Model, _, _, _, _, _) = Default::default();
         model.program = program.map(Box::new);
-        let mut builder = Builder { lots: self, options, model, columns, ranks, measures, uses, movements };
+        let mut builder = Builder { lots: self, options, model, columns, ranks, measures, uses, movements, utilities };
         builder.starts_and_units();
         builder.pauses();
         builder.recipes();
@@ -94,6 +96,7 @@ impl<'p> Lots<'p> {
         builder.open_hours();
         builder.resources();
         builder.stocks();
+        builder.heat_exchange();
         if builder.optimized() && builder.model.program.is_none() {
             builder.window_loads();
         }

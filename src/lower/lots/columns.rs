@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::NodeId;
+use super::heat::Pairing;
 use super::movement::Movement;
 use crate::base::Table;
 use crate::milp::model::{Col, Linear};
@@ -41,6 +42,7 @@ pub struct Columns {
     pub moments: BTreeMap<(NodeId, UnitId, u64, bool), Moment>,
     /// For each soft order.
     pub dispatches: Vec<Vec<Movement>>,
+    pub pairings: Vec<Pairing>,
 }
 
 impl Columns {

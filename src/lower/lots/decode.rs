@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::columns::Columns;
+use super::heat::Pairing;
 use super::{Graph, Lots, NodeId, Role, Sequences, orders};
 use crate::base::{Code, Diagnostic, Table, Time};
 use crate::lower::Decode;
@@ -58,6 +59,8 @@ impl Decode for Decoder<'_> {
         });
         schedule.dispatches =
             orders::decode(lots.plant, &self.columns.dispatches, values, |hours| clean(tick, hours));
+        let matched = |one: &Pairing| one.decode(lots, values, (&starts, chosen), |hours| clean(tick, hours));
+        schedule.matches = self.columns.pairings.iter().filter_map(matched).collect();
         for (unit, sequence) in sequences.iter().filter(|(unit, _)| lots.has_slots(*unit)) {
             for (from, &to) in [None].into_iter().chain(sequence.iter().copied().map(Some)).zip(sequence) {
                 let hours =
@@ -106,6 +109,7 @@ impl Decode for Decoder<'_> {
             values
                 .extend(arcs.iter().flatten().map(|((from, to), arc)| (*arc, before.get(to) == Some(from))));
         }
+        values.extend(self.columns.pairings.iter().map(|one| one.encode(&batches, &schedule.matches)));
         let mut values = Vec::from_iter(values.into_iter().map(|(column, set)| (column, f64::from(set))));
         if self.encodes_times {
             values.extend(placed.iter().map(|(id, start)| (self.columns.starts[*id], *start)));

@@ -11,6 +11,7 @@ mod changes;
 mod columns;
 mod decode;
 mod graph;
+mod heat;
 mod interposed;
 mod interval;
 mod load;

@@ -29,6 +29,7 @@ impl Builder<'_, '_> {
             (Measure::Earliness, |builder| builder.measure(Measure::Earliness)),
             (Measure::FlowTime, |builder| builder.measure(Measure::FlowTime)),
             (Measure::ChangeoverTime, |builder| builder.measure(Measure::ChangeoverTime)),
+            (Measure::Utility, |builder| builder.measure(Measure::Utility)),
         ];
         total.add_scaled(&rules::weighted(plant, self, measures), 1.0);
         if plant.counts(Measure::CycleTime).is_some() {
@@ -49,6 +50,7 @@ impl Builder<'_, '_> {
                 .output(&rules::weigh_output(self.lots.plant, 1.0, 0.0))
                 .plus_scaled(&self.measure(Measure::Cost), -1.0),
             Measure::Cost => self.cost(),
+            Measure::Utility => self.utility([1.0; 2]),
             Measure::Makespan => self.makespan(),
             Measure::CycleTime => self.cycle_time(),
             Measure::ChangeoverTime => {
@@ -76,6 +78,7 @@ impl Builder<'_, '_> {
             self.tariffs(),
             self.holding_costs(),
             self.order_costs(),
+            self.utility(self.lots.plant.heat.as_ref().map_or([0.0; 2], |heat| [heat.hot_price, heat.cold_price])),
         ];
         parts.iter().fold(cost, |sum, part| sum.plus_scaled(part, 1.0))
     }

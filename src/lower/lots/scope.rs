@@ -67,6 +67,7 @@ const MOST_QUANTA: f64 = 1e6;
 pub fn fits_the_graph(plant: &Plant) -> bool {
     Feature::used_by(plant).iter().all(|(used, _)| !BEYOND_THE_GRAPH.contains(used))
         && carried_changeover(plant).is_none()
+        && plant.counted_heat().is_none()
 }
 
 /// A maintenance that leaves the last product on a unit with changeovers, and one of those.
@@ -98,6 +99,7 @@ pub fn inexpressible(plant: &Plant) -> Option<Diagnostic> {
             .map(|(_, span)| span)
     };
     let wants_cost = worsened(&[Measure::Cost, Measure::Profit]).is_some();
+    let has_heat = plant.counted_heat().is_some();
     let size_matters = |&(task, recipe): &(TaskId, &Recipe)| {
         let is_pinned = || {
             plant
@@ -109,6 +111,7 @@ pub fn inexpressible(plant: &Plant) -> Option<Diagnostic> {
             && (recipe.uses.iter().any(|used| used.amount.per_size != 0.0)
                 || !(recipe.inputs.is_empty() && recipe.outputs.is_empty())
                 || (wants_cost && recipe.cost.per_size != 0.0)
+                || (has_heat && recipe.streams.iter().any(|stream| stream.heat_capacity.per_size != 0.0))
                 || is_pinned())
     };
     let pauses_in_part = |&(task, recipe): &(TaskId, &Recipe)| {
@@ -189,7 +192,8 @@ pub(super) fn batches(plant: &Plant, id: TaskId) -> u64 {
         };
         let moves =
             recipe.inputs.iter().chain(&recipe.outputs).any(|flow| !plant.materials[flow.material].bought);
-        moves || rules::batch_cost(plant, recipe).at(recipe.size.max) < 0.0 || recipe.uses.iter().any(earns)
+        let exchanges = !recipe.streams.is_empty() && plant.counted_heat().is_some();
+        moves || exchanges || rules::batch_cost(plant, recipe).at(recipe.size.max) < 0.0 || recipe.uses.iter().any(earns)
     };
     // A batch can also stand between two others, to spare them their changeover.
     let bridges =
@@ -287,5 +291,16 @@ pub fn pairs(plant: &Plant) -> u64 {
         .iter()
         .filter(|(id, _)| !plant.materials[*id].bought)
         .map(|(_, [takers, givers])| takers.saturating_mul(*givers) - 1);
-    on_units.chain(of_resources).map(among).chain(of_stocks).fold(0, u64::saturating_add)
+    on_units.chain(of_resources).map(among).chain(of_stocks).fold(pairings(plant), u64::saturating_add)
+}
+
+/// Of a hot and a cold temperature stage.
+fn pairings(plant: &Plant) -> u64 {
+    let Some(heat) = plant.counted_heat() else { return 0 };
+    let [hot, cold] = [true, false].map(|is_hot| {
+        let of_kind = |recipe: &Recipe| recipe.streams.iter().filter(|stream| stream.is_hot() == is_hot).count() as u64;
+        let of_tasks = plant.tasks.iter().map(|(id, task)| batches(plant, id).min(MOST_PAIRS) * task.recipes.iter().map(of_kind).max().unwrap_or(0));
+        of_tasks.sum::<u64>() * u64::from(heat.stages)
+    });
+    hot.saturating_mul(cold)
 }

@@ -18,7 +18,7 @@ use crate::plant::{Plant, UnitId};
 pub const PRECEDENCE: Framework = Framework {
     name: "precedence",
     title: "General precedence",
-    expresses: &[lots::FEATURES, lots::BEYOND_THE_GRAPH],
+    expresses: &[lots::FEATURES, lots::BEYOND_THE_GRAPH, &[Feature::HeatExchange]],
     objection: lots::objection,
     reasons: &[],
     time: super::TimeModel::Sequence,

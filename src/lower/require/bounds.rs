@@ -44,6 +44,8 @@ impl Bounds<'_> {
             Measure::Throughput => of_output(0.0, 1.0),
             Measure::Profit => of_output(1.0, 0.0) + self.greatest_cost(),
             Measure::Cost => self.greatest_cost(),
+            // Only a sequence has heat exchange, and its columns have bounds of their own.
+            Measure::Utility => f64::INFINITY,
             Measure::Makespan => horizon,
             Measure::CycleTime => horizon + rules_of(plant).map(|(time, ..)| time).fold(0.0, f64::max),
             Measure::ChangeoverTime => horizon * plant.units.len() as f64,
@@ -71,7 +73,11 @@ impl Bounds<'_> {
             let most = |amount: Affine| amount.fixed.abs() + amount.per_size.abs() * recipe.size.max;
             let bought =
                 recipe.inputs.iter().map(|flow| flow.range.max * plant.materials[flow.material].price.abs());
-            let each = most(recipe.cost) + bought.sum::<f64>() * recipe.size.max + changeover;
+            let utilities = plant.heat.iter().flat_map(|heat| {
+                let price = heat.hot_price.max(heat.cold_price);
+                recipe.streams.iter().map(move |one| price * most(one.heat_capacity) * (one.inlet - one.target).abs())
+            });
+            let each = most(recipe.cost) + utilities.sum::<f64>() + bought.sum::<f64>() * recipe.size.max + changeover;
             let used: f64 =
                 recipe.uses.iter().map(|used| most(used.amount) * price(used.resource) * horizon).sum();
             used + if each == 0.0 { 0.0 } else { each * self.most_batches(task, recipe) }

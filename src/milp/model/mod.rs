@@ -5,6 +5,7 @@ mod global;
 mod linear;
 mod name;
 mod reduce;
+mod robust;
 mod row;
 mod timeline;
 
@@ -12,6 +13,7 @@ pub use disjunction::{Constraint, Disjunct, Disjunction, Reformulation};
 pub use global::{Global, Interval, Program};
 pub use linear::Linear;
 pub use name::{Label, Name, Series, SeriesId};
+pub use robust::{Uncertain, Uncertainty};
 pub use row::{Relation, Row};
 pub use timeline::{Lagged, Timeline};
 
@@ -126,6 +128,16 @@ impl Model {
         let start = row.index().checked_sub(1).map_or(0, |before| self.rows[RowId::new(before)].end);
         let range = start as usize..self.rows[row].end as usize;
         self.term_columns[range.clone()].iter().copied().zip(self.term_values[range].iter().copied())
+    }
+
+    /// The same columns, with only some of the rows.
+    pub fn with_rows(&self, keeps: impl Fn(&Row) -> bool) -> Model {
+        let (rows, term_columns, term_values) = Default::default();
+        let mut part = Model { rows, term_columns, term_values, ..self.clone() };
+        for (id, row) in self.rows.iter().filter(|(_, row)| keeps(row)) {
+            self.terms(id).fold(part.row(row.name), |new, (column, a)| new.term(column, a)).end(row.relation, row.rhs);
+        }
+        part
     }
 
     /// Row after row.

@@ -31,6 +31,11 @@ impl Label {
         Label(words.join("_") + &digest(name))
     }
 
+    /// `family.argument`, for the name of a row or a column.
+    pub(super) fn of_name(name: &str) -> Label {
+        Label(name.trim_end_matches([')', '(']).replace(['(', ','], "."))
+    }
+
     pub fn number(number: i64) -> Label {
         Label(number.to_string())
     }

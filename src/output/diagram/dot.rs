@@ -22,7 +22,7 @@ fn node(Node { shape, name, details }: &Node) -> String {
         Shape::Task => "box",
         Shape::Tank => "triangle",
         Shape::Perimeter => "diamond",
-        Shape::Stage => "ellipse",
+        Shape::Stage | Shape::Mode => "ellipse",
         Shape::Product => "ellipse, peripheries=2",
     };
     let text = quoted([name].into_iter().chain(details));

@@ -38,7 +38,7 @@ impl Figure {
         let (width, height) = (bare.text_width() / 2.0, bare.text_height() / 2.0);
         let (half_width, half_height) = match node.shape {
             Shape::Task => (f64::max(width + 5.0, 40.0), f64::max(height + 9.0, arcs as f64 * PITCH / 2.0)),
-            Shape::Stage | Shape::Product => {
+            Shape::Stage | Shape::Product | Shape::Mode => {
                 (f64::max(1.15 * width + 9.0, 28.0), f64::max(1.3 * height + 8.0, 28.0))
             }
             Shape::State | Shape::Resource => (19.0, 19.0),
@@ -74,7 +74,7 @@ impl Figure {
             Shape::Task => 1.0,
             Shape::Tank => (1.0 + level) / 2.0,
             Shape::Perimeter => 1.0 - level.abs(),
-            Shape::State | Shape::Resource | Shape::Stage | Shape::Product => (1.0 - level * level).sqrt(),
+            Shape::State | Shape::Resource | Shape::Stage | Shape::Product | Shape::Mode => (1.0 - level * level).sqrt(),
         };
         (out * self.half_width, down)
     }

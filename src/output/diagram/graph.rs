@@ -37,6 +37,8 @@ pub enum Shape {
     Stage,
     /// A double oval around its text.
     Product,
+    /// An oval too. No diagram has both modes and stages.
+    Mode,
 }
 
 pub struct Arc {
@@ -92,12 +94,13 @@ impl Shape {
             Shape::Perimeter => "supply or demand",
             Shape::Stage => "stage, with its units",
             Shape::Product => "product",
+            Shape::Mode => "mode",
         }
     }
 
     /// Whether its text stands inside it, and not beneath it.
     pub fn holds_text(self) -> bool {
-        matches!(self, Shape::Task | Shape::Stage | Shape::Product)
+        matches!(self, Shape::Task | Shape::Stage | Shape::Product | Shape::Mode)
     }
 
     pub fn fill(self) -> &'static str {

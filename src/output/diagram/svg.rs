@@ -56,7 +56,7 @@ fn draw_shape(canvas: &mut Canvas, shape: Shape, Point { x, y }: Point, across: 
         canvas.markup(format_args!(r#"<ellipse cx="{middle}" cy="{level}" rx="{rx}" ry="{ry}" {paint}/>"#));
     };
     match shape {
-        Shape::State | Shape::Resource | Shape::Stage => oval(0.0),
+        Shape::State | Shape::Resource | Shape::Stage | Shape::Mode => oval(0.0),
         Shape::Product => [0.0, 3.0].into_iter().for_each(oval),
         Shape::Task => {
             canvas.rect(Rect { x: x - across, y: y - down, width: 2.0 * across, height: 2.0 * down }, paint)

@@ -56,7 +56,7 @@ impl Baseline {
     pub fn suits(plant: &Plant) -> Result<(), Diagnostic> {
         match plant.kind() {
             Kind::Schedule => Ok(()),
-            Kind::Plan(_) => {
+            Kind::Plan(_) | Kind::Operation(..) => {
                 let message = "`--against` compares schedules, and this plant has periods";
                 Err(Diagnostic::error(Code::Usage, message).help("run `plantc verify` on each plan"))
             }

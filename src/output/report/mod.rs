@@ -3,8 +3,10 @@
 mod chart;
 mod comparison;
 mod html;
+mod operation;
 mod plan;
 mod remarks;
+mod sheet;
 mod summary;
 mod svg;
 mod terminal;
@@ -14,7 +16,7 @@ mod text;
 
 pub use chart::as_declared;
 pub use comparison::{Baseline, Score};
-pub use html::html;
+pub use html::{Page, Row, document, html};
 pub use svg::{canvas, svg, trend};
 pub use terminal::{TerminalStyle, terminal};
 pub use text::printable;

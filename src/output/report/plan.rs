@@ -1,10 +1,10 @@
 //! What the report of a plan shows, whatever it is drawn on.
 
 use super::Report;
+use super::sheet::{Sheet, in_cents};
 use super::chart::{Board, as_declared};
 use super::text::{brief, capitalised};
 use crate::base::AmountUnit;
-use crate::base::number::{exact, grouped};
 use crate::plant::{Material, MaterialId, Periods, Plant};
 use crate::schedule::Work;
 use crate::verify::plan::{Balance, LineUse, Review};
@@ -18,11 +18,6 @@ pub struct View<'a> {
     pub review: &'a Review,
 }
 
-/// The first row holds headings, and the first column names.
-pub struct Sheet {
-    pub title: &'static str,
-    pub rows: Vec<Vec<String>>,
-}
 
 impl<'a> View<'a> {
     /// `None` with no plan.
@@ -152,15 +147,3 @@ impl<'a> View<'a> {
     }
 }
 
-fn in_cents(value: f64) -> String {
-    let cents = (value.abs() * 100.0).round();
-    match cents < 1e18 {
-        true => format!(
-            "{}{}.{:02}",
-            if value < 0.0 && cents > 0.0 { "-" } else { "" },
-            grouped(cents as u64 / 100),
-            cents as u64 % 100
-        ),
-        false => exact(value),
-    }
-}

@@ -37,7 +37,7 @@ impl Summary {
             let gap = result.and_then(|result| crate::base::number::gap(result.objective(), bound));
             facts.extend(gap.map(|gap| format!("gap {}%", exact(significant(100.0 * gap, 3)))));
         }
-        facts.extend(result.map(|result| counted(result.batch_count(report.plant), "batch")));
+        facts.extend(result.and_then(|result| result.batch_count(report.plant)).map(|count| counted(count, "batch")));
         facts.extend(result.and(amounts(&report.plant.amounts)));
         facts.extend(report.plant.starts.map(|date| format!("starts {} {date}", date.weekday())));
         facts.extend(report.plant.frozen.as_ref().map(|frozen| format!("frozen until {}", frozen.until)));
@@ -73,7 +73,7 @@ fn verdict(Report { plant, outcome, result, .. }: Report) -> (String, Tone) {
     let status = outcome.status.as_str();
     let noun = match plant.kind() {
         Kind::Schedule => "schedule",
-        Kind::Plan(_) => "plan",
+        Kind::Plan(_) | Kind::Operation(..) => "plan",
     };
     let sentence = |text: &str| format!("{status}: {text}");
     match (result, outcome.status) {
@@ -111,5 +111,9 @@ fn measures(Report { plant, .. }: Report, result: &Verified) -> Vec<String> {
 }
 
 pub fn figure(measure: Option<Measure>, value: f64) -> String {
-    if measure.is_some_and(Measure::is_time) { hours(value) } else { plain(value) }
+    match measure {
+        Some(Measure::Utility) => format!("{} MJ", plain(value)),
+        Some(measure) if measure.is_time() => hours(value),
+        _ => plain(value),
+    }
 }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::draft::Draft;
 use super::entry::{Entry, Field, Kind};
-use super::{changeovers, fractions, problem, task_and_stage};
+use super::{changeovers, fractions, matches, problem, task_and_stage};
 use crate::base::Diagnostic;
 use crate::base::number::{denoise, exact};
 use crate::base::numeral::{DecimalMark, seconds_in};
@@ -29,6 +29,7 @@ pub fn write(plant: &Plant, replay: Option<&Replay>) -> String {
             [Field::Material, Field::Due].into_iter().filter(|f| !columns.contains(f)).collect();
         columns.extend(more);
     }
+    columns.extend(plant.heat.iter().flat_map(|_| Field::OF_HEAT));
     columns.extend(plant.starts.iter().flat_map(|_| [Field::StartDate, Field::EndDate]));
     // A schedule has amounts of a material only in its transfers and dispatches.
     let routed = plant.materials.ids().filter(|id| plant.materials[*id].routed);
@@ -46,6 +47,7 @@ pub(super) fn table(
     let units = plant.amounts.in_words_for(listed);
     let heading = |field: &Field| match units.as_ref().filter(|_| *field == Field::Size) {
         Some(units) => format!("{} ({units})", field.headings()[0]),
+        None if *field == Field::Heat => "heat (MJ)".to_owned(),
         None => field.headings()[0].to_owned(),
     };
     let cells = |line: Record| columns.iter().map(|field| line.cells[*field as usize].clone()).collect();
@@ -126,6 +128,18 @@ fn lines(plant: &Plant, replay: &Replay) -> Vec<Record> {
         let line = line.number(Field::Lot, (part.number > 1).then_some(part.number.into()));
         lines.push(line.text(Field::Material, &plant.materials[part.material].name));
     }
+    for (number, one) in (1..).zip(&replay.schedule.matches) {
+        lines.extend([one.hot, one.cold].map(|side| {
+            let (task, stage) = task_and_stage(plant, side.task);
+            booking(Kind::Heat, task, side.unit, one.start, one.end)
+                .text(Field::Stage, stage.unwrap_or_default())
+                .number(Field::Match, f64::from(number))
+                .text(Field::Stream, matches::stream_name(plant, side))
+                .number(Field::TemperatureStage, f64::from(side.stage))
+                .number(Field::BatchStart, side.batch_start)
+                .number(Field::Heat, one.heat)
+        }));
+    }
     lines.sort_by(|a, b| a.start.total_cmp(&b.start));
     lines
         .into_iter()
@@ -134,8 +148,8 @@ fn lines(plant: &Plant, replay: &Replay) -> Vec<Record> {
         .collect()
 }
 
-pub fn read(file: &str, bytes: &[u8], draft: &mut Draft) -> Result<(), Diagnostic> {
-    let sheet = open(file, bytes)?;
+pub fn read(plant: &Plant, file: &str, bytes: &[u8], draft: &mut Draft) -> Result<(), Diagnostic> {
+    let sheet = open(plant, file, bytes)?;
     for field in [Field::Task, Field::Unit, Field::Start] {
         let dated = field == Field::Start && sheet.columns[Field::StartDate as usize].is_some();
         if sheet.columns[field as usize].is_none() && !dated {
@@ -159,8 +173,9 @@ pub fn read(file: &str, bytes: &[u8], draft: &mut Draft) -> Result<(), Diagnosti
     Ok(())
 }
 
-pub(super) fn open(file: &str, bytes: &[u8]) -> Result<Sheet, Diagnostic> {
-    Sheet::read(bytes, &Field::ALL.map(Field::headings)).map_err(|fault| {
+pub(super) fn open(plant: &Plant, file: &str, bytes: &[u8]) -> Result<Sheet, Diagnostic> {
+    let headings = Field::ALL.map(|field| if field.suits(plant) { field.headings() } else { &[] });
+    Sheet::read(bytes, &headings).map_err(|fault| {
         let place = fault.row.map_or(file.to_owned(), |row| format!("{file}, row {row}"));
         problem(&place, fault.message).help(fault.help)
     })
@@ -190,6 +205,8 @@ impl Entry for Cells<'_> {
                 | Field::Due
                 | Field::Size
                 | Field::Lot
+                | Field::BatchStart
+                | Field::Heat
         );
         Some(if is_figure { crate::base::text::narrow(cell) } else { cell.into() })
     }
@@ -211,7 +228,7 @@ impl Entry for Cells<'_> {
         self.sheet.date_orders[field as usize]
     }
 
-    fn time_unit(&self, field: Field) -> &str {
-        self.column(field).and_then(|column| column.unit.as_deref()).unwrap_or("h")
+    fn stated_unit(&self, field: Field) -> Option<&str> {
+        self.column(field)?.unit.as_deref()
     }
 }

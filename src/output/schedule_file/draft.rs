@@ -6,7 +6,7 @@ use super::entry::{Entry, Field, Kind};
 use super::fractions::Named;
 use super::names::{Names, Subject};
 use super::stated::Stated;
-use super::{problem, stage};
+use super::{matches, problem, stage};
 use crate::base::{Diagnostic, text};
 use crate::plant::{MaintenanceId, Plant, Product, UnitId};
 use crate::schedule::{ChangeoverSlot, Dispatch, Downtime, Schedule, Transfer};
@@ -19,6 +19,7 @@ pub struct Draft<'a> {
     names: Names,
     schedule: Schedule,
     batches: Vec<Stated>,
+    sides: Vec<matches::Side>,
     /// The units that have had their row for one occurrence of a maintenance.
     downtime_rows: BTreeMap<(MaintenanceId, u64, u64), Vec<UnitId>>,
     problems: Vec<Diagnostic>,
@@ -26,8 +27,8 @@ pub struct Draft<'a> {
 
 impl<'a> Draft<'a> {
     pub fn new(plant: &'a Plant) -> Self {
-        let (schedule, batches, downtime_rows, problems) = Default::default();
-        Self { plant, names: Names::new(plant), schedule, batches, downtime_rows, problems }
+        let (schedule, batches, sides, downtime_rows, problems) = Default::default();
+        Self { plant, names: Names::new(plant), schedule, batches, sides, downtime_rows, problems }
     }
 
     /// With no `kind`, the entry says what it is, or its name does.
@@ -50,6 +51,12 @@ impl<'a> Draft<'a> {
                 Err(problem) => self.problems.push(problem),
             }
         }
+        if self.problems.is_empty() {
+            match matches::assemble(self.plant, &self.schedule.batches, &self.sides) {
+                Ok(matches) => self.schedule.matches = matches,
+                Err(problem) => self.problems.push(problem),
+            }
+        }
         if self.problems.len() > MOST_PROBLEMS {
             self.problems.truncate(MOST_PROBLEMS);
             self.problems.push(problem(file, format!("there are more errors than these {MOST_PROBLEMS}")));
@@ -66,6 +73,15 @@ impl<'a> Draft<'a> {
                 Subject::Job(job) => self.batch(kind, Product::Job(job), start()?, entry)?,
                 Subject::Maintenance(id) => self.downtime(id, start()?, entry)?,
             },
+            Kind::Heat => {
+                let named = match self.names.subjects.get(entry, Field::Task)? {
+                    Subject::Task(task) => Product::Task(task),
+                    Subject::Job(job) => Product::Job(job),
+                    Subject::Maintenance(_) => return Err(entry.problem(Field::Task, "maintenance has no streams")),
+                };
+                let (what, unit) = (stage::stated(self.plant, named, entry)?, self.names.units.get(entry, Field::Unit)?);
+                self.sides.push(matches::Side::read(self.plant, what, unit, entry)?);
+            }
             Kind::Maintenance => {
                 self.downtime(self.names.maintenance.get(entry, Field::Task)?, start()?, entry)?
             }

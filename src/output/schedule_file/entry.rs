@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use crate::base::numeral::{BadNumber, DecimalMark, seconds_in, split_unit};
 use crate::base::spelled_date::DateOrder;
 use crate::base::{AmountUnit, Diagnostic};
+use crate::plant::Plant;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Field {
@@ -25,17 +26,36 @@ pub enum Field {
     Period,
     Days,
     Fractions,
+    Match,
+    Stream,
+    TemperatureStage,
+    BatchStart,
+    Heat,
+    Mode,
+    Turbine,
+    Call,
 }
 
 impl Field {
     /// In the order of their declaration.
-    pub const ALL: [Field; 17] = {
+    pub const ALL: [Field; 25] = {
         use Field::*;
         [
             Task, Unit, Start, End, Size, Stage, Lot, Kind, Material, From, To, Due, StartDate, EndDate,
-            Period, Days, Fractions,
+            Period, Days, Fractions, Match, Stream, TemperatureStage, BatchStart, Heat, Mode, Turbine, Call,
         ]
     };
+
+    pub const OF_HEAT: [Field; 5] =
+        [Field::Match, Field::Stream, Field::TemperatureStage, Field::BatchStart, Field::Heat];
+
+    /// In a table for any other plant, a column of this name is the planner's own.
+    pub fn suits(self, plant: &Plant) -> bool {
+        match self {
+            Field::Mode | Field::Turbine | Field::Call => plant.operation.is_some(),
+            _ => plant.heat.is_some() || !Self::OF_HEAT.contains(&self),
+        }
+    }
 
     /// Its own name, then the other headings that a table may give it.
     pub fn headings(self) -> &'static [&'static str] {
@@ -57,6 +77,14 @@ impl Field {
             Field::Period => &["period"],
             Field::Days => &["days"],
             Field::Fractions => &["fractions"],
+            Field::Match => &["match"],
+            Field::Stream => &["stream"],
+            Field::TemperatureStage => &["temperature_stage", "temperature stage"],
+            Field::BatchStart => &["batch_start", "batch start"],
+            Field::Heat => &["heat"],
+            Field::Mode => &["mode"],
+            Field::Turbine => &["turbine"],
+            Field::Call => &["call"],
         }
     }
 }
@@ -69,11 +97,15 @@ pub enum Kind {
     Transfer,
     Dispatch,
     Hold,
+    /// One side of a match.
+    Heat,
 }
 
 impl Kind {
-    pub const ALL: [Kind; 6] =
-        [Kind::Batch, Kind::Hold, Kind::Maintenance, Kind::Changeover, Kind::Transfer, Kind::Dispatch];
+    pub const ALL: [Kind; 7] = {
+        use Kind::*;
+        [Batch, Hold, Maintenance, Changeover, Transfer, Dispatch, Heat]
+    };
 
     pub fn word(self) -> &'static str {
         match self {
@@ -83,6 +115,7 @@ impl Kind {
             Kind::Transfer => "transfer",
             Kind::Dispatch => "dispatch",
             Kind::Hold => "hold",
+            Kind::Heat => "heat",
         }
     }
 }
@@ -106,9 +139,9 @@ pub trait Entry {
         DateOrder::of(self.text(field).as_deref().into_iter())
     }
 
-    /// The unit of a time that has none of its own.
-    fn time_unit(&self, _: Field) -> &str {
-        "h"
+    /// The unit that the heading of a column names.
+    fn stated_unit(&self, _: Field) -> Option<&str> {
+        None
     }
 }
 
@@ -150,11 +183,18 @@ impl dyn Entry + '_ {
         let Some(text) = self.text(field) else { return Ok(None) };
         let help = "write the time since the start of the schedule, as in `1.5` for hours or `90 min`";
         let (number, unit) = split_unit(&text);
-        let unit = if unit.is_empty() { self.time_unit(field) } else { unit };
+        let unit = if unit.is_empty() { self.stated_unit(field).unwrap_or("h") } else { unit };
         let bad = || self.problem(field, format!("`{text}` is not a time")).help(help);
         let seconds = seconds_in(unit).map(f64::from).filter(|_| !number.is_empty()).ok_or_else(bad)?;
         let value = self.parse(field, number, "a time", help)?;
         Ok(Some(if seconds == 3600.0 { value } else { value * seconds / 3600.0 }))
+    }
+
+    pub fn whole(&self, field: Field) -> Result<Option<u32>, Diagnostic> {
+        match self.number(field)? {
+            Some(number) if f64::from(number as u32) != number => Err(self.problem(field, "this must be a whole number")),
+            number => Ok(number.map(|number| number as u32)),
+        }
     }
 
     pub fn lot(&self) -> Result<Option<u32>, Diagnostic> {
@@ -166,7 +206,7 @@ impl dyn Entry + '_ {
         }
     }
 
-    fn parse(&self, field: Field, text: &str, what: &str, help: &str) -> Result<f64, Diagnostic> {
+    pub fn parse(&self, field: Field, text: &str, what: &str, help: &str) -> Result<f64, Diagnostic> {
         self.decimal_mark().parse(text).map_err(|bad| match bad {
             BadNumber::Malformed => self.problem(field, format!("`{text}` is not {what}")).help(help),
             BadNumber::Ambiguous => self

@@ -6,7 +6,7 @@ use serde_json::{Map, Value, json};
 
 use super::draft::Draft;
 use super::entry::{Entry, Field, Kind};
-use super::{changeovers, fractions, problem, task_and_stage};
+use super::{changeovers, fractions, matches, problem, task_and_stage};
 use crate::base::number::{denoise, exact};
 use crate::base::{AmountUnit, Diagnostic};
 use crate::output::report::{Baseline, Report, Score};
@@ -98,7 +98,7 @@ fn document(report: Report, details: Details) -> Value {
 pub fn schedule(report: Report) -> Value {
     let (plant, outcome, replay) = (report.plant, report.outcome, report.replay());
     let list = |items: &dyn Fn(&Replay) -> Value| replay.map_or(json!([]), items);
-    json!({
+    let mut fields = json!({
         "costs": replay.map(|replay| costs(replay.costs)),
         "batches": list(&|replay| replay.schedule.without_holds(plant).map(|one| batch(plant, one)).collect()),
         "holds": list(&|replay| replay.schedule.holds(plant).map(|one| batch(plant, one)).collect()),
@@ -108,7 +108,12 @@ pub fn schedule(report: Report) -> Value {
         "dispatches": list(&|replay| replay.schedule.dispatches.iter().map(|one| dispatch(plant, one)).collect()),
         "orders": list(&|replay| plant.soft_orders.iter().zip(&replay.orders).map(|one| order(plant, one)).collect()),
         "changes": outcome.changes.as_ref().map(|found| changes(plant, found)),
-    })
+    });
+    if plant.heat.is_some() {
+        fields["matches"] = list(&|replay| matches::json(plant, replay));
+        fields["utilities"] = json!(replay.map(|replay| json!({ "hot": number(replay.heat.hot_utility), "cold": number(replay.heat.cold_utility) })));
+    }
+    fields
 }
 
 /// Gives each time its date.
@@ -166,7 +171,7 @@ fn changes(plant: &Plant, Changes { kept, moved, added, dropped }: &Changes) -> 
 }
 
 /// `null` if it is not finite.
-pub(super) fn number(value: f64) -> Value {
+pub fn number(value: f64) -> Value {
     let value = denoise(value);
     if value.fract() == 0.0 && value.abs() < 1e15 { json!(value as i64) } else { json!(value) }
 }
@@ -269,6 +274,7 @@ pub fn read(file: &str, text: &str, draft: &mut Draft) -> Result<(), Diagnostic>
         ("changeovers", Kind::Changeover),
         ("transfers", Kind::Transfer),
         ("dispatches", Kind::Dispatch),
+        ("matches", Kind::Heat),
     ];
     for (list, kind) in lists {
         let items = match &document[list] {
@@ -277,9 +283,16 @@ pub fn read(file: &str, text: &str, draft: &mut Draft) -> Result<(), Diagnostic>
             _ => return Err(problem(file, format!("a schedule needs `{list}` to be a list"))),
         };
         for (index, item) in items.iter().enumerate() {
-            let place = format!("{file}, {} {}", kind.word(), index + 1);
+            let place = format!("{file}, {} {}", if kind == Kind::Heat { "match" } else { kind.word() }, index + 1);
             let fields = item.as_object().ok_or_else(|| problem(&place, "this must be an object"))?;
-            draft.add(Some(kind), &Object { place, kind, fields });
+            if kind != Kind::Heat {
+                draft.add(Some(kind), &Object { place, kind, fields });
+                continue;
+            }
+            for side in ["hot", "cold"] {
+                let fields = &matches::side_fields(&place, fields, side, index + 1)?;
+                draft.add(Some(kind), &Object { place: format!("{place}, `{side}`"), kind, fields });
+            }
         }
     }
     Ok(())

@@ -7,14 +7,18 @@ mod draft;
 mod entry;
 mod fractions;
 mod json;
+mod matches;
 mod moment;
 mod names;
+mod operation;
+mod periodic;
 mod plan;
 mod stage;
 mod stated;
 #[cfg(test)]
 mod tests;
 
+pub use json::number;
 pub use moment::option as time_option;
 
 use crate::base::{Code, Diagnostic, text};
@@ -28,6 +32,7 @@ pub fn json(report: Report) -> String {
     json::write(report, |report| match report.plant.kind() {
         Kind::Schedule => json::schedule(report),
         Kind::Plan(_) => plan::json(report.plant, report.result.and_then(Verified::review)),
+        Kind::Operation(_, modes) => operation::json(report.plant, modes, report.result.and_then(Verified::account)),
     })
 }
 
@@ -35,6 +40,7 @@ pub fn csv(report: Report) -> String {
     match report.plant.kind() {
         Kind::Schedule => csv::write(report.plant, report.replay()),
         Kind::Plan(_) => plan::csv(report.plant, report.result.and_then(Verified::review)),
+        Kind::Operation(_, modes) => operation::csv(report.plant, modes, report.result.and_then(Verified::account)),
     }
 }
 
@@ -45,10 +51,12 @@ pub fn read(plant: &Plant, name: &str, bytes: &[u8]) -> Result<Decisions, Vec<Di
     }
     let text = text::decode(bytes);
     let text = text.trim_start_matches('\u{feff}');
+    let file = periodic::File { name, bytes, text };
     match plant.kind() {
         Kind::Schedule => read_schedule(plant, name, bytes, text).map(Decisions::from),
-        Kind::Plan(periods) => {
-            Ok(plan::read(plant, periods, name, bytes, text).map_err(|problem| vec![problem])?.into())
+        Kind::Plan(periods) => plan::read(plant, periods, file).map(Decisions::from).map_err(|problem| vec![problem]),
+        Kind::Operation(periods, modes) => {
+            operation::read(plant, periods, modes, file).map(Decisions::Operation).map_err(|problem| vec![problem])
         }
     }
 }
@@ -58,7 +66,7 @@ fn read_schedule(plant: &Plant, name: &str, bytes: &[u8], text: &str) -> Result<
     let outcome = if json::recognises(text) {
         json::read(name, text, &mut draft)
     } else {
-        csv::read(name, bytes, &mut draft)
+        csv::read(plant, name, bytes, &mut draft)
     };
     outcome.map_err(|problem| vec![problem])?;
     draft.finish(name)

@@ -64,7 +64,7 @@ pub struct Index<T> {
 
 impl<T: Copy> Index<T> {
     /// The first to claim a name keeps it. Cells are trimmed, so a name also answers without its outer spaces.
-    fn new(noun: &'static str, entries: impl Iterator<Item = (String, T)>) -> Self {
+    pub fn new(noun: &'static str, entries: impl Iterator<Item = (String, T)>) -> Self {
         let entries: Vec<_> = entries.collect();
         let trimmed = entries.iter().map(|(name, value)| (name.trim().to_owned(), *value));
         Self { noun, by_name: entries.iter().cloned().chain(trimmed).rev().collect() }

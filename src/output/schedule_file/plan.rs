@@ -2,12 +2,12 @@
 
 use serde_json::{Value, json};
 
-use super::csv::{Cells, Record};
+use super::csv::Record;
 use super::entry::{Entry, Field, Kind};
-use super::json::{Object, amount_unit, check_preamble, number, with_unit};
+use super::json::{amount_unit, number, with_unit};
 use super::names::{Names, Subject};
-use super::problem;
-use crate::base::{Diagnostic, text};
+use super::periodic::{File, period, unknown_kind};
+use crate::base::Diagnostic;
 use crate::plant::{Periods, Plant};
 use crate::schedule::{Plan, PlannedPeriod, Step, Work};
 use crate::verify::plan::{Balance, PeriodReview, Review};
@@ -114,25 +114,12 @@ pub fn csv(plant: &Plant, review: Option<&Review>) -> String {
     super::csv::table(plant, plant.materials.ids(), &columns, lines)
 }
 
-pub fn read(
-    plant: &Plant,
-    periods: &Periods,
-    file: &str,
-    bytes: &[u8],
-    text: &str,
-) -> Result<Plan, Diagnostic> {
+pub fn read(plant: &Plant, periods: &Periods, file: File) -> Result<Plan, Diagnostic> {
     let plan = Plan { periods: vec![PlannedPeriod::default(); periods.each.len()] };
     let mut reader = Reader { plant, names: Names::new(plant), plan };
-    if super::json::recognises(text) {
-        reader.json(file, text)?;
-    } else {
-        let sheet = super::csv::open(file, bytes)?;
-        if sheet.columns[Field::Period as usize].is_none() {
-            return Err(problem(file, "the table has no `period` column")
-                .help("a plant with periods takes a plan, as `solve` writes it"));
-        }
-        sheet.rows.iter().try_for_each(|row| reader.add(None, &Cells { file, sheet: &sheet, row }))?;
-    }
+    let trade = TRADE.map(|(list, kind, _)| (list, Some(kind)));
+    let lists = [&[("steps", None), ("overtime", Some("overtime"))], &trade[..]].concat();
+    file.read(plant, &lists, |kind, entry| reader.add(kind.unwrap_or("batch"), entry))?;
     Ok(reader.plan)
 }
 
@@ -143,41 +130,8 @@ struct Reader<'p> {
 }
 
 impl Reader<'_> {
-    fn json(&mut self, file: &str, text: &str) -> Result<(), Diagnostic> {
-        let document: Value = serde_json::from_str(text)
-            .map_err(|error| problem(file, format!("this is not valid JSON: {error}")))?;
-        check_preamble(file, &document)?;
-        let trade = TRADE.map(|(list, kind, _)| (list, Some(kind)));
-        for (list, kind) in [("steps", None), ("overtime", Some("overtime"))].into_iter().chain(trade) {
-            let items = match &document[list] {
-                Value::Array(items) => items,
-                Value::Null if kind.is_some() => continue,
-                _ => return Err(problem(file, format!("a plan needs `{list}` to be a list"))),
-            };
-            for (index, item) in (1..).zip(items) {
-                let place = format!("{file}, entry {index} of `{list}`");
-                let fields = item.as_object().ok_or_else(|| problem(&place, "this must be an object"))?;
-                // A step has a `size`, as a batch does, and the others an `amount`.
-                self.add(
-                    kind,
-                    &Object {
-                        place,
-                        kind: if kind.is_some() { Kind::Transfer } else { Kind::Batch },
-                        fields,
-                    },
-                )?;
-            }
-        }
-        Ok(())
-    }
-
-    fn add(&mut self, kind: Option<&str>, entry: &dyn Entry) -> Result<(), Diagnostic> {
-        let stated = entry.text(Field::Kind).map(|kind| kind.trim().to_lowercase());
-        let (kind, count) = (kind.or(stated.as_deref()).unwrap_or("batch"), self.plan.periods.len());
-        let position =
-            (whole(entry, Field::Period)? as usize).checked_sub(1).filter(|position| *position < count);
-        let position = position
-            .ok_or_else(|| entry.problem(Field::Period, format!("the plant has periods 1 to {count}")))?;
+    fn add(&mut self, kind: &str, entry: &dyn Entry) -> Result<(), Diagnostic> {
+        let position = entry.needed(Field::Period, period(entry, Field::Period, self.plan.periods.len())?)?;
         match kind {
             "batch" | "maintenance" => {
                 let step = self.step(kind, entry)?;
@@ -185,7 +139,7 @@ impl Reader<'_> {
             }
             "overtime" => {
                 let days = &mut self.plan.periods[position].overtime_days;
-                *days = days.saturating_add(whole(entry, Field::Days)?);
+                *days = days.saturating_add(entry.needed(Field::Days, entry.whole(Field::Days)?)?);
             }
             "sale" | "extra_sale" | "purchase" => {
                 let material = self.names.materials.get(entry, Field::Material)?;
@@ -202,8 +156,7 @@ impl Reader<'_> {
             _ => {
                 let kinds =
                     ["batch", "maintenance", "overtime"].into_iter().chain(TRADE.map(|(_, kind, _)| kind));
-                let unknown = entry.problem(Field::Kind, format!("`{kind}` is no kind of row in a plan"));
-                return Err(unknown.help(format!("write {}", text::list(kinds, "or"))));
+                return Err(unknown_kind(entry, kind, kinds));
             }
         }
         Ok(())
@@ -225,11 +178,4 @@ impl Reader<'_> {
         let [start, end] = [Field::Start, Field::End].map(|field| entry.moment(field, self.plant));
         Ok(Step { unit: self.names.units.get(entry, Field::Unit)?, work, start: start?, end: end? })
     }
-}
-
-fn whole(entry: &dyn Entry, field: Field) -> Result<u32, Diagnostic> {
-    let number = entry.needed(field, entry.number(field)?)?;
-    (f64::from(number as u32) == number)
-        .then_some(number as u32)
-        .ok_or_else(|| entry.problem(field, "this must be a whole number"))
 }

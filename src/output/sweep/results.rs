@@ -3,7 +3,7 @@
 use serde::Deserialize;
 
 use super::{Grid, Point};
-use crate::plant::Objective;
+use crate::plant::{Measure, Objective};
 use crate::schedule::Status;
 
 pub struct Results<'g> {
@@ -103,7 +103,6 @@ impl Row<'_> {
 impl Results<'_> {
     /// `makespan (h)`.
     pub fn heading(&self) -> String {
-        let is_time = self.objective.sole().is_some_and(|measure| measure.is_time());
-        format!("{}{}", self.objective.name(), if is_time { " (h)" } else { "" })
+        self.objective.sole().map_or(self.objective.name().to_owned(), Measure::heading)
     }
 }

@@ -2,6 +2,7 @@
 //!
 //! Each trial is a plant of its own, with statements lifted or eased, so this works in every framework.
 
+pub mod limits;
 mod remedy;
 mod restriction;
 

@@ -7,6 +7,7 @@ pub mod milp;
 pub mod planning;
 pub mod retime;
 pub mod rounds;
+pub mod scenarios;
 pub mod search;
 pub mod sgraph;
 pub mod whole;

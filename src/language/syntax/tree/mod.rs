@@ -1,10 +1,12 @@
 //! The syntax tree: what the user wrote, with names unresolved and expressions unevaluated.
 
+mod energy;
 mod loops;
 mod timetable;
 
 use crate::base::spelled_date::DateOrder;
 use crate::base::{AmountUnit, Span, Spanned};
+pub use energy::{Energy, Stream};
 pub use loops::{Filter, Head, Loop, Operand, Over, Question, Reference, Source, Test};
 pub use timetable::{Pin, Shift, Timetable};
 
@@ -62,6 +64,7 @@ pub enum StatementKind {
         period: Option<Expr>,
     },
     Timetable(Timetable),
+    Energy(Energy),
     Require(Condition),
 }
 
@@ -112,6 +115,8 @@ pub enum Kind {
     Group,
     Campaign,
     Maintenance,
+    Mode,
+    Turbine,
 }
 
 impl Kind {
@@ -127,6 +132,8 @@ impl Kind {
             Kind::Group => "group",
             Kind::Campaign => "campaign",
             Kind::Maintenance => "maintenance",
+            Kind::Mode => "mode",
+            Kind::Turbine => "turbine",
         }
     }
 }
@@ -184,6 +191,13 @@ pub enum PropertyKind {
     PeriodTerm(PeriodTerm),
     LastRan(Name),
     Holds(Vec<Name>),
+    Stream(Box<Stream>),
+    /// One figure. The keyword of its line says which.
+    Term(Expr),
+    Makes { material: Name, body: Vec<Property> },
+    Supplies(Name),
+    Offer(Range),
+    Calls { most: Expr, until: Option<Expr> },
 }
 
 /// A figure for one period, or for all. The keyword of its line says which figure.

@@ -1,5 +1,6 @@
 //! One builder for each notation.
 
+mod modes;
 mod rtn;
 mod sgraph;
 mod states;
@@ -36,11 +37,13 @@ impl Notation {
     }
 
     pub fn graph(self, plant: &Plant) -> Graph {
-        let (caption, graph) = match self {
-            Notation::Stn => ("State-task network", stn::graph(plant)),
-            Notation::Rtn => ("Resource-task network", rtn::graph(plant)),
-            Notation::Uopss => ("Unit-operation-port-state superstructure", uopss::graph(plant)),
-            Notation::SGraph => ("S-graph of the recipes", sgraph::graph(plant)),
+        let (caption, graph) = match (self, &plant.operation) {
+            // Such a plant has no tasks for another notation to show.
+            (_, Some(operation)) => ("Modes and their transitions", modes::graph(plant, operation)),
+            (Notation::Stn, None) => ("State-task network", stn::graph(plant)),
+            (Notation::Rtn, None) => ("Resource-task network", rtn::graph(plant)),
+            (Notation::Uopss, None) => ("Unit-operation-port-state superstructure", uopss::graph(plant)),
+            (Notation::SGraph, None) => ("S-graph of the recipes", sgraph::graph(plant)),
         };
         Graph { title: plant.name.clone().unwrap_or_else(|| "Plant".to_owned()), caption, ..graph }
     }

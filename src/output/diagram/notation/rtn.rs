@@ -19,7 +19,7 @@ pub fn graph(plant: &Plant) -> Graph {
             let node = graph.node(
                 Shape::Task,
                 &plant.tasks[id].name,
-                details.into_iter().chain(words::holds(plant, id)).collect(),
+                details.into_iter().chain(words::holds(plant, id)).chain(words::streams(plant, id)).collect(),
             );
             circles.join(&mut graph, node, movements(plant, id, recipe));
             graph.arc(ArcKind::Use, units[recipe.unit].bare(), node.bare());

@@ -19,6 +19,7 @@ pub fn graph(plant: &Plant) -> Graph {
         let units = Vec::from_iter(task.recipes.iter().map(|recipe| &*plant.units[recipe.unit].name));
         let mut details =
             Vec::from_iter([format!("{{{}}}", units.join(", "))].into_iter().chain(words::holds(plant, id)));
+        details.extend(words::streams(plant, id));
         if let Some((passage, job)) = plant.passage(id).zip(plant.job_of(id)) {
             details.extend(words::storage(passage.storage, None).filter(|_| common_storage(job).is_none()));
             details.extend(words::wait(passage));

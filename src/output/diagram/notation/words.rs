@@ -64,6 +64,16 @@ pub fn holds(plant: &Plant, task: TaskId) -> impl Iterator<Item = String> {
     })
 }
 
+/// `heats 20 → 110 °C`, for each stream of a task.
+pub fn streams(plant: &Plant, task: TaskId) -> impl Iterator<Item = String> {
+    let streams = plant.tasks[task].recipes.iter().flat_map(|recipe| &recipe.streams);
+    let mut lines = Vec::new();
+    for line in streams.map(|one| format!("{} {} → {} °C", one.verb(), plain(one.inlet), plain(one.target))) {
+        lines.extend((!lines.contains(&line)).then_some(line));
+    }
+    lines.into_iter()
+}
+
 pub fn usage(used: &Use) -> String {
     match used.part {
         Part::All => affine(used.amount),

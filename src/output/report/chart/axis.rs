@@ -49,7 +49,14 @@ impl TimeAxis {
         let (first, last) = times.fold((0.0, 0.0), |(first, last), time| (time.min(first), time.max(last)));
         let ends_early = last > 0.0 && last < horizon * 2.0 / 3.0;
         let end = if ends_early { last } else { last.clamp(horizon, 3.0 * horizon) };
-        let start = first.max(-horizon);
+        Self::between(plant, first.max(-horizon), end)
+    }
+
+    pub fn whole(plant: &Plant) -> Self {
+        Self::between(plant, 0.0, plant.horizon.value.hours().max(SECONDS.hours))
+    }
+
+    fn between(plant: &Plant, start: f64, end: f64) -> Self {
         let unit = match end - start {
             _ if plant.starts.is_some() => DATES,
             length if length <= 3.0 * MINUTES.hours => SECONDS,

@@ -5,9 +5,10 @@ use crate::base::AmountUnit;
 use crate::base::number::{hours, plain, significant};
 use crate::output::report::text::{brief, printable};
 use crate::plant::{Flow, Plant, Product, Unit, UnitId};
-use crate::schedule::Batch;
+use crate::schedule::{Batch, Match};
 use crate::verify::{Activity, ActivityKind, Journey, Replay};
 
+#[derive(Default)]
 pub struct Lane {
     pub name: String,
     /// In order of time.
@@ -15,10 +16,12 @@ pub struct Lane {
     /// The hours in which the unit is closed, which lie behind its bars.
     pub closed: Vec<(f64, f64)>,
     /// The lots that travel on from here.
-    pub departures: Vec<Departure>,
+    pub departures: Vec<Link>,
+    /// The matches that take heat from here.
+    pub matches: Vec<Link>,
 }
 
-pub struct Departure {
+pub struct Link {
     pub start: f64,
     pub end: f64,
     /// A position among the lanes.
@@ -102,7 +105,7 @@ pub fn lanes(plant: &Plant, replay: &Replay) -> Vec<Lane> {
         name: printable(&unit.name),
         closed: unit.closed.intervals.iter().map(|(from, to)| (from.hours(), to.hours())).collect(),
         bars: replay.activities[id].iter().map(|activity| bar(plant, replay, id, activity)).collect(),
-        departures: Vec::new(),
+        ..Lane::default()
     };
     let mut lanes = Vec::from_iter(units.into_iter().map(lane));
     for &Journey { from, to, start, end } in &replay.journeys {
@@ -114,17 +117,22 @@ pub fn lanes(plant: &Plant, replay: &Replay) -> Vec<Lane> {
             lot_mark(plant, from),
             when(plant, start, end)
         );
-        lanes[positions[from.unit]].departures.push(Departure {
+        lanes[positions[from.unit]].departures.push(Link {
             start,
             end,
             to: positions[to.unit],
             description,
         });
     }
+    for review in &replay.heat.matches {
+        let Match { hot, cold, start, end, .. } = replay.schedule.matches[review.index];
+        let description = super::describe_match(plant, replay, review);
+        lanes[positions[hot.unit]].matches.push(Link { start, end, to: positions[cold.unit], description });
+    }
     lanes
 }
 
-fn when(plant: &Plant, start: f64, end: f64) -> String {
+pub fn when(plant: &Plant, start: f64, end: f64) -> String {
     if let Some((from, to)) = plant.date(start).zip(plant.date(end)) {
         format!("{from} to {to}")
     } else if end > start {
@@ -200,7 +208,7 @@ pub fn lot(plant: &Plant, batch: &Batch) -> Option<u32> {
     batch.lot.filter(|_| plant.jobs[stage.job].lots.most > 1)
 }
 
-fn lot_mark(plant: &Plant, batch: &Batch) -> String {
+pub fn lot_mark(plant: &Plant, batch: &Batch) -> String {
     lot(plant, batch).map_or_else(String::new, |lot| format!("#{lot}"))
 }
 

@@ -2,15 +2,17 @@
 
 mod axis;
 mod board;
+mod heat;
 mod lanes;
 mod palette;
 mod panels;
 
 pub use axis::{TimeAxis, round_up};
 pub use board::{Board, boards};
-pub use lanes::{Bar, BarKind, Lane, choices, lanes, lot};
+pub use heat::{describe_match, describe_stream};
+pub use lanes::{Bar, BarKind, Lane, choices, lanes, lot, when};
 pub use palette::{Colour, Palette};
-pub use panels::{Panel, Section, Trace, sections};
+pub use panels::{Panel, Section, Trace, capacity_caption, sections, select, with_unit};
 
 use crate::base::{Id, Span, Table};
 

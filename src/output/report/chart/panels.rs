@@ -27,6 +27,8 @@ pub struct Panel {
     pub minimum: Option<f64>,
     /// The part of a stock that is in the last quarter of its shelf life, in steps.
     pub near_expiry: Curve,
+    /// The corners of the area within which calls on a reserve can move the curve.
+    pub band: Curve,
     /// `(time, amount)`.
     pub orders: Vec<(f64, f64)>,
     pub deliveries: Vec<(f64, f64)>,
@@ -43,13 +45,13 @@ pub struct Trace {
 }
 
 impl Panel {
-    fn of(name: &str, curve: Curve) -> Self {
+    pub fn of(name: &str, curve: Curve) -> Self {
         let traces = vec![Trace { name: name.to_owned(), curve }];
         Self { name: name.to_owned(), traces, ..Self::default() }
     }
 
     pub fn values(&self) -> impl Iterator<Item = f64> + Clone {
-        self.traces.iter().flat_map(|trace| &trace.curve).map(|(_, value)| *value)
+        self.traces.iter().flat_map(|trace| &trace.curve).chain(&self.band).map(|(_, value)| *value)
     }
 
     fn has_shipments(&self) -> bool {
@@ -161,12 +163,12 @@ fn resources(plant: &Plant, replay: &Replay) -> Vec<Panel> {
     panels
 }
 
-fn with_unit(plant: &Plant, name: &str, material: Option<MaterialId>) -> String {
+pub fn with_unit(plant: &Plant, name: &str, material: Option<MaterialId>) -> String {
     let unit = material.and_then(|material| plant.amounts.of_material(material));
     unit.map_or(name.to_owned(), |unit| format!("{name} ({unit})"))
 }
 
-fn capacity_caption(limit: &Curve) -> String {
+pub fn capacity_caption(limit: &Curve) -> String {
     match limit[..] {
         [(_, capacity)] if capacity.is_finite() => format!("max {}", brief(capacity)),
         _ => String::new(),
@@ -174,7 +176,7 @@ fn capacity_caption(limit: &Curve) -> String {
 }
 
 /// Leaves out what stays at zero and, if there is still too much, what matters least.
-fn select(title: &'static str, noun: &str, panels: Vec<Panel>) -> Section {
+pub fn select(title: &'static str, noun: &str, panels: Vec<Panel>) -> Section {
     let (mut panels, idle): (Vec<Panel>, Vec<Panel>) = panels.into_iter().partition(|panel| {
         panel.values().any(|value| value.abs() > 1e-9) || panel.has_shipments() || panel.minimum.is_some()
     });

@@ -9,15 +9,15 @@ use base64::Engine;
 use serde_json::json;
 use sha2::{Digest, Sha256};
 
-use super::Report;
+use super::{Report, operation};
 use super::canvas::escape;
-use super::chart::boards;
+use super::chart::{boards, describe_match};
 use super::plan::View;
 use super::remarks::changes;
 use super::summary::{Summary, Tone};
-use super::svg::Charts;
-use crate::plant::Kind;
-use page::{Page, Row};
+use super::svg::{Charts, OperationCharts, Timed};
+use crate::plant::{Kind, Plant};
+pub use page::{Page, Row};
 
 const STYLE: &str = include_str!("report.css");
 const SCRIPT: &str = include_str!("report.js");
@@ -37,6 +37,9 @@ pub fn html(report: Report) -> String {
     match report.plant.kind() {
         Kind::Schedule => write_schedules(&mut page, report),
         Kind::Plan(periods) => View::of(report, periods).iter().for_each(|view| plan::write(&mut page, view)),
+        Kind::Operation(periods, modes) => {
+            operation::View::of(report, periods, modes).iter().for_each(|view| write_operation(&mut page, view))
+        }
     }
     document(title, &page.finish())
 }
@@ -57,7 +60,7 @@ fn write_schedules(page: &mut Page, report: Report) {
         page.findings(&board.its("Violations"), &board.replay.violations);
         page.findings(&board.its("Warnings"), &board.replay.warnings);
     }
-    write_charts(page, &charts);
+    write_charts(page, report.plant, &charts);
     if let Some(board) = charts.boards.last() {
         tables::objective(page, report.plant, board);
         tables::utilisation(page, board, charts.timeline.axis);
@@ -68,8 +71,17 @@ fn write_schedules(page: &mut Page, report: Report) {
                 changes(report.plant, found).iter().map(|(kind, text)| format!("{kind}: {text}")),
             );
         }
+        page.list("Matches", board.replay.heat.matches.iter().map(|one| describe_match(report.plant, board.replay, one)));
         tables::batches(page, report.plant, board);
     }
+}
+
+fn write_operation(page: &mut Page, view: &operation::View) {
+    page.findings("Violations", &view.account.violations);
+    write_charts(page, view.plant, &OperationCharts::new(view));
+    page.sheet("costs", view.costs());
+    page.sheet("periods", view.by_period());
+    page.list("What to do on a call", view.responses().into_iter());
 }
 
 fn write_summary(page: &mut Page, report: Report) {
@@ -80,9 +92,9 @@ fn write_summary(page: &mut Page, report: Report) {
     report.outcome.notes.iter().for_each(|note| page.classed("p", "hint", &format!("Note: {note}")));
 }
 
-fn write_charts(page: &mut Page, charts: &Charts) {
-    let (timeline, axis) = (&charts.timeline, charts.timeline.axis);
-    let bars = charts.boards.iter().flat_map(|board| &board.lanes).flat_map(|lane| &lane.bars);
+fn write_charts(page: &mut Page, plant: &Plant, charts: &impl Timed) {
+    let (timeline, axis) = (charts.timeline(), charts.timeline().axis);
+    let bars = charts.lanes().flat_map(|lane| &lane.bars);
     let shortest =
         bars.map(|bar| bar.end - bar.start).filter(|hours| *hours > 1e-6).fold(axis.length(), f64::min);
     // Until the shortest bar has room for its name, and while the curves are still exact to a few pixels.
@@ -92,7 +104,7 @@ fn write_charts(page: &mut Page, charts: &Charts) {
         "end": axis.end,
         "left": timeline.left,
         "right": timeline.right,
-        "starts": charts.plant.starts.map(|date| date.iso()),
+        "starts": plant.starts.map(|date| date.iso()),
         "ticks": Vec::from_iter((0..=doublings).map(|doubled| timeline.zoomed_ticks(1 << doubled))),
     });
     page.markup(&format!(
@@ -105,7 +117,7 @@ fn write_charts(page: &mut Page, charts: &Charts) {
 }
 
 /// The policy allows this style and this script by their digests, and nothing else at all.
-fn document(title: &str, body: &str) -> String {
+pub fn document(title: &str, body: &str) -> String {
     // A browser reads every line ending as a line feed before it takes the digest.
     let [style, script] = [STYLE, SCRIPT].map(|text| text.replace("\r\n", "\n"));
     let [style_digest, script_digest] =

@@ -1,6 +1,7 @@
 //! Writes HTML elements. Every text passes through here, and is escaped.
 
 use crate::output::report::canvas::escape;
+use crate::output::report::sheet::Sheet;
 use crate::verify::Finding;
 
 /// A longer table or list is folded away, and so stays off the paper unless it is opened.
@@ -89,6 +90,12 @@ impl Page {
             self.markup(&format!("<tr{class}{}>{cells}</tr>", during(row.during)));
         }
         self.markup("</tbody></table>");
+    }
+
+    pub fn sheet(&mut self, id: &str, Sheet { title, mut rows }: Sheet) {
+        let headings = rows.remove(0);
+        let headings = Vec::from_iter(headings.iter().map(String::as_str));
+        self.section(title, rows.len(), |page| page.table(id, &headings, 1, rows.into_iter().map(Row::of)));
     }
 
     pub fn finish(self) -> String {

@@ -2,8 +2,8 @@
 
 use super::canvas::{Canvas, Font, MARGIN, WIDTH};
 use super::timeline::Timeline;
-use super::{curves, gantt, paint};
-use crate::output::report::chart::{Board, Lane, Palette, Section, TimeAxis, sections};
+use super::{curves, gantt, paint, temperatures};
+use crate::output::report::chart::{Bar, Board, Lane, Palette, Section, TimeAxis, sections};
 use crate::output::report::text::capitalised;
 use crate::plant::Plant;
 use crate::verify::Finding;
@@ -20,6 +20,26 @@ pub struct Charts<'a> {
     pub timeline: Timeline,
 }
 
+/// Pictures that share a time axis.
+pub trait Timed {
+    fn timeline(&self) -> &Timeline;
+
+    fn lanes(&self) -> impl Iterator<Item = &Lane>;
+
+    /// `done` is called after each part, with its title.
+    fn draw(&self, canvas: &mut Canvas, done: impl FnMut(&mut Canvas, &str));
+
+    /// As separate pictures for a web page, each of which a printer can keep whole.
+    fn figures(&self) -> Vec<String> {
+        let (mut canvas, mut figures) = (Canvas::live(), Vec::new());
+        self.draw(&mut canvas, |canvas, title| {
+            let (height, drawn) = (canvas.y + 2.0, std::mem::replace(canvas, Canvas::live()));
+            figures.push(drawn.finish_at(WIDTH, height, title));
+        });
+        figures
+    }
+}
+
 impl<'a> Charts<'a> {
     /// `None` with no schedule.
     pub fn new(plant: &'a Plant, boards: Vec<Board<'a>>) -> Option<Self> {
@@ -29,18 +49,27 @@ impl<'a> Charts<'a> {
         Some(Self { plant, boards, sections, palette, timeline })
     }
 
-    /// As separate pictures for a web page, each of which a printer can keep whole.
-    pub fn figures(&self) -> Vec<String> {
-        let (mut canvas, mut figures) = (Canvas::live(), Vec::new());
-        self.draw(&mut canvas, |canvas, title| {
-            let (height, drawn) = (canvas.y + 2.0, std::mem::replace(canvas, Canvas::live()));
-            figures.push(drawn.finish_at(WIDTH, height, title));
-        });
-        figures
+    fn draw_legend(&self, canvas: &mut Canvas) {
+        let lanes = Vec::from_iter(self.lanes());
+        gantt::draw_legend(canvas, &self.timeline, &lanes, &self.palette);
+        if lanes.iter().all(|lane| lane.bars.is_empty()) {
+            canvas.paragraph(Font::SMALL, "Nothing runs.");
+        } else if let Some(remark) = self.timeline.axis.remark(self.plant) {
+            canvas.paragraph(Font::SMALL, &format!("{}.", capitalised(&remark)));
+        }
+    }
+}
+
+impl Timed for Charts<'_> {
+    fn timeline(&self) -> &Timeline {
+        &self.timeline
     }
 
-    /// `done` is called after each part, with its title.
-    pub fn draw(&self, canvas: &mut Canvas, mut done: impl FnMut(&mut Canvas, &str)) {
+    fn lanes(&self) -> impl Iterator<Item = &Lane> {
+        self.boards.iter().flat_map(|board| &board.lanes)
+    }
+
+    fn draw(&self, canvas: &mut Canvas, mut done: impl FnMut(&mut Canvas, &str)) {
         paint::define(canvas, self.palette.names.len());
         self.timeline.define(canvas);
         for (index, board) in self.boards.iter().enumerate() {
@@ -52,8 +81,9 @@ impl<'a> Charts<'a> {
             let mut parts = board.lanes.chunks(count.div_ceil(count.div_ceil(MOST_LANES)));
             let last = parts.next_back().unwrap_or_default();
             let plot = |canvas: &mut Canvas, lanes: &[Lane]| {
-                let draw = |canvas: &mut Canvas| gantt::draw(canvas, &self.timeline, lanes, &self.palette);
-                self.plot(canvas, &board.replay.violations, draw);
+                let series = |bar: &Bar| bar.product.map(|product| self.palette.series(product));
+                let draw = |canvas: &mut Canvas| gantt::draw(canvas, &self.timeline, lanes, series);
+                self.timeline.plot(canvas, &board.replay.violations, draw);
             };
             for lanes in parts {
                 plot(canvas, lanes);
@@ -66,39 +96,28 @@ impl<'a> Charts<'a> {
             done(canvas, &board.its("Gantt chart"));
         }
         let Some(board) = self.boards.last() else { return };
-        for Section { title, panels, remarks } in &self.sections {
-            canvas.y += 10.0;
-            canvas.paragraph(Font::HEADING, &board.its(title));
-            canvas.y -= 6.0;
-            self.plot(canvas, &board.replay.violations, |canvas| {
-                curves::draw(canvas, &self.timeline, panels)
-            });
-            curves::draw_legend(canvas, &self.timeline, panels);
-            remarks.iter().for_each(|remark| canvas.paragraph(Font::SMALL, remark));
-            done(canvas, title);
+        if !board.replay.heat.streams.is_empty() {
+            temperatures::draw(canvas, &self.timeline, self.plant, board);
+            done(canvas, temperatures::TITLE);
         }
-    }
-
-    fn plot(&self, canvas: &mut Canvas, violations: &[Finding], draw: impl FnOnce(&mut Canvas)) {
-        let top = canvas.y;
-        draw(canvas);
-        self.timeline.strike(canvas, violations, top, canvas.y);
-        self.timeline.draw(canvas);
-    }
-
-    fn draw_legend(&self, canvas: &mut Canvas) {
-        let lanes = Vec::from_iter(self.boards.iter().flat_map(|board| &board.lanes));
-        gantt::draw_legend(canvas, &self.timeline, &lanes, &self.palette);
-        if lanes.iter().all(|lane| lane.bars.is_empty()) {
-            canvas.paragraph(Font::SMALL, "Nothing runs.");
-        } else if let Some(remark) = self.timeline.axis.remark(self.plant) {
-            canvas.paragraph(Font::SMALL, &format!("{}.", capitalised(&remark)));
+        for section in &self.sections {
+            draw_section(canvas, &self.timeline, &board.its(section.title), section, &board.replay.violations);
+            done(canvas, section.title);
         }
     }
 }
 
+pub fn draw_section(canvas: &mut Canvas, timeline: &Timeline, heading: &str, section: &Section, violations: &[Finding]) {
+    canvas.y += 10.0;
+    canvas.paragraph(Font::HEADING, heading);
+    canvas.y -= 6.0;
+    timeline.plot(canvas, violations, |canvas| curves::draw(canvas, timeline, &section.panels));
+    curves::draw_legend(canvas, timeline, &section.panels);
+    section.remarks.iter().for_each(|remark| canvas.paragraph(Font::SMALL, remark));
+}
+
 /// Leaves room for the names, within reason.
-fn plot_left(lanes: &[Lane], sections: &[Section]) -> f64 {
+pub fn plot_left(lanes: &[Lane], sections: &[Section]) -> f64 {
     let units = lanes.iter().map(|lane| Font::BODY.width(&lane.name) + 12.0);
     let panels = sections.iter().flat_map(|section| &section.panels).map(|panel| {
         Font::BODY.width(&panel.name).max(Font::SMALL.width(&panel.caption)) + curves::SCALE_WIDTH

@@ -23,6 +23,7 @@ enum Mark {
     Limit,
     Minimum,
     NearExpiry,
+    Band,
     Delivery,
     Order,
 }
@@ -33,6 +34,7 @@ impl Mark {
             Mark::Limit => "capacity",
             Mark::Minimum => "minimum",
             Mark::NearExpiry => "in the last quarter of its shelf life",
+            Mark::Band => "from the least to the most that calls can make it",
             Mark::Delivery => "delivery",
             Mark::Order => "order",
         }
@@ -46,7 +48,7 @@ impl Mark {
             Mark::Minimum => {
                 format!(r#"fill="none" stroke="{INK}" stroke-width="1.1" stroke-dasharray="1.5 2.5""#)
             }
-            Mark::NearExpiry => r##"fill="#e69f00" fill-opacity="0.8""##.to_owned(),
+            Mark::NearExpiry | Mark::Band => r##"fill="#e69f00" fill-opacity="0.8""##.to_owned(),
             Mark::Delivery => format!(r##"fill="#fff" stroke="{INK}""##),
             Mark::Order => format!(r#"fill="{INK}""#),
         }
@@ -56,7 +58,7 @@ impl Mark {
     fn draw(self, canvas: &mut Canvas, x: f64, y: f64) {
         let path = match self {
             Mark::Limit | Mark::Minimum => format!("M{} {}h22", Px(x - 11.0), Px(y)),
-            Mark::NearExpiry => format!("M{} {}h22v10h-22z", Px(x - 11.0), Px(y - 5.0)),
+            Mark::NearExpiry | Mark::Band => format!("M{} {}h22v10h-22z", Px(x - 11.0), Px(y - 5.0)),
             Mark::Delivery => format!("M{} {}l4 7h-8z", Px(x), Px(y - 3.5)),
             Mark::Order => format!("M{} {}l4.5-8h-9z", Px(x), Px(y + 4.0)),
         };
@@ -106,9 +108,7 @@ impl Plot<'_> {
 
     /// The path through the corners of a curve, and on to the end of the axis.
     fn line(&self, curve: &Curve) -> String {
-        let corner =
-            |(time, value): &(f64, f64)| format!("{} {}", Px(self.timeline.x(*time)), Px(self.y(*value)));
-        format!("M{}H{}", curve.iter().map(corner).collect::<Vec<_>>().join("L"), Px(self.timeline.right))
+        format!("{}H{}", self.timeline.polyline(curve, |value| self.y(value)), Px(self.timeline.right))
     }
 }
 
@@ -144,6 +144,7 @@ pub fn draw_legend(canvas: &mut Canvas, timeline: &Timeline, panels: &[Panel]) {
             limits_shown(panel).next().map(|_| Mark::Limit),
             panel.minimum.map(|_| Mark::Minimum),
             panel.near_expiry.first().map(|_| Mark::NearExpiry),
+            panel.band.first().map(|_| Mark::Band),
             panel.deliveries.first().map(|_| Mark::Delivery),
             panel.orders.first().map(|_| Mark::Order),
         ]
@@ -189,6 +190,10 @@ fn draw_panel(canvas: &mut Canvas, plot: &Plot, panel: &Panel) {
         let paint =
             |canvas: &mut Canvas| canvas.stretched(|canvas| canvas.path(area, Mark::NearExpiry.paint()));
         canvas.group("near-expiry", Mark::NearExpiry.name(), paint);
+    }
+    if !panel.band.is_empty() {
+        let area = format!("{}z", plot.timeline.polyline(&panel.band, |value| plot.y(value)));
+        canvas.group("band", Mark::Band.name(), |canvas| canvas.stretched(|canvas| canvas.path(area, Mark::Band.paint())));
     }
     for (index, trace) in panel.traces.iter().enumerate() {
         draw_trace(canvas, plot, panel, index, trace);

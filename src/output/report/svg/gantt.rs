@@ -12,7 +12,7 @@ const LABEL: Font = Font { size: 10.5, ..Font::BODY };
 /// No bar is drawn too thin to see.
 const LEAST_WIDTH: f64 = 0.6;
 
-pub fn draw(canvas: &mut Canvas, timeline: &Timeline, lanes: &[Lane], palette: &Palette) {
+pub fn draw(canvas: &mut Canvas, timeline: &Timeline, lanes: &[Lane], series: impl Fn(&Bar) -> Option<usize>) {
     let height = if lanes.len() <= 12 { 40.0 } else { 26.0 };
     let (top, width) = (canvas.y, timeline.right - timeline.left);
     let top_of = |index: usize| top + index as f64 * height;
@@ -45,8 +45,14 @@ pub fn draw(canvas: &mut Canvas, timeline: &Timeline, lanes: &[Lane], palette: &
             let x = timeline.x(bar.start);
             let width = (timeline.x(bar.end) - x).max(LEAST_WIDTH);
             let rect = Rect { x, y: top_of(index) + 4.0, width, height: height - 8.0 };
-            draw_bar(canvas, bar, bar.product.map(|product| palette.series(product)), rect);
+            draw_bar(canvas, bar, series(bar), rect);
         }
+    }
+    for (index, link) in lanes.iter().enumerate().flat_map(|(index, lane)| lane.matches.iter().map(move |one| (index, one))) {
+        // At the edges that face each other, clear of the labels.
+        let edge = |lane: usize, other: usize| top_of(lane) + if other > lane { height - 4.0 } else { 4.0 };
+        let (span, hot, cold) = ((timeline.x(link.start), timeline.x(link.end)), edge(index, link.to), edge(link.to, index));
+        canvas.group("match", &link.description, |canvas| canvas.stretched(|canvas| paint::heat_match(canvas, span, hot, cold)));
     }
     canvas.y = top_of(lanes.len());
 }
@@ -126,20 +132,27 @@ enum Sample {
     Bar(BarKind),
     Closed,
     Travel,
+    Match,
 }
 
-pub fn draw_legend(canvas: &mut Canvas, timeline: &Timeline, lanes: &[&Lane], palette: &Palette) {
-    let series = palette.names.iter().enumerate().take(paint::DISTINCT_SERIES);
+pub fn draw_series(canvas: &mut Canvas, timeline: &Timeline, names: &[String]) {
+    let series = names.iter().enumerate().take(paint::DISTINCT_SERIES);
     legend::draw(canvas, timeline, series, |canvas, series, rect| {
         paint::bar(canvas, BarKind::Batch, Some(series), rect);
     });
+}
+
+pub fn draw_legend(canvas: &mut Canvas, timeline: &Timeline, lanes: &[&Lane], palette: &Palette) {
+    draw_series(canvas, timeline, &palette.names);
     let kinds: BTreeSet<BarKind> = lanes.iter().flat_map(|lane| &lane.bars).map(|bar| bar.kind).collect();
     let kinds =
         kinds.into_iter().filter(|kind| *kind != BarKind::Batch).map(|kind| (Sample::Bar(kind), kind.name()));
     let closed = lanes.iter().any(|lane| !lane.closed.is_empty()).then_some((Sample::Closed, "closed"));
     let travel = lanes.iter().any(|lane| !lane.departures.is_empty()).then_some((Sample::Travel, "travel"));
-    legend::draw(canvas, timeline, kinds.chain(closed).chain(travel), |canvas, sample, rect| match sample {
+    let heat = lanes.iter().any(|lane| !lane.matches.is_empty()).then_some((Sample::Match, "match, from hot (red) to cold (blue)"));
+    legend::draw(canvas, timeline, kinds.chain(closed).chain(travel).chain(heat), |canvas, sample, rect| match sample {
         Sample::Bar(kind) => paint::bar(canvas, kind, None, rect),
+        Sample::Match => paint::heat_match(canvas, (rect.x, rect.x + rect.width), rect.y, rect.y + rect.height),
         Sample::Closed => paint::closed(canvas, rect),
         Sample::Travel => {
             paint::travel(canvas, (rect.x, rect.y), (rect.x + rect.width, rect.y + rect.height))

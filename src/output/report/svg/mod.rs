@@ -5,12 +5,15 @@ mod charts;
 mod curves;
 mod gantt;
 mod legend;
+mod operation;
 mod paint;
 pub mod plan;
+mod temperatures;
 mod timeline;
 pub mod trend;
 
-pub use charts::Charts;
+pub use charts::{Charts, Timed};
+pub use operation::OperationCharts;
 pub use gantt::shares;
 
 use canvas::{ALARM, Canvas, Font, INK, MARGIN, MUTED};
@@ -37,6 +40,13 @@ pub fn svg(report: Report) -> String {
         Kind::Schedule => draw_schedules(&mut canvas, report),
         Kind::Plan(periods) => {
             View::of(report, periods).iter().for_each(|view| plan::page(&mut canvas, view))
+        }
+        Kind::Operation(periods, operation) => {
+            if let Some(view) = super::operation::View::of(report, periods, operation) {
+                OperationCharts::new(&view).draw(&mut canvas, |_, _| {});
+                draw_table(&mut canvas, &view.costs().rows);
+                draw_findings(&mut canvas, "Violations", &view.account.violations);
+            }
         }
     }
     canvas.finish(title)

@@ -58,6 +58,21 @@ pub fn closed(canvas: &mut Canvas, rect: Rect) {
 }
 
 /// A lot on its way, from one point to another.
+pub const HOT: &str = "#c2270f";
+pub const COLD: &str = "#0a5fc2";
+
+/// A strip on each side for as long as the match lasts, and a line between them.
+pub fn heat_match(canvas: &mut Canvas, (left, right): (f64, f64), hot: f64, cold: f64) {
+    let middle = (left + right) / 2.0;
+    canvas.down(middle, hot, cold, r##"stroke="#fff" stroke-width="3""##);
+    canvas.down(middle, hot, cold, format_args!(r#"stroke="{HOT}" stroke-width="1.4""#));
+    for (y, colour) in [(hot, HOT), (cold, COLD)] {
+        let width = (right - left).max(4.0);
+        let strip = Rect { x: middle - width / 2.0, y: y - 2.5, width, height: 5.0 };
+        canvas.rect(strip, format_args!(r##"fill="{colour}" stroke="#fff" stroke-width="0.8""##));
+    }
+}
+
 pub fn travel(canvas: &mut Canvas, from: (f64, f64), to: (f64, f64)) {
     let path = format!("M{} {}L{} {}", Px(from.0), Px(from.1), Px(to.0), Px(to.1));
     canvas.path(path, format_args!(r#"fill="none" stroke="{INK}" stroke-width="0.8" stroke-opacity="0.6""#));

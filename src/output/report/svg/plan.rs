@@ -1,7 +1,7 @@
 //! The pictures of a plan: the work of each period, and each stock between its limits.
 
 use super::canvas::{ALARM, Canvas, Font, INK, MARGIN, MUTED, Px, Rect, WIDTH};
-use super::{Charts, draw_findings, draw_table, paint};
+use super::{Charts, Timed, draw_findings, draw_table, paint};
 use crate::base::Id;
 use crate::base::number::{hours, plain};
 use crate::output::report::chart::{Colour, Palette};

@@ -43,6 +43,20 @@ impl Timeline {
         self.left + self.axis.fraction(time) * (self.right - self.left)
     }
 
+    /// The path through corners of time and value.
+    pub fn polyline(&self, corners: &[(f64, f64)], y: impl Fn(f64) -> f64) -> String {
+        let corner = |(time, value): &(f64, f64)| format!("{} {}", Px(self.x(*time)), Px(y(*value)));
+        format!("M{}", Vec::from_iter(corners.iter().map(corner)).join("L"))
+    }
+
+    /// Whatever `draw` draws, with the violations struck through it and the axis beneath.
+    pub fn plot(&self, canvas: &mut Canvas, violations: &[Finding], draw: impl FnOnce(&mut Canvas)) {
+        let top = canvas.y;
+        draw(canvas);
+        self.strike(canvas, violations, top, canvas.y);
+        self.draw(canvas);
+    }
+
     pub fn grid(&self, canvas: &mut Canvas, top: f64, bottom: f64) {
         let line = |(time, _): &(f64, String)| format!("M{} {}V{}", Px(self.x(*time)), Px(top), Px(bottom));
         let lines: String = self.ticks.iter().map(line).collect();

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::canvas::{Canvas, Font, INK, MARGIN, MUTED, Px, Rect, WIDTH};
+use super::canvas::{Canvas, Font, INK, MARGIN, MUTED, Px, Rect, WIDTH, escape};
 use super::{legend, paint};
 use crate::base::number::plain;
 use crate::output::report::chart::{Colour, round_up};
@@ -38,6 +38,9 @@ pub struct Sample {
     pub bound: Option<f64>,
     pub mark: Mark,
     pub tooltip: String,
+    /// A corner of the line on its way here from the left.
+    pub step: Option<(f64, f64)>,
+    pub link: Option<String>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -89,6 +92,14 @@ pub fn svg(mut trend: Trend<'_>) -> String {
     canvas.finish(trend.title)
 }
 
+/// Round places on an axis that holds these values.
+pub fn round_ticks(values: impl Iterator<Item = f64>) -> Vec<(f64, String)> {
+    let (low, high) = extent(values);
+    let step = round_up((high - low).abs() / 7.0);
+    let places = ((low / step).floor() as i64..=(high / step).ceil() as i64).map(|index| index as f64 * step);
+    places.map(|value| (value, plain(value))).collect()
+}
+
 /// A line is too thin for the pale colours.
 fn pens() -> Vec<Pen> {
     let colours = (0..Colour::COUNT).map(Colour::nth).filter(|colour| colour.grey() < 180.0).map(paint::hex);
@@ -118,13 +129,11 @@ impl Trend<'_> {
 
     /// A far bound would flatten the lines, so bounds do not widen the scale.
     fn draw_grid(&self, canvas: &mut Canvas) -> Scale {
-        let (low, high) = extent(self.samples().filter_map(|sample| sample.y));
-        let step = round_up((high - low) / 7.0);
-        let (first, last) = ((low / step).floor(), (high / step).ceil());
-        let scale = Scale { values: (first * step, last * step), pixels: (canvas.y + HEIGHT, canvas.y) };
-        for value in (first as i64..=last as i64).map(|index| index as f64 * step) {
-            canvas.across(LEFT, RIGHT, scale.at(value), GRID);
-            canvas.text(LEFT - 8.0, scale.at(value), LABEL.flush_right(), &plain(value));
+        let ticks = round_ticks(self.samples().filter_map(|sample| sample.y));
+        let scale = Scale { values: extent(ticks.iter().map(|(value, _)| *value)), pixels: (canvas.y + HEIGHT, canvas.y) };
+        for (value, label) in &ticks {
+            canvas.across(LEFT, RIGHT, scale.at(*value), GRID);
+            canvas.text(LEFT - 8.0, scale.at(*value), LABEL.flush_right(), label);
         }
         scale
     }
@@ -184,7 +193,9 @@ impl Trend<'_> {
             },
         );
         let marks: BTreeSet<Mark> = self.samples().map(|sample| sample.mark).collect();
-        let marks = marks.into_iter().map(|mark| (mark, mark.words().1));
+        let has_bounds = self.samples().any(|sample| sample.bound.is_some());
+        let name = |mark: Mark| if mark == Mark::Unproven && !has_bounds { "not proven" } else { mark.words().1 };
+        let marks = marks.into_iter().map(|mark| (mark, name(mark)));
         legend::between(canvas, LEFT..RIGHT, marks, |canvas, mark, rect| {
             mark.draw(canvas, INK, rect.x + rect.width / 2.0, rect.y + rect.height / 2.0);
         });
@@ -202,8 +213,9 @@ impl TrendLine {
     fn draw(&self, canvas: &mut Canvas, pen: &Pen, across: &Scale, up: &Scale) {
         let place = |sample: &Sample| Some((across.at(sample.x), up.at(sample.y?)));
         for run in self.samples.split(|sample| sample.y.is_none()).filter(|run| run.len() > 1) {
+            let step = |sample: &Sample| sample.step.map(|(x, y)| (across.at(x), up.at(y)));
             let corners: Vec<String> =
-                run.iter().filter_map(place).map(|(x, y)| format!("{} {}", Px(x), Px(y))).collect();
+                run.iter().flat_map(|sample| [step(sample), place(sample)]).flatten().map(|(x, y)| format!("{} {}", Px(x), Px(y))).collect();
             canvas.path(format_args!("M{}", corners.join("L")), pen.stroke());
         }
         for (sample, (x, y)) in self.samples.iter().filter_map(|sample| Some((sample, place(sample)?))) {
@@ -217,7 +229,9 @@ impl TrendLine {
 
 impl Sample {
     fn draw(&self, canvas: &mut Canvas, pen: &Pen, x: f64, y: f64) {
+        self.link.iter().for_each(|link| canvas.markup(format_args!(r#"<a href="{}">"#, escape(link))));
         canvas.group(self.mark.words().0, &self.tooltip, |canvas| self.mark.draw(canvas, &pen.colour, x, y));
+        self.link.iter().for_each(|_| canvas.markup("</a>"));
     }
 }
 

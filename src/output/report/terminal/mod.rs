@@ -8,8 +8,8 @@ mod scale;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::Report;
-use super::chart::{Board, boards};
+use super::{Report, operation};
+use super::chart::{Board, boards, describe_match};
 use super::plan::View;
 use super::remarks::remarks;
 use super::summary::{Summary, Tone};
@@ -61,8 +61,20 @@ pub fn terminal(report: Report, style: TerminalStyle) -> String {
         Kind::Plan(periods) => {
             View::of(report, periods).map_or_else(Vec::new, |view| plan::draw(&view, style))
         }
+        Kind::Operation(periods, modes) => {
+            operation::View::of(report, periods, modes).map_or_else(Vec::new, |view| operating_plan(&view, style))
+        }
     });
     lines.iter().flat_map(|line| [line.trim_end(), "\n"]).collect()
+}
+
+fn operating_plan(view: &operation::View, style: TerminalStyle) -> Vec<String> {
+    let violations = view.account.violations.iter().map(|found| style.message(RED, "violation:", &found.message));
+    let mut lines = Vec::from_iter(violations.chain(view.remark().map(|remark| style.message(BOLD, "calls:", &remark))));
+    for sheet in [view.by_period(), view.costs()] {
+        lines.extend([String::new(), style.paint(BOLD, sheet.title)].into_iter().chain(plan::pages(&sheet, style.width)));
+    }
+    lines
 }
 
 fn schedules(report: Report, style: TerminalStyle) -> Vec<String> {
@@ -89,7 +101,10 @@ fn schedules(report: Report, style: TerminalStyle) -> Vec<String> {
         lines.push(String::new());
         lines.extend(table(&Vec::from_iter(rows)).lines().map(str::to_owned));
     }
-    let remarks = remarks(report);
+    let mut remarks = remarks(report);
+    for replay in report.replay().iter() {
+        remarks.extend(replay.heat.matches.iter().map(|one| ("match", describe_match(report.plant, replay, one))));
+    }
     lines.extend(remarks.first().map(|_| String::new()));
     lines.extend(remarks.iter().map(|(label, text)| style.message(BOLD, &format!("{label}:"), text)));
     lines

@@ -4,7 +4,8 @@ use unicode_width::UnicodeWidthStr;
 
 use super::{BOLD, RED, TerminalStyle, gantt};
 use crate::base::text::table;
-use crate::output::report::plan::{Sheet, View};
+use crate::output::report::plan::View;
+use crate::output::report::sheet::Sheet;
 use crate::output::report::text::{fill, printable};
 
 pub fn draw(view: &View, style: TerminalStyle) -> Vec<String> {
@@ -40,7 +41,7 @@ fn sequences(view: &View, width: usize) -> Vec<String> {
 }
 
 /// A table that is too wide goes on below, with its names again.
-fn pages(sheet: &Sheet, width: usize) -> Vec<String> {
+pub fn pages(sheet: &Sheet, width: usize) -> Vec<String> {
     let widest = |column: usize| sheet.rows.iter().map(|row| row[column].width()).max().unwrap_or(0);
     let (columns, mut first, mut lines) = (sheet.rows[0].len(), 1, Vec::new());
     while first < columns {

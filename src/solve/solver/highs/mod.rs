@@ -262,6 +262,7 @@ impl Job {
         let values = feasible.then(|| solved.get_solution().columns().iter().copied().collect());
         let dual_bound =
             solved.double_info_value(c"mip_dual_bound").ok().filter(|b| has_integers && b.is_finite());
+        if std::env::var_os("HDBG").is_some() { eprintln!("H {:?} {} {:?} start {}", solved.status(), solved.objective_value(), solved.double_info_value(c"mip_dual_bound"), start.is_some()); }
         match solved.status() {
             HighsModelStatus::Optimal if feasible => Ok(Answer {
                 status: Status::Optimal,

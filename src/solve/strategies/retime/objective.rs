@@ -59,7 +59,7 @@ impl Retiming<'_> {
         let mut moving = match measure {
             Measure::Makespan => return self.makespan(),
             Measure::Tardiness | Measure::Earliness | Measure::FlowTime => return self.deviation(measure),
-            Measure::CycleTime | Measure::ChangeoverTime => Linear::default(),
+            Measure::CycleTime | Measure::ChangeoverTime | Measure::Utility => Linear::default(),
             Measure::Cost => self.cost(),
             Measure::Profit => self.output(1.0, 0.0).plus_scaled(&self.cost(), -1.0),
             Measure::Throughput => self.output(0.0, 1.0),

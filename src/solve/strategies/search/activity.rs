@@ -31,6 +31,8 @@ pub struct Activity {
     pub variant: u8,
     /// Four bits for each unit that its lot begins to hold: which of them, from 1, or 0 for the one that fits best.
     pub vessels: u16,
+    /// It waits for the so-manyth chance to line up with a stream on another unit. With 0, for none.
+    pub alignment: u8,
     /// It gets as near to this as the stocks allow.
     pub wanted_size: f64,
     pub not_before: f64,
@@ -77,6 +79,7 @@ impl Activity {
             dilutes: false,
             variant: 0,
             vessels: 0,
+            alignment: 0,
             wanted_size: size,
             not_before: 0.0,
             placed: Placement { size, ..Placement::default() },

@@ -13,6 +13,7 @@ mod construct;
 mod counted;
 mod lines;
 mod moves;
+mod network;
 mod problem;
 mod shop;
 mod temperature;
@@ -26,6 +27,7 @@ use self::activity::Activity;
 #[cfg(all(test, feature = "highs"))]
 pub use self::audit::audit;
 use self::construct::{Recipes, import};
+pub use self::network::rematched;
 use self::problem::Problem;
 use self::timetable::Timetable;
 use self::worker::Worker;
@@ -66,7 +68,7 @@ impl Strategy for Search {
             plant.jobs.values().map(|job| u64::from(job.lots.most) * job.tasks.len() as u64).sum();
         let of_model = [(settings.options.lazy, "--lazy"), (settings.options.events.is_some(), "--events")];
         let refusal = match plant.kind() {
-            Kind::Plan(periods) => Diagnostic::error(
+            Kind::Plan(periods) | Kind::Operation(periods, _) => Diagnostic::error(
                 Code::Unsupported,
                 "the search makes schedules, and this plant is planned in periods",
             )

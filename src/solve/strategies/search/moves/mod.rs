@@ -45,7 +45,7 @@ pub fn repertoire(problem: &Problem<'_>) -> Vec<(Move, f64)> {
         !plant.tanks.is_empty() || !plant.pipes.is_empty() || modes().any(|mode| mode.paces.len() > 1);
     let has_options =
         problem.units.values().any(|unit| unit.changes.has_waivers || !unit.maintenance.is_empty());
-    let all: [(Move, f64, bool); 19] = [
+    let all: [(Move, f64, bool); 20] = [
         (order::shift, 4.0, true),
         (order::exchange, 2.0, true),
         (order::move_run, 1.5, true),
@@ -67,6 +67,7 @@ pub fn repertoire(problem: &Problem<'_>) -> Vec<(Move, f64)> {
             0.5,
             plant.tasks.ids().any(|task| plant.is_hold(task) && plant.tasks[task].recipes.len() > 1),
         ),
+        (times::align, 6.0, problem.heat.is_some()),
         (batches::vary, 2.0, has_variants || has_options),
         (
             times::retime,

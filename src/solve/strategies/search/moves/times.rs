@@ -5,6 +5,8 @@ use crate::plant::{Measure, Quantity};
 use crate::solve::strategies::search::activity::{Activity, Work};
 use crate::solve::strategies::search::problem::{INSTANT, Problem};
 
+const MOST_ALIGNMENTS: usize = 12;
+
 /// Whether the objective or a rule can ask for that.
 pub fn pays_to_wait(problem: &Problem<'_>) -> bool {
     let plant = problem.plant;
@@ -26,6 +28,7 @@ pub fn may_pay_to_wait(problem: &Problem<'_>) -> bool {
         || !plant.campaigns.is_empty()
         || !plant.crews.is_empty()
         || plant.forbid_swaps.is_some()
+        || problem.heat.is_some()
         || problem.modes.values().any(|mode| mode.is_continuous)
 }
 
@@ -73,6 +76,16 @@ pub fn retime(mover: &mut Mover<'_>, list: &mut List) -> Option<usize> {
     list[at].not_before = start;
     ((start - own.placed.start).abs() > INSTANT && (start > own.placed.start || own.not_before > 0.0))
         .then_some(at)
+}
+
+/// A batch waits for another stream to exchange heat with, or for none.
+pub fn align(mover: &mut Mover<'_>, list: &mut List) -> Option<usize> {
+    let modes = &mover.problem.modes;
+    let at = mover.any_such(list, |one| one.pin.is_none() && one.mode().is_some_and(|mode| !modes[mode].streams.is_empty()))?;
+    let alignment = (mover.distance(MOST_ALIGNMENTS) - usize::from(mover.rng.bool())) as u8;
+    let before = list[at];
+    list[at] = Activity { alignment, not_before: 0.0, ..before };
+    (before.alignment != alignment || before.not_before > 0.0).then_some(at)
 }
 
 impl Mover<'_> {

@@ -22,7 +22,7 @@ pub use weights::Weights;
 
 use crate::base::{Id, Table, Time, id};
 use crate::plant::{
-    Campaign, CampaignId, Count, JobId, MaintenanceId, MaterialId, Measure, Plant, ResourceId, TaskId,
+    Campaign, CampaignId, Count, HeatExchange, JobId, MaintenanceId, MaterialId, Measure, Plant, ResourceId, TaskId,
     Timing, UnitId,
 };
 
@@ -67,6 +67,8 @@ pub struct Problem<'p> {
     /// What is to stay in stock beyond the horizon arrives at least so long after its shelf life would end within it.
     pub margin: f64,
     pub weights: Weights,
+    /// Only where the matches count.
+    pub heat: Option<&'p HeatExchange>,
     /// Those outside jobs whose number of batches is limited.
     pub counted_tasks: Vec<TaskId>,
     /// The length of a usual batch. Violations are measured in hours, and one that has no size counts as this.
@@ -157,6 +159,7 @@ impl<'p> Problem<'p> {
             campaigns: plant.campaigns.map(|_, campaign| members(plant, campaign)),
             margin: plant.tick().filter(|_| !varies).map_or(MARGIN, Time::hours),
             weights,
+            heat: plant.counted_heat(),
             counted_tasks: plant
                 .tasks
                 .iter()
@@ -196,7 +199,7 @@ impl<'p> Problem<'p> {
         };
         !self.operations.is_empty()
             && !self.has_longest_waits
-            && self.stores.is_empty()
+            && (self.stores.is_empty() && self.heat.is_none())
             && (plant.maintenance.is_empty() && plant.frozen.is_none() && plant.pins.is_empty())
             && (plant.requirements.is_empty() && plant.together.is_empty() && plant.crews.is_empty())
             && plant.jobs.values().all(|job| {

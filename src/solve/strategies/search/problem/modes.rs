@@ -8,7 +8,7 @@ use crate::base::number::denoise;
 use crate::base::{Table, Time};
 use crate::lower::rules;
 use crate::plant::{
-    self, Affine, CampaignId, FamilyId, Flow, Part, Plant, Recipe, ResourceId, Size, TaskId, UnitId,
+    self, Affine, CampaignId, FamilyId, Flow, Part, Plant, Recipe, ResourceId, Size, Stream, TaskId, UnitId,
 };
 
 pub struct Mode {
@@ -47,6 +47,7 @@ pub struct Mode {
     pub takes: Vec<Access>,
     pub gives: Vec<Access>,
     pub uses: Vec<Use>,
+    pub streams: Vec<Stream>,
 }
 
 #[derive(Clone, Copy)]
@@ -159,6 +160,7 @@ impl Mode {
             task,
             unit: recipe.unit,
             blend: 0,
+            streams: recipe.streams.clone(),
             campaigns: places.collect(),
             release: stated.release.hours(),
             deadline: stated.deadline.unwrap_or(plant.horizon.value).min(plant.horizon.value).hours(),

@@ -10,6 +10,7 @@ pub struct Weights {
     /// Of tardiness, earliness and flow time.
     pub deviations: [f64; 3],
     pub changeover_time: f64,
+    pub utility: f64,
     pub cycle_time: f64,
     /// The schedule must be able to repeat, whatever that weight.
     pub repeats: bool,
@@ -43,6 +44,7 @@ impl Weights {
             makespan: weight(Measure::Makespan),
             deviations: Deviation::MEASURES.map(weight),
             changeover_time: weight(Measure::ChangeoverTime),
+            utility: weight(Measure::Utility),
             cycle_time: weight(Measure::CycleTime),
             repeats: plant.counts(Measure::CycleTime).is_some(),
             of_output: prices.map(|id, price| [*price, counted[id]]),

@@ -101,6 +101,11 @@ impl Timetable<'_> {
         self.route(mode, size, activity);
         let ready = self.change_over(mode, activity).max(vessels_ready.unwrap_or(0.0));
         let mut times = self.times(activity, mode, size, ready);
+        if let Some(terms) = problem.heat.filter(|_| activity.alignment > 0 && activity.pin.is_none())
+            && let Some(start) = self.aligned_start(terms, mode, size, times, activity.alignment)
+        {
+            times = self.times(activity, mode, size, start);
+        }
         if let Some(pin) = activity.pin {
             times = self.pinned(activity, mode, times, pin);
         }

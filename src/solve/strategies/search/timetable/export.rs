@@ -7,10 +7,11 @@ use crate::base::number::denoise;
 use crate::plant::Vessel;
 use crate::schedule::{Batch, ChangeoverSlot, Dispatch, Downtime, Schedule, Transfer};
 use crate::solve::strategies::search::activity::Work;
+use crate::solve::strategies::search::network::Network;
 use crate::solve::strategies::search::problem::{Holder, Mode};
 
 impl Timetable<'_> {
-    pub fn schedule(&self) -> Schedule {
+    pub fn schedule(&mut self) -> Schedule {
         let (problem, mut schedule) = (self.problem, Schedule::default());
         let (mut lots, mut numbers) = (vec![None; self.bookings.len()], problem.plant.jobs.map(|_, _| 0));
         // Optional lots that do not run leave no gap in the numbers.
@@ -97,6 +98,7 @@ impl Timetable<'_> {
                 }
             }
         }
+        schedule.matches = self.network.as_mut().map_or(Vec::new(), Network::matches);
         schedule
     }
 }

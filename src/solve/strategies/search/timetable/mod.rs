@@ -11,6 +11,7 @@ mod campaign;
 mod choice;
 mod delay;
 mod export;
+mod heat;
 mod hold;
 mod lot;
 mod maintenance;
@@ -31,6 +32,7 @@ use self::resource::{Load, Usage};
 use self::stock::{Flow, Stock};
 use self::unit::UnitState;
 use super::activity::{Activity, Placement, Work};
+use super::network::Network;
 use super::problem::{HoldId, INSTANT, ModeId, OperationId, Problem, StoreId};
 use crate::base::{Id, Table};
 use crate::plant::{CampaignId, MaintenanceId, ResourceId, TaskId, UnitId};
@@ -71,6 +73,9 @@ pub struct Timetable<'a> {
     /// The holds that the stage at hand begins, and the delays that are yet to be passed on.
     vessels: Vec<(HoldId, ModeId)>,
     pushes: Vec<(usize, f64)>,
+    /// Only where heat counts.
+    network: Option<Network>,
+    alignments: Vec<f64>,
     /// The first position that the activity at hand has delayed, and its longest delay.
     delayed: Option<(usize, f64)>,
     steps_left: usize,
@@ -86,6 +91,7 @@ struct Totals {
     /// What the outputs and the ends of the lots add to the objective.
     worth: f64,
     changeover_time: f64,
+    utility: f64,
     makespan: f64,
     violation: f64,
 }
@@ -165,6 +171,8 @@ impl<'a> Timetable<'a> {
             trail: Vec::new(),
             unit_trail: Vec::new(),
             flows: Vec::new(),
+            network: problem.heat.map(Network::new),
+            alignments: Vec::new(),
             delayed: None,
             steps_left: 0,
             keeps_order: false,

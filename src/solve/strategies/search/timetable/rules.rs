@@ -109,6 +109,7 @@ impl Timetable<'_> {
             Measure::Cost => self.totals.cost,
             Measure::Profit => output(1.0, 0.0) - self.totals.cost,
             Measure::Throughput => output(0.0, 1.0),
+            Measure::Utility => self.totals.utility,
             Measure::Makespan => self.totals.makespan,
             Measure::ChangeoverTime => self.totals.changeover_time,
             Measure::Tardiness | Measure::Earliness | Measure::FlowTime | Measure::CycleTime => {

@@ -51,11 +51,13 @@ impl Timetable<'_> {
         let periods = plant.units.ids().filter(|_| weights.repeats).map(|unit| self.period(unit));
         let (cycle_time, all_periods) =
             periods.fold((0.0, 0.0), |(most, all), period| (period.max(most), all + period));
+        self.exchange_heat();
         self.judge_rules(cycle_time);
         Score {
             objective: self.totals.worth
                 + weights.cost * self.totals.cost
                 + weights.changeover_time * self.totals.changeover_time
+                + weights.utility * self.totals.utility
                 + weights.makespan * self.totals.makespan
                 + weights.cycle_time * cycle_time,
             violation: self.totals.violation,

@@ -1,4 +1,4 @@
-//! The folder of a sweep. A file is named by a digest of all that shapes it, so a name never stands for a stale
+//! The folder of a sweep or a front. A file is named by a digest of all that shapes it, so a name never stands for a stale
 //! result, and no index has to be kept in step.
 
 use std::fs;
@@ -7,10 +7,14 @@ use std::path::{Path, PathBuf};
 use sha2::{Digest, Sha256};
 
 use crate::api::files::{self, Staged};
-use crate::api::{Error, Plant, Solution, provenance};
+use crate::api::{CompileOptions, Error, Plant, Solution, provenance};
 use crate::base::{Code, Diagnostic};
 use crate::cli::output::LARGEST_INPUT;
+use crate::cli::search_args::SearchArgs;
 use crate::lower::Options;
+use crate::lower::sgraph::SGRAPH;
+use crate::schedule::Status;
+use crate::solve::Method;
 use crate::output::sweep::Finding;
 
 pub struct Store {
@@ -39,9 +43,39 @@ impl Key {
     }
 }
 
+/// A proof stands however long the search was allowed, so a longer limit solves only what is unproven.
+pub struct Keys {
+    pub proven: Key,
+    pub unproven: Key,
+}
+
+impl Keys {
+    /// Of a solve. `solver` is as a report names it.
+    pub fn new(plant: &Plant, chosen: &CompileOptions, search: &SearchArgs, solver: &str) -> Keys {
+        let framework = match search.method() {
+            Some(Method::SGraph { .. }) => SGRAPH.name,
+            _ => plant.choose(chosen).map_or(&*chosen.framework, |choice| choice.framework.name),
+        };
+        let proven = Key::new(plant, framework, &Options { lazy: search.lazy, ..chosen.lowering() })
+            .with(provenance::VERSION)
+            .with(solver)
+            .with(&format!("{} {:?}", search.without_effort().describe(), plant.earlier));
+        Keys { unproven: proven.with(&search.describe()), proven }
+    }
+
+    pub fn of(&self, solution: &Solution<'_>) -> &Key {
+        if matches!(solution.status(), Status::Feasible | Status::Unknown) { &self.unproven } else { &self.proven }
+    }
+
+    pub fn recall<'p>(&self, store: &Store, plant: &'p Plant) -> Option<(Finding, Option<Solution<'p>>)> {
+        store.recall(&self.proven, plant).or_else(|| store.recall(&self.unproven, plant))
+    }
+}
+
 impl Store {
-    pub fn new(folder: Option<PathBuf>, plant: &Path) -> Store {
-        let named = || Path::new(plant.file_name().unwrap_or_default()).with_extension("sweep");
+    /// By default the folder has the name of the plant, with this ending.
+    pub fn new(folder: Option<PathBuf>, plant: &Path, ending: &str) -> Store {
+        let named = || Path::new(plant.file_name().unwrap_or_default()).with_extension(ending);
         Store { folder: folder.unwrap_or_else(named) }
     }
 
@@ -69,15 +103,15 @@ impl Store {
     }
 
     /// The schedule is verified again. A file that was damaged, or edited to another objective, counts as none.
-    pub fn recall(&self, key: &Key, plant: &Plant) -> Option<Finding> {
+    pub fn recall<'p>(&self, key: &Key, plant: &'p Plant) -> Option<(Finding, Option<Solution<'p>>)> {
         let name = key.file("json");
         let json = files::read(&self.path(&name), LARGEST_INPUT).ok()?;
         let mut finding = self.finding(&name, &json).ok()?;
         finding.is_reused = true;
-        let Some(stated) = finding.objective else { return Some(finding) };
+        let Some(stated) = finding.objective else { return Some((finding, None)) };
         let replayed = plant.verify(&name, &json).ok()?;
         let is_same = (replayed.objective()? - stated).abs() <= 1e-6 * stated.abs().max(1.0);
-        (is_same && replayed.violations().is_empty()).then_some(finding)
+        (is_same && replayed.violations().is_empty()).then_some((finding, Some(replayed)))
     }
 
     fn finding(&self, name: &str, json: &[u8]) -> serde_json::Result<Finding> {
