@@ -20,6 +20,7 @@ class ModelOptions(TypedDict, total=False):
     level: Literal[0, 1] | None
     disjunctions: Literal["big-m", "hull"] | None
     events: int | None
+    relax: str | None
 
 
 class SearchOptions(ModelOptions, total=False):
@@ -32,6 +33,7 @@ class SearchOptions(ModelOptions, total=False):
     work: int | None
     lazy: bool
     windows: Literal["auto", "on", "off"] | None
+    decompose: Literal["temporal", "spatial", "hybrid", "off"] | None
 
 
 @dataclass

@@ -6,8 +6,8 @@ use std::path::Path;
 use super::files::{self, Staged};
 use super::provenance::Provenance;
 use super::{Error, Plant};
-use crate::base::{Code, Diagnostic};
-use crate::lower::{Framework, Lowered, Options};
+use crate::base::{Code, Diagnostic, text};
+use crate::lower::{Framework, Lowered, Options, Structure};
 use crate::milp::model::Col;
 use crate::milp::write_model::{self, Format};
 use crate::solve::next_rank;
@@ -85,6 +85,15 @@ impl<'p> Model<'p> {
         Staged::write(path, |out| self.write(format, out))?.commit()
     }
 
+    /// What a user must know who gives it to a solver.
+    pub(crate) fn caution(&self) -> Option<String> {
+        match (&self.lowered.structure, self.lowered.model.products.len()) {
+            (Structure::Envelope(how), _) => Some(format!("Relaxation: {how}. Its optimum is a bound, and its solution is no plan")),
+            (_, 0) => None,
+            (_, count) => Some(format!("Bilinear: it has {}. SCIP and Gurobi solve it; `--relax` gives a MILP", text::counted(count, "quadratic row"))),
+        }
+    }
+
     fn header(&self) -> Vec<String> {
         let mut lines = vec![self.framework.title.to_owned()];
         lines
@@ -92,6 +101,7 @@ impl<'p> Model<'p> {
         lines.extend(
             self.approximations().iter().map(|approximation| format!("Approximation: {approximation}")),
         );
+        lines.extend(self.caution());
         lines.extend(next_rank(&self.plant.checked, None).map(|advice| format!("Ranks: {advice}")));
         lines
     }

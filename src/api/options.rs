@@ -7,10 +7,10 @@ use std::time::{Duration, Instant};
 use super::Error;
 use crate::lower::cp::CP;
 use crate::lower::{self, AUTO, Level};
-use crate::milp::model::Reformulation;
+use crate::milp::model::{Reformulation, Relaxation};
 use crate::solve::solver::external::{External, Launcher};
 use crate::solve::tolerance::DEFAULT_GAP;
-use crate::solve::{Budget, Cancel, Method, OnProgress, Settings, Windows, solver};
+use crate::solve::{Budget, Cancel, Decomposition, Method, OnProgress, Settings, Windows, solver};
 
 /// Which model a plant becomes.
 #[derive(Clone, Debug)]
@@ -27,6 +27,7 @@ pub struct CompileOptions {
     pub events: Option<u32>,
     /// Passes come and go with the benchmark, so the library promises none of them.
     pub(crate) passes: lower::Switches,
+    pub(crate) relaxation: Option<Relaxation>,
 }
 
 impl Default for CompileOptions {
@@ -37,6 +38,7 @@ impl Default for CompileOptions {
             disjunctions: Reformulation::default(),
             events: None,
             passes: lower::Switches::new(),
+            relaxation: None,
         }
     }
 }
@@ -48,6 +50,7 @@ impl CompileOptions {
             disjunctions: self.disjunctions,
             events: self.events,
             passes: self.passes.clone(),
+            relaxation: self.relaxation,
             ..lower::Options::default()
         }
     }
@@ -102,6 +105,7 @@ pub struct CommandLine {
     /// The S-graph search bounds its branches by relaxations.
     pub relaxations: bool,
     pub in_detail: bool,
+    pub decomposition: Option<Decomposition>,
     /// It is enough to know that a plant is infeasible.
     pub skips_reasons: bool,
 }
@@ -140,7 +144,7 @@ impl SolveOptions {
 
     /// Without what depends on the plant.
     pub(crate) fn settings(&self, compile: &CompileOptions) -> Result<Settings, Error> {
-        let CommandLine { solver_command, guard, relaxations, in_detail, .. } = self.command_line.clone();
+        let CommandLine { solver_command, guard, relaxations, in_detail, decomposition, .. } = self.command_line.clone();
         let wants_cp_sat = compile.framework == CP.name && solver_command.is_none();
         let name = self.solver.as_deref().or(wants_cp_sat.then_some(solver::CP_SAT));
         let is_open = compile.framework == AUTO && name == Some(solver::CP_SAT);
@@ -167,6 +171,7 @@ impl SolveOptions {
             work: self.work,
             windows: self.windows.map_or(Windows::Auto, |on| if on { Windows::On } else { Windows::Off }),
             in_detail,
+            decomposition,
             ..Settings::new(solver)
         })
     }

@@ -18,7 +18,7 @@ use crate::milp::write_model::Format;
 /// Each format of the header, newest first, with the passes that its `-O1` adds to the one before. An entry never changes: a
 /// new pass comes with a new format.
 pub const FORMATS: &[HeaderFormat] = &[
-    HeaderFormat { number: "2", new_passes: &["needed-starts"] },
+    HeaderFormat { number: "2", new_passes: &["needed-starts", "source-flows"] },
     HeaderFormat {
         number: "1",
         new_passes: &[
@@ -58,9 +58,9 @@ impl HeaderFormat {
     }
 
     /// The oldest that gives the same model, so that the file of a plant changes only when its model does.
-    fn of(lowered: &Lowered<'_>) -> &'static HeaderFormat {
-        &FORMATS
-            [usize::from(!matches!(&lowered.structure, Structure::Grid(staging) if staging.has_fewer_starts))]
+    fn of(plant: &Plant, lowered: &Lowered<'_>) -> &'static HeaderFormat {
+        let has_fewer_starts = matches!(&lowered.structure, Structure::Grid(staging) if staging.has_fewer_starts);
+        &FORMATS[usize::from(!has_fewer_starts && plant.checked.network.links.is_empty())]
     }
 
     /// What these options meant when this format was the newest.
@@ -86,19 +86,20 @@ pub struct Provenance {
 
 /// Each option that shapes a model, as the header states it.
 pub fn choices(framework: &str, options: &Options) -> Vec<(&'static str, String)> {
-    let Options { level, disjunctions, lazy, events, passes, most_nonzeros: _ } = options;
+    let Options { level, disjunctions, lazy, events, passes, relaxation, most_nonzeros: _ } = options;
     let switched: Vec<String> =
         passes.iter().map(|(name, on)| format!("{}{name}", if *on { '+' } else { '-' })).collect();
     let disjunctions =
         disjunctions.to_possible_value().map_or(String::new(), |how| how.get_name().to_owned());
-    vec![
+    let always = [
         ("framework", framework.to_owned()),
         ("level", if *level == Level::Published { "0" } else { "1" }.to_owned()),
         ("disjunctions", disjunctions),
         ("lazy", lazy.to_string()),
         ("events", events.map_or("auto".to_owned(), |points| points.to_string())),
         ("passes", if switched.is_empty() { "default".to_owned() } else { switched.join(" ") }),
-    ]
+    ];
+    always.into_iter().chain(relaxation.map(|how| ("relax", how.to_string()))).collect()
 }
 
 impl Provenance {
@@ -107,7 +108,7 @@ impl Provenance {
         settings.sort_by(|a, b| parameter(a).cmp(parameter(b)));
         let (version, fingerprint) = (VERSION.to_owned(), plant.checked.fingerprint());
         Provenance {
-            format: HeaderFormat::of(lowered),
+            format: HeaderFormat::of(plant, lowered),
             version,
             fingerprint,
             framework: framework.to_owned(),
@@ -185,6 +186,7 @@ impl Provenance {
                 .filter(|passes| *passes != "default")
                 .map_or(Some(Switches::new()), switches)
                 .ok_or_else(|| damaged("passes"))?,
+            relaxation: field("relax").map(str::parse).transpose().map_err(|_| damaged("relax"))?,
             most_nonzeros: None,
         };
         let mut settings: Vec<String> = Vec::new();

@@ -72,6 +72,7 @@ pub fn write(args: &Args) -> Result<Written, Error> {
     for approximation in model.approximations() {
         console::note(&format!("approximation: {approximation}"));
     }
+    model.caution().inspect(|caution| console::note(caution));
     next_rank(&plant.checked, None).inspect(|advice| console::note(advice));
     if args.explain {
         explain::show(&model)?;

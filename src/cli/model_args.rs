@@ -9,7 +9,7 @@ use super::output::LARGEST_INPUT;
 use crate::api::{CompileOptions, Disk, Error, Plant, Start};
 use crate::base::Diagnostic;
 use crate::lower::{FRAMEWORKS, Framework, Level, Pass};
-use crate::milp::model::Reformulation;
+use crate::milp::model::{Reformulation, Relaxation};
 
 #[derive(clap::Args)]
 pub struct PlantArgs {
@@ -57,6 +57,9 @@ pub struct ModelArgs {
     /// The number of event points [default: solve searches, other commands estimate]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(2..))]
     events: Option<u32>,
+    /// For tanks that blend: a MILP that only bounds the plant, by mccormick, pieces=N or digits=K
+    #[arg(long, value_name = "HOW")]
+    relax: Option<Relaxation>,
     /// Run a pass whatever the level (repeatable)
     #[arg(long = "pass", value_name = "NAME", value_delimiter = ',', value_parser = pass_names())]
     passes_on: Vec<&'static str>,
@@ -125,6 +128,7 @@ impl ModelArgs {
             level: self.level,
             disjunctions: self.disjunctions,
             events: self.events,
+            relaxation: self.relax,
             passes: self
                 .passes_on
                 .iter()

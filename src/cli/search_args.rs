@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use crate::api::{CommandLine, Error, SolveOptions};
 use crate::base::{Code, Diagnostic};
 use crate::solve::solver::external::PRODUCTS;
-use crate::solve::{Method, Windows};
+use crate::solve::{Decomposition, Method, Windows};
 
 #[derive(Clone, clap::Args)]
 #[command(next_help_heading = "Search")]
@@ -40,6 +40,9 @@ pub struct SearchArgs {
     /// Solve a long horizon window by window
     #[arg(long, value_name = "WHEN", default_value = "auto", conflicts_with = "lazy")]
     windows: Windows,
+    /// How to take a large plan apart [default: the way that measures best]
+    #[arg(long, value_name = "HOW")]
+    decompose: Option<Decomposition>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -67,13 +70,14 @@ impl SearchArgs {
 
     /// Part of the name under which a sweep stores a result, so the wording never changes.
     pub fn describe(&self) -> String {
-        let SearchArgs { solver, solver_command, bound, time_limit, gap, threads, seed, work, lazy, windows } =
+        let SearchArgs { solver, solver_command, bound, time_limit, gap, threads, seed, work, lazy, windows, decompose } =
             self;
+        let decompose = decompose.map_or(String::new(), |how| format!(", decompose: {how:?}"));
         let work = work.map_or(String::new(), |moves| format!(", work: {moves}"));
         format!(
             "SearchArgs {{ solver: {solver:?}, solver_command: {solver_command:?}, bound: {bound:?}, \
              time_limit: {time_limit:?}, gap: {gap:?}, threads: {threads:?}, seed: {seed}, lazy: {lazy}, \
-             windows: {windows:?}{work} }}"
+             windows: {windows:?}{work}{decompose} }}"
         )
     }
 
@@ -83,11 +87,12 @@ impl SearchArgs {
             let misplaced = Diagnostic::error(Code::Usage, "`--bound` is for the S-graph search");
             return Err(Error::bare(misplaced.help("add `--solver sgraph`")));
         }
-        let SearchArgs { solver, solver_command, bound, time_limit, gap, threads, seed, work, lazy, windows } =
+        let SearchArgs { solver, solver_command, bound, time_limit, gap, threads, seed, work, lazy, windows, decompose } =
             self.clone();
         let command_line = CommandLine {
             began: Some(Instant::now()),
             solver_command,
+            decomposition: decompose,
             guard: super::COMMAND.get_or_init(|| std::env::current_exe().ok()).clone(),
             relaxations: bound == Some(Bound::Relaxation),
             ..CommandLine::default()

@@ -80,6 +80,8 @@ features! {
     ForbidSwapsInPipes = "`forbid swaps` for a material that pipes take from unit to unit with no tank",
     HeatExchange = "heat exchange",
     Modes = "operating modes and reserve",
+    Networks = "sites, lanes and blending",
+    RulesByPeriod = "a rule for each period",
 }
 
 impl Feature {
@@ -104,11 +106,12 @@ impl FirstUses {
         #[rustfmt::skip]
         let Plant {
             travel: _, campaigns, units, tanks, pipes, materials, resources, tasks, jobs, families, groups, maintenance, deliveries,
-            orders, forbid_swaps, requirements, soft_orders, pins, frozen, together, periods, operation, heat: _,
+            orders, forbid_swaps, requirements, soft_orders, pins, frozen, together, periods, operation, network, heat: _,
             name: _, horizon: _, step: _, coarser_steps: _, date_order: _, amounts: _, starts: _, objective: _, later_ranks: _, crews: _,
         } = plant;
         self.note(Feature::Periods, true, periods.as_ref().map(|periods| periods.span));
         self.note(Feature::Modes, true, operation.as_ref().map(|operation| operation.span));
+        self.note(Feature::Networks, true, network.first_statement(plant));
         self.note(Feature::HeatExchange, true, plant.counted_heat().map(|heat| heat.span));
         self.note(Feature::Freezing, true, frozen.as_ref().map(|frozen| frozen.span));
         for &measure in Measure::ALL {
@@ -185,7 +188,9 @@ impl FirstUses {
         // These come with a feature above, and add none of their own.
         for Shipment { material: _, amount: _, time: _, span: _ } in deliveries.iter().chain(orders) {}
         for Group { name: _, span: _, families: _ } in groups.values() {}
-        for Requirement { condition: _, span: _, holds_a_rank: _ } in requirements {}
+        for Requirement { span, in_each_period, condition: _, holds_a_rank: _ } in requirements {
+            self.note(Feature::RulesByPeriod, *in_each_period, *span);
+        }
     }
 
     fn job(&mut self, plant: &Plant, job: &Job) {
@@ -229,7 +234,7 @@ impl FirstUses {
         } = &plant.tasks[id];
         self.note(Feature::Tasks, stage.is_none(), *span);
         self.note(Feature::TaskWindows, !release.is_zero() || deadline.is_some(), *span);
-        for recipe @ Recipe { span, inputs, outputs, duration, rate, uses, unit: _, size: _, cost: _, streams: _ } in
+        for recipe @ Recipe { span, inputs, outputs, duration, rate, uses, unit: _, size: _, cost: _, streams: _, setup: _ } in
             recipes
         {
             for flow @ Flow { after, material: _, fraction: _, range: _ } in inputs.iter().chain(outputs) {

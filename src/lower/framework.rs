@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::{FRAMEWORKS, Feature, Switches};
 use crate::base::number::grouped;
 use crate::base::{Code, Diagnostic, Id, Span, Table, text};
-use crate::milp::model::{Col, Lagged, Model, Reformulation, Size, Values};
+use crate::milp::model::{Col, Lagged, Model, Reformulation, Relaxation, Size, Values};
 use crate::plant::{Plant, TaskId, UnitId};
 use crate::schedule::Decisions;
 
@@ -79,6 +79,8 @@ pub struct Options {
     /// The number of event points, where the user or a search has chosen it.
     pub events: Option<u32>,
     pub passes: Switches,
+    /// Of its products of columns.
+    pub relaxation: Option<Relaxation>,
     /// A lower limit than [`MOST_NONZEROS`]. It changes no model, and only refuses some.
     pub most_nonzeros: Option<u64>,
 }
@@ -121,6 +123,8 @@ pub enum Structure<'p> {
     },
     /// It allows more than the plant does. This lists what a solution gets away with, as far as the model can tell.
     Relaxation(Box<Faults<'p>>),
+    /// Its products are relaxed. Its solution is a bound, and never a plan.
+    Envelope(Relaxation),
 }
 
 pub type Faults<'p> = dyn Fn(&Values) -> Vec<String> + 'p;
@@ -187,6 +191,9 @@ impl Framework {
 
     /// An error if an option is one that it has no use for.
     pub fn heeds(&self, options: &Options) -> Result<(), Diagnostic> {
+        if options.relaxation.is_some() && !self.can_express(Feature::Networks) {
+            return Err(nothing_to_relax());
+        }
         if options.events.is_none() || self.points().is_some() {
             return Ok(());
         }
@@ -247,7 +254,19 @@ impl Framework {
     }
 }
 
+pub fn nothing_to_relax() -> Diagnostic {
+    Diagnostic::error(Code::Usage, "this model has no products of columns to relax").help("`--relax` is for a plant whose tanks or pools blend")
+}
+
 impl Lowered<'_> {
+    pub fn relaxed(self, how: Option<Relaxation>) -> Result<Self, Diagnostic> {
+        match how {
+            None => Ok(self),
+            Some(_) if self.model.products.is_empty() => Err(nothing_to_relax()),
+            Some(how) => Ok(Lowered { model: self.model.relaxed(how), structure: Structure::Envelope(how), ..self }),
+        }
+    }
+
     /// With the pending rows counted.
     pub fn size(&self) -> Size {
         let (built, pending) =

@@ -70,6 +70,9 @@ pub struct Choice {
 /// The framework of a name, or for `auto` the one that suits the plant.
 pub fn choose(plant: &Plant, name: &str, options: &Options) -> Result<Choice, Vec<Diagnostic>> {
     if name == AUTO {
+        if options.relaxation.is_some() && plant.network.mixers.is_empty() {
+            return Err(framework::nothing_to_relax().into());
+        }
         let candidates =
             FRAMEWORKS.iter().filter(|framework| framework.is_linear() && framework.heeds(options).is_ok());
         // Why a plant cannot be planned is no answer to one that is to be scheduled, nor the reverse.

@@ -39,6 +39,7 @@ pub const PASSES: &[&Pass] = &[
     &super::lots::SEQUENCE_BOUNDS,
     &super::blocks::SPARSE_BLOCKS,
     &super::planning::PERIOD_ROUTES,
+    &super::planning::SOURCE_FLOWS,
 ];
 
 /// The passes that the user has switched on or off, by name.

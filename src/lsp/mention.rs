@@ -81,7 +81,7 @@ fn is_cell(name: &str) -> bool {
 fn space_of(name: &Token<'_>, keyword: Rule) -> Option<Space> {
     let owner = name.owners().next()?;
     let kind = match (owner.rule, keyword) {
-        (Rule::plant | Rule::table | Rule::stage | Rule::stream, _) => return None,
+        (Rule::plant | Rule::table | Rule::stage | Rule::stream | Rule::quality, _) => return None,
         (Rule::include, _) => return Some(Space::Include),
         (Rule::parameter, _) => return Some(Space::Parameter),
         (Rule::declaration, _) => syntax::declared_kind(owner.lead),
@@ -89,7 +89,9 @@ fn space_of(name: &Token<'_>, keyword: Rule) -> Option<Space> {
         (Rule::side | Rule::follows | Rule::transition, _) => Kind::Task,
         (Rule::hold, _) | (Rule::reserve, Rule::kw_from) => Kind::Unit,
         (Rule::shifts | Rule::closed, _) => return Some(Space::Unlisted),
-        (_, Rule::kw_on) | (Rule::pipe, _) => Kind::Unit,
+        (Rule::places | Rule::at_place | Rule::lane, _) => Kind::Site,
+        (Rule::blend | Rule::carries | Rule::arrival, _) => Kind::Material,
+        (_, Rule::kw_on) => Kind::Unit,
         (Rule::flow | Rule::holds | Rule::initial | Rule::makes, _) => Kind::Material,
         (Rule::delivery | Rule::order | Rule::demand, _) => Kind::Material,
         (Rule::quantity, _) if matches!(owner.lead, Rule::kw_stock | Rule::kw_amount) => Kind::Material,

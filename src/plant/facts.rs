@@ -6,6 +6,7 @@
 
 mod energy;
 mod jobs;
+mod network;
 mod periods;
 mod planning;
 
@@ -74,6 +75,7 @@ impl Plant {
             periods,
             heat,
             operation,
+            network,
         } = self;
         let mut facts = Facts { plant: self, subject: String::new(), all: Vec::new() };
         facts.about("plant".to_owned());
@@ -111,7 +113,8 @@ impl Plant {
         groups.values().for_each(|group| facts.group(group));
         maintenance.values().for_each(|maintenance| facts.maintenance(maintenance));
         for rule in requirements {
-            facts.about(format!("require {}", self.describe_condition(&rule.condition)));
+            let when = if rule.in_each_period { " in each period" } else { "" };
+            facts.about(format!("require {}{when}", self.describe_condition(&rule.condition)));
         }
         facts.soft_orders(soft_orders);
         pins.iter().for_each(|pin| facts.pin(pin));
@@ -120,6 +123,7 @@ impl Plant {
         periods.iter().for_each(|periods| facts.periods(periods));
         heat.iter().for_each(|heat| facts.heat(heat));
         operation.iter().for_each(|operation| facts.operation(operation));
+        facts.network(network);
         facts.all.sort();
         facts.all.dedup();
         facts.all
@@ -372,7 +376,7 @@ impl Facts<'_> {
     }
 
     fn recipe(&mut self, task: TaskId, name: &str, recipe: &Recipe) {
-        let Recipe { unit, span: _, inputs, outputs, duration, rate, size: Size { min, max }, cost, uses, streams } =
+        let Recipe { unit, span: _, inputs, outputs, duration, rate, size: Size { min, max }, cost, uses, streams, setup } =
             recipe;
         self.about(format!("{name} on {}", quoted(&self.plant.units[*unit].name)));
         self.flows(task, "consumes", inputs);
@@ -389,6 +393,8 @@ impl Facts<'_> {
         self.measured("least size", amount(*min), "1", self.plant.amounts.of_size(task));
         self.measured("largest size", amount(*max), "1", self.plant.amounts.of_size(task));
         self.state("cost", affine(*cost), "0");
+        self.state("set-up time", setup.time.exact(), "0 h");
+        self.state("set-up cost", amount(setup.cost), "0");
         streams.iter().for_each(|stream| self.stream(stream));
         for &Use { resource, amount, part } in uses {
             let part = match part {

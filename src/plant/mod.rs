@@ -13,6 +13,7 @@ mod heat;
 mod job;
 mod lag;
 mod material;
+mod network;
 mod objective;
 mod operation;
 mod periods;
@@ -31,11 +32,12 @@ pub use heat::{HeatExchange, Stream};
 pub use job::{Hold, Job, Lots, Passage, Stage};
 pub use lag::{Event, Lag, LagKind, Point};
 pub use material::{Material, Shipment, SoftOrder, Storage};
+pub use network::{Connection, Grade, Link, Mixer, Network, Node, Place};
 pub use objective::{Measure, Objective, Sense};
 pub use operation::{Mode, Operation, Output, Process, Reserve, Transition, Turbine};
 pub use periods::{Period, Periods, Terms};
 pub use recipe::{
-    Affine, Campaign, Count, Duration, Family, Flow, Group, Part, Product, Rate, Recipe, Size, Task,
+    Affine, Campaign, Count, Duration, Family, Flow, Group, Part, Product, Rate, Recipe, Setup, Size, Task,
     Together, Use,
 };
 pub use requirement::{Condition, Inequality, Quantity, Requirement};
@@ -58,7 +60,11 @@ id!(
     CampaignId,
     CrewId,
     ModeId,
-    TurbineId
+    TurbineId,
+    PlaceId,
+    QualityId,
+    MixerId,
+    LinkId
 );
 
 #[derive(Clone, Debug)]
@@ -110,6 +116,8 @@ pub struct Plant {
     pub heat: Option<HeatExchange>,
     /// Only with `periods`.
     pub operation: Option<Operation>,
+    /// Empty without `periods`.
+    pub network: Network,
 }
 
 /// Batches start on multiples of it.

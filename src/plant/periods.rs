@@ -1,6 +1,6 @@
 //! The periods of a plant that is planned: their working hours, their demand and their prices.
 
-use super::{Count, MaterialId, Plant, Storage};
+use super::{Count, MaterialId, Plant, Setup, Storage};
 use crate::base::{Span, Table, Time};
 
 #[derive(Clone, Debug)]
@@ -29,6 +29,8 @@ pub struct Period {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Terms {
     pub demand: f64,
+    /// It arrives at the beginning.
+    pub delivery: f64,
     /// The most that can be sold beyond the demand.
     pub extra_sales: f64,
     /// The most demand that may be unmet at its end.
@@ -66,12 +68,24 @@ impl Period {
 
 impl Plant {
     /// As an ordinary plant, less what is only counted once a period: batches, and stock with its limits and costs.
+    /// Where material is passed on, that is all of its stock.
     pub fn without_periods(&self) -> Plant {
         let mut plant = Plant { periods: None, step: None, coarser_steps: Vec::new(), ..self.clone() };
-        self.tasks.ids().for_each(|task| plant.tasks[task].count = Count::default());
+        (plant.network, plant.requirements) = Default::default();
+        let has_only_totals = self.passes_material_on();
+        for id in self.tasks.ids() {
+            plant.tasks[id].count = Count::default();
+            for recipe in &mut plant.tasks[id].recipes {
+                recipe.setup = Setup::default();
+                if has_only_totals {
+                    (recipe.inputs, recipe.outputs) = Default::default();
+                }
+            }
+        }
         for id in self.materials.ids() {
             let material = &mut plant.materials[id];
             (material.storage, material.minimum, material.holding_cost) = (Storage::UNLIMITED, 0.0, 0.0);
+            material.bought |= has_only_totals;
         }
         plant
     }

@@ -1,7 +1,7 @@
 //! What the plant can do: tasks, and the families they fall into.
 
 use super::{FamilyId, JobId, MaterialId, ResourceId, Stage, Stream, TaskId, UnitId};
-use crate::base::{Span, Time};
+use crate::base::{Span, Time, number};
 
 /// A declared task, or one stage or hold of a job.
 #[derive(Clone, Debug)]
@@ -47,6 +47,14 @@ pub struct Recipe {
     /// Sorted by resource, then part. Where two of one resource overlap, they add up.
     pub uses: Vec<Use>,
     pub streams: Vec<Stream>,
+    pub setup: Setup,
+}
+
+/// In a plan, before the first batch of each period, whatever came before.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Setup {
+    pub time: Time,
+    pub cost: f64,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -132,6 +140,19 @@ impl Flow {
 pub struct Size {
     pub min: f64,
     pub max: f64,
+}
+
+impl Size {
+    /// `3`, `2..4` or `≤ 4`.
+    pub fn in_words(self) -> String {
+        let [min, max] = [self.min, self.max].map(number::plain);
+        match (self.min.is_finite(), self.max.is_finite()) {
+            (true, true) if min == max => min,
+            (true, true) => format!("{min}..{max}"),
+            (true, false) => format!("≥ {min}"),
+            (false, _) => format!("≤ {max}"),
+        }
+    }
 }
 
 /// The size that a continuous task processes in an hour.

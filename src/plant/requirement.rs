@@ -12,6 +12,8 @@ pub struct Requirement {
     pub span: Span,
     /// It keeps an earlier rank of the objective at its best, and is no statement of the user's.
     pub holds_a_rank: bool,
+    /// Its amounts are those of one period of a plan, and it holds for each.
+    pub in_each_period: bool,
 }
 
 /// With `not` and `implies` worked out.
@@ -74,11 +76,19 @@ impl Requirement {
         let terms =
             rank.terms.iter().map(|(measure, weight)| (Quantity::Measure(*measure), sign * weight)).collect();
         let condition = Condition::Holds(Inequality { terms, limit: sign * value, lag: None });
-        Requirement { condition, span: rank.span, holds_a_rank: true }
+        Requirement { condition, span: rank.span, holds_a_rank: true, in_each_period: false }
     }
 }
 
 impl Condition {
+    pub fn has_alternatives(&self) -> bool {
+        match self {
+            Condition::Holds(_) => false,
+            Condition::All(parts) => parts.iter().any(Condition::has_alternatives),
+            Condition::Any(_) => true,
+        }
+    }
+
     pub fn inequalities(&self) -> Vec<&Inequality> {
         match self {
             Condition::Holds(inequality) => vec![inequality],

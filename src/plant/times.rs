@@ -22,7 +22,7 @@ impl Plant {
         #[rustfmt::skip]
         let Plant {
             horizon, travel, campaigns, units, tanks, pipes, materials, resources, tasks, jobs, families, groups, maintenance,
-            deliveries, orders, requirements, soft_orders, pins, together, heat: _, operation: _,
+            deliveries, orders, requirements, soft_orders, pins, together, heat: _, operation: _, network: _,
             name: _, step: _, coarser_steps: _, date_order: _, amounts: _, forbid_swaps: _, starts: _, frozen: _, periods: _, objective: _, later_ranks: _, crews: _,
         } = self;
         let mut times = vec![(horizon.value, horizon.span)];
@@ -44,7 +44,7 @@ impl Plant {
                 pausable: _,
             } = task;
             add(*span, &[Some(*release).filter(|release| !release.is_zero()), *deadline]);
-            for Recipe { span, inputs, outputs, duration, uses, streams, unit: _, rate: _, size: _, cost: _ } in
+            for Recipe { span, inputs, outputs, duration, uses, streams, unit: _, rate: _, size: _, cost: _, setup: _ } in
                 recipes
             {
                 let Duration { fixed, per_size: _ } = *duration;
@@ -102,7 +102,7 @@ impl Plant {
             };
             add(span, &[Some(duration), Some(first), Some(second)]);
         }
-        for Requirement { condition, span, holds_a_rank: _ } in requirements {
+        for Requirement { condition, span, holds_a_rank: _, in_each_period: _ } in requirements {
             for Inequality { lag, terms: _, limit: _ } in condition.inequalities() {
                 add(*span, &[*lag]);
             }

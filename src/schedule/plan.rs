@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::plant::{MaintenanceId, MaterialId, TaskId, UnitId};
+use crate::plant::{LinkId, MaintenanceId, MaterialId, TaskId, UnitId};
 
 /// Periods that it leaves out at the end are idle.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -16,6 +16,8 @@ pub struct PlannedPeriod {
     /// Those of one unit are in the order in which it takes them.
     pub steps: Vec<Step>,
     pub trade: BTreeMap<MaterialId, Trade>,
+    /// What is sent along each lane and pipe.
+    pub flows: BTreeMap<LinkId, f64>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

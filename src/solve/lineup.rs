@@ -29,6 +29,9 @@ pub fn choose(plant: &Plant, settings: &Settings) -> Result<Lineup, Vec<Diagnost
     if settings.in_detail && !matches!(plant.kind(), Kind::Plan(_)) {
         return Err(planning::refusal_of_detail().into());
     }
+    if settings.decomposition.is_some() && !matches!(plant.kind(), Kind::Plan(_)) {
+        return Err(Diagnostic::error(Code::Usage, "`--decompose` is for a plan over periods").help("leave it out").into());
+    }
     let lineup = match settings.method {
         Method::SGraph { relaxations } => {
             no_windows(settings, SGRAPH.name)?;

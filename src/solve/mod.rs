@@ -23,7 +23,7 @@ pub use conflict::explain;
 pub use conflict::limits::explain as explain_operation;
 pub use incumbent::Solved;
 pub use ranks::{next_rank, solve};
-pub use settings::{Method, Settings, Windows};
+pub use settings::{Decomposition, Method, Settings, Windows};
 #[cfg(all(test, feature = "highs"))]
 pub use strategies::{answer::polish, planning::in_steps, search::audit};
 

@@ -29,6 +29,8 @@ pub struct Settings {
     /// The moves that each worker of the search makes, in place of a time.
     pub work: Option<u64>,
     pub windows: Windows,
+    /// Of a plan. With none, it is chosen by the plant.
+    pub decomposition: Option<Decomposition>,
     /// For a plan: schedule each of its periods too.
     pub in_detail: bool,
     /// To improve on. It need not be valid.
@@ -62,6 +64,18 @@ pub enum Windows {
     Off,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Decomposition {
+    /// Lagrangean, with a block for each period
+    Temporal,
+    /// Lagrangean, with a block for each site and one for the markets
+    Spatial,
+    /// The temporal one chooses what runs, and a second level puts that in order
+    Hybrid,
+    /// Give the solver the whole model
+    Off,
+}
+
 impl Method {
     /// The names that `--solver` takes besides those of MILP solvers.
     pub const NAMED: [(&str, Method); 2] =
@@ -86,6 +100,7 @@ impl Settings {
             seed: 0,
             work: None,
             windows: Windows::Auto,
+            decomposition: None,
             in_detail: false,
             start: None,
             earlier: None,

@@ -13,6 +13,11 @@ const DURATION_SHARE: f64 = 0.05;
 /// A chain of near times is cut at this many tolerances, so that an instant cannot grow without limit.
 const WIDEST_INSTANT: f64 = 4.0;
 
+/// The noise allowed in a quality, whose limits can be a single point.
+pub fn quality_slack(value: f64) -> f64 {
+    1e-5 * value.abs().max(1.0)
+}
+
 /// The noise allowed in a balance whose largest amount is `scale`.
 pub fn slack(scale: f64) -> f64 {
     AMOUNT + AMOUNT * scale.abs()

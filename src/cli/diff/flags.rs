@@ -33,13 +33,14 @@ impl Flags {
         let Some(stored) = stored else {
             return Model::new(plant, plant.choose(&typed)?.framework, typed.lowering());
         };
-        let Options { level, disjunctions, lazy: _, events, passes, most_nonzeros } = typed.lowering();
+        let Options { level, disjunctions, lazy: _, events, passes, relaxation, most_nonzeros } = typed.lowering();
         let options = Options {
             level: self.pick("level", level, stored.options.level),
             disjunctions: self.pick("disjunctions", disjunctions, stored.options.disjunctions),
             lazy: stored.options.lazy,
             events: self.pick("events", events, stored.options.events),
             passes: stored.options.passes.clone().into_iter().chain(passes).collect(),
+            relaxation: self.pick("relax", relaxation, stored.options.relaxation),
             most_nonzeros,
         };
         let framework = self.pick("framework", &typed.framework, &stored.framework).clone();

@@ -224,6 +224,7 @@ fn holding(unit: UnitId, least: Time, span: Span) -> Recipe {
         inputs: Vec::new(),
         outputs: Vec::new(),
         streams: Vec::new(),
+        setup: Default::default(),
         duration: Duration { fixed: least, per_size: 0.0 },
         rate: None,
         size: Size { min: 1.0, max: 1.0 },

@@ -10,11 +10,11 @@ use crate::plant::{Material, Plant, Shipment, SoftOrder, Storage};
 
 const MATERIAL: Block = Block {
     name: "a material",
-    once: &["initial", "storage", "minimum", "price", "holding_cost", "shelf_life", "matures"],
+    once: &["initial", "storage", "minimum", "price", "holding_cost", "shelf_life", "matures", "each_stream", "qualification_cost"],
     repeated: MATERIAL_TERMS,
 };
 
-/// What a material may say of each period of a plan.
+/// What a material may say in a plan, and more than once.
 pub const MATERIAL_TERMS: &[&str] = &[
     "handling_cost",
     "extra_sales",
@@ -23,6 +23,7 @@ pub const MATERIAL_TERMS: &[&str] = &[
     "purchase_price",
     "purchase_limit",
     "least_production",
+    "quality",
 ];
 
 /// What engineers and papers call storage with no tank.

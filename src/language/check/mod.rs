@@ -30,6 +30,7 @@ mod requirement;
 mod reserve;
 mod settings;
 mod step;
+mod supply;
 mod travel;
 mod unread;
 mod usage;
@@ -76,7 +77,9 @@ pub fn check_with(sources: &mut Sources, file: FileId, settings: &[&str], files:
     let mut syntax_errors = diagnostics.clone().sorted();
     syntax_errors.retain(|problem| problem.severity == Severity::Error);
     let scale = Scale::of(&mut statements, &mut overrides, &mut diagnostics);
-    let mut checker = Checker::new(&statements, &overrides, scale, diagnostics);
+    supply::find_mixers(&mut statements, &mut diagnostics);
+    let places = supply::Places::settle(&mut statements, &mut diagnostics);
+    let mut checker = Checker { places, ..Checker::new(&statements, &overrides, scale, diagnostics) };
     let plant = checker.plant();
     let sound = !checker.diagnostics.has_errors();
     if sound {
@@ -114,6 +117,7 @@ struct Checker<'t> {
     names: Names<'t>,
     parameters: Parameters<'t>,
     amounts: Amounts,
+    places: supply::Places,
     /// Empty until the jobs are checked.
     steps: Table<JobId, Vec<job::Step>>,
     /// The date of time 0, if the plant has `starts`. It holds `None` if that is wrong.
@@ -135,6 +139,7 @@ impl<'t> Checker<'t> {
             names,
             parameters,
             amounts: Amounts::new(scale),
+            places: supply::Places::default(),
             steps: Table::default(),
             start: None,
             diagnostics,
@@ -187,6 +192,7 @@ impl<'t> Checker<'t> {
             periods: None,
             heat: None,
             operation: None,
+            network: Default::default(),
         };
         self.grid_steps(&mut plant);
         self.jobs(&mut plant);
@@ -202,6 +208,7 @@ impl<'t> Checker<'t> {
         plant.periods = self.periods(&plant);
         plant.heat = self.heat_exchange(&plant);
         plant.operation = self.operation(&plant);
+        self.network(&mut plant);
         self.bought_materials(&plant);
         self.requirements(&mut plant);
         self.soft_orders_count(&plant);

@@ -22,7 +22,7 @@ impl<'t> Checker<'t> {
             _ => None,
         })?;
         let Some(periods) = &plant.periods else {
-            if !self.statements.iter().any(|statement| matches!(statement.value, StatementKind::Periods { .. })) {
+            if !self.has_periods() {
                 let message = "modes, turbines and reserve go period by period, and the plant has no periods";
                 self.error_with_help(Code::Missing, span, message, "add a line such as `periods of 1 h`");
             }

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::{Checker, duplicate};
 use crate::base::{Code, Diagnostic, Diagnostics, Id, Table};
 use crate::language::syntax::tree::{Kind, Name, Property, Statement, StatementKind};
-use crate::plant::{FamilyId, GroupId, JobId, MaterialId, ModeId, ResourceId, TankId, TaskId, TurbineId, UnitId};
+use crate::plant::{FamilyId, GroupId, JobId, MaterialId, MixerId, ModeId, ResourceId, TankId, TaskId, TurbineId, UnitId};
 
 /// A suggestion compares a name with every other, so a file full of errors gets only this many.
 const MOST_SUGGESTIONS: usize = 100;
@@ -36,12 +36,15 @@ macro_rules! named {
 }
 named!(UnitId => Unit, TankId => Tank, MaterialId => Material, ResourceId => Resource);
 named!(TaskId => Task, JobId => Job, FamilyId => Family, GroupId => Group, ModeId => Mode, TurbineId => Turbine);
+named!(MixerId => Mixer);
 
 /// Kinds that can stand in the same place must not share a name.
 pub fn namespace(kind: Kind) -> Kind {
     match kind {
         Kind::Tank | Kind::Turbine => Kind::Unit,
         Kind::Job | Kind::Family | Kind::Mode => Kind::Task,
+        Kind::Pool | Kind::Mixer => Kind::Material,
+        Kind::Market => Kind::Site,
         other => other,
     }
 }

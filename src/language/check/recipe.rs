@@ -11,16 +11,16 @@ use super::value::Unknown;
 use super::{Checker, duplicate};
 use crate::base::{Code, Time, number};
 use crate::language::syntax::tree::{self, Expr, Name, Property, PropertyKind as P};
-use crate::plant::{Count, Duration, Recipe, ResourceId, Size, Task, UnitId};
+use crate::plant::{Count, Duration, Recipe, ResourceId, Setup, Size, Task, UnitId};
 
 const TASK: Block = Block {
     name: "a task",
-    once: &["duration", "rate", "size", "cost", "count", "release", "deadline", "pausable"],
+    once: &["duration", "rate", "size", "cost", "count", "release", "deadline", "pausable", "setup_time", "setup_cost"],
     repeated: &["on", "consumes", "produces", "uses", "heats", "cools"],
 };
 const ON_UNIT: Block = Block {
     name: "the block after `on`",
-    once: &["duration", "rate", "size", "cost"],
+    once: &["duration", "rate", "size", "cost", "setup_time", "setup_cost"],
     repeated: &["consumes", "produces", "uses", "heats", "cools"],
 };
 
@@ -35,6 +35,8 @@ struct Stated<'t> {
     cost: Option<&'t Expr>,
     uses: BTreeMap<ResourceId, Vec<&'t tree::Usage>>,
     streams: Vec<&'t tree::Stream>,
+    setup_time: Option<&'t Expr>,
+    setup_cost: Option<&'t Expr>,
 }
 
 impl<'t> Stated<'t> {
@@ -47,6 +49,8 @@ impl<'t> Stated<'t> {
             rate: self.rate.or(general.rate.filter(|_| self.duration.is_none())),
             size: self.size.or(general.size),
             cost: self.cost.or(general.cost),
+            setup_time: self.setup_time.or(general.setup_time),
+            setup_cost: self.setup_cost.or(general.setup_cost),
             uses: general.uses.clone().into_iter().chain(self.uses).collect(),
             streams: if self.streams.is_empty() { general.streams.clone() } else { self.streams },
         }
@@ -127,6 +131,8 @@ impl<'t> Checker<'t> {
                 P::Rate { amounts, per } => stated.rate = Some((amounts, per)),
                 P::Size(size) => stated.size = Some(size),
                 P::Cost(cost) => stated.cost = Some(cost),
+                P::Term(time) if property.keyword.value == "setup_time" => stated.setup_time = Some(time),
+                P::Term(cost) => stated.setup_cost = Some(cost),
                 P::Stream(stream) => stated.streams.push(stream),
                 P::Uses(uses) => {
                     for usage in uses {
@@ -176,15 +182,25 @@ impl<'t> Checker<'t> {
             true => Time::nearest(duration.hours(size.min)),
             false => Some(duration.fixed),
         });
-        let inputs = self.flows(&stated.inputs, shortest, Some(Time::ZERO));
+        let local = |flow: &&tree::Flow| tree::Flow { material: self.places.beside(&on.value, &flow.material), ..(*flow).clone() };
+        let [taken, given] = [&stated.inputs, &stated.outputs].map(|flows| Vec::from_iter(flows.iter().map(local)));
+        let inputs = self.flows(&Vec::from_iter(&taken), shortest, Some(Time::ZERO));
         let at_end = duration.filter(|duration| !duration.varies()).map(|duration| duration.fixed);
-        let outputs = self.flows(&stated.outputs, shortest, at_end);
+        let outputs = self.flows(&Vec::from_iter(&given), shortest, at_end);
         self.chosen_once(&[&stated.inputs[..], &stated.outputs].concat());
         let cost = stated.cost.and_then(|cost| self.affine(cost)).unwrap_or_default();
         let uses = stated.uses.iter().flat_map(|(id, all)| self.uses(*id, all, size, duration)).collect();
+        let setup = Setup {
+            time: stated.setup_time.and_then(|time| self.time(time)).unwrap_or_default(),
+            cost: stated.setup_cost.and_then(|cost| self.amount(cost)).unwrap_or_default(),
+        };
+        if let Some(stated) = stated.setup_time.or(stated.setup_cost).filter(|_| !self.has_periods()) {
+            let help = "add it to the `duration` and the `cost`, or state a `changeover`";
+            self.error_with_help(Code::Missing, stated.span, "a set-up is made once in each period, and the plant has no periods", help);
+        }
         let duration = duration?;
         let streams = self.streams(&stated.streams, size, duration.of(size.min));
-        Some(Recipe { unit, span: on.span, inputs, outputs, duration, rate, size, cost, uses, streams })
+        Some(Recipe { unit, span: on.span, inputs, outputs, duration, rate, size, cost, uses, streams, setup })
     }
 
     fn duration(&mut self, expr: &Expr, size: Size) -> Option<Duration> {

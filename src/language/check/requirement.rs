@@ -17,12 +17,16 @@ const MARGIN_SHARE: f64 = 1e-5;
 impl Checker<'_> {
     pub fn requirements(&mut self, plant: &mut Plant) {
         for statement in self.statements {
-            if let StatementKind::Require(condition) = &statement.value {
+            if let &StatementKind::Require { ref condition, in_each_period } = &statement.value {
+                if in_each_period && !self.has_periods() {
+                    self.error_with_help(Code::Missing, statement.span, "the plant has no periods", "add a line such as `periods of 1 w`");
+                }
                 let condition = self.condition(condition, true);
                 plant.requirements.extend(condition.map(|condition| Requirement {
                     condition,
                     span: statement.span,
                     holds_a_rank: false,
+                    in_each_period,
                 }));
             }
         }

@@ -57,6 +57,11 @@ const STATEMENTS: &[&str] = &[
     "transition Low -> High { min_stay 6 h; cost 60 }",
     "turbine Expander { supplies Power; capacity 8; consumes 5 LiquidAir }",
     "reserve of Power { offer 1..6; price 15; calls 2 }",
+    "site North, South",
+    "market Berlin, Paris",
+    "lane North -> Berlin { unit_cost 3; capacity 100; lead_time 1 w }",
+    "blend Premium from Naphtha, Reformate",
+    "pool Header",
     "forbid swaps",
     "require batches of Heat >= 2 implies stock of Hot at 4 h <= 50",
 ];
@@ -131,6 +136,15 @@ const PROPERTIES: &[&str] = &[
     "offer 1..6",
     "calls 1 until 24 h",
     "memory 3 h",
+    "quality octane >= 94",
+    "each_stream",
+    "carries Resin, Paint",
+    "setup_time 4 h",
+    "setup_cost 200",
+    "qualification_cost 5000",
+    "unit_cost 3",
+    "fixed_cost 50",
+    "lead_time 1 w",
 ];
 
 const RULE: &str = "A -> B: 2 h, cost 50 or 3 batches";

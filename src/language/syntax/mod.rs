@@ -10,6 +10,7 @@ mod mistake;
 mod parse;
 mod property;
 mod root;
+mod supply;
 mod timetable;
 pub mod token;
 pub mod tree;

@@ -4,7 +4,7 @@ use super::cursor::Cursor;
 use super::mistake::{self, Context};
 use super::root::root;
 use super::tree::{Declaration, Kind, Parameter, Rank, Statement, StatementKind, TableSource};
-use super::{Rule, energy, loops, property, timetable};
+use super::{Rule, energy, loops, property, supply, timetable};
 use crate::base::spelled_date::DateOrder;
 use crate::base::{AmountUnit, Code, Diagnostic, Diagnostics, FileId};
 
@@ -56,7 +56,7 @@ fn statement(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Stat
         Rule::declaration => S::Declaration(Declaration {
             kind: declared_kind(line.next()?.rule),
             names: line.names()?,
-            body: property::body(&mut line, diagnostics),
+            body: supply::placed_body(&mut line, diagnostics),
         }),
         Rule::delivery => {
             S::Delivery { amount: line.amount()?, material: line.name()?, at: line.expression()? }
@@ -72,15 +72,18 @@ fn statement(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Stat
             rules: property::rules(line.child(Rule::rule_block)?, diagnostics),
         },
         Rule::travel => S::Travel(property::rules(line.child(Rule::rule_block)?, diagnostics)),
-        Rule::pipe => S::Pipe { from: line.names()?, to: line.names()? },
+        Rule::pipe | Rule::blend | Rule::lane | Rule::arrival => supply::statement(line, diagnostics)?,
         Rule::periods => {
             S::Periods { length: line.expression()?, body: property::body(&mut line, diagnostics) }
         }
         Rule::demand => {
-            S::Demand { amount: line.amount()?, material: line.name()?, period: property::period(&mut line) }
+            S::Demand { amount: line.amount()?, material: supply::material(&mut line)?, period: property::period(&mut line) }
         }
         Rule::forbid_swaps => S::ForbidSwaps,
-        Rule::require => S::Require(super::condition::condition(line.child(Rule::condition)?)?),
+        Rule::require => S::Require {
+            condition: super::condition::condition(line.child(Rule::condition)?)?,
+            in_each_period: line.has(Rule::kw_each),
+        },
         Rule::starts | Rule::shifts | Rule::closed | Rule::pin | Rule::together => {
             S::Timetable(timetable::statement(line, diagnostics)?)
         }
@@ -121,6 +124,9 @@ pub fn declared_kind(keyword: Rule) -> Kind {
         Rule::kw_campaign => Kind::Campaign,
         Rule::kw_mode => Kind::Mode,
         Rule::kw_turbine => Kind::Turbine,
+        Rule::kw_site => Kind::Site,
+        Rule::kw_market => Kind::Market,
+        Rule::kw_pool => Kind::Pool,
         _ => Kind::Maintenance,
     }
 }

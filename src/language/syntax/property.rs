@@ -8,7 +8,7 @@ use super::tree::{
     Work,
 };
 use super::usage::{crew, usage};
-use super::{Rule, energy, loops};
+use super::{Rule, energy, loops, supply};
 use crate::base::{AmountUnit, Code, Diagnostic, Diagnostics};
 
 /// The properties in the `block` child of `owner`, if it has one.
@@ -137,6 +137,9 @@ fn property(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Prope
         Rule::stream => P::Stream(Box::new(energy::stream(&keyword.value, line)?)),
         Rule::term | Rule::min_approach => P::Term(line.expression()?),
         Rule::makes => P::Makes { material: line.name()?, body: body(&mut line, diagnostics) },
+        Rule::quality => P::Quality(Box::new(supply::quality(line)?)),
+        Rule::each_stream => P::EachStream,
+        Rule::carries => P::Carries(line.names()?),
         Rule::supplies => P::Supplies(line.name()?),
         Rule::offer => P::Offer(line.range(Rule::range)?),
         Rule::calls => P::Calls { most: line.expression()?, until: line.expression() },

@@ -73,7 +73,9 @@ impl Walk for Statement {
             S::Energy(Energy::Reserve { source, is_turbine: _, body }) => walk!(v: source, body),
             S::Changeover { units, rules } => walk!(v: units, rules),
             S::Travel(rules) => walk!(v: rules),
-            S::Require(condition) => walk!(v: condition),
+            S::Require { condition, in_each_period: _ } => walk!(v: condition),
+            S::Supply(Supply::Pipe { from, to, body } | Supply::Lane { from, to, body }) => walk!(v: from, to, body),
+            S::Supply(Supply::Arrival { amount, material, period }) => walk!(v: amount, material, period),
             S::Pipe { from, to } => walk!(v: from, to),
         }
     }
@@ -126,6 +128,12 @@ impl Walk for Property {
             P::On { units, body } => walk!(v: units, body),
             P::Stage { name, body } => walk!(v: name, body),
             P::LastRan(name) | P::Supplies(name) => walk!(v: name),
+            P::At(names) | P::Carries(names) => walk!(v: names),
+            P::EachStream => {}
+            P::Quality(quality) => {
+                let Quality { name, least, most } = &mut **quality;
+                walk!(v: name, least, most);
+            }
             P::Term(value) => walk!(v: value),
             P::Offer(range) => walk!(v: range),
             P::Makes { material, body } => walk!(v: material, body),

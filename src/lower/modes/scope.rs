@@ -1,7 +1,7 @@
 //! The refusal of what has no meaning for a plant in modes.
 
 use crate::base::{Code, Diagnostic, Span, Time};
-use crate::plant::{Condition, Kind, Measure, Periods, Plant, Quantity, Storage};
+use crate::plant::{Kind, Measure, Periods, Plant, Quantity, Storage};
 
 pub fn objection(plant: &Plant) -> Option<Diagnostic> {
     let Kind::Operation(periods, _) = plant.kind() else { return Some(no_modes()) };
@@ -30,6 +30,7 @@ fn terms(plant: &Plant, periods: &Periods) -> Option<Diagnostic> {
         let of_plans = periods.each.iter().map(|period| period.terms[id]).find_map(|terms| {
             let stated = [
                 ("extra sales", terms.extra_sales),
+                ("a delivery in a period", terms.delivery),
                 ("a backlog", terms.backlog_limit),
                 ("a handling cost", terms.handling_cost),
                 ("a least production", terms.least_production),
@@ -57,12 +58,5 @@ fn times(plant: &Plant, periods: &Periods) -> Option<Diagnostic> {
 }
 
 fn rules(plant: &Plant, _: &Periods) -> Option<Diagnostic> {
-    fn has_choice(condition: &Condition) -> bool {
-        match condition {
-            Condition::Holds(_) => false,
-            Condition::All(parts) => parts.iter().any(has_choice),
-            Condition::Any(_) => true,
-        }
-    }
-    Some(refusal("a rule with alternatives", plant.requirements.iter().find(|rule| has_choice(&rule.condition))?.span))
+    Some(refusal("a rule with alternatives", plant.requirements.iter().find(|rule| rule.condition.has_alternatives())?.span))
 }

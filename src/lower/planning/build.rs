@@ -4,14 +4,15 @@
 //! hours   processing + changeovers + wash-downs before a batch <= base hours + overtime days * their hours
 //! ```
 
-use super::builder::{Builder, Purpose, scaled};
+use super::builder::{Builder, Purpose, Sites, scaled};
 use super::carry::State;
 use super::columns::{Decided, Shift, Stage};
 use super::decode::Decoder;
 use super::line::ProductionLine;
-use super::scope;
+use super::network::Reach;
+use super::{PERIOD_ROUTES, SOURCE_FLOWS, scope};
 use crate::base::{Diagnostic, Table, text};
-use crate::lower::{Level, Lowered};
+use crate::lower::{Level, Lowered, Options};
 use crate::milp::model::{Domain, Label, Linear};
 use crate::plant::{Measure, Plant, Sense, TaskId, UnitId};
 
@@ -29,38 +30,48 @@ pub struct Cut {
 pub struct Staged<'p> {
     pub lowered: Lowered<'p>,
     pub stages: Vec<Stage>,
+    pub sites: Sites,
 }
 
 /// The plant must be one that `planning` can take.
 pub fn build<'p>(
     plant: &'p Plant,
-    level: Level,
+    options: &Options,
     purpose: Purpose,
     cuts: &[Cut],
 ) -> Result<Staged<'p>, Diagnostic> {
     let periods = plant.periods.as_ref().ok_or_else(scope::no_periods)?;
-    let (model, sales, cost, stage) = Default::default();
-    let mut builder = Builder { plant, periods, level, purpose, model, sales, cost, now: 0, stage };
+    let (level, by_sources) = (options.level_by(&PERIOD_ROUTES), options.runs(&SOURCE_FLOWS));
+    let (model, sales, cost, stage, sites) = Default::default();
+    let mut builder = Builder { plant, periods, level, purpose, by_sources, sites, model, sales, cost, now: 0, stage };
+    let (reach, mut held) = (Reach::of(plant, periods)?, builder.first_contents());
     let lines = plant.units.map(|unit, _| ProductionLine::new(plant, unit));
     let mut states = lines.map(|_, line| State::at_first(line));
     let (mut decided, mut stages) = (Vec::<Decided>::new(), Vec::new());
     for now in 0..periods.each.len() {
         builder.now = now;
+        builder.enter_place(None);
         let overtime = builder.overtime();
         let shifts = lines.map(|unit, line| builder.shift(line, &overtime, &mut states[unit], cuts));
+        builder.enter_place(None);
         builder.batch_counts(&shifts);
-        let stock = builder.stock(&shifts, &decided);
-        decided.push(Decided { overtime, shifts, stock });
+        let flows = builder.flows(&reach);
+        builder.mix(&reach, &flows, &mut held);
+        let stock = builder.stock(&shifts, &flows, &decided);
+        decided.push(Decided { overtime, shifts, stock, flows });
         stages.push(std::mem::take(&mut builder.stage));
     }
     if level == Level::Optimized {
         builder.tighten(&decided);
     }
+    builder.qualifications(&decided);
+    builder.enter_place(None);
+    builder.rules(&decided);
     builder.objective(&stages);
     let approximations = approximations(&lines, level);
     let decoder = std::rc::Rc::new(Decoder { plant, lines, decided });
     let structure = match (level, decoder.clone()) {
-        (Level::Published, decoder) => {
+        (Level::Published, decoder) if builder.model.products.is_empty() || decoder.lines.values().any(ProductionLine::is_sequenced) => {
             crate::lower::Structure::Relaxation(Box::new(move |values| decoder.sub_cycles(values)))
         }
         _ => crate::lower::Structure::Plain,
@@ -72,7 +83,7 @@ pub fn build<'p>(
         approximations,
         structure,
     };
-    Ok(Staged { lowered, stages })
+    Ok(Staged { lowered, stages, sites: builder.sites })
 }
 
 impl Staged<'_> {
@@ -106,6 +117,8 @@ impl Builder<'_> {
         let (period, mut shift, labels) = (self.period(), Shift::default(), [&line.label]);
         let mut working =
             Linear::constant(period.hours.hours()).plus_scaled(overtime, period.overtime_hours.hours());
+        let first = self.model.columns.len();
+        self.enter_place(self.plant.network.sites.get(&line.unit).copied());
         self.runs(line, &mut shift);
         match self.level {
             _ if !line.is_sequenced() => {}
@@ -133,6 +146,7 @@ impl Builder<'_> {
         }
         self.cost.add_scaled(&shift.setup_hours, period.changeover_cost);
         self.cost.add_scaled(&shift.setup_cost, 1.0);
+        self.stage.units.push((line.unit, first..self.model.columns.len()));
         shift
     }
 
@@ -187,8 +201,9 @@ fn approximations(lines: &Table<UnitId, ProductionLine>, level: Level) -> Vec<St
             let family = line.plant.tasks[task].family.map(|family| &line.plant.families[family]);
             family.is_some_and(|family| family.consecutive.is_some()) && line.kin(task).len() == 1
         };
+        let is_continuous = |task: TaskId| line.plant.recipe(task, line.unit).is_some_and(|recipe| recipe.rate.is_some());
         let repeats =
-            |task: &TaskId| line.plant.tasks[*task].count.max.is_none_or(|most| most > 1) && !is_alone(*task);
+            |task: &TaskId| line.plant.tasks[*task].count.max.is_none_or(|most| most > 1) && !is_alone(*task) && !is_continuous(*task);
         line.is_sequenced()
             && (line.wash.is_some() || line.tasks().len() > 1)
             && line.tasks().iter().any(repeats)

@@ -1,10 +1,10 @@
 //! The model under construction, and how its rows and columns are named.
 
 use super::columns::Stage;
-use crate::base::Span;
+use crate::base::{Id, Span};
 use crate::lower::Level;
-use crate::milp::model::{Col, Domain, Label, Linear, Model, Name};
-use crate::plant::{Period, Periods, Plant};
+use crate::milp::model::{Col, Domain, Label, Linear, Model, Name, RowId};
+use crate::plant::{Node, Period, Periods, PlaceId, Plant};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Purpose {
@@ -21,6 +21,9 @@ pub struct Builder<'p> {
     pub periods: &'p Periods,
     pub level: Level,
     pub purpose: Purpose,
+    /// Tanks are followed by the sources of what they hold, and not by its qualities.
+    pub by_sources: bool,
+    pub sites: Sites,
     pub model: Model,
     pub sales: Linear,
     pub cost: Linear,
@@ -29,7 +32,39 @@ pub struct Builder<'p> {
     pub stage: Stage,
 }
 
+/// The site that each column and row belongs to, counted from 1. The markets, and all that has no site, are 0.
+#[derive(Default)]
+pub struct Sites {
+    /// From these positions of a column and a row on.
+    changes: Vec<([usize; 2], usize)>,
+}
+
+impl Sites {
+    fn at(&self, kind: usize, position: usize) -> usize {
+        self.changes[..self.changes.partition_point(|(from, _)| from[kind] <= position)].last().map_or(0, |(_, site)| *site)
+    }
+
+    pub fn of_column(&self, column: Col) -> usize {
+        self.at(0, column.index())
+    }
+
+    pub fn of_row(&self, row: RowId) -> usize {
+        self.at(1, row.index())
+    }
+}
+
 impl<'p> Builder<'p> {
+    /// What is built next belongs to this place.
+    pub fn enter_place(&mut self, place: Option<PlaceId>) {
+        let site = place.filter(|place| !self.plant.network.places[*place].is_market).map_or(0, |site| site.index() + 1);
+        self.sites.changes.push(([self.model.columns.len(), self.model.rows.len()], site));
+    }
+
+    pub fn enter(&mut self, node: Node) {
+        let Node::Material(material) = node else { return self.enter_place(None) };
+        self.enter_place(self.plant.network.whereabouts.get(&material).map(|(_, place)| *place));
+    }
+
     pub fn period(&self) -> &'p Period {
         &self.periods.each[self.now]
     }

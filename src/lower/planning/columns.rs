@@ -1,18 +1,19 @@
 //! Where the columns of the model are, for the rows that tie them together and for decoding.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 
 use super::line::{Change, Node};
 use crate::base::Table;
 use crate::milp::model::{Col, Linear};
-use crate::plant::{MaterialId, TaskId, UnitId};
+use crate::plant::{LinkId, MaterialId, TaskId, UnitId};
 
 /// The columns of one period. With `costly_arcs` at 0 and `order` fractional, what is left is a relaxation.
 #[derive(Default)]
 pub struct Stage {
     /// Whether each task runs.
     pub runs: Vec<Col>,
-    /// Those, and the group in which each node runs.
+    /// Those, the group in which each node runs, and the pipes that are open.
     pub choices: Vec<Col>,
     /// Batches, blocks and overtime days.
     pub counts: Vec<Col>,
@@ -28,6 +29,8 @@ pub struct Stage {
     pub short: Vec<(MaterialId, Col)>,
     /// Hours from nowhere.
     pub lacking: Vec<(UnitId, Col)>,
+    /// The positions of each unit's columns.
+    pub units: Vec<(UnitId, Range<usize>)>,
 }
 
 /// The columns of one period.
@@ -35,6 +38,15 @@ pub struct Decided {
     pub overtime: Linear,
     pub shifts: Table<UnitId, Shift>,
     pub stock: Table<MaterialId, Stock>,
+    /// One that could not arrive in time has none.
+    pub flows: Table<LinkId, Option<Flow>>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Flow {
+    pub amount: Col,
+    /// Of its connection, if it matters whether that is used.
+    pub open: Option<Col>,
 }
 
 /// The columns of one material in one period. Those that could only be 0 do not exist.
@@ -48,6 +60,7 @@ pub struct Stock {
     pub short: Option<Col>,
     /// Whether each task that makes it runs.
     pub makers: Vec<Col>,
+    pub made: Linear,
 }
 
 /// One unit in one period.

@@ -3,14 +3,18 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use super::columns::{Decided, Origin, Shift};
+use super::columns::{Decided, Flow, Origin, Shift};
 use super::line::ProductionLine;
 use crate::base::number::denoise;
 use crate::base::{Diagnostic, Table, text};
 use crate::lower::Decode;
 use crate::milp::model::{Col, Values};
-use crate::plant::{Plant, TaskId, UnitId};
+use crate::plant::{LinkId, Node, Plant, TaskId, UnitId};
 use crate::schedule::{Decisions, Plan, PlannedPeriod, Step, Trade, Work};
+
+const NOISE: f64 = 1e-7;
+/// Within a solver's tolerance, a nearly empty tank can have any quality. So less than this is no flow.
+const DREGS: f64 = 1e-6;
 
 pub struct Decoder<'p> {
     pub plant: &'p Plant,
@@ -39,6 +43,7 @@ impl Decode for Rc<Decoder<'_>> {
                 overtime_days: decided.overtime.value(values).round() as u32,
                 steps: self.lines.values().flat_map(|line| self.steps(line, position, values)).collect(),
                 trade: trade.filter(|(_, trade)| *trade != Trade::default()).collect(),
+                flows: decided.flows.iter().filter_map(|(id, flow)| Some((id, self.sent(id, (*flow)?, values)?))).collect(),
             }
         };
         Plan { periods: self.decided.iter().enumerate().map(period).collect() }.into()
@@ -49,6 +54,9 @@ impl Decode for Rc<Decoder<'_>> {
         for (decided, planned) in
             self.decided.iter().zip(decisions.plan().into_iter().flat_map(|plan| &plan.periods))
         {
+            let switches = decided.flows.iter().filter_map(|(id, flow)| Some((id, (*flow)?.open?)));
+            let is_used = |id: LinkId| self.plant.network.terms(id).links.iter().any(|link| planned.flows.contains_key(link));
+            start.extend(BTreeMap::from_iter(switches.map(|(id, open)| (open, f64::from(is_used(id))))));
             for (unit, shift) in decided.shifts.iter() {
                 let batches =
                     || planned.steps.iter().filter(|step| step.unit == unit).filter_map(Step::batch);
@@ -61,6 +69,13 @@ impl Decode for Rc<Decoder<'_>> {
 }
 
 impl Decoder<'_> {
+    fn sent(&self, link: LinkId, Flow { amount, open }: Flow, values: &Values) -> Option<f64> {
+        let network = &self.plant.network;
+        let ends = [network.links[link].from, network.links[link].to];
+        let least = if ends.iter().any(|end| matches!(end, Node::Mixer(_))) { DREGS } else { NOISE };
+        (values[amount] > least && open.is_none_or(|open| values[open] > 0.5)).then(|| denoise(values[amount]))
+    }
+
     pub fn sub_cycles(&self, values: &Values) -> Vec<String> {
         let mut found = Vec::new();
         for (number, decided) in (1..).zip(&self.decided) {

@@ -9,7 +9,7 @@
 
 use super::builder::{Builder, scaled, total};
 use super::columns::{Link, Origin, Run, Shift};
-use super::line::ProductionLine;
+use super::line::{Change, ProductionLine};
 use crate::base::Table;
 use crate::lower::{Level, labels};
 use crate::milp::model::{Col, Domain, Label, Linear};
@@ -77,13 +77,15 @@ impl Builder<'_> {
                 line.change(task, task).unwrap_or_default(),
                 Linear::from(batches).plus(runs, -1.0).merged(),
             );
+            let setup = Change { hours: recipe.setup.time.hours(), cost: recipe.setup.cost };
             shift.pay(again, &repeats);
+            shift.pay(setup, &runs.into());
             shift.processing.add_scaled(&processing, 1.0);
             self.cost.add(batches, recipe.cost.fixed);
             self.cost.add(amount, recipe.cost.per_size);
             shift.runs.insert(
                 task,
-                Run { runs, batches, amount, hours: processing.plus_scaled(&repeats, again.hours) },
+                Run { runs, batches, amount, hours: processing.plus_scaled(&repeats, again.hours).plus(runs, setup.hours) },
             );
         }
     }
@@ -91,8 +93,8 @@ impl Builder<'_> {
     /// The largest amount of a run, and the most batches that it can need.
     fn most(&self, line: &ProductionLine, task: TaskId, recipe: &Recipe) -> (f64, f64) {
         let (count, duration) = (self.plant.tasks[task].count, recipe.duration);
-        let hours = line.wash.map_or(f64::INFINITY, |wash| wash.every).min(self.most_hours());
-        let repeats = if line.change(task, task).is_some() { f64::INFINITY } else { 1.0 };
+        let hours = (line.wash.map_or(f64::INFINITY, |wash| wash.every).min(self.most_hours()) - recipe.setup.time.hours()).max(0.0);
+        let repeats = if line.change(task, task).is_some() && recipe.rate.is_none() { f64::INFINITY } else { 1.0 };
         let repeats = count.max.map_or(repeats, |most| repeats.min(most.into()));
         let batches = repeats.min((hours / duration.hours(recipe.size.min) + 1e-9).floor());
         let mut most =

@@ -10,7 +10,9 @@ mod cycles;
 mod decode;
 mod line;
 mod lots;
+mod network;
 mod routes;
+mod rules;
 mod scope;
 mod stock;
 
@@ -27,6 +29,12 @@ pub const PERIOD_ROUTES: Pass = Pass {
     in_o1: true,
 };
 
+pub const SOURCE_FLOWS: Pass = Pass {
+    name: "source-flows",
+    summary: "follow what each source contributes to a tank that blends, in place of its qualities",
+    in_o1: true,
+};
+
 pub const PLANNING: Framework = Framework {
     name: "planning",
     title: "Production planning with travelling-salesman changeovers",
@@ -40,7 +48,12 @@ pub const PLANNING: Framework = Framework {
         Feature::RecurringMaintenance,
         Feature::Consecutive,
         Feature::Separates,
-        // No material passes from one unit to another, so nothing can swap.
+        Feature::ContinuousTasks,
+        Feature::Networks,
+        Feature::AmountRules,
+        Feature::StockRules,
+        Feature::RulesByPeriod,
+        // A plan has no instants at which anything could swap.
         Feature::ForbidSwaps,
     ]],
     reasons: &[(Feature::ClosedHours, "a plan takes its working hours from `hours` in `periods`")],
@@ -48,6 +61,6 @@ pub const PLANNING: Framework = Framework {
     objection: scope::objection,
     advice: |_| (Suitability::Tailored, "the plant has periods".to_owned()),
     lowering: |plant, options| {
-        Ok(build(plant, options.level_by(&PERIOD_ROUTES), Purpose::Exact, &[])?.lowered)
+        build(plant, options, Purpose::Exact, &[])?.lowered.relaxed(options.relaxation)
     },
 };

@@ -1,13 +1,13 @@
 //! The refusal of a plant whose periods cannot be planned from their totals and their order alone.
 
 use crate::base::{Code, Diagnostic};
-use crate::plant::{Measure, Plant, Storage};
+use crate::plant::{Measure, Plant, Quantity, Storage};
 
 pub fn objection(plant: &Plant) -> Option<Diagnostic> {
     if plant.periods.is_none() {
         return Some(no_periods());
     }
-    [objective, shipments, pauses, stock, wash_downs].iter().find_map(|test| test(plant))
+    [objective, shipments, rules, pauses, stock, wash_downs].iter().find_map(|test| test(plant))
 }
 
 pub fn no_periods() -> Diagnostic {
@@ -38,10 +38,24 @@ fn shipments(plant: &Plant) -> Option<Diagnostic> {
     let delivery = plant.deliveries.first().map(|delivery| {
         refusal("a delivery")
             .at(delivery.span)
-            .help("give the material a `purchase_price` and a `purchase_limit`")
+            .help("write it as in `delivery 50 Crude in period 3`")
     });
-    let rule = plant.requirements.first().map(|rule| refusal("`require`").at(rule.span));
-    order.or(delivery).or(rule)
+    order.or(delivery)
+}
+
+fn rules(plant: &Plant) -> Option<Diagnostic> {
+    let length = plant.periods.as_ref()?.length;
+    plant.requirements.iter().find_map(|rule| {
+        let terms = rule.condition.inequalities().into_iter().flat_map(|inequality| &inequality.terms);
+        let mut counts = terms.filter_map(|(quantity, _)| if let Quantity::Stock(_, time) = quantity { Some(*time) } else { None });
+        let what = match counts.find(|time| rule.in_each_period || time.is_zero() || !time.is_multiple_of(length)) {
+            _ if rule.condition.has_alternatives() => "a rule with alternatives".to_owned(),
+            Some(_) if rule.in_each_period => "a rule on stock for each period, which `minimum` and `storage` are".to_owned(),
+            Some(time) => format!("stock at {time}, which ends no period"),
+            None => return None,
+        };
+        Some(refusal(&what).at(rule.span))
+    })
 }
 
 fn pauses(plant: &Plant) -> Option<Diagnostic> {
@@ -51,16 +65,9 @@ fn pauses(plant: &Plant) -> Option<Diagnostic> {
     )
 }
 
-/// Stock is counted once a period, which says nothing of when in it one task may take what another makes.
 fn stock(plant: &Plant) -> Option<Diagnostic> {
-    if let Some(material) =
-        plant.materials.values().find(|material| !matches!(material.storage, Storage::Tank(_)))
-    {
-        return Some(
-            refusal(&format!("the `zero_wait` or `in_unit` storage of {}", material.name)).at(material.span),
-        );
-    }
-    crate::lower::rules::intermediate(plant, |what| refusal(&what))
+    let material = plant.materials.values().find(|material| !matches!(material.storage, Storage::Tank(_)))?;
+    Some(refusal(&format!("the `zero_wait` or `in_unit` storage of {}", material.name)).at(material.span).help("write `storage 0`"))
 }
 
 fn wash_downs(plant: &Plant) -> Option<Diagnostic> {

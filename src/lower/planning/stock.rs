@@ -2,16 +2,16 @@
 //!
 //! ```text
 //! demand    backlog[t] = backlog[t-1] + demand[t] - sold[t],   with no backlog at the end
-//! balance   stock[t] = stock[t-1] + made[t] - used[t] + purchased[t] - sold[t] - extra[t]
+//! balance   stock[t] = stock[t-1] + made[t] - used[t] + purchased[t] + received[t] - sold[t] - extra[t]
 //! covered   stock[t-1] - minimum + sum over u = t..l of (backlog[u] + purchased[u])
 //!               >= sum over u = t..l of demand[u] (1 - runs in t..u)                    (Pochet and Wolsey 1994)
 //! ```
 
 use super::builder::{Builder, Purpose};
-use super::columns::{Decided, Shift, Stock};
+use super::columns::{Decided, Flow, Shift, Stock};
 use crate::base::Table;
 use crate::milp::model::{Domain, Label, Linear};
-use crate::plant::{MaterialId, UnitId};
+use crate::plant::{LinkId, MaterialId, Node, UnitId};
 
 /// How many periods a `covered` row spans at most. Longer ones seldom bind, and slow every relaxation.
 const LONGEST_COVER: usize = 5;
@@ -31,12 +31,15 @@ impl Builder<'_> {
 
     /// The most of a material that can be made in the period, and then be stored or sold.
     pub fn room(&self, id: MaterialId) -> f64 {
-        let material = &self.plant.materials[id];
+        let (material, mut taken) = (&self.plant.materials[id], self.plant.recipes().flat_map(|(_, recipe)| &recipe.inputs));
+        if taken.any(|flow| flow.material == id) || self.plant.network.links.values().any(|link| link.from == Node::Material(id)) {
+            return f64::INFINITY;
+        }
         let opening = if self.now == 0 { material.initial } else { material.minimum };
         material.storage.capacity() - opening + self.most_sold(id) + self.period().terms[id].extra_sales
     }
 
-    pub fn stock(&mut self, shifts: &Table<UnitId, Shift>, earlier: &[Decided]) -> Table<MaterialId, Stock> {
+    pub fn stock(&mut self, shifts: &Table<UnitId, Shift>, moved: &Table<LinkId, Option<Flow>>, earlier: &[Decided]) -> Table<MaterialId, Stock> {
         let plant = self.plant;
         let mut flows = plant.materials.map(|_, _| (Linear::default(), Linear::default(), Vec::new()));
         for (task, recipe) in plant.recipes() {
@@ -47,18 +50,31 @@ impl Builder<'_> {
                 flows[flow.material].2.push(run.runs);
             }
         }
+        let mut received = self.period().terms.map(|_, terms| Linear::constant(terms.delivery));
+        for (id, link) in plant.network.links.iter() {
+            let terms = plant.network.terms(id);
+            let sent = |ago: usize| Some(if ago == 0 { moved } else { &earlier.get(self.now.checked_sub(ago)?)?.flows }[id]?.amount);
+            if let Node::Material(from) = link.from {
+                flows[from].1.add(sent(0), 1.0);
+            }
+            if let Node::Material(to) = link.to {
+                if terms.lane.is_some() { &mut received[to] } else { &mut flows[to].0 }.add(sent(terms.lead), 1.0);
+            }
+        }
         flows.map(|id, (made, used, makers)| {
+            self.enter(Node::Material(id));
             if plant.materials[id].bought {
                 self.cost.add_scaled(used, plant.materials[id].price);
                 return Stock::default();
             }
             Stock {
                 makers: makers.clone(),
-                ..self.material(id, made, used, earlier.last().map(|last| &last.stock[id]))
+                ..self.material(id, made, &used.clone().plus_scaled(&received[id], -1.0), earlier.last().map(|last| &last.stock[id]))
             }
         })
     }
 
+    /// `used` is less what is received.
     fn material(&mut self, id: MaterialId, made: &Linear, used: &Linear, before: Option<&Stock>) -> Stock {
         let (material, terms) = (&self.plant.materials[id], self.period().terms[id]);
         let (labels, span) = ([&Label::of(&material.name)], material.span);
@@ -101,14 +117,19 @@ impl Builder<'_> {
         self.cost.add(purchased, terms.purchase_price + terms.handling_cost);
         self.cost.add(level, material.holding_cost * self.periods.length.hours());
         self.cost.add(backlog, terms.backlog_cost);
-        Stock { level: Some(level), backlog, sold, extra, purchased, short, makers: Vec::new() }
+        Stock { level: Some(level), backlog, sold, extra, purchased, short, makers: Vec::new(), made: made.clone() }
     }
 
     /// Demand that no run comes in time for is met from the opening stock, purchased, or owed.
     pub fn tighten(&mut self, decided: &[Decided]) {
-        for (id, material) in
-            self.plant.materials.iter().filter(|(id, _)| !decided[0].stock[*id].makers.is_empty())
-        {
+        let (plant, periods) = (self.plant, self.periods);
+        let is_only_made = |id: MaterialId| {
+            !decided[0].stock[id].makers.is_empty()
+                && plant.network.links.values().all(|link| link.to != Node::Material(id))
+                && periods.each.iter().all(|period| period.terms[id].delivery == 0.0)
+        };
+        for (id, material) in plant.materials.iter().filter(|(id, _)| is_only_made(*id)) {
+            self.enter(Node::Material(id));
             for first in 0..decided.len() {
                 let labels = [&Label::of(&material.name), &Label::number(first as i64 + 1)];
                 let opening = first.checked_sub(1).and_then(|before| decided[before].stock[id].level);

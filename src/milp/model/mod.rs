@@ -1,18 +1,22 @@
 //! The linear model: flat arrays, with no string or allocation per row, column or term.
 
+mod blocks;
 mod disjunction;
 mod global;
 mod linear;
 mod name;
+mod product;
 mod reduce;
 mod robust;
 mod row;
 mod timeline;
 
+pub use blocks::Blocks;
 pub use disjunction::{Constraint, Disjunct, Disjunction, Reformulation};
 pub use global::{Global, Interval, Program};
 pub use linear::Linear;
 pub use name::{Label, Name, Series, SeriesId};
+pub use product::{Cuts, Product, Relaxation};
 pub use robust::{Uncertain, Uncertainty};
 pub use row::{Relation, Row};
 pub use timeline::{Lagged, Timeline};
@@ -30,6 +34,8 @@ pub struct Model {
     pub has_counts: bool,
     /// With this it is a constraint program, which no MILP solver takes.
     pub program: Option<Box<Program>>,
+    /// With any it is bilinear, which only a global solver takes.
+    pub products: Vec<Product>,
     pub series: Table<SeriesId, Series>,
     pub columns: Table<Col, Column>,
     pub rows: Table<RowId, Row>,
@@ -91,6 +97,11 @@ impl Model {
         self.series.push(Series::new(family, labels, cause))
     }
 
+    /// `family(stock_min.A.3,k)`, for the row or column `stock_min(A,3)`.
+    pub fn beside(&mut self, family: &'static str, name: Name) -> SeriesId {
+        self.series(family, &[&Label::of_name(&self.name(name))], self.series[name.series].cause)
+    }
+
     pub fn column(&mut self, name: impl Into<Name>, domain: Domain) -> Col {
         self.last_term.push(u32::MAX);
         self.columns.push(Column { name: name.into(), domain, cost: 0.0 })
@@ -138,6 +149,14 @@ impl Model {
             self.terms(id).fold(part.row(row.name), |new, (column, a)| new.term(column, a)).end(row.relation, row.rhs);
         }
         part
+    }
+
+    pub fn integers(&self) -> impl Iterator<Item = Col> + Clone + '_ {
+        self.columns.ids().filter(|id| self.columns[*id].domain.integer)
+    }
+
+    pub fn fix(&mut self, column: Col, value: f64) {
+        self.columns[column].domain = Domain::between(value, value);
     }
 
     /// Row after row.

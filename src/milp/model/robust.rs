@@ -7,7 +7,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Col, Domain, Label, Linear, Model, Name, Relation};
+use super::{Col, Domain, Linear, Model, Name, Relation};
 
 /// `base + sum of slopes[k] * z[k]`.
 #[derive(Clone, Default)]
@@ -60,7 +60,7 @@ impl Model {
             _ if sum.slopes.is_empty() => Linear::default(),
             Uncertainty::Budgeted(budgets) => self.dual(budgets, name, sum),
             Uncertainty::Scenarios => {
-                let series = self.series_for("scenario", name);
+                let series = self.beside("scenario", name);
                 for (part, slope) in &sum.slopes {
                     self.row(series.at(*part as i64 + 1)).linear(&sum.base, 1.0).linear(slope, 1.0).at_most(limit);
                 }
@@ -78,7 +78,7 @@ impl Model {
 
     /// A sum that is at least the most that z adds. Limits on z that the others imply get no column.
     fn dual(&mut self, budgets: &[u32], name: Name, sum: &Uncertain) -> Linear {
-        let [of_budget, of_part, covers] = ["dual_budget", "dual_part", "dual"].map(|family| self.series_for(family, name));
+        let [of_budget, of_part, covers] = ["dual_budget", "dual_part", "dual"].map(|family| self.beside(family, name));
         let (mut worst, mut later, mut tightest) = (Linear::default(), Vec::new(), u32::MAX);
         for (earlier, (&part, slope)) in sum.slopes.iter().enumerate().rev() {
             let (index, budget) = (part as i64 + 1, budgets[part]);
@@ -93,11 +93,5 @@ impl Model {
             self.row(covers.at(index)).term(own, 1.0).terms(later.iter().copied(), 1.0).linear(slope, -1.0).at_least(0.0);
         }
         worst
-    }
-
-    /// `family(stock_min.A.3,k)`, for the row `stock_min(A,3)`.
-    fn series_for(&mut self, family: &'static str, row: Name) -> super::SeriesId {
-        let label = Label::of_name(&self.name(row));
-        self.series(family, &[&label], self.series[row.series].cause)
     }
 }

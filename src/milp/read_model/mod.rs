@@ -3,6 +3,7 @@
 mod build;
 mod lp;
 mod mps;
+mod products;
 mod tokens;
 
 use crate::base::{Code, Diagnostic};
@@ -21,10 +22,12 @@ pub struct Imported {
 
 /// Reads the text of the file `name`.
 pub fn read(name: &str, text: &str, format: Format) -> Result<Imported, Diagnostic> {
+    let (text, factors) = products::take_out(text);
     let imported = match format {
-        Format::Lp => lp::read(text),
-        Format::Mps | Format::Pb | Format::Pbtxt => mps::read(text),
+        Format::Lp => lp::read(&text),
+        Format::Mps | Format::Pb | Format::Pbtxt => mps::read(&text),
     };
+    let imported = imported.and_then(|read| Ok(Imported { model: products::put_back(read.model, &factors)?, ..read }));
     imported.map_err(|Refusal { line, cause }| {
         let place = line.map_or(String::new(), |line| format!(", line {line}"));
         Diagnostic::error(Code::BadModel, format!("cannot read {name}{place}: {cause}"))

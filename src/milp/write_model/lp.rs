@@ -6,7 +6,7 @@ use super::chunks;
 use super::phrases::Phrases;
 use crate::base::Id;
 use crate::base::number::push_exact;
-use crate::milp::model::{Col, Column, Domain, Model, Relation, RowId};
+use crate::milp::model::{Col, Column, Domain, Model, Product, Relation, RowId};
 
 /// A line breaks once it is this long. With a name of 100 and a number it stays under 256, which CBC needs.
 const LINE: usize = 100;
@@ -23,6 +23,11 @@ pub fn write(model: &Model, out: &mut dyn Write) -> io::Result<()> {
     if model.rows.values().any(|row| row.lazy) {
         out.write_all(b"Lazy Constraints\n")?;
         rows(model, true, out)?;
+    }
+    for &Product { name, value, factors: [x, u] } in &model.products {
+        let [value, x, u] = [value, x, u].map(|column| model.name(model.columns[column].name));
+        // SCIP reads no minus before the bracket.
+        writeln!(out, " {}: - {value} + [ {x} * {u} ] = 0", model.name(name))?;
     }
     let bounded =
         |domain: Domain| domain != Domain::BINARY && (domain.lower, domain.upper) != (0.0, f64::INFINITY);

@@ -9,6 +9,19 @@ use crate::base::number::push_exact;
 use crate::milp::model::{Col, Column, Domain, Model, Relation, RowId};
 
 pub fn write(model: &Model, out: &mut dyn Write) -> io::Result<()> {
+    if model.products.is_empty() {
+        linear(model, out)?;
+    } else {
+        linear(&model.with_product_rows(), out)?;
+    }
+    for product in &model.products {
+        let [x, u] = product.factors.map(|column| model.name(model.columns[column].name));
+        writeln!(out, "QCMATRIX {}\n {x} {u} 0.5\n {u} {x} 0.5", model.name(product.name))?;
+    }
+    out.write_all(b"ENDATA\n")
+}
+
+fn linear(model: &Model, out: &mut dyn Write) -> io::Result<()> {
     if model.maximize {
         writeln!(out, "* {NEGATED}")?;
     }
@@ -35,8 +48,7 @@ pub fn write(model: &Model, out: &mut dyn Write) -> io::Result<()> {
     out.write_all(b"BOUNDS\n")?;
     chunks::write(out, model.columns.len(), |text, range| {
         range.for_each(|index| bounds(model, text, &model.columns[Col::new(index)]));
-    })?;
-    out.write_all(b"ENDATA\n")
+    })
 }
 
 fn rows(model: &Model, lazy: bool, out: &mut dyn Write) -> io::Result<()> {

@@ -1,12 +1,12 @@
 //! The rows and columns that differ between two models. They are paired by name, so order is no difference.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::families::Tally;
 use super::pairing::{self, Key, Stems, UNNAMED};
 use super::{Action, Detail, Difference, Options, Side};
 use crate::base::{Id, Table, number};
-use crate::milp::model::{Col, Column, Model, Name, RowId};
+use crate::milp::model::{Col, Column, Model, Name, Product, RowId};
 
 /// A row that was added or removed is shown with this many terms at most.
 const MOST_TERMS: usize = 4;
@@ -22,7 +22,7 @@ pub fn compare(old: Side<'_>, new: Side<'_>, options: Options) -> Difference {
     let senses = [(old, signs[0]), (new, signs[1])]
         .map(|(side, sign)| if side.model.maximize == (sign > 0.0) { "maximize" } else { "minimize" });
     let mut families: Vec<_> =
-        pair.columns(signs).families().chain(pair.rows(&row_keys).families()).collect();
+        pair.columns(signs).families().chain(pair.rows(&row_keys).families()).chain(pair.products().families()).collect();
     families.sort_by(|a, b| (a.action, a.kind, &a.name).cmp(&(b.action, b.kind, &b.name)));
     Difference { sense: (senses[0] != senses[1]).then_some(senses), families, ..Difference::default() }
 }
@@ -119,6 +119,22 @@ impl<'a> Pair<'a> {
         for id in pairing::unclaimed(&partners, new.rows.len()) {
             tally
                 .add(Action::Added, self.new, new.rows[id].name, || whole(Action::Added, row_parts(new, id)));
+        }
+        tally
+    }
+
+    /// One that has other columns counts as removed and added.
+    fn products(&self) -> Tally<'a> {
+        let spelled = |model: &Model, product: &Product| {
+            let [value, x, u] = [product.value, product.factors[0], product.factors[1]].map(|id| model.name(model.columns[id].name));
+            (model.name(product.name), format!("{value} = {x} * {u}"))
+        };
+        let mut tally = Tally::new("product", self.options.examples);
+        for (action, side, other) in [(Action::Removed, self.old, self.new), (Action::Added, self.new, self.old)] {
+            let others = FxHashSet::from_iter(other.model.products.iter().map(|one| spelled(other.model, one)));
+            for product in side.model.products.iter().filter(|one| !others.contains(&spelled(side.model, one))) {
+                tally.add(action, side, product.name, || whole(action, vec![("equation", spelled(side.model, product).1)]));
+            }
         }
         tally
     }

@@ -9,6 +9,7 @@ mod remarks;
 mod sheet;
 mod summary;
 mod svg;
+mod supply;
 mod terminal;
 #[cfg(test)]
 mod tests;

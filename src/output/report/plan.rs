@@ -74,7 +74,15 @@ impl<'a> View<'a> {
     /// Those that have a stock.
     pub fn materials(&self) -> Vec<(MaterialId, &'a Material)> {
         let mut materials = as_declared(&self.plant.materials, |material| material.span);
-        materials.retain(|(_, material)| !material.bought);
+        materials.retain(|(id, material)| !material.bought && !self.plant.network.is_at_market(*id));
+        materials
+    }
+
+    /// Without those that a network only passes on.
+    pub fn stored(&self) -> Vec<(MaterialId, &'a Material)> {
+        let (mut materials, is_network) = (self.materials(), self.plant.passes_material_on());
+        let is_passed_on = |id: MaterialId| self.review.periods.iter().all(|period| period.stock[id].stock.abs().max(period.stock[id].backlog) <= NOISE);
+        materials.retain(|(id, material)| !is_network || material.initial > 0.0 || !is_passed_on(*id));
         materials
     }
 
@@ -92,17 +100,17 @@ impl<'a> View<'a> {
             self.matrix("Extra sales", |balance| balance.trade.extra),
             self.matrix("Purchases", |balance| balance.trade.purchased),
         ];
-        sheets.into_iter().filter(|sheet| sheet.rows.len() > 1).collect()
+        sheets.into_iter().chain(self.network_sheets()).filter(|sheet| sheet.rows.len() > 1).collect()
     }
 
-    fn headings(&self, first: &[&str]) -> Vec<String> {
+    pub fn headings(&self, first: &[&str]) -> Vec<String> {
         let numbers = (1..=self.review.periods.len()).map(|number| number.to_string());
         first.iter().map(|word| (*word).to_owned()).chain(numbers).collect()
     }
 
     fn matrix(&self, title: &'static str, figure: fn(&Balance) -> f64) -> Sheet {
         let mut rows = vec![self.headings(&["period"])];
-        for (id, _) in self.materials() {
+        for (id, _) in as_declared(&self.plant.materials, |material| material.span) {
             let figures = || self.review.periods.iter().map(|period| figure(&period.stock[id]));
             if figures().any(|value| value.abs() > NOISE) {
                 let cells =
@@ -115,7 +123,7 @@ impl<'a> View<'a> {
 
     fn stock(&self) -> Sheet {
         let mut rows = vec![self.headings(&["period", "limits"])];
-        for (id, material) in self.materials() {
+        for (id, material) in self.stored() {
             let (least, most) = (material.minimum, material.storage.capacity());
             let limits =
                 format!("{}..{}", brief(least), if most.is_finite() { brief(most) } else { String::new() });

@@ -5,6 +5,7 @@
 mod csv;
 mod draft;
 mod entry;
+mod flows;
 mod fractions;
 mod json;
 mod matches;

@@ -4,6 +4,7 @@ use serde_json::{Value, json};
 
 use super::csv::Record;
 use super::entry::{Entry, Field, Kind};
+use super::flows::{self, Links};
 use super::json::{amount_unit, number, with_unit};
 use super::names::{Names, Subject};
 use super::periodic::{File, period, unknown_kind};
@@ -82,6 +83,7 @@ pub fn json(plant: &Plant, review: Option<&Review>) -> Value {
         });
         document[list] = entries.collect();
     }
+    flows::add_json(plant, review, &mut document);
     document
 }
 
@@ -94,6 +96,7 @@ pub fn csv(plant: &Plant, review: Option<&Review>) -> String {
     {
         columns.extend([Start, End]);
     }
+    columns.extend([Field::From, Field::To].into_iter().filter(|_| !plant.network.links.is_empty()));
     for (period, (planned, review)) in periods(review) {
         let line = |kind: &str| Record::default().number(Period, f64::from(period)).text(Field::Kind, kind);
         lines.push(line("overtime").number(Days, f64::from(planned.overtime_days)));
@@ -103,6 +106,11 @@ pub fn csv(plant: &Plant, review: Option<&Review>) -> String {
             line.number(Size, step.batch().map(|(_, size)| size))
                 .number(Start, step.start)
                 .number(End, step.end)
+        }));
+        lines.extend(planned.flows.iter().map(|(link, amount)| {
+            let (material, [from, to]) = flows::names(plant, *link);
+            let line = line(if material.is_some() { "shipment" } else { "flow" }).text(Material, material.unwrap_or_default());
+            line.text(Field::From, from).text(Field::To, to).number(Size, *amount)
         }));
         for (_, kind, figure) in TRADE.into_iter().chain(COUNTS) {
             let listed = review.stock.iter().filter(|(_, balance)| number(figure(balance)) != 0);
@@ -116,9 +124,9 @@ pub fn csv(plant: &Plant, review: Option<&Review>) -> String {
 
 pub fn read(plant: &Plant, periods: &Periods, file: File) -> Result<Plan, Diagnostic> {
     let plan = Plan { periods: vec![PlannedPeriod::default(); periods.each.len()] };
-    let mut reader = Reader { plant, names: Names::new(plant), plan };
+    let mut reader = Reader { plant, names: Names::new(plant), links: Links::new(plant), plan };
     let trade = TRADE.map(|(list, kind, _)| (list, Some(kind)));
-    let lists = [&[("steps", None), ("overtime", Some("overtime"))], &trade[..]].concat();
+    let lists = [&[("steps", None), ("overtime", Some("overtime")), ("shipments", Some("shipment")), ("flows", Some("flow"))], &trade[..]].concat();
     file.read(plant, &lists, |kind, entry| reader.add(kind.unwrap_or("batch"), entry))?;
     Ok(reader.plan)
 }
@@ -126,6 +134,7 @@ pub fn read(plant: &Plant, periods: &Periods, file: File) -> Result<Plan, Diagno
 struct Reader<'p> {
     plant: &'p Plant,
     names: Names,
+    links: Links<'p>,
     plan: Plan,
 }
 
@@ -141,6 +150,10 @@ impl Reader<'_> {
                 let days = &mut self.plan.periods[position].overtime_days;
                 *days = days.saturating_add(entry.needed(Field::Days, entry.whole(Field::Days)?)?);
             }
+            "shipment" | "flow" => {
+                let (link, amount) = self.links.read(kind == "shipment", entry)?;
+                *self.plan.periods[position].flows.entry(link).or_default() += amount;
+            }
             "sale" | "extra_sale" | "purchase" => {
                 let material = self.names.materials.get(entry, Field::Material)?;
                 let amount =
@@ -155,7 +168,7 @@ impl Reader<'_> {
             _ if COUNTS.iter().any(|(_, count, _)| *count == kind) => {}
             _ => {
                 let kinds =
-                    ["batch", "maintenance", "overtime"].into_iter().chain(TRADE.map(|(_, kind, _)| kind));
+                    ["batch", "maintenance", "overtime", "shipment", "flow"].into_iter().chain(TRADE.map(|(_, kind, _)| kind));
                 return Err(unknown_kind(entry, kind, kinds));
             }
         }

@@ -25,6 +25,7 @@ impl Facts<'_> {
     fn terms(&mut self, material: &str, terms: Terms) {
         let Terms {
             demand,
+            delivery,
             extra_sales,
             backlog_limit,
             backlog_cost,
@@ -35,6 +36,7 @@ impl Facts<'_> {
         } = terms;
         for (what, value) in [
             ("demand", demand),
+            ("delivery", delivery),
             ("extra sales", extra_sales),
             ("backlog limit", backlog_limit),
             ("backlog cost", backlog_cost),

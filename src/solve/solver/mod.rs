@@ -29,6 +29,11 @@ pub trait Solver: Send + Sync {
         true
     }
 
+    /// Whether it solves a model with products of columns, to a global optimum.
+    fn takes_products(&self) -> bool {
+        false
+    }
+
     /// An error is a solver that could not be run, or that failed. A model with no solution is an answer.
     fn solve(&self, model: &Model, request: &Request<'_>) -> Result<Answer, Diagnostic>;
 }

@@ -5,7 +5,7 @@ use crate::base::{Diagnostic, number};
 use crate::lower::cp::CP;
 use crate::lower::precedence::PRECEDENCE;
 use crate::lower::{Lowered, Structure, lots};
-use crate::milp::model::{Domain, Model, Values};
+use crate::milp::model::{Model, Values};
 use crate::plant::Plant;
 use crate::schedule::Status;
 use crate::solve::budget::Budget;
@@ -35,6 +35,10 @@ pub fn submit(
         (Some(values), Structure::Relaxation(faults)) => {
             (offer_relaxed(incumbent, source, lowered, &values, faults(&values)), bound.or(optimum))
         }
+        (Some(_), Structure::Envelope(how)) => {
+            incumbent.note(format!("the relaxation `{how}` gives a bound and no plan; `plantc solve` with no `--relax` gives both"));
+            (None, bound.or(optimum))
+        }
         (Some(values), _) => (Some(offer(incumbent, source, lowered, &values, true)?), bound),
         (None, _) => (None, bound),
     };
@@ -45,6 +49,7 @@ pub fn submit(
     let verdict = match status {
         Status::Infeasible => Some(Proof::Infeasible),
         Status::Unbounded => Some(Proof::Unbounded),
+        _ if matches!(lowered.structure, Structure::Envelope(_)) => None,
         _ => optimum.map(Proof::Optimum),
     };
     bound.map(Proof::Bound).into_iter().chain(verdict).for_each(|proof| incumbent.prove(source, proof));
@@ -112,8 +117,8 @@ pub fn polish(
     budget: &Budget,
     always: bool,
 ) -> bool {
-    let Some(values) = answer.values.as_ref().filter(|_| model.program.is_none()) else { return true };
-    let integers = || model.columns.iter().filter(|(_, column)| column.domain.integer).map(|(id, _)| id);
+    let Some(values) = answer.values.as_ref().filter(|_| model.program.is_none() && model.products.is_empty()) else { return true };
+    let integers = || model.integers();
     // Continuous times can lean on the solver's tolerance too, and then read 2.999999 h.
     let leans = model.rows.iter().any(|(id, row)| {
         row.relation.violation(model.terms(id).map(|(column, a)| a * values[column]).sum(), row.rhs) > LEANING
@@ -122,8 +127,7 @@ pub fn polish(
         return true;
     }
     let mut fixed = model.clone();
-    integers()
-        .for_each(|id| fixed.columns[id].domain = Domain::between(values[id].round(), values[id].round()));
+    integers().for_each(|id| fixed.fix(id, values[id].round()));
     match solver.solve(&fixed, &Request::closing(budget)) {
         Ok(Answer { values: Some(polished), .. }) => {
             let gain = model.gain(model.objective_value(values), model.objective_value(&polished));

@@ -77,10 +77,11 @@ fn whole_horizon(plant: &Plant, periods: &Periods, plan: &Plan) -> Plant {
             _ if closes < ends => closed.intervals.push((closes, ends)),
             _ => {}
         }
-        for (&material, trade) in &planned.trade {
+        for (material, terms) in period.terms.iter().filter(|(id, _)| !whole.materials[*id].bought) {
+            let trade = planned.trade.get(&material).copied().unwrap_or_default();
             let shipment =
                 |amount: f64, time| (amount > 0.0).then_some(Shipment { material, amount, time, span });
-            whole.deliveries.extend(shipment(trade.purchased, begins));
+            whole.deliveries.extend(shipment(trade.purchased + terms.delivery, begins));
             whole.orders.extend(shipment(trade.sold + trade.extra, ends));
         }
     }

@@ -41,7 +41,7 @@ impl Shift<'_> {
         for step in planned.steps.iter().filter(|step| step.unit == unit) {
             let (changeover, takes) = match step.work {
                 Work::Batch { task, size } => {
-                    let changeover = self.changeover(unit, task, state, &mut line, found);
+                    let changeover = self.changeover(unit, task, state, &mut line, found) + self.setup(unit, task, &mut line, found);
                     self.group(unit, task, state, found);
                     let takes = self.batch(unit, task, size, found);
                     line.processing += takes;
@@ -111,6 +111,21 @@ impl Shift<'_> {
             found.add("size", format!("{name} on {on} has a size of {size}; it must be from {min} to {max}"));
         }
         recipe.duration.hours(size.max(0.0))
+    }
+
+    /// Its hours, if this is the first batch of the task in the period.
+    fn setup(&self, unit: UnitId, task: TaskId, line: &mut LineUse, found: &mut Within) -> f64 {
+        let Some(recipe) = self.plant.recipe(task, unit) else { return 0.0 };
+        if !line.slots.iter().any(|slot| matches!(slot.work, Work::Batch { task: own, .. } if own == task)) {
+            line.changeovers += recipe.setup.time.hours();
+            line.cost += recipe.setup.cost;
+            return recipe.setup.time.hours();
+        }
+        if recipe.rate.is_some() {
+            let (task, unit) = (&self.plant.tasks[task].name, &self.plant.units[unit].name);
+            found.add("count", format!("{task} runs again on {unit}, and a continuous task runs once in a period"));
+        }
+        0.0
     }
 
     /// The hours of the one before a batch.

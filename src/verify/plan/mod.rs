@@ -1,15 +1,19 @@
 //! Replays a plan against a plant with periods, as `docs/periods.md` defines it. Shares no logic with any lowering.
 
+mod flows;
 mod horizon;
 mod line;
+mod rules;
 mod stock;
 #[cfg(test)]
 mod tests;
 
+pub use flows::{Mixed, first_contents};
+
 use super::{Finding, Findings, Replay};
 use crate::base::Table;
 use crate::base::text::counted;
-use crate::plant::{MaterialId, Measure, Periods, Plant, UnitId};
+use crate::plant::{MaterialId, Measure, Periods, Plant, QualityId, UnitId};
 use crate::schedule::{Plan, PlannedPeriod, Trade};
 
 /// What the verifier saw in a plan. Reports show this, and nothing else.
@@ -34,6 +38,14 @@ pub struct PeriodReview {
     pub working: f64,
     pub lines: Table<UnitId, LineUse>,
     pub stock: Table<MaterialId, Balance>,
+    pub mixed: Mixed,
+}
+
+/// An amount, with each quality that is known of it.
+#[derive(Clone, Debug)]
+pub struct Content {
+    pub amount: f64,
+    pub qualities: Table<QualityId, Option<f64>>,
 }
 
 /// What one unit does in one period. Times are in hours.
@@ -61,8 +73,12 @@ pub struct Slot {
 /// One material in one period.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Balance {
+    /// By tasks and by pipes.
     pub made: f64,
+    /// By those, and sent along lanes.
     pub used: f64,
+    /// Along lanes, and delivered.
+    pub received: f64,
     pub trade: Trade,
     /// At its end.
     pub stock: f64,
@@ -81,6 +97,9 @@ pub struct Money {
     pub changeovers: f64,
     pub overtime: f64,
     pub backlog: f64,
+    /// Of lanes and pipes.
+    pub transport: f64,
+    pub qualification: f64,
 }
 
 impl Review {
@@ -90,7 +109,7 @@ impl Review {
 }
 
 impl Money {
-    pub fn costs(self) -> [(&'static str, f64); 8] {
+    pub fn costs(self) -> [(&'static str, f64); 10] {
         let Money {
             sales: _,
             materials,
@@ -101,6 +120,8 @@ impl Money {
             changeovers,
             overtime,
             backlog,
+            transport,
+            qualification,
         } = self;
         [
             ("materials", materials),
@@ -111,6 +132,8 @@ impl Money {
             ("changeovers", changeovers),
             ("overtime", overtime),
             ("backlog", backlog),
+            ("transport", transport),
+            ("qualification", qualification),
         ]
     }
 
@@ -149,7 +172,7 @@ pub fn verify(plant: &Plant, periods: &Periods, mut plan: Plan) -> Review {
     }
     plan.periods.resize(periods.each.len(), PlannedPeriod::default());
     let mut states = plant.units.map(|_, unit| line::State::at_first(unit));
-    let mut reviews: Vec<PeriodReview> = Vec::new();
+    let (mut reviews, first_tanks) = (Vec::<PeriodReview>::new(), first_contents(&plant.network));
     for (position, (period, planned)) in periods.each.iter().zip(&plan.periods).enumerate() {
         let found = &mut Within { found: &mut found, position, begins: periods.begins(position).hours() };
         let days = planned.overtime_days;
@@ -166,11 +189,15 @@ pub fn verify(plant: &Plant, periods: &Periods, mut plan: Plan) -> Review {
         let lines = plant.units.map(|unit, _| shift.replay(unit, planned, &mut states[unit], found));
         line::counts(plant, planned, found);
         let before = reviews.last().map(|review| &review.stock);
-        let stock = stock::count(plant, periods, planned, before, &mut money, found);
+        let stock = stock::count(plant, periods, &plan, before, &mut money, found);
+        flows::limits(plant, &plan, &mut money, found);
+        let mixed = flows::mix(plant, &planned.flows, reviews.last().map_or(&first_tanks, |review| &review.mixed.tanks), found);
         money.overtime += period.overtime_cost * f64::from(days);
         money.changeovers += lines.values().map(|line| line.cost).sum::<f64>();
-        reviews.push(PeriodReview { overtime_days: days, working, lines, stock });
+        reviews.push(PeriodReview { overtime_days: days, working, lines, stock, mixed });
     }
+    money.qualification = stock::qualification(plant, &plan);
+    rules::check(plant, periods, &reviews, &mut found);
     let timed = horizon::replay(plant, periods, &plan, &mut reviews, &mut found);
     let measures = vec![(Measure::Profit, money.sales - money.cost()), (Measure::Cost, money.cost())];
     let objective: f64 =

@@ -2,8 +2,8 @@
 
 use super::{Balance, Money, Within};
 use crate::base::Table;
-use crate::plant::{MaterialId, Periods, Plant, Terms};
-use crate::schedule::{PlannedPeriod, Trade};
+use crate::plant::{MaterialId, Node, Periods, Plant, Terms};
+use crate::schedule::{Plan, Trade};
 use crate::verify::tolerance::exceeds;
 
 type Balances = Table<MaterialId, Balance>;
@@ -11,12 +11,13 @@ type Balances = Table<MaterialId, Balance>;
 pub fn count(
     plant: &Plant,
     periods: &Periods,
-    planned: &PlannedPeriod,
+    plan: &Plan,
     before: Option<&Balances>,
     money: &mut Money,
     found: &mut Within,
 ) -> Balances {
-    let mut balances = plant.materials.map(|_, _| Balance::default());
+    let (planned, terms) = (&plan.periods[found.position], &periods.each[found.position].terms);
+    let mut balances = terms.map(|_, terms| Balance { received: terms.delivery, ..Balance::default() });
     for step in &planned.steps {
         let Some((task, size)) = step.batch() else { continue };
         let Some(recipe) = plant.recipe(task, step.unit) else { continue };
@@ -24,9 +25,21 @@ pub fn count(
         recipe.inputs.iter().for_each(|flow| balances[flow.material].used += flow.fraction * size);
         recipe.outputs.iter().for_each(|flow| balances[flow.material].made += flow.fraction * size);
     }
+    for (id, link) in plant.network.links.iter() {
+        let connection = plant.network.terms(id);
+        let sent = |ago: usize| found.position.checked_sub(ago).and_then(|then| plan.periods[then].flows.get(&id).copied()).unwrap_or(0.0);
+        if let Node::Material(from) = link.from {
+            balances[from].used += sent(0);
+        }
+        match (link.to, connection.lane) {
+            (Node::Material(to), Some(_)) => balances[to].received += sent(connection.lead),
+            (Node::Material(to), None) => balances[to].made += sent(0),
+            (Node::Mixer(_), _) => {}
+        }
+    }
     let is_last = found.position + 1 == periods.each.len();
     for (id, material) in plant.materials.iter() {
-        let (balance, terms) = (&mut balances[id], periods.each[found.position].terms[id]);
+        let (balance, terms) = (&mut balances[id], terms[id]);
         balance.trade = planned.trade.get(&id).copied().unwrap_or_default();
         let Trade { sold, extra, purchased } = balance.trade;
         let (stock, owed) =
@@ -35,7 +48,7 @@ pub fn count(
         if material.bought {
             money.materials += material.price * balance.used;
         } else {
-            balance.stock = stock + purchased + balance.made - balance.used - sold - extra;
+            balance.stock = stock + purchased + balance.received + balance.made - balance.used - sold - extra;
         }
         money.sales += material.price * (sold + extra);
         money.purchases += terms.purchase_price * purchased;
@@ -48,9 +61,17 @@ pub fn count(
     balances
 }
 
+/// What it costs that tasks make each material at all.
+pub fn qualification(plant: &Plant, plan: &Plan) -> f64 {
+    let recipes = || plan.steps().filter_map(|step| plant.recipe(step.batch()?.0, step.unit));
+    let is_made = |id: MaterialId| recipes().any(|recipe| recipe.outputs.iter().any(|flow| flow.material == id));
+    let charged = plant.network.grades.iter().filter(|(id, grade)| grade.qualification_cost > 0.0 && is_made(**id));
+    charged.fold(0.0, |sum, (_, grade)| sum + grade.qualification_cost)
+}
+
 fn limits(plant: &Plant, id: MaterialId, balance: &Balance, terms: Terms, opening: f64, found: &mut Within) {
     let (material, Trade { sold, extra, purchased }) = (&plant.materials[id], balance.trade);
-    let scale = [opening, balance.made, balance.used, sold, extra, purchased, terms.demand]
+    let scale = [opening, balance.made, balance.used, balance.received, sold, extra, purchased, terms.demand]
         .into_iter()
         .fold(0.0, f64::max);
     let amount = |value: f64| plant.amounts.show(id, value);

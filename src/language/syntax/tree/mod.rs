@@ -2,12 +2,14 @@
 
 mod energy;
 mod loops;
+mod supply;
 mod timetable;
 
 use crate::base::spelled_date::DateOrder;
 use crate::base::{AmountUnit, Span, Spanned};
 pub use energy::{Energy, Stream};
 pub use loops::{Filter, Head, Loop, Operand, Over, Question, Reference, Source, Test};
+pub use supply::{Quality, Supply, local_name};
 pub use timetable::{Pin, Shift, Timetable};
 
 /// A name without its quotes, in Unicode's composed form. Until it is expanded, `{row.column}` in it stands for a cell.
@@ -65,7 +67,8 @@ pub enum StatementKind {
     },
     Timetable(Timetable),
     Energy(Energy),
-    Require(Condition),
+    Supply(Supply),
+    Require { condition: Condition, in_each_period: bool },
 }
 
 #[derive(Clone, Debug)]
@@ -117,6 +120,11 @@ pub enum Kind {
     Maintenance,
     Mode,
     Turbine,
+    Site,
+    Market,
+    Pool,
+    /// What the checker makes of a pool, and of a tank that blends.
+    Mixer,
 }
 
 impl Kind {
@@ -134,6 +142,10 @@ impl Kind {
             Kind::Maintenance => "maintenance",
             Kind::Mode => "mode",
             Kind::Turbine => "turbine",
+            Kind::Site => "site",
+            Kind::Market => "market",
+            Kind::Pool => "pool",
+            Kind::Mixer => "tank",
         }
     }
 }
@@ -198,6 +210,11 @@ pub enum PropertyKind {
     Supplies(Name),
     Offer(Range),
     Calls { most: Expr, until: Option<Expr> },
+    /// The sites or markets that stand before the block.
+    At(Vec<Name>),
+    Quality(Box<Quality>),
+    EachStream,
+    Carries(Vec<Name>),
 }
 
 /// A figure for one period, or for all. The keyword of its line says which figure.

@@ -26,6 +26,8 @@ impl Notation {
     pub fn of(framework: &str, plant: &Plant) -> Notation {
         let all_jobs = plant.tasks.values().all(|task| task.stage.is_some() || task.cleaning);
         match framework {
+            // Only those with circles for materials have lanes and blending.
+            _ if !plant.network.links.is_empty() && !framework.starts_with("rtn") => Notation::Stn,
             "auto" if !plant.tanks.is_empty() || !plant.pipes.is_empty() => Notation::Uopss,
             "auto" if !plant.jobs.is_empty() && all_jobs => Notation::SGraph,
             "auto" if !plant.resources.is_empty() => Notation::Rtn,

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::words;
 use crate::output::diagram::graph::{ArcKind, Graph, NodeId, Shape};
 use crate::output::report::as_declared;
-use crate::plant::{Flow, JobId, MaterialId, Plant, Recipe, Storage, TaskId};
+use crate::plant::{Flow, JobId, MaterialId, Node, Plant, Recipe, Storage, TaskId};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum State {
@@ -58,7 +58,7 @@ impl State {
         };
         let storage = self.storage(plant).and_then(|storage| words::storage(storage, unit));
         let times = match self {
-            State::Material(id) => Vec::from_iter(words::ages(&plant.materials[id])),
+            State::Material(id) => Vec::from_iter(words::ages(&plant.materials[id]).chain(words::qualities(plant, id))),
             State::Lot(id, done) => {
                 Vec::from_iter(plant.jobs[id].passages[..].get(done.wrapping_sub(1)).and_then(words::wait))
             }
@@ -94,9 +94,21 @@ pub fn tasks(plant: &Plant) -> impl Iterator<Item = TaskId> {
 pub struct Circles(BTreeMap<State, NodeId>);
 
 impl Circles {
+    /// With the tanks, pipes and lanes of a plan between them.
     pub fn new(graph: &mut Graph, plant: &Plant) -> Self {
         let circle = |state: State| (state, state.add_to(graph, Shape::State, plant));
-        Self(State::all(plant).into_iter().map(circle).collect())
+        let (circles, network) = (BTreeMap::from_iter(State::all(plant).into_iter().map(circle)), &plant.network);
+        let tanks = network.mixers.map(|_, mixer| {
+            graph.node(Shape::Tank, &mixer.name, vec![mixer.capacity.map_or("pool".to_owned(), |most| format!("max {}", words::amount(most, None)))])
+        });
+        for (id, link) in network.links.iter() {
+            let [from, to] = [link.from, link.to].map(|node| match node {
+                Node::Material(material) => circles[&State::Material(material)],
+                Node::Mixer(mixer) => tanks[mixer],
+            });
+            graph.arc(ArcKind::Flow, from.labelled(words::connection(network.terms(id))), to.bare());
+        }
+        Self(circles)
     }
 
     pub fn join(&self, graph: &mut Graph, task: NodeId, movements: Vec<Movement>) {

@@ -3,7 +3,7 @@
 use crate::base::AmountUnit;
 use crate::base::number::{plain, significant};
 use crate::base::text::{counted, list};
-use crate::plant::{Affine, Flow, Job, Material, Part, Passage, Plant, Recipe, Size, Storage, TaskId, Use};
+use crate::plant::{Affine, Connection, Flow, Job, Material, MaterialId, Part, Passage, Plant, Recipe, Size, Storage, TaskId, Use};
 
 /// A fraction as a percentage, or with its unit if it converts. A lone flow of the whole batch needs neither.
 pub fn share(flow: &Flow, unit: Option<String>, among: usize) -> String {
@@ -72,6 +72,17 @@ pub fn streams(plant: &Plant, task: TaskId) -> impl Iterator<Item = String> {
         lines.extend((!lines.contains(&line)).then_some(line));
     }
     lines.into_iter()
+}
+
+pub fn qualities(plant: &Plant, material: MaterialId) -> impl Iterator<Item = String> {
+    let ranges = plant.network.grades.get(&material).into_iter().flat_map(|grade| &grade.qualities);
+    ranges.map(|(quality, range)| format!("{} {}", plant.network.qualities[*quality], range.in_words()))
+}
+
+/// `≤ 100, after 1 period`.
+pub fn connection(terms: &Connection) -> String {
+    let parts = [terms.size.max.is_finite().then(|| format!("≤ {}", plain(terms.size.max))), (terms.lead > 0).then(|| format!("after {}", counted(terms.lead, "period")))];
+    Vec::from_iter(parts.into_iter().flatten()).join(", ")
 }
 
 pub fn usage(used: &Use) -> String {

@@ -3,7 +3,7 @@
 use super::as_declared;
 use crate::base::text::{counted, list};
 use crate::output::report::text::brief;
-use crate::plant::{Material, MaterialId, Plant, Profile, Shipment};
+use crate::plant::{Material, MaterialId, Plant, Profile, Shipment, Size};
 use crate::verify::{Curve, Replay};
 
 /// More panels than this in one section would not fit a page.
@@ -29,6 +29,10 @@ pub struct Panel {
     pub near_expiry: Curve,
     /// The corners of the area within which calls on a reserve can move the curve.
     pub band: Curve,
+    /// The limits on a quality, each between two times.
+    pub allowed: Vec<([f64; 2], Size)>,
+    /// Its scale need not reach 0, and its curve is infinite where it has no value.
+    pub is_quality: bool,
     /// `(time, amount)`.
     pub orders: Vec<(f64, f64)>,
     pub deliveries: Vec<(f64, f64)>,

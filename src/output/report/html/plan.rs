@@ -8,7 +8,7 @@ use crate::output::report::svg::{Charts, plan};
 pub fn write(page: &mut Page, view: &View) {
     page.findings("Violations", &view.review.violations);
     page.sheet("profit", view.profit());
-    for (title, draw) in plan::PICTURES {
+    for (title, draw) in plan::pictures(view) {
         let mut canvas = Canvas::default();
         draw(&mut canvas, view);
         let height = canvas.y + 8.0;
@@ -18,7 +18,9 @@ pub fn write(page: &mut Page, view: &View) {
         page.element("h2", "Schedule");
         super::write_charts(page, charts.plant, &charts);
     }
-    page.sheet("hours", view.hours());
+    if !view.plant.units.is_empty() {
+        page.sheet("hours", view.hours());
+    }
     let shifts = view.shifts().into_iter();
     page.list(
         "Sequence",

@@ -24,6 +24,7 @@ enum Mark {
     Minimum,
     NearExpiry,
     Band,
+    Allowed,
     Delivery,
     Order,
 }
@@ -35,6 +36,7 @@ impl Mark {
             Mark::Minimum => "minimum",
             Mark::NearExpiry => "in the last quarter of its shelf life",
             Mark::Band => "from the least to the most that calls can make it",
+            Mark::Allowed => "within the specification of what it then goes into",
             Mark::Delivery => "delivery",
             Mark::Order => "order",
         }
@@ -49,6 +51,7 @@ impl Mark {
                 format!(r#"fill="none" stroke="{INK}" stroke-width="1.1" stroke-dasharray="1.5 2.5""#)
             }
             Mark::NearExpiry | Mark::Band => r##"fill="#e69f00" fill-opacity="0.8""##.to_owned(),
+            Mark::Allowed => r##"fill="#44aa99" fill-opacity="0.3""##.to_owned(),
             Mark::Delivery => format!(r##"fill="#fff" stroke="{INK}""##),
             Mark::Order => format!(r#"fill="{INK}""#),
         }
@@ -58,7 +61,7 @@ impl Mark {
     fn draw(self, canvas: &mut Canvas, x: f64, y: f64) {
         let path = match self {
             Mark::Limit | Mark::Minimum => format!("M{} {}h22", Px(x - 11.0), Px(y)),
-            Mark::NearExpiry | Mark::Band => format!("M{} {}h22v10h-22z", Px(x - 11.0), Px(y - 5.0)),
+            Mark::NearExpiry | Mark::Band | Mark::Allowed => format!("M{} {}h22v10h-22z", Px(x - 11.0), Px(y - 5.0)),
             Mark::Delivery => format!("M{} {}l4 7h-8z", Px(x), Px(y - 3.5)),
             Mark::Order => format!("M{} {}l4.5-8h-9z", Px(x), Px(y + 4.0)),
         };
@@ -145,6 +148,7 @@ pub fn draw_legend(canvas: &mut Canvas, timeline: &Timeline, panels: &[Panel]) {
             panel.minimum.map(|_| Mark::Minimum),
             panel.near_expiry.first().map(|_| Mark::NearExpiry),
             panel.band.first().map(|_| Mark::Band),
+            panel.allowed.first().map(|_| Mark::Allowed),
             panel.deliveries.first().map(|_| Mark::Delivery),
             panel.orders.first().map(|_| Mark::Order),
         ]
@@ -163,6 +167,11 @@ fn limits_shown(panel: &Panel) -> impl Iterator<Item = f64> {
 }
 
 fn range(panel: &Panel) -> (f64, f64) {
+    if panel.is_quality {
+        let limits = panel.allowed.iter().flat_map(|(_, limits)| [limits.min, limits.max]);
+        let ticks = super::trend::round_ticks(panel.values().chain(limits).filter(|value| value.is_finite()));
+        return ticks.first().zip(ticks.last()).map_or((0.0, 1.0), |(low, high)| (low.0, high.0));
+    }
     let values = panel.values().chain(panel.minimum).chain(limits_shown(panel)).filter(|v| v.is_finite());
     let (low, high) = values.fold((0.0, 0.0), |(low, high), value| (value.min(low), value.max(high)));
     (low, if high - low > 1e-9 { high } else { low + 1.0 })
@@ -183,7 +192,12 @@ fn draw_panel(canvas: &mut Canvas, plot: &Plot, panel: &Panel) {
     for (value, y) in [(plot.high, plot.top + 2.0), (plot.low, plot.bottom - 2.0)] {
         canvas.text(left - 6.0, y, Font::SMALL.flush_right(), &compact(value));
     }
-    canvas.across(left, right, plot.y(0.0), r##"stroke="#aab1b9" stroke-width="0.7""##);
+    canvas.across(left, right, plot.y(0.0).clamp(plot.top, plot.bottom), r##"stroke="#aab1b9" stroke-width="0.7""##);
+    for (times, limits) in &panel.allowed {
+        let ([from, to], [top, bottom]) = (times.map(|time| plot.timeline.x(time)), [limits.max, limits.min].map(|limit| plot.y(limit.clamp(plot.low, plot.high))));
+        let rect = Rect { x: from, y: top - 1.5, width: to - from, height: bottom - top + 3.0 };
+        canvas.group("allowed", Mark::Allowed.name(), |canvas| canvas.rect(rect, Mark::Allowed.paint()));
+    }
 
     if !panel.near_expiry.is_empty() {
         let area = plot.area(&plot.steps(&panel.near_expiry));
@@ -231,7 +245,7 @@ fn draw_trace(canvas: &mut Canvas, plot: &Plot, panel: &Panel, index: usize, tra
     let is_shared = panel.traces.len() > 1;
     let (fill, opacity) =
         if is_shared { (paint::hex(Colour::nth(index)), 0.6) } else { (LINE.to_owned(), 0.22) };
-    let peak = trace.curve.iter().map(|(_, value)| *value).fold(f64::NEG_INFINITY, f64::max);
+    let peak = trace.curve.iter().map(|(_, value)| *value).filter(|value| value.is_finite()).fold(f64::NEG_INFINITY, f64::max);
     let draw = |canvas: &mut Canvas| {
         if !panel.is_price {
             canvas.path(plot.area(&path), format_args!(r#"fill="{fill}" fill-opacity="{opacity}""#));

@@ -8,6 +8,7 @@ mod legend;
 mod operation;
 mod paint;
 pub mod plan;
+mod supply;
 mod temperatures;
 mod timeline;
 pub mod trend;

@@ -1,7 +1,7 @@
 //! The pictures of a plan: the work of each period, and each stock between its limits.
 
 use super::canvas::{ALARM, Canvas, Font, INK, MARGIN, MUTED, Px, Rect, WIDTH};
-use super::{Charts, Timed, draw_findings, draw_table, paint};
+use super::{Charts, Timed, draw_findings, draw_table, paint, supply};
 use crate::base::Id;
 use crate::base::number::{hours, plain};
 use crate::output::report::chart::{Colour, Palette};
@@ -13,8 +13,18 @@ use crate::verify::plan::Slot;
 
 type Picture = fn(&mut Canvas, &View);
 
-pub const PICTURES: [(&str, Picture); 2] =
-    [("Work in each period", work), ("Stock against its limits", stocks)];
+/// Those that have anything to show.
+pub fn pictures(view: &View) -> impl Iterator<Item = (&'static str, Picture)> {
+    let network = &view.plant.network;
+    let all: [(&str, Picture, bool); 5] = [
+        ("Who supplies whom", supply::map, !view.supplies().is_empty()),
+        ("Flows in each period", supply::flows, network.pipes().next().is_some()),
+        ("Tanks and blends against their limits", supply::qualities, !view.curves().is_empty()),
+        ("Work in each period", work, !view.plant.units.is_empty()),
+        ("Stock against its limits", stocks, !view.stored().is_empty()),
+    ];
+    all.into_iter().filter_map(|(title, draw, is_shown)| is_shown.then_some((title, draw)))
+}
 
 const ROW: f64 = 26.0;
 const ACROSS: usize = 5;
@@ -26,7 +36,7 @@ pub fn page(canvas: &mut Canvas, view: &View) {
     };
     draw_findings(canvas, "Violations", &view.review.violations);
     draw_table(canvas, &view.profit().rows);
-    for (title, draw) in PICTURES {
+    for (title, draw) in pictures(view) {
         heading(canvas, title);
         draw(canvas, view);
     }
@@ -119,7 +129,7 @@ fn step(canvas: &mut Canvas, view: &View, palette: Option<&Palette>, slot: &Slot
 
 fn stocks(canvas: &mut Canvas, view: &View) {
     let width = (WIDTH - 2.0 * MARGIN) / ACROSS as f64;
-    for row in view.materials().chunks(ACROSS) {
+    for row in view.stored().chunks(ACROSS) {
         for (column, (id, material)) in row.iter().enumerate() {
             let rect = Rect {
                 x: MARGIN + width * column as f64,

@@ -17,8 +17,11 @@ pub fn draw(view: &View, style: TerminalStyle) -> Vec<String> {
     if let Some((plant, board)) = view.scheduled() {
         section("Schedule", gantt::draw(plant, vec![board], style));
     }
-    section("Sequence", sequences(view, style.width));
-    for sheet in [view.hours()].into_iter().chain(view.amounts()).chain([view.profit()]) {
+    let has_units = !view.plant.units.is_empty();
+    if has_units {
+        section("Sequence", sequences(view, style.width));
+    }
+    for sheet in has_units.then(|| view.hours()).into_iter().chain(view.amounts()).chain([view.profit()]) {
         section(sheet.title, pages(&sheet, style.width));
     }
     lines

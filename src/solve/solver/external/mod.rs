@@ -57,6 +57,10 @@ impl Solver for External {
         self.launcher.format().is_linear()
     }
 
+    fn takes_products(&self) -> bool {
+        self.launcher.product().is_some_and(|product| ["scip", "gurobi"].contains(&product.name))
+    }
+
     fn solve(&self, model: &Model, request: &Request<'_>) -> Result<Answer, Diagnostic> {
         let remains = self.run(model, request).map_err(|error| {
             Diagnostic::error(Code::Solver, format!("cannot run {}: {error}", self.launcher))

@@ -21,6 +21,7 @@ use crate::base::{Code, Diagnostic};
 use crate::milp::model::{Col, Model, Relation, Values};
 use crate::schedule::Status;
 use crate::solve::budget::{Budget, Spent};
+use crate::solve::tolerance::SAME_OBJECTIVE;
 
 const TICK: Duration = Duration::from_millis(20);
 /// How long HiGHS gets to stop by itself, if its answer is still wanted and if it is not.
@@ -87,7 +88,14 @@ impl Solver for Embedded {
     fn solve(&self, model: &Model, request: &Request<'_>) -> Result<Answer, Diagnostic> {
         let (started, start) = (Instant::now(), complete(model, request));
         let job = Job { start: start.clone(), ..Job::new(model, request, &[]) };
-        let answer = job.wait_for(request)?;
+        let mut answer = job.wait_for(request)?;
+        // HiGHS 1.16.0 can value a start too highly in the presolved model, cut off all that is better, and call it optimal.
+        if start.is_some() && is_overvalued(model, &answer, request.gap) {
+            let afresh = Job::new(model, request, &[]).wait_for(&Request { partner: None, ..request.clone() })?;
+            let objective = |answer: &Answer| answer.values.as_ref().map(|values| model.objective_value(values));
+            let is_worse = objective(&afresh).zip(objective(&answer)).is_none_or(|(new, old)| model.gain(old, new) < 0.0);
+            answer = if is_worse && afresh.status != Status::Optimal { stopped(answer.values, afresh.bound) } else { afresh };
+        }
         let without_presolve = |request: &Request<'_>| {
             Job { presolve: false, start: start.clone(), ..Job::new(model, request, &[]) }.wait_for(request)
         };
@@ -125,6 +133,12 @@ fn complete(model: &Model, request: &Request<'_>) -> Option<Values> {
     };
     let job = Job { rules_off: 0, ..Job::new(model, &brief, request.start) };
     job.wait_for(&brief).ok()?.values.filter(is_finite)
+}
+
+/// Whether a solution that is called optimal is further from the bound than the gap allows.
+fn is_overvalued(model: &Model, answer: &Answer, gap: f64) -> bool {
+    let claim = answer.values.as_ref().zip(answer.bound).filter(|_| answer.status == Status::Optimal);
+    claim.is_some_and(|(values, bound)| model.gain(model.objective_value(values), bound) > gap + SAME_OBJECTIVE)
 }
 
 fn is_finite(values: &Values) -> bool {
@@ -262,7 +276,6 @@ impl Job {
         let values = feasible.then(|| solved.get_solution().columns().iter().copied().collect());
         let dual_bound =
             solved.double_info_value(c"mip_dual_bound").ok().filter(|b| has_integers && b.is_finite());
-        if std::env::var_os("HDBG").is_some() { eprintln!("H {:?} {} {:?} start {}", solved.status(), solved.objective_value(), solved.double_info_value(c"mip_dual_bound"), start.is_some()); }
         match solved.status() {
             HighsModelStatus::Optimal if feasible => Ok(Answer {
                 status: Status::Optimal,

@@ -63,6 +63,9 @@ pub fn schedule(milp: &Milp, context: &Context<'_>, periods: &Periods) -> Result
             proposed = detail.plan(&cuts)?.1;
         }
     }
+    if plant.passes_material_on() {
+        incumbent.note("each unit is timed by itself: what passes between units and sites is balanced only at the end of each period");
+    }
     let [bound, reached] =
         [outcome.bound, incumbent.objective()].map(|value| value.map_or("none".to_owned(), plain));
     let (rounds, cuts, name) = (counted(rounds, "round"), counted(cuts.len(), "cut"), plant.objective.name());

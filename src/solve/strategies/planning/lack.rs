@@ -5,9 +5,9 @@ use std::time::Duration;
 use super::grain::{Grain, at_grain};
 use crate::base::number::{hours, plain, significant};
 use crate::base::{AmountUnit, Diagnostic};
-use crate::lower::Level;
+use crate::lower::Options;
 use crate::lower::planning::{Purpose, build};
-use crate::milp::model::{Col, Values};
+use crate::milp::model::{Col, Relaxation, Values};
 use crate::schedule::Status;
 use crate::solve::solver::{Manner, Request, Solver};
 use crate::solve::strategy::Context;
@@ -18,15 +18,16 @@ const MOST_NOTES: usize = 12;
 
 pub fn explain(solver: &dyn Solver, context: &Context<'_>) -> Result<Vec<String>, Diagnostic> {
     let plant = context.plant;
-    let staged = build(plant, Level::Optimized, Purpose::Diagnosis, &[])?;
+    let staged = build(plant, &Options::default(), Purpose::Diagnosis, &[])?;
+    let is_bilinear = !staged.lowered.model.products.is_empty();
     let first = if staged.is_small() { Grain::Exact } else { Grain::Chosen };
     for grain in [first, Grain::Loose] {
         let budget = context.budget.share(0.5).at_most(TIME_LIMIT);
         let request = Request { budget, manner: Manner::Hasty, ..context.request() };
-        let answer = solver.solve(&at_grain(&staged, |_| grain, true), &request)?;
+        let answer = solver.solve(&at_grain(&staged, |_| grain, true).relaxed(Relaxation::Pieces(1)), &request)?;
         let Some(values) = answer.values else { continue };
         let about =
-            if matches!(grain, Grain::Exact) && answer.status == Status::Optimal { "" } else { "about " };
+            if matches!(grain, Grain::Exact) && answer.status == Status::Optimal && !is_bilinear { "" } else { "about " };
         let mut notes = Vec::new();
         for (number, stage) in (1..).zip(&staged.stages) {
             notes.extend(positive(&stage.lacking, &values).map(|(unit, lacking)| {
@@ -38,7 +39,8 @@ pub fn explain(solver: &dyn Solver, context: &Context<'_>) -> Result<Vec<String>
                     &plant.materials[id].name,
                     AmountUnit::label(plant.amounts.of_material(id), plain(short)),
                 );
-                format!("period {number} lacks {about}{short} of {name}, which more hours would not supply")
+                let hours = if plant.units.is_empty() { "" } else { ", which more hours would not supply" };
+                format!("period {number} lacks {about}{short} of {name}{hours}")
             }));
         }
         notes.truncate(MOST_NOTES);

@@ -1,11 +1,14 @@
 //! The search for a plan, and the way from a plan to a schedule.
 
+mod blending;
 mod detail;
 mod grain;
 mod lack;
 mod period;
 mod propose;
+mod sites;
 mod steps;
+mod team;
 
 use std::time::Duration;
 

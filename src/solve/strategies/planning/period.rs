@@ -125,7 +125,8 @@ impl Shift<'_> {
                 Some(plant::Work::Timed { time, .. }) => time.hours() * own.len().saturating_sub(1) as f64,
                 _ => 0.0,
             };
-            let takes = again + own.iter().map(|slot| slot.end - slot.start).sum::<f64>();
+            let setup = self.plant.recipe(id, self.unit).map_or(0.0, |recipe| recipe.setup.time.hours());
+            let takes = setup + again + own.iter().map(|slot| slot.end - slot.start).sum::<f64>();
             let (task, batches) = (&mut plant.tasks[id], u32::from(!own.is_empty()));
             task.count = Count { min: batches, max: Some(batches) };
             for recipe in task.recipes.iter_mut().filter(|_| batches > 0) {
@@ -134,6 +135,7 @@ impl Shift<'_> {
                     Duration { fixed: Time::computed(takes).unwrap_or_default(), per_size: 0.0 };
             }
             task.recipes.retain(|recipe| recipe.unit == self.unit);
+            task.recipes.iter_mut().for_each(|recipe| recipe.rate = None);
         }
         plant.units.ids().filter(|unit| *unit != self.unit).for_each(|unit| plant.units[unit].tasks.clear());
         let unit = &mut plant.units[self.unit];

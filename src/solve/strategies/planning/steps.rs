@@ -49,12 +49,7 @@ struct Steps<'a> {
 
 /// Plans and bounds go to the incumbent as they come. The answer has the last plan, polished.
 pub fn search(milp: &Milp, context: &Context<'_>, staged: &Staged) -> Result<Answer, Diagnostic> {
-    let source = milp.source(&staged.lowered);
-    let mut steps = Steps { staged, milp, context, source, current: None, is_impossible: false };
-    if let Some(loose) = steps.relax(Grain::Loose, 1.0)? {
-        steps.first_pass(loose)?;
-        steps.repair()?;
-    }
+    let mut steps = first_steps(milp, context, staged)?;
     for (widest, part) in [(2, 0.15), (4, 0.5)] {
         steps.improve(widest)?;
         let chosen = steps.relax(Grain::Chosen, part)?;
@@ -63,6 +58,21 @@ pub fn search(milp: &Milp, context: &Context<'_>, staged: &Staged) -> Result<Ans
     let exact = steps.relax(Grain::Exact, 1.0)?;
     steps.offer(exact);
     steps.answer()
+}
+
+/// The same, but no further than a first plan.
+pub fn first_plan(milp: &Milp, context: &Context<'_>, staged: &Staged) -> Result<Answer, Diagnostic> {
+    first_steps(milp, context, staged)?.answer()
+}
+
+fn first_steps<'a>(milp: &'a Milp, context: &'a Context<'a>, staged: &'a Staged) -> Result<Steps<'a>, Diagnostic> {
+    let source = milp.source(&staged.lowered);
+    let mut steps = Steps { staged, milp, context, source, current: None, is_impossible: false };
+    if let Some(loose) = steps.relax(Grain::Loose, 1.0)? {
+        steps.first_pass(loose)?;
+        steps.repair()?;
+    }
+    Ok(steps)
 }
 
 impl Steps<'_> {
@@ -323,7 +333,7 @@ pub fn in_steps(
     use crate::lower::planning::{PLANNING, Purpose, build};
     let incumbent = &crate::solve::incumbent::Incumbent::new(plant.clone().into(), settings.gap);
     let milp = Milp { framework: &PLANNING, solver: settings.solver.clone()?, beside_search: false };
-    let staged = build(plant, crate::lower::Level::Optimized, Purpose::Search, &[])?;
+    let staged = build(plant, &Default::default(), Purpose::Search, &[])?;
     let found = search(&milp, &Context { plant, settings, incumbent, budget: budget.clone() }, &staged)?;
     answer::submit(incumbent, &milp.source(&staged.lowered), &staged.lowered, found)?;
     Ok(incumbent.conclude())
