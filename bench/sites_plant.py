@@ -1,7 +1,7 @@
 """Prints a plant with several sites.
 
 `python3 bench/sites_plant.py FILE.json` gives that of a case with set-ups, and `... SITES UNITS WEEKS SEED` a seeded network
-in which sites ship intermediates to each other.
+in which sites ship intermediates to each other. A fifth number says how many products a finishing line can make.
 """
 
 import itertools
@@ -13,8 +13,6 @@ from pathlib import Path
 from typing import Any
 
 INTERMEDIATES, PRODUCTS, MARKETS = 3, 9, 6
-# Of the products, so many can run on one finishing line.
-PER_LINE = 5
 
 
 def numbered(word: str, count: int) -> str:
@@ -53,7 +51,7 @@ def line(rng: random.Random, unit: str, recipes: dict[str, str], rates: tuple[fl
         yield f"changeover on {unit} {{ {first}_{unit} -> {second}_{unit}: {hours} h, cost {10 * hours + rng.randint(30, 120)} }}"
 
 
-def seeded(sites: int, units: int, weeks: int, seed: int) -> Iterator[str]:
+def seeded(sites: int, units: int, weeks: int, seed: int, per_line: int = 3) -> Iterator[str]:
     rng = random.Random(seed)
     yield f"horizon {weeks} w\nperiods of 1 w\nmaximize profit\nsite {numbered('Site', sites)}\nmarket {numbered('Market', MARKETS)}"
     yield f"material {numbered('I', INTERMEDIATES)} {{ storage 400; holding_cost 0.5 per w }}"
@@ -65,7 +63,7 @@ def seeded(sites: int, units: int, weeks: int, seed: int) -> Iterator[str]:
         if number < reactors:
             yield from line(rng, unit, {f"I{one + 1}": "" for one in range(INTERMEDIATES)}, (4, 7))
             continue
-        made = rng.sample(range(PRODUCTS), PER_LINE)
+        made = rng.sample(range(PRODUCTS), per_line)
         yield from line(rng, unit, {f"P{one + 1}": f"consumes 0.8 I{one % INTERMEDIATES + 1}; " for one in made}, (2, 3.5))
         # The last is not usually made here.
         if (made[-1], site) not in qualified:

@@ -90,11 +90,11 @@ pub struct Place {
 }
 
 impl Solution<'_> {
-    /// In order of time, or for a plan by period and unit. Empty with no schedule, and for a plant in modes.
+    /// In order of time, or for a plan by period and unit. Empty with no schedule, and for a plant in modes or a pipeline.
     pub fn batches(&self) -> Vec<Batch> {
         let plant = &self.plant.checked;
         match &self.solved.result {
-            None | Some(Verified::Operation(_)) => Vec::new(),
+            None | Some(Verified::Operation(_) | Verified::Pumping(_)) => Vec::new(),
             Some(Verified::Schedule(replay)) => {
                 replay.schedule.without_holds(plant).map(|one| scheduled(plant, one)).collect()
             }
@@ -141,6 +141,7 @@ impl Solution<'_> {
                 Verified::Schedule(replay) => {
                     replay.stock[id].iter().map(|&(time, amount)| level(time, amount)).collect()
                 }
+                Verified::Pumping(log) => log.stock[id].iter().map(|&(time, amount)| level(time, amount)).collect(),
                 Verified::Plan(review) => by_period(review.periods.iter().map(|of| of.stock[id].stock).collect()),
                 Verified::Operation(account) => by_period(account.periods.iter().map(|of| of.stock[id].base).collect()),
             };

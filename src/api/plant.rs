@@ -98,7 +98,7 @@ impl Plant {
     }
 
     pub(crate) fn read_schedule(&self, name: &str, bytes: &[u8]) -> Result<Decisions, Error> {
-        if self.checked.periods.is_some() {
+        if !matches!(self.checked.kind(), crate::plant::Kind::Schedule) {
             // What cannot be planned has no meaning in a plan, so it cannot be verified either.
             self.choose(&CompileOptions::default())?;
         }

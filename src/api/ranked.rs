@@ -8,7 +8,7 @@ use crate::plant::{Kind, Measure, Objective, Requirement};
 impl Plant {
     /// The first measure is optimised, and then the second, which is no worse than `limit`.
     pub(crate) fn ranked(&self, measures: [Measure; 2], limit: Option<f64>) -> Result<Plant, Error> {
-        if !matches!(self.checked.kind(), Kind::Schedule) {
+        if matches!(self.checked.kind(), Kind::Plan(_) | Kind::Operation(..)) {
             let refusal = Diagnostic::error(Code::Usage, "a plant with periods has one measure, so it has no front");
             return Err(Error::bare(refusal.help("to see what a limit costs, make it a parameter and use `plantc sweep`")));
         }

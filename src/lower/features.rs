@@ -81,6 +81,7 @@ features! {
     HeatExchange = "heat exchange",
     Modes = "operating modes and reserve",
     Networks = "sites, lanes and blending",
+    Pipelines = "a pipeline",
     RulesByPeriod = "a rule for each period",
 }
 
@@ -106,12 +107,14 @@ impl FirstUses {
         #[rustfmt::skip]
         let Plant {
             travel: _, campaigns, units, tanks, pipes, materials, resources, tasks, jobs, families, groups, maintenance, deliveries,
-            orders, forbid_swaps, requirements, soft_orders, pins, frozen, together, periods, operation, network, heat: _,
+            orders, forbid_swaps, requirements, soft_orders, pins, frozen, together, periods, operation, network, pipeline, heat: _,
             name: _, horizon: _, step: _, coarser_steps: _, date_order: _, amounts: _, starts: _, objective: _, later_ranks: _, crews: _,
         } = plant;
         self.note(Feature::Periods, true, periods.as_ref().map(|periods| periods.span));
         self.note(Feature::Modes, true, operation.as_ref().map(|operation| operation.span));
-        self.note(Feature::Networks, true, network.first_statement(plant));
+        self.note(Feature::Pipelines, true, pipeline.as_ref().map(|line| line.span));
+        let is_more_than_sites = !network.connections.is_empty() || !network.grades.is_empty() || !network.mixers.is_empty();
+        self.note(Feature::Networks, pipeline.is_none() || is_more_than_sites, network.first_statement(plant));
         self.note(Feature::HeatExchange, true, plant.counted_heat().map(|heat| heat.span));
         self.note(Feature::Freezing, true, frozen.as_ref().map(|frozen| frozen.span));
         for &measure in Measure::ALL {

@@ -39,6 +39,8 @@ pub enum TimeModel {
     Periods,
     /// Periods, in each of which a process is in one mode.
     Modes,
+    /// Runs of a pipeline, of which `--events` gives the number.
+    Slots,
     /// Those of a constraint program.
     Intervals,
 }
@@ -194,7 +196,7 @@ impl Framework {
         if options.relaxation.is_some() && !self.can_express(Feature::Networks) {
             return Err(nothing_to_relax());
         }
-        if options.events.is_none() || self.points().is_some() {
+        if options.events.is_none() || self.points().is_some() || matches!(self.time, TimeModel::Slots) {
             return Ok(());
         }
         let able = FRAMEWORKS.iter().filter(|other| other.points().is_some());

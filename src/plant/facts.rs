@@ -8,6 +8,7 @@ mod energy;
 mod jobs;
 mod network;
 mod periods;
+mod pipeline;
 mod planning;
 
 use std::collections::BTreeMap;
@@ -76,6 +77,7 @@ impl Plant {
             heat,
             operation,
             network,
+            pipeline,
         } = self;
         let mut facts = Facts { plant: self, subject: String::new(), all: Vec::new() };
         facts.about("plant".to_owned());
@@ -124,6 +126,7 @@ impl Plant {
         heat.iter().for_each(|heat| facts.heat(heat));
         operation.iter().for_each(|operation| facts.operation(operation));
         facts.network(network);
+        pipeline.iter().for_each(|line| facts.pipeline(line));
         facts.all.sort();
         facts.all.dedup();
         facts.all

@@ -17,6 +17,7 @@ mod network;
 mod objective;
 mod operation;
 mod periods;
+mod pipeline;
 mod recipe;
 mod requirement;
 mod times;
@@ -36,6 +37,7 @@ pub use network::{Connection, Grade, Link, Mixer, Network, Node, Place};
 pub use objective::{Measure, Objective, Sense};
 pub use operation::{Mode, Operation, Output, Process, Reserve, Transition, Turbine};
 pub use periods::{Period, Periods, Terms};
+pub use pipeline::{Pipeline, Segment, Terminal};
 pub use recipe::{
     Affine, Campaign, Count, Duration, Family, Flow, Group, Part, Product, Rate, Recipe, Setup, Size, Task,
     Together, Use,
@@ -64,7 +66,8 @@ id!(
     PlaceId,
     QualityId,
     MixerId,
-    LinkId
+    LinkId,
+    FluidId
 );
 
 #[derive(Clone, Debug)]
@@ -116,8 +119,9 @@ pub struct Plant {
     pub heat: Option<HeatExchange>,
     /// Only with `periods`.
     pub operation: Option<Operation>,
-    /// Empty without `periods`.
+    /// Empty without `periods`, except for the sites of a pipeline.
     pub network: Network,
+    pub pipeline: Option<Pipeline>,
 }
 
 /// Batches start on multiples of it.
@@ -136,10 +140,14 @@ pub enum Kind<'a> {
     Schedule,
     Plan(&'a Periods),
     Operation(&'a Periods, &'a Operation),
+    Pipeline(&'a Pipeline),
 }
 
 impl Plant {
     pub fn kind(&self) -> Kind<'_> {
+        if let Some(line) = &self.pipeline {
+            return Kind::Pipeline(line);
+        }
         match (&self.periods, &self.operation) {
             (None, _) => Kind::Schedule,
             (Some(periods), None) => Kind::Plan(periods),
@@ -164,8 +172,11 @@ impl Plant {
         self.tasks[task].recipes.iter().find(|recipe| recipe.unit == unit)
     }
 
-    /// Whether a continuous task takes or gives a material, so that its stock changes between instants.
+    /// Whether a continuous task or a pipeline takes or gives a material, so that its stock changes between instants.
     pub fn ramps(&self, material: MaterialId) -> bool {
+        if self.pipeline.is_some() {
+            return true;
+        }
         let continuous = self.recipes().map(|(_, recipe)| recipe).filter(|recipe| recipe.rate.is_some());
         continuous
             .flat_map(|recipe| recipe.inputs.iter().chain(&recipe.outputs))

@@ -22,7 +22,7 @@ impl Plant {
         #[rustfmt::skip]
         let Plant {
             horizon, travel, campaigns, units, tanks, pipes, materials, resources, tasks, jobs, families, groups, maintenance,
-            deliveries, orders, requirements, soft_orders, pins, together, heat: _, operation: _, network: _,
+            deliveries, orders, requirements, soft_orders, pins, together, heat: _, operation: _, network: _, pipeline: _,
             name: _, step: _, coarser_steps: _, date_order: _, amounts: _, forbid_swaps: _, starts: _, frozen: _, periods: _, objective: _, later_ranks: _, crews: _,
         } = self;
         let mut times = vec![(horizon.value, horizon.span)];

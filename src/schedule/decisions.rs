@@ -1,6 +1,6 @@
 //! What is decided for a plant, of whichever kind it is.
 
-use super::{OperatingPlan, Plan, Schedule};
+use super::{OperatingPlan, Plan, Pumping, Schedule};
 use crate::plant::{Kind, Plant};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -8,6 +8,7 @@ pub enum Decisions {
     Schedule(Schedule),
     Plan(Plan),
     Operation(OperatingPlan),
+    Pumping(Pumping),
 }
 
 impl Decisions {
@@ -17,6 +18,7 @@ impl Decisions {
             Kind::Schedule => Schedule::default().into(),
             Kind::Plan(_) => Plan::default().into(),
             Kind::Operation(..) => Decisions::Operation(OperatingPlan::default()),
+            Kind::Pipeline(_) => Decisions::Pumping(Pumping::default()),
         }
     }
 
@@ -26,6 +28,10 @@ impl Decisions {
 
     pub fn plan(&self) -> Option<&Plan> {
         if let Decisions::Plan(plan) = self { Some(plan) } else { None }
+    }
+
+    pub fn pumping(&self) -> Option<&Pumping> {
+        if let Decisions::Pumping(pumping) = self { Some(pumping) } else { None }
     }
 
     pub fn operation(&self) -> Option<&OperatingPlan> {

@@ -5,6 +5,7 @@ mod decisions;
 mod heat;
 mod operation;
 mod plan;
+mod pumping;
 mod result;
 
 pub use changes::{Changes, Item};
@@ -12,6 +13,7 @@ pub use decisions::Decisions;
 pub use heat::{Match, MatchSide};
 pub use operation::{DecisionRule, OperatingPeriod, OperatingPlan};
 pub use plan::{Plan, PlannedPeriod, Step, Trade, Work};
+pub use pumping::{Movement, Pumping, Way};
 pub use result::{Infeasibility, Outcome, Status};
 
 use crate::plant::{Flow, MaintenanceId, MaterialId, Plant, Recipe, TaskId, UnitId, Vessel};

@@ -6,6 +6,7 @@ use std::time::Duration;
 use super::settings::{Method, SEARCH, Settings, Windows};
 use super::solver::Help;
 use super::strategies::milp::Milp;
+use super::strategies::pipeline::{Plugs, Slots};
 use super::strategies::planning::{self, Planning};
 use super::strategies::retime::{self, Retime};
 use super::strategies::rounds::Rounds;
@@ -33,6 +34,7 @@ pub fn choose(plant: &Plant, settings: &Settings) -> Result<Lineup, Vec<Diagnost
         return Err(Diagnostic::error(Code::Usage, "`--decompose` is for a plan over periods").help("leave it out").into());
     }
     let lineup = match settings.method {
+        Method::Search | Method::Both if plant.pipeline.is_some() && (settings.method == Method::Search || may_choose(settings)) => pipeline(plant, settings)?,
         Method::SGraph { relaxations } => {
             no_windows(settings, SGRAPH.name)?;
             let relaxations = relaxations.then(|| settings.solver.clone()).transpose()?;
@@ -48,6 +50,25 @@ pub fn choose(plant: &Plant, settings: &Settings) -> Result<Lineup, Vec<Diagnost
     let mut refusals =
         lineup.lanes.iter().flatten().chain(&lineup.opening).map(|one| one.refusals(plant, settings));
     refusals.find(|refusals| !refusals.is_empty()).map_or(Ok(lineup), Err)
+}
+
+/// Whether the user has left the model to us, and allows a search.
+fn may_choose(settings: &Settings) -> bool {
+    settings.is_auto() && settings.options.events.is_none() && settings.options.runs(&ANNEALING)
+}
+
+fn pipeline(plant: &Plant, settings: &Settings) -> Result<Lineup, Vec<Diagnostic>> {
+    let framework = lower::choose(plant, &settings.framework, &settings.options)?.framework;
+    no_windows(settings, framework.name)?;
+    let solver = settings.solver.clone().ok().filter(|_| settings.method == Method::Both);
+    if let Some(solver) = solver.as_ref().filter(|solver| !solver.is_linear()) {
+        return Err(Diagnostic::error(Code::Usage, format!("{} does not solve a pipeline", solver.name())).into());
+    }
+    let milp = solver.map(|solver| Milp { framework, solver, beside_search: true });
+    let (mut lanes, others) = (vec![vec![Box::new(Plugs(milp.clone())) as _]], milp.map(|milp| Box::new(Slots(milp)) as _));
+    lanes.resize_with(settings.cores().min(2), Vec::new);
+    lanes.last_mut().into_iter().zip(others).for_each(|(lane, slots): (&mut Lane, _)| lane.push(slots));
+    Ok(Lineup { opening: Vec::new(), lanes, model: None })
 }
 
 fn no_windows(settings: &Settings, name: &str) -> Result<(), Diagnostic> {

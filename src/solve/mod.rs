@@ -22,6 +22,7 @@ pub use compare::{Comparison, compare};
 pub use conflict::explain;
 pub use conflict::limits::explain as explain_operation;
 pub use incumbent::Solved;
+pub use strategies::pipeline::explain as explain_pipeline;
 pub use ranks::{next_rank, solve};
 pub use settings::{Decomposition, Method, Settings, Windows};
 #[cfg(all(test, feature = "highs"))]

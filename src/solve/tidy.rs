@@ -26,7 +26,7 @@ pub fn tidy(plant: &Plant, result: &Verified, budget: &Budget) -> Option<Verifie
             with_long_matches(plant, neat).into()
         }
         Verified::Plan(_) => without_empty_steps(plant, result.clone(), budget)?,
-        Verified::Operation(_) => return None,
+        Verified::Operation(_) | Verified::Pumping(_) => return None,
     })
 }
 

@@ -24,6 +24,7 @@ mod passage;
 mod pauses;
 mod pin;
 mod placement;
+pub mod pipeline;
 pub mod plan;
 mod ramp;
 mod replay;

@@ -1,6 +1,7 @@
 //! What the verifier saw, in a result of whichever kind.
 
 use super::operation::{self, Account};
+use super::pipeline::{self, Log};
 use super::plan::{self, Review};
 use super::{Finding, Replay, verify, verify_given};
 use crate::plant::{Kind, Measure, Plant};
@@ -11,6 +12,7 @@ pub enum Verified {
     Schedule(Box<Replay>),
     Plan(Box<Review>),
     Operation(Box<Account>),
+    Pumping(Box<Log>),
 }
 
 impl Verified {
@@ -30,6 +32,7 @@ impl Verified {
             Kind::Plan(periods) => {
                 plan::verify(plant, periods, decisions.plan().cloned().unwrap_or_default()).into()
             }
+            Kind::Pipeline(line) => Verified::Pumping(Box::new(pipeline::verify(plant, line, decisions.pumping().unwrap_or(&Default::default())))),
             Kind::Operation(periods, stated) => {
                 let plan = decisions.operation().cloned().unwrap_or_default();
                 Verified::Operation(Box::new(operation::verify(plant, periods, stated, plan)))
@@ -42,6 +45,7 @@ impl Verified {
             Verified::Schedule(replay) => replay.objective,
             Verified::Plan(review) => review.objective,
             Verified::Operation(account) => account.objective,
+            Verified::Pumping(log) => log.objective,
         }
     }
 
@@ -50,6 +54,7 @@ impl Verified {
             Verified::Schedule(replay) => &replay.measures,
             Verified::Plan(review) => &review.measures,
             Verified::Operation(account) => &account.measures,
+            Verified::Pumping(log) => &log.measures,
         }
     }
 
@@ -58,13 +63,14 @@ impl Verified {
             Verified::Schedule(replay) => &replay.violations,
             Verified::Plan(review) => &review.violations,
             Verified::Operation(account) => &account.violations,
+            Verified::Pumping(log) => &log.violations,
         }
     }
 
     pub fn warnings(&self) -> &[Finding] {
         match self {
             Verified::Schedule(replay) => &replay.warnings,
-            Verified::Plan(_) | Verified::Operation(_) => &[],
+            Verified::Plan(_) | Verified::Operation(_) | Verified::Pumping(_) => &[],
         }
     }
 
@@ -78,6 +84,7 @@ impl Verified {
             Verified::Schedule(replay) => replay.schedule.clone().into(),
             Verified::Plan(review) => review.plan.clone().into(),
             Verified::Operation(account) => Decisions::Operation(account.plan.clone()),
+            Verified::Pumping(log) => Decisions::Pumping(log.pumping()),
         }
     }
 
@@ -86,12 +93,16 @@ impl Verified {
         match self {
             Verified::Schedule(replay) => Some(replay.schedule.without_holds(plant).count()),
             Verified::Plan(review) => Some(review.plan.steps().filter_map(Step::batch).count()),
-            Verified::Operation(_) => None,
+            Verified::Operation(_) | Verified::Pumping(_) => None,
         }
     }
 
     pub fn account(&self) -> Option<&Account> {
         if let Verified::Operation(account) = self { Some(account) } else { None }
+    }
+
+    pub fn log(&self) -> Option<&Log> {
+        if let Verified::Pumping(log) = self { Some(log) } else { None }
     }
 
     pub fn replay(&self) -> Option<&Replay> {

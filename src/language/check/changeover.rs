@@ -15,7 +15,12 @@ impl Checker<'_> {
     pub fn changeovers(&mut self, plant: &mut Plant) {
         for statement in self.statements {
             let StatementKind::Changeover { units, rules } = &statement.value else { continue };
-            let units: Vec<UnitId> = self.resolve_all(units);
+            let line = self.pipeline_name();
+            let units = Vec::from_iter(units.iter().filter(|unit| Some(&*unit.value) != line).cloned());
+            if units.is_empty() {
+                continue;
+            }
+            let units: Vec<UnitId> = self.resolve_all(&units);
             for rule in &rules.stated {
                 let Some((sides, rule)) = self.rule(&mut plant.crews, rule) else { continue };
                 if let Work::Task(task) = rule.work {

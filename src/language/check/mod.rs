@@ -23,6 +23,7 @@ mod modes;
 mod names;
 mod number;
 mod periods;
+mod pipeline;
 mod piping;
 mod rate;
 mod recipe;
@@ -192,6 +193,7 @@ impl<'t> Checker<'t> {
             periods: None,
             heat: None,
             operation: None,
+            pipeline: None,
             network: Default::default(),
         };
         self.grid_steps(&mut plant);
@@ -209,6 +211,7 @@ impl<'t> Checker<'t> {
         plant.heat = self.heat_exchange(&plant);
         plant.operation = self.operation(&plant);
         self.network(&mut plant);
+        plant.pipeline = self.pipeline(&plant);
         self.bought_materials(&plant);
         self.requirements(&mut plant);
         self.soft_orders_count(&plant);

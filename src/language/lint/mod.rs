@@ -58,9 +58,9 @@ fn is_scheduled(plant: &Plant) -> bool {
         name: _, horizon: _, step: _, coarser_steps: _, date_order: _, objective: _, units: _, tanks: _, pipes: _, materials: _, amounts: _,
         resources: _, tasks: _, jobs: _, families: _, groups: _, maintenance: _, deliveries: _, orders: _,
         forbid_swaps: _, requirements: _, starts: _, soft_orders: _, pins: _, frozen: _, together: _, later_ranks: _, travel: _, campaigns: _, crews: _,
-        heat: _, operation: _, network: _, periods,
+        heat: _, operation: _, network: _, pipeline, periods,
     } = plant;
-    periods.is_none()
+    periods.is_none() && pipeline.is_none()
 }
 
 /// By more than the verifier would let pass.

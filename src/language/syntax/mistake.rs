@@ -62,6 +62,7 @@ const STATEMENTS: &[&str] = &[
     "lane North -> Berlin { unit_cost 3; capacity 100; lead_time 1 w }",
     "blend Premium from Naphtha, Reformate",
     "pool Header",
+    "pipeline Main from Refinery { min_batch 100; segment to Depot { volume 200; rate 50..100 per h; contents 200 Diesel } }",
     "forbid swaps",
     "require batches of Heat >= 2 implies stock of Hot at 4 h <= 50",
 ];
@@ -145,6 +146,14 @@ const PROPERTIES: &[&str] = &[
     "unit_cost 3",
     "fixed_cost 50",
     "lead_time 1 w",
+    "segment to Depot { volume 200; rate 50..100 per h; contents 200 Diesel }",
+    "volume 200",
+    "contents 100 Petrol, 300 Diesel",
+    "injects Diesel",
+    "min_batch 100",
+    "running_cost 40 per h",
+    "delivery_cost 0.2",
+    "pumping_cost 0.05",
 ];
 
 const RULE: &str = "A -> B: 2 h, cost 50 or 3 batches";

@@ -59,11 +59,11 @@ fn statement(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Stat
             body: supply::placed_body(&mut line, diagnostics),
         }),
         Rule::delivery => {
-            S::Delivery { amount: line.amount()?, material: line.name()?, at: line.expression()? }
+            S::Delivery { amount: line.amount()?, material: supply::material(&mut line)?, at: line.expression()? }
         }
         Rule::order => S::Order {
             amount: line.amount()?,
-            material: line.name()?,
+            material: supply::material(&mut line)?,
             due: line.expression(),
             body: property::body(&mut line, diagnostics),
         },
@@ -72,7 +72,7 @@ fn statement(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Stat
             rules: property::rules(line.child(Rule::rule_block)?, diagnostics),
         },
         Rule::travel => S::Travel(property::rules(line.child(Rule::rule_block)?, diagnostics)),
-        Rule::pipe | Rule::blend | Rule::lane | Rule::arrival => supply::statement(line, diagnostics)?,
+        Rule::pipe | Rule::blend | Rule::lane | Rule::pipeline | Rule::arrival => supply::statement(line, diagnostics)?,
         Rule::periods => {
             S::Periods { length: line.expression()?, body: property::body(&mut line, diagnostics) }
         }

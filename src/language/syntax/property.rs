@@ -81,7 +81,7 @@ fn property(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Prope
         Rule::storage => P::Storage(storage(line)),
         Rule::minimum => P::Minimum(line.expression()?),
         Rule::price => P::Price(line.expression()?, line.range(Rule::interval)),
-        Rule::holding_cost => P::HoldingCost {
+        Rule::holding_cost | Rule::running_cost => P::HoldingCost {
             cost: line.amount().or_else(|| line.expression())?,
             per: line.time_unit().or_else(|| line.expression())?,
         },
@@ -139,7 +139,9 @@ fn property(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Prope
         Rule::makes => P::Makes { material: line.name()?, body: body(&mut line, diagnostics) },
         Rule::quality => P::Quality(Box::new(supply::quality(line)?)),
         Rule::each_stream => P::EachStream,
-        Rule::carries => P::Carries(line.names()?),
+        Rule::carries | Rule::injects => P::Carries(line.names()?),
+        Rule::segment => P::Segment { to: line.name()?, body: body(&mut line, diagnostics) },
+        Rule::contents => P::Contents(line.children(Rule::flow).map(flow).collect::<Option<_>>()?),
         Rule::supplies => P::Supplies(line.name()?),
         Rule::offer => P::Offer(line.range(Rule::range)?),
         Rule::calls => P::Calls { most: line.expression()?, until: line.expression() },

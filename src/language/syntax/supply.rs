@@ -1,4 +1,4 @@
-//! Builds the statements of sites and blending.
+//! Builds the statements of sites, blending and pipelines.
 
 use super::cursor::Cursor;
 use super::tree::{Name, Property, PropertyKind, Quality, Range, StatementKind, Supply, local_name};
@@ -11,6 +11,7 @@ pub fn statement(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<
         Rule::pipe if is_plain => return Some(StatementKind::Pipe { from: line.names()?, to: line.names()? }),
         Rule::pipe => Supply::Pipe { from: line.names()?, to: line.names()?, body: placed_body(&mut line, diagnostics) },
         Rule::blend => Supply::Pipe { to: vec![line.name()?], from: line.names()?, body: placed_body(&mut line, diagnostics) },
+        Rule::pipeline => Supply::Pipeline { name: line.name()?, input: line.name()?, body: property::body(&mut line, diagnostics) },
         Rule::lane => Supply::Lane { from: line.names()?, to: line.names()?, body: property::body(&mut line, diagnostics) },
         _ => Supply::Arrival { amount: line.amount()?, material: material(&mut line)?, period: property::period(&mut line) },
     }))
@@ -27,7 +28,7 @@ pub fn placed_body(line: &mut Cursor<'_>, diagnostics: &mut Diagnostics) -> Vec<
 /// The next name, with any place that follows it.
 pub fn material(line: &mut Cursor<'_>) -> Option<Name> {
     let name = line.name()?;
-    Some(match line.child(Rule::at_place).and_then(|mut place| place.name()) {
+    Some(match line.child(Rule::at_place).or_else(|| line.child(Rule::to_place)).and_then(|mut place| place.name()) {
         Some(place) => Name { value: local_name(&name.value, &place.value), span: name.span.to(place.span) },
         None => name,
     })

@@ -75,6 +75,7 @@ impl Walk for Statement {
             S::Travel(rules) => walk!(v: rules),
             S::Require { condition, in_each_period: _ } => walk!(v: condition),
             S::Supply(Supply::Pipe { from, to, body } | Supply::Lane { from, to, body }) => walk!(v: from, to, body),
+            S::Supply(Supply::Pipeline { name, input, body }) => walk!(v: name, input, body),
             S::Supply(Supply::Arrival { amount, material, period }) => walk!(v: amount, material, period),
             S::Pipe { from, to } => walk!(v: from, to),
         }
@@ -129,6 +130,8 @@ impl Walk for Property {
             P::Stage { name, body } => walk!(v: name, body),
             P::LastRan(name) | P::Supplies(name) => walk!(v: name),
             P::At(names) | P::Carries(names) => walk!(v: names),
+            P::Segment { to, body } => walk!(v: to, body),
+            P::Contents(flows) => walk!(v: flows),
             P::EachStream => {}
             P::Quality(quality) => {
                 let Quality { name, least, most } = &mut **quality;

@@ -4,6 +4,7 @@ mod chart;
 mod comparison;
 mod html;
 mod operation;
+mod pipeline;
 mod plan;
 mod remarks;
 mod sheet;

@@ -38,6 +38,7 @@ impl Summary {
             facts.extend(gap.map(|gap| format!("gap {}%", exact(significant(100.0 * gap, 3)))));
         }
         facts.extend(result.and_then(|result| result.batch_count(report.plant)).filter(|_| !report.plant.units.is_empty() || report.plant.periods.is_none()).map(|count| counted(count, "batch")));
+        facts.extend(result.and_then(Verified::log).map(|log| counted(log.runs.len(), "run")));
         facts.extend(result.and(amounts(&report.plant.amounts)));
         facts.extend(report.plant.starts.map(|date| format!("starts {} {date}", date.weekday())));
         facts.extend(report.plant.frozen.as_ref().map(|frozen| format!("frozen until {}", frozen.until)));
@@ -72,7 +73,7 @@ pub fn validity(result: &Verified) -> String {
 fn verdict(Report { plant, outcome, result, .. }: Report) -> (String, Tone) {
     let status = outcome.status.as_str();
     let noun = match plant.kind() {
-        Kind::Schedule => "schedule",
+        Kind::Schedule | Kind::Pipeline(_) => "schedule",
         Kind::Plan(_) | Kind::Operation(..) => "plan",
     };
     let sentence = |text: &str| format!("{status}: {text}");

@@ -73,6 +73,7 @@ impl<'a> Draft<'a> {
                 Subject::Job(job) => self.batch(kind, Product::Job(job), start()?, entry)?,
                 Subject::Maintenance(id) => self.downtime(id, start()?, entry)?,
             },
+            Kind::Figure => {}
             Kind::Heat => {
                 let named = match self.names.subjects.get(entry, Field::Task)? {
                     Subject::Task(task) => Product::Task(task),

@@ -34,15 +34,16 @@ pub enum Field {
     Mode,
     Turbine,
     Call,
+    Site,
 }
 
 impl Field {
     /// In the order of their declaration.
-    pub const ALL: [Field; 25] = {
+    pub const ALL: [Field; 26] = {
         use Field::*;
         [
             Task, Unit, Start, End, Size, Stage, Lot, Kind, Material, From, To, Due, StartDate, EndDate,
-            Period, Days, Fractions, Match, Stream, TemperatureStage, BatchStart, Heat, Mode, Turbine, Call,
+            Period, Days, Fractions, Match, Stream, TemperatureStage, BatchStart, Heat, Mode, Turbine, Call, Site,
         ]
     };
 
@@ -53,6 +54,7 @@ impl Field {
     pub fn suits(self, plant: &Plant) -> bool {
         match self {
             Field::Mode | Field::Turbine | Field::Call => plant.operation.is_some(),
+            Field::Site => plant.pipeline.is_some(),
             _ => plant.heat.is_some() || !Self::OF_HEAT.contains(&self),
         }
     }
@@ -85,6 +87,7 @@ impl Field {
             Field::Mode => &["mode"],
             Field::Turbine => &["turbine"],
             Field::Call => &["call"],
+            Field::Site => &["site", "depot", "terminal"],
         }
     }
 }
@@ -99,6 +102,8 @@ pub enum Kind {
     Hold,
     /// One side of a match.
     Heat,
+    /// Of a plan or a pipeline. It has an `amount`, and no row of a schedule is one.
+    Figure,
 }
 
 impl Kind {
@@ -116,6 +121,7 @@ impl Kind {
             Kind::Dispatch => "dispatch",
             Kind::Hold => "hold",
             Kind::Heat => "heat",
+            Kind::Figure => "figure",
         }
     }
 }

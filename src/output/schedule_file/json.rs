@@ -332,7 +332,7 @@ impl Object<'_> {
             (Kind::Dispatch, Field::Lot) => "number",
             (Kind::Transfer | Kind::Dispatch, Field::StartDate) => "date",
             (Kind::Transfer | Kind::Dispatch, Field::Start) => "time",
-            (Kind::Transfer | Kind::Dispatch, Field::Size) => "amount",
+            (Kind::Transfer | Kind::Dispatch | Kind::Figure, Field::Size) => "amount",
             _ => field.headings()[0],
         }
     }

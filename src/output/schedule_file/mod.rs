@@ -14,6 +14,7 @@ mod names;
 mod operation;
 mod periodic;
 mod plan;
+mod pumping;
 mod stage;
 mod stated;
 #[cfg(test)]
@@ -34,6 +35,7 @@ pub fn json(report: Report) -> String {
         Kind::Schedule => json::schedule(report),
         Kind::Plan(_) => plan::json(report.plant, report.result.and_then(Verified::review)),
         Kind::Operation(_, modes) => operation::json(report.plant, modes, report.result.and_then(Verified::account)),
+        Kind::Pipeline(line) => pumping::json(report.plant, line, report.result.and_then(Verified::log)),
     })
 }
 
@@ -42,6 +44,7 @@ pub fn csv(report: Report) -> String {
         Kind::Schedule => csv::write(report.plant, report.replay()),
         Kind::Plan(_) => plan::csv(report.plant, report.result.and_then(Verified::review)),
         Kind::Operation(_, modes) => operation::csv(report.plant, modes, report.result.and_then(Verified::account)),
+        Kind::Pipeline(line) => pumping::csv(report.plant, line, report.result.and_then(Verified::log)),
     }
 }
 
@@ -56,6 +59,7 @@ pub fn read(plant: &Plant, name: &str, bytes: &[u8]) -> Result<Decisions, Vec<Di
     match plant.kind() {
         Kind::Schedule => read_schedule(plant, name, bytes, text).map(Decisions::from),
         Kind::Plan(periods) => plan::read(plant, periods, file).map(Decisions::from).map_err(|problem| vec![problem]),
+        Kind::Pipeline(line) => pumping::read(plant, line, file).map(Decisions::Pumping).map_err(|problem| vec![problem]),
         Kind::Operation(periods, modes) => {
             operation::read(plant, periods, modes, file).map(Decisions::Operation).map_err(|problem| vec![problem])
         }

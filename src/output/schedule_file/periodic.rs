@@ -1,4 +1,4 @@
-//! What the files of plans and of operating plans share: each decision is one entry, with its period.
+//! What the files of plans, operating plans and pipelines share: each decision is one entry.
 
 use serde_json::Value;
 
@@ -34,7 +34,7 @@ impl File<'_> {
         };
         if !recognises(self.text) {
             let sheet = csv::open(plant, file, self.bytes)?;
-            if sheet.columns[Field::Period as usize].is_none() {
+            if plant.periods.is_some() && sheet.columns[Field::Period as usize].is_none() {
                 return Err(problem(file, "the table has no `period` column")
                     .help("a plant with periods takes a plan, as `solve` writes it"));
             }
@@ -47,13 +47,13 @@ impl File<'_> {
             let items = match &document[list] {
                 Value::Array(items) => items,
                 Value::Null if position > 0 => continue,
-                _ => return Err(problem(file, format!("a plan needs `{list}` to be a list"))),
+                _ => return Err(problem(file, format!("this file needs `{list}` to be a list"))),
             };
             for (index, item) in (1..).zip(items) {
                 let place = format!("{file}, entry {index} of `{list}`");
                 let fields = item.as_object().ok_or_else(|| problem(&place, "this must be an object"))?;
                 // A step has a `size`, as a batch does, and the others an `amount`.
-                let like = if kind.is_some() { Kind::Transfer } else { Kind::Batch };
+                let like = if kind.is_some() { Kind::Figure } else { Kind::Batch };
                 add(kind, &Object { place, kind: like, fields })?;
             }
         }
@@ -71,6 +71,6 @@ pub fn period(entry: &dyn Entry, field: Field, count: usize) -> Result<Option<us
 }
 
 pub fn unknown_kind(entry: &dyn Entry, kind: &str, known: impl IntoIterator<Item = &'static str>) -> Diagnostic {
-    let unknown = entry.problem(Field::Kind, format!("`{kind}` is no kind of row in a plan"));
+    let unknown = entry.problem(Field::Kind, format!("`{kind}` is no kind of row for this plant"));
     unknown.help(format!("write {}", text::list(known, "or")))
 }

@@ -4,6 +4,7 @@ pub mod answer;
 mod counts;
 mod lazy;
 pub mod milp;
+pub mod pipeline;
 pub mod planning;
 pub mod retime;
 pub mod rounds;

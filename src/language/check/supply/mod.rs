@@ -48,7 +48,7 @@ impl<'t> Checker<'t> {
         }
         self.join(plant, &mut network, stated);
         self.qualities_are_known(plant, &network);
-        if let Some(span) = network.first_statement(plant).filter(|_| !self.has_periods()) {
+        if let Some(span) = network.first_statement(plant).filter(|_| !self.has_periods() && self.pipeline_name().is_none()) {
             let message = "sites, lanes and blending belong to a plan, and the plant has no periods";
             self.error_with_help(Code::Missing, span, message, "add a line such as `periods of 1 w`");
         }
@@ -118,7 +118,7 @@ impl<'t> Checker<'t> {
         }
     }
 
-    fn place(&mut self, name: &Name) -> Option<PlaceId> {
+    pub fn place(&mut self, name: &Name) -> Option<PlaceId> {
         self.places.knows(name, &mut self.diagnostics);
         self.places.all.keys().position(|place| *place == name.value).map(PlaceId::new)
     }

@@ -130,7 +130,7 @@ impl Places {
         let mut uses = Vec::new();
         for statement in statements {
             match &statement.value {
-                S::Demand { material, .. } | S::Supply(Supply::Arrival { material, .. }) => uses.extend(split(material)),
+                S::Demand { material, .. } | S::Order { material, .. } | S::Delivery { material, .. } | S::Supply(Supply::Arrival { material, .. }) => uses.extend(split(material)),
                 S::Supply(Supply::Pipe { from, to, .. }) => uses.extend(from.iter().chain(to).filter_map(split)),
                 S::Supply(Supply::Lane { from, to, body }) => {
                     let carried = body.iter().flat_map(|line| if let P::Carries(names) = &line.value { &names[..] } else { &[] });

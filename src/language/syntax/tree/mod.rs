@@ -166,6 +166,7 @@ pub enum PropertyKind {
     Storage(Storage),
     Minimum(Expr),
     Price(Expr, Option<Range>),
+    /// Or a `running_cost`.
     HoldingCost { cost: Expr, per: Expr },
     ShelfLife(Expr),
     Matures(Expr),
@@ -214,7 +215,10 @@ pub enum PropertyKind {
     At(Vec<Name>),
     Quality(Box<Quality>),
     EachStream,
+    /// Or `injects`.
     Carries(Vec<Name>),
+    Segment { to: Name, body: Vec<Property> },
+    Contents(Vec<Flow>),
 }
 
 /// A figure for one period, or for all. The keyword of its line says which figure.

@@ -1,4 +1,4 @@
-//! The statements of sites and blending.
+//! The statements of sites, blending and pipelines.
 
 use super::{Expr, Name, Property};
 
@@ -7,6 +7,7 @@ pub enum Supply {
     /// A `blend`, or a `pipe` of a plan.
     Pipe { from: Vec<Name>, to: Vec<Name>, body: Vec<Property> },
     Lane { from: Vec<Name>, to: Vec<Name>, body: Vec<Property> },
+    Pipeline { name: Name, input: Name, body: Vec<Property> },
     /// A `delivery` in a period.
     Arrival { amount: Expr, material: Name, period: Option<Expr> },
 }

@@ -1,6 +1,7 @@
 //! One builder for each notation.
 
 mod modes;
+mod pipeline;
 mod rtn;
 mod sgraph;
 mod states;
@@ -9,7 +10,7 @@ mod uopss;
 mod words;
 
 use super::Graph;
-use crate::plant::Plant;
+use crate::plant::{Kind, Plant};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Notation {
@@ -39,13 +40,14 @@ impl Notation {
     }
 
     pub fn graph(self, plant: &Plant) -> Graph {
-        let (caption, graph) = match (self, &plant.operation) {
-            // Such a plant has no tasks for another notation to show.
-            (_, Some(operation)) => ("Modes and their transitions", modes::graph(plant, operation)),
-            (Notation::Stn, None) => ("State-task network", stn::graph(plant)),
-            (Notation::Rtn, None) => ("Resource-task network", rtn::graph(plant)),
-            (Notation::Uopss, None) => ("Unit-operation-port-state superstructure", uopss::graph(plant)),
-            (Notation::SGraph, None) => ("S-graph of the recipes", sgraph::graph(plant)),
+        let (caption, graph) = match (self, plant.kind()) {
+            // These two have no tasks for another notation to show.
+            (_, Kind::Pipeline(line)) => ("Pipeline", pipeline::graph(plant, line)),
+            (_, Kind::Operation(_, operation)) => ("Modes and their transitions", modes::graph(plant, operation)),
+            (Notation::Stn, _) => ("State-task network", stn::graph(plant)),
+            (Notation::Rtn, _) => ("Resource-task network", rtn::graph(plant)),
+            (Notation::Uopss, _) => ("Unit-operation-port-state superstructure", uopss::graph(plant)),
+            (Notation::SGraph, _) => ("S-graph of the recipes", sgraph::graph(plant)),
         };
         Graph { title: plant.name.clone().unwrap_or_else(|| "Plant".to_owned()), caption, ..graph }
     }

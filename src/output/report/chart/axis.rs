@@ -56,7 +56,7 @@ impl TimeAxis {
         Self::between(plant, 0.0, plant.horizon.value.hours().max(SECONDS.hours))
     }
 
-    fn between(plant: &Plant, start: f64, end: f64) -> Self {
+    pub fn between(plant: &Plant, start: f64, end: f64) -> Self {
         let unit = match end - start {
             _ if plant.starts.is_some() => DATES,
             length if length <= 3.0 * MINUTES.hours => SECONDS,

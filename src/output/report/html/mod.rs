@@ -9,13 +9,13 @@ use base64::Engine;
 use serde_json::json;
 use sha2::{Digest, Sha256};
 
-use super::{Report, operation};
+use super::{Report, operation, pipeline};
 use super::canvas::escape;
 use super::chart::{boards, describe_match};
 use super::plan::View;
 use super::remarks::changes;
 use super::summary::{Summary, Tone};
-use super::svg::{Charts, OperationCharts, Timed};
+use super::svg::{Charts, OperationCharts, PipelineCharts, Timed};
 use crate::plant::{Kind, Plant};
 pub use page::{Page, Row};
 
@@ -37,6 +37,7 @@ pub fn html(report: Report) -> String {
     match report.plant.kind() {
         Kind::Schedule => write_schedules(&mut page, report),
         Kind::Plan(periods) => View::of(report, periods).iter().for_each(|view| plan::write(&mut page, view)),
+        Kind::Pipeline(line) => pipeline::View::of(report, line).iter().for_each(|view| write_pipeline(&mut page, view)),
         Kind::Operation(periods, modes) => {
             operation::View::of(report, periods, modes).iter().for_each(|view| write_operation(&mut page, view))
         }
@@ -82,6 +83,13 @@ fn write_operation(page: &mut Page, view: &operation::View) {
     page.sheet("costs", view.costs());
     page.sheet("periods", view.by_period());
     page.list("What to do on a call", view.responses().into_iter());
+}
+
+fn write_pipeline(page: &mut Page, view: &pipeline::View) {
+    page.findings("Violations", &view.log.violations);
+    write_charts(page, view.plant, &PipelineCharts::new(view));
+    page.sheet("runs", view.runs());
+    page.sheet("costs", view.costs());
 }
 
 fn write_summary(page: &mut Page, report: Report) {

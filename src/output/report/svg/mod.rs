@@ -7,6 +7,7 @@ mod gantt;
 mod legend;
 mod operation;
 mod paint;
+mod pipeline;
 pub mod plan;
 mod supply;
 mod temperatures;
@@ -15,6 +16,7 @@ pub mod trend;
 
 pub use charts::{Charts, Timed};
 pub use operation::OperationCharts;
+pub use pipeline::PipelineCharts;
 pub use gantt::shares;
 
 use canvas::{ALARM, Canvas, Font, INK, MARGIN, MUTED};
@@ -41,6 +43,13 @@ pub fn svg(report: Report) -> String {
         Kind::Schedule => draw_schedules(&mut canvas, report),
         Kind::Plan(periods) => {
             View::of(report, periods).iter().for_each(|view| plan::page(&mut canvas, view))
+        }
+        Kind::Pipeline(line) => {
+            if let Some(view) = super::pipeline::View::of(report, line) {
+                PipelineCharts::new(&view).draw(&mut canvas, |_, _| {});
+                draw_table(&mut canvas, &view.costs().rows);
+                draw_findings(&mut canvas, "Violations", &view.log.violations);
+            }
         }
         Kind::Operation(periods, operation) => {
             if let Some(view) = super::operation::View::of(report, periods, operation) {

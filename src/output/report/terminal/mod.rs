@@ -8,14 +8,16 @@ mod scale;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::{Report, operation};
+use super::{Report, operation, pipeline};
 use super::chart::{Board, boards, describe_match};
 use super::plan::View;
 use super::remarks::remarks;
+use super::sheet::Sheet;
 use super::summary::{Summary, Tone};
 use super::text::{fill, printable};
 use crate::base::text::table;
 use crate::plant::Kind;
+use crate::verify::Finding;
 
 #[derive(Clone, Copy, Debug)]
 pub struct TerminalStyle {
@@ -62,16 +64,20 @@ pub fn terminal(report: Report, style: TerminalStyle) -> String {
             View::of(report, periods).map_or_else(Vec::new, |view| plan::draw(&view, style))
         }
         Kind::Operation(periods, modes) => {
-            operation::View::of(report, periods, modes).map_or_else(Vec::new, |view| operating_plan(&view, style))
+            operation::View::of(report, periods, modes).map_or_else(Vec::new, |view| {
+                let remark = Vec::from_iter(view.remark().map(|remark| style.message(BOLD, "calls:", &remark)));
+                [remark, tables(&view.account.violations, [view.by_period(), view.costs()], style)].concat()
+            })
         }
+        Kind::Pipeline(line) => pipeline::View::of(report, line)
+            .map_or_else(Vec::new, |view| tables(&view.log.violations, [view.runs(), view.contents(), view.costs()], style)),
     });
     lines.iter().flat_map(|line| [line.trim_end(), "\n"]).collect()
 }
 
-fn operating_plan(view: &operation::View, style: TerminalStyle) -> Vec<String> {
-    let violations = view.account.violations.iter().map(|found| style.message(RED, "violation:", &found.message));
-    let mut lines = Vec::from_iter(violations.chain(view.remark().map(|remark| style.message(BOLD, "calls:", &remark))));
-    for sheet in [view.by_period(), view.costs()] {
+fn tables(violations: &[Finding], sheets: impl IntoIterator<Item = Sheet>, style: TerminalStyle) -> Vec<String> {
+    let mut lines = Vec::from_iter(violations.iter().map(|found| style.message(RED, "violation:", &found.message)));
+    for sheet in sheets {
         lines.extend([String::new(), style.paint(BOLD, sheet.title)].into_iter().chain(plan::pages(&sheet, style.width)));
     }
     lines

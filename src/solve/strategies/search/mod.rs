@@ -74,6 +74,7 @@ impl Strategy for Search {
             )
             .at(periods.span)
             .help("leave out `--solver search`"),
+            Kind::Pipeline(line) => Diagnostic::error(Code::Unsupported, "a pipeline has a search of its own").at(line.span),
             Kind::Schedule if operations > MOST_OPERATIONS => Diagnostic::error(
                 Code::TooLarge,
                 format!("the jobs have {operations} batches, and the search takes {MOST_OPERATIONS}"),

@@ -10,6 +10,7 @@
 
 use std::collections::BTreeMap;
 use std::sync::Mutex;
+use std::time::{Duration, Instant};
 
 use crate::base::Diagnostic;
 use crate::milp::model::{Blocks, Col, Model, Name, Values};
@@ -26,30 +27,90 @@ const LEAST_STEP: f64 = 1.0 / 64.0;
 /// Of the time that is left: for the blocks of one round, and for its plan.
 const BLOCKS_SHARE: f64 = 0.3;
 const PLAN_SHARE: f64 = 0.05;
+pub const FIRST_PLAN_SHARE: f64 = 0.25;
+const FORWARD_GAP: f64 = 2e-3;
 const BLOCK_GAP: f64 = 2e-4;
 /// How far below the bound a plan is taken to lie, while there is none.
 const ASSUMED_GAP: f64 = 0.02;
 
-pub fn run(member: &Member<'_>, how: Decomposition, workers: usize) -> Result<(), Diagnostic> {
-    let whole = at_grain(&member.staged, |_| if how == Decomposition::Hybrid { Grain::Chosen } else { Grain::Exact }, false);
-    // The lot-sizing rows are implied, and each would tie several periods together.
-    let whole = whole.with_rows(|row| how == Decomposition::Spatial || whole.series[row.name.series].family() != "covered");
-    let period = |name: Name| name.index().map_or(0, |number| number as usize - 1);
-    let of_row = |row| if how == Decomposition::Spatial { member.staged.sites.of_row(row) } else { period(whole.rows[row].name) };
-    let of_column = |column| if how == Decomposition::Spatial { member.staged.sites.of_column(column) } else { period(whole.columns[column].name) };
-    let blocks = whole.in_blocks(of_column, of_row);
-    let duals = member.solve(&whole.linear_dual(), &member.request(0.5, Manner::Interior))?.values;
-    let mut worth: BTreeMap<(Col, usize), f64> = BTreeMap::new();
-    for (row, dual) in whole.rows.ids().zip(duals.iter().flat_map(Values::values)) {
-        whole.terms(row).for_each(|(column, factor)| *worth.entry((column, of_row(row))).or_default() += factor * dual);
+/// The blocks, with a price for each copy. Prices are of the model as a maximisation.
+struct Priced {
+    blocks: Blocks,
+    prices: Vec<f64>,
+    /// It makes the model a maximisation.
+    sign: f64,
+}
+
+impl Priced {
+    fn new(member: &Member<'_>, how: Decomposition) -> Result<Priced, Diagnostic> {
+        let whole = at_grain(&member.staged, |_| if how == Decomposition::Hybrid { Grain::Chosen } else { Grain::Exact }, false);
+        // The lot-sizing rows are implied, and each would tie several periods together.
+        let whole = whole.with_rows(|row| how == Decomposition::Spatial || whole.series[row.name.series].family() != "covered");
+        let period = |name: Name| name.index().map_or(0, |number| number as usize - 1);
+        let of_row = |row| if how == Decomposition::Spatial { member.staged.sites.of_row(row) } else { period(whole.rows[row].name) };
+        let of_column = |column| if how == Decomposition::Spatial { member.staged.sites.of_column(column) } else { period(whole.columns[column].name) };
+        let (blocks, sign) = (whole.in_blocks(of_column, of_row), if whole.maximize { 1.0 } else { -1.0 });
+        let dual = whole.linear_dual();
+        let duals = member.solve(&dual, &member.request(0.5, Manner::Interior))?.values;
+        duals.iter().for_each(|duals| member.bound(sign * dual.objective_value(duals)));
+        let mut worth: BTreeMap<(Col, usize), f64> = BTreeMap::new();
+        for (row, dual) in whole.rows.ids().zip(duals.iter().flat_map(Values::values)) {
+            whole.terms(row).for_each(|(column, factor)| *worth.entry((column, of_row(row))).or_default() += factor * dual);
+        }
+        let prices = blocks.copies.iter().map(|(column, (block, _))| worth.get(&(*column, *block)).copied().unwrap_or(0.0)).collect();
+        Ok(Priced { blocks, prices, sign })
     }
-    let mut prices = Vec::from_iter(blocks.copies.iter().map(|(column, (block, _))| worth.get(&(*column, *block)).copied().unwrap_or(0.0)));
-    // All that follows is of the model as a maximisation.
-    let sign = if whole.maximize { 1.0 } else { -1.0 };
+
+    fn models(&self) -> Vec<Model> {
+        let mut models = self.blocks.models.clone();
+        for (&(column, (block, copy)), price) in self.blocks.copies.iter().zip(&self.prices) {
+            let (owner, own) = self.blocks.originals[column];
+            models[block].columns[copy].cost += self.sign * price;
+            models[owner].columns[own].cost -= self.sign * price;
+        }
+        models
+    }
+
+    /// Of periods: each in turn begins as the one before it ends, and prices stand for all that follows.
+    fn forward(&self, member: &Member<'_>, share: f64) -> Result<(), Diagnostic> {
+        let (mut found, budget) = (Vec::<Values>::new(), member.context.budget.share(share));
+        for (position, mut model) in self.models().into_iter().enumerate() {
+            for &(column, (_, copy)) in self.blocks.copies.iter().filter(|(_, (block, _))| *block == position) {
+                let (owner, own) = self.blocks.originals[column];
+                found.get(owner).into_iter().for_each(|earlier| model.fix(copy, earlier[own]));
+            }
+            let budget = budget.share(1.5 / (self.blocks.models.len() - position) as f64);
+            let Some(values) = member.solve(&model, &Request { budget, gap: FORWARD_GAP, ..member.request(1.0, Manner::Hasty) })?.values else { return Ok(()) };
+            found.push(values);
+        }
+        let chosen = self.blocks.originals.map(|_, (block, own)| found[*block][*own]);
+        member.take(member.solve(&at_grain(&member.staged, |_| Grain::Fixed(&chosen), false), &member.request(1.0, Manner::Usual))?);
+        Ok(())
+    }
+}
+
+/// It may find none where demand must be made ahead.
+pub fn first_plan(member: &Member<'_>) -> Result<(), Diagnostic> {
+    Priced::new(member, Decomposition::Temporal)?.forward(member, FIRST_PLAN_SHARE)
+}
+
+pub fn run(member: &Member<'_>, how: Decomposition, workers: usize) -> Result<(), Diagnostic> {
+    let mut priced = Priced::new(member, how)?;
+    let (sign, makes_plans) = (priced.sign, member.context.settings.decomposition.is_some());
+    if makes_plans && how == Decomposition::Temporal {
+        priced.forward(member, FIRST_PLAN_SHARE)?;
+    }
     let (mut least, mut theta, mut stale) = (f64::INFINITY, 1.0, 0);
+    let mut needed = Duration::ZERO;
     for round in 0..MOST_ROUNDS {
-        let models = priced(&blocks, &prices, sign);
-        let answers = solve_all(member, &models, workers)?;
+        let (models, blocks) = (priced.models(), &priced.blocks);
+        // Blocks that are cut short give weak bounds, so a round that has far less time than the first needed is not begun.
+        if member.context.budget.remaining().is_some_and(|left| left < needed / 2) {
+            break;
+        }
+        let began = Instant::now();
+        let answers = solve_all(member, &models, workers, needed)?;
+        needed = if round == 0 { began.elapsed() } else { needed };
         answers.iter().filter(|answer| answer.status == Status::Infeasible).for_each(|answer| member.prove(answer));
         let found = models.iter().zip(&answers).map(|(model, answer)| {
             let values = answer.values.as_ref()?;
@@ -58,8 +119,7 @@ pub fn run(member: &Member<'_>, how: Decomposition, workers: usize) -> Result<()
         let Some((values, bounds)) = found.collect::<Option<(Vec<&Values>, Vec<f64>)>>() else { break };
         let (bound, chosen) = (bounds.iter().sum::<f64>(), blocks.originals.map(|_, (block, own)| values[*block][*own]));
         member.bound(sign * bound);
-        // Beside another search, the plans are that one's work.
-        if member.context.settings.decomposition.is_some() || member.best_objective().is_none() {
+        if makes_plans {
             let ordering = at_grain(&member.staged, |_| Grain::Ordered(&chosen), false);
             let start = Vec::from_iter(member.staged.stages.iter().flat_map(|stage| &stage.runs).map(|run| (*run, chosen[*run].round())));
             let plan = member.solve(&ordering, &Request { gap: BLOCK_GAP, start: &start, ..member.request(PLAN_SHARE, Manner::Hasty) })?;
@@ -79,24 +139,16 @@ pub fn run(member: &Member<'_>, how: Decomposition, workers: usize) -> Result<()
             break;
         }
         let room = member.best_objective().map_or(f64::INFINITY, |best| bound - sign * best).min(bound - least + ASSUMED_GAP * least.abs());
-        prices.iter_mut().zip(slopes).for_each(|(price, (_, scaled))| *price -= theta * room * scaled / length);
+        priced.prices.iter_mut().zip(slopes).for_each(|(price, (_, scaled))| *price -= theta * room * scaled / length);
     }
     Ok(())
 }
 
-fn priced(blocks: &Blocks, prices: &[f64], sign: f64) -> Vec<Model> {
-    let mut models = blocks.models.clone();
-    for (&(column, (block, copy)), price) in blocks.copies.iter().zip(prices) {
-        let (owner, own) = blocks.originals[column];
-        models[block].columns[copy].cost += sign * price;
-        models[owner].columns[own].cost -= sign * price;
-    }
-    models
-}
-
 /// Each worker takes the next block that is left.
-fn solve_all(member: &Member<'_>, models: &[Model], workers: usize) -> Result<Vec<Answer>, Diagnostic> {
-    let (solver, round, waiting) = (&*member.team.milp.solver, member.context.budget.share(BLOCKS_SHARE), Mutex::new(models.iter().enumerate()));
+fn solve_all(member: &Member<'_>, models: &[Model], workers: usize, least: Duration) -> Result<Vec<Answer>, Diagnostic> {
+    let budget = &member.context.budget;
+    let round = budget.remaining().map_or(budget.clone(), |left| budget.at_most(left.mul_f64(BLOCKS_SHARE).max(least)));
+    let (solver, waiting) = (&*member.team.milp.solver, Mutex::new(models.iter().enumerate()));
     let (context, answers) = (&member.context, Mutex::new(BTreeMap::new()));
     let work = || {
         while let Some((position, model)) = { locked(&waiting).next() } {

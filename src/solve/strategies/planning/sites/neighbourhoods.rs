@@ -3,13 +3,14 @@
 use std::time::{Duration, Instant};
 
 use crate::base::{Diagnostic, Id};
+use crate::milp::model::Column;
 use crate::schedule::Status;
 use crate::solve::solver::{Manner, Request};
 use crate::solve::strategies::planning::grain::{Grain, at_grain};
 use crate::solve::strategies::planning::team::Member;
 
 /// A neighbourhood grows while it is solved within half of this, and shrinks when it is not within all.
-const STEP: Duration = Duration::from_millis(1500);
+const STEP: Duration = Duration::from_millis(1000);
 const GROWTH: f64 = 1.12;
 const STEP_GAP: f64 = 1e-5;
 
@@ -38,7 +39,7 @@ pub fn improve(member: &Member<'_>, worker: u64) -> Result<(), Diagnostic> {
                 held.iter().copied().flatten().filter(|column| columns.contains(&column.index())).for_each(|column| model.fix(*column, best[*column].round()));
             }
         }
-        let (start, began) = (Vec::from_iter(model.integers().map(|column| (column, best[column].round()))), Instant::now());
+        let (start, began) = (Vec::from_iter(model.columns.iter().map(|(id, Column { domain, .. })| (id, if domain.integer { best[id].round() } else { best[id].clamp(domain.lower, domain.upper) }))), Instant::now());
         let request = Request { gap: STEP_GAP, start: &start, budget: member.context.budget.at_most(STEP), ..member.request(1.0, Manner::Hasty) };
         let answer = member.solve(&model, &request)?;
         *size = match answer.status {
