@@ -31,7 +31,7 @@ agreement:
 	@scripts/needs highs python-packages
 	PLANTC_SEEDS=$(SEEDS) cargo test --locked --workspace --lib agreement
 
-# SHARED is a folder that holds `shops` and `industry`. Without it, those two parts are skipped.
+# SHARED is a folder that holds `shops`, `industry` and `survey`. Without it, what needs them is skipped.
 bench:
 	@scripts/needs highs glpsol python
 	cargo build --locked --release

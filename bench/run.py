@@ -6,7 +6,7 @@ import sys
 import measure
 
 PARTS = ["compile", "growth", "cases", "solve", "passes", "grids", "planning", "long"]
-PARTS += ["shops", "industry", "shapes", "small", "scale"]
+PARTS += ["shops", "industry", "shapes", "small", "scale", "energy", "blending", "sites", "pipelines"]
 
 
 def main(chosen: list[str]) -> int:

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from measure import PLANTC, ROOT, run, table
 
-# These are the subject of the solve benchmark.
-HARD = {"kondili_24h", "kondili_orders_48h", "kondili_changeovers_24h"}
+# These are the subject of other parts.
+HARD = {"kondili_24h", "kondili_orders_48h", "kondili_changeovers_24h", "sites_seq_6x6x8x6_sparse"}
 # Plants of models/ that have no known optimum, and their time limit.
 OPEN = {"food_week_50": "60s"}
 

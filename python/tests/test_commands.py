@@ -114,3 +114,20 @@ def test_a_sweep_tells_the_logger_and_not_stderr(capfd: pytest.CaptureFixture[st
     assert list(sweep.to_pandas()["objective"]) == [6, 7]
     assert "solved 2 points" in caplog.text
     assert capfd.readouterr() == ("", "")
+
+
+def test_a_front_and_a_pattern_of_calls(repository: Path) -> None:
+    front = plantc.load(repository / "models/heat_tiny.plant").pareto("makespan", "utility", dir="front")
+    assert [round(point["utility"]) for point in front.points] == [360, 200, 120]
+    plant = plantc.load(repository / "models/reserve_tiny.plant")
+    replayed = plant.verify(plant.solve(), calls="worst").data
+    assert replayed["replayed"]["cost"] == pytest.approx(256 / 3)
+
+
+def test_a_blend_and_a_pipeline_solve_as_any_plant(repository: Path) -> None:
+    pool = plantc.load(repository / "models/haverly1.plant")
+    assert pool.solve().objective == pytest.approx(400)
+    assert pool.compile("relaxed.lp", relax="pieces=2").nonzeros > pool.compile("exact.lp").nonzeros
+    line = plantc.load(repository / "models/pipeline_tiny.plant").solve(solver="search", work=10_000)
+    assert line.objective == 5
+    assert line.data["deliveries"]

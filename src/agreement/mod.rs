@@ -3,6 +3,7 @@
 //! `PLANTC_SEEDS=1000..5000 cargo test --lib agreement` runs other seeds, as `make agreement` does.
 
 mod any;
+mod blending;
 mod blocks;
 mod cp;
 mod enumerate;
@@ -13,12 +14,14 @@ mod jobs;
 mod lints;
 mod networks;
 mod periods;
+mod pipelines;
 mod planning;
 mod points;
 mod real;
 mod reserve;
 mod rules;
 mod search;
+mod sites;
 
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -128,6 +131,15 @@ fn assert_agree(plant: &Plant, text: &str, optimum: Option<f64>, found: &[Found]
     }
 }
 
+/// Says whether the plant has a schedule.
+fn assert_models_agree(text: String) -> bool {
+    let plant = check::plant(&text);
+    let found = solve_all(&plant, &text);
+    let Some(reference) = found.iter().find(|found| found.exact) else { return false };
+    assert_agree(&plant, &text, reference.objective, &found);
+    reference.objective.is_some()
+}
+
 /// A generator that made only infeasible plants would prove nothing.
 fn assert_mostly_feasible(feasible: impl Iterator<Item = bool>) {
     let (yes, no): (Vec<bool>, Vec<bool>) = feasible.partition(|feasible| *feasible);
@@ -136,14 +148,9 @@ fn assert_mostly_feasible(feasible: impl Iterator<Item = bool>) {
 
 #[test]
 fn every_framework_reaches_the_same_optimum() {
-    assert_mostly_feasible(seeds(60).map(|seed| {
-        let text = generate::statements(seed, Scale::Small).join("\n");
-        let plant = check::plant(&text);
-        let found = solve_all(&plant, &text);
-        let Some(reference) = found.iter().find(|found| found.exact) else { return false };
-        assert_agree(&plant, &text, reference.objective, &found);
-        reference.objective.is_some()
-    }));
+    assert_mostly_feasible(
+        seeds(60).map(|seed| assert_models_agree(generate::statements(seed, Scale::Small).join("\n"))),
+    );
 }
 
 #[test]

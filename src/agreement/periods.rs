@@ -96,7 +96,7 @@ fn least_cost(plant: &Plant, sequences: &[Vec<Step>], plan: &mut Plan) -> Option
             .iter()
             .map(|(id, terms)| (id, Trade { sold: terms.demand, ..Trade::default() }))
             .collect();
-        plan.periods.push(PlannedPeriod { overtime_days, steps, trade });
+        plan.periods.push(PlannedPeriod { overtime_days, steps, trade, flows: Default::default() });
         let cost = least_cost(plant, sequences, plan);
         plan.periods.pop();
         cost

@@ -4,7 +4,7 @@ use fastrand::Rng;
 
 use super::generate::{self, Scale};
 use super::jobs::generate::Shape;
-use super::{assert_agree, assert_mostly_feasible, enumerate, jobs, seeds, solve_all};
+use super::{assert_agree, assert_models_agree, assert_mostly_feasible, enumerate, jobs, seeds, solve_all};
 use crate::language::check;
 
 const OBJECTIVES: &[&str] = &[
@@ -184,14 +184,6 @@ pub fn network(seed: u64, scale: Scale) -> String {
     first_sound(seed, |draw| {
         Strewer::new(draw, scale == Scale::Tiny).network(generate::statements(draw, scale))
     })
-}
-
-fn assert_models_agree(text: String) -> bool {
-    let plant = check::plant(&text);
-    let found = solve_all(&plant, &text);
-    let Some(reference) = found.iter().find(|found| found.exact) else { return false };
-    assert_agree(&plant, &text, reference.objective, &found);
-    reference.objective.is_some()
 }
 
 #[test]

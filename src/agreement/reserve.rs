@@ -52,12 +52,23 @@ fn case(seed: u64) -> Case {
 
 impl Case {
     fn text(&self) -> String {
-        let Case { rate: [least, most], power: [fixed, each], stays: [off, on], start_cost, storage, offer: [low, high], .. } = self;
+        let Case {
+            rate: [least, most],
+            power: [fixed, each],
+            stays: [off, on],
+            start_cost,
+            storage,
+            offer: [low, high],
+            ..
+        } = self;
         let by_period = |line: &dyn Fn(usize) -> String| String::from_iter((0..PERIODS).map(line));
-        let prices = |of: [f64; PERIODS]| by_period(&|t| format!("price {} from {t} h to {} h; ", of[t], t + 1));
+        let prices =
+            |of: [f64; PERIODS]| by_period(&|t| format!("price {} from {t} h to {} h; ", of[t], t + 1));
         let calls = by_period(&|t| format!("calls {} until {} h; ", self.budgets[t], t + 1));
         let source = match self.turbine {
-            Some(most) => format!("turbine T {{ supplies Power; capacity {most}; consumes 2 A }}\nreserve from T {{"),
+            Some(most) => {
+                format!("turbine T {{ supplies Power; capacity {most}; consumes 2 A }}\nreserve from T {{")
+            }
             None => format!("reserve of Power {{ memory {} h;", self.memory),
         };
         format!(
@@ -77,8 +88,12 @@ impl Case {
         (0..1 << PERIODS).filter_map(|set: usize| {
             let is_on = |t: usize| set >> t & 1;
             let changes = (0..PERIODS).filter(|t| is_on(*t) != t.checked_sub(1).map_or(1, is_on));
-            let stays = |t: usize| (t..PERIODS).take(self.stays[is_on(t)]).all(|later| is_on(later) == is_on(t));
-            changes.clone().all(stays).then(|| (set, self.start_cost * changes.map(is_on).sum::<usize>() as f64))
+            let stays =
+                |t: usize| (t..PERIODS).take(self.stays[is_on(t)]).all(|later| is_on(later) == is_on(t));
+            changes
+                .clone()
+                .all(stays)
+                .then(|| (set, self.start_cost * changes.map(is_on).sum::<usize>() as f64))
         })
     }
 
@@ -92,38 +107,70 @@ impl Case {
         let name = model.series("any", &[], Span::default());
         let mut rows: Vec<Linear> = Vec::new();
         let mut column = |domain| model.column(name, domain);
-        let (mut chosen, mut fixed_cost, mut on) = (Linear::default(), Linear::default(), [(); PERIODS].map(|()| Linear::default()));
+        let (mut chosen, mut fixed_cost, mut on) =
+            (Linear::default(), Linear::default(), [(); PERIODS].map(|()| Linear::default()));
         for (set, cost) in self.sequences() {
             let choice = column(Domain::BINARY);
             chosen.add(choice, 1.0);
             fixed_cost.add(choice, cost);
             (0..PERIODS).for_each(|t| on[t].add(choice, (set >> t & 1) as f64));
         }
-        let offers = self.rewards.map(|reward| [Domain::whole(f64::from(reward > 0.0)), Domain::NON_NEGATIVE].map(&mut column));
+        let offers = self
+            .rewards
+            .map(|reward| [Domain::whole(f64::from(reward > 0.0)), Domain::NON_NEGATIVE].map(&mut column));
         let supplies = [(); PERIODS].map(|()| column(Domain::between(0.0, self.turbine.unwrap_or(0.0))));
         let answers = |t: usize, k: usize| self.turbine.is_none() && k <= t && t - k <= self.memory;
         let [rates, purchases] = [(); 2].map(|()| {
-            std::array::from_fn::<_, PERIODS, _>(|t| (column(FREE), std::array::from_fn::<_, PERIODS, _>(|k| answers(t, k).then(|| column(FREE)))))
+            std::array::from_fn::<_, PERIODS, _>(|t| {
+                (column(FREE), std::array::from_fn::<_, PERIODS, _>(|k| answers(t, k).then(|| column(FREE))))
+            })
         });
         let worst = column(FREE);
         for calls in self.patterns() {
             let (mut stock, mut cost) = (Linear::constant(4.0), fixed_cost.clone().plus(worst, -1.0));
             for t in 0..PERIODS {
-                let [rate, bought] = [rates[t], purchases[t]].map(|(base, rule)| (0..PERIODS).fold(Linear::from(base), |sum, k| sum.plus(rule[k], calls[k])));
-                let load_at = |rate: &Linear| Linear::default().plus_scaled(&on[t], self.power[0]).plus_scaled(rate, self.power[1]).plus(supplies[t], -1.0);
-                let ([is_offered, offer], load, base_load) = (offers[t], load_at(&rate), load_at(&rates[t].0.into()));
+                let [rate, bought] = [rates[t], purchases[t]].map(|(base, rule)| {
+                    (0..PERIODS).fold(Linear::from(base), |sum, k| sum.plus(rule[k], calls[k]))
+                });
+                let load_at = |rate: &Linear| {
+                    Linear::default()
+                        .plus_scaled(&on[t], self.power[0])
+                        .plus_scaled(rate, self.power[1])
+                        .plus(supplies[t], -1.0)
+                };
+                let ([is_offered, offer], load, base_load) =
+                    (offers[t], load_at(&rate), load_at(&rates[t].0.into()));
                 let called = if self.turbine.is_some() { calls[t] } else { 0.0 };
-                stock = stock.plus_scaled(&rate, 1.0).plus_scaled(&bought, 1.0).plus(supplies[t], -2.0).plus(offer, -2.0 * called);
+                stock = stock
+                    .plus_scaled(&rate, 1.0)
+                    .plus_scaled(&bought, 1.0)
+                    .plus(supplies[t], -2.0)
+                    .plus(offer, -2.0 * called);
                 stock.constant -= self.demand[t];
-                cost = cost.plus_scaled(&load, self.prices[t]).plus_scaled(&bought, 70.0).plus(offer, -self.rewards[t]);
+                cost = cost
+                    .plus_scaled(&load, self.prices[t])
+                    .plus_scaled(&bought, 70.0)
+                    .plus(offer, -self.rewards[t]);
                 let minus = |sum: &Linear| Linear::default().plus_scaled(sum, -1.0);
-                rows.extend([minus(&rate).plus_scaled(&on[t], self.rate[0]), rate.plus_scaled(&on[t], -self.rate[1]), minus(&bought)]);
+                rows.extend([
+                    minus(&rate).plus_scaled(&on[t], self.rate[0]),
+                    rate.plus_scaled(&on[t], -self.rate[1]),
+                    minus(&bought),
+                ]);
                 rows.extend([minus(&stock), Linear::constant(-self.storage).plus_scaled(&stock, 1.0)]);
-                rows.extend([Linear::from(offer).plus(is_offered, -self.offer[1]), minus(&offer.into()).plus(is_offered, self.offer[0])]);
+                rows.extend([
+                    Linear::from(offer).plus(is_offered, -self.offer[1]),
+                    minus(&offer.into()).plus(is_offered, self.offer[0]),
+                ]);
                 rows.extend(match self.turbine {
-                    Some(capacity) => vec![Linear::constant(-capacity).plus(offer, 1.0).plus(supplies[t], 1.0)],
+                    Some(capacity) => {
+                        vec![Linear::constant(-capacity).plus(offer, 1.0).plus(supplies[t], 1.0)]
+                    }
                     None => {
-                        let shed = load.plus_scaled(&base_load, -1.0).plus(offer, calls[t]).plus_scaled(&Linear::from(is_offered).complement(), -20.0);
+                        let shed = load
+                            .plus_scaled(&base_load, -1.0)
+                            .plus(offer, calls[t])
+                            .plus_scaled(&Linear::from(is_offered).complement(), -20.0);
                         vec![shed, minus(&base_load).plus(offer, 1.0)]
                     }
                 });

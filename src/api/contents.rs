@@ -141,9 +141,15 @@ impl Solution<'_> {
                 Verified::Schedule(replay) => {
                     replay.stock[id].iter().map(|&(time, amount)| level(time, amount)).collect()
                 }
-                Verified::Pumping(log) => log.stock[id].iter().map(|&(time, amount)| level(time, amount)).collect(),
-                Verified::Plan(review) => by_period(review.periods.iter().map(|of| of.stock[id].stock).collect()),
-                Verified::Operation(account) => by_period(account.periods.iter().map(|of| of.stock[id].base).collect()),
+                Verified::Pumping(log) => {
+                    log.stock[id].iter().map(|&(time, amount)| level(time, amount)).collect()
+                }
+                Verified::Plan(review) => {
+                    by_period(review.periods.iter().map(|of| of.stock[id].stock).collect())
+                }
+                Verified::Operation(account) => {
+                    by_period(account.periods.iter().map(|of| of.stock[id].base).collect())
+                }
             };
             Some(Stock { material: material.name.clone(), levels, ramps: plant.ramps(id) })
         });

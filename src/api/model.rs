@@ -88,9 +88,14 @@ impl<'p> Model<'p> {
     /// What a user must know who gives it to a solver.
     pub(crate) fn caution(&self) -> Option<String> {
         match (&self.lowered.structure, self.lowered.model.products.len()) {
-            (Structure::Envelope(how), _) => Some(format!("Relaxation: {how}. Its optimum is a bound, and its solution is no plan")),
+            (Structure::Envelope(how), _) => {
+                Some(format!("Relaxation: {how}. Its optimum is a bound, and its solution is no plan"))
+            }
             (_, 0) => None,
-            (_, count) => Some(format!("Bilinear: it has {}. SCIP and Gurobi solve it; `--relax` gives a MILP", text::counted(count, "quadratic row"))),
+            (_, count) => Some(format!(
+                "Bilinear: it has {}. SCIP and Gurobi solve it; `--relax` gives a MILP",
+                text::counted(count, "quadratic row")
+            )),
         }
     }
 

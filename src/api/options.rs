@@ -144,7 +144,8 @@ impl SolveOptions {
 
     /// Without what depends on the plant.
     pub(crate) fn settings(&self, compile: &CompileOptions) -> Result<Settings, Error> {
-        let CommandLine { solver_command, guard, relaxations, in_detail, decomposition, .. } = self.command_line.clone();
+        let CommandLine { solver_command, guard, relaxations, in_detail, decomposition, .. } =
+            self.command_line.clone();
         let wants_cp_sat = compile.framework == CP.name && solver_command.is_none();
         let name = self.solver.as_deref().or(wants_cp_sat.then_some(solver::CP_SAT));
         let is_open = compile.framework == AUTO && name == Some(solver::CP_SAT);

@@ -59,7 +59,8 @@ impl HeaderFormat {
 
     /// The oldest that gives the same model, so that the file of a plant changes only when its model does.
     fn of(plant: &Plant, lowered: &Lowered<'_>) -> &'static HeaderFormat {
-        let has_fewer_starts = matches!(&lowered.structure, Structure::Grid(staging) if staging.has_fewer_starts);
+        let has_fewer_starts =
+            matches!(&lowered.structure, Structure::Grid(staging) if staging.has_fewer_starts);
         &FORMATS[usize::from(!has_fewer_starts && plant.checked.network.links.is_empty())]
     }
 

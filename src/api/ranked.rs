@@ -9,11 +9,15 @@ impl Plant {
     /// The first measure is optimised, and then the second, which is no worse than `limit`.
     pub(crate) fn ranked(&self, measures: [Measure; 2], limit: Option<f64>) -> Result<Plant, Error> {
         if matches!(self.checked.kind(), Kind::Plan(_) | Kind::Operation(..)) {
-            let refusal = Diagnostic::error(Code::Usage, "a plant with periods has one measure, so it has no front");
-            return Err(Error::bare(refusal.help("to see what a limit costs, make it a parameter and use `plantc sweep`")));
+            let refusal =
+                Diagnostic::error(Code::Usage, "a plant with periods has one measure, so it has no front");
+            return Err(Error::bare(
+                refusal.help("to see what a limit costs, make it a parameter and use `plantc sweep`"),
+            ));
         }
         let (mut plant, span) = (self.clone(), self.checked.objective.span);
-        let [first, second] = measures.map(|measure| Objective { sense: measure.sense(), terms: vec![(measure, 1.0)], span });
+        let [first, second] =
+            measures.map(|measure| Objective { sense: measure.sense(), terms: vec![(measure, 1.0)], span });
         plant.checked.requirements.extend(limit.map(|limit| Requirement::holding(&second, limit)));
         (plant.checked.objective, plant.checked.later_ranks) = (first, vec![second]);
         match measure_faults(&plant.checked) {

@@ -3,7 +3,7 @@
 use super::provenance::FORMATS;
 use super::{Error, Model, Plant, Solution};
 use crate::lower::cp::CP;
-use crate::lower::{FRAMEWORKS, Framework, Level, Options};
+use crate::lower::{FRAMEWORKS, Framework, Level, Options, TimeModel};
 use crate::milp::read_solution::{self, Context, Listing, Response, is_numbered_for, judge};
 use crate::schedule::Status;
 
@@ -77,6 +77,9 @@ fn released(given: &Options, listing: &Listing) -> Vec<(&'static Framework, Opti
                 let events = match framework.points() {
                     Some(_) if has_names && points.is_none() => continue,
                     Some(_) => points,
+                    None if matches!(framework.time, TimeModel::Slots) => {
+                        given.events.or_else(|| last_index(listing, "end"))
+                    }
                     None if given.events.is_some() => continue,
                     None => None,
                 };
@@ -89,9 +92,14 @@ fn released(given: &Options, listing: &Listing) -> Vec<(&'static Framework, Opti
 
 /// How many the file has, since a release may have estimated another number. They are `time(0)` and so on.
 fn event_points(listing: &Listing) -> Option<u32> {
+    last_index(listing, "time")?.checked_add(1)
+}
+
+fn last_index(listing: &Listing, family: &str) -> Option<u32> {
     let names = listing.entries.iter().filter_map(|entry| entry.name.as_deref());
-    let points = names.filter_map(|name| name.strip_prefix("time(")?.strip_suffix(')')?.parse::<u32>().ok());
-    points.max().filter(|last| *last > 0)?.checked_add(1)
+    let index =
+        |name: &str| name.strip_prefix(family)?.strip_prefix('(')?.strip_suffix(')')?.parse::<u32>().ok();
+    names.filter_map(index).max().filter(|last| *last > 0)
 }
 
 /// What the file proves stands only if it proves that of every model that it may be for.

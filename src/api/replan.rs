@@ -21,7 +21,8 @@ impl Plant {
             return Err(usage(Diagnostic::error(Code::Usage, "this plant is frozen already")));
         }
         if let Some(heat) = &self.checked.heat {
-            let refusal = Diagnostic::error(Code::Unsupported, "a schedule with heat exchange cannot be frozen");
+            let refusal =
+                Diagnostic::error(Code::Unsupported, "a schedule with heat exchange cannot be frozen");
             return Err(self.error(refusal.at(heat.span).help("keep batches in their places with `pin`")));
         }
         let hours = schedule_file::time_option("--until", until, &self.checked).map_err(usage)?;

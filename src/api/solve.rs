@@ -52,9 +52,13 @@ impl Plant {
                 began.elapsed(),
             )),
             (Kind::Operation(periods, _), Some(_)) => {
-                solve::explain_operation(&self.checked, periods, &settings, &budget).into_iter().fold(solution, Solution::because)
+                solve::explain_operation(&self.checked, periods, &settings, &budget)
+                    .into_iter()
+                    .fold(solution, Solution::because)
             }
-            (Kind::Pipeline(line), Some(_)) => solve::explain_pipeline(&self.checked, line).into_iter().fold(solution, Solution::because),
+            (Kind::Pipeline(line), Some(_)) => {
+                solve::explain_pipeline(&self.checked, line).into_iter().fold(solution, Solution::because)
+            }
             _ => solution,
         })
     }

@@ -10,7 +10,7 @@ use super::store::{Keys, Store};
 use super::{Exit, console, progress};
 use crate::api::{Error, Plant, Solution, SolveOptions, Start, files};
 use crate::base::text;
-use crate::output::front::{self, Ending, Efficient, TradeOff};
+use crate::output::front::{self, Efficient, Ending, TradeOff};
 use crate::output::sweep::Finding;
 use crate::plant::Measure;
 use crate::schedule::Status;
@@ -26,7 +26,9 @@ pub const FORMATS: &[(&str, Render)] =
 const SHARES: [f64; 4] = [1.0 / 30.0, 0.1, 0.3, 1.0];
 
 #[derive(clap::Args)]
-#[command(after_help = "The two measures take the place of the plant's objective. The time limit is for the whole front.")]
+#[command(
+    after_help = "The two measures take the place of the plant's objective. The time limit is for the whole front."
+)]
 pub struct Args {
     #[command(flatten)]
     pub plant: PlantArgs,
@@ -65,7 +67,9 @@ fn measures(text: &str) -> Result<[Measure; 2], String> {
 }
 
 pub fn run(args: Args) -> Result<Exit, Error> {
-    args.outputs.iter().try_for_each(|path| by_ending(FORMATS, path).and_then(|_| files::check_writable(path)))?;
+    args.outputs
+        .iter()
+        .try_for_each(|path| by_ending(FORMATS, path).and_then(|_| files::check_writable(path)))?;
     let plant = args.plant.load()?;
     spare_tables(&args.outputs, &plant.disk)?;
     let found = explore(&args, &plant, progress::on_ctrl_c)?;
@@ -116,15 +120,21 @@ pub fn explore(args: &Args, plant: &Plant, watch: impl FnOnce() -> Cancel) -> Re
             };
         };
         if budget.is_spent() {
-            break if explorer.options.cancel.is_cancelled() { Ending::Interrupted } else { Ending::OutOfTime };
+            break if explorer.options.cancel.is_cancelled() {
+                Ending::Interrupted
+            } else {
+                Ending::OutOfTime
+            };
         }
-        let slice = args.search.time_limit.and_then(|limit| budget.at_most(limit.mul_f64(SHARES[round])).remaining());
+        let slice =
+            args.search.time_limit.and_then(|limit| budget.at_most(limit.mul_f64(SHARES[round])).remaining());
         let (finding, solution) = explorer.ask(query, round, slice, front.start(query))?;
         match finding.status {
             Status::Infeasible if front.points().is_empty() => break Ending::Infeasible,
             Status::Unbounded => break Ending::Unbounded,
             status => {
-                let found = solution.and_then(|solution| Some((explorer.minimised(&solution)?, (solution, finding))));
+                let found =
+                    solution.and_then(|solution| Some((explorer.minimised(&solution)?, (solution, finding))));
                 front.record(query, found, status == Status::Optimal);
             }
         }
@@ -137,13 +147,20 @@ pub fn explore(args: &Args, plant: &Plant, watch: impl FnOnce() -> Cancel) -> Re
         is_reused: point.result.1.is_reused,
         page: point.result.0.to_html(),
     });
-    Ok(TradeOff { title: plant.checked.name.clone(), measures: args.between, ending, points: points.collect() })
+    Ok(TradeOff {
+        title: plant.checked.name.clone(),
+        measures: args.between,
+        ending,
+        points: points.collect(),
+    })
 }
 
 impl Explorer<'_> {
     fn minimised(&self, solution: &Solution<'_>) -> Option<[f64; 2]> {
         let measures = solution.solved.result.as_ref()?.measures();
-        let value = |wanted: Measure| Some(wanted.sense().sign() * measures.iter().find(|(own, _)| *own == wanted)?.1);
+        let value = |wanted: Measure| {
+            Some(wanted.sense().sign() * measures.iter().find(|(own, _)| *own == wanted)?.1)
+        };
         Some([value(self.args.between[0])?, value(self.args.between[1])?])
     }
 
@@ -157,7 +174,9 @@ impl Explorer<'_> {
         let [first, second] = self.args.between;
         let plant = match query {
             Query::First => self.plant.ranked([first, second], None)?,
-            Query::Within(limit) => self.plant.ranked([second, first], limit.is_finite().then(|| first.sense().sign() * limit))?,
+            Query::Within(limit) => {
+                self.plant.ranked([second, first], limit.is_finite().then(|| first.sense().sign() * limit))?
+            }
         };
         let chosen = self.args.model.options();
         let keys = Keys::new(&plant, &chosen, &self.args.search, &self.solver);
@@ -166,7 +185,10 @@ impl Explorer<'_> {
             return Ok((finding, solution.map(Solution::into_owned)));
         }
         let mut options = SolveOptions { time_limit, ..self.options.clone() };
-        options.start = start.map(|(solution, finding)| Start { name: finding.file.clone(), contents: solution.to_json().into() });
+        options.start = start.map(|(solution, finding)| Start {
+            name: finding.file.clone(),
+            contents: solution.to_json().into(),
+        });
         (options.command_line.began, options.command_line.skips_reasons) = (None, true);
         let solution = plant.solve(&chosen, &options)?;
         // What an interrupt cut short must not stand in for a whole solve later.

@@ -70,8 +70,19 @@ impl SearchArgs {
 
     /// Part of the name under which a sweep stores a result, so the wording never changes.
     pub fn describe(&self) -> String {
-        let SearchArgs { solver, solver_command, bound, time_limit, gap, threads, seed, work, lazy, windows, decompose } =
-            self;
+        let SearchArgs {
+            solver,
+            solver_command,
+            bound,
+            time_limit,
+            gap,
+            threads,
+            seed,
+            work,
+            lazy,
+            windows,
+            decompose,
+        } = self;
         let decompose = decompose.map_or(String::new(), |how| format!(", decompose: {how:?}"));
         let work = work.map_or(String::new(), |moves| format!(", work: {moves}"));
         format!(
@@ -87,8 +98,19 @@ impl SearchArgs {
             let misplaced = Diagnostic::error(Code::Usage, "`--bound` is for the S-graph search");
             return Err(Error::bare(misplaced.help("add `--solver sgraph`")));
         }
-        let SearchArgs { solver, solver_command, bound, time_limit, gap, threads, seed, work, lazy, windows, decompose } =
-            self.clone();
+        let SearchArgs {
+            solver,
+            solver_command,
+            bound,
+            time_limit,
+            gap,
+            threads,
+            seed,
+            work,
+            lazy,
+            windows,
+            decompose,
+        } = self.clone();
         let command_line = CommandLine {
             began: Some(Instant::now()),
             solver_command,

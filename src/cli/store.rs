@@ -13,9 +13,9 @@ use crate::cli::output::LARGEST_INPUT;
 use crate::cli::search_args::SearchArgs;
 use crate::lower::Options;
 use crate::lower::sgraph::SGRAPH;
+use crate::output::sweep::Finding;
 use crate::schedule::Status;
 use crate::solve::Method;
-use crate::output::sweep::Finding;
 
 pub struct Store {
     pub folder: PathBuf,
@@ -64,7 +64,11 @@ impl Keys {
     }
 
     pub fn of(&self, solution: &Solution<'_>) -> &Key {
-        if matches!(solution.status(), Status::Feasible | Status::Unknown) { &self.unproven } else { &self.proven }
+        if matches!(solution.status(), Status::Feasible | Status::Unknown) {
+            &self.unproven
+        } else {
+            &self.proven
+        }
     }
 
     pub fn recall<'p>(&self, store: &Store, plant: &'p Plant) -> Option<(Finding, Option<Solution<'p>>)> {

@@ -32,7 +32,8 @@ pub fn run(args: Args) -> Result<Exit, Error> {
 
 pub fn replay(args: &Args) -> Result<Solution<'static>, Error> {
     let plant = args.plant.load()?;
-    let mut solution = plant.verify(&args.schedule.to_string_lossy(), &args.plant.contents(&args.schedule)?)?;
+    let mut solution =
+        plant.verify(&args.schedule.to_string_lossy(), &args.plant.contents(&args.schedule)?)?;
     args.calls.iter().try_for_each(|calls| solution.replay_calls(calls))?;
     Ok(solution.into_owned())
 }

@@ -113,13 +113,22 @@ impl FirstUses {
         self.note(Feature::Periods, true, periods.as_ref().map(|periods| periods.span));
         self.note(Feature::Modes, true, operation.as_ref().map(|operation| operation.span));
         self.note(Feature::Pipelines, true, pipeline.as_ref().map(|line| line.span));
-        let is_more_than_sites = !network.connections.is_empty() || !network.grades.is_empty() || !network.mixers.is_empty();
-        self.note(Feature::Networks, pipeline.is_none() || is_more_than_sites, network.first_statement(plant));
+        let is_more_than_sites =
+            !network.connections.is_empty() || !network.grades.is_empty() || !network.mixers.is_empty();
+        self.note(
+            Feature::Networks,
+            pipeline.is_none() || is_more_than_sites,
+            network.first_statement(plant),
+        );
         self.note(Feature::HeatExchange, true, plant.counted_heat().map(|heat| heat.span));
         self.note(Feature::Freezing, true, frozen.as_ref().map(|frozen| frozen.span));
         for &measure in Measure::ALL {
             let feature = match measure {
-                Measure::Profit | Measure::Throughput | Measure::Cost | Measure::Makespan | Measure::Utility => continue,
+                Measure::Profit
+                | Measure::Throughput
+                | Measure::Cost
+                | Measure::Makespan
+                | Measure::Utility => continue,
                 Measure::Tardiness => Feature::Tardiness,
                 Measure::CycleTime => Feature::CycleTime,
                 Measure::Earliness => Feature::Earliness,
@@ -237,8 +246,19 @@ impl FirstUses {
         } = &plant.tasks[id];
         self.note(Feature::Tasks, stage.is_none(), *span);
         self.note(Feature::TaskWindows, !release.is_zero() || deadline.is_some(), *span);
-        for recipe @ Recipe { span, inputs, outputs, duration, rate, uses, unit: _, size: _, cost: _, streams: _, setup: _ } in
-            recipes
+        for recipe @ Recipe {
+            span,
+            inputs,
+            outputs,
+            duration,
+            rate,
+            uses,
+            unit: _,
+            size: _,
+            cost: _,
+            streams: _,
+            setup: _,
+        } in recipes
         {
             for flow @ Flow { after, material: _, fraction: _, range: _ } in inputs.iter().chain(outputs) {
                 self.note(Feature::Offsets, after.is_some(), *span);

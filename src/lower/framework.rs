@@ -257,7 +257,8 @@ impl Framework {
 }
 
 pub fn nothing_to_relax() -> Diagnostic {
-    Diagnostic::error(Code::Usage, "this model has no products of columns to relax").help("`--relax` is for a plant whose tanks or pools blend")
+    Diagnostic::error(Code::Usage, "this model has no products of columns to relax")
+        .help("`--relax` is for a plant whose tanks or pools blend")
 }
 
 impl Lowered<'_> {
@@ -265,7 +266,9 @@ impl Lowered<'_> {
         match how {
             None => Ok(self),
             Some(_) if self.model.products.is_empty() => Err(nothing_to_relax()),
-            Some(how) => Ok(Lowered { model: self.model.relaxed(how), structure: Structure::Envelope(how), ..self }),
+            Some(how) => {
+                Ok(Lowered { model: self.model.relaxed(how), structure: Structure::Envelope(how), ..self })
+            }
         }
     }
 

@@ -80,7 +80,9 @@ pub fn choose(plant: &Plant, name: &str, options: &Options) -> Result<Choice, Ve
             FRAMEWORKS.iter().filter(|framework| framework.is_linear() && framework.heeds(options).is_ok());
         // Why a plant cannot be planned is no answer to one that is to be scheduled, nor the reverse.
         let candidates = candidates.filter(|framework| match plant.kind() {
-            Kind::Schedule => !framework.can_express(Feature::Periods) && !framework.can_express(Feature::Pipelines),
+            Kind::Schedule => {
+                !framework.can_express(Feature::Periods) && !framework.can_express(Feature::Pipelines)
+            }
             Kind::Pipeline(_) => framework.can_express(Feature::Pipelines),
             Kind::Plan(_) => framework.name == planning::PLANNING.name,
             Kind::Operation(..) => framework.can_express(Feature::Modes),

@@ -89,7 +89,8 @@ fn space_of(name: &Token<'_>, keyword: Rule) -> Option<Space> {
         (Rule::side | Rule::follows | Rule::transition, _) => Kind::Task,
         (Rule::hold, _) | (Rule::reserve, Rule::kw_from) => Kind::Unit,
         (Rule::shifts | Rule::closed, _) => return Some(Space::Unlisted),
-        (Rule::places | Rule::at_place | Rule::to_place | Rule::lane | Rule::segment, _) | (Rule::pipeline, Rule::kw_from) => Kind::Site,
+        (Rule::places | Rule::at_place | Rule::to_place | Rule::lane | Rule::segment, _)
+        | (Rule::pipeline, Rule::kw_from) => Kind::Site,
         (Rule::blend | Rule::carries | Rule::injects | Rule::arrival, _) => Kind::Material,
         (Rule::pipeline, _) | (_, Rule::kw_on) => Kind::Unit,
         (Rule::flow | Rule::holds | Rule::initial | Rule::makes, _) => Kind::Material,

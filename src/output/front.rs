@@ -51,9 +51,15 @@ impl TradeOff {
     fn verdict(&self) -> String {
         let has_slope = self.points.iter().any(|point| point.ends_a_slope);
         let why = match self.ending {
-            Ending::Infeasible => return "infeasible: the plant has no schedule, and `plantc solve` says why".to_owned(),
-            Ending::Unbounded => return "unbounded: one of the measures can be improved without limit".to_owned(),
-            _ if self.points.is_empty() => return "unknown: no schedule was found, and none was ruled out".to_owned(),
+            Ending::Infeasible => {
+                return "infeasible: the plant has no schedule, and `plantc solve` says why".to_owned();
+            }
+            Ending::Unbounded => {
+                return "unbounded: one of the measures can be improved without limit".to_owned();
+            }
+            _ if self.points.is_empty() => {
+                return "unknown: no schedule was found, and none was ruled out".to_owned();
+            }
             Ending::Complete => "there is no other",
             Ending::Open if has_slope => "the trade-off is continuous in places, and there they are samples",
             Ending::Open => "there may be others",
@@ -79,7 +85,8 @@ impl TradeOff {
         let [first, second] = self.measures.map(Measure::heading);
         let headings = ["point", &first, &second, "proven", "schedule"].map(str::to_owned).into();
         let row = |(number, point): (u32, &Efficient)| {
-            let ([first, second], proven) = (point.values.map(figure), if point.is_proven { "yes" } else { "no" });
+            let ([first, second], proven) =
+                (point.values.map(figure), if point.is_proven { "yes" } else { "no" });
             vec![number.to_string(), first, second, proven.to_owned(), point.file.clone()]
         };
         [headings].into_iter().chain((1..).zip(&self.points).map(row)).collect()
@@ -93,7 +100,11 @@ impl TradeOff {
             // Between two points, the second measure stays as it is at the one with the better first measure.
             let step = match self.measures[0].sense() {
                 Sense::Minimize => before.filter(|_| !point.ends_a_slope).map(|before| (x, before.values[1])),
-                Sense::Maximize => self.points.get(index + 1).filter(|next| !next.ends_a_slope).map(|next| (next.values[0], y)),
+                Sense::Maximize => self
+                    .points
+                    .get(index + 1)
+                    .filter(|next| !next.ends_a_slope)
+                    .map(|next| (next.values[0], y)),
             };
             Sample {
                 x,
@@ -105,9 +116,16 @@ impl TradeOff {
                 link: links.then(|| format!("#point-{}", index + 1)),
             }
         };
-        let line = TrendLine { name: String::new(), samples: self.points.iter().enumerate().map(sample).collect() };
+        let line =
+            TrendLine { name: String::new(), samples: self.points.iter().enumerate().map(sample).collect() };
         let ticks = trend::round_ticks(self.points.iter().map(|point| point.values[0]));
-        trend::svg(Trend { title: self.title(), across: across.clone(), up: up.clone(), ticks, lines: vec![line] })
+        trend::svg(Trend {
+            title: self.title(),
+            across: across.clone(),
+            up: up.clone(),
+            ticks,
+            lines: vec![line],
+        })
     }
 }
 
@@ -126,7 +144,11 @@ pub fn json(front: &TradeOff) -> String {
     let names = front.measures.map(Measure::keyword);
     let point = |point: &Efficient| {
         let values = names.into_iter().zip(point.values.map(super::schedule_file::number));
-        let rest = [("proven", json!(point.is_proven)), ("schedule", json!(point.file)), ("reused", json!(point.is_reused))];
+        let rest = [
+            ("proven", json!(point.is_proven)),
+            ("schedule", json!(point.file)),
+            ("reused", json!(point.is_reused)),
+        ];
         Value::from_iter(values.chain(rest))
     };
     let document = json!({
@@ -150,7 +172,12 @@ pub fn html(front: &TradeOff) -> String {
     page.classed("p", "hint", "Click a point to open its schedule.");
     let mut rows = front.rows(plain);
     let headings = rows.remove(0);
-    page.table("points", &Vec::from_iter(headings.iter().map(String::as_str)), 0, rows.into_iter().map(Row::of));
+    page.table(
+        "points",
+        &Vec::from_iter(headings.iter().map(String::as_str)),
+        0,
+        rows.into_iter().map(Row::of),
+    );
     for (number, point) in (1..).zip(&front.points) {
         page.markup(&format!(
             r##"<section class="point" id="point-{number}"><h2>Point {number}</h2> <a href="#front">Back to the front</a>

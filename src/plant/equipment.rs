@@ -99,7 +99,9 @@ impl Profile {
         let pieces = &self.pieces[self.pieces.partition_point(|(start, _)| *start <= from) - 1..];
         let ends = pieces.iter().skip(1).map(|(start, _)| *start).chain([to]);
         let touched = pieces.iter().zip(ends).take_while(move |((start, _), _)| *start < to);
-        touched.map(move |(&(start, value), end)| (value, (end.min(to) - start.max(from)).hours() / (to - from).hours()))
+        touched.map(move |(&(start, value), end)| {
+            (value, (end.min(to) - start.max(from)).hours() / (to - from).hours())
+        })
     }
 
     pub fn mean(&self, interval: (Time, Time)) -> f64 {

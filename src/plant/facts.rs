@@ -379,8 +379,19 @@ impl Facts<'_> {
     }
 
     fn recipe(&mut self, task: TaskId, name: &str, recipe: &Recipe) {
-        let Recipe { unit, span: _, inputs, outputs, duration, rate, size: Size { min, max }, cost, uses, streams, setup } =
-            recipe;
+        let Recipe {
+            unit,
+            span: _,
+            inputs,
+            outputs,
+            duration,
+            rate,
+            size: Size { min, max },
+            cost,
+            uses,
+            streams,
+            setup,
+        } = recipe;
         self.about(format!("{name} on {}", quoted(&self.plant.units[*unit].name)));
         self.flows(task, "consumes", inputs);
         self.flows(task, "produces", outputs);

@@ -47,7 +47,8 @@ impl Plant {
     /// The terms of exchange, if the objective or a rule depends on the matches. Otherwise streams rule nothing out.
     pub fn counted_heat(&self) -> Option<&HeatExchange> {
         self.heat.as_ref().filter(|heat| {
-            self.counts(Measure::Utility).is_some() || (heat.hot_price + heat.cold_price > 0.0 && self.counts_cost())
+            self.counts(Measure::Utility).is_some()
+                || (heat.hot_price + heat.cold_price > 0.0 && self.counts_cost())
         })
     }
 }

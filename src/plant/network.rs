@@ -90,7 +90,8 @@ impl Network {
     /// `None` if the plant states nothing of it.
     pub fn first_statement(&self, plant: &Plant) -> Option<Span> {
         let places = self.places.values().map(|place| place.span);
-        let others = self.mixers.values().map(|mixer| mixer.span).chain(self.connections.iter().map(|one| one.span));
+        let others =
+            self.mixers.values().map(|mixer| mixer.span).chain(self.connections.iter().map(|one| one.span));
         places.chain(others).chain(self.grades.keys().map(|id| plant.materials[*id].span)).next()
     }
 
@@ -142,16 +143,24 @@ impl Network {
     /// The quality of a source, if it has one value.
     pub fn value(&self, source: Node, quality: QualityId) -> Option<f64> {
         match source {
-            Node::Material(id) => self.grades.get(&id)?.qualities.get(&quality).filter(|range| range.min == range.max).map(|range| range.min),
+            Node::Material(id) => self
+                .grades
+                .get(&id)?
+                .qualities
+                .get(&quality)
+                .filter(|range| range.min == range.max)
+                .map(|range| range.min),
             Node::Mixer(id) => self.mixers[id].qualities.get(&quality).copied(),
         }
     }
 
     /// Each after those that feed it. Those behind a circle of pools are left out.
     pub fn pools(&self) -> Vec<MixerId> {
-        let (mut waiting, mut ordered) = (Vec::from_iter(self.mixers.ids().filter(|id| self.mixers[*id].is_pool())), Vec::new());
+        let (mut waiting, mut ordered) =
+            (Vec::from_iter(self.mixers.ids().filter(|id| self.mixers[*id].is_pool())), Vec::new());
         while let Some(ready) = waiting.iter().position(|pool| {
-            self.pipes_into(Node::Mixer(*pool)).all(|(_, link)| !matches!(link.from, Node::Mixer(from) if waiting.contains(&from)))
+            self.pipes_into(Node::Mixer(*pool))
+                .all(|(_, link)| !matches!(link.from, Node::Mixer(from) if waiting.contains(&from)))
         }) {
             ordered.push(waiting.remove(ready));
         }
@@ -162,7 +171,9 @@ impl Network {
 impl Plant {
     /// Whether a period of its plan can pass material on, so that only the totals of the period are known.
     pub fn passes_material_on(&self) -> bool {
-        let made = BTreeSet::from_iter(self.recipes().flat_map(|(_, recipe)| &recipe.outputs).map(|flow| flow.material));
+        let made = BTreeSet::from_iter(
+            self.recipes().flat_map(|(_, recipe)| &recipe.outputs).map(|flow| flow.material),
+        );
         let mut taken = self.recipes().flat_map(|(_, recipe)| &recipe.inputs).map(|flow| flow.material);
         !self.network.links.is_empty() || taken.any(|id| made.contains(&id) && !self.materials[id].bought)
     }

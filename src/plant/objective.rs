@@ -83,7 +83,13 @@ impl Measure {
 
     /// `makespan (h)`.
     pub fn heading(self) -> String {
-        let unit = if self == Measure::Utility { " (MJ)" } else if self.is_time() { " (h)" } else { "" };
+        let unit = if self == Measure::Utility {
+            " (MJ)"
+        } else if self.is_time() {
+            " (h)"
+        } else {
+            ""
+        };
         format!("{}{unit}", self.keyword())
     }
 

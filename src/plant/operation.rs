@@ -93,7 +93,12 @@ impl Operation {
     }
 
     /// Those between two of its modes.
-    pub fn transitions_of<'a>(&'a self, process: &'a Process) -> impl Iterator<Item = &'a Transition> + Clone {
-        self.transitions.iter().filter(|one| process.modes.contains(&one.from) && process.modes.contains(&one.to))
+    pub fn transitions_of<'a>(
+        &'a self,
+        process: &'a Process,
+    ) -> impl Iterator<Item = &'a Transition> + Clone {
+        self.transitions
+            .iter()
+            .filter(|one| process.modes.contains(&one.from) && process.modes.contains(&one.to))
     }
 }

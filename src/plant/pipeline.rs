@@ -61,7 +61,8 @@ impl Plant {
         let mut changes = BTreeMap::new();
         for (shipments, sign) in [(&self.deliveries, 1.0), (&self.orders, -1.0)] {
             for shipment in shipments {
-                changes.entry(shipment.time).or_insert_with(|| self.materials.map(|_, _| 0.0))[shipment.material] += sign * shipment.amount;
+                changes.entry(shipment.time).or_insert_with(|| self.materials.map(|_, _| 0.0))
+                    [shipment.material] += sign * shipment.amount;
             }
         }
         changes.into_iter().collect()

@@ -44,8 +44,19 @@ impl Plant {
                 pausable: _,
             } = task;
             add(*span, &[Some(*release).filter(|release| !release.is_zero()), *deadline]);
-            for Recipe { span, inputs, outputs, duration, uses, streams, unit: _, rate: _, size: _, cost: _, setup: _ } in
-                recipes
+            for Recipe {
+                span,
+                inputs,
+                outputs,
+                duration,
+                uses,
+                streams,
+                unit: _,
+                rate: _,
+                size: _,
+                cost: _,
+                setup: _,
+            } in recipes
             {
                 let Duration { fixed, per_size: _ } = *duration;
                 add(*span, &[(!duration.varies()).then_some(fixed)]);
@@ -53,7 +64,8 @@ impl Plant {
                     add(*span, &[*after]);
                 }
                 uses.iter().for_each(|Use { part, resource: _, amount: _ }| add(*span, &[part.length()]));
-                for (from, to) in streams.iter().filter(|_| heat.is_some()).filter_map(|stream| stream.during) {
+                for (from, to) in streams.iter().filter(|_| heat.is_some()).filter_map(|stream| stream.during)
+                {
                     add(*span, &[Some(from), Some(to)]);
                 }
             }

@@ -137,7 +137,9 @@ impl Schedule {
         self.maintenance.sort_by(|a, b| a.start.total_cmp(&b.start).then(a.maintenance.cmp(&b.maintenance)));
         self.changeovers.sort_by(|a, b| a.start.total_cmp(&b.start).then(a.unit.cmp(&b.unit)));
         self.dispatches.sort_by(|a, b| a.time.total_cmp(&b.time).then(a.material.cmp(&b.material)));
-        self.matches.sort_by(|a, b| a.start.total_cmp(&b.start).then(a.end.total_cmp(&b.end)).then(a.hot.unit.cmp(&b.hot.unit)));
+        self.matches.sort_by(|a, b| {
+            a.start.total_cmp(&b.start).then(a.end.total_cmp(&b.end)).then(a.hot.unit.cmp(&b.hot.unit))
+        });
         self.transfers.sort_by(|a, b| a.time.total_cmp(&b.time).then(a.material.cmp(&b.material)));
     }
 }

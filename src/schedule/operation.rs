@@ -41,6 +41,9 @@ impl DecisionRule {
 
     /// With a full call in each of these periods.
     pub fn under(&self, calls: &[usize]) -> f64 {
-        calls.iter().filter_map(|call| self.responses.get(call)).fold(self.base, |sum, response| sum + response)
+        calls
+            .iter()
+            .filter_map(|call| self.responses.get(call))
+            .fold(self.base, |sum, response| sum + response)
     }
 }

@@ -86,7 +86,9 @@ fn hard_limits(plant: &Plant) -> Vec<String> {
     match plant.kind() {
         Kind::Plan(_) => limits.push("the demand, with a `backlog`".to_owned()),
         Kind::Operation(..) => limits.push("the demand, with a `purchase_price`".to_owned()),
-        Kind::Schedule | Kind::Pipeline(_) => limits.push(format!("the `horizon` of {}", plant.horizon.value)),
+        Kind::Schedule | Kind::Pipeline(_) => {
+            limits.push(format!("the `horizon` of {}", plant.horizon.value))
+        }
     }
     let rules = plant.units.values().flat_map(|unit| unit.changeovers.values());
     let counts = [

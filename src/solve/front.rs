@@ -119,7 +119,9 @@ impl<T> Front<T> {
             // A point that sits at the very limit below another is that one again, moved along a slope.
             let is_moved = |point: &&mut Point<T>| {
                 let limit = point.just_before();
-                query == Query::Within(limit) && values[0] > limit - resolution(limit) / 2.0 && values[1] > point.values[1]
+                query == Query::Within(limit)
+                    && values[0] > limit - resolution(limit) / 2.0
+                    && values[1] > point.values[1]
             };
             let is_new = !self.points.iter().any(|point| dominates(point.values, values));
             match self.points.iter_mut().find(is_moved).filter(|point| is_new && !point.ends_a_slope) {
@@ -132,7 +134,8 @@ impl<T> Front<T> {
         }
         if let Some(position) = self.answer(query) {
             let point = &mut self.points[position];
-            let reached = if let Query::Within(limit) = query { limit.max(point.values[0]) } else { point.values[0] };
+            let reached =
+                if let Query::Within(limit) = query { limit.max(point.values[0]) } else { point.values[0] };
             point.tried_until = point.tried_until.max(reached);
             if is_proven {
                 point.proven_until = point.proven_until.max(reached);
@@ -148,8 +151,12 @@ impl<T> Front<T> {
             return;
         }
         self.points.retain(|point| !dominates(values, point.values));
-        let (position, none) = (self.points.partition_point(|point| point.values[0] < values[0]), f64::NEG_INFINITY);
-        self.points.insert(position, Point { values, result, ends_a_slope: false, tried_until: none, proven_until: none });
+        let (position, none) =
+            (self.points.partition_point(|point| point.values[0] < values[0]), f64::NEG_INFINITY);
+        self.points.insert(
+            position,
+            Point { values, result, ends_a_slope: false, tried_until: none, proven_until: none },
+        );
     }
 
     /// Forgets what was tried and not proven, for another round with more time. Says whether there is any.
@@ -195,7 +202,9 @@ mod tests {
         for seed in 0..200_u64 {
             let draw = |index: u64| ((seed * 7919 + index).pow(3) % 1009 % 40) as f64;
             let all = Vec::from_iter((0..25).map(|index| [draw(2 * index) - 10.0, draw(2 * index + 1)]));
-            let is_beaten = |point: &[f64; 2]| all.iter().any(|other| other != point && other[0] <= point[0] && other[1] <= point[1]);
+            let is_beaten = |point: &[f64; 2]| {
+                all.iter().any(|other| other != point && other[0] <= point[0] && other[1] <= point[1])
+            };
             let mut efficient = Vec::from_iter(all.iter().copied().filter(|point| !is_beaten(point)));
             efficient.sort_by(|a, b| a.partial_cmp(b).unwrap());
             efficient.dedup();
@@ -213,7 +222,10 @@ mod tests {
             Query::Within(limit) => [limit.min(10.0), 10.0 - limit.min(10.0)],
         };
         let (front, _) = explore(9, true, on_line);
-        assert_eq!(Vec::from_iter(front.points().iter().map(|point| point.values[0] / 1.25)), Vec::from_iter((0..9).map(f64::from)));
+        assert_eq!(
+            Vec::from_iter(front.points().iter().map(|point| point.values[0] / 1.25)),
+            Vec::from_iter((0..9).map(f64::from))
+        );
         assert!(!front.is_complete());
     }
 

@@ -31,10 +31,16 @@ pub fn choose(plant: &Plant, settings: &Settings) -> Result<Lineup, Vec<Diagnost
         return Err(planning::refusal_of_detail().into());
     }
     if settings.decomposition.is_some() && !matches!(plant.kind(), Kind::Plan(_)) {
-        return Err(Diagnostic::error(Code::Usage, "`--decompose` is for a plan over periods").help("leave it out").into());
+        return Err(Diagnostic::error(Code::Usage, "`--decompose` is for a plan over periods")
+            .help("leave it out")
+            .into());
     }
     let lineup = match settings.method {
-        Method::Search | Method::Both if plant.pipeline.is_some() && (settings.method == Method::Search || may_choose(settings)) => pipeline(plant, settings)?,
+        Method::Search | Method::Both
+            if plant.pipeline.is_some() && (settings.method == Method::Search || may_choose(settings)) =>
+        {
+            pipeline(plant, settings)?
+        }
         Method::SGraph { relaxations } => {
             no_windows(settings, SGRAPH.name)?;
             let relaxations = relaxations.then(|| settings.solver.clone()).transpose()?;
@@ -62,10 +68,13 @@ fn pipeline(plant: &Plant, settings: &Settings) -> Result<Lineup, Vec<Diagnostic
     no_windows(settings, framework.name)?;
     let solver = settings.solver.clone().ok().filter(|_| settings.method == Method::Both);
     if let Some(solver) = solver.as_ref().filter(|solver| !solver.is_linear()) {
-        return Err(Diagnostic::error(Code::Usage, format!("{} does not solve a pipeline", solver.name())).into());
+        return Err(
+            Diagnostic::error(Code::Usage, format!("{} does not solve a pipeline", solver.name())).into()
+        );
     }
     let milp = solver.map(|solver| Milp { framework, solver, beside_search: true });
-    let (mut lanes, others) = (vec![vec![Box::new(Plugs(milp.clone())) as _]], milp.map(|milp| Box::new(Slots(milp)) as _));
+    let (mut lanes, others) =
+        (vec![vec![Box::new(Plugs(milp.clone())) as _]], milp.map(|milp| Box::new(Slots(milp)) as _));
     lanes.resize_with(settings.cores().min(2), Vec::new);
     lanes.last_mut().into_iter().zip(others).for_each(|(lane, slots): (&mut Lane, _)| lane.push(slots));
     Ok(Lineup { opening: Vec::new(), lanes, model: None })
@@ -117,7 +126,11 @@ fn with_model(plant: &Plant, settings: &Settings) -> Result<Lineup, Vec<Diagnost
         |share, first| -> Lane { vec![Box::new(Share(share, first)), Box::new(Retime(Arc::clone(&solver)))] };
     let in_full = |first| if is_rounded { retimed(1.0 - retime::SHARE, first) } else { vec![first] };
     let has_reserve = plant.operation.as_ref().is_some_and(|operation| operation.reserve.is_some());
-    if has_reserve && settings.method == Method::Both && options.level == Level::Optimized && framework.can_take(plant) {
+    if has_reserve
+        && settings.method == Method::Both
+        && options.level == Level::Optimized
+        && framework.can_take(plant)
+    {
         let mut lanes = vec![vec![Box::new(Scenarios(milp.clone())) as _]];
         lanes.resize_with(settings.cores().min(2), Vec::new);
         lanes.last_mut().into_iter().for_each(|lane| lane.push(whole(Turn::Full)));

@@ -8,6 +8,7 @@ mod driver;
 pub mod front;
 mod incumbent;
 mod lineup;
+mod matching;
 mod ranks;
 pub mod replan;
 mod settings;
@@ -22,9 +23,9 @@ pub use compare::{Comparison, compare};
 pub use conflict::explain;
 pub use conflict::limits::explain as explain_operation;
 pub use incumbent::Solved;
-pub use strategies::pipeline::explain as explain_pipeline;
 pub use ranks::{next_rank, solve};
 pub use settings::{Decomposition, Method, Settings, Windows};
+pub use strategies::pipeline::explain as explain_pipeline;
 #[cfg(all(test, feature = "highs"))]
 pub use strategies::{answer::polish, planning::in_steps, search::audit};
 

@@ -2,7 +2,7 @@
 //! nothing needs. The verifier decides: a removal stands if the result stays valid and gets no worse.
 
 use super::budget::Budget;
-use super::strategies::search;
+use super::matching;
 use super::tolerance::ROUNDING;
 use crate::plant::{Measure, Plant, Timing};
 use crate::schedule::{Batch, Downtime, Schedule};
@@ -32,9 +32,11 @@ pub fn tidy(plant: &Plant, result: &Verified, budget: &Budget) -> Option<Verifie
 
 /// A solver leaves matches any length, and leaves out those that do not count. Here each is long, and those are added.
 fn with_long_matches(plant: &Plant, mut best: Replay) -> Replay {
-    for schedule in search::rematched(plant, &best.schedule) {
+    for schedule in matching::rematched(plant, &best.schedule) {
         let trial = verify(plant, &schedule);
-        if is_as_good(plant, &trial, &best) && trial.measure(Measure::Utility) <= best.measure(Measure::Utility) * (1.0 + ROUNDING) {
+        if is_as_good(plant, &trial, &best)
+            && trial.measure(Measure::Utility) <= best.measure(Measure::Utility) * (1.0 + ROUNDING)
+        {
             best = trial;
         }
     }

@@ -1,4 +1,4 @@
-//! When two objectives count as the same. Each is relative, as [`Sense::gain`](crate::plant::Sense::gain) is.
+//! When two figures count as the same. Those of an objective are relative, as [`Sense::gain`](crate::plant::Sense::gain) is.
 
 /// A schedule this near to its bound is optimal, unless the user asks otherwise.
 pub const DEFAULT_GAP: f64 = 1e-4;
@@ -12,3 +12,8 @@ pub const LP_ERROR: f64 = 1e-7;
 pub const NO_GAP: f64 = 2.0 * LP_ERROR;
 /// Two sums of the same terms may differ by this.
 pub const ROUNDING: f64 = 1e-9;
+
+/// Times this many hours apart are one. It is far below what the verifier allows.
+pub const INSTANT: f64 = 1e-8;
+/// The same for amounts.
+pub const TRACE: f64 = 1e-7;

@@ -32,9 +32,13 @@ pub fn check(scene: &Scene, matches: &[Match], found: &mut Findings) -> Heat {
             locate(scene, &courses, side, is_hot).map_err(|fault| found.add("match", one.start, fault)).ok()
         });
         let [Some(hot), Some(cold)] = sides else { continue };
-        let what = format!("the match of {} with {}", courses[hot].describe(scene), courses[cold].describe(scene));
+        let what =
+            format!("the match of {} with {}", courses[hot].describe(scene), courses[cold].describe(scene));
         let mut faults = own_faults(scene, terms, one);
-        faults.extend((!pairs.insert((hot, cold))).then(|| "is their second, and a pair of streams has one at most".to_owned()));
+        faults.extend(
+            (!pairs.insert((hot, cold)))
+                .then(|| "is their second, and a pair of streams has one at most".to_owned()),
+        );
         faults.extend(courses[hot].record(scene, one, one.hot.stage));
         faults.extend(courses[cold].record(scene, one, one.cold.stage));
         faults.into_iter().for_each(|fault| found.add("match", one.start, format!("{what} {fault}")));
@@ -45,9 +49,11 @@ pub fn check(scene: &Scene, matches: &[Match], found: &mut Findings) -> Heat {
         let one = &matches[index];
         let [hot_ends, cold_ends] = [(hot, one.hot.stage as usize), (cold, one.cold.stage as usize)]
             .map(|(course, stage)| [stage - 1, stage].map(|cut| courses[course].temperature(cut)));
-        if exceeds(terms.min_approach, hot_ends[1] - cold_ends[1], hot_ends[1].abs().max(cold_ends[1].abs())) {
+        if exceeds(terms.min_approach, hot_ends[1] - cold_ends[1], hot_ends[1].abs().max(cold_ends[1].abs()))
+        {
             let [hot, cold, least] = [hot_ends[1], cold_ends[1], terms.min_approach].map(plain);
-            let message = format!("{what} ends at {hot} °C against {cold} °C; the least approach is {least} K");
+            let message =
+                format!("{what} ends at {hot} °C against {cold} °C; the least approach is {least} K");
             found.add("approach", one.end, message);
         }
         heat.matches.push(MatchReview { index, streams: [hot, cold], temperatures: [hot_ends, cold_ends] });
@@ -56,7 +62,12 @@ pub fn check(scene: &Scene, matches: &[Match], found: &mut Findings) -> Heat {
         let duty = course.capacity * (course.stream.inlet - course.stream.target).abs();
         let matched: f64 = course.matched.iter().sum();
         if exceeds(matched, duty, duty) {
-            let message = format!("{} exchanges {} MJ, and needs only {} MJ", course.describe(scene), plain(matched), plain(duty));
+            let message = format!(
+                "{} exchanges {} MJ, and needs only {} MJ",
+                course.describe(scene),
+                plain(matched),
+                plain(duty)
+            );
             found.add("duty", course.cuts[0], message);
         }
         let utility = if course.stream.is_hot() { &mut heat.cold_utility } else { &mut heat.hot_utility };
@@ -69,7 +80,8 @@ pub fn check(scene: &Scene, matches: &[Match], found: &mut Findings) -> Heat {
 fn courses<'a>(scene: &Scene<'a>, terms: &HeatExchange) -> Vec<Course<'a>> {
     let (mut courses, stages) = (Vec::new(), terms.stages as usize);
     for (batch, run) in scene.runs.iter().enumerate() {
-        for (position, stream) in run.recipe.into_iter().flat_map(|recipe| recipe.streams.iter().enumerate()) {
+        for (position, stream) in run.recipe.into_iter().flat_map(|recipe| recipe.streams.iter().enumerate())
+        {
             let ((start, end), mut cuts) = (stream.interval((run.start, run.finish)), vec![None; stages + 1]);
             (cuts[0], cuts[stages]) = (Some(start), Some(end));
             let capacity = stream.heat_capacity.at(run.batch.size).max(0.0);
@@ -85,16 +97,25 @@ fn locate(scene: &Scene, courses: &[Course], side: MatchSide, is_hot: bool) -> R
         run.batch.task == side.task && scene.clock.same(run.batch.start, side.batch_start)
     };
     let batch = scene.on_unit[side.unit].iter().find(is_it);
-    let index = batch.and_then(|batch| courses.binary_search_by_key(&(*batch, side.stream), |one| (one.batch, one.position)).ok());
+    let index = batch.and_then(|batch| {
+        courses.binary_search_by_key(&(*batch, side.stream), |one| (one.batch, one.position)).ok()
+    });
     let index = index.ok_or_else(|| {
         let (task, unit) = (&scene.plant.tasks[side.task].name, &scene.plant.units[side.unit].name);
-        format!("a match names {task} on {unit} at {}, and the schedule has no such batch", hours(side.batch_start))
+        format!(
+            "a match names {task} on {unit} at {}, and the schedule has no such batch",
+            hours(side.batch_start)
+        )
     })?;
     let (course, stages) = (&courses[index], courses[index].matched.len());
     if course.stream.is_hot() != is_hot {
         Err(format!("a match joins {} with a stream of its own kind", course.describe(scene)))
     } else if !(1..=stages).contains(&(side.stage as usize)) {
-        Err(format!("a match needs temperature stage {} of {}, which has {stages}", side.stage, course.describe(scene)))
+        Err(format!(
+            "a match needs temperature stage {} of {}, which has {stages}",
+            side.stage,
+            course.describe(scene)
+        ))
     } else {
         Ok(index)
     }
@@ -104,9 +125,10 @@ fn own_faults(scene: &Scene, terms: &HeatExchange, one: &Match) -> Vec<String> {
     let faults = [
         (one.hot.unit == one.cold.unit).then(|| "stays on one unit".to_owned()),
         exceeds(0.0, one.heat, 0.0).then(|| format!("moves {} MJ", plain(one.heat))),
-        scene.clock.before(one.end - one.start, terms.min_match.hours()).then(|| {
-            format!("lasts {}; the least is {}", hours(one.end - one.start), terms.min_match)
-        }),
+        scene
+            .clock
+            .before(one.end - one.start, terms.min_match.hours())
+            .then(|| format!("lasts {}; the least is {}", hours(one.end - one.start), terms.min_match)),
     ];
     faults.into_iter().flatten().collect()
 }
@@ -123,7 +145,8 @@ impl Course<'_> {
         let clash = [(stage - 1, one.start), (stage, one.end)].into_iter().find_map(|(cut, time)| {
             let mut known = self.cuts.iter().enumerate().filter_map(|(other, at)| Some((other, (*at)?)));
             known.find(|&(other, at)| {
-                (other <= cut && scene.clock.before(time, at)) || (other >= cut && scene.clock.before(at, time))
+                (other <= cut && scene.clock.before(time, at))
+                    || (other >= cut && scene.clock.before(at, time))
             })
         });
         let Some((cut, time)) = clash else {
@@ -134,7 +157,10 @@ impl Course<'_> {
         let kind = if self.stream.is_hot() { "hot" } else { "cold" };
         let event = if cut == 0 { "stage 1 begins".to_owned() } else { format!("stage {cut} ends") };
         let when = interval(one.start, one.end);
-        Some(format!("cannot be temperature stage {stage} of the {kind} stream from {when}, as its {event} at {}", hours(time)))
+        Some(format!(
+            "cannot be temperature stage {stage} of the {kind} stream from {when}, as its {event} at {}",
+            hours(time)
+        ))
     }
 
     fn temperature(&self, cut: usize) -> f64 {
@@ -147,7 +173,8 @@ impl Course<'_> {
     }
 
     fn profile(&self) -> StreamProfile {
-        let corners = self.cuts.iter().enumerate().filter_map(|(cut, time)| Some(((*time)?, self.temperature(cut))));
+        let corners =
+            self.cuts.iter().enumerate().filter_map(|(cut, time)| Some(((*time)?, self.temperature(cut))));
         StreamProfile { batch: self.batch, stream: self.stream.clone(), corners: corners.collect() }
     }
 }

@@ -15,7 +15,10 @@ pub fn costs(
     heat: &Heat,
 ) -> Costs {
     let plant = scene.plant;
-    let utilities = plant.heat.as_ref().map(|terms| terms.hot_price * heat.hot_utility + terms.cold_price * heat.cold_utility);
+    let utilities = plant
+        .heat
+        .as_ref()
+        .map(|terms| terms.hot_price * heat.hot_utility + terms.cold_price * heat.cold_utility);
     let mut costs = Costs { changeovers, utilities, ..Costs::default() };
     for order in orders {
         costs.lateness += order.late_cost;

@@ -23,8 +23,8 @@ mod order;
 mod passage;
 mod pauses;
 mod pin;
-mod placement;
 pub mod pipeline;
+mod placement;
 pub mod plan;
 mod ramp;
 mod replay;
@@ -44,7 +44,9 @@ mod unit;
 mod verified;
 
 pub use assumed::verify_given;
-pub use replay::{Activity, ActivityKind, Costs, Curve, Finding, Heat, Journey, MatchReview, Replay, Service, StreamProfile};
+pub use replay::{
+    Activity, ActivityKind, Costs, Curve, Finding, Heat, Journey, MatchReview, Replay, Service, StreamProfile,
+};
 pub use tolerance::instant;
 pub use verified::Verified;
 
@@ -168,7 +170,9 @@ fn finite_part(schedule: &Schedule, found: &mut Findings) -> Schedule {
     schedule.maintenance.retain(|downtime| finite("a maintenance", &[downtime.start, downtime.end]));
     schedule.changeovers.retain(|slot| finite("a changeover", &[slot.start, slot.end]));
     schedule.dispatches.retain(|part| finite("a dispatch", &[part.due, part.time, part.amount]));
-    schedule.matches.retain(|one| finite("a match", &[one.start, one.end, one.heat, one.hot.batch_start, one.cold.batch_start]));
+    schedule.matches.retain(|one| {
+        finite("a match", &[one.start, one.end, one.heat, one.hot.batch_start, one.cold.batch_start])
+    });
     schedule.transfers.retain(|transfer| {
         finite("a transfer", &[transfer.time, transfer.end.unwrap_or(0.0), transfer.amount])
     });

@@ -154,8 +154,9 @@ pub enum ActivityKind {
 
 impl Costs {
     pub fn parts(self) -> Vec<(&'static str, f64)> {
-        let Costs { batches, changeovers, resources, holding, materials, lateness, shortfall, utilities } = self;
-        let always =         [
+        let Costs { batches, changeovers, resources, holding, materials, lateness, shortfall, utilities } =
+            self;
+        let always = [
             ("batches", batches),
             ("changeovers", changeovers),
             ("resources", resources),

@@ -32,7 +32,11 @@ impl Verified {
             Kind::Plan(periods) => {
                 plan::verify(plant, periods, decisions.plan().cloned().unwrap_or_default()).into()
             }
-            Kind::Pipeline(line) => Verified::Pumping(Box::new(pipeline::verify(plant, line, decisions.pumping().unwrap_or(&Default::default())))),
+            Kind::Pipeline(line) => Verified::Pumping(Box::new(pipeline::verify(
+                plant,
+                line,
+                decisions.pumping().unwrap_or(&Default::default()),
+            ))),
             Kind::Operation(periods, stated) => {
                 let plan = decisions.operation().cloned().unwrap_or_default();
                 Verified::Operation(Box::new(operation::verify(plant, periods, stated, plan)))

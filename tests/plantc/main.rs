@@ -5,6 +5,8 @@
 mod against;
 #[cfg(feature = "highs")]
 mod amounts;
+#[cfg(feature = "highs")]
+mod blending;
 mod blocks;
 #[cfg(unix)]
 mod browser;
@@ -48,12 +50,16 @@ mod optima;
 mod pareto;
 #[cfg(feature = "highs")]
 mod periods;
+#[cfg(feature = "highs")]
+mod pipelines;
 mod planning;
 mod read;
 #[cfg(feature = "highs")]
 mod recipes;
 mod saved;
 mod search;
+#[cfg(feature = "highs")]
+mod sites;
 #[cfg(unix)]
 mod solvers;
 #[cfg(feature = "highs")]

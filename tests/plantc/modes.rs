@@ -18,8 +18,14 @@ fn the_known_worst_case_costs_come_out() {
 #[test]
 fn a_plan_survives_both_files_and_another_solver() {
     let (sandbox, plant) = (Sandbox::new(), model("reserve_tiny"));
-    sandbox.plantc(&["solve", &plant, "-o", "s.json", "-o", "s.csv", "-o", "s.svg", "-o", "s.html"]).exits(0).says("Worst case");
-    assert!(sandbox.read("s.svg").contains(r#"class="band""#) && sandbox.read("s.html").contains("A call for 4 in period 2"));
+    sandbox
+        .plantc(&["solve", &plant, "-o", "s.json", "-o", "s.csv", "-o", "s.svg", "-o", "s.html"])
+        .exits(0)
+        .says("Worst case");
+    assert!(
+        sandbox.read("s.svg").contains(r#"class="band""#)
+            && sandbox.read("s.html").contains("A call for 4 in period 2")
+    );
     sandbox.plantc(&["compile", &plant, "-o", "m.lp"]).exits(0);
     sandbox.run("cbc", &["m.lp", "solve", "solu", "m.sol"]).exits(0);
     for (command, file) in [("verify", "s.json"), ("verify", "s.csv"), ("read", "m.sol")] {
@@ -40,11 +46,16 @@ fn a_users_plan_is_judged_under_its_worst_calls() {
         sandbox.plantc(&[&["verify", &plant, "s.csv"], flags].concat())
     };
     let replayed = verify(PLAN, &["--json", "--calls", "2"]).exits(0).json();
-    assert_eq!([&replayed["objective"], &replayed["replayed"]["cost"], &replayed["worst_calls"][0]], [112, 112, 2]);
+    assert_eq!(
+        [&replayed["objective"], &replayed["replayed"]["cost"], &replayed["worst_calls"][0]],
+        [112, 112, 2]
+    );
     verify(PLAN, &["--calls", "worst"]).exits(0).says("2, called");
     verify(PLAN, &["--calls", "1,2"]).exits(2).says("the most up to period 2 is 1");
     verify(PLAN, &["--calls", "1"]).exits(2).says("offers nothing in period 1");
-    verify(&PLAN.replace("3,rate,A,2,4\n", ""), &[]).exits(1).says("the stock of A is -4 with a call in period 2");
+    verify(&PLAN.replace("3,rate,A,2,4\n", ""), &[])
+        .exits(1)
+        .says("the stock of A is -4 with a call in period 2");
     verify(&PLAN.replace("2,-4", "2,-3"), &[]).exits(1).says("in period 2");
     verify(PLAN, &["--set", "memory=0 h"]).exits(1).says("in period 3");
     verify(&format!("{PLAN}1,rate,A,2,-1\n"), &[]).exits(1).says("in period 1");
@@ -68,8 +79,12 @@ fn a_mix_is_refused_and_an_infeasible_plant_has_its_reason() {
     let text = fs::read_to_string(model("reserve_tiny")).unwrap();
     let solve = |text: String| Sandbox::with_plant(&text).plantc(&["solve", "p.plant"]);
     solve(text.replace("minimize cost", "maximize profit")).exits(2).says("write `minimize cost`");
-    solve(format!("{text}task Pack {{ consumes A; duration 1 h; size 0..5; on Plant }}")).exits(2).says("cannot express");
-    solve(text.replace("; purchase_price 100", "").replace("demand 12", "demand 19")).exits(1).says("in period 3");
+    solve(format!("{text}task Pack {{ consumes A; duration 1 h; size 0..5; on Plant }}"))
+        .exits(2)
+        .says("cannot express");
+    solve(text.replace("; purchase_price 100", "").replace("demand 12", "demand 19"))
+        .exits(1)
+        .says("in period 3");
 }
 
 #[test]

@@ -167,7 +167,7 @@ fn what_cannot_be_planned_is_refused() {
     for (more, refusal) in [
         ("order 1 Cheese", "cannot express an order"),
         ("closed from 1 h to 2 h", "takes its working hours from `hours`"),
-        ("task Melt { consumes Cheese; duration 1 h; on Line }", "an intermediate such as Cheese"),
+        ("require stock of Cheese at 1 h >= 1", "which ends no period"),
         ("maintenance M { on Line; duration 1 h }", "maintenance that happens once"),
         ("task Rest { pausable; duration 1 h; on Line }", "a batch that pauses"),
         ("demand 1 Cheese in period 4", "there is no period 4"),

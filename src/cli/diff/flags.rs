@@ -33,7 +33,8 @@ impl Flags {
         let Some(stored) = stored else {
             return Model::new(plant, plant.choose(&typed)?.framework, typed.lowering());
         };
-        let Options { level, disjunctions, lazy: _, events, passes, relaxation, most_nonzeros } = typed.lowering();
+        let Options { level, disjunctions, lazy: _, events, passes, relaxation, most_nonzeros } =
+            typed.lowering();
         let options = Options {
             level: self.pick("level", level, stored.options.level),
             disjunctions: self.pick("disjunctions", disjunctions, stored.options.disjunctions),

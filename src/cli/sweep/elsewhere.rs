@@ -2,11 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use crate::cli::store::{Key, Store};
 use super::{Args, pool};
 use crate::api::{Error, Plant, files};
 use crate::base::{Code, Diagnostic, text};
 use crate::cli::output::LARGEST_INPUT;
+use crate::cli::store::{Key, Store};
 use crate::cli::{Exit, console};
 use crate::milp::write_model::Format;
 use crate::output::sweep::{self, Finding, Gap, ModelFiles, Point, Row};

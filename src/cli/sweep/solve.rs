@@ -1,10 +1,10 @@
 //! Solves the points that the folder lacks.
 
-use crate::cli::store::{Keys, Store};
 use super::{Args, pool};
 use crate::api::{Error, SolveOptions};
 use crate::base::text;
 use crate::cli::console;
+use crate::cli::store::{Keys, Store};
 use crate::output::sweep::{Finding, Gap, Point, Row};
 use crate::solve::Cancel;
 

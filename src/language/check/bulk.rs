@@ -2,7 +2,9 @@
 
 use crate::base::number::grouped;
 use crate::base::{Code, Diagnostic};
-use crate::language::syntax::tree::{Energy, Property, PropertyKind as P, Statement, StatementKind as S, Supply};
+use crate::language::syntax::tree::{
+    Energy, Property, PropertyKind as P, Statement, StatementKind as S, Supply,
+};
 
 /// Each takes a hundred bytes or so in the checked plant.
 const MOST_ENTRIES: u64 = 10_000_000;
@@ -25,7 +27,9 @@ fn entries(statement: &Statement) -> u64 {
     let (names, each) = match &statement.value {
         S::Declaration(declaration) => (declaration.names.len(), in_block(&declaration.body)),
         S::Changeover { units, rules } => (units.len(), rules.stated.len() as u64),
-        S::Pipe { from, to } | S::Supply(Supply::Pipe { from, to, .. } | Supply::Lane { from, to, .. }) | S::Energy(Energy::Transition { from, to, .. }) => (from.len(), to.len() as u64),
+        S::Pipe { from, to }
+        | S::Supply(Supply::Pipe { from, to, .. } | Supply::Lane { from, to, .. })
+        | S::Energy(Energy::Transition { from, to, .. }) => (from.len(), to.len() as u64),
         _ => (1, 1),
     };
     each.saturating_mul(names as u64)

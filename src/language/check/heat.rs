@@ -31,7 +31,8 @@ impl Checker<'_> {
             return None;
         };
         if heated.peek().is_none() && !self.diagnostics.has_errors() {
-            let help = "add a line such as `heats from 20 °C to 80 °C, heat_capacity 3 MJ/K` to a task or a stage";
+            let help =
+                "add a line such as `heats from 20 °C to 80 °C, heat_capacity 3 MJ/K` to a task or a stage";
             self.error_with_help(Code::Missing, span, "no batch heats or cools anything", help);
         }
         for pausable in heated.filter_map(|(task, _)| plant.tasks[task].pausable) {
@@ -42,8 +43,14 @@ impl Checker<'_> {
             let help = "add a line such as `min_approach 10 K`";
             self.error_with_help(Code::Missing, span, "`heat_exchange` has no `min_approach`", help);
         }
-        let mut heat =
-            HeatExchange { span, stages: 2, min_approach: 0.0, min_match: Time::ZERO, hot_price: 0.0, cold_price: 0.0 };
+        let mut heat = HeatExchange {
+            span,
+            stages: 2,
+            min_approach: 0.0,
+            min_match: Time::ZERO,
+            hot_price: 0.0,
+            cold_price: 0.0,
+        };
         for property in self.properties(body, &EXCHANGE) {
             let P::Term(value) = &property.value else { continue };
             match property.keyword.value.as_str() {
@@ -65,7 +72,8 @@ impl Checker<'_> {
     /// Those of a recipe whose batches can take as little as `shortest`.
     pub fn streams(&mut self, stated: &[&tree::Stream], size: Size, shortest: Time) -> Vec<Stream> {
         let name = |position: usize| {
-            let number = Spanned { value: (position + 1).to_string(), span: stated[position].temperatures[0].0.span };
+            let number =
+                Spanned { value: (position + 1).to_string(), span: stated[position].temperatures[0].0.span };
             stated[position].name.clone().unwrap_or(number)
         };
         let mut streams = Vec::new();
@@ -96,7 +104,11 @@ impl Checker<'_> {
         let (inlet, target) = (inlet?, target?);
         if inlet == target || stated.is_cooled != (inlet > target) {
             let (verb, side) = if stated.is_cooled { ("cools", "below") } else { ("heats", "above") };
-            let message = format!("`{verb}` needs a target {side} {} °C, and this is {} °C", plain(inlet), plain(target));
+            let message = format!(
+                "`{verb}` needs a target {side} {} °C, and this is {} °C",
+                plain(inlet),
+                plain(target)
+            );
             let help = "for heat at one temperature, such as that of a reaction, state a range of 1 K";
             self.error_with_help(Code::Contradiction, stated.temperatures[1].0.span, message, help);
             return None;
@@ -107,7 +119,12 @@ impl Checker<'_> {
             self.require(from < to, span, || "this interval has no length".to_owned())?;
             if to > shortest {
                 let message = format!("after {to} the batch is over: it can take as little as {shortest}");
-                self.error_with_help(Code::Contradiction, span, message, "`during` counts from the start of the batch");
+                self.error_with_help(
+                    Code::Contradiction,
+                    span,
+                    message,
+                    "`during` counts from the start of the batch",
+                );
             }
             during = Some((from, to));
         }

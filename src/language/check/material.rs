@@ -10,7 +10,17 @@ use crate::plant::{Material, Plant, Shipment, SoftOrder, Storage};
 
 const MATERIAL: Block = Block {
     name: "a material",
-    once: &["initial", "storage", "minimum", "price", "holding_cost", "shelf_life", "matures", "each_stream", "qualification_cost"],
+    once: &[
+        "initial",
+        "storage",
+        "minimum",
+        "price",
+        "holding_cost",
+        "shelf_life",
+        "matures",
+        "each_stream",
+        "qualification_cost",
+    ],
     repeated: MATERIAL_TERMS,
 };
 

@@ -7,17 +7,24 @@ use super::body::{self, Block};
 use super::names::Declared;
 use super::{Checker, duplicate};
 use crate::base::{Code, Id, Span, Table, Time};
-use crate::language::syntax::tree::{Energy, Expr, Flow, Kind, Name, Property, PropertyKind as P, StatementKind};
-use crate::plant::{MaterialId, Mode, ModeId, Operation, Output, Periods, Plant, Process, ResourceId, Transition};
+use crate::language::syntax::tree::{
+    Energy, Expr, Flow, Kind, Name, Property, PropertyKind as P, StatementKind,
+};
+use crate::plant::{
+    MaterialId, Mode, ModeId, Operation, Output, Periods, Plant, Process, ResourceId, Transition,
+};
 
 const MODE: Block = Block { name: "a mode", once: &["on", "max_stay"], repeated: &["makes", "uses"] };
-const OUTPUT: Block = Block { name: "the block after `makes`", once: &["rate"], repeated: &["consumes", "uses"] };
+const OUTPUT: Block =
+    Block { name: "the block after `makes`", once: &["rate"], repeated: &["consumes", "uses"] };
 const TRANSITION: Block = Block { name: "a transition", once: &["min_stay", "cost"], repeated: &[] };
 
 impl<'t> Checker<'t> {
     pub fn operation(&mut self, plant: &Plant) -> Option<Operation> {
         let span = self.statements.iter().find_map(|statement| match &statement.value {
-            StatementKind::Declaration(one) if matches!(one.kind, Kind::Mode | Kind::Turbine) => Some(one.names.first()?.span),
+            StatementKind::Declaration(one) if matches!(one.kind, Kind::Mode | Kind::Turbine) => {
+                Some(one.names.first()?.span)
+            }
             StatementKind::Energy(Energy::Transition { .. } | Energy::Reserve { .. }) => Some(statement.span),
             _ => None,
         })?;
@@ -55,7 +62,9 @@ impl<'t> Checker<'t> {
                         self.error(Code::Misplaced, first.span, "a mode is the same on all its units");
                     }
                 }
-                P::Term(time) => mode.max_stay = self.period(time).and_then(|_| self.whole_periods(time, periods)),
+                P::Term(time) => {
+                    mode.max_stay = self.period(time).and_then(|_| self.whole_periods(time, periods))
+                }
                 P::Makes { material, body } => {
                     made.push(material.clone());
                     mode.outputs.extend(self.output(plant, material, body));
@@ -76,7 +85,8 @@ impl<'t> Checker<'t> {
         let P::Rate { amounts, per } = &body::find(body, "rate")?.value else { return None };
         let (rate, material) = (self.rate(&holder, amounts, per)?, self.names.find::<MaterialId>(name)?);
         if plant.materials[material].bought {
-            self.diagnostics.push(super::material::has_no_stock(&plant.materials[material], "`makes`").at(name.span));
+            self.diagnostics
+                .push(super::material::has_no_stock(&plant.materials[material], "`makes`").at(name.span));
         }
         Some(Output { material, rate, consumes, uses })
     }
@@ -87,12 +97,20 @@ impl<'t> Checker<'t> {
         properties: &[&Property],
         amount: impl Fn(&mut Self, &Expr) -> Option<f64>,
     ) -> Vec<(ResourceId, f64)> {
-        let lines = properties.iter().filter_map(|line| if let P::Uses(uses) = &line.value { Some(uses) } else { None });
-        self.resolve_all::<ResourceId>(&Vec::from_iter(lines.clone().flatten().map(|used| used.resource.clone())));
+        let lines = properties
+            .iter()
+            .filter_map(|line| if let P::Uses(uses) = &line.value { Some(uses) } else { None });
+        self.resolve_all::<ResourceId>(&Vec::from_iter(
+            lines.clone().flatten().map(|used| used.resource.clone()),
+        ));
         let mut uses = BTreeMap::new();
         for used in lines.flatten() {
             if let Some(part) = used.parts.first() {
-                self.error(Code::Misplaced, part.length.span, "a mode uses a resource for as long as it lasts");
+                self.error(
+                    Code::Misplaced,
+                    part.length.span,
+                    "a mode uses a resource for as long as it lasts",
+                );
             }
             let each = used.amount.as_ref().map_or(Some(1.0), |each| amount(self, each));
             uses.extend(self.names.find::<ResourceId>(&used.resource).zip(each));
@@ -101,12 +119,22 @@ impl<'t> Checker<'t> {
     }
 
     /// The `consumes` lines of the same, for each amount of `per`.
-    pub fn steady_inputs(&mut self, properties: &[&Property], per: Option<&Holder>) -> Vec<(MaterialId, f64)> {
-        let lines = properties.iter().filter_map(|line| if let P::Consumes(flows) = &line.value { Some(flows) } else { None });
+    pub fn steady_inputs(
+        &mut self,
+        properties: &[&Property],
+        per: Option<&Holder>,
+    ) -> Vec<(MaterialId, f64)> {
+        let lines = properties
+            .iter()
+            .filter_map(|line| if let P::Consumes(flows) = &line.value { Some(flows) } else { None });
         let mut inputs = BTreeMap::new();
         for Flow { fraction, up_to, material, after } in lines.flatten() {
             if let Some(odd) = up_to.as_ref().or(after.as_ref()) {
-                self.error(Code::Misplaced, odd.span, "only a batch has a range of fractions, or a flow `after` a time");
+                self.error(
+                    Code::Misplaced,
+                    odd.span,
+                    "only a batch has a range of fractions, or a flow `after` a time",
+                );
             }
             let holder = Holder::Material(material.value.clone());
             let each = match fraction {
@@ -157,7 +185,9 @@ impl<'t> Checker<'t> {
     fn transitions(&mut self, modes: &Table<ModeId, Mode>, periods: &Periods) -> Vec<Transition> {
         let mut all = BTreeMap::new();
         for statement in self.statements {
-            let StatementKind::Energy(Energy::Transition { from, to, body }) = &statement.value else { continue };
+            let StatementKind::Energy(Energy::Transition { from, to, body }) = &statement.value else {
+                continue;
+            };
             let (mut min_stay, mut cost, span) = (Time::ZERO, 0.0, statement.span);
             for property in self.properties(body, &TRANSITION) {
                 match &property.value {
@@ -174,7 +204,8 @@ impl<'t> Checker<'t> {
                 let transition = Transition { from, to, min_stay, cost, span };
                 self.transition_fits(&transition, &modes[from], &modes[to]);
                 if let Some(first) = all.insert((from, to), transition) {
-                    let message = format!("there is already a transition {} -> {}", modes[from].name, modes[to].name);
+                    let message =
+                        format!("there is already a transition {} -> {}", modes[from].name, modes[to].name);
                     self.diagnostics.push(duplicate(message, first.span, span));
                 }
             }
@@ -183,7 +214,9 @@ impl<'t> Checker<'t> {
     }
 
     fn transition_fits(&mut self, transition: &Transition, from: &Mode, to: &Mode) {
-        let are_apart = !from.units.is_empty() && !to.units.is_empty() && from.units.iter().all(|unit| !to.units.contains(unit));
+        let are_apart = !from.units.is_empty()
+            && !to.units.is_empty()
+            && from.units.iter().all(|unit| !to.units.contains(unit));
         let message = match to.max_stay {
             _ if transition.from == transition.to => format!("staying in {} needs no transition", to.name),
             _ if are_apart => format!("{} and {} are on no common unit", from.name, to.name),

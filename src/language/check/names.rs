@@ -5,7 +5,9 @@ use std::collections::BTreeMap;
 use super::{Checker, duplicate};
 use crate::base::{Code, Diagnostic, Diagnostics, Id, Table};
 use crate::language::syntax::tree::{Kind, Name, Property, Statement, StatementKind};
-use crate::plant::{FamilyId, GroupId, JobId, MaterialId, MixerId, ModeId, ResourceId, TankId, TaskId, TurbineId, UnitId};
+use crate::plant::{
+    FamilyId, GroupId, JobId, MaterialId, MixerId, ModeId, ResourceId, TankId, TaskId, TurbineId, UnitId,
+};
 
 /// A suggestion compares a name with every other, so a file full of errors gets only this many.
 const MOST_SUGGESTIONS: usize = 100;

@@ -59,11 +59,22 @@ impl<'t> Checker<'t> {
     }
 
     fn needs_no_periods(&mut self) {
-        let demands = self.statements.iter().filter(|s| matches!(s.value, StatementKind::Demand { .. } | StatementKind::Supply(Supply::Arrival { .. })));
+        let demands = self.statements.iter().filter(|s| {
+            matches!(s.value, StatementKind::Demand { .. } | StatementKind::Supply(Supply::Arrival { .. }))
+        });
         let lines = self.names.of(Kind::Material).iter().flat_map(|declared| declared.body);
         let terms = lines.filter(|line| MATERIAL_TERMS.contains(&line.keyword.value.as_str()));
         let terms = terms.map(|line| (line.keyword.value.as_str(), line.span));
-        if let Some((keyword, span)) = demands.map(|one| (if matches!(one.value, StatementKind::Demand { .. }) { "demand" } else { "in period" }, one.span)).chain(terms).next() {
+        if let Some((keyword, span)) = demands
+            .map(|one| {
+                (
+                    if matches!(one.value, StatementKind::Demand { .. }) { "demand" } else { "in period" },
+                    one.span,
+                )
+            })
+            .chain(terms)
+            .next()
+        {
             let message = format!("`{keyword}` belongs to a plan, and the plant has no periods");
             self.error_with_help(Code::Missing, span, message, "add a line such as `periods of 1 w`");
         }
@@ -107,7 +118,9 @@ impl<'t> Checker<'t> {
         let [extra, owed, most, least] =
             ["extra_sales", "backlog_limit", "purchase_limit", "least_production"].map(|keyword| {
                 self.by_period(body, keyword, count, |c, term| match c.stray_word(&term.value) {
-                    Some(word) if word.value == "unlimited" && keyword != "least_production" => Some(f64::INFINITY),
+                    Some(word) if word.value == "unlimited" && keyword != "least_production" => {
+                        Some(f64::INFINITY)
+                    }
                     _ => c.amount_of(&holder, &term.value),
                 })
             });
@@ -144,14 +157,21 @@ impl<'t> Checker<'t> {
 
     fn demand(&mut self, plant: &Plant, periods: &mut Periods) {
         for statement in self.statements {
-            let (StatementKind::Demand { amount, material, period } | StatementKind::Supply(Supply::Arrival { amount, material, period })) = &statement.value else { continue };
+            let (StatementKind::Demand { amount, material, period }
+            | StatementKind::Supply(Supply::Arrival { amount, material, period })) = &statement.value
+            else {
+                continue;
+            };
             let is_demand = matches!(statement.value, StatementKind::Demand { .. });
             let amount = self.amount_of(&Holder::Material(material.value.clone()), amount);
             let (id, only) =
                 (self.resolve::<MaterialId>(material), self.which_period(period, periods.each.len()));
             let (Some(amount), Some(id), Some(only)) = (amount, id, only) else { continue };
             if plant.materials[id].bought {
-                self.diagnostics.push(has_no_stock(&plant.materials[id], if is_demand { "a demand" } else { "a delivery" }).at(statement.span));
+                self.diagnostics.push(
+                    has_no_stock(&plant.materials[id], if is_demand { "a demand" } else { "a delivery" })
+                        .at(statement.span),
+                );
             }
             for position in only.map_or(0..periods.each.len(), |only| only..only + 1) {
                 let Terms { demand, delivery, .. } = &mut periods.each[position].terms[id];

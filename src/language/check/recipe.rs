@@ -15,7 +15,18 @@ use crate::plant::{Count, Duration, Recipe, ResourceId, Setup, Size, Task, UnitI
 
 const TASK: Block = Block {
     name: "a task",
-    once: &["duration", "rate", "size", "cost", "count", "release", "deadline", "pausable", "setup_time", "setup_cost"],
+    once: &[
+        "duration",
+        "rate",
+        "size",
+        "cost",
+        "count",
+        "release",
+        "deadline",
+        "pausable",
+        "setup_time",
+        "setup_cost",
+    ],
     repeated: &["on", "consumes", "produces", "uses", "heats", "cools"],
 };
 const ON_UNIT: Block = Block {
@@ -182,8 +193,12 @@ impl<'t> Checker<'t> {
             true => Time::nearest(duration.hours(size.min)),
             false => Some(duration.fixed),
         });
-        let local = |flow: &&tree::Flow| tree::Flow { material: self.places.beside(&on.value, &flow.material), ..(*flow).clone() };
-        let [taken, given] = [&stated.inputs, &stated.outputs].map(|flows| Vec::from_iter(flows.iter().map(local)));
+        let local = |flow: &&tree::Flow| tree::Flow {
+            material: self.places.beside(&on.value, &flow.material),
+            ..(*flow).clone()
+        };
+        let [taken, given] =
+            [&stated.inputs, &stated.outputs].map(|flows| Vec::from_iter(flows.iter().map(local)));
         let inputs = self.flows(&Vec::from_iter(&taken), shortest, Some(Time::ZERO));
         let at_end = duration.filter(|duration| !duration.varies()).map(|duration| duration.fixed);
         let outputs = self.flows(&Vec::from_iter(&given), shortest, at_end);
@@ -196,11 +211,28 @@ impl<'t> Checker<'t> {
         };
         if let Some(stated) = stated.setup_time.or(stated.setup_cost).filter(|_| !self.has_periods()) {
             let help = "add it to the `duration` and the `cost`, or state a `changeover`";
-            self.error_with_help(Code::Missing, stated.span, "a set-up is made once in each period, and the plant has no periods", help);
+            self.error_with_help(
+                Code::Missing,
+                stated.span,
+                "a set-up is made once in each period, and the plant has no periods",
+                help,
+            );
         }
         let duration = duration?;
         let streams = self.streams(&stated.streams, size, duration.of(size.min));
-        Some(Recipe { unit, span: on.span, inputs, outputs, duration, rate, size, cost, uses, streams, setup })
+        Some(Recipe {
+            unit,
+            span: on.span,
+            inputs,
+            outputs,
+            duration,
+            rate,
+            size,
+            cost,
+            uses,
+            streams,
+            setup,
+        })
     }
 
     fn duration(&mut self, expr: &Expr, size: Size) -> Option<Duration> {

@@ -19,7 +19,12 @@ impl Checker<'_> {
         for statement in self.statements {
             if let &StatementKind::Require { ref condition, in_each_period } = &statement.value {
                 if in_each_period && !self.has_periods() {
-                    self.error_with_help(Code::Missing, statement.span, "the plant has no periods", "add a line such as `periods of 1 w`");
+                    self.error_with_help(
+                        Code::Missing,
+                        statement.span,
+                        "the plant has no periods",
+                        "add a line such as `periods of 1 w`",
+                    );
                 }
                 let condition = self.condition(condition, true);
                 plant.requirements.extend(condition.map(|condition| Requirement {

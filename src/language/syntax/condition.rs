@@ -45,7 +45,7 @@ impl Cursor<'_> {
 pub fn quantity(mut node: Cursor<'_>) -> Option<Quantity> {
     Some(match node.next()?.rule {
         Rule::kw_batches => Quantity::Batches { of: node.place()?, on: node.name() },
-        Rule::kw_amount => Quantity::Amount(super::supply::material(&mut node)?),
+        Rule::kw_amount => Quantity::Amount(super::place::material(&mut node)?),
         Rule::kw_stock => Quantity::Stock { of: node.name()?, at: node.factor() },
         Rule::kw_start => Quantity::Start(node.place()?),
         _ => Quantity::End(node.place()?),

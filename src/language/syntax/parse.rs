@@ -4,7 +4,7 @@ use super::cursor::Cursor;
 use super::mistake::{self, Context};
 use super::root::root;
 use super::tree::{Declaration, Kind, Parameter, Rank, Statement, StatementKind, TableSource};
-use super::{Rule, energy, loops, property, supply, timetable};
+use super::{Rule, energy, loops, place, property, supply, timetable};
 use crate::base::spelled_date::DateOrder;
 use crate::base::{AmountUnit, Code, Diagnostic, Diagnostics, FileId};
 
@@ -58,12 +58,14 @@ fn statement(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Stat
             names: line.names()?,
             body: supply::placed_body(&mut line, diagnostics),
         }),
-        Rule::delivery => {
-            S::Delivery { amount: line.amount()?, material: supply::material(&mut line)?, at: line.expression()? }
-        }
+        Rule::delivery => S::Delivery {
+            amount: line.amount()?,
+            material: place::material(&mut line)?,
+            at: line.expression()?,
+        },
         Rule::order => S::Order {
             amount: line.amount()?,
-            material: supply::material(&mut line)?,
+            material: place::material(&mut line)?,
             due: line.expression(),
             body: property::body(&mut line, diagnostics),
         },
@@ -72,13 +74,17 @@ fn statement(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Stat
             rules: property::rules(line.child(Rule::rule_block)?, diagnostics),
         },
         Rule::travel => S::Travel(property::rules(line.child(Rule::rule_block)?, diagnostics)),
-        Rule::pipe | Rule::blend | Rule::lane | Rule::pipeline | Rule::arrival => supply::statement(line, diagnostics)?,
+        Rule::pipe | Rule::blend | Rule::lane | Rule::pipeline | Rule::arrival => {
+            supply::statement(line, diagnostics)?
+        }
         Rule::periods => {
             S::Periods { length: line.expression()?, body: property::body(&mut line, diagnostics) }
         }
-        Rule::demand => {
-            S::Demand { amount: line.amount()?, material: supply::material(&mut line)?, period: property::period(&mut line) }
-        }
+        Rule::demand => S::Demand {
+            amount: line.amount()?,
+            material: place::material(&mut line)?,
+            period: property::period(&mut line),
+        },
         Rule::forbid_swaps => S::ForbidSwaps,
         Rule::require => S::Require {
             condition: super::condition::condition(line.child(Rule::condition)?)?,
@@ -87,7 +93,9 @@ fn statement(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Stat
         Rule::starts | Rule::shifts | Rule::closed | Rule::pin | Rule::together => {
             S::Timetable(timetable::statement(line, diagnostics)?)
         }
-        Rule::heat_exchange | Rule::transition | Rule::reserve => S::Energy(energy::statement(line, diagnostics)?),
+        Rule::heat_exchange | Rule::transition | Rule::reserve => {
+            S::Energy(energy::statement(line, diagnostics)?)
+        }
         Rule::stray_close => {
             return diagnostics.fail(Diagnostic::error(Code::Syntax, "this `}` closes no block").at(span));
         }

@@ -4,11 +4,11 @@ use super::cursor::Cursor;
 use super::expression::append_unit;
 use super::mistake::{self, Context};
 use super::tree::{
-    ChangeoverRule, Expr, ExprKind, Flow, Name, PeriodTerm, Property, PropertyKind, Rules, Storage, Waiver,
-    Work,
+    ChangeoverRule, Expr, ExprKind, Flow, Name, PeriodTerm, Property, PropertyKind, Quality, Range, Rules,
+    Storage, Waiver, Work,
 };
 use super::usage::{crew, usage};
-use super::{Rule, energy, loops, supply};
+use super::{Rule, loops, stream};
 use crate::base::{AmountUnit, Code, Diagnostic, Diagnostics};
 
 /// The properties in the `block` child of `owner`, if it has one.
@@ -134,10 +134,10 @@ fn property(mut line: Cursor<'_>, diagnostics: &mut Diagnostics) -> Option<Prope
         }),
         Rule::last_ran => P::LastRan(line.name()?),
         Rule::holds => P::Holds(line.names()?),
-        Rule::stream => P::Stream(Box::new(energy::stream(&keyword.value, line)?)),
+        Rule::stream => P::Stream(Box::new(stream::stream(&keyword.value, line)?)),
         Rule::term | Rule::min_approach => P::Term(line.expression()?),
         Rule::makes => P::Makes { material: line.name()?, body: body(&mut line, diagnostics) },
-        Rule::quality => P::Quality(Box::new(supply::quality(line)?)),
+        Rule::quality => P::Quality(Box::new(quality(line)?)),
         Rule::each_stream => P::EachStream,
         Rule::carries | Rule::injects => P::Carries(line.names()?),
         Rule::segment => P::Segment { to: line.name()?, body: body(&mut line, diagnostics) },
@@ -205,4 +205,14 @@ fn dilution(mut dilute: Cursor<'_>) -> Option<Waiver> {
     };
     let (litres, fraction) = (factor(Rule::volume_unit), factor(Rule::concentration_unit));
     Some(Waiver::Dilute { carried_over: (dilute.amount()?, litres), allowed: (dilute.amount()?, fraction) })
+}
+
+fn quality(mut line: Cursor<'_>) -> Option<Quality> {
+    let name = line.name()?;
+    let (least, most) = match line.child(Rule::limit).map(|limit| limit.text) {
+        Some("<=" | "≤") => (None, line.expression()),
+        Some(_) => (line.expression(), None),
+        None => line.range(Rule::range).map(|Range { low, high }| (Some(low), Some(high)))?,
+    };
+    Some(Quality { name, least, most })
 }

@@ -74,7 +74,9 @@ impl Walk for Statement {
             S::Changeover { units, rules } => walk!(v: units, rules),
             S::Travel(rules) => walk!(v: rules),
             S::Require { condition, in_each_period: _ } => walk!(v: condition),
-            S::Supply(Supply::Pipe { from, to, body } | Supply::Lane { from, to, body }) => walk!(v: from, to, body),
+            S::Supply(Supply::Pipe { from, to, body } | Supply::Lane { from, to, body }) => {
+                walk!(v: from, to, body)
+            }
             S::Supply(Supply::Pipeline { name, input, body }) => walk!(v: name, input, body),
             S::Supply(Supply::Arrival { amount, material, period }) => walk!(v: amount, material, period),
             S::Pipe { from, to } => walk!(v: from, to),
@@ -142,7 +144,8 @@ impl Walk for Property {
             P::Makes { material, body } => walk!(v: material, body),
             P::Calls { most, until } => walk!(v: most, until),
             P::Stream(stream) => {
-                let Stream { is_cooled: _, name, temperatures: [inlet, target], heat_capacity, during } = &mut **stream;
+                let Stream { is_cooled: _, name, temperatures: [inlet, target], heat_capacity, during } =
+                    &mut **stream;
                 walk!(v: name, inlet.0, target.0, heat_capacity.0, during);
             }
         }

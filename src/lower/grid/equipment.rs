@@ -71,7 +71,19 @@ fn has_no_history(plant: &Plant, id: UnitId) -> bool {
 
 fn identical(plant: &Plant, a: UnitId, b: UnitId) -> bool {
     fn terms(recipe: &Recipe) -> impl PartialEq + '_ {
-        let Recipe { unit: _, span: _, inputs, outputs, duration, rate: _, size, cost, uses, streams, setup: _ } = recipe;
+        let Recipe {
+            unit: _,
+            span: _,
+            inputs,
+            outputs,
+            duration,
+            rate: _,
+            size,
+            cost,
+            uses,
+            streams,
+            setup: _,
+        } = recipe;
         (inputs, outputs, duration, size, cost, uses, streams)
     }
     plant.units[a].closed.intervals == plant.units[b].closed.intervals

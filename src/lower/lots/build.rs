@@ -75,9 +75,11 @@ impl<'p> Lots<'p> {
         own_rows: OwnRows,
     ) -> Result<Builder<'l, 'p>, Diagnostic> {
         let columns = Columns { paths: self.visitors.map(|_, _| None), ..Columns::default() };
-        let (mut model, ranks, measures, uses, movements, utilities): (Model, _, _, _, _, _) = Default::default();
+        let (mut model, ranks, measures, uses, movements, utilities): (Model, _, _, _, _, _) =
+            Default::default();
         model.program = program.map(Box::new);
-        let mut builder = Builder { lots: self, options, model, columns, ranks, measures, uses, movements, utilities };
+        let mut builder =
+            Builder { lots: self, options, model, columns, ranks, measures, uses, movements, utilities };
         builder.starts_and_units();
         builder.pauses();
         builder.recipes();

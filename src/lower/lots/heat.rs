@@ -58,7 +58,9 @@ impl Builder<'_, '_> {
         let Some(terms) = self.lots.plant.counted_heat() else { return };
         let courses = Vec::from_iter(self.lots.nodes.ids().flat_map(|node| self.courses(node, terms)));
         let mut matched = vec![vec![Linear::default(); terms.stages as usize]; courses.len()];
-        let [hot, cold] = [true, false].map(|is_hot| Vec::from_iter((0..courses.len()).filter(|at| courses[*at].load.is_hot() == is_hot)));
+        let [hot, cold] = [true, false].map(|is_hot| {
+            Vec::from_iter((0..courses.len()).filter(|at| courses[*at].load.is_hot() == is_hot))
+        });
         for (&h, &c) in hot.iter().flat_map(|h| cold.iter().map(move |c| (h, c))) {
             for pairing in self.pair(terms, [&courses[h], &courses[c]]) {
                 matched[h][pairing.sides[0].stage - 1].add(pairing.heat, 1.0);
@@ -73,7 +75,8 @@ impl Builder<'_, '_> {
             let utility = &mut self.utilities[usize::from(course.load.is_hot())];
             utility.add_scaled(&course.runs, course.load.duty());
             for ((stage, heat), ends) in (1..).zip(&matched).zip(course.temperatures.windows(2)) {
-                let row = self.model.row(series.at(stage)).linear(&ends[1], capacity).linear(&ends[0], -capacity);
+                let row =
+                    self.model.row(series.at(stage)).linear(&ends[1], capacity).linear(&ends[0], -capacity);
                 row.linear(heat, -1.0).at_least(0.0);
                 utility.add_scaled(heat, -1.0);
             }
@@ -82,15 +85,19 @@ impl Builder<'_, '_> {
 
     /// The hot and the cold utility, each at a price.
     pub(super) fn utility(&self, prices: [f64; 2]) -> Linear {
-        self.utilities.iter().zip(prices).fold(Linear::default(), |sum, (heat, price)| sum.plus_scaled(heat, price))
+        self.utilities
+            .iter()
+            .zip(prices)
+            .fold(Linear::default(), |sum, (heat, price)| sum.plus_scaled(heat, price))
     }
 
     fn courses(&mut self, id: NodeId, terms: &HeatExchange) -> Vec<Course> {
         let (plant, node) = (self.lots.plant, &self.lots.nodes[id]);
-        let mut alike: Vec<((usize, &Stream, HeatLoad), Vec<UnitId>)> = Vec::new();
+        let mut alike: Vec<(_, Vec<UnitId>)> = Vec::new();
         for way in &node.ways {
             let recipe = node.batch().and_then(|(task, _)| plant.recipe(task, way.unit));
-            for (position, stream) in recipe.into_iter().flat_map(|recipe| recipe.streams.iter().enumerate()) {
+            for (position, stream) in recipe.into_iter().flat_map(|recipe| recipe.streams.iter().enumerate())
+            {
                 let own = (position, stream, HeatLoad::of(stream, way.size));
                 match alike.iter_mut().find(|(other, _)| *other == own) {
                     Some((_, units)) => units.push(way.unit),
@@ -105,15 +112,24 @@ impl Builder<'_, '_> {
                 label = label.dot(&labels::unit(plant, units[0]));
             }
             let after = |hours: f64| Linear { constant: hours, ..self.start(id) };
-            let (start, end) = stream.during.map_or((after(0.0), self.finish(id)), |(from, to)| (after(from.hours()), after(to.hours())));
-            let [cut, temperature, order] = ["cut", "temperature", "cut_order"].map(|family| self.model.series(family, &[&label], node.span));
-            let (times, inner) = (Domain::between(self.model.least(&start), self.model.greatest(&end)), 1..=i64::from(terms.stages) - 1);
+            let (start, end) = stream
+                .during
+                .map_or((after(0.0), self.finish(id)), |(from, to)| (after(from.hours()), after(to.hours())));
+            let [cut, temperature, order] = ["cut", "temperature", "cut_order"]
+                .map(|family| self.model.series(family, &[&label], node.span));
+            let (times, inner) = (
+                Domain::between(self.model.least(&start), self.model.greatest(&end)),
+                1..=i64::from(terms.stages) - 1,
+            );
             let range = Domain::between(load.inlet.min(load.target), load.inlet.max(load.target));
             let mut chain = |series, domain, first: Linear, last: Linear| {
                 let between = self.model.timeline(series, inner.clone(), domain);
                 Vec::from_iter([first].into_iter().chain(between.columns().map(Linear::from)).chain([last]))
             };
-            let (cuts, temperatures) = (chain(cut, times, start, end), chain(temperature, range, load.inlet.into(), load.target.into()));
+            let (cuts, temperatures) = (
+                chain(cut, times, start, end),
+                chain(temperature, range, load.inlet.into(), load.target.into()),
+            );
             for (stage, ends) in (1..).zip(cuts.windows(2)) {
                 self.model.row(order.at(stage)).linear(&ends[1], 1.0).linear(&ends[0], -1.0).at_least(0.0);
             }
@@ -144,29 +160,55 @@ impl Builder<'_, '_> {
             self.model.row(series.at(side)).terms(any.clone(), 1.0).linear(&course.runs, -1.0).at_most(0.0);
         }
         for &unit in hot.units.iter().filter(|unit| cold.units.contains(unit)) {
-            let series = self.model.series("other_unit", &[both[0], both[1], &labels::unit(self.lots.plant, unit)], terms.span);
+            let series = self.model.series(
+                "other_unit",
+                &[both[0], both[1], &labels::unit(self.lots.plant, unit)],
+                terms.span,
+            );
             let on_it = self.assigned(hot.node, unit).plus_scaled(&self.assigned(cold.node, unit), 1.0);
             self.model.row(series).terms(any.clone(), 1.0).linear(&on_it, 1.0).at_most(2.0);
         }
         pairings
     }
 
-    fn pairing(&mut self, terms: &HeatExchange, sides @ [(hot, t), (cold, u)]: [(&Course, usize); 2], most: f64) -> Pairing {
+    fn pairing(
+        &mut self,
+        terms: &HeatExchange,
+        sides @ [(hot, t), (cold, u)]: [(&Course, usize); 2],
+        most: f64,
+    ) -> Pairing {
         let stages = [t, u].map(|stage| Label::number(stage as i64));
         let labels = [&hot.label, &stages[0], &cold.label, &stages[1]];
-        let [matches, heat, limit] = ["match", "heat", "heat_limit"].map(|family| self.model.series(family, &labels, terms.span));
-        let (matches, heat) = (self.model.column(matches, Domain::BINARY), self.model.column(heat, Domain::between(0.0, most)));
+        let [matches, heat, limit] =
+            ["match", "heat", "heat_limit"].map(|family| self.model.series(family, &labels, terms.span));
+        let (matches, heat) =
+            (self.model.column(matches, Domain::BINARY), self.model.column(heat, Domain::between(0.0, most)));
         self.model.row(limit).term(heat, 1.0).term(matches, -most).at_most(0.0);
-        let apart = |high: &Linear, low: &Linear, least: f64| Constraint::new(high.clone().plus_scaled(low, -1.0), Relation::AtLeast, least);
+        let apart = |high: &Linear, low: &Linear, least: f64| {
+            Constraint::new(high.clone().plus_scaled(low, -1.0), Relation::AtLeast, least)
+        };
         let mut rows = vec![
             Constraint::new(hot.cuts[t - 1].clone(), Relation::Equal, cold.cuts[u - 1].clone()),
             Constraint::new(hot.cuts[t].clone(), Relation::Equal, cold.cuts[u].clone()),
             apart(&hot.temperatures[t], &cold.temperatures[u], terms.min_approach),
         ];
-        rows.extend((!terms.min_match.is_zero()).then(|| apart(&hot.cuts[t], &hot.cuts[t - 1], terms.min_match.hours())));
+        rows.extend(
+            (!terms.min_match.is_zero())
+                .then(|| apart(&hot.cuts[t], &hot.cuts[t - 1], terms.min_match.hours())),
+        );
         self.implies("matched", &labels, terms.span, Disjunct { when: vec![matches.into()], rows });
-        let side = |(course, stage): (&Course, usize)| Side { node: course.node, units: course.units.clone(), stream: course.position, stage };
-        Pairing { sides: sides.map(side), matches, heat, times: [hot.cuts[t - 1].clone(), hot.cuts[t].clone()] }
+        let side = |(course, stage): (&Course, usize)| Side {
+            node: course.node,
+            units: course.units.clone(),
+            stream: course.position,
+            stage,
+        };
+        Pairing {
+            sides: sides.map(side),
+            matches,
+            heat,
+            times: [hot.cuts[t - 1].clone(), hot.cuts[t].clone()],
+        }
     }
 }
 

@@ -78,7 +78,9 @@ impl Builder<'_, '_> {
             self.tariffs(),
             self.holding_costs(),
             self.order_costs(),
-            self.utility(self.lots.plant.heat.as_ref().map_or([0.0; 2], |heat| [heat.hot_price, heat.cold_price])),
+            self.utility(
+                self.lots.plant.heat.as_ref().map_or([0.0; 2], |heat| [heat.hot_price, heat.cold_price]),
+            ),
         ];
         parts.iter().fold(cost, |sum, part| sum.plus_scaled(part, 1.0))
     }

@@ -193,7 +193,10 @@ pub(super) fn batches(plant: &Plant, id: TaskId) -> u64 {
         let moves =
             recipe.inputs.iter().chain(&recipe.outputs).any(|flow| !plant.materials[flow.material].bought);
         let exchanges = !recipe.streams.is_empty() && plant.counted_heat().is_some();
-        moves || exchanges || rules::batch_cost(plant, recipe).at(recipe.size.max) < 0.0 || recipe.uses.iter().any(earns)
+        moves
+            || exchanges
+            || rules::batch_cost(plant, recipe).at(recipe.size.max) < 0.0
+            || recipe.uses.iter().any(earns)
     };
     // A batch can also stand between two others, to spare them their changeover.
     let bridges =
@@ -298,8 +301,11 @@ pub fn pairs(plant: &Plant) -> u64 {
 fn pairings(plant: &Plant) -> u64 {
     let Some(heat) = plant.counted_heat() else { return 0 };
     let [hot, cold] = [true, false].map(|is_hot| {
-        let of_kind = |recipe: &Recipe| recipe.streams.iter().filter(|stream| stream.is_hot() == is_hot).count() as u64;
-        let of_tasks = plant.tasks.iter().map(|(id, task)| batches(plant, id).min(MOST_PAIRS) * task.recipes.iter().map(of_kind).max().unwrap_or(0));
+        let of_kind =
+            |recipe: &Recipe| recipe.streams.iter().filter(|stream| stream.is_hot() == is_hot).count() as u64;
+        let of_tasks = plant.tasks.iter().map(|(id, task)| {
+            batches(plant, id).min(MOST_PAIRS) * task.recipes.iter().map(of_kind).max().unwrap_or(0)
+        });
         of_tasks.sum::<u64>() * u64::from(heat.stages)
     });
     hot.saturating_mul(cold)

@@ -52,7 +52,8 @@ pub fn build<'p>(plant: &'p Plant, options: &Options, calls: Calls<'_>) -> Resul
         (Calls::All, Some(reserve)) => Uncertainty::Budgeted(&reserve.budgets),
         _ => Uncertainty::Scenarios,
     };
-    let (model, cost, limits, count) = (Model::default(), Uncertain::default(), Vec::new(), periods.each.len());
+    let (model, cost, limits, count) =
+        (Model::default(), Uncertain::default(), Vec::new(), periods.each.len());
     let (columns, callers) = (Columns::new(count), vec![Vec::new(); count]);
     let mut builder = Builder { plant, periods, operation, model, columns, set, callers, cost, limits };
     operation.processes.iter().for_each(|process| builder.sequence(process));
@@ -62,7 +63,8 @@ pub fn build<'p>(plant: &'p Plant, options: &Options, calls: Calls<'_>) -> Resul
     builder.objective();
     let Builder { model, columns, limits, .. } = builder;
     let decoder = Box::new(Decoder { plant, columns });
-    let lowered = Lowered { model, decoder, pending: None, approximations: Vec::new(), structure: Structure::Plain };
+    let lowered =
+        Lowered { model, decoder, pending: None, approximations: Vec::new(), structure: Structure::Plain };
     Ok(Built { lowered, limits })
 }
 
@@ -80,7 +82,8 @@ impl Builder<'_> {
 
     fn check_size(&self, options: &Options) -> Result<(), Diagnostic> {
         let Some(reserve) = &self.operation.reserve else { return Ok(()) };
-        let rules: usize = self.operation.modes.values().map(|mode| mode.units.len() * mode.outputs.len()).sum();
+        let rules: usize =
+            self.operation.modes.values().map(|mode| mode.units.len() * mode.outputs.len()).sum();
         let (mut called, stocks) = (std::collections::BTreeSet::new(), self.plant.materials.len());
         let responses = self.positions().map(|position| {
             called.extend(self.callers[position].iter().map(|(part, _)| *part));
@@ -88,8 +91,11 @@ impl Builder<'_> {
         });
         let nonzeros = NONZEROS_OF_A_RESPONSE * responses.sum::<u64>();
         if nonzeros > options.most_nonzeros() {
-            let message = format!("the answers to all these calls would take about {} nonzeros", grouped(nonzeros));
-            return Err(Diagnostic::error(Code::TooLarge, message).at(reserve.span).help("state a shorter `memory`, or longer periods"));
+            let message =
+                format!("the answers to all these calls would take about {} nonzeros", grouped(nonzeros));
+            return Err(Diagnostic::error(Code::TooLarge, message)
+                .at(reserve.span)
+                .help("state a shorter `memory`, or longer periods"));
         }
         Ok(())
     }
@@ -98,16 +104,12 @@ impl Builder<'_> {
     fn objective(&mut self) {
         let (span, mut cost) = (self.plant.objective.span, self.cost.base.clone());
         if !self.cost.slopes.is_empty() {
-            let [worst, covers] = ["worst", "worst_case"].map(|family| self.model.series(family, &[&Label::of("cost")], span));
+            let [worst, covers] =
+                ["worst", "worst_case"].map(|family| self.model.series(family, &[&Label::of("cost")], span));
             let worst = self.model.column(worst, Domain::NON_NEGATIVE);
             self.model.always_at_most(self.set, covers.into(), &self.cost.deviation().plus(worst, -1.0), 0.0);
             cost.add_scaled(&Linear::from(worst), 1.0);
         }
         self.model.add_to_objective(&cost, span);
     }
-}
-
-/// Users count periods from 1.
-pub fn number(position: usize) -> i64 {
-    position as i64 + 1
 }

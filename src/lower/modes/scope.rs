@@ -24,7 +24,9 @@ fn objective(plant: &Plant, _: &Periods) -> Option<Diagnostic> {
 fn terms(plant: &Plant, periods: &Periods) -> Option<Diagnostic> {
     let mut each = periods.each.iter();
     if each.any(|one| one.hours != periods.length || one.overtime_days > 0 || one.changeover_cost > 0.0) {
-        return Some(refusal("working hours and their costs", periods.span).help("a mode lasts for all of its period"));
+        return Some(
+            refusal("working hours and their costs", periods.span).help("a mode lasts for all of its period"),
+        );
     }
     plant.materials.iter().find_map(|(id, material)| {
         let of_plans = periods.each.iter().map(|period| period.terms[id]).find_map(|terms| {
@@ -37,14 +39,16 @@ fn terms(plant: &Plant, periods: &Periods) -> Option<Diagnostic> {
             ];
             stated.into_iter().find(|(_, figure)| *figure != 0.0).map(|(what, _)| what)
         });
-        let waits = (!matches!(material.storage, Storage::Tank(_))).then_some("the `zero_wait` or `in_unit` storage");
+        let waits =
+            (!matches!(material.storage, Storage::Tank(_))).then_some("the `zero_wait` or `in_unit` storage");
         Some(refusal(&format!("{} of {}", of_plans.or(waits)?, material.name), material.span))
     })
 }
 
 /// Stock is counted at the end of each period.
 fn times(plant: &Plant, periods: &Periods) -> Option<Diagnostic> {
-    if let Some(span) = plant.step.map(|step| step.span).or(plant.coarser_steps.first().map(|step| step.span)) {
+    if let Some(span) = plant.step.map(|step| step.span).or(plant.coarser_steps.first().map(|step| step.span))
+    {
         return Some(refusal("a `step`", span).help("`periods` is its grid"));
     }
     let shipments = plant.orders.iter().chain(&plant.deliveries).map(|one| (one.time, one.span));
@@ -54,9 +58,15 @@ fn times(plant: &Plant, periods: &Periods) -> Option<Diagnostic> {
     });
     let ends_none = |(time, _): &(Time, Span)| time.is_zero() || !time.is_multiple_of(periods.length);
     let (time, span) = shipments.chain(counted).find(ends_none)?;
-    Some(refusal(&format!("stock at {time}"), span).help(format!("it is counted at the end of each period of {}", periods.length)))
+    Some(
+        refusal(&format!("stock at {time}"), span)
+            .help(format!("it is counted at the end of each period of {}", periods.length)),
+    )
 }
 
 fn rules(plant: &Plant, _: &Periods) -> Option<Diagnostic> {
-    Some(refusal("a rule with alternatives", plant.requirements.iter().find(|rule| rule.condition.has_alternatives())?.span))
+    Some(refusal(
+        "a rule with alternatives",
+        plant.requirements.iter().find(|rule| rule.condition.has_alternatives())?.span,
+    ))
 }

@@ -1,8 +1,9 @@
 //! The model under construction, and the order in which its parts are stated.
 
+use super::columns::Slot;
 use super::decode::Decoder;
 use super::scope;
-use crate::base::{Code, Diagnostic, Span, Table, text};
+use crate::base::{Code, Diagnostic, Span, text};
 use crate::lower::{Lowered, Options, Structure};
 use crate::milp::model::{Col, Constraint, Disjunct, Domain, Label, Linear, Model, Reformulation};
 use crate::plant::{FluidId, Measure, Pipeline, Plant, Quantity};
@@ -16,8 +17,6 @@ pub enum Order {
     OfProducts,
 }
 
-pub type ByFluid<T> = Table<FluidId, T>;
-
 /// Each file of this folder adds the methods for its own rows.
 pub struct Builder<'p> {
     pub plant: &'p Plant,
@@ -28,29 +27,6 @@ pub struct Builder<'p> {
     pub slots: Vec<Slot>,
 }
 
-pub struct Slot {
-    pub end: Col,
-    pub segments: Vec<Passage>,
-    /// For each terminal.
-    pub injected: Vec<ByFluid<Option<Col>>>,
-    pub taken: Vec<ByFluid<Option<Col>>>,
-    /// Whether it injects, for each terminal along the line that can.
-    pub injects: Vec<Option<Col>>,
-}
-
-/// One segment in one slot.
-pub struct Passage {
-    pub moves: Col,
-    pub volume: Col,
-    /// One of each is 1. An idle segment keeps the product that entered last.
-    pub enters: ByFluid<Col>,
-    pub leaves: ByFluid<Col>,
-    pub entering: ByFluid<Col>,
-    pub leaving: ByFluid<Col>,
-    /// The volume of its rearmost batch afterwards, or less.
-    pub rear: Col,
-}
-
 /// Each order is likely to take a run of its own, and each segment one more to fill.
 fn likely_slots(plant: &Plant, line: &Pipeline) -> u32 {
     (plant.orders.len() + plant.deliveries.len() + line.segments.len() + 1) as u32
@@ -59,15 +35,29 @@ fn likely_slots(plant: &Plant, line: &Pipeline) -> u32 {
 pub fn build<'p>(plant: &'p Plant, options: &Options, order: Order) -> Result<Lowered<'p>, Diagnostic> {
     let line = plant.pipeline.as_ref().ok_or_else(scope::no_pipeline)?;
     let count = options.events.unwrap_or(likely_slots(plant, line));
-    if u64::from(count).pow(2).saturating_mul(NONZEROS_OF_A_PAIR * (line.segments.len() * line.fluids.len()) as u64) > options.most_nonzeros() {
-        return Err(Diagnostic::error(Code::TooLarge, format!("with {count} slots the model is too large")).help("ask for fewer with `--events`"));
+    if u64::from(count)
+        .pow(2)
+        .saturating_mul(NONZEROS_OF_A_PAIR * (line.segments.len() * line.fluids.len()) as u64)
+        > options.most_nonzeros()
+    {
+        return Err(Diagnostic::error(Code::TooLarge, format!("with {count} slots the model is too large"))
+            .help("ask for fewer with `--events`"));
     }
-    let mut builder = Builder { plant, line, how: options.disjunctions, model: Model::default(), cost: Linear::default(), slots: Vec::new() };
+    let mut builder = Builder {
+        plant,
+        line,
+        how: options.disjunctions,
+        model: Model::default(),
+        cost: Linear::default(),
+        slots: Vec::new(),
+    };
     (0..count).for_each(|_| builder.slot());
     let events = builder.stock();
     let mut approximations = vec![format!("there are at most {}", text::counted(count as usize, "run"))];
     let overlaps = match order {
-        Order::OfBatches => (0..line.segments.len()).flat_map(|segment| builder.first_in_first_out(segment)).collect(),
+        Order::OfBatches => {
+            (0..line.segments.len()).flat_map(|segment| builder.first_in_first_out(segment)).collect()
+        }
         Order::OfProducts => {
             approximations.push("a segment holds one batch of a product at most".to_owned());
             (0..line.segments.len()).for_each(|segment| builder.coordinates(segment));
@@ -95,14 +85,32 @@ impl Builder<'_> {
         self.model.column(series.at(slot as i64 + 1), domain)
     }
 
-    pub fn state(&mut self, family: &'static str, labels: &[&Label], slot: usize, cause: Span, Constraint { sum, relation }: Constraint) {
+    pub fn state(
+        &mut self,
+        family: &'static str,
+        labels: &[&Label],
+        slot: usize,
+        cause: Span,
+        Constraint { sum, relation }: Constraint,
+    ) {
         let series = self.model.series(family, labels, cause);
         self.model.row(series.at(slot as i64 + 1)).linear(&sum, 1.0).end(relation, 0.0);
     }
 
-    pub fn implies(&mut self, family: &'static str, labels: &[&Label], slot: usize, when: impl Into<Linear>, rows: Vec<Constraint>) {
+    pub fn implies(
+        &mut self,
+        family: &'static str,
+        labels: &[&Label],
+        slot: usize,
+        when: impl Into<Linear>,
+        rows: Vec<Constraint>,
+    ) {
         let number = Label::number(slot as i64 + 1);
-        self.model.implication(self.how, (family, &[labels, &[&number]].concat(), self.line.span), Disjunct { when: vec![when.into()], rows });
+        self.model.implication(
+            self.how,
+            (family, &[labels, &[&number]].concat(), self.line.span),
+            Disjunct { when: vec![when.into()], rows },
+        );
     }
 
     /// When the slot at a position begins.
@@ -114,13 +122,22 @@ impl Builder<'_> {
         let (plant, makespan) = (self.plant, self.start(self.slots.len()));
         let cost = self.cost.clone().plus_scaled(&makespan, self.line.running_cost);
         let sum = |terms: &mut dyn Iterator<Item = (bool, f64)>| {
-            terms.fold(Linear::default(), |sum, (is_cost, factor)| sum.plus_scaled(if is_cost { &cost } else { &makespan }, factor))
+            terms.fold(Linear::default(), |sum, (is_cost, factor)| {
+                sum.plus_scaled(if is_cost { &cost } else { &makespan }, factor)
+            })
         };
         for (position, (rule, span)) in plant.inequalities().enumerate() {
-            let left = sum(&mut rule.terms.iter().map(|(quantity, factor)| (*quantity == Quantity::Measure(Measure::Cost), *factor)));
+            let left = sum(&mut rule
+                .terms
+                .iter()
+                .map(|(quantity, factor)| (*quantity == Quantity::Measure(Measure::Cost), *factor)));
             self.state("require", &[], position, span, at_most(left, rule.limit));
         }
-        let objective = sum(&mut plant.objective.terms.iter().map(|(measure, weight)| (*measure == Measure::Cost, *weight)));
+        let objective = sum(&mut plant
+            .objective
+            .terms
+            .iter()
+            .map(|(measure, weight)| (*measure == Measure::Cost, *weight)));
         self.model.maximize = plant.objective.sense.sign() < 0.0;
         self.model.add_to_objective(&objective, plant.objective.span);
     }

@@ -3,6 +3,7 @@
 
 mod batches;
 mod build;
+mod columns;
 mod decode;
 mod flows;
 mod products;

@@ -19,7 +19,9 @@ pub fn objection(plant: &Plant) -> Option<Diagnostic> {
     let rank = plant.ranks().find(|rank| rank.terms.iter().any(|(measure, _)| is_foreign(*measure)));
     let rule = plant.requirements.iter().find(|rule| {
         let mut terms = rule.condition.inequalities().into_iter().flat_map(|inequality| &inequality.terms);
-        rule.condition.has_alternatives() || terms.any(|(quantity, _)| !matches!(quantity, Quantity::Measure(measure) if !is_foreign(*measure)))
+        rule.condition.has_alternatives()
+            || terms
+                .any(|(quantity, _)| !matches!(quantity, Quantity::Measure(measure) if !is_foreign(*measure)))
     });
     let waits = plant.materials.values().find(|material| !matches!(material.storage, Storage::Tank(_)));
     let refusals = [
@@ -36,8 +38,12 @@ pub fn repeated_product(plant: &Plant) -> Option<Diagnostic> {
     let line = plant.pipeline.as_ref()?;
     line.segments.iter().find_map(|segment| {
         let plugs = &segment.contents;
-        let (fluid, _) = plugs.iter().find(|(fluid, _)| plugs.iter().filter(|(other, _)| other == fluid).count() > 1)?;
-        let message = format!("`pipeline-products` allows one batch of a product in a segment, and this begins with more of {}", line.fluids[*fluid]);
+        let (fluid, _) =
+            plugs.iter().find(|(fluid, _)| plugs.iter().filter(|(other, _)| other == fluid).count() > 1)?;
+        let message = format!(
+            "`pipeline-products` allows one batch of a product in a segment, and this begins with more of {}",
+            line.fluids[*fluid]
+        );
         Some(Diagnostic::error(Code::Unsupported, message).at(segment.span))
     })
 }

@@ -43,7 +43,8 @@ pub fn build<'p>(
     let periods = plant.periods.as_ref().ok_or_else(scope::no_periods)?;
     let (level, by_sources) = (options.level_by(&PERIOD_ROUTES), options.runs(&SOURCE_FLOWS));
     let (model, sales, cost, stage, sites) = Default::default();
-    let mut builder = Builder { plant, periods, level, purpose, by_sources, sites, model, sales, cost, now: 0, stage };
+    let mut builder =
+        Builder { plant, periods, level, purpose, by_sources, sites, model, sales, cost, now: 0, stage };
     let (reach, mut held) = (Reach::of(plant, periods)?, builder.first_contents());
     let lines = plant.units.map(|unit, _| ProductionLine::new(plant, unit));
     let mut states = lines.map(|_, line| State::at_first(line));
@@ -71,7 +72,10 @@ pub fn build<'p>(
     let approximations = approximations(&lines, level);
     let decoder = std::rc::Rc::new(Decoder { plant, lines, decided });
     let structure = match (level, decoder.clone()) {
-        (Level::Published, decoder) if builder.model.products.is_empty() || decoder.lines.values().any(ProductionLine::is_sequenced) => {
+        (Level::Published, decoder)
+            if builder.model.products.is_empty()
+                || decoder.lines.values().any(ProductionLine::is_sequenced) =>
+        {
             crate::lower::Structure::Relaxation(Box::new(move |values| decoder.sub_cycles(values)))
         }
         _ => crate::lower::Structure::Plain,
@@ -201,9 +205,13 @@ fn approximations(lines: &Table<UnitId, ProductionLine>, level: Level) -> Vec<St
             let family = line.plant.tasks[task].family.map(|family| &line.plant.families[family]);
             family.is_some_and(|family| family.consecutive.is_some()) && line.kin(task).len() == 1
         };
-        let is_continuous = |task: TaskId| line.plant.recipe(task, line.unit).is_some_and(|recipe| recipe.rate.is_some());
-        let repeats =
-            |task: &TaskId| line.plant.tasks[*task].count.max.is_none_or(|most| most > 1) && !is_alone(*task) && !is_continuous(*task);
+        let is_continuous =
+            |task: TaskId| line.plant.recipe(task, line.unit).is_some_and(|recipe| recipe.rate.is_some());
+        let repeats = |task: &TaskId| {
+            line.plant.tasks[*task].count.max.is_none_or(|most| most > 1)
+                && !is_alone(*task)
+                && !is_continuous(*task)
+        };
         line.is_sequenced()
             && (line.wash.is_some() || line.tasks().len() > 1)
             && line.tasks().iter().any(repeats)

@@ -41,7 +41,9 @@ pub struct Sites {
 
 impl Sites {
     fn at(&self, kind: usize, position: usize) -> usize {
-        self.changes[..self.changes.partition_point(|(from, _)| from[kind] <= position)].last().map_or(0, |(_, site)| *site)
+        self.changes[..self.changes.partition_point(|(from, _)| from[kind] <= position)]
+            .last()
+            .map_or(0, |(_, site)| *site)
     }
 
     pub fn of_column(&self, column: Col) -> usize {
@@ -56,7 +58,9 @@ impl Sites {
 impl<'p> Builder<'p> {
     /// What is built next belongs to this place.
     pub fn enter_place(&mut self, place: Option<PlaceId>) {
-        let site = place.filter(|place| !self.plant.network.places[*place].is_market).map_or(0, |site| site.index() + 1);
+        let site = place
+            .filter(|place| !self.plant.network.places[*place].is_market)
+            .map_or(0, |site| site.index() + 1);
         self.sites.changes.push(([self.model.columns.len(), self.model.rows.len()], site));
     }
 

@@ -43,7 +43,11 @@ impl Decode for Rc<Decoder<'_>> {
                 overtime_days: decided.overtime.value(values).round() as u32,
                 steps: self.lines.values().flat_map(|line| self.steps(line, position, values)).collect(),
                 trade: trade.filter(|(_, trade)| *trade != Trade::default()).collect(),
-                flows: decided.flows.iter().filter_map(|(id, flow)| Some((id, self.sent(id, (*flow)?, values)?))).collect(),
+                flows: decided
+                    .flows
+                    .iter()
+                    .filter_map(|(id, flow)| Some((id, self.sent(id, (*flow)?, values)?)))
+                    .collect(),
             }
         };
         Plan { periods: self.decided.iter().enumerate().map(period).collect() }.into()
@@ -55,7 +59,9 @@ impl Decode for Rc<Decoder<'_>> {
             self.decided.iter().zip(decisions.plan().into_iter().flat_map(|plan| &plan.periods))
         {
             let switches = decided.flows.iter().filter_map(|(id, flow)| Some((id, (*flow)?.open?)));
-            let is_used = |id: LinkId| self.plant.network.terms(id).links.iter().any(|link| planned.flows.contains_key(link));
+            let is_used = |id: LinkId| {
+                self.plant.network.terms(id).links.iter().any(|link| planned.flows.contains_key(link))
+            };
             start.extend(BTreeMap::from_iter(switches.map(|(id, open)| (open, f64::from(is_used(id))))));
             for (unit, shift) in decided.shifts.iter() {
                 let batches =
@@ -73,7 +79,8 @@ impl Decoder<'_> {
         let network = &self.plant.network;
         let ends = [network.links[link].from, network.links[link].to];
         let least = if ends.iter().any(|end| matches!(end, Node::Mixer(_))) { DREGS } else { NOISE };
-        (values[amount] > least && open.is_none_or(|open| values[open] > 0.5)).then(|| denoise(values[amount]))
+        (values[amount] > least && open.is_none_or(|open| values[open] > 0.5))
+            .then(|| denoise(values[amount]))
     }
 
     pub fn sub_cycles(&self, values: &Values) -> Vec<String> {

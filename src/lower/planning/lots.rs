@@ -85,7 +85,12 @@ impl Builder<'_> {
             self.cost.add(amount, recipe.cost.per_size);
             shift.runs.insert(
                 task,
-                Run { runs, batches, amount, hours: processing.plus_scaled(&repeats, again.hours).plus(runs, setup.hours) },
+                Run {
+                    runs,
+                    batches,
+                    amount,
+                    hours: processing.plus_scaled(&repeats, again.hours).plus(runs, setup.hours),
+                },
             );
         }
     }
@@ -93,8 +98,11 @@ impl Builder<'_> {
     /// The largest amount of a run, and the most batches that it can need.
     fn most(&self, line: &ProductionLine, task: TaskId, recipe: &Recipe) -> (f64, f64) {
         let (count, duration) = (self.plant.tasks[task].count, recipe.duration);
-        let hours = (line.wash.map_or(f64::INFINITY, |wash| wash.every).min(self.most_hours()) - recipe.setup.time.hours()).max(0.0);
-        let repeats = if line.change(task, task).is_some() && recipe.rate.is_none() { f64::INFINITY } else { 1.0 };
+        let hours = (line.wash.map_or(f64::INFINITY, |wash| wash.every).min(self.most_hours())
+            - recipe.setup.time.hours())
+        .max(0.0);
+        let repeats =
+            if line.change(task, task).is_some() && recipe.rate.is_none() { f64::INFINITY } else { 1.0 };
         let repeats = count.max.map_or(repeats, |most| repeats.min(most.into()));
         let batches = repeats.min((hours / duration.hours(recipe.size.min) + 1e-9).floor());
         let mut most =

@@ -15,13 +15,23 @@ impl Builder<'_> {
                     let mut sum = Linear::default();
                     for &(quantity, factor) in terms {
                         match quantity {
-                            Quantity::Amount(id) => within.iter().for_each(|period| sum.add_scaled(&period.stock[id].made, factor)),
-                            Quantity::Stock(id, time) => sum.add(decided[self.periods.count_in(time) - 1].stock[id].level, factor),
+                            Quantity::Amount(id) => within
+                                .iter()
+                                .for_each(|period| sum.add_scaled(&period.stock[id].made, factor)),
+                            Quantity::Stock(id, time) => {
+                                sum.add(decided[self.periods.count_in(time) - 1].stock[id].level, factor)
+                            }
                             _ => {}
                         }
                     }
                     self.now = (position + 1) * length - 1;
-                    self.at_most("require", &[&Label::number(number), &Label::number(part)], rule.span, &sum, &(*limit).into());
+                    self.at_most(
+                        "require",
+                        &[&Label::number(number), &Label::number(part)],
+                        rule.span,
+                        &sum,
+                        &(*limit).into(),
+                    );
                 }
             }
         }

@@ -36,9 +36,7 @@ fn shipments(plant: &Plant) -> Option<Diagnostic> {
         refusal("an order").at(order.span).help("write it as in `demand 50 Product in period 3`")
     });
     let delivery = plant.deliveries.first().map(|delivery| {
-        refusal("a delivery")
-            .at(delivery.span)
-            .help("write it as in `delivery 50 Crude in period 3`")
+        refusal("a delivery").at(delivery.span).help("write it as in `delivery 50 Crude in period 3`")
     });
     order.or(delivery)
 }
@@ -47,13 +45,19 @@ fn rules(plant: &Plant) -> Option<Diagnostic> {
     let length = plant.periods.as_ref()?.length;
     plant.requirements.iter().find_map(|rule| {
         let terms = rule.condition.inequalities().into_iter().flat_map(|inequality| &inequality.terms);
-        let mut counts = terms.filter_map(|(quantity, _)| if let Quantity::Stock(_, time) = quantity { Some(*time) } else { None });
-        let what = match counts.find(|time| rule.in_each_period || time.is_zero() || !time.is_multiple_of(length)) {
-            _ if rule.condition.has_alternatives() => "a rule with alternatives".to_owned(),
-            Some(_) if rule.in_each_period => "a rule on stock for each period, which `minimum` and `storage` are".to_owned(),
-            Some(time) => format!("stock at {time}, which ends no period"),
-            None => return None,
-        };
+        let mut counts =
+            terms.filter_map(
+                |(quantity, _)| if let Quantity::Stock(_, time) = quantity { Some(*time) } else { None },
+            );
+        let what =
+            match counts.find(|time| rule.in_each_period || time.is_zero() || !time.is_multiple_of(length)) {
+                _ if rule.condition.has_alternatives() => "a rule with alternatives".to_owned(),
+                Some(_) if rule.in_each_period => {
+                    "a rule on stock for each period, which `minimum` and `storage` are".to_owned()
+                }
+                Some(time) => format!("stock at {time}, which ends no period"),
+                None => return None,
+            };
         Some(refusal(&what).at(rule.span))
     })
 }
@@ -67,7 +71,11 @@ fn pauses(plant: &Plant) -> Option<Diagnostic> {
 
 fn stock(plant: &Plant) -> Option<Diagnostic> {
     let material = plant.materials.values().find(|material| !matches!(material.storage, Storage::Tank(_)))?;
-    Some(refusal(&format!("the `zero_wait` or `in_unit` storage of {}", material.name)).at(material.span).help("write `storage 0`"))
+    Some(
+        refusal(&format!("the `zero_wait` or `in_unit` storage of {}", material.name))
+            .at(material.span)
+            .help("write `storage 0`"),
+    )
 }
 
 fn wash_downs(plant: &Plant) -> Option<Diagnostic> {

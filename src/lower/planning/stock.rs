@@ -31,15 +31,23 @@ impl Builder<'_> {
 
     /// The most of a material that can be made in the period, and then be stored or sold.
     pub fn room(&self, id: MaterialId) -> f64 {
-        let (material, mut taken) = (&self.plant.materials[id], self.plant.recipes().flat_map(|(_, recipe)| &recipe.inputs));
-        if taken.any(|flow| flow.material == id) || self.plant.network.links.values().any(|link| link.from == Node::Material(id)) {
+        let (material, mut taken) =
+            (&self.plant.materials[id], self.plant.recipes().flat_map(|(_, recipe)| &recipe.inputs));
+        if taken.any(|flow| flow.material == id)
+            || self.plant.network.links.values().any(|link| link.from == Node::Material(id))
+        {
             return f64::INFINITY;
         }
         let opening = if self.now == 0 { material.initial } else { material.minimum };
         material.storage.capacity() - opening + self.most_sold(id) + self.period().terms[id].extra_sales
     }
 
-    pub fn stock(&mut self, shifts: &Table<UnitId, Shift>, moved: &Table<LinkId, Option<Flow>>, earlier: &[Decided]) -> Table<MaterialId, Stock> {
+    pub fn stock(
+        &mut self,
+        shifts: &Table<UnitId, Shift>,
+        moved: &Table<LinkId, Option<Flow>>,
+        earlier: &[Decided],
+    ) -> Table<MaterialId, Stock> {
         let plant = self.plant;
         let mut flows = plant.materials.map(|_, _| (Linear::default(), Linear::default(), Vec::new()));
         for (task, recipe) in plant.recipes() {
@@ -53,12 +61,18 @@ impl Builder<'_> {
         let mut received = self.period().terms.map(|_, terms| Linear::constant(terms.delivery));
         for (id, link) in plant.network.links.iter() {
             let terms = plant.network.terms(id);
-            let sent = |ago: usize| Some(if ago == 0 { moved } else { &earlier.get(self.now.checked_sub(ago)?)?.flows }[id]?.amount);
+            let sent = |ago: usize| {
+                Some(
+                    if ago == 0 { moved } else { &earlier.get(self.now.checked_sub(ago)?)?.flows }[id]?
+                        .amount,
+                )
+            };
             if let Node::Material(from) = link.from {
                 flows[from].1.add(sent(0), 1.0);
             }
             if let Node::Material(to) = link.to {
-                if terms.lane.is_some() { &mut received[to] } else { &mut flows[to].0 }.add(sent(terms.lead), 1.0);
+                if terms.lane.is_some() { &mut received[to] } else { &mut flows[to].0 }
+                    .add(sent(terms.lead), 1.0);
             }
         }
         flows.map(|id, (made, used, makers)| {
@@ -69,7 +83,12 @@ impl Builder<'_> {
             }
             Stock {
                 makers: makers.clone(),
-                ..self.material(id, made, &used.clone().plus_scaled(&received[id], -1.0), earlier.last().map(|last| &last.stock[id]))
+                ..self.material(
+                    id,
+                    made,
+                    &used.clone().plus_scaled(&received[id], -1.0),
+                    earlier.last().map(|last| &last.stock[id]),
+                )
             }
         })
     }
@@ -117,7 +136,16 @@ impl Builder<'_> {
         self.cost.add(purchased, terms.purchase_price + terms.handling_cost);
         self.cost.add(level, material.holding_cost * self.periods.length.hours());
         self.cost.add(backlog, terms.backlog_cost);
-        Stock { level: Some(level), backlog, sold, extra, purchased, short, makers: Vec::new(), made: made.clone() }
+        Stock {
+            level: Some(level),
+            backlog,
+            sold,
+            extra,
+            purchased,
+            short,
+            makers: Vec::new(),
+            made: made.clone(),
+        }
     }
 
     /// Demand that no run comes in time for is met from the opening stock, purchased, or owed.

@@ -75,9 +75,15 @@ impl Bounds<'_> {
                 recipe.inputs.iter().map(|flow| flow.range.max * plant.materials[flow.material].price.abs());
             let utilities = plant.heat.iter().flat_map(|heat| {
                 let price = heat.hot_price.max(heat.cold_price);
-                recipe.streams.iter().map(move |one| price * most(one.heat_capacity) * (one.inlet - one.target).abs())
+                recipe
+                    .streams
+                    .iter()
+                    .map(move |one| price * most(one.heat_capacity) * (one.inlet - one.target).abs())
             });
-            let each = most(recipe.cost) + utilities.sum::<f64>() + bought.sum::<f64>() * recipe.size.max + changeover;
+            let each = most(recipe.cost)
+                + utilities.sum::<f64>()
+                + bought.sum::<f64>() * recipe.size.max
+                + changeover;
             let used: f64 =
                 recipe.uses.iter().map(|used| most(used.amount) * price(used.resource) * horizon).sum();
             used + if each == 0.0 { 0.0 } else { each * self.most_batches(task, recipe) }

@@ -22,7 +22,13 @@ pub type Seat = (usize, Col);
 
 impl Model {
     pub fn in_blocks(&self, of_column: impl Fn(Col) -> usize, of_row: impl Fn(RowId) -> usize) -> Blocks {
-        let count = self.columns.ids().map(&of_column).chain(self.rows.ids().map(&of_row)).max().map_or(0, |last| last + 1);
+        let count = self
+            .columns
+            .ids()
+            .map(&of_column)
+            .chain(self.rows.ids().map(&of_row))
+            .max()
+            .map_or(0, |last| last + 1);
         let mut empty = Model { maximize: self.maximize, ..Model::default() };
         let [columns, rows] = ["column", "row"].map(|family| empty.series(family, &[], Span::default()));
         let (mut models, domains) = (vec![empty; count], self.implied_domains());
@@ -35,22 +41,40 @@ impl Model {
         let mut copies = BTreeMap::new();
         for (id, row) in self.rows.iter() {
             let (block, model) = (of_row(id), &mut models[of_row(id)]);
-            let terms = Vec::from_iter(self.terms(id).map(|(column, factor)| match originals[column] {
-                (owner, own) if owner == block => (own, factor),
-                _ => (*copies.entry((column, block)).or_insert_with(|| model.column(columns.at(column.index() as i64), domains[column])), factor),
-            }));
-            terms.into_iter().fold(model.row(rows.at(id.index() as i64)), |new, (column, factor)| new.term(column, factor)).end(row.relation, row.rhs);
+            let terms =
+                Vec::from_iter(self.terms(id).map(|(column, factor)| match originals[column] {
+                    (owner, own) if owner == block => (own, factor),
+                    _ => (
+                        *copies.entry((column, block)).or_insert_with(|| {
+                            model.column(columns.at(column.index() as i64), domains[column])
+                        }),
+                        factor,
+                    ),
+                }));
+            terms
+                .into_iter()
+                .fold(model.row(rows.at(id.index() as i64)), |new, (column, factor)| new.term(column, factor))
+                .end(row.relation, row.rhs);
         }
-        Blocks { models, originals, copies: copies.into_iter().map(|((column, block), copy)| (column, (block, copy))).collect() }
+        Blocks {
+            models,
+            originals,
+            copies: copies.into_iter().map(|((column, block), copy)| (column, (block, copy))).collect(),
+        }
     }
 
     /// With the upper bounds that the rows imply, since a copy has nothing else to limit it.
     fn implied_domains(&self) -> Table<Col, Domain> {
         let mut domains = self.columns.map(|_, column| column.domain);
         for (id, row) in (0..TIGHTENING_ROUNDS).flat_map(|_| self.rows.iter()) {
-            for sign in [1.0, -1.0].into_iter().filter(|sign| row.relation != if *sign > 0.0 { Relation::AtLeast } else { Relation::AtMost }) {
+            for sign in [1.0, -1.0]
+                .into_iter()
+                .filter(|sign| row.relation != if *sign > 0.0 { Relation::AtLeast } else { Relation::AtMost })
+            {
                 let terms = self.terms(id).map(|(column, factor)| (column, sign * factor));
-                let least = terms.clone().map(|(column, factor)| factor * if factor > 0.0 { domains[column].lower } else { domains[column].upper });
+                let least = terms.clone().map(|(column, factor)| {
+                    factor * if factor > 0.0 { domains[column].lower } else { domains[column].upper }
+                });
                 let room = sign * row.rhs - least.sum::<f64>();
                 for (column, factor) in terms.filter(|(_, factor)| *factor > 0.0 && room.is_finite()) {
                     let Domain { lower, upper, integer } = &mut domains[column];
@@ -64,7 +88,8 @@ impl Model {
     /// The dual of its linear relaxation. Its first columns are the prices of the rows, for the model as a maximisation.
     pub fn linear_dual(&self) -> Model {
         let mut dual = Model::default();
-        let [prices, above, below, rows] = ["price", "above", "below", "column"].map(|family| dual.series(family, &[], Span::default()));
+        let [prices, above, below, rows] =
+            ["price", "above", "below", "column"].map(|family| dual.series(family, &[], Span::default()));
         let mut sums = self.columns.map(|_, _| Vec::new());
         let mut add = |name, (lower, upper), cost| {
             let column = dual.column(name, Domain::between(lower, upper));
@@ -78,13 +103,21 @@ impl Model {
             self.terms(id).for_each(|(column, factor)| sums[column].push((price, factor)));
         }
         for (id, column) in self.columns.iter() {
-            for (series, bound, sign) in [(above, column.domain.upper, 1.0), (below, column.domain.lower, -1.0)] {
-                sums[id].extend(bound.is_finite().then(|| (add(series.at(id.index() as i64), (0.0, f64::INFINITY), sign * bound), sign)));
+            for (series, bound, sign) in
+                [(above, column.domain.upper, 1.0), (below, column.domain.lower, -1.0)]
+            {
+                sums[id].extend(
+                    bound.is_finite().then(|| {
+                        (add(series.at(id.index() as i64), (0.0, f64::INFINITY), sign * bound), sign)
+                    }),
+                );
             }
         }
         for (id, sum) in sums.iter() {
             let gain = if self.maximize { self.columns[id].cost } else { -self.columns[id].cost };
-            sum.iter().fold(dual.row(rows.at(id.index() as i64)), |row, (price, factor)| row.term(*price, *factor)).equals(gain);
+            sum.iter()
+                .fold(dual.row(rows.at(id.index() as i64)), |row, (price, factor)| row.term(*price, *factor))
+                .equals(gain);
         }
         dual
     }

@@ -146,7 +146,9 @@ impl Model {
         let (rows, term_columns, term_values) = Default::default();
         let mut part = Model { rows, term_columns, term_values, ..self.clone() };
         for (id, row) in self.rows.iter().filter(|(_, row)| keeps(row)) {
-            self.terms(id).fold(part.row(row.name), |new, (column, a)| new.term(column, a)).end(row.relation, row.rhs);
+            self.terms(id)
+                .fold(part.row(row.name), |new, (column, a)| new.term(column, a))
+                .end(row.relation, row.rhs);
         }
         part
     }

@@ -72,7 +72,11 @@ impl Model {
     pub fn even_cuts(&self, pieces: u32) -> Cuts {
         let cuts = |column: Col| {
             let [low, high] = self.ends(column);
-            Vec::from_iter((1..pieces).filter(|_| low < high).map(|cut| low + (high - low) * f64::from(cut) / f64::from(pieces)))
+            Vec::from_iter(
+                (1..pieces)
+                    .filter(|_| low < high)
+                    .map(|cut| low + (high - low) * f64::from(cut) / f64::from(pieces)),
+            )
         };
         self.products.iter().map(|product| (product.factors[1], cuts(product.factors[1]))).collect()
     }
@@ -90,7 +94,12 @@ impl Model {
                 vec![(Linear::from(x), Linear::constant(1.0))]
             } else {
                 let pieces: &Vec<Col> = chosen.entry(u).or_insert_with(|| model.choose_piece(u, &edges));
-                model.split(name, "part", x, pieces).into_iter().zip(pieces).map(|(part, piece)| (part.into(), (*piece).into())).collect()
+                model
+                    .split(name, "part", x, pieces)
+                    .into_iter()
+                    .zip(pieces)
+                    .map(|(part, piece)| (part.into(), (*piece).into()))
+                    .collect()
             };
             model.envelope(name, &value.into(), self.ends(x), &u.into(), &parts, &edges);
         }
@@ -105,10 +114,13 @@ impl Model {
             let finest = step(count as usize - 1);
             let (digits, rest): &(Vec<Vec<Col>>, Col) = chosen.entry(u).or_insert_with(|| {
                 let own = self.columns[u].name;
-                let digits = Vec::from_iter((0..count as usize).map(|place| model.choose(DIGITS[place], own, 10)));
+                let digits =
+                    Vec::from_iter((0..count as usize).map(|place| model.choose(DIGITS[place], own, 10)));
                 let (names, mut sum) = (model.beside("rest", own), Linear::from(u));
                 let rest = model.column(names, Domain::between(0.0, finest));
-                digits.iter().enumerate().for_each(|(place, values)| (0..10).zip(values).for_each(|(k, digit)| sum.add(*digit, -step(place) * f64::from(k))));
+                digits.iter().enumerate().for_each(|(place, values)| {
+                    (0..10).zip(values).for_each(|(k, digit)| sum.add(*digit, -step(place) * f64::from(k)))
+                });
                 let names = model.beside("in_digits", own);
                 model.row(names).linear(&sum, 1.0).term(rest, -1.0).equals(low);
                 (digits, rest)
@@ -118,7 +130,14 @@ impl Model {
                 let parts = model.split(name, PARTS[place], x, values);
                 (0..10).zip(parts).for_each(|(k, part)| left.add(part, -step(place) * f64::from(k)));
             }
-            model.envelope(name, &left, self.ends(x), &(*rest).into(), &[(x.into(), 1.0.into())], &[0.0, finest]);
+            model.envelope(
+                name,
+                &left,
+                self.ends(x),
+                &(*rest).into(),
+                &[(x.into(), 1.0.into())],
+                &[0.0, finest],
+            );
         }
         model
     }
@@ -130,16 +149,23 @@ impl Model {
     /// So many binaries, of which one is 1.
     fn choose(&mut self, family: &'static str, of: Name, count: usize) -> Vec<Col> {
         let (series, label) = (self.beside(family, of), Label::of_name(&self.name(of)).of_kind(family));
-        let choices = Vec::from_iter((0..count as i64).map(|index| self.column(series.at(index), Domain::BINARY)));
+        let choices =
+            Vec::from_iter((0..count as i64).map(|index| self.column(series.at(index), Domain::BINARY)));
         let one = self.series("one_of", &[&label], self.series[of.series].cause);
         self.row(one).terms(choices.iter().copied(), 1.0).equals(1.0);
         choices
     }
 
     fn choose_piece(&mut self, u: Col, edges: &[f64]) -> Vec<Col> {
-        let (pieces, within) = (self.choose("piece", self.columns[u].name, edges.len() - 1), self.beside("in_piece", self.columns[u].name));
+        let (pieces, within) = (
+            self.choose("piece", self.columns[u].name, edges.len() - 1),
+            self.beside("in_piece", self.columns[u].name),
+        );
         for (side, sign) in [(0, 1.0), (1, -1.0)] {
-            let edge = pieces.iter().zip(&edges[side..]).fold(Linear::from(u), |sum, (piece, edge)| sum.plus(*piece, -edge));
+            let edge = pieces
+                .iter()
+                .zip(&edges[side..])
+                .fold(Linear::from(u), |sum, (piece, edge)| sum.plus(*piece, -edge));
             self.row(within.at(side as i64)).linear(&edge, sign).at_least(0.0);
         }
         pieces
@@ -147,8 +173,10 @@ impl Model {
 
     /// A column for each choice, which is `x` if that is chosen and else 0.
     fn split(&mut self, name: Name, family: &'static str, x: Col, choices: &[Col]) -> Vec<Col> {
-        let ([low, high], series, label) = (self.ends(x), self.beside(family, name), Label::of_name(&self.name(name)).of_kind(family));
-        let [least, most, sum] = ["part_min", "part_max", "parts"].map(|rows| self.series(rows, &[&label], self.series[name.series].cause));
+        let ([low, high], series, label) =
+            (self.ends(x), self.beside(family, name), Label::of_name(&self.name(name)).of_kind(family));
+        let [least, most, sum] = ["part_min", "part_max", "parts"]
+            .map(|rows| self.series(rows, &[&label], self.series[name.series].cause));
         let parts = (0..).zip(choices).map(|(index, choice)| {
             let part = self.column(series.at(index), Domain::between(low.min(0.0), high.max(0.0)));
             if low != 0.0 {
@@ -163,7 +191,15 @@ impl Model {
     }
 
     /// `(x - an end of x) (u - an edge of its piece)` has a known sign. `parts` has the x of each piece, and whether it is chosen.
-    fn envelope(&mut self, name: Name, z: &Linear, ends: [f64; 2], u: &Linear, parts: &[(Linear, Linear)], edges: &[f64]) {
+    fn envelope(
+        &mut self,
+        name: Name,
+        z: &Linear,
+        ends: [f64; 2],
+        u: &Linear,
+        parts: &[(Linear, Linear)],
+        edges: &[f64],
+    ) {
         let series = self.beside("envelope", name);
         for (index, (end, side)) in (0..).zip([(0, 0), (1, 1), (0, 1), (1, 0)]) {
             let mut sum = z.clone().plus_scaled(u, -ends[end]);
@@ -177,7 +213,9 @@ impl Model {
     /// As MPS has it: each product is a last row `-value = 0`, to which the writer adds its factors.
     pub fn with_product_rows(&self) -> Model {
         let mut model = self.without_products();
-        self.products.iter().for_each(|product| model.row(product.name).term(product.value, -1.0).equals(0.0));
+        self.products
+            .iter()
+            .for_each(|product| model.row(product.name).term(product.value, -1.0).equals(0.0));
         model
     }
 }

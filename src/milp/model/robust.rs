@@ -62,7 +62,10 @@ impl Model {
             Uncertainty::Scenarios => {
                 let series = self.beside("scenario", name);
                 for (part, slope) in &sum.slopes {
-                    self.row(series.at(*part as i64 + 1)).linear(&sum.base, 1.0).linear(slope, 1.0).at_most(limit);
+                    self.row(series.at(*part as i64 + 1))
+                        .linear(&sum.base, 1.0)
+                        .linear(slope, 1.0)
+                        .at_most(limit);
                 }
                 Linear::default()
             }
@@ -78,7 +81,8 @@ impl Model {
 
     /// A sum that is at least the most that z adds. Limits on z that the others imply get no column.
     fn dual(&mut self, budgets: &[u32], name: Name, sum: &Uncertain) -> Linear {
-        let [of_budget, of_part, covers] = ["dual_budget", "dual_part", "dual"].map(|family| self.beside(family, name));
+        let [of_budget, of_part, covers] =
+            ["dual_budget", "dual_part", "dual"].map(|family| self.beside(family, name));
         let (mut worst, mut later, mut tightest) = (Linear::default(), Vec::new(), u32::MAX);
         for (earlier, (&part, slope)) in sum.slopes.iter().enumerate().rev() {
             let (index, budget) = (part as i64 + 1, budgets[part]);
@@ -90,7 +94,11 @@ impl Model {
             }
             let own = (tightest > 1).then(|| self.column(of_part.at(index), Domain::NON_NEGATIVE));
             worst.add(own, 1.0);
-            self.row(covers.at(index)).term(own, 1.0).terms(later.iter().copied(), 1.0).linear(slope, -1.0).at_least(0.0);
+            self.row(covers.at(index))
+                .term(own, 1.0)
+                .terms(later.iter().copied(), 1.0)
+                .linear(slope, -1.0)
+                .at_least(0.0);
         }
         worst
     }

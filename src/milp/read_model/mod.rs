@@ -27,7 +27,8 @@ pub fn read(name: &str, text: &str, format: Format) -> Result<Imported, Diagnost
         Format::Lp => lp::read(&text),
         Format::Mps | Format::Pb | Format::Pbtxt => mps::read(&text),
     };
-    let imported = imported.and_then(|read| Ok(Imported { model: products::put_back(read.model, &factors)?, ..read }));
+    let imported =
+        imported.and_then(|read| Ok(Imported { model: products::put_back(read.model, &factors)?, ..read }));
     imported.map_err(|Refusal { line, cause }| {
         let place = line.map_or(String::new(), |line| format!(", line {line}"));
         Diagnostic::error(Code::BadModel, format!("cannot read {name}{place}: {cause}"))

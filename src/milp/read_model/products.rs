@@ -25,7 +25,9 @@ pub fn take_out(text: &str) -> (Cow<'_, str>, Factors<'_>) {
                 rest += &format!(" {name} - {value} = 0");
                 1
             }
-            [&["QCMATRIX", name], &[x, u, "0.5"], &[second, first, "0.5"]] if (x, u) == (first, second) && lines.get(3).is_none_or(|next| !next.starts_with(' ')) => {
+            [&["QCMATRIX", name], &[x, u, "0.5"], &[second, first, "0.5"]]
+                if (x, u) == (first, second) && lines.get(3).is_none_or(|next| !next.starts_with(' ')) =>
+            {
                 factors.insert(name, [x, u]);
                 3
             }
@@ -44,13 +46,20 @@ pub fn put_back(model: Model, factors: &Factors<'_>) -> Result<Model, Refusal> {
     if factors.is_empty() {
         return Ok(model);
     }
-    let columns = FxHashMap::from_iter(model.columns.iter().map(|(id, column)| (model.name(column.name), id)));
+    let columns =
+        FxHashMap::from_iter(model.columns.iter().map(|(id, column)| (model.name(column.name), id)));
     let products = model.rows.iter().filter_map(|(id, row)| {
         let [x, u] = factors.get(&*model.name(row.name))?.map(|name| columns.get(name).copied());
         let [(value, -1.0)] = Vec::from_iter(model.terms(id))[..] else { return None };
-        (row.relation == Relation::Equal && row.rhs == 0.0).then_some(Product { name: row.name, value, factors: [x?, u?] })
+        (row.relation == Relation::Equal && row.rhs == 0.0).then_some(Product {
+            name: row.name,
+            value,
+            factors: [x?, u?],
+        })
     });
     let mut lifted = model.with_rows(|row| !factors.contains_key(&*model.name(row.name)));
     lifted.products = products.collect();
-    (lifted.products.len() == factors.len()).then_some(lifted).ok_or_else(|| Refusal::beyond_linear("a quadratic term"))
+    (lifted.products.len() == factors.len())
+        .then_some(lifted)
+        .ok_or_else(|| Refusal::beyond_linear("a quadratic term"))
 }

@@ -74,7 +74,9 @@ impl Figure {
             Shape::Task => 1.0,
             Shape::Tank => (1.0 + level) / 2.0,
             Shape::Perimeter => 1.0 - level.abs(),
-            Shape::State | Shape::Resource | Shape::Stage | Shape::Product | Shape::Mode => (1.0 - level * level).sqrt(),
+            Shape::State | Shape::Resource | Shape::Stage | Shape::Product | Shape::Mode => {
+                (1.0 - level * level).sqrt()
+            }
         };
         (out * self.half_width, down)
     }

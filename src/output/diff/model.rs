@@ -21,8 +21,12 @@ pub fn compare(old: Side<'_>, new: Side<'_>, options: Options) -> Difference {
     let signs = pair.signs();
     let senses = [(old, signs[0]), (new, signs[1])]
         .map(|(side, sign)| if side.model.maximize == (sign > 0.0) { "maximize" } else { "minimize" });
-    let mut families: Vec<_> =
-        pair.columns(signs).families().chain(pair.rows(&row_keys).families()).chain(pair.products().families()).collect();
+    let mut families: Vec<_> = pair
+        .columns(signs)
+        .families()
+        .chain(pair.rows(&row_keys).families())
+        .chain(pair.products().families())
+        .collect();
     families.sort_by(|a, b| (a.action, a.kind, &a.name).cmp(&(b.action, b.kind, &b.name)));
     Difference { sense: (senses[0] != senses[1]).then_some(senses), families, ..Difference::default() }
 }
@@ -126,14 +130,22 @@ impl<'a> Pair<'a> {
     /// One that has other columns counts as removed and added.
     fn products(&self) -> Tally<'a> {
         let spelled = |model: &Model, product: &Product| {
-            let [value, x, u] = [product.value, product.factors[0], product.factors[1]].map(|id| model.name(model.columns[id].name));
+            let [value, x, u] = [product.value, product.factors[0], product.factors[1]]
+                .map(|id| model.name(model.columns[id].name));
             (model.name(product.name), format!("{value} = {x} * {u}"))
         };
         let mut tally = Tally::new("product", self.options.examples);
-        for (action, side, other) in [(Action::Removed, self.old, self.new), (Action::Added, self.new, self.old)] {
-            let others = FxHashSet::from_iter(other.model.products.iter().map(|one| spelled(other.model, one)));
-            for product in side.model.products.iter().filter(|one| !others.contains(&spelled(side.model, one))) {
-                tally.add(action, side, product.name, || whole(action, vec![("equation", spelled(side.model, product).1)]));
+        for (action, side, other) in
+            [(Action::Removed, self.old, self.new), (Action::Added, self.new, self.old)]
+        {
+            let others =
+                FxHashSet::from_iter(other.model.products.iter().map(|one| spelled(other.model, one)));
+            for product in
+                side.model.products.iter().filter(|one| !others.contains(&spelled(side.model, one)))
+            {
+                tally.add(action, side, product.name, || {
+                    whole(action, vec![("equation", spelled(side.model, product).1)])
+                });
             }
         }
         tally

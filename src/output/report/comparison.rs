@@ -56,7 +56,11 @@ impl Baseline {
     pub fn suits(plant: &Plant) -> Result<(), Diagnostic> {
         match plant.kind() {
             Kind::Schedule => Ok(()),
-            Kind::Pipeline(_) => Err(Diagnostic::error(Code::Usage, "`--against` compares schedules of batches, and this plant is a pipeline").help("run `plantc verify` on each schedule")),
+            Kind::Pipeline(_) => Err(Diagnostic::error(
+                Code::Usage,
+                "`--against` compares schedules of batches, and this plant is a pipeline",
+            )
+            .help("run `plantc verify` on each schedule")),
             Kind::Plan(_) | Kind::Operation(..) => {
                 let message = "`--against` compares schedules, and this plant has periods";
                 Err(Diagnostic::error(Code::Usage, message).help("run `plantc verify` on each plan"))

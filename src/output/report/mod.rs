@@ -9,8 +9,8 @@ mod plan;
 mod remarks;
 mod sheet;
 mod summary;
-mod svg;
 mod supply;
+mod svg;
 mod terminal;
 #[cfg(test)]
 mod tests;

@@ -1,8 +1,8 @@
 //! What the report of a plan shows, whatever it is drawn on.
 
 use super::Report;
-use super::sheet::{Sheet, in_cents};
 use super::chart::{Board, as_declared};
+use super::sheet::{Sheet, in_cents};
 use super::text::{brief, capitalised};
 use crate::base::AmountUnit;
 use crate::plant::{Material, MaterialId, Periods, Plant};
@@ -17,7 +17,6 @@ pub struct View<'a> {
     pub periods: &'a Periods,
     pub review: &'a Review,
 }
-
 
 impl<'a> View<'a> {
     /// `None` with no plan.
@@ -81,7 +80,12 @@ impl<'a> View<'a> {
     /// Without those that a network only passes on.
     pub fn stored(&self) -> Vec<(MaterialId, &'a Material)> {
         let (mut materials, is_network) = (self.materials(), self.plant.passes_material_on());
-        let is_passed_on = |id: MaterialId| self.review.periods.iter().all(|period| period.stock[id].stock.abs().max(period.stock[id].backlog) <= NOISE);
+        let is_passed_on = |id: MaterialId| {
+            self.review
+                .periods
+                .iter()
+                .all(|period| period.stock[id].stock.abs().max(period.stock[id].backlog) <= NOISE)
+        };
         materials.retain(|(id, material)| !is_network || material.initial > 0.0 || !is_passed_on(*id));
         materials
     }
@@ -154,4 +158,3 @@ impl<'a> View<'a> {
         }
     }
 }
-

@@ -37,7 +37,12 @@ impl Summary {
             let gap = result.and_then(|result| crate::base::number::gap(result.objective(), bound));
             facts.extend(gap.map(|gap| format!("gap {}%", exact(significant(100.0 * gap, 3)))));
         }
-        facts.extend(result.and_then(|result| result.batch_count(report.plant)).filter(|_| !report.plant.units.is_empty() || report.plant.periods.is_none()).map(|count| counted(count, "batch")));
+        facts.extend(
+            result
+                .and_then(|result| result.batch_count(report.plant))
+                .filter(|_| !report.plant.units.is_empty() || report.plant.periods.is_none())
+                .map(|count| counted(count, "batch")),
+        );
         facts.extend(result.and_then(Verified::log).map(|log| counted(log.runs.len(), "run")));
         facts.extend(result.and(amounts(&report.plant.amounts)));
         facts.extend(report.plant.starts.map(|date| format!("starts {} {date}", date.weekday())));

@@ -78,9 +78,12 @@ impl<'a> Draft<'a> {
                 let named = match self.names.subjects.get(entry, Field::Task)? {
                     Subject::Task(task) => Product::Task(task),
                     Subject::Job(job) => Product::Job(job),
-                    Subject::Maintenance(_) => return Err(entry.problem(Field::Task, "maintenance has no streams")),
+                    Subject::Maintenance(_) => {
+                        return Err(entry.problem(Field::Task, "maintenance has no streams"));
+                    }
                 };
-                let (what, unit) = (stage::stated(self.plant, named, entry)?, self.names.units.get(entry, Field::Unit)?);
+                let (what, unit) =
+                    (stage::stated(self.plant, named, entry)?, self.names.units.get(entry, Field::Unit)?);
                 self.sides.push(matches::Side::read(self.plant, what, unit, entry)?);
             }
             Kind::Maintenance => {

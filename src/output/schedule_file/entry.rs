@@ -42,8 +42,32 @@ impl Field {
     pub const ALL: [Field; 26] = {
         use Field::*;
         [
-            Task, Unit, Start, End, Size, Stage, Lot, Kind, Material, From, To, Due, StartDate, EndDate,
-            Period, Days, Fractions, Match, Stream, TemperatureStage, BatchStart, Heat, Mode, Turbine, Call, Site,
+            Task,
+            Unit,
+            Start,
+            End,
+            Size,
+            Stage,
+            Lot,
+            Kind,
+            Material,
+            From,
+            To,
+            Due,
+            StartDate,
+            EndDate,
+            Period,
+            Days,
+            Fractions,
+            Match,
+            Stream,
+            TemperatureStage,
+            BatchStart,
+            Heat,
+            Mode,
+            Turbine,
+            Call,
+            Site,
         ]
     };
 
@@ -198,7 +222,9 @@ impl dyn Entry + '_ {
 
     pub fn whole(&self, field: Field) -> Result<Option<u32>, Diagnostic> {
         match self.number(field)? {
-            Some(number) if f64::from(number as u32) != number => Err(self.problem(field, "this must be a whole number")),
+            Some(number) if f64::from(number as u32) != number => {
+                Err(self.problem(field, "this must be a whole number"))
+            }
             number => Ok(number.map(|number| number as u32)),
         }
     }

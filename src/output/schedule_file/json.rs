@@ -6,8 +6,9 @@ use serde_json::{Map, Value, json};
 
 use super::draft::Draft;
 use super::entry::{Entry, Field, Kind};
+use super::number;
 use super::{changeovers, fractions, matches, problem, task_and_stage};
-use crate::base::number::{denoise, exact};
+use crate::base::number::exact;
 use crate::base::{AmountUnit, Diagnostic};
 use crate::output::report::{Baseline, Report, Score};
 use crate::plant::{MaterialId, Objective, Plant, SoftOrder, Vessel};
@@ -170,12 +171,6 @@ fn changes(plant: &Plant, Changes { kept, moved, added, dropped }: &Changes) -> 
     json!({ "kept": kept, "moved": moved, "added": added, "dropped": dropped })
 }
 
-/// `null` if it is not finite.
-pub fn number(value: f64) -> Value {
-    let value = denoise(value);
-    if value.fract() == 0.0 && value.abs() < 1e15 { json!(value as i64) } else { json!(value) }
-}
-
 fn finding(Finding { kind, time, message }: &Finding) -> Value {
     json!({ "kind": kind, "time": time.map(number), "message": message })
 }
@@ -283,7 +278,8 @@ pub fn read(file: &str, text: &str, draft: &mut Draft) -> Result<(), Diagnostic>
             _ => return Err(problem(file, format!("a schedule needs `{list}` to be a list"))),
         };
         for (index, item) in items.iter().enumerate() {
-            let place = format!("{file}, {} {}", if kind == Kind::Heat { "match" } else { kind.word() }, index + 1);
+            let place =
+                format!("{file}, {} {}", if kind == Kind::Heat { "match" } else { kind.word() }, index + 1);
             let fields = item.as_object().ok_or_else(|| problem(&place, "this must be an object"))?;
             if kind != Kind::Heat {
                 draft.add(Some(kind), &Object { place, kind, fields });

@@ -5,8 +5,7 @@ use std::collections::BTreeMap;
 use serde_json::{Map, Value, json};
 
 use super::entry::{Entry, Field};
-use super::json::number;
-use super::{problem, task_and_stage};
+use super::{number, problem, task_and_stage};
 use crate::base::numeral::split_unit;
 use crate::base::{Diagnostic, text};
 use crate::plant::{Plant, Product, Stream, UnitId};
@@ -22,10 +21,12 @@ pub fn stream_name(plant: &Plant, side: MatchSide) -> &str {
 }
 
 pub fn json(plant: &Plant, replay: &Replay) -> Value {
-    let temperatures = BTreeMap::from_iter(replay.heat.matches.iter().map(|review| (review.index, review.temperatures)));
+    let temperatures =
+        BTreeMap::from_iter(replay.heat.matches.iter().map(|review| (review.index, review.temperatures)));
     let object = |(index, one): (usize, &Match)| {
         let [hot, cold] = [(0, one.hot), (1, one.cold)].map(|(which, side)| {
-            let ((task, stage), ends) = (task_and_stage(plant, side.task), temperatures.get(&index).map(|both| both[which]));
+            let ((task, stage), ends) =
+                (task_and_stage(plant, side.task), temperatures.get(&index).map(|both| both[which]));
             json!({
                 "task": task,
                 "stage": stage,
@@ -42,7 +43,12 @@ pub fn json(plant: &Plant, replay: &Replay) -> Value {
 }
 
 /// The fields of one side of a match in JSON, with those that both sides share.
-pub fn side_fields(place: &str, fields: &Map<String, Value>, side: &str, number: usize) -> Result<Map<String, Value>, Diagnostic> {
+pub fn side_fields(
+    place: &str,
+    fields: &Map<String, Value>,
+    side: &str,
+    number: usize,
+) -> Result<Map<String, Value>, Diagnostic> {
     let own = fields.get(side).and_then(Value::as_object);
     let own = own.ok_or_else(|| problem(place, format!("a match needs `{side}` to be an object")))?;
     Ok(own.clone().into_iter().chain(fields.clone()).chain([("match".to_owned(), json!(number))]).collect())
@@ -81,29 +87,59 @@ impl Side {
     }
 
     /// Of the streams that it may mean, the one that runs through most of it. Its stage is 0 if it states none.
-    fn locate<'p>(&self, plant: &'p Plant, batches: &[Batch]) -> Result<(MatchSide, &'p Stream, f64), Diagnostic> {
+    fn locate<'p>(
+        &self,
+        plant: &'p Plant,
+        batches: &[Batch],
+    ) -> Result<(MatchSide, &'p Stream, f64), Diagnostic> {
         let tasks = plant.tasks_of(&self.what);
         let named = batches.iter().filter(|batch| batch.unit == self.unit && tasks.contains(&batch.task));
         let streams = named.flat_map(|batch| {
-            let streams = plant.recipe(batch.task, batch.unit).into_iter().flat_map(|recipe| recipe.streams.iter().enumerate());
-            streams.map(move |(position, stream)| (batch, position, stream, stream.interval((batch.start, batch.end))))
+            let streams = plant
+                .recipe(batch.task, batch.unit)
+                .into_iter()
+                .flat_map(|recipe| recipe.streams.iter().enumerate());
+            streams.map(move |(position, stream)| {
+                (batch, position, stream, stream.interval((batch.start, batch.end)))
+            })
         });
-        let streams = streams.filter(|(_, _, stream, _)| self.stream.as_ref().is_none_or(|name| *name == stream.name));
+        // A stream with no name has a number, which a data frame saves as `1.0`.
+        let is_named = |own: &str| {
+            self.stream.as_deref().is_none_or(|name| name == own || name.strip_suffix(".0") == Some(own))
+        };
+        let streams = streams.filter(|(_, _, stream, _)| is_named(&stream.name));
         // A stated start only helps to choose, so that a planner can move a batch and its matches and leave it alone.
         let mut ranked = Vec::from_iter(streams.map(|(batch, position, stream, (from, to))| {
             let outside = (from - self.interval.0).max(0.0) + (self.interval.1 - to).max(0.0);
-            let side = MatchSide { task: batch.task, unit: batch.unit, batch_start: batch.start, stream: position, stage: self.stage.unwrap_or(0) };
-            (outside.max(SLACK), self.batch_start.map_or(0.0, |start| (start - batch.start).abs()), side, stream, from)
+            let side = MatchSide {
+                task: batch.task,
+                unit: batch.unit,
+                batch_start: batch.start,
+                stream: position,
+                stage: self.stage.unwrap_or(0),
+            };
+            (
+                outside.max(SLACK),
+                self.batch_start.map_or(0.0, |start| (start - batch.start).abs()),
+                side,
+                stream,
+                from,
+            )
         }));
         ranked.sort_by(|a, b| a.0.total_cmp(&b.0).then(a.1.total_cmp(&b.1)));
         let (name, unit) = (plant.product_name(self.what), &plant.units[self.unit].name);
         match &ranked[..] {
             [] => {
-                let stream = self.stream.as_ref().map_or("a stream".to_owned(), |name| format!("a stream `{name}`"));
-                Err(problem(&self.place, format!("the schedule has no batch of {name} on {unit} with {stream}")))
+                let stream =
+                    self.stream.as_ref().map_or("a stream".to_owned(), |name| format!("a stream `{name}`"));
+                Err(problem(
+                    &self.place,
+                    format!("the schedule has no batch of {name} on {unit} with {stream}"),
+                ))
             }
             [first, second, ..] if (first.0, first.1) == (second.0, second.1) => {
-                Err(problem(&self.place, format!("{name} has several streams on {unit} at this time")).help("state `stream` and `batch_start`"))
+                Err(problem(&self.place, format!("{name} has several streams on {unit} at this time"))
+                    .help("state `stream` and `batch_start`"))
             }
             [(.., side, stream, begins), ..] => Ok((*side, stream, *begins)),
         }
@@ -115,7 +151,9 @@ fn heat(entry: &dyn Entry) -> Result<Option<f64>, Diagnostic> {
     let Some(cell) = entry.text(Field::Heat) else { return Ok(None) };
     let (figure, unit) = split_unit(&cell);
     match if unit.is_empty() { entry.stated_unit(Field::Heat).unwrap_or("MJ") } else { unit } {
-        unit if unit.eq_ignore_ascii_case("MJ") => entry.parse(Field::Heat, figure, "a number", "write the heat in MJ").map(Some),
+        unit if unit.eq_ignore_ascii_case("MJ") => {
+            entry.parse(Field::Heat, figure, "a number", "write the heat in MJ").map(Some)
+        }
         _ if figure.is_empty() => Err(entry.problem(Field::Heat, format!("`{cell}` is not a number"))),
         unit => Err(entry.problem(Field::Heat, format!("heat is in MJ, and this is in `{unit}`"))),
     }
@@ -124,7 +162,9 @@ fn heat(entry: &dyn Entry) -> Result<Option<f64>, Diagnostic> {
 pub fn assemble(plant: &Plant, batches: &[Batch], sides: &[Side]) -> Result<Vec<Match>, Diagnostic> {
     let mut located = sides.iter().map(|side| side.locate(plant, batches)).collect::<Result<Vec<_>, _>>()?;
     let mut in_time = Vec::from_iter(sides.iter().zip(&mut located));
-    in_time.sort_by(|(a, _), (b, _)| a.interval.0.total_cmp(&b.interval.0).then(a.interval.1.total_cmp(&b.interval.1)));
+    in_time.sort_by(|(a, _), (b, _)| {
+        a.interval.0.total_cmp(&b.interval.0).then(a.interval.1.total_cmp(&b.interval.1))
+    });
     // A stage that is left out is the first that is free. A time with no match takes a stage too.
     let mut reached = BTreeMap::new();
     for (Side { interval, stage, .. }, (side, _, begins)) in in_time {
@@ -144,7 +184,10 @@ pub fn assemble(plant: &Plant, batches: &[Batch], sides: &[Side]) -> Result<Vec<
         let fault = |message: String| problem(&both[0].1.place, format!("match {number} {message}"));
         let [(true, first, hot), (false, second, cold)] = both[..] else {
             let kinds = both.iter().map(|(is_hot, ..)| if *is_hot { "a hot one" } else { "a cold one" });
-            return Err(fault(format!("needs a hot stream and a cold one, and has {}", text::list(kinds, "and"))));
+            return Err(fault(format!(
+                "needs a hot stream and a cold one, and has {}",
+                text::list(kinds, "and")
+            )));
         };
         if first.interval != second.interval || first.heat.zip(second.heat).is_some_and(|(a, b)| a != b) {
             return Err(fault("has different times or heat on its two sides".to_owned()));

@@ -20,7 +20,6 @@ mod stated;
 #[cfg(test)]
 mod tests;
 
-pub use json::number;
 pub use moment::option as time_option;
 
 use crate::base::{Code, Diagnostic, text};
@@ -34,7 +33,9 @@ pub fn json(report: Report) -> String {
     json::write(report, |report| match report.plant.kind() {
         Kind::Schedule => json::schedule(report),
         Kind::Plan(_) => plan::json(report.plant, report.result.and_then(Verified::review)),
-        Kind::Operation(_, modes) => operation::json(report.plant, modes, report.result.and_then(Verified::account)),
+        Kind::Operation(_, modes) => {
+            operation::json(report.plant, modes, report.result.and_then(Verified::account))
+        }
         Kind::Pipeline(line) => pumping::json(report.plant, line, report.result.and_then(Verified::log)),
     })
 }
@@ -43,7 +44,9 @@ pub fn csv(report: Report) -> String {
     match report.plant.kind() {
         Kind::Schedule => csv::write(report.plant, report.replay()),
         Kind::Plan(_) => plan::csv(report.plant, report.result.and_then(Verified::review)),
-        Kind::Operation(_, modes) => operation::csv(report.plant, modes, report.result.and_then(Verified::account)),
+        Kind::Operation(_, modes) => {
+            operation::csv(report.plant, modes, report.result.and_then(Verified::account))
+        }
         Kind::Pipeline(line) => pumping::csv(report.plant, line, report.result.and_then(Verified::log)),
     }
 }
@@ -58,11 +61,15 @@ pub fn read(plant: &Plant, name: &str, bytes: &[u8]) -> Result<Decisions, Vec<Di
     let file = periodic::File { name, bytes, text };
     match plant.kind() {
         Kind::Schedule => read_schedule(plant, name, bytes, text).map(Decisions::from),
-        Kind::Plan(periods) => plan::read(plant, periods, file).map(Decisions::from).map_err(|problem| vec![problem]),
-        Kind::Pipeline(line) => pumping::read(plant, line, file).map(Decisions::Pumping).map_err(|problem| vec![problem]),
-        Kind::Operation(periods, modes) => {
-            operation::read(plant, periods, modes, file).map(Decisions::Operation).map_err(|problem| vec![problem])
+        Kind::Plan(periods) => {
+            plan::read(plant, periods, file).map(Decisions::from).map_err(|problem| vec![problem])
         }
+        Kind::Pipeline(line) => {
+            pumping::read(plant, line, file).map(Decisions::Pumping).map_err(|problem| vec![problem])
+        }
+        Kind::Operation(periods, modes) => operation::read(plant, periods, modes, file)
+            .map(Decisions::Operation)
+            .map_err(|problem| vec![problem]),
     }
 }
 
@@ -107,4 +114,14 @@ fn changeovers(replay: &Replay) -> Vec<(ChangeoverSlot, Option<Purpose>)> {
         (*slot, activity.map(|(_, purpose)| purpose))
     };
     replay.schedule.changeovers.iter().map(with_purpose).collect()
+}
+
+/// `null` if it is not finite.
+pub fn number(value: f64) -> serde_json::Value {
+    let value = crate::base::number::denoise(value);
+    if value.fract() == 0.0 && value.abs() < 1e15 {
+        serde_json::json!(value as i64)
+    } else {
+        serde_json::json!(value)
+    }
 }

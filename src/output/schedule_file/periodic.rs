@@ -70,7 +70,11 @@ pub fn period(entry: &dyn Entry, field: Field, count: usize) -> Result<Option<us
     entry.whole(field)?.map(position).transpose()
 }
 
-pub fn unknown_kind(entry: &dyn Entry, kind: &str, known: impl IntoIterator<Item = &'static str>) -> Diagnostic {
+pub fn unknown_kind(
+    entry: &dyn Entry,
+    kind: &str,
+    known: impl IntoIterator<Item = &'static str>,
+) -> Diagnostic {
     let unknown = entry.problem(Field::Kind, format!("`{kind}` is no kind of row for this plant"));
     unknown.help(format!("write {}", text::list(known, "or")))
 }

@@ -5,8 +5,9 @@ use serde_json::{Value, json};
 use super::csv::Record;
 use super::entry::{Entry, Field, Kind};
 use super::flows::{self, Links};
-use super::json::{amount_unit, number, with_unit};
+use super::json::{amount_unit, with_unit};
 use super::names::{Names, Subject};
+use super::number;
 use super::periodic::{File, period, unknown_kind};
 use crate::base::Diagnostic;
 use crate::plant::{Periods, Plant};
@@ -109,7 +110,8 @@ pub fn csv(plant: &Plant, review: Option<&Review>) -> String {
         }));
         lines.extend(planned.flows.iter().map(|(link, amount)| {
             let (material, [from, to]) = flows::names(plant, *link);
-            let line = line(if material.is_some() { "shipment" } else { "flow" }).text(Material, material.unwrap_or_default());
+            let line = line(if material.is_some() { "shipment" } else { "flow" })
+                .text(Material, material.unwrap_or_default());
             line.text(Field::From, from).text(Field::To, to).number(Size, *amount)
         }));
         for (_, kind, figure) in TRADE.into_iter().chain(COUNTS) {
@@ -126,7 +128,16 @@ pub fn read(plant: &Plant, periods: &Periods, file: File) -> Result<Plan, Diagno
     let plan = Plan { periods: vec![PlannedPeriod::default(); periods.each.len()] };
     let mut reader = Reader { plant, names: Names::new(plant), links: Links::new(plant), plan };
     let trade = TRADE.map(|(list, kind, _)| (list, Some(kind)));
-    let lists = [&[("steps", None), ("overtime", Some("overtime")), ("shipments", Some("shipment")), ("flows", Some("flow"))], &trade[..]].concat();
+    let lists = [
+        &[
+            ("steps", None),
+            ("overtime", Some("overtime")),
+            ("shipments", Some("shipment")),
+            ("flows", Some("flow")),
+        ],
+        &trade[..],
+    ]
+    .concat();
     file.read(plant, &lists, |kind, entry| reader.add(kind.unwrap_or("batch"), entry))?;
     Ok(reader.plan)
 }
@@ -167,8 +178,9 @@ impl Reader<'_> {
             }
             _ if COUNTS.iter().any(|(_, count, _)| *count == kind) => {}
             _ => {
-                let kinds =
-                    ["batch", "maintenance", "overtime", "shipment", "flow"].into_iter().chain(TRADE.map(|(_, kind, _)| kind));
+                let kinds = ["batch", "maintenance", "overtime", "shipment", "flow"]
+                    .into_iter()
+                    .chain(TRADE.map(|(_, kind, _)| kind));
                 return Err(unknown_kind(entry, kind, kinds));
             }
         }

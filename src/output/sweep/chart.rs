@@ -45,5 +45,13 @@ fn sample(row: &Row<'_>, x: f64) -> Sample {
     };
     let (y, bound) = row.finding().map_or((None, None), |finding| (finding.objective, finding.bound));
     let facts = [Some(row.point.label()), Some(row.status().to_owned()), y.map(number::plain), row.reason()];
-    Sample { x, y, bound, mark, tooltip: facts.into_iter().flatten().collect::<Vec<_>>().join(" · "), step: None, link: None }
+    Sample {
+        x,
+        y,
+        bound,
+        mark,
+        tooltip: facts.into_iter().flatten().collect::<Vec<_>>().join(" · "),
+        step: None,
+        link: None,
+    }
 }

@@ -3,7 +3,8 @@
 use super::{Facts, NONE, affine, amount, quoted};
 use crate::base::Time;
 use crate::plant::{
-    HeatExchange, MaterialId, Mode, Operation, Output, Process, Reserve, ResourceId, Stream, Transition, Turbine,
+    HeatExchange, MaterialId, Mode, Operation, Output, Process, Reserve, ResourceId, Stream, Transition,
+    Turbine,
 };
 
 impl Facts<'_> {
@@ -54,7 +55,10 @@ impl Facts<'_> {
             let mut period = 0;
             for alike in budgets.chunk_by(|a, b| a == b) {
                 period += alike.len();
-                self.optional(&format!("most calls up to period {period}"), Some(alike[0]).filter(|most| (*most as usize) < period));
+                self.optional(
+                    &format!("most calls up to period {period}"),
+                    Some(alike[0]).filter(|most| (*most as usize) < period),
+                );
             }
         }
     }
@@ -66,7 +70,11 @@ impl Facts<'_> {
         self.optional("longest stay", max_stay.map(Time::exact));
         self.needs(&[], uses);
         for Output { material, rate, consumes, uses } in outputs {
-            self.about(format!("making {} in mode {}", quoted(&plant.materials[*material].name), quoted(name)));
+            self.about(format!(
+                "making {} in mode {}",
+                quoted(&plant.materials[*material].name),
+                quoted(name)
+            ));
             self.state("rate", format!("{}..{} per h", amount(rate.min), amount(rate.max)), NONE);
             self.needs(consumes, uses);
         }
@@ -74,7 +82,11 @@ impl Facts<'_> {
 
     fn needs(&mut self, consumes: &[(MaterialId, f64)], uses: &[(ResourceId, f64)]) {
         for &(material, each) in consumes {
-            self.state(format!("consumes {}", quoted(&self.plant.materials[material].name)), amount(each), "0");
+            self.state(
+                format!("consumes {}", quoted(&self.plant.materials[material].name)),
+                amount(each),
+                "0",
+            );
         }
         for &(resource, each) in uses {
             self.state(format!("uses {}", quoted(&self.plant.resources[resource].name)), amount(each), "0");

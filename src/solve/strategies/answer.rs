@@ -117,7 +117,11 @@ pub fn polish(
     budget: &Budget,
     always: bool,
 ) -> bool {
-    let Some(values) = answer.values.as_ref().filter(|_| model.program.is_none() && model.products.is_empty()) else { return true };
+    let Some(values) =
+        answer.values.as_ref().filter(|_| model.program.is_none() && model.products.is_empty())
+    else {
+        return true;
+    };
     let integers = || model.integers();
     // Continuous times can lean on the solver's tolerance too, and then read 2.999999 h.
     let leans = model.rows.iter().any(|(id, row)| {

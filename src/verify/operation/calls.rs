@@ -17,7 +17,8 @@ pub struct Extreme {
 impl Budgets<'_> {
     /// The first call of a pattern, which is in order, that is one too many.
     pub fn excess(self, calls: &[usize]) -> Option<usize> {
-        let is_beyond = |(count, call): &(u32, &usize)| self.0.get(**call).is_none_or(|budget| count > budget);
+        let is_beyond =
+            |(count, call): &(u32, &usize)| self.0.get(**call).is_none_or(|budget| count > budget);
         (1..).zip(calls).find(is_beyond).map(|(_, call)| *call)
     }
 

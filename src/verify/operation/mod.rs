@@ -12,7 +12,9 @@ use super::tolerance::exceeds;
 use super::{Finding, Findings};
 use crate::base::Table;
 use crate::base::number::plain;
-use crate::plant::{Inequality, MaterialId, Measure, Operation, Periods, Plant, Quantity, Requirement, ResourceId};
+use crate::plant::{
+    Inequality, MaterialId, Measure, Operation, Periods, Plant, Quantity, Requirement, ResourceId,
+};
 use crate::schedule::{DecisionRule, OperatingPeriod, OperatingPlan};
 
 /// The parts of the cost. What the reserve earns is a negative one.
@@ -63,15 +65,18 @@ impl<'a> Budgets<'a> {
 pub fn verify(plant: &Plant, periods: &Periods, operation: &Operation, mut plan: OperatingPlan) -> Account {
     let mut audit = Audit { plant, periods, operation, found: Findings::default() };
     if plan.periods.len() > periods.each.len() {
-        let message = format!("the plan has {} periods, and the plant {}", plan.periods.len(), periods.each.len());
+        let message =
+            format!("the plan has {} periods, and the plant {}", plan.periods.len(), periods.each.len());
         audit.found.add("horizon", None, message);
     }
     plan.periods.resize(periods.each.len(), OperatingPeriod::default());
     let mut costs: [DecisionRule; COSTS.len()] = Default::default();
     let (transitions, reserve) = (COSTS.len() - 2, COSTS.len() - 1);
-    costs[transitions].base = operation.processes.iter().map(|process| audit.sequence(process, &mut plan)).sum();
+    costs[transitions].base =
+        operation.processes.iter().map(|process| audit.sequence(process, &mut plan)).sum();
 
-    let mut stock = plant.materials.map(|_, material| DecisionRule { base: material.initial, ..DecisionRule::default() });
+    let mut stock =
+        plant.materials.map(|_, material| DecisionRule { base: material.initial, ..DecisionRule::default() });
     let (mut made, mut figures) = (plant.materials.map(|_, _| DecisionRule::default()), Vec::new());
     for (position, period) in plan.periods.iter().enumerate() {
         let flows = audit.flows(position, period);
@@ -101,10 +106,21 @@ pub fn verify(plant: &Plant, periods: &Periods, operation: &Operation, mut plan:
 
 impl Audit<'_> {
     fn fault(&mut self, kind: &'static str, position: usize, message: String) {
-        self.found.add(kind, self.periods.begins(position).hours(), format!("in period {}, {message}", position + 1));
+        self.found.add(
+            kind,
+            self.periods.begins(position).hours(),
+            format!("in period {}, {message}", position + 1),
+        );
     }
 
-    fn within(&mut self, kind: &'static str, position: usize, what: &str, rule: &DecisionRule, range: RangeInclusive<f64>) {
+    fn within(
+        &mut self,
+        kind: &'static str,
+        position: usize,
+        what: &str,
+        rule: &DecisionRule,
+        range: RangeInclusive<f64>,
+    ) {
         self.within_at_scale(kind, position, what, rule, range, 0.0);
     }
 
@@ -129,22 +145,47 @@ impl Audit<'_> {
             () if exceeds(most.value, *range.end(), scale) => (most, "most", range.end()),
             () => return,
         };
-        let when = if extreme.calls.is_empty() { String::new() } else { format!(" with {}", describe_calls(&extreme.calls)) };
-        self.fault(kind, position, format!("{what} is {}{when}; the {word} is {}", plain(extreme.value), plain(*limit)));
+        let when = if extreme.calls.is_empty() {
+            String::new()
+        } else {
+            format!(" with {}", describe_calls(&extreme.calls))
+        };
+        self.fault(
+            kind,
+            position,
+            format!("{what} is {}{when}; the {word} is {}", plain(extreme.value), plain(*limit)),
+        );
     }
 
-    fn move_stock(&mut self, position: usize, stock: &mut Table<MaterialId, DecisionRule>, net: &Table<MaterialId, DecisionRule>) {
+    fn move_stock(
+        &mut self,
+        position: usize,
+        stock: &mut Table<MaterialId, DecisionRule>,
+        net: &Table<MaterialId, DecisionRule>,
+    ) {
         let (plant, (begins, ends)) = (self.plant, self.periods.interval(position));
         for (id, material) in plant.materials.iter().filter(|(_, material)| !material.bought) {
             let shipped = |shipments: &[crate::plant::Shipment]| -> f64 {
-                let now = shipments.iter().filter(|one| one.material == id && one.time <= ends && (one.time > begins || position == 0));
+                let now = shipments.iter().filter(|one| {
+                    one.material == id && one.time <= ends && (one.time > begins || position == 0)
+                });
                 now.map(|one| one.amount).sum()
             };
             let before = stock[id].base;
             stock[id].add_scaled(&net[id], 1.0);
-            stock[id].base += shipped(&plant.deliveries) - shipped(&plant.orders) - self.periods.each[position].terms[id].demand;
-            let (what, range) = (format!("the stock of {}", material.name), material.minimum..=material.storage.capacity());
-            self.within_at_scale("stock", position, &what, &stock[id], range, before.abs().max(net[id].base.abs()));
+            stock[id].base += shipped(&plant.deliveries)
+                - shipped(&plant.orders)
+                - self.periods.each[position].terms[id].demand;
+            let (what, range) =
+                (format!("the stock of {}", material.name), material.minimum..=material.storage.capacity());
+            self.within_at_scale(
+                "stock",
+                position,
+                &what,
+                &stock[id],
+                range,
+                before.abs().max(net[id].base.abs()),
+            );
         }
     }
 
@@ -156,7 +197,11 @@ impl Audit<'_> {
                 match quantity {
                     Quantity::Amount(material) => sum.add_scaled(&made[material], factor),
                     Quantity::Stock(material, time) => {
-                        let ended = self.periods.count_in(time).checked_sub(1).and_then(|position| figures.get(position));
+                        let ended = self
+                            .periods
+                            .count_in(time)
+                            .checked_sub(1)
+                            .and_then(|position| figures.get(position));
                         ended.into_iter().for_each(|period| sum.add_scaled(&period.stock[material], factor));
                     }
                     _ => {}
@@ -164,8 +209,10 @@ impl Audit<'_> {
             }
             let worst = Budgets::of(self.operation).greatest(&sum);
             if exceeds(worst.value, *limit, limit.abs().max(sum.base.abs())) {
-                let (condition, by) = (self.plant.describe_condition(&rule.condition), plain(worst.value - limit));
-                let message = format!("`require {condition}` is missed by {by} with {}", describe_calls(&worst.calls));
+                let (condition, by) =
+                    (self.plant.describe_condition(&rule.condition), plain(worst.value - limit));
+                let message =
+                    format!("`require {condition}` is missed by {by} with {}", describe_calls(&worst.calls));
                 self.found.add("require", None, message);
             }
         }

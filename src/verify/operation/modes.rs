@@ -23,12 +23,16 @@ impl Audit<'_> {
                 }
                 if let Some(before) = current {
                     if let Some(least) = owed.filter(|least| stayed < *least) {
-                        let message = format!("{unit} leaves {} after {stayed}; it must stay for {least}", name(before));
+                        let message = format!(
+                            "{unit} leaves {} after {stayed}; it must stay for {least}",
+                            name(before)
+                        );
                         self.fault("stay", position, message);
                     }
                     let transition = operation.transition(before, mode);
                     if transition.is_none() {
-                        let message = format!("{unit} has no transition from {} to {}", name(before), name(mode));
+                        let message =
+                            format!("{unit} has no transition from {} to {}", name(before), name(mode));
                         self.fault("transition", position, message);
                     }
                     owed = transition.map(|one| one.min_stay);
@@ -36,7 +40,11 @@ impl Audit<'_> {
                 }
                 (current, since) = (Some(mode), position);
             } else if operation.modes[mode].max_stay == Some(stayed) {
-                self.fault("stay", position, format!("{unit} stays in {} for more than {stayed}", name(mode)));
+                self.fault(
+                    "stay",
+                    position,
+                    format!("{unit} stays in {} for more than {stayed}", name(mode)),
+                );
             }
         }
         cost

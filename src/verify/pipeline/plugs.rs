@@ -39,12 +39,17 @@ impl Rates {
 
 impl<'a> Line<'a> {
     pub fn new(plant: &'a Plant, line: &'a Pipeline, found: &'a mut Findings) -> Self {
-        let segments = line.segments.iter().map(|segment| segment.contents.iter().copied().collect()).collect();
+        let segments =
+            line.segments.iter().map(|segment| segment.contents.iter().copied().collect()).collect();
         Line { plant, line, found, segments, runs: Vec::new(), costs: Costs::default() }
     }
 
     fn fault(&mut self, kind: &'static str, time: f64, terminal: usize, what: String) {
-        self.found.add(kind, time, format!("at {}, {} {what}", hours(time), self.line.terminals[terminal].name));
+        self.found.add(
+            kind,
+            time,
+            format!("at {}, {} {what}", hours(time), self.line.terminals[terminal].name),
+        );
     }
 
     /// A stretch of time in which these movements go on, and no other.
@@ -68,13 +73,22 @@ impl<'a> Line<'a> {
                 match (movement.way, &mut own.injected) {
                     (Way::Delivery(_), _) => own.taken += movement.rate(),
                     (Way::Injection(fluid), None) => own.injected = Some((fluid, movement.rate())),
-                    (Way::Injection(fluid), Some((other, rate))) if fluid == *other => *rate += movement.rate(),
+                    (Way::Injection(fluid), Some((other, rate))) if fluid == *other => {
+                        *rate += movement.rate()
+                    }
                     _ => self.fault("injection", start, terminal, "injects two products at once".to_owned()),
                 }
             }
-            let (is_last, differs) = (terminal == line.segments.len(), |a: f64, b: f64| exceeds(a * length, b * length + a * noise, a * length));
+            let (is_last, differs) = (terminal == line.segments.len(), |a: f64, b: f64| {
+                exceeds(a * length, b * length + a * noise, a * length)
+            });
             if differs(own.taken, arriving) || (is_last && own.taken > 0.0 && differs(arriving, own.taken)) {
-                self.fault("delivery", start, terminal, format!("takes {} per h, and {} per h arrive", plain(own.taken), plain(arriving)));
+                self.fault(
+                    "delivery",
+                    start,
+                    terminal,
+                    format!("takes {} per h, and {} per h arrive", plain(own.taken), plain(arriving)),
+                );
             }
             if is_last || !differs(arriving, own.taken) {
                 own.taken = arriving;
@@ -84,7 +98,12 @@ impl<'a> Line<'a> {
                 && (differs(own.onward(), segment.rate.max) || differs(segment.rate.min, own.onward()))
             {
                 let [rate, least, most] = [own.onward(), segment.rate.min, segment.rate.max].map(plain);
-                self.fault("rate", start, terminal, format!("sends on {rate} per h; it must be nothing, or from {least} to {most}"));
+                self.fault(
+                    "rate",
+                    start,
+                    terminal,
+                    format!("sends on {rate} per h; it must be nothing, or from {least} to {most}"),
+                );
             }
             all.push(own);
         }
@@ -95,11 +114,21 @@ impl<'a> Line<'a> {
     fn run(&mut self, start: f64, most: f64, rates: &[Rates], movements: &[&Movement]) -> f64 {
         let (line, mut length) = (self.line, most);
         let leaving = Vec::from_iter(self.segments.iter().filter_map(|plugs| Some(plugs.back()?.0)));
-        for (position, segment) in line.segments.iter().enumerate().filter(|(position, _)| rates[*position].onward() > 0.0) {
-            self.admit(start, position, rates[position], position.checked_sub(1).map(|before| leaving[before]));
+        for (position, segment) in
+            line.segments.iter().enumerate().filter(|(position, _)| rates[*position].onward() > 0.0)
+        {
+            self.admit(
+                start,
+                position,
+                rates[position],
+                position.checked_sub(1).map(|before| leaving[before]),
+            );
             let (plugs, rate) = (&self.segments[position], rates[position].onward());
             // What is left of a plug within the noise of the amounts leaves with it.
-            if let Some((_, front)) = plugs.back().filter(|(_, front)| plugs.len() > 1 && front + slack(segment.volume) < rate * most) {
+            if let Some((_, front)) = plugs
+                .back()
+                .filter(|(_, front)| plugs.len() > 1 && front + slack(segment.volume) < rate * most)
+            {
                 length = length.min(front / rate);
             }
         }
@@ -107,23 +136,43 @@ impl<'a> Line<'a> {
         for ((plugs, volume), segment) in self.segments.iter_mut().zip(&volumes).zip(&line.segments) {
             plugs.front_mut().into_iter().for_each(|(_, rear)| *rear += volume);
             plugs.back_mut().into_iter().for_each(|(_, front)| *front -= volume);
-            while plugs.len() > 1 && let Some((_, rest)) = plugs.pop_back_if(|(_, front)| *front <= slack(segment.volume)) {
+            while plugs.len() > 1
+                && let Some((_, rest)) = plugs.pop_back_if(|(_, front)| *front <= slack(segment.volume))
+            {
                 plugs.back_mut().into_iter().for_each(|(_, front)| *front += rest);
             }
             self.costs.pumping += segment.pumping_cost * volume;
         }
-        let injected = Vec::from_iter(rates.iter().map(|own| own.injected.map(|(fluid, rate)| (fluid, rate * length))));
-        let delivered = Vec::from_iter(rates.iter().enumerate().map(|(terminal, own)| (own.taken > 0.0).then(|| (leaving[terminal - 1], own.taken * length))));
+        let injected =
+            Vec::from_iter(rates.iter().map(|own| own.injected.map(|(fluid, rate)| (fluid, rate * length))));
+        let delivered =
+            Vec::from_iter(rates.iter().enumerate().map(|(terminal, own)| {
+                (own.taken > 0.0).then(|| (leaving[terminal - 1], own.taken * length))
+            }));
         for (position, terminal) in line.terminals.iter().enumerate() {
-            let bought = injected[position].and_then(|(fluid, amount)| Some((&self.plant.materials[terminal.tanks[fluid]?], amount))).filter(|(tank, _)| tank.bought);
+            let bought = injected[position]
+                .and_then(|(fluid, amount)| Some((&self.plant.materials[terminal.tanks[fluid]?], amount)))
+                .filter(|(tank, _)| tank.bought);
             self.costs.materials += bought.map_or(0.0, |(tank, amount)| tank.price * amount);
             let Some((fluid, amount)) = delivered[position] else { continue };
             self.costs.deliveries += terminal.delivery_cost * amount;
-            let is_misnamed = |one: &&Movement| one.terminal == position && matches!(one.way, Way::Delivery(Some(named)) if named != fluid);
+            let is_misnamed = |one: &&Movement| {
+                one.terminal == position && matches!(one.way, Way::Delivery(Some(named)) if named != fluid)
+            };
             if line.receiving(self.plant, position, fluid).is_none() {
-                self.fault("delivery", start, position, format!("takes {} {}, and has no tank for it", plain(amount), line.fluids[fluid]));
+                self.fault(
+                    "delivery",
+                    start,
+                    position,
+                    format!("takes {} {}, and has no tank for it", plain(amount), line.fluids[fluid]),
+                );
             } else if movements.iter().any(is_misnamed) {
-                self.fault("delivery", start, position, format!("gets {}, and not the product that is stated", line.fluids[fluid]));
+                self.fault(
+                    "delivery",
+                    start,
+                    position,
+                    format!("gets {}, and not the product that is stated", line.fluids[fluid]),
+                );
             }
         }
         let contents = self.segments.iter().map(|plugs| plugs.iter().copied().collect()).collect();
@@ -134,20 +183,43 @@ impl<'a> Line<'a> {
     /// Begins a new plug at the inlet of a segment, if another product enters than before.
     fn admit(&mut self, time: f64, segment: usize, rates: Rates, arriving: Option<FluidId>) {
         let (line, passing) = (self.line, arriving.filter(|_| rates.passing > 0.0));
-        let (Some(entering), Some(&(rear, volume))) = (rates.injected.map(|(fluid, _)| fluid).or(passing), self.segments[segment].front()) else { return };
+        let (Some(entering), Some(&(rear, volume))) =
+            (rates.injected.map(|(fluid, _)| fluid).or(passing), self.segments[segment].front())
+        else {
+            return;
+        };
         let [new, old] = [entering, rear].map(|fluid| &line.fluids[fluid]);
         if let Some(other) = passing.filter(|other| *other != entering) {
-            self.fault("injection", time, segment, format!("injects {new} into {} that passes", line.fluids[other]));
+            self.fault(
+                "injection",
+                time,
+                segment,
+                format!("injects {new} into {} that passes", line.fluids[other]),
+            );
         }
         if entering == rear {
             return;
         }
         match line.interface(rear, entering) {
             Some(cost) => self.costs.interfaces += rates.injected.map_or(0.0, |_| cost),
-            None => self.fault("forbidden-sequence", time, segment, format!("sends {new} behind {old}, which is forbidden")),
+            None => self.fault(
+                "forbidden-sequence",
+                time,
+                segment,
+                format!("sends {new} behind {old}, which is forbidden"),
+            ),
         }
         if exceeds(line.min_batch, volume, line.segments[segment].volume) {
-            self.fault("batch-size", time, segment, format!("sends {new} behind only {} {old}; the least batch is {}", plain(volume), plain(line.min_batch)));
+            self.fault(
+                "batch-size",
+                time,
+                segment,
+                format!(
+                    "sends {new} behind only {} {old}; the least batch is {}",
+                    plain(volume),
+                    plain(line.min_batch)
+                ),
+            );
         }
         self.segments[segment].push_front((entering, 0.0));
     }

@@ -41,7 +41,8 @@ impl Shift<'_> {
         for step in planned.steps.iter().filter(|step| step.unit == unit) {
             let (changeover, takes) = match step.work {
                 Work::Batch { task, size } => {
-                    let changeover = self.changeover(unit, task, state, &mut line, found) + self.setup(unit, task, &mut line, found);
+                    let changeover = self.changeover(unit, task, state, &mut line, found)
+                        + self.setup(unit, task, &mut line, found);
                     self.group(unit, task, state, found);
                     let takes = self.batch(unit, task, size, found);
                     line.processing += takes;
@@ -123,7 +124,10 @@ impl Shift<'_> {
         }
         if recipe.rate.is_some() {
             let (task, unit) = (&self.plant.tasks[task].name, &self.plant.units[unit].name);
-            found.add("count", format!("{task} runs again on {unit}, and a continuous task runs once in a period"));
+            found.add(
+                "count",
+                format!("{task} runs again on {unit}, and a continuous task runs once in a period"),
+            );
         }
         0.0
     }

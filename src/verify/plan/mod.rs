@@ -191,7 +191,12 @@ pub fn verify(plant: &Plant, periods: &Periods, mut plan: Plan) -> Review {
         let before = reviews.last().map(|review| &review.stock);
         let stock = stock::count(plant, periods, &plan, before, &mut money, found);
         flows::limits(plant, &plan, &mut money, found);
-        let mixed = flows::mix(plant, &planned.flows, reviews.last().map_or(&first_tanks, |review| &review.mixed.tanks), found);
+        let mixed = flows::mix(
+            plant,
+            &planned.flows,
+            reviews.last().map_or(&first_tanks, |review| &review.mixed.tanks),
+            found,
+        );
         money.overtime += period.overtime_cost * f64::from(days);
         money.changeovers += lines.values().map(|line| line.cost).sum::<f64>();
         reviews.push(PeriodReview { overtime_days: days, working, lines, stock, mixed });

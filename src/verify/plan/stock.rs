@@ -27,7 +27,13 @@ pub fn count(
     }
     for (id, link) in plant.network.links.iter() {
         let connection = plant.network.terms(id);
-        let sent = |ago: usize| found.position.checked_sub(ago).and_then(|then| plan.periods[then].flows.get(&id).copied()).unwrap_or(0.0);
+        let sent = |ago: usize| {
+            found
+                .position
+                .checked_sub(ago)
+                .and_then(|then| plan.periods[then].flows.get(&id).copied())
+                .unwrap_or(0.0)
+        };
         if let Node::Material(from) = link.from {
             balances[from].used += sent(0);
         }
@@ -64,8 +70,10 @@ pub fn count(
 /// What it costs that tasks make each material at all.
 pub fn qualification(plant: &Plant, plan: &Plan) -> f64 {
     let recipes = || plan.steps().filter_map(|step| plant.recipe(step.batch()?.0, step.unit));
-    let is_made = |id: MaterialId| recipes().any(|recipe| recipe.outputs.iter().any(|flow| flow.material == id));
-    let charged = plant.network.grades.iter().filter(|(id, grade)| grade.qualification_cost > 0.0 && is_made(**id));
+    let is_made =
+        |id: MaterialId| recipes().any(|recipe| recipe.outputs.iter().any(|flow| flow.material == id));
+    let charged =
+        plant.network.grades.iter().filter(|(id, grade)| grade.qualification_cost > 0.0 && is_made(**id));
     charged.fold(0.0, |sum, (_, grade)| sum + grade.qualification_cost)
 }
 

@@ -53,7 +53,7 @@ fn a_valid_plan_is_valued_part_by_part() {
     assert_eq!(replay.violations, []);
     let money = replay.money;
     assert_eq!(money.sales, 130.0);
-    assert_eq!(money.costs().map(|(_, cost)| cost), [7.0, 4.0, 6.0, 7.0, 12.0, 14.0, 30.0, 7.0]);
+    assert_eq!(money.costs().map(|(_, cost)| cost), [7.0, 4.0, 6.0, 7.0, 12.0, 14.0, 30.0, 7.0, 0.0, 0.0]);
     assert_eq!(replay.objective, 43.0);
 }
 

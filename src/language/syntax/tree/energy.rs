@@ -5,9 +5,17 @@ use super::{Expr, Name, Property, Range};
 #[derive(Clone, Debug)]
 pub enum Energy {
     HeatExchange(Vec<Property>),
-    Transition { from: Vec<Name>, to: Vec<Name>, body: Vec<Property> },
+    Transition {
+        from: Vec<Name>,
+        to: Vec<Name>,
+        body: Vec<Property>,
+    },
     /// Its source is a turbine, or else a resource whose load is shed.
-    Reserve { source: Name, is_turbine: bool, body: Vec<Property> },
+    Reserve {
+        source: Name,
+        is_turbine: bool,
+        body: Vec<Property>,
+    },
 }
 
 /// A `heats` or `cools` line.

@@ -68,7 +68,10 @@ pub enum StatementKind {
     Timetable(Timetable),
     Energy(Energy),
     Supply(Supply),
-    Require { condition: Condition, in_each_period: bool },
+    Require {
+        condition: Condition,
+        in_each_period: bool,
+    },
 }
 
 #[derive(Clone, Debug)]
@@ -161,33 +164,52 @@ pub struct Property {
 #[derive(Clone, Debug)]
 pub enum PropertyKind {
     Loop(Loop<Vec<Property>>),
-    Initial { amount: Expr, material: Option<Name> },
+    Initial {
+        amount: Expr,
+        material: Option<Name>,
+    },
     InitialUnlimited,
     Storage(Storage),
     Minimum(Expr),
     Price(Expr, Option<Range>),
     /// Or a `running_cost`.
-    HoldingCost { cost: Expr, per: Expr },
+    HoldingCost {
+        cost: Expr,
+        per: Expr,
+    },
     ShelfLife(Expr),
     Matures(Expr),
     Capacity(Expr, Option<Range>),
     Consumes(Vec<Flow>),
     Produces(Vec<Flow>),
     Duration(Expr),
-    Rate { amounts: Range, per: Expr },
+    Rate {
+        amounts: Range,
+        per: Expr,
+    },
     Size(Range),
     Cost(Expr),
     Uses(Vec<Usage>),
     Count(Range),
-    On { units: Vec<Name>, body: Vec<Property> },
+    On {
+        units: Vec<Name>,
+        body: Vec<Property>,
+    },
     Release(Expr),
     Deadline(Expr),
     Due(Expr),
     Weight(Expr),
-    Stage { name: Option<Name>, body: Vec<Property> },
+    Stage {
+        name: Option<Name>,
+        body: Vec<Property>,
+    },
     MinWait(Expr),
     MaxWait(Expr),
-    Hold { units: Vec<Name>, from: Name, to: Name },
+    Hold {
+        units: Vec<Name>,
+        from: Name,
+        to: Name,
+    },
     SameUnit(Vec<Name>),
     After(Vec<Name>),
     Tasks(Vec<Name>),
@@ -199,7 +221,10 @@ pub enum PropertyKind {
     ResetsChangeover,
     Separates(Vec<Name>),
     Pausable,
-    LateCost { cost: Expr, per: Expr },
+    LateCost {
+        cost: Expr,
+        per: Expr,
+    },
     ShortfallCost(Expr),
     PeriodTerm(PeriodTerm),
     LastRan(Name),
@@ -207,17 +232,26 @@ pub enum PropertyKind {
     Stream(Box<Stream>),
     /// One figure. The keyword of its line says which.
     Term(Expr),
-    Makes { material: Name, body: Vec<Property> },
+    Makes {
+        material: Name,
+        body: Vec<Property>,
+    },
     Supplies(Name),
     Offer(Range),
-    Calls { most: Expr, until: Option<Expr> },
+    Calls {
+        most: Expr,
+        until: Option<Expr>,
+    },
     /// The sites or markets that stand before the block.
     At(Vec<Name>),
     Quality(Box<Quality>),
     EachStream,
     /// Or `injects`.
     Carries(Vec<Name>),
-    Segment { to: Name, body: Vec<Property> },
+    Segment {
+        to: Name,
+        body: Vec<Property>,
+    },
     Contents(Vec<Flow>),
 }
 

@@ -5,11 +5,27 @@ use super::{Expr, Name, Property};
 #[derive(Clone, Debug)]
 pub enum Supply {
     /// A `blend`, or a `pipe` of a plan.
-    Pipe { from: Vec<Name>, to: Vec<Name>, body: Vec<Property> },
-    Lane { from: Vec<Name>, to: Vec<Name>, body: Vec<Property> },
-    Pipeline { name: Name, input: Name, body: Vec<Property> },
+    Pipe {
+        from: Vec<Name>,
+        to: Vec<Name>,
+        body: Vec<Property>,
+    },
+    Lane {
+        from: Vec<Name>,
+        to: Vec<Name>,
+        body: Vec<Property>,
+    },
+    Pipeline {
+        name: Name,
+        input: Name,
+        body: Vec<Property>,
+    },
     /// A `delivery` in a period.
-    Arrival { amount: Expr, material: Name, period: Option<Expr> },
+    Arrival {
+        amount: Expr,
+        material: Name,
+        period: Option<Expr>,
+    },
 }
 
 /// A single value stands for both ends.

@@ -53,14 +53,23 @@ impl Builder<'_> {
     pub fn first_contents(&self) -> Table<MixerId, Held> {
         self.plant.network.mixers.map(|id, mixer| Held {
             level: mixer.initial.into(),
-            parts: if mixer.initial > 0.0 { self.parts_of(Node::Mixer(id), &mixer.initial.into()) } else { Parts::new() },
-            qualities: self.followed(id).into_keys().map(|quality| (quality, mixer.qualities.get(&quality).copied().unwrap_or(0.0).into())).collect(),
+            parts: if mixer.initial > 0.0 {
+                self.parts_of(Node::Mixer(id), &mixer.initial.into())
+            } else {
+                Parts::new()
+            },
+            qualities: self
+                .followed(id)
+                .into_keys()
+                .map(|quality| (quality, mixer.qualities.get(&quality).copied().unwrap_or(0.0).into()))
+                .collect(),
         })
     }
 
     fn parts_of(&self, source: Node, amount: &Linear) -> Parts {
         let network = &self.plant.network;
-        let of_quality = |quality| Some((Component::Quality(quality), scaled(amount, network.value(source, quality)?)));
+        let of_quality =
+            |quality| Some((Component::Quality(quality), scaled(amount, network.value(source, quality)?)));
         match self.by_sources {
             true => Parts::from([(Component::Source(source), amount.clone())]),
             false => network.qualities.ids().filter_map(of_quality).collect(),
@@ -70,10 +79,19 @@ impl Builder<'_> {
     /// Each quality that all its sources have, with its range.
     fn followed(&self, mixer: MixerId) -> BTreeMap<QualityId, Domain> {
         let (network, own) = (&self.plant.network, Node::Mixer(mixer));
-        let sources = Vec::from_iter(network.sources(own).into_iter().chain((network.mixers[mixer].initial > 0.0).then_some(own)));
+        let sources = Vec::from_iter(
+            network.sources(own).into_iter().chain((network.mixers[mixer].initial > 0.0).then_some(own)),
+        );
         let range = |quality: QualityId| {
-            let values = sources.iter().map(|source| network.value(*source, quality)).collect::<Option<Vec<f64>>>()?;
-            Some((quality, Domain::between(values.iter().copied().reduce(f64::min)?, values.iter().copied().reduce(f64::max)?)))
+            let values =
+                sources.iter().map(|source| network.value(*source, quality)).collect::<Option<Vec<f64>>>()?;
+            Some((
+                quality,
+                Domain::between(
+                    values.iter().copied().reduce(f64::min)?,
+                    values.iter().copied().reduce(f64::max)?,
+                ),
+            ))
         };
         network.qualities.ids().filter_map(range).collect()
     }
@@ -100,7 +118,9 @@ impl Builder<'_> {
 
 impl<'p> Mixing<'_, 'p> {
     fn sum(&self, links: impl IntoIterator<Item = LinkId>) -> Linear {
-        links.into_iter().fold(Linear::default(), |sum, link| sum.plus(self.flows[link].map(|flow| flow.amount), 1.0))
+        links
+            .into_iter()
+            .fold(Linear::default(), |sum, link| sum.plus(self.flows[link].map(|flow| flow.amount), 1.0))
     }
 
     /// The pipes into it, those out of it, its label and where it is declared.
@@ -108,7 +128,12 @@ impl<'p> Mixing<'_, 'p> {
         let (plant, id) = (self.builder.plant, |(id, _)| id);
         self.builder.enter(node);
         let network = &plant.network;
-        (network.pipes_into(node).map(id).collect(), network.pipes_from(node).map(id).collect(), self.builder.label(node), network.span(plant, node))
+        (
+            network.pipes_into(node).map(id).collect(),
+            network.pipes_from(node).map(id).collect(),
+            self.builder.label(node),
+            network.span(plant, node),
+        )
     }
 
     fn component_label(&self, component: Component) -> Label {
@@ -121,20 +146,36 @@ impl<'p> Mixing<'_, 'p> {
     /// The least and the most that a sum can be.
     fn ends(&self, sum: &Linear) -> [f64; 2] {
         sum.terms.iter().fold([sum.constant; 2], |[least, most], &(column, factor)| {
-            let [a, b] = [self.builder.model.columns[column].domain.lower, self.builder.model.columns[column].domain.upper].map(|end| factor * end);
+            let [a, b] = [
+                self.builder.model.columns[column].domain.lower,
+                self.builder.model.columns[column].domain.upper,
+            ]
+            .map(|end| factor * end);
             [least + a.min(b), most + a.max(b)]
         })
     }
 
     /// Each factor is a constant or one column.
-    fn product(&mut self, families: [&'static str; 2], labels: &[&Label], span: Span, [x, u]: [&Linear; 2]) -> Linear {
+    fn product(
+        &mut self,
+        families: [&'static str; 2],
+        labels: &[&Label],
+        span: Span,
+        [x, u]: [&Linear; 2],
+    ) -> Linear {
         let ([x_least, x_most], [u_least, u_most]) = (self.ends(x), self.ends(u));
         if x_least == x_most || u_least == u_most {
             return if x_least == x_most { scaled(u, x_least) } else { scaled(x, u_least) };
         }
         let corners = [x_least * u_least, x_least * u_most, x_most * u_least, x_most * u_most];
-        let domain = Domain::between(corners.into_iter().fold(f64::INFINITY, f64::min), corners.into_iter().fold(f64::NEG_INFINITY, f64::max));
-        let (value, name) = (self.builder.column(families[0], labels, span, domain), self.builder.name(families[1], labels, span));
+        let domain = Domain::between(
+            corners.into_iter().fold(f64::INFINITY, f64::min),
+            corners.into_iter().fold(f64::NEG_INFINITY, f64::max),
+        );
+        let (value, name) = (
+            self.builder.column(families[0], labels, span, domain),
+            self.builder.name(families[1], labels, span),
+        );
         self.builder.model.products.push(Product { name, value, factors: [x.terms[0].0, u.terms[0].0] });
         value.into()
     }
@@ -148,7 +189,10 @@ impl<'p> Mixing<'_, 'p> {
             if !self.builder.by_sources {
                 for (quality, value) in &held.qualities {
                     let of = self.component_label(Component::Quality(*quality));
-                    parts.insert(Component::Quality(*quality), self.product(["carried", "carries"], &[&from, &to, &of], span, [&flow, value]));
+                    parts.insert(
+                        Component::Quality(*quality),
+                        self.product(["carried", "carries"], &[&from, &to, &of], span, [&flow, value]),
+                    );
                 }
             } else if held.parts.len() < 2 {
                 parts.extend(held.parts.keys().map(|component| (*component, flow.clone())));
@@ -156,11 +200,20 @@ impl<'p> Mixing<'_, 'p> {
                 let share = self.builder.column("share", &[&from, &to], span, Domain::FRACTION);
                 for (component, content) in &held.parts {
                     let of = self.component_label(*component);
-                    parts.insert(*component, self.product(["carried", "carries"], &[&from, &to, &of], span, [content, &share.into()]));
+                    parts.insert(
+                        *component,
+                        self.product(
+                            ["carried", "carries"],
+                            &[&from, &to, &of],
+                            span,
+                            [content, &share.into()],
+                        ),
+                    );
                 }
                 self.builder.equal("flow_parts", &[&from, &to], span, &total(parts.values()), &flow);
                 // Implied, for a tighter relaxation.
-                let whole = self.product(["drawn", "draws_share"], &[&from, &to], span, [&held.level, &share.into()]);
+                let whole =
+                    self.product(["drawn", "draws_share"], &[&from, &to], span, [&held.level, &share.into()]);
                 self.builder.equal("flow_share", &[&from, &to], span, &whole, &flow);
                 if let Some(open) = self.flows[link].and_then(|flow| flow.open) {
                     self.builder.at_most("share_open", &[&from, &to], span, &share.into(), &open.into());
@@ -177,7 +230,10 @@ impl<'p> Mixing<'_, 'p> {
         let sent = self.sum(leaving.iter().copied());
         limit(self.builder, "sends", &[&label], span, &sent, &held.level);
         for (component, content) in held.parts.iter().filter(|_| is_pool || !shares.terms.is_empty()) {
-            let (of, sent) = (self.component_label(*component), total(leaving.iter().filter_map(|link| self.carried[link].get(component))));
+            let (of, sent) = (
+                self.component_label(*component),
+                total(leaving.iter().filter_map(|link| self.carried[link].get(component))),
+            );
             limit(self.builder, "sends_part", &[&label, &of], span, &sent, content);
         }
     }
@@ -187,10 +243,16 @@ impl<'p> Mixing<'_, 'p> {
         let (arriving, leaving, label, span) = self.around(Node::Mixer(mixer));
         let network = &self.builder.plant.network;
         let leaving = if network.mixers[mixer].is_pool() { Vec::new() } else { leaving };
-        let reach = |links: &mut dyn Iterator<Item = &LinkId>| links.map(|link| self.reach.links[*link]).sum::<f64>();
-        let most = (self.ends(&before.level)[1] + reach(&mut arriving.iter())).min(network.mixers[mixer].capacity.unwrap_or(f64::INFINITY));
+        let reach =
+            |links: &mut dyn Iterator<Item = &LinkId>| links.map(|link| self.reach.links[*link]).sum::<f64>();
+        let most = (self.ends(&before.level)[1] + reach(&mut arriving.iter()))
+            .min(network.mixers[mixer].capacity.unwrap_or(f64::INFINITY));
         let level = Linear::from(self.builder.column("level", &[&label], span, Domain::between(0.0, most)));
-        let after = before.level.clone().plus_scaled(&self.sum(arriving.iter().copied()), 1.0).plus_scaled(&self.sum(leaving.iter().copied()), -1.0);
+        let after = before
+            .level
+            .clone()
+            .plus_scaled(&self.sum(arriving.iter().copied()), 1.0)
+            .plus_scaled(&self.sum(leaving.iter().copied()), -1.0);
         self.builder.equal("level_is", &[&label], span, &level, &after);
 
         let (mut gained, followed) = (before.parts.clone(), self.builder.followed(mixer));
@@ -206,12 +268,20 @@ impl<'p> Mixing<'_, 'p> {
                         Node::Material(id) => self.reach.supply[id],
                         Node::Mixer(id) => network.mixers[id].initial,
                     };
-                    self.builder.column("content", &[&label, &of], span, Domain::between(0.0, most.min(supply).min(self.ends(&gain)[1]))).into()
+                    self.builder
+                        .column(
+                            "content",
+                            &[&label, &of],
+                            span,
+                            Domain::between(0.0, most.min(supply).min(self.ends(&gain)[1])),
+                        )
+                        .into()
                 }
                 Component::Quality(quality) => {
                     let Some(range) = followed.get(&quality) else { continue };
                     let value = self.builder.column("quality", &[&label, &of], span, *range).into();
-                    let content = self.product(["content", "content_is"], &[&label, &of], span, [&held.level, &value]);
+                    let content =
+                        self.product(["content", "content_is"], &[&label, &of], span, [&held.level, &value]);
                     held.qualities.insert(quality, value);
                     content
                 }
@@ -231,9 +301,16 @@ impl<'p> Mixing<'_, 'p> {
         let fills: Col = self.builder.column("fills", &[&label], span, Domain::BINARY);
         self.builder.stage.choices.push(fills);
         let capacity = self.builder.plant.network.mixers[tank].capacity.unwrap_or(0.0);
-        for (links, allowed, families) in [(arriving, fills.into(), ["fills_by", "fills_up"]), (leaving, Linear::from(fills).complement(), ["draws_by", "draws_down"])] {
+        for (links, allowed, families) in [
+            (arriving, fills.into(), ["fills_by", "fills_up"]),
+            (leaving, Linear::from(fills).complement(), ["draws_by", "draws_down"]),
+        ] {
             for &link in &links {
-                let (([from, to], span), Some(Flow { amount, open })) = (self.builder.link_labels(link), self.flows[link]) else { continue };
+                let (([from, to], span), Some(Flow { amount, open })) =
+                    (self.builder.link_labels(link), self.flows[link])
+                else {
+                    continue;
+                };
                 let (used, most) = open.map_or((amount, self.reach.links[link]), |open| (open, 1.0));
                 self.builder.at_most(families[0], &[&from, &to], span, &used.into(), &scaled(&allowed, most));
             }
@@ -248,7 +325,9 @@ impl<'p> Mixing<'_, 'p> {
             Component::Source(source) => self.builder.plant.network.value(source, quality).unwrap_or(0.0),
             Component::Quality(own) => f64::from(own == quality),
         };
-        parts.iter().fold(Linear::default(), |sum, (component, amount)| sum.plus_scaled(amount, factor(component)))
+        parts
+            .iter()
+            .fold(Linear::default(), |sum, (component, amount)| sum.plus_scaled(amount, factor(component)))
     }
 
     fn limits(&mut self, material: MaterialId, held: &Table<MixerId, Held>) {
@@ -256,7 +335,10 @@ impl<'p> Mixing<'_, 'p> {
         let network = &self.builder.plant.network;
         let grade = &network.grades[&material];
         let sides = grade.qualities.iter().flat_map(|(quality, &Size { min, max })| {
-            [(*quality, min, -1.0, ["quality_min", "held_min"]), (*quality, max, 1.0, ["quality_max", "held_max"])]
+            [
+                (*quality, min, -1.0, ["quality_min", "held_min"]),
+                (*quality, max, 1.0, ["quality_max", "held_max"]),
+            ]
         });
         for (quality, limit, sign, families) in sides.filter(|(_, limit, ..)| limit.is_finite()) {
             let of = self.component_label(Component::Quality(quality));
@@ -264,23 +346,51 @@ impl<'p> Mixing<'_, 'p> {
                 let first = self.builder.label(network.links[links[0]].from);
                 let labels = [&first, &label, &of];
                 let labels = &labels[usize::from(!grade.each_stream)..];
-                let weighted = total(&Vec::from_iter(links.iter().map(|link| self.weighted(&self.carried[link], quality))));
-                let excess = scaled(&weighted.plus_scaled(&self.sum(links.iter().copied()), -limit), sign).merged();
+                let weighted = total(&Vec::from_iter(
+                    links.iter().map(|link| self.weighted(&self.carried[link], quality)),
+                ));
+                let excess =
+                    scaled(&weighted.plus_scaled(&self.sum(links.iter().copied()), -limit), sign).merged();
                 self.builder.at_most(families[0], labels, span, &excess, &0.0.into());
                 // An open pipe shows that all of its tank is within the limit.
-                let (true, Node::Mixer(tank), Some(Flow { open: Some(open), .. })) = (grade.each_stream, network.links[links[0]].from, self.flows[links[0]]) else { continue };
+                let (true, Node::Mixer(tank), Some(Flow { open: Some(open), .. })) =
+                    (grade.each_stream, network.links[links[0]].from, self.flows[links[0]])
+                else {
+                    continue;
+                };
                 let (held, level) = (&held[tank], self.ends(&held[tank].level)[1]);
                 let (excess, most) = match held.qualities.get(&quality).filter(|_| !self.builder.by_sources) {
-                    Some(value) => (scaled(&Linear::constant(-limit).plus_scaled(value, 1.0), sign), f64::INFINITY),
+                    Some(value) => {
+                        (scaled(&Linear::constant(-limit).plus_scaled(value, 1.0), sign), f64::INFINITY)
+                    }
                     None => {
-                        let range = self.builder.followed(tank).get(&quality).map_or([limit; 2], |range| [range.lower, range.upper]);
+                        let range = self
+                            .builder
+                            .followed(tank)
+                            .get(&quality)
+                            .map_or([limit; 2], |range| [range.lower, range.upper]);
                         let worst = range.into_iter().map(|end| sign * (end - limit)).fold(0.0, f64::max);
-                        (scaled(&self.weighted(&held.parts, quality).plus_scaled(&total(held.parts.values()), -limit), sign).merged(), worst * level)
+                        (
+                            scaled(
+                                &self
+                                    .weighted(&held.parts, quality)
+                                    .plus_scaled(&total(held.parts.values()), -limit),
+                                sign,
+                            )
+                            .merged(),
+                            worst * level,
+                        )
                     }
                 };
                 let most = self.ends(&excess)[1].min(most);
                 if most > 0.0 {
-                    self.builder.at_most(families[1], labels, span, &excess, &scaled(&Linear::from(open).complement(), most));
+                    self.builder.at_most(
+                        families[1],
+                        labels,
+                        span,
+                        &excess,
+                        &scaled(&Linear::from(open).complement(), most),
+                    );
                 }
             }
         }

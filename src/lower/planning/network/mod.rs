@@ -24,29 +24,51 @@ impl Builder<'_> {
     /// The labels of its ends, and where it is stated.
     fn link_labels(&self, link: LinkId) -> ([Label; 2], Span) {
         let network = &self.plant.network;
-        ([network.links[link].from, network.links[link].to].map(|node| self.label(node)), network.terms(link).span)
+        (
+            [network.links[link].from, network.links[link].to].map(|node| self.label(node)),
+            network.terms(link).span,
+        )
     }
 
     pub fn flows(&mut self, reach: &Reach) -> Table<LinkId, Option<Flow>> {
         let network = &self.plant.network;
         let mut flows = network.links.map(|_, _| None);
-        for connection in network.connections.iter().filter(|one| self.now + one.lead < self.periods.each.len()).collect::<Vec<_>>() {
+        for connection in network
+            .connections
+            .iter()
+            .filter(|one| self.now + one.lead < self.periods.each.len())
+            .collect::<Vec<_>>()
+        {
             let first = connection.links[0];
             self.enter(network.links[first].from);
             let (([from, to], span), mut carried) = (self.link_labels(first), Linear::default());
-            let open = Reach::needs_switch(network, first).then(|| self.column("open", &[&from, &to], span, Domain::BINARY));
+            let open = Reach::needs_switch(network, first)
+                .then(|| self.column("open", &[&from, &to], span, Domain::BINARY));
             for &link in &connection.links {
                 let ([from, to], _) = self.link_labels(link);
-                let amount = self.column("flow", &[&from, &to], span, Domain::between(0.0, reach.links[link]));
+                let amount =
+                    self.column("flow", &[&from, &to], span, Domain::between(0.0, reach.links[link]));
                 carried.add(amount, 1.0);
                 flows[link] = Some(Flow { amount, open });
             }
             let most = connection.links.iter().map(|link| reach.links[*link]).sum::<f64>();
             if open.is_some() || most > connection.size.max {
                 let is_open = open.map_or(1.0.into(), Linear::from);
-                self.at_most("flow_max", &[&from, &to], span, &carried, &scaled(&is_open, most.min(connection.size.max)));
+                self.at_most(
+                    "flow_max",
+                    &[&from, &to],
+                    span,
+                    &carried,
+                    &scaled(&is_open, most.min(connection.size.max)),
+                );
                 if connection.size.min > 0.0 {
-                    self.at_most("flow_min", &[&from, &to], span, &scaled(&is_open, connection.size.min), &carried);
+                    self.at_most(
+                        "flow_min",
+                        &[&from, &to],
+                        span,
+                        &scaled(&is_open, connection.size.min),
+                        &carried,
+                    );
                 }
             }
             self.stage.choices.extend(open);
@@ -62,12 +84,19 @@ impl Builder<'_> {
             let (label, span) = (self.label(Node::Material(id)), plant.materials[id].span);
             self.enter(Node::Material(id));
             self.now = 0;
-            let qualified = self.column("qualified", &[&label], span, Domain::FRACTION);
+            // The rows alone would make it whole, but a solver should branch on it: it decides many runs.
+            let qualified = self.column("qualified", &[&label], span, Domain::BINARY);
             self.cost.add(qualified, grade.qualification_cost);
             for (position, period) in decided.iter().enumerate() {
                 self.now = position;
                 for (number, runs) in (1..).zip(&period.stock[id].makers) {
-                    self.at_most("needs_qualifying", &[&label, &Label::number(number)], span, &(*runs).into(), &qualified.into());
+                    self.at_most(
+                        "needs_qualifying",
+                        &[&label, &Label::number(number)],
+                        span,
+                        &(*runs).into(),
+                        &qualified.into(),
+                    );
                 }
             }
         }

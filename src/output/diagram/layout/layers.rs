@@ -27,7 +27,8 @@ impl Layers {
         let mut trunks = BTreeMap::new();
         let mut chains = Vec::new();
         for arc in &graph.arcs {
-            let at_head = matches!(graph.nodes[arc.from.node].shape, Shape::Task | Shape::Stage | Shape::Mode);
+            let at_head =
+                matches!(graph.nodes[arc.from.node].shape, Shape::Task | Shape::Stage | Shape::Mode);
             let hub = if at_head { &arc.to } else { &arc.from };
             let (from, to) = (columns[arc.from.node], columns[arc.to.node]);
             let mut chain = vec![arc.from.node.index()];

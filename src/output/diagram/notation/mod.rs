@@ -43,7 +43,9 @@ impl Notation {
         let (caption, graph) = match (self, plant.kind()) {
             // These two have no tasks for another notation to show.
             (_, Kind::Pipeline(line)) => ("Pipeline", pipeline::graph(plant, line)),
-            (_, Kind::Operation(_, operation)) => ("Modes and their transitions", modes::graph(plant, operation)),
+            (_, Kind::Operation(_, operation)) => {
+                ("Modes and their transitions", modes::graph(plant, operation))
+            }
             (Notation::Stn, _) => ("State-task network", stn::graph(plant)),
             (Notation::Rtn, _) => ("Resource-task network", rtn::graph(plant)),
             (Notation::Uopss, _) => ("Unit-operation-port-state superstructure", uopss::graph(plant)),

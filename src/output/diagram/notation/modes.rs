@@ -44,6 +44,9 @@ fn details<'a>(plant: &'a Plant, mode: &'a Mode) -> impl Iterator<Item = String>
         let most = words::amount(most, plant.amounts.of_material(output.material));
         format!("{} {}–{most} per h", plant.materials[output.material].name, plain(least))
     });
-    let uses = mode.uses.iter().map(|(resource, amount)| format!("{} {}", plant.resources[*resource].name, plain(*amount)));
+    let uses = mode
+        .uses
+        .iter()
+        .map(|(resource, amount)| format!("{} {}", plant.resources[*resource].name, plain(*amount)));
     [units].into_iter().chain(outputs).chain(uses).chain(mode.max_stay.map(|stay| format!("stay ≤ {stay}")))
 }

@@ -58,7 +58,9 @@ impl State {
         };
         let storage = self.storage(plant).and_then(|storage| words::storage(storage, unit));
         let times = match self {
-            State::Material(id) => Vec::from_iter(words::ages(&plant.materials[id]).chain(words::qualities(plant, id))),
+            State::Material(id) => {
+                Vec::from_iter(words::ages(&plant.materials[id]).chain(words::qualities(plant, id)))
+            }
             State::Lot(id, done) => {
                 Vec::from_iter(plant.jobs[id].passages[..].get(done.wrapping_sub(1)).and_then(words::wait))
             }
@@ -97,9 +99,18 @@ impl Circles {
     /// With the tanks, pipes and lanes of a plan between them.
     pub fn new(graph: &mut Graph, plant: &Plant) -> Self {
         let circle = |state: State| (state, state.add_to(graph, Shape::State, plant));
-        let (circles, network) = (BTreeMap::from_iter(State::all(plant).into_iter().map(circle)), &plant.network);
+        let (circles, network) =
+            (BTreeMap::from_iter(State::all(plant).into_iter().map(circle)), &plant.network);
         let tanks = network.mixers.map(|_, mixer| {
-            graph.node(Shape::Tank, &mixer.name, vec![mixer.capacity.map_or("pool".to_owned(), |most| format!("max {}", words::amount(most, None)))])
+            graph.node(
+                Shape::Tank,
+                &mixer.name,
+                vec![
+                    mixer
+                        .capacity
+                        .map_or("pool".to_owned(), |most| format!("max {}", words::amount(most, None))),
+                ],
+            )
         });
         for (id, link) in network.links.iter() {
             let [from, to] = [link.from, link.to].map(|node| match node {

@@ -17,7 +17,12 @@ pub fn graph(plant: &Plant) -> Graph {
             let node = graph.node(
                 Shape::Task,
                 &task.name,
-                recipes.iter().map(unit).chain(words::holds(plant, id)).chain(words::streams(plant, id)).collect(),
+                recipes
+                    .iter()
+                    .map(unit)
+                    .chain(words::holds(plant, id))
+                    .chain(words::streams(plant, id))
+                    .collect(),
             );
             circles.join(&mut graph, node, movements(plant, id, recipes[0]));
         }

@@ -3,7 +3,10 @@
 use crate::base::AmountUnit;
 use crate::base::number::{plain, significant};
 use crate::base::text::{counted, list};
-use crate::plant::{Affine, Connection, Flow, Job, Material, MaterialId, Part, Passage, Plant, Recipe, Size, Storage, TaskId, Use};
+use crate::plant::{
+    Affine, Connection, Flow, Job, Material, MaterialId, Part, Passage, Plant, Recipe, Size, Storage, TaskId,
+    Use,
+};
 
 /// A fraction as a percentage, or with its unit if it converts. A lone flow of the whole batch needs neither.
 pub fn share(flow: &Flow, unit: Option<String>, among: usize) -> String {
@@ -68,7 +71,8 @@ pub fn holds(plant: &Plant, task: TaskId) -> impl Iterator<Item = String> {
 pub fn streams(plant: &Plant, task: TaskId) -> impl Iterator<Item = String> {
     let streams = plant.tasks[task].recipes.iter().flat_map(|recipe| &recipe.streams);
     let mut lines = Vec::new();
-    for line in streams.map(|one| format!("{} {} → {} °C", one.verb(), plain(one.inlet), plain(one.target))) {
+    for line in streams.map(|one| format!("{} {} → {} °C", one.verb(), plain(one.inlet), plain(one.target)))
+    {
         lines.extend((!lines.contains(&line)).then_some(line));
     }
     lines.into_iter()
@@ -81,7 +85,10 @@ pub fn qualities(plant: &Plant, material: MaterialId) -> impl Iterator<Item = St
 
 /// `≤ 100, after 1 period`.
 pub fn connection(terms: &Connection) -> String {
-    let parts = [terms.size.max.is_finite().then(|| format!("≤ {}", plain(terms.size.max))), (terms.lead > 0).then(|| format!("after {}", counted(terms.lead, "period")))];
+    let parts = [
+        terms.size.max.is_finite().then(|| format!("≤ {}", plain(terms.size.max))),
+        (terms.lead > 0).then(|| format!("after {}", counted(terms.lead, "period"))),
+    ];
     Vec::from_iter(parts.into_iter().flatten()).join(", ")
 }
 

@@ -117,12 +117,7 @@ pub fn lanes(plant: &Plant, replay: &Replay) -> Vec<Lane> {
             lot_mark(plant, from),
             when(plant, start, end)
         );
-        lanes[positions[from.unit]].departures.push(Link {
-            start,
-            end,
-            to: positions[to.unit],
-            description,
-        });
+        lanes[positions[from.unit]].departures.push(Link { start, end, to: positions[to.unit], description });
     }
     for review in &replay.heat.matches {
         let Match { hot, cold, start, end, .. } = replay.schedule.matches[review.index];

@@ -9,13 +9,13 @@ use base64::Engine;
 use serde_json::json;
 use sha2::{Digest, Sha256};
 
-use super::{Report, operation, pipeline};
 use super::canvas::escape;
 use super::chart::{boards, describe_match};
 use super::plan::View;
 use super::remarks::changes;
 use super::summary::{Summary, Tone};
 use super::svg::{Charts, OperationCharts, PipelineCharts, Timed};
+use super::{Report, operation, pipeline};
 use crate::plant::{Kind, Plant};
 pub use page::{Page, Row};
 
@@ -37,10 +37,12 @@ pub fn html(report: Report) -> String {
     match report.plant.kind() {
         Kind::Schedule => write_schedules(&mut page, report),
         Kind::Plan(periods) => View::of(report, periods).iter().for_each(|view| plan::write(&mut page, view)),
-        Kind::Pipeline(line) => pipeline::View::of(report, line).iter().for_each(|view| write_pipeline(&mut page, view)),
-        Kind::Operation(periods, modes) => {
-            operation::View::of(report, periods, modes).iter().for_each(|view| write_operation(&mut page, view))
+        Kind::Pipeline(line) => {
+            pipeline::View::of(report, line).iter().for_each(|view| write_pipeline(&mut page, view))
         }
+        Kind::Operation(periods, modes) => operation::View::of(report, periods, modes)
+            .iter()
+            .for_each(|view| write_operation(&mut page, view)),
     }
     document(title, &page.finish())
 }
@@ -72,7 +74,10 @@ fn write_schedules(page: &mut Page, report: Report) {
                 changes(report.plant, found).iter().map(|(kind, text)| format!("{kind}: {text}")),
             );
         }
-        page.list("Matches", board.replay.heat.matches.iter().map(|one| describe_match(report.plant, board.replay, one)));
+        page.list(
+            "Matches",
+            board.replay.heat.matches.iter().map(|one| describe_match(report.plant, board.replay, one)),
+        );
         tables::batches(page, report.plant, board);
     }
 }

@@ -33,7 +33,11 @@ pub fn objective(page: &mut Page, plant: &Plant, board: &Board) {
 /// The parts that add up to a measure, each with its name and its arithmetic.
 fn parts(plant: &Plant, replay: &Replay, measure: Measure) -> Vec<(String, String, f64)> {
     let costs = |sign: f64| {
-        replay.costs.parts().into_iter().map(move |(name, cost)| (format!("Cost: {name}"), plain(sign * cost), sign * cost))
+        replay
+            .costs
+            .parts()
+            .into_iter()
+            .map(move |(name, cost)| (format!("Cost: {name}"), plain(sign * cost), sign * cost))
     };
     let materials = as_declared(&plant.materials, |material| material.span).into_iter();
     let whole = |name: &str| vec![(name.to_owned(), hours(replay.measure(measure)), replay.measure(measure))];
@@ -53,9 +57,11 @@ fn parts(plant: &Plant, replay: &Replay, measure: Measure) -> Vec<(String, Strin
                 materials.filter(|(id, _)| !is_taken(*id)).map(|(id, one)| (&one.name, replay.output[id]));
             products.map(|(name, amount)| (format!("Output of {name}"), plain(amount), amount)).collect()
         }
-        Measure::Utility => [("Hot utility", replay.heat.hot_utility), ("Cold utility", replay.heat.cold_utility)]
-            .map(|(name, heat)| (name.to_owned(), figure(Some(measure), heat), heat))
-            .into(),
+        Measure::Utility => {
+            [("Hot utility", replay.heat.hot_utility), ("Cold utility", replay.heat.cold_utility)]
+                .map(|(name, heat)| (name.to_owned(), figure(Some(measure), heat), heat))
+                .into()
+        }
         Measure::Makespan => whole("End of the last batch"),
         Measure::Tardiness => whole("Lots after their due times"),
         Measure::CycleTime => whole("Cycle time"),

@@ -101,13 +101,25 @@ impl Timed for Charts<'_> {
             done(canvas, temperatures::TITLE);
         }
         for section in &self.sections {
-            draw_section(canvas, &self.timeline, &board.its(section.title), section, &board.replay.violations);
+            draw_section(
+                canvas,
+                &self.timeline,
+                &board.its(section.title),
+                section,
+                &board.replay.violations,
+            );
             done(canvas, section.title);
         }
     }
 }
 
-pub fn draw_section(canvas: &mut Canvas, timeline: &Timeline, heading: &str, section: &Section, violations: &[Finding]) {
+pub fn draw_section(
+    canvas: &mut Canvas,
+    timeline: &Timeline,
+    heading: &str,
+    section: &Section,
+    violations: &[Finding],
+) {
     canvas.y += 10.0;
     canvas.paragraph(Font::HEADING, heading);
     canvas.y -= 6.0;

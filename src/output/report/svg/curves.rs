@@ -61,7 +61,9 @@ impl Mark {
     fn draw(self, canvas: &mut Canvas, x: f64, y: f64) {
         let path = match self {
             Mark::Limit | Mark::Minimum => format!("M{} {}h22", Px(x - 11.0), Px(y)),
-            Mark::NearExpiry | Mark::Band | Mark::Allowed => format!("M{} {}h22v10h-22z", Px(x - 11.0), Px(y - 5.0)),
+            Mark::NearExpiry | Mark::Band | Mark::Allowed => {
+                format!("M{} {}h22v10h-22z", Px(x - 11.0), Px(y - 5.0))
+            }
             Mark::Delivery => format!("M{} {}l4 7h-8z", Px(x), Px(y - 3.5)),
             Mark::Order => format!("M{} {}l4.5-8h-9z", Px(x), Px(y + 4.0)),
         };
@@ -192,9 +194,17 @@ fn draw_panel(canvas: &mut Canvas, plot: &Plot, panel: &Panel) {
     for (value, y) in [(plot.high, plot.top + 2.0), (plot.low, plot.bottom - 2.0)] {
         canvas.text(left - 6.0, y, Font::SMALL.flush_right(), &compact(value));
     }
-    canvas.across(left, right, plot.y(0.0).clamp(plot.top, plot.bottom), r##"stroke="#aab1b9" stroke-width="0.7""##);
+    canvas.across(
+        left,
+        right,
+        plot.y(0.0).clamp(plot.top, plot.bottom),
+        r##"stroke="#aab1b9" stroke-width="0.7""##,
+    );
     for (times, limits) in &panel.allowed {
-        let ([from, to], [top, bottom]) = (times.map(|time| plot.timeline.x(time)), [limits.max, limits.min].map(|limit| plot.y(limit.clamp(plot.low, plot.high))));
+        let ([from, to], [top, bottom]) = (
+            times.map(|time| plot.timeline.x(time)),
+            [limits.max, limits.min].map(|limit| plot.y(limit.clamp(plot.low, plot.high))),
+        );
         let rect = Rect { x: from, y: top - 1.5, width: to - from, height: bottom - top + 3.0 };
         canvas.group("allowed", Mark::Allowed.name(), |canvas| canvas.rect(rect, Mark::Allowed.paint()));
     }
@@ -207,7 +217,9 @@ fn draw_panel(canvas: &mut Canvas, plot: &Plot, panel: &Panel) {
     }
     if !panel.band.is_empty() {
         let area = format!("{}z", plot.timeline.polyline(&panel.band, |value| plot.y(value)));
-        canvas.group("band", Mark::Band.name(), |canvas| canvas.stretched(|canvas| canvas.path(area, Mark::Band.paint())));
+        canvas.group("band", Mark::Band.name(), |canvas| {
+            canvas.stretched(|canvas| canvas.path(area, Mark::Band.paint()))
+        });
     }
     for (index, trace) in panel.traces.iter().enumerate() {
         draw_trace(canvas, plot, panel, index, trace);
@@ -245,7 +257,12 @@ fn draw_trace(canvas: &mut Canvas, plot: &Plot, panel: &Panel, index: usize, tra
     let is_shared = panel.traces.len() > 1;
     let (fill, opacity) =
         if is_shared { (paint::hex(Colour::nth(index)), 0.6) } else { (LINE.to_owned(), 0.22) };
-    let peak = trace.curve.iter().map(|(_, value)| *value).filter(|value| value.is_finite()).fold(f64::NEG_INFINITY, f64::max);
+    let peak = trace
+        .curve
+        .iter()
+        .map(|(_, value)| *value)
+        .filter(|value| value.is_finite())
+        .fold(f64::NEG_INFINITY, f64::max);
     let draw = |canvas: &mut Canvas| {
         if !panel.is_price {
             canvas.path(plot.area(&path), format_args!(r#"fill="{fill}" fill-opacity="{opacity}""#));

@@ -12,7 +12,12 @@ const LABEL: Font = Font { size: 10.5, ..Font::BODY };
 /// No bar is drawn too thin to see.
 const LEAST_WIDTH: f64 = 0.6;
 
-pub fn draw(canvas: &mut Canvas, timeline: &Timeline, lanes: &[Lane], series: impl Fn(&Bar) -> Option<usize>) {
+pub fn draw(
+    canvas: &mut Canvas,
+    timeline: &Timeline,
+    lanes: &[Lane],
+    series: impl Fn(&Bar) -> Option<usize>,
+) {
     let height = if lanes.len() <= 12 { 40.0 } else { 26.0 };
     let (top, width) = (canvas.y, timeline.right - timeline.left);
     let top_of = |index: usize| top + index as f64 * height;
@@ -48,11 +53,16 @@ pub fn draw(canvas: &mut Canvas, timeline: &Timeline, lanes: &[Lane], series: im
             draw_bar(canvas, bar, series(bar), rect);
         }
     }
-    for (index, link) in lanes.iter().enumerate().flat_map(|(index, lane)| lane.matches.iter().map(move |one| (index, one))) {
+    for (index, link) in
+        lanes.iter().enumerate().flat_map(|(index, lane)| lane.matches.iter().map(move |one| (index, one)))
+    {
         // At the edges that face each other, clear of the labels.
         let edge = |lane: usize, other: usize| top_of(lane) + if other > lane { height - 4.0 } else { 4.0 };
-        let (span, hot, cold) = ((timeline.x(link.start), timeline.x(link.end)), edge(index, link.to), edge(link.to, index));
-        canvas.group("match", &link.description, |canvas| canvas.stretched(|canvas| paint::heat_match(canvas, span, hot, cold)));
+        let (span, hot, cold) =
+            ((timeline.x(link.start), timeline.x(link.end)), edge(index, link.to), edge(link.to, index));
+        canvas.group("match", &link.description, |canvas| {
+            canvas.stretched(|canvas| paint::heat_match(canvas, span, hot, cold))
+        });
     }
     canvas.y = top_of(lanes.len());
 }
@@ -149,13 +159,20 @@ pub fn draw_legend(canvas: &mut Canvas, timeline: &Timeline, lanes: &[&Lane], pa
         kinds.into_iter().filter(|kind| *kind != BarKind::Batch).map(|kind| (Sample::Bar(kind), kind.name()));
     let closed = lanes.iter().any(|lane| !lane.closed.is_empty()).then_some((Sample::Closed, "closed"));
     let travel = lanes.iter().any(|lane| !lane.departures.is_empty()).then_some((Sample::Travel, "travel"));
-    let heat = lanes.iter().any(|lane| !lane.matches.is_empty()).then_some((Sample::Match, "match, from hot (red) to cold (blue)"));
-    legend::draw(canvas, timeline, kinds.chain(closed).chain(travel).chain(heat), |canvas, sample, rect| match sample {
-        Sample::Bar(kind) => paint::bar(canvas, kind, None, rect),
-        Sample::Match => paint::heat_match(canvas, (rect.x, rect.x + rect.width), rect.y, rect.y + rect.height),
-        Sample::Closed => paint::closed(canvas, rect),
-        Sample::Travel => {
-            paint::travel(canvas, (rect.x, rect.y), (rect.x + rect.width, rect.y + rect.height))
+    let heat = lanes
+        .iter()
+        .any(|lane| !lane.matches.is_empty())
+        .then_some((Sample::Match, "match, from hot (red) to cold (blue)"));
+    legend::draw(canvas, timeline, kinds.chain(closed).chain(travel).chain(heat), |canvas, sample, rect| {
+        match sample {
+            Sample::Bar(kind) => paint::bar(canvas, kind, None, rect),
+            Sample::Match => {
+                paint::heat_match(canvas, (rect.x, rect.x + rect.width), rect.y, rect.y + rect.height)
+            }
+            Sample::Closed => paint::closed(canvas, rect),
+            Sample::Travel => {
+                paint::travel(canvas, (rect.x, rect.y), (rect.x + rect.width, rect.y + rect.height))
+            }
         }
     });
     if let Some(more @ 1..) = palette.names.len().checked_sub(paint::DISTINCT_SERIES) {

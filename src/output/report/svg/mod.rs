@@ -15,9 +15,9 @@ mod timeline;
 pub mod trend;
 
 pub use charts::{Charts, Timed};
+pub use gantt::shares;
 pub use operation::OperationCharts;
 pub use pipeline::PipelineCharts;
-pub use gantt::shares;
 
 use canvas::{ALARM, Canvas, Font, INK, MARGIN, MUTED};
 

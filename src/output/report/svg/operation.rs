@@ -32,7 +32,8 @@ impl Timed for OperationCharts<'_> {
     }
 
     fn draw(&self, canvas: &mut Canvas, mut done: impl FnMut(&mut Canvas, &str)) {
-        let (timeline, violations, modes) = (&self.timeline, &self.view.account.violations, self.view.mode_names());
+        let (timeline, violations, modes) =
+            (&self.timeline, &self.view.account.violations, self.view.mode_names());
         paint::define(canvas, modes.len());
         timeline.define(canvas);
         self.view.remark().iter().for_each(|remark| canvas.paragraph(Font::BODY, remark));

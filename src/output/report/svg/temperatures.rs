@@ -24,7 +24,8 @@ fn stroke(colour: &str) -> String {
 pub fn draw(canvas: &mut Canvas, timeline: &Timeline, plant: &Plant, board: &Board) {
     let (replay, heat) = (board.replay, &board.replay.heat);
     let values = heat.streams.iter().flat_map(|profile| [profile.stream.inlet, profile.stream.target]);
-    let (low, high) = values.fold((f64::MAX, f64::MIN), |(low, high), value| (low.min(value), high.max(value)));
+    let (low, high) =
+        values.fold((f64::MAX, f64::MIN), |(low, high), value| (low.min(value), high.max(value)));
     let step = round_up((high - low).max(1.0) / 6.0);
     let (first, last) = ((low / step).floor(), (high / step).floor() + 1.0);
     canvas.y += 10.0;
@@ -42,15 +43,22 @@ pub fn draw(canvas: &mut Canvas, timeline: &Timeline, plant: &Plant, board: &Boa
             let (one, [hot, cold]) = (&replay.schedule.matches[review.index], review.temperatures);
             let corners = [(one.start, hot[0]), (one.end, hot[1]), (one.end, cold[1]), (one.start, cold[0])];
             let area = timeline.polyline(&corners, y) + "z";
-            canvas.group("exchange", &describe_match(plant, replay, review), |canvas| canvas.stretched(|canvas| canvas.path(area, MATCH)));
+            canvas.group("exchange", &describe_match(plant, replay, review), |canvas| {
+                canvas.stretched(|canvas| canvas.path(area, MATCH))
+            });
         }
         for profile in &heat.streams {
             let (stream, line) = (&profile.stream, timeline.polyline(&profile.corners, y));
             let colour = if stream.is_hot() { HOT } else { COLD };
             let tooltip = describe_stream(plant, replay, profile, [stream.inlet, stream.target]);
-            canvas.group("stream", &tooltip, |canvas| canvas.stretched(|canvas| canvas.path(line, stroke(colour))));
+            canvas.group("stream", &tooltip, |canvas| {
+                canvas.stretched(|canvas| canvas.path(line, stroke(colour)))
+            });
             if let Some((start, _)) = profile.corners.first().filter(|_| heat.streams.len() <= MOST_NAMED) {
-                let (x, name) = (timeline.x(*start), plant.product_name(plant.product(replay.schedule.batches[profile.batch].task)));
+                let (x, name) = (
+                    timeline.x(*start),
+                    plant.product_name(plant.product(replay.schedule.batches[profile.batch].task)),
+                );
                 let beside = y(stream.inlet) + if stream.is_hot() { -7.0 } else { 8.0 };
                 canvas.pinned(x, |canvas| canvas.text(x + 2.0, beside, Font { colour, ..Font::SMALL }, name));
             }
@@ -58,10 +66,15 @@ pub fn draw(canvas: &mut Canvas, timeline: &Timeline, plant: &Plant, board: &Boa
         canvas.y = top + HEIGHT + 7.0;
     });
     let entries = [(Some(HOT), "hot stream"), (Some(COLD), "cold stream"), (None, "match")];
-    legend::draw(canvas, timeline, entries.into_iter(), |canvas, colour, rect| match colour {
-        Some(colour) => canvas.across(rect.x, rect.x + rect.width, rect.y + rect.height / 2.0, stroke(colour)),
+    legend::draw(canvas, timeline, entries, |canvas, colour, rect| match colour {
+        Some(colour) => {
+            canvas.across(rect.x, rect.x + rect.width, rect.y + rect.height / 2.0, stroke(colour))
+        }
         None => canvas.rect(rect, MATCH),
     });
     let [hot, cold] = [heat.hot_utility, heat.cold_utility].map(brief);
-    canvas.paragraph(Font::SMALL, &format!("Utilities give {hot} MJ and take {cold} MJ, each in the last stage of its stream."));
+    canvas.paragraph(
+        Font::SMALL,
+        &format!("Utilities give {hot} MJ and take {cold} MJ, each in the last stage of its stream."),
+    );
 }

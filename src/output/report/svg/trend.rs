@@ -130,7 +130,10 @@ impl Trend<'_> {
     /// A far bound would flatten the lines, so bounds do not widen the scale.
     fn draw_grid(&self, canvas: &mut Canvas) -> Scale {
         let ticks = round_ticks(self.samples().filter_map(|sample| sample.y));
-        let scale = Scale { values: extent(ticks.iter().map(|(value, _)| *value)), pixels: (canvas.y + HEIGHT, canvas.y) };
+        let scale = Scale {
+            values: extent(ticks.iter().map(|(value, _)| *value)),
+            pixels: (canvas.y + HEIGHT, canvas.y),
+        };
         for (value, label) in &ticks {
             canvas.across(LEFT, RIGHT, scale.at(*value), GRID);
             canvas.text(LEFT - 8.0, scale.at(*value), LABEL.flush_right(), label);
@@ -194,7 +197,8 @@ impl Trend<'_> {
         );
         let marks: BTreeSet<Mark> = self.samples().map(|sample| sample.mark).collect();
         let has_bounds = self.samples().any(|sample| sample.bound.is_some());
-        let name = |mark: Mark| if mark == Mark::Unproven && !has_bounds { "not proven" } else { mark.words().1 };
+        let name =
+            |mark: Mark| if mark == Mark::Unproven && !has_bounds { "not proven" } else { mark.words().1 };
         let marks = marks.into_iter().map(|mark| (mark, name(mark)));
         legend::between(canvas, LEFT..RIGHT, marks, |canvas, mark, rect| {
             mark.draw(canvas, INK, rect.x + rect.width / 2.0, rect.y + rect.height / 2.0);
@@ -214,8 +218,12 @@ impl TrendLine {
         let place = |sample: &Sample| Some((across.at(sample.x), up.at(sample.y?)));
         for run in self.samples.split(|sample| sample.y.is_none()).filter(|run| run.len() > 1) {
             let step = |sample: &Sample| sample.step.map(|(x, y)| (across.at(x), up.at(y)));
-            let corners: Vec<String> =
-                run.iter().flat_map(|sample| [step(sample), place(sample)]).flatten().map(|(x, y)| format!("{} {}", Px(x), Px(y))).collect();
+            let corners: Vec<String> = run
+                .iter()
+                .flat_map(|sample| [step(sample), place(sample)])
+                .flatten()
+                .map(|(x, y)| format!("{} {}", Px(x), Px(y)))
+                .collect();
             canvas.path(format_args!("M{}", corners.join("L")), pen.stroke());
         }
         for (sample, (x, y)) in self.samples.iter().filter_map(|sample| Some((sample, place(sample)?))) {

@@ -8,13 +8,13 @@ mod scale;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::{Report, operation, pipeline};
 use super::chart::{Board, boards, describe_match};
 use super::plan::View;
 use super::remarks::remarks;
 use super::sheet::Sheet;
 use super::summary::{Summary, Tone};
 use super::text::{fill, printable};
+use super::{Report, operation, pipeline};
 use crate::base::text::table;
 use crate::plant::Kind;
 use crate::verify::Finding;
@@ -65,20 +65,31 @@ pub fn terminal(report: Report, style: TerminalStyle) -> String {
         }
         Kind::Operation(periods, modes) => {
             operation::View::of(report, periods, modes).map_or_else(Vec::new, |view| {
-                let remark = Vec::from_iter(view.remark().map(|remark| style.message(BOLD, "calls:", &remark)));
+                let remark =
+                    Vec::from_iter(view.remark().map(|remark| style.message(BOLD, "calls:", &remark)));
                 [remark, tables(&view.account.violations, [view.by_period(), view.costs()], style)].concat()
             })
         }
-        Kind::Pipeline(line) => pipeline::View::of(report, line)
-            .map_or_else(Vec::new, |view| tables(&view.log.violations, [view.runs(), view.contents(), view.costs()], style)),
+        Kind::Pipeline(line) => pipeline::View::of(report, line).map_or_else(Vec::new, |view| {
+            tables(&view.log.violations, [view.runs(), view.contents(), view.costs()], style)
+        }),
     });
     lines.iter().flat_map(|line| [line.trim_end(), "\n"]).collect()
 }
 
-fn tables(violations: &[Finding], sheets: impl IntoIterator<Item = Sheet>, style: TerminalStyle) -> Vec<String> {
-    let mut lines = Vec::from_iter(violations.iter().map(|found| style.message(RED, "violation:", &found.message)));
+fn tables(
+    violations: &[Finding],
+    sheets: impl IntoIterator<Item = Sheet>,
+    style: TerminalStyle,
+) -> Vec<String> {
+    let mut lines =
+        Vec::from_iter(violations.iter().map(|found| style.message(RED, "violation:", &found.message)));
     for sheet in sheets {
-        lines.extend([String::new(), style.paint(BOLD, sheet.title)].into_iter().chain(plan::pages(&sheet, style.width)));
+        lines.extend(
+            [String::new(), style.paint(BOLD, sheet.title)]
+                .into_iter()
+                .chain(plan::pages(&sheet, style.width)),
+        );
     }
     lines
 }
@@ -109,7 +120,9 @@ fn schedules(report: Report, style: TerminalStyle) -> Vec<String> {
     }
     let mut remarks = remarks(report);
     for replay in report.replay().iter() {
-        remarks.extend(replay.heat.matches.iter().map(|one| ("match", describe_match(report.plant, replay, one))));
+        remarks.extend(
+            replay.heat.matches.iter().map(|one| ("match", describe_match(report.plant, replay, one))),
+        );
     }
     lines.extend(remarks.first().map(|_| String::new()));
     lines.extend(remarks.iter().map(|(label, text)| style.message(BOLD, &format!("{label}:"), text)));

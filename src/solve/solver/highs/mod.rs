@@ -91,10 +91,18 @@ impl Solver for Embedded {
         let mut answer = job.wait_for(request)?;
         // HiGHS 1.16.0 can value a start too highly in the presolved model, cut off all that is better, and call it optimal.
         if start.is_some() && is_overvalued(model, &answer, request.gap) {
-            let afresh = Job::new(model, request, &[]).wait_for(&Request { partner: None, ..request.clone() })?;
-            let objective = |answer: &Answer| answer.values.as_ref().map(|values| model.objective_value(values));
-            let is_worse = objective(&afresh).zip(objective(&answer)).is_none_or(|(new, old)| model.gain(old, new) < 0.0);
-            answer = if is_worse && afresh.status != Status::Optimal { stopped(answer.values, afresh.bound) } else { afresh };
+            let afresh =
+                Job::new(model, request, &[]).wait_for(&Request { partner: None, ..request.clone() })?;
+            let objective =
+                |answer: &Answer| answer.values.as_ref().map(|values| model.objective_value(values));
+            let is_worse = objective(&afresh)
+                .zip(objective(&answer))
+                .is_none_or(|(new, old)| model.gain(old, new) < 0.0);
+            answer = if is_worse && afresh.status != Status::Optimal {
+                stopped(answer.values, afresh.bound)
+            } else {
+                afresh
+            };
         }
         let without_presolve = |request: &Request<'_>| {
             Job { presolve: false, start: start.clone(), ..Job::new(model, request, &[]) }.wait_for(request)
@@ -138,7 +146,9 @@ fn complete(model: &Model, request: &Request<'_>) -> Option<Values> {
 /// Whether a solution that is called optimal is further from the bound than the gap allows.
 fn is_overvalued(model: &Model, answer: &Answer, gap: f64) -> bool {
     let claim = answer.values.as_ref().zip(answer.bound).filter(|_| answer.status == Status::Optimal);
-    claim.is_some_and(|(values, bound)| model.gain(model.objective_value(values), bound) > gap + SAME_OBJECTIVE)
+    claim.is_some_and(|(values, bound)| {
+        model.gain(model.objective_value(values), bound) > gap + SAME_OBJECTIVE
+    })
 }
 
 fn is_finite(values: &Values) -> bool {

@@ -36,14 +36,25 @@ struct Run {
 }
 
 /// Looks for a schedule that beats `best`. Each run that is tried takes one from `work`.
-pub fn search(problem: &Problem, width: usize, mut best: Option<f64>, rng: &mut fastrand::Rng, budget: &Budget, work: &mut u64) -> Found {
+pub fn search(
+    problem: &Problem,
+    width: usize,
+    mut best: Option<f64>,
+    rng: &mut fastrand::Rng,
+    budget: &Budget,
+    work: &mut u64,
+) -> Found {
     let (line, state) = (problem.line, problem.first_state());
     let mut found = Found { schedule: problem.is_finished(&state).then(Pumping::default), was_full: false };
     let Some(first) = bound(problem, &state).ok().filter(|_| found.schedule.is_none()) else { return found };
     let step = problem.quantum / line.segments.iter().map(|segment| segment.rate.max).fold(0.0, f64::max);
-    let so_far = |state: &State| problem.weights[0] * state.time + problem.weights[1] * (state.cost + line.running_cost * state.time);
+    let so_far = |state: &State| {
+        problem.weights[0] * state.time + problem.weights[1] * (state.cost + line.running_cost * state.time)
+    };
     // What an hour of the work that is left weighs, beside the bound.
-    let of_work = (0.1 + 0.9 * rng.f64()) * if first.objective > 0.0 { first.objective / first.work.max(step) } else { 1.0 } / 2.0;
+    let of_work = (0.1 + 0.9 * rng.f64())
+        * if first.objective > 0.0 { first.objective / first.work.max(step) } else { 1.0 }
+        / 2.0;
     let mut levels = BTreeMap::from([(0_u64, vec![Node { state, bound: first, rank: 0.0, last: None }])]);
     let mut seen = FxHashMap::default();
     let keep_best = |nodes: &mut Vec<Node>, was_full: &mut bool| {
@@ -54,7 +65,11 @@ pub fn search(problem: &Problem, width: usize, mut best: Option<f64>, rng: &mut 
         }
     };
     while let Some((level, mut nodes)) = levels.pop_first() {
-        nodes.retain(|node| seen.get(&problem.key(&node.state)).is_none_or(|(time, value): &(f64, f64)| node.state.time <= *time || so_far(&node.state) <= *value));
+        nodes.retain(|node| {
+            seen.get(&problem.key(&node.state)).is_none_or(|(time, value): &(f64, f64)| {
+                node.state.time <= *time || so_far(&node.state) <= *value
+            })
+        });
         keep_best(&mut nodes, &mut found.was_full);
         for node in nodes {
             if budget.is_spent() || *work == 0 {
@@ -65,10 +80,16 @@ pub fn search(problem: &Problem, width: usize, mut best: Option<f64>, rng: &mut 
                 let Some(state) = problem.run(&node.state, &flows, &node.bound.wanted) else { continue };
                 let own = (state.time, so_far(&state));
                 match seen.entry(problem.key(&state)) {
-                    Entry::Occupied(known) if known.get().0 <= own.0 + 1e-9 && known.get().1 <= own.1 + 1e-9 => continue,
+                    Entry::Occupied(known)
+                        if known.get().0 <= own.0 + 1e-9 && known.get().1 <= own.1 + 1e-9 =>
+                    {
+                        continue;
+                    }
                     entry => drop(entry.insert_entry(own)),
                 }
-                let can_gain = |least: &Bound| best.is_none_or(|best| least.objective < best - LEAST_GAIN * best.abs().max(1.0));
+                let can_gain = |least: &Bound| {
+                    best.is_none_or(|best| least.objective < best - LEAST_GAIN * best.abs().max(1.0))
+                };
                 let Some(least) = bound(problem, &state).ok().filter(can_gain) else { continue };
                 let fronts = (0..flows.len()).map(|segment| node.state.front(segment)).collect();
                 let last = Some(Rc::new(Run { flows, fronts, end: state.time, before: node.last.clone() }));
@@ -99,9 +120,20 @@ fn schedule(last: Option<Rc<Run>>) -> Pumping {
     let (mut movements, mut start) = (Vec::new(), 0.0);
     for alike in runs.chunk_by(|a, b| a.flows == b.flows && a.fronts == b.fronts) {
         let (run, end) = (&alike[0], denoise(alike[alike.len() - 1].end));
-        let injections = run.flows.iter().enumerate().filter_map(|(terminal, flow)| Some((terminal, Way::Injection(flow.injected?), flow.rate)));
-        let deliveries = Problem::taken(&run.flows).map(|(terminal, rate)| (terminal, Way::Delivery(Some(run.fronts[terminal - 1])), rate));
-        movements.extend(injections.chain(deliveries).map(|(terminal, way, rate)| Movement { terminal, way, start, end, amount: denoise(rate * (end - start)) }));
+        let injections = run
+            .flows
+            .iter()
+            .enumerate()
+            .filter_map(|(terminal, flow)| Some((terminal, Way::Injection(flow.injected?), flow.rate)));
+        let deliveries = Problem::taken(&run.flows)
+            .map(|(terminal, rate)| (terminal, Way::Delivery(Some(run.fronts[terminal - 1])), rate));
+        movements.extend(injections.chain(deliveries).map(|(terminal, way, rate)| Movement {
+            terminal,
+            way,
+            start,
+            end,
+            amount: denoise(rate * (end - start)),
+        }));
         start = end;
     }
     Pumping { movements }

@@ -48,7 +48,8 @@ pub fn explain(plant: &Plant, line: &Pipeline) -> Option<Infeasibility> {
 impl Strategy for Plugs {
     fn run(&self, given: &Context<'_>) -> Result<Stop, Vec<Diagnostic>> {
         let Some(line) = &given.plant.pipeline else { return Ok(Stop::Finished) };
-        let (problem, incumbent, settings) = (Problem::new(given.plant, line), given.incumbent, given.settings);
+        let (problem, incumbent, settings) =
+            (Problem::new(given.plant, line), given.incumbent, given.settings);
         match bound::bound(&problem, &problem.first_state()) {
             Ok(least) => incumbent.prove(&Source::Search, Proof::Bound(problem.sign * least.objective)),
             Err(_) => {
@@ -56,20 +57,35 @@ impl Strategy for Plugs {
                 return Ok(Stop::Finished);
             }
         }
-        let context = given.with(if settings.work.is_some() { given.budget.clone() } else { given.budget.or_at_most(OWN_LIMIT) });
-        let (rng, mut work) = (&mut fastrand::Rng::with_seed(settings.seed.into()), settings.work.unwrap_or(u64::MAX));
+        let context = given.with(if settings.work.is_some() {
+            given.budget.clone()
+        } else {
+            given.budget.or_at_most(OWN_LIMIT)
+        });
+        let (rng, mut work) =
+            (&mut fastrand::Rng::with_seed(settings.seed.into()), settings.work.unwrap_or(u64::MAX));
         let (mut width, mut fruitless) = (FIRST_WIDTH, 0);
         while !context.budget.is_spent() && work > 0 {
             let (best, before) = (incumbent.objective(), work);
-            let found = beam::search(&problem, width, best.map(|best| problem.sign * best), rng, &context.budget, &mut work);
+            let found = beam::search(
+                &problem,
+                width,
+                best.map(|best| problem.sign * best),
+                rng,
+                &context.budget,
+                &mut work,
+            );
             incumbent.count_moves(before - work);
             if let Some(decisions) = found.schedule.map(Decisions::Pumping) {
                 incumbent.offer(Candidate::new(&decisions, &Source::Search))?;
-                self.0.iter().try_for_each(|milp| improve(milp, &context, &Verified::of(context.plant, &decisions), 0).map(drop))?;
+                self.0.iter().try_for_each(|milp| {
+                    improve(milp, &context, &Verified::of(context.plant, &decisions), 0).map(drop)
+                })?;
             }
-            if std::env::var_os("DBG").is_some() { eprintln!("beam {width} {:?} full {} left {:?}", incumbent.objective(), found.was_full, context.budget.remaining()); }
             fruitless = if incumbent.objective() == best && best.is_some() { fruitless + 1 } else { 0 };
-            if !found.was_full || (fruitless >= PATIENCE && given.budget.remaining().is_none() && settings.work.is_none()) {
+            if !found.was_full
+                || (fruitless >= PATIENCE && given.budget.remaining().is_none() && settings.work.is_none())
+            {
                 return Ok(Stop::Stalled);
             }
             width = (2 * width).min(WIDEST);
@@ -86,7 +102,10 @@ impl Strategy for Slots {
     fn run(&self, context: &Context<'_>) -> Result<Stop, Vec<Diagnostic>> {
         // The search has its first schedules within moments, and they are far better starts than none.
         let began = Instant::now();
-        while context.settings.cores() > 1 && began.elapsed() < Duration::from_secs(1) && !context.budget.is_spent() {
+        while context.settings.cores() > 1
+            && began.elapsed() < Duration::from_secs(1)
+            && !context.budget.is_spent()
+        {
             std::thread::sleep(Duration::from_millis(20));
         }
         if context.incumbent.best().is_none() && !context.budget.is_spent() {
@@ -109,19 +128,39 @@ fn improve(milp: &Milp, context: &Context<'_>, from: &Verified, spare: usize) ->
         return Ok(false);
     }
     let briefly = context.with(context.budget.share(MILP_SHARE).at_most(LONGEST_MILP));
-    let objective = solve(milp, &briefly, Some((runs + spare) as u32), Some((&from.decisions(), spare == 0)))?;
-    Ok(objective.is_some_and(|objective| context.plant.objective.sense.gain(from.objective(), objective) > LEAST_GAIN))
+    let objective =
+        solve(milp, &briefly, Some((runs + spare) as u32), Some((&from.decisions(), spare == 0)))?;
+    Ok(objective.is_some_and(|objective| {
+        context.plant.objective.sense.gain(from.objective(), objective) > LEAST_GAIN
+    }))
 }
 
 /// `known` is a schedule, and whether to keep its choices or only to start from them.
-fn solve(milp: &Milp, context: &Context<'_>, slots: Option<u32>, known: Option<(&Decisions, bool)>) -> Result<Option<f64>, Diagnostic> {
-    let Ok(mut lowered) = milp.framework.lower(context.plant, &Options { events: slots, ..context.settings.options.clone() }) else { return Ok(None) };
-    let mut start = known.and_then(|(decisions, _)| lowered.decoder.encode(decisions).ok()).unwrap_or_default();
+fn solve(
+    milp: &Milp,
+    context: &Context<'_>,
+    slots: Option<u32>,
+    known: Option<(&Decisions, bool)>,
+) -> Result<Option<f64>, Diagnostic> {
+    let Ok(mut lowered) =
+        milp.framework.lower(context.plant, &Options { events: slots, ..context.settings.options.clone() })
+    else {
+        return Ok(None);
+    };
+    let mut start =
+        known.and_then(|(decisions, _)| lowered.decoder.encode(decisions).ok()).unwrap_or_default();
     if known.is_some_and(|(_, is_kept)| is_kept) {
         start.drain(..).for_each(|(column, value)| lowered.model.fix(column, value));
     }
-    let answer = milp.answer_in_full(&lowered, &Request { start: &start, threads: Some(1), manner: Manner::Hasty, ..context.request() })?;
+    let answer = milp.answer_in_full(
+        &lowered,
+        &Request { start: &start, threads: Some(1), manner: Manner::Hasty, ..context.request() },
+    )?;
     // The number of slots limits only this one step, and not the result.
-    let source = Source::Model { framework: milp.framework.name, solver: Some(milp.solver.name()), scope: crate::solve::incumbent::Scope::Plant };
+    let source = Source::Model {
+        framework: milp.framework.name,
+        solver: Some(milp.solver.name()),
+        scope: crate::solve::incumbent::Scope::Plant,
+    };
     Ok(answer.values.and_then(|values| offer(context.incumbent, &source, &lowered, &values, false).ok()))
 }

@@ -50,26 +50,50 @@ const IDLE: Flow = Flow { rate: 0.0, injected: None };
 
 impl<'p> Problem<'p> {
     pub fn new(plant: &'p Plant, line: &'p Pipeline) -> Self {
-        let quantum = line.min_batch.max(line.segments.iter().map(|segment| segment.volume).sum::<f64>() / FINEST);
+        let quantum =
+            line.min_batch.max(line.segments.iter().map(|segment| segment.volume).sum::<f64>() / FINEST);
         let (sign, measures) = (plant.objective.sense.sign(), [Measure::Makespan, Measure::Cost]);
         let rules = plant.inequalities().map(|(rule, _)| {
-            let factor = |measure| rule.terms.iter().filter(|(quantity, _)| *quantity == Quantity::Measure(measure)).map(|(_, factor)| factor).sum();
+            let factor = |measure| {
+                rule.terms
+                    .iter()
+                    .filter(|(quantity, _)| *quantity == Quantity::Measure(measure))
+                    .map(|(_, factor)| factor)
+                    .sum()
+            };
             (measures.map(factor), rule.limit)
         });
         let events = plant.stock_changes().into_iter().map(|(time, change)| (time.hours(), change)).collect();
         let weights = measures.map(|measure| sign * plant.objective.weight(measure));
-        Problem { plant, line, events, quantum, noise: NOISE * quantum, sign, weights, rules: rules.collect() }
+        Problem {
+            plant,
+            line,
+            events,
+            quantum,
+            noise: NOISE * quantum,
+            sign,
+            weights,
+            rules: rules.collect(),
+        }
     }
 
     pub fn first_state(&self) -> State {
         let plugs = self.line.segments.iter().map(|segment| segment.contents.clone()).collect();
-        let mut state = State { plugs, stock: self.plant.materials.map(|_, tank| tank.initial), time: 0.0, cost: 0.0, next_event: 0 };
+        let mut state = State {
+            plugs,
+            stock: self.plant.materials.map(|_, tank| tank.initial),
+            time: 0.0,
+            cost: 0.0,
+            next_event: 0,
+        };
         self.pass_events(&mut state);
         state
     }
 
     fn pass_events(&self, state: &mut State) {
-        while let Some((_, change)) = self.events.get(state.next_event).filter(|(time, _)| *time <= state.time + 1e-9) {
+        while let Some((_, change)) =
+            self.events.get(state.next_event).filter(|(time, _)| *time <= state.time + 1e-9)
+        {
             change.iter().for_each(|(tank, amount)| state.stock[tank] += amount);
             state.next_event += 1;
         }
@@ -77,11 +101,14 @@ impl<'p> Problem<'p> {
 
     /// The least and the most that a tank would hold, if it got nothing more, up to an event.
     pub fn extremes(&self, state: &State, tank: MaterialId, events: usize) -> (f64, f64) {
-        let levels = self.events[state.next_event..events].iter().scan(state.stock[tank], |level, (_, change)| {
-            *level += change[tank];
-            Some(*level)
-        });
-        levels.fold((state.stock[tank], state.stock[tank]), |(least, most), level| (least.min(level), most.max(level)))
+        let levels =
+            self.events[state.next_event..events].iter().scan(state.stock[tank], |level, (_, change)| {
+                *level += change[tank];
+                Some(*level)
+            });
+        levels.fold((state.stock[tank], state.stock[tank]), |(least, most), level| {
+            (least.min(level), most.max(level))
+        })
     }
 
     fn keeps_limits(&self, state: &State, events: usize) -> bool {
@@ -98,14 +125,18 @@ impl<'p> Problem<'p> {
     /// Whether a product may enter a segment now.
     fn admits(&self, state: &State, segment: usize, fluid: FluidId) -> bool {
         let (rear, volume) = state.plugs[segment][0];
-        rear == fluid || (self.line.interface(rear, fluid).is_some() && volume >= self.line.min_batch - self.noise)
+        rear == fluid
+            || (self.line.interface(rear, fluid).is_some() && volume >= self.line.min_batch - self.noise)
     }
 
     /// Every way for the line to flow next.
     pub fn patterns(&self, state: &State) -> Vec<Vec<Flow>> {
         let mut all = Vec::new();
         self.extend(state, &mut Vec::new(), 0, &mut all);
-        let waits = self.events.get(state.next_event).is_some_and(|(time, _)| *time < self.plant.horizon.value.hours());
+        let waits = self
+            .events
+            .get(state.next_event)
+            .is_some_and(|(time, _)| *time < self.plant.horizon.value.hours());
         all.retain(|flows| waits || flows.iter().any(|flow| flow.rate > 0.0));
         all
     }
@@ -113,27 +144,53 @@ impl<'p> Problem<'p> {
     /// Chooses for the next terminal. `splits` counts those so far that neither let all pass nor end the flow.
     fn extend(&self, state: &State, flows: &mut Vec<Flow>, splits: usize, all: &mut Vec<Vec<Flow>>) {
         let (position, line) = (flows.len(), self.line);
-        let arriving = flows.last().filter(|flow| flow.rate > 0.0).map(|flow| (state.front(position - 1), flow.rate));
+        let arriving =
+            flows.last().filter(|flow| flow.rate > 0.0).map(|flow| (state.front(position - 1), flow.rate));
         let can_take = arriving.is_none_or(|(fluid, _)| {
-            line.receiving(self.plant, position, fluid).is_some_and(|tank| state.stock[tank] < self.plant.materials[tank].storage.capacity() - self.noise)
+            line.receiving(self.plant, position, fluid).is_some_and(|tank| {
+                state.stock[tank] < self.plant.materials[tank].storage.capacity() - self.noise
+            })
         });
-        let Some(segment) = line.segments.get(position) else { return all.extend(can_take.then(|| flows.clone())) };
+        let Some(segment) = line.segments.get(position) else {
+            return all.extend(can_take.then(|| flows.clone()));
+        };
         // Each segment that this one may feed alone gives it a rate to try.
-        let mut rates = Vec::from_iter(line.segments[position..].iter().scan(segment.rate.max, |most, next| {
-            *most = most.min(next.rate.max);
-            Some(*most)
-        }));
+        let mut rates =
+            Vec::from_iter(line.segments[position..].iter().scan(segment.rate.max, |most, next| {
+                *most = most.min(next.rate.max);
+                Some(*most)
+            }));
         rates.extend(arriving.filter(|_| segment.rate.min > 0.0).map(|_| segment.rate.min));
         rates.retain(|rate| *rate >= segment.rate.min);
         rates.dedup();
         let mut choices = Vec::from_iter(can_take.then_some((IDLE, splits)));
         if let Some((_, upstream)) = arriving.filter(|(fluid, _)| self.admits(state, position, *fluid)) {
-            choices.extend((segment.rate.min..=segment.rate.max).contains(&upstream).then_some((Flow { rate: upstream, injected: None }, splits)));
-            choices.extend(rates.iter().filter(|rate| can_take && **rate < upstream).map(|rate| (Flow { rate: *rate, injected: None }, splits + 1)));
+            choices.extend(
+                (segment.rate.min..=segment.rate.max)
+                    .contains(&upstream)
+                    .then_some((Flow { rate: upstream, injected: None }, splits)),
+            );
+            choices.extend(
+                rates
+                    .iter()
+                    .filter(|rate| can_take && **rate < upstream)
+                    .map(|rate| (Flow { rate: *rate, injected: None }, splits + 1)),
+            );
         }
-        let has_some = |fluid: &FluidId| line.terminals[position].tanks[*fluid].is_some_and(|id| self.plant.materials[id].bought || state.stock[id] > self.plant.materials[id].minimum + self.noise);
-        for &fluid in line.terminals[position].injects.iter().filter(|fluid| can_take && has_some(fluid) && self.admits(state, position, **fluid)) {
-            choices.extend(rates.iter().map(|rate| (Flow { rate: *rate, injected: Some(fluid) }, splits + usize::from(arriving.is_some()))));
+        let has_some = |fluid: &FluidId| {
+            line.terminals[position].tanks[*fluid].is_some_and(|id| {
+                self.plant.materials[id].bought
+                    || state.stock[id] > self.plant.materials[id].minimum + self.noise
+            })
+        };
+        for &fluid in line.terminals[position]
+            .injects
+            .iter()
+            .filter(|fluid| can_take && has_some(fluid) && self.admits(state, position, **fluid))
+        {
+            choices.extend(rates.iter().map(|rate| {
+                (Flow { rate: *rate, injected: Some(fluid) }, splits + usize::from(arriving.is_some()))
+            }));
         }
         for (flow, splits) in choices.into_iter().filter(|(_, splits)| *splits <= MOST_SPLITS) {
             flows.push(flow);
@@ -144,18 +201,28 @@ impl<'p> Problem<'p> {
 
     /// What each terminal takes from the line, per hour.
     pub fn taken<'a>(flows: &'a [Flow]) -> impl Iterator<Item = (usize, f64)> + 'a {
-        let passing = |position: usize| flows.get(position).filter(|next| next.injected.is_none()).map_or(0.0, |next| next.rate);
-        flows.iter().enumerate().map(move |(position, flow)| (position + 1, flow.rate - passing(position + 1))).filter(|(_, rate)| *rate > 0.0)
+        let passing = |position: usize| {
+            flows.get(position).filter(|next| next.injected.is_none()).map_or(0.0, |next| next.rate)
+        };
+        flows
+            .iter()
+            .enumerate()
+            .map(move |(position, flow)| (position + 1, flow.rate - passing(position + 1)))
+            .filter(|(_, rate)| *rate > 0.0)
     }
 
     /// `wanted` is what must yet be injected of each product. `None` if the run breaks a limit, or has no length.
     pub fn run(&self, state: &State, flows: &[Flow], wanted: &Table<FluidId, f64>) -> Option<State> {
         let (plant, line) = (self.plant, self.line);
         let next = self.events.get(state.next_event).map_or(plant.horizon.value.hours(), |(time, _)| *time);
-        let (mut length, mut cost_per_hour, mut after, mut fills) = (next - state.time, 0.0, state.clone(), Vec::new());
-        let mut end_at = |volume: f64, rate: f64| length = if volume > self.noise { length.min(volume / rate) } else { length };
+        let (mut length, mut cost_per_hour, mut after, mut fills) =
+            (next - state.time, 0.0, state.clone(), Vec::new());
+        let mut end_at = |volume: f64, rate: f64| {
+            length = if volume > self.noise { length.min(volume / rate) } else { length }
+        };
         for (position, flow) in flows.iter().enumerate().filter(|(_, flow)| flow.rate > 0.0) {
-            let (entering, plugs) = (flow.injected.unwrap_or_else(|| state.front(position - 1)), &mut after.plugs[position]);
+            let (entering, plugs) =
+                (flow.injected.unwrap_or_else(|| state.front(position - 1)), &mut after.plugs[position]);
             if entering != plugs[0].0 {
                 after.cost += flow.injected.and(line.interface(plugs[0].0, entering)).unwrap_or(0.0);
                 plugs.insert(0, (entering, 0.0));
@@ -182,9 +249,12 @@ impl<'p> Problem<'p> {
             cost_per_hour += rate * line.terminals[terminal].delivery_cost;
             fills.push((id, rate));
         }
-        for (plugs, flow) in after.plugs.iter_mut().zip(flows).filter(|(plugs, flow)| flow.rate > 0.0 && plugs.len() > 1) {
+        for (plugs, flow) in
+            after.plugs.iter_mut().zip(flows).filter(|(plugs, flow)| flow.rate > 0.0 && plugs.len() > 1)
+        {
             let front = plugs.len() - 1;
-            (plugs[0].1, plugs[front].1) = (plugs[0].1 + flow.rate * length, plugs[front].1 - flow.rate * length);
+            (plugs[0].1, plugs[front].1) =
+                (plugs[0].1 + flow.rate * length, plugs[front].1 - flow.rate * length);
             plugs.pop_if(|(_, volume)| *volume <= self.noise);
         }
         fills.into_iter().for_each(|(id, rate)| after.stock[id] += rate * length);
@@ -195,7 +265,8 @@ impl<'p> Problem<'p> {
 
     /// States that share it differ only in their time and cost.
     pub fn key(&self, state: &State) -> u64 {
-        let (mut hasher, rounded) = (rustc_hash::FxHasher::default(), |amount: f64| (64.0 * amount / self.quantum).round() as i64);
+        let (mut hasher, rounded) =
+            (rustc_hash::FxHasher::default(), |amount: f64| (64.0 * amount / self.quantum).round() as i64);
         state.plugs.iter().flatten().for_each(|(fluid, volume)| (fluid, rounded(*volume)).hash(&mut hasher));
         state.stock.values().for_each(|level| rounded(*level).hash(&mut hasher));
         state.next_event.hash(&mut hasher);

@@ -24,10 +24,14 @@ pub fn explain(solver: &dyn Solver, context: &Context<'_>) -> Result<Vec<String>
     for grain in [first, Grain::Loose] {
         let budget = context.budget.share(0.5).at_most(TIME_LIMIT);
         let request = Request { budget, manner: Manner::Hasty, ..context.request() };
-        let answer = solver.solve(&at_grain(&staged, |_| grain, true).relaxed(Relaxation::Pieces(1)), &request)?;
+        let answer =
+            solver.solve(&at_grain(&staged, |_| grain, true).relaxed(Relaxation::Pieces(1)), &request)?;
         let Some(values) = answer.values else { continue };
-        let about =
-            if matches!(grain, Grain::Exact) && answer.status == Status::Optimal && !is_bilinear { "" } else { "about " };
+        let about = if matches!(grain, Grain::Exact) && answer.status == Status::Optimal && !is_bilinear {
+            ""
+        } else {
+            "about "
+        };
         let mut notes = Vec::new();
         for (number, stage) in (1..).zip(&staged.stages) {
             notes.extend(positive(&stage.lacking, &values).map(|(unit, lacking)| {

@@ -65,7 +65,11 @@ pub fn first_plan(milp: &Milp, context: &Context<'_>, staged: &Staged) -> Result
     first_steps(milp, context, staged)?.answer()
 }
 
-fn first_steps<'a>(milp: &'a Milp, context: &'a Context<'a>, staged: &'a Staged) -> Result<Steps<'a>, Diagnostic> {
+fn first_steps<'a>(
+    milp: &'a Milp,
+    context: &'a Context<'a>,
+    staged: &'a Staged,
+) -> Result<Steps<'a>, Diagnostic> {
     let source = milp.source(&staged.lowered);
     let mut steps = Steps { staged, milp, context, source, current: None, is_impossible: false };
     if let Some(loose) = steps.relax(Grain::Loose, 1.0)? {

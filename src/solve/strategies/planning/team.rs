@@ -46,7 +46,11 @@ impl<'a> Team<'a> {
     pub fn member(&'a self, share: f64) -> Result<Member<'a>, Diagnostic> {
         let staged = build(self.context.plant, &self.context.settings.options, self.purpose, self.cuts)?;
         self.context.incumbent.works_on(&self.milp.source(&staged.lowered));
-        Ok(Member { team: self, staged, context: self.context.with(self.context.budget.share(share).unless(&self.is_infeasible)) })
+        Ok(Member {
+            team: self,
+            staged,
+            context: self.context.with(self.context.budget.share(share).unless(&self.is_infeasible)),
+        })
     }
 
     /// Both end when the second does.
@@ -98,7 +102,8 @@ impl Member<'_> {
 
     pub fn is_done(&self) -> bool {
         let source = self.team.milp.source(&self.staged.lowered);
-        self.context.budget.is_spent() || self.best_objective().is_some_and(|best| self.context.incumbent.closes_gap(best, &source))
+        self.context.budget.is_spent()
+            || self.best_objective().is_some_and(|best| self.context.incumbent.closes_gap(best, &source))
     }
 
     pub fn improves(&self, objective: f64) -> bool {
@@ -107,17 +112,25 @@ impl Member<'_> {
 
     /// By more than the gap that the user is content with.
     pub fn could_gain(&self, objective: f64) -> bool {
-        self.best_objective().is_none_or(|best| self.model().gain(best, objective) > self.context.settings.gap.max(10.0 * ROUNDING))
+        self.best_objective().is_none_or(|best| {
+            self.model().gain(best, objective) > self.context.settings.gap.max(10.0 * ROUNDING)
+        })
     }
 
     /// Keeps a solution if it is a plan, and the best so far.
     pub fn offer(&self, values: Values) {
         let (lowered, objective) = (&self.staged.lowered, self.model().objective_value(&values));
-        if !self.improves(objective) || offer(self.context.incumbent, &self.team.milp.source(lowered), lowered, &values, false).is_err() {
+        if !self.improves(objective)
+            || offer(self.context.incumbent, &self.team.milp.source(lowered), lowered, &values, false)
+                .is_err()
+        {
             return;
         }
         let mut best = locked(&self.team.best);
-        if best.as_ref().is_none_or(|best| self.model().gain(self.model().objective_value(best), objective) > 0.0) {
+        if best
+            .as_ref()
+            .is_none_or(|best| self.model().gain(self.model().objective_value(best), objective) > 0.0)
+        {
             *best = Some(values);
         }
     }
@@ -140,12 +153,19 @@ impl Member<'_> {
 
     /// The integers of the best solution, for a solver to complete.
     pub fn start(&self) -> Vec<(Col, f64)> {
-        self.team.best().map_or(Vec::new(), |best| self.model().integers().map(|column| (column, best[column].round())).collect())
+        self.team.best().map_or(Vec::new(), |best| {
+            self.model().integers().map(|column| (column, best[column].round())).collect()
+        })
     }
 
     /// On one thread, for a part of the time that is left.
     pub fn request(&self, share: f64, manner: Manner) -> Request<'static> {
-        Request { manner, threads: Some(1), budget: self.context.budget.share(share), ..self.context.request() }
+        Request {
+            manner,
+            threads: Some(1),
+            budget: self.context.budget.share(share),
+            ..self.context.request()
+        }
     }
 
     pub fn solve(&self, model: &Model, request: &Request<'_>) -> Result<Answer, Diagnostic> {

@@ -11,7 +11,12 @@ pub fn counted(plant: &Plant, counts: &[Count]) -> Plant {
             Condition::Holds(Inequality { terms, limit: sign * batches.round(), lag: None })
         };
         let condition = Condition::All(vec![at_most(1.0), at_most(-1.0)]);
-        counted.requirements.push(Requirement { condition, span: plant.objective.span, holds_a_rank: false, in_each_period: false });
+        counted.requirements.push(Requirement {
+            condition,
+            span: plant.objective.span,
+            holds_a_rank: false,
+            in_each_period: false,
+        });
     }
     counted
 }

@@ -13,7 +13,6 @@ mod construct;
 mod counted;
 mod lines;
 mod moves;
-mod network;
 mod problem;
 mod shop;
 mod temperature;
@@ -27,7 +26,6 @@ use self::activity::Activity;
 #[cfg(all(test, feature = "highs"))]
 pub use self::audit::audit;
 use self::construct::{Recipes, import};
-pub use self::network::rematched;
 use self::problem::Problem;
 use self::timetable::Timetable;
 use self::worker::Worker;
@@ -74,7 +72,9 @@ impl Strategy for Search {
             )
             .at(periods.span)
             .help("leave out `--solver search`"),
-            Kind::Pipeline(line) => Diagnostic::error(Code::Unsupported, "a pipeline has a search of its own").at(line.span),
+            Kind::Pipeline(line) => {
+                Diagnostic::error(Code::Unsupported, "a pipeline has a search of its own").at(line.span)
+            }
             Kind::Schedule if operations > MOST_OPERATIONS => Diagnostic::error(
                 Code::TooLarge,
                 format!("the jobs have {operations} batches, and the search takes {MOST_OPERATIONS}"),

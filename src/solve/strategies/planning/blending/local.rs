@@ -38,11 +38,18 @@ impl<'a> Local<'a> {
                 let linear = self.linearised(&point, radius, Some(penalty));
                 let next = self.solve(&linear)?;
                 let (merit, sign) = (self.merit(&point, penalty), if linear.maximize { 1.0 } else { -1.0 });
-                let (promised, gained) = (sign * linear.objective_value(&next) - merit, self.merit(&next, penalty) - merit);
+                let (promised, gained) =
+                    (sign * linear.objective_value(&next) - merit, self.merit(&next, penalty) - merit);
                 if gained > 0.0 {
                     point = next;
                 }
-                radius *= if gained < 0.25 * promised { 0.25 } else if gained > 0.75 * promised { 2.0 } else { 1.0 };
+                radius *= if gained < 0.25 * promised {
+                    0.25
+                } else if gained > 0.75 * promised {
+                    2.0
+                } else {
+                    1.0
+                };
                 if promised <= LEAST_PROMISE * merit.abs().max(1.0) || radius < LEAST_RADIUS {
                     break;
                 }
@@ -71,7 +78,8 @@ impl<'a> Local<'a> {
 
     /// Higher is better.
     fn merit(&self, point: &Values, penalty: f64) -> f64 {
-        let errors: f64 = self.model.products.iter().map(|product| product.error(point) / self.width(product)).sum();
+        let errors: f64 =
+            self.model.products.iter().map(|product| product.error(point) / self.width(product)).sum();
         self.model.objective_value(point) * if self.model.maximize { 1.0 } else { -1.0 } - penalty * errors
     }
 
@@ -79,7 +87,8 @@ impl<'a> Local<'a> {
     fn linearised(&self, point: &Values, radius: f64, penalty: Option<f64>) -> Model {
         let mut linear = self.model.without_products();
         for product @ &Product { name, value, factors: [x, u] } in &self.model.products {
-            let (Domain { lower, upper, .. }, reach) = (self.model.columns[u].domain, radius * self.width(product));
+            let (Domain { lower, upper, .. }, reach) =
+                (self.model.columns[u].domain, radius * self.width(product));
             let at = point[u].clamp(lower, upper);
             linear.columns[u].domain = Domain::between((at - reach).max(lower), (at + reach).min(upper));
             let [over, under] = ["over", "under"].map(|family| {
@@ -89,7 +98,14 @@ impl<'a> Local<'a> {
                 linear.columns[slack].cost = cost;
                 Some(slack)
             });
-            linear.row(name).term(value, 1.0).term(x, -at).term(u, -point[x]).term(over, -1.0).term(under, 1.0).equals(-point[x] * at);
+            linear
+                .row(name)
+                .term(value, 1.0)
+                .term(x, -at)
+                .term(u, -point[x])
+                .term(over, -1.0)
+                .term(under, 1.0)
+                .equals(-point[x] * at);
         }
         linear
     }

@@ -64,7 +64,8 @@ pub fn make_exact(milp: &Milp, context: &Context<'_>, model: &Model, answer: &mu
 /// A point of a relaxation promises more than any plan near it has.
 fn make_true(member: &Member<'_>, point: Values) {
     if member.improves(member.model().objective_value(&point)) {
-        let local = Local::new(&*member.team.milp.solver, member.context.budget.clone(), member.model(), &point);
+        let local =
+            Local::new(&*member.team.milp.solver, member.context.budget.clone(), member.model(), &point);
         local.optimum(point).into_iter().for_each(|values| member.offer(values));
     }
 }
@@ -73,7 +74,12 @@ fn bounds(member: &Member<'_>, candidates: &Candidates) -> Result<(), Diagnostic
     let (model, mut cuts, listener) = (member.model(), Cuts::new(), Listener(member, candidates));
     while !member.is_done() {
         let (relaxed, start) = (model.in_pieces(&cuts), member.start());
-        let request = Request { gap: member.context.settings.gap / 4.0, start: &start, partner: Some(&listener), ..member.request(1.0, Manner::Proving) };
+        let request = Request {
+            gap: member.context.settings.gap / 4.0,
+            start: &start,
+            partner: Some(&listener),
+            ..member.request(1.0, Manner::Proving)
+        };
         let answer = member.solve(&relaxed, &request)?;
         member.prove(&answer);
         let Some(values) = answer.values.filter(|_| answer.status == Status::Optimal) else { break };
@@ -81,7 +87,6 @@ fn bounds(member: &Member<'_>, candidates: &Candidates) -> Result<(), Diagnostic
         let is_finer = refine(model, &values, &mut cuts);
         locked(&candidates.0).push(values.clone());
         make_true(member, values);
-        if std::env::var_os("DBG").is_some() { eprintln!("round {:?} best {:?} cuts {} left {:?}", answer.bound, member.best_objective(), cuts.values().flatten().count(), member.context.budget.remaining()); }
         if !is_finer {
             break;
         }
@@ -92,14 +97,23 @@ fn bounds(member: &Member<'_>, candidates: &Candidates) -> Result<(), Diagnostic
 /// Cuts the factors at their values, where a piecewise envelope is exact. Says whether there was any to cut.
 fn refine(model: &Model, values: &Values, cuts: &mut Cuts) -> bool {
     let mut errors: BTreeMap<Col, f64> = BTreeMap::new();
-    model.products.iter().for_each(|product| *errors.entry(product.factors[1]).or_default() += product.error(values));
+    model
+        .products
+        .iter()
+        .for_each(|product| *errors.entry(product.factors[1]).or_default() += product.error(values));
     let is_new = |factor: Col| {
         let Domain { lower, upper, .. } = model.columns[factor].domain;
-        [lower, upper].iter().chain(cuts.get(&factor).into_iter().flatten()).all(|edge| (edge - values[factor]).abs() > NARROWEST * (upper - lower))
+        [lower, upper]
+            .iter()
+            .chain(cuts.get(&factor).into_iter().flatten())
+            .all(|edge| (edge - values[factor]).abs() > NARROWEST * (upper - lower))
     };
-    let mut worst = Vec::from_iter(errors.into_iter().filter(|(factor, error)| *error > NO_ERROR && is_new(*factor)));
+    let mut worst =
+        Vec::from_iter(errors.into_iter().filter(|(factor, error)| *error > NO_ERROR && is_new(*factor)));
     worst.sort_by(|a, b| b.1.total_cmp(&a.1));
-    for (factor, _) in worst.iter().take(MOST_REFINED).filter(|(_, error)| *error >= WORTH_REFINING * worst[0].1) {
+    for (factor, _) in
+        worst.iter().take(MOST_REFINED).filter(|(_, error)| *error >= WORTH_REFINING * worst[0].1)
+    {
         let own = cuts.entry(*factor).or_default();
         own.insert(own.partition_point(|cut| *cut < values[*factor]), values[*factor]);
     }
@@ -111,7 +125,9 @@ fn plans(member: &Member<'_>, candidates: &Candidates) -> Result<(), Diagnostic>
     while !member.is_done() && (fruitless < MOST_FRUITLESS || member.context.settings.cores() > 1) {
         let (before, waiting) = (member.best_objective(), locked(&candidates.0).pop());
         match (waiting, member.team.best()) {
-            (Some(point), _) if member.could_gain(member.model().objective_value(&point)) => search_near(member, &point, |_| true)?,
+            (Some(point), _) if member.could_gain(member.model().objective_value(&point)) => {
+                search_near(member, &point, |_| true)?
+            }
             (Some(_), _) => {}
             (None, Some(best)) if rng.u8(..DIVE_EVERY) > 0 => {
                 let kept = LEAST_KEPT + (MOST_KEPT - LEAST_KEPT) * rng.f64();
@@ -119,22 +135,30 @@ fn plans(member: &Member<'_>, candidates: &Candidates) -> Result<(), Diagnostic>
             }
             (None, _) => dive(member, rng.u16(..))?,
         }
-        if std::env::var_os("DBG").is_some() && member.best_objective() != before { eprintln!("plan {:?} left {:?}", member.best_objective(), member.context.budget.remaining()); }
         fruitless = if member.best_objective() == before { fruitless + 1 } else { 0 };
     }
     Ok(())
 }
 
 fn briefly(member: &Member<'_>) -> Request<'static> {
-    Request { budget: member.context.budget.share(STEP_SHARE).at_most(LONGEST_STEP), ..member.request(1.0, Manner::Hasty) }
+    Request {
+        budget: member.context.budget.share(STEP_SHARE).at_most(LONGEST_STEP),
+        ..member.request(1.0, Manner::Hasty)
+    }
 }
 
 /// Fixes one period after another. What the tanks hold is then known, and the envelopes of the next period are exact.
 fn dive(member: &Member<'_>, seed: u16) -> Result<(), Diagnostic> {
     let (mut model, mut point) = (member.model().clone(), None);
     for period in 1..=member.staged.stages.len() as u32 {
-        let Some(values) = member.solve(&model.in_pieces(&Cuts::new()), &Request { seed, ..briefly(member) })?.values else { break };
-        for (id, column) in member.model().columns.iter().filter(|(_, column)| column.name.index() == Some(period)) {
+        let Some(values) =
+            member.solve(&model.in_pieces(&Cuts::new()), &Request { seed, ..briefly(member) })?.values
+        else {
+            break;
+        };
+        for (id, column) in
+            member.model().columns.iter().filter(|(_, column)| column.name.index() == Some(period))
+        {
             model.fix(id, if column.domain.integer { values[id].round() } else { values[id] });
         }
         point = Some(values);
@@ -144,12 +168,18 @@ fn dive(member: &Member<'_>, seed: u16) -> Result<(), Diagnostic> {
 }
 
 /// The same loop as for the bound, with some integers of a solution kept.
-fn search_near(member: &Member<'_>, point: &Values, keeps: impl FnMut(&Col) -> bool) -> Result<(), Diagnostic> {
+fn search_near(
+    member: &Member<'_>,
+    point: &Values,
+    keeps: impl FnMut(&Col) -> bool,
+) -> Result<(), Diagnostic> {
     let (mut model, mut cuts, request) = (member.model().clone(), Cuts::new(), briefly(member));
     member.model().integers().filter(keeps).for_each(|column| model.fix(column, point[column].round()));
     while !request.budget.is_spent() {
         let found = member.solve(&model.in_pieces(&cuts), &request)?.values;
-        let Some(values) = found.filter(|values| member.could_gain(model.objective_value(values))) else { break };
+        let Some(values) = found.filter(|values| member.could_gain(model.objective_value(values))) else {
+            break;
+        };
         let is_finer = refine(&model, &values, &mut cuts);
         make_true(member, values);
         if !is_finer {

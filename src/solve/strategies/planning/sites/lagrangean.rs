@@ -43,21 +43,45 @@ struct Priced {
 
 impl Priced {
     fn new(member: &Member<'_>, how: Decomposition) -> Result<Priced, Diagnostic> {
-        let whole = at_grain(&member.staged, |_| if how == Decomposition::Hybrid { Grain::Chosen } else { Grain::Exact }, false);
+        let whole = at_grain(
+            &member.staged,
+            |_| if how == Decomposition::Hybrid { Grain::Chosen } else { Grain::Exact },
+            false,
+        );
         // The lot-sizing rows are implied, and each would tie several periods together.
-        let whole = whole.with_rows(|row| how == Decomposition::Spatial || whole.series[row.name.series].family() != "covered");
+        let whole = whole.with_rows(|row| {
+            how == Decomposition::Spatial || whole.series[row.name.series].family() != "covered"
+        });
         let period = |name: Name| name.index().map_or(0, |number| number as usize - 1);
-        let of_row = |row| if how == Decomposition::Spatial { member.staged.sites.of_row(row) } else { period(whole.rows[row].name) };
-        let of_column = |column| if how == Decomposition::Spatial { member.staged.sites.of_column(column) } else { period(whole.columns[column].name) };
+        let of_row = |row| {
+            if how == Decomposition::Spatial {
+                member.staged.sites.of_row(row)
+            } else {
+                period(whole.rows[row].name)
+            }
+        };
+        let of_column = |column| {
+            if how == Decomposition::Spatial {
+                member.staged.sites.of_column(column)
+            } else {
+                period(whole.columns[column].name)
+            }
+        };
         let (blocks, sign) = (whole.in_blocks(of_column, of_row), if whole.maximize { 1.0 } else { -1.0 });
         let dual = whole.linear_dual();
         let duals = member.solve(&dual, &member.request(0.5, Manner::Interior))?.values;
         duals.iter().for_each(|duals| member.bound(sign * dual.objective_value(duals)));
         let mut worth: BTreeMap<(Col, usize), f64> = BTreeMap::new();
         for (row, dual) in whole.rows.ids().zip(duals.iter().flat_map(Values::values)) {
-            whole.terms(row).for_each(|(column, factor)| *worth.entry((column, of_row(row))).or_default() += factor * dual);
+            whole.terms(row).for_each(|(column, factor)| {
+                *worth.entry((column, of_row(row))).or_default() += factor * dual
+            });
         }
-        let prices = blocks.copies.iter().map(|(column, (block, _))| worth.get(&(*column, *block)).copied().unwrap_or(0.0)).collect();
+        let prices = blocks
+            .copies
+            .iter()
+            .map(|(column, (block, _))| worth.get(&(*column, *block)).copied().unwrap_or(0.0))
+            .collect();
         Ok(Priced { blocks, prices, sign })
     }
 
@@ -75,16 +99,25 @@ impl Priced {
     fn forward(&self, member: &Member<'_>, share: f64) -> Result<(), Diagnostic> {
         let (mut found, budget) = (Vec::<Values>::new(), member.context.budget.share(share));
         for (position, mut model) in self.models().into_iter().enumerate() {
-            for &(column, (_, copy)) in self.blocks.copies.iter().filter(|(_, (block, _))| *block == position) {
+            for &(column, (_, copy)) in self.blocks.copies.iter().filter(|(_, (block, _))| *block == position)
+            {
                 let (owner, own) = self.blocks.originals[column];
                 found.get(owner).into_iter().for_each(|earlier| model.fix(copy, earlier[own]));
             }
             let budget = budget.share(1.5 / (self.blocks.models.len() - position) as f64);
-            let Some(values) = member.solve(&model, &Request { budget, gap: FORWARD_GAP, ..member.request(1.0, Manner::Hasty) })?.values else { return Ok(()) };
+            let Some(values) = member
+                .solve(&model, &Request { budget, gap: FORWARD_GAP, ..member.request(1.0, Manner::Hasty) })?
+                .values
+            else {
+                return Ok(());
+            };
             found.push(values);
         }
         let chosen = self.blocks.originals.map(|_, (block, own)| found[*block][*own]);
-        member.take(member.solve(&at_grain(&member.staged, |_| Grain::Fixed(&chosen), false), &member.request(1.0, Manner::Usual))?);
+        member.take(member.solve(
+            &at_grain(&member.staged, |_| Grain::Fixed(&chosen), false),
+            &member.request(1.0, Manner::Usual),
+        )?);
         Ok(())
     }
 }
@@ -111,49 +144,88 @@ pub fn run(member: &Member<'_>, how: Decomposition, workers: usize) -> Result<()
         let began = Instant::now();
         let answers = solve_all(member, &models, workers, needed)?;
         needed = if round == 0 { began.elapsed() } else { needed };
-        answers.iter().filter(|answer| answer.status == Status::Infeasible).for_each(|answer| member.prove(answer));
+        answers
+            .iter()
+            .filter(|answer| answer.status == Status::Infeasible)
+            .for_each(|answer| member.prove(answer));
         let found = models.iter().zip(&answers).map(|(model, answer)| {
             let values = answer.values.as_ref()?;
-            Some((values, sign * answer.bound.or((answer.status == Status::Optimal).then(|| model.objective_value(values)))?))
+            Some((
+                values,
+                sign * answer
+                    .bound
+                    .or((answer.status == Status::Optimal).then(|| model.objective_value(values)))?,
+            ))
         });
         let Some((values, bounds)) = found.collect::<Option<(Vec<&Values>, Vec<f64>)>>() else { break };
-        let (bound, chosen) = (bounds.iter().sum::<f64>(), blocks.originals.map(|_, (block, own)| values[*block][*own]));
+        let (bound, chosen) =
+            (bounds.iter().sum::<f64>(), blocks.originals.map(|_, (block, own)| values[*block][*own]));
         member.bound(sign * bound);
         if makes_plans {
             let ordering = at_grain(&member.staged, |_| Grain::Ordered(&chosen), false);
-            let start = Vec::from_iter(member.staged.stages.iter().flat_map(|stage| &stage.runs).map(|run| (*run, chosen[*run].round())));
-            let plan = member.solve(&ordering, &Request { gap: BLOCK_GAP, start: &start, ..member.request(PLAN_SHARE, Manner::Hasty) })?;
+            let start = Vec::from_iter(
+                member
+                    .staged
+                    .stages
+                    .iter()
+                    .flat_map(|stage| &stage.runs)
+                    .map(|run| (*run, chosen[*run].round())),
+            );
+            let plan = member.solve(
+                &ordering,
+                &Request { gap: BLOCK_GAP, start: &start, ..member.request(PLAN_SHARE, Manner::Hasty) },
+            )?;
             member.take(plan);
         }
-        if std::env::var_os("DBG").is_some() { eprintln!("lagr {round} {bound} {theta} {:?} left {:?}", member.best_objective(), member.context.budget.remaining()); }
         (least, stale) = if bound < least { (bound, 0) } else { (least, stale + 1) };
         if stale == PATIENCE {
             (theta, stale) = (theta / 2.0, 0);
         }
         let slopes = Vec::from_iter(blocks.copies.iter().map(|&(column, (block, copy))| {
-            let (domain, difference) = (models[block].columns[copy].domain, values[block][copy] - chosen[column]);
+            let (domain, difference) =
+                (models[block].columns[copy].domain, values[block][copy] - chosen[column]);
             (difference, difference / (domain.upper - domain.lower).clamp(1e-6, 1e9).powi(2))
         }));
         let length: f64 = slopes.iter().map(|(difference, scaled)| difference * scaled).sum();
         if member.is_done() || length < 1e-12 || theta < LEAST_STEP {
             break;
         }
-        let room = member.best_objective().map_or(f64::INFINITY, |best| bound - sign * best).min(bound - least + ASSUMED_GAP * least.abs());
-        priced.prices.iter_mut().zip(slopes).for_each(|(price, (_, scaled))| *price -= theta * room * scaled / length);
+        let room = member
+            .best_objective()
+            .map_or(f64::INFINITY, |best| bound - sign * best)
+            .min(bound - least + ASSUMED_GAP * least.abs());
+        priced
+            .prices
+            .iter_mut()
+            .zip(slopes)
+            .for_each(|(price, (_, scaled))| *price -= theta * room * scaled / length);
     }
     Ok(())
 }
 
 /// Each worker takes the next block that is left.
-fn solve_all(member: &Member<'_>, models: &[Model], workers: usize, least: Duration) -> Result<Vec<Answer>, Diagnostic> {
+fn solve_all(
+    member: &Member<'_>,
+    models: &[Model],
+    workers: usize,
+    least: Duration,
+) -> Result<Vec<Answer>, Diagnostic> {
     let budget = &member.context.budget;
-    let round = budget.remaining().map_or(budget.clone(), |left| budget.at_most(left.mul_f64(BLOCKS_SHARE).max(least)));
+    let round = budget
+        .remaining()
+        .map_or(budget.clone(), |left| budget.at_most(left.mul_f64(BLOCKS_SHARE).max(least)));
     let (solver, waiting) = (&*member.team.milp.solver, Mutex::new(models.iter().enumerate()));
     let (context, answers) = (&member.context, Mutex::new(BTreeMap::new()));
     let work = || {
         while let Some((position, model)) = { locked(&waiting).next() } {
             let budget = round.share(workers as f64 / (models.len() - position) as f64);
-            let request = Request { budget, gap: BLOCK_GAP, threads: Some(1), manner: Manner::Hasty, ..context.request() };
+            let request = Request {
+                budget,
+                gap: BLOCK_GAP,
+                threads: Some(1),
+                manner: Manner::Hasty,
+                ..context.request()
+            };
             let nothing = || Answer { values: Some(Values::default()), ..Answer::of(Status::Optimal) };
             let answer = if model.columns.is_empty() { Ok(nothing()) } else { solver.solve(model, &request) };
             locked(&answers).insert(position, answer);

@@ -14,8 +14,8 @@ use crate::milp::model::Values;
 use crate::schedule::Status;
 use crate::solve::budget::{Budget, Cancel};
 use crate::solve::settings::{Decomposition, Settings};
-use crate::solve::strategy::Context;
 use crate::solve::solver::{Answer, Manner, Partner, Request};
+use crate::solve::strategy::Context;
 
 /// After this part of the time, the whole model keeps its core only if the gap is narrow.
 const WHOLE_SHARE: f64 = 0.4;
@@ -24,9 +24,12 @@ const NARROW: f64 = 2e-3;
 pub fn search(team: &Team<'_>) -> Result<Answer, Diagnostic> {
     match team.context.settings.decomposition {
         Some(Decomposition::Spatial) if team.context.plant.network.places.is_empty() => {
-            Err(Diagnostic::error(Code::Usage, "`--decompose spatial` needs a plant with sites").help("choose `temporal`"))
+            Err(Diagnostic::error(Code::Usage, "`--decompose spatial` needs a plant with sites")
+                .help("choose `temporal`"))
         }
-        Some(how) => lagrangean::run(&team.member(1.0)?, how, team.context.settings.cores()).map(|()| team.answer()),
+        Some(how) => {
+            lagrangean::run(&team.member(1.0)?, how, team.context.settings.cores()).map(|()| team.answer())
+        }
         None => team.run(plans, bounds),
     }
 }
@@ -35,7 +38,10 @@ fn plans(member: &Member<'_>) -> Result<(), Diagnostic> {
     lagrangean::first_plan(member)?;
     if member.best_objective().is_none() {
         let settings = &Settings { threads: Some(1), ..member.context.settings.clone() };
-        let context = Context { settings, ..member.context.with(member.context.budget.share(2.0 * lagrangean::FIRST_PLAN_SHARE)) };
+        let context = Context {
+            settings,
+            ..member.context.with(member.context.budget.share(2.0 * lagrangean::FIRST_PLAN_SHARE))
+        };
         let first = steps::first_plan(member.team.milp, &context, &member.staged)?;
         member.prove(&first);
         member.take(first);
@@ -45,9 +51,17 @@ fn plans(member: &Member<'_>) -> Result<(), Diagnostic> {
 
 fn bounds(member: &Member<'_>) -> Result<(), Diagnostic> {
     let (whole, start) = (at_grain(&member.staged, |_| Grain::Exact, false), member.start());
-    let exchange = Exchange { member, given: None.into(), trial: member.context.budget.share(WHOLE_SHARE), hopeless: Cancel::default() };
+    let exchange = Exchange {
+        member,
+        given: None.into(),
+        trial: member.context.budget.share(WHOLE_SHARE),
+        hopeless: Cancel::default(),
+    };
     let budget = member.context.budget.unless(&exchange.hopeless);
-    let answer = member.solve(&whole, &Request { start: &start, partner: Some(&exchange), budget, ..member.request(1.0, Manner::Proving) })?;
+    let answer = member.solve(
+        &whole,
+        &Request { start: &start, partner: Some(&exchange), budget, ..member.request(1.0, Manner::Proving) },
+    )?;
     member.prove(&answer);
     let is_solved = answer.status == Status::Optimal;
     member.take(answer);
@@ -68,7 +82,9 @@ impl Partner for Exchange<'_> {
         found.into_iter().for_each(|values| member.offer(values));
         bound.into_iter().for_each(|bound| member.bound(bound));
         let best = member.best_objective();
-        if trial.is_spent() && best.is_some_and(|best| bound.is_none_or(|bound| member.model().gain(best, bound) > NARROW)) {
+        if trial.is_spent()
+            && best.is_some_and(|best| bound.is_none_or(|bound| member.model().gain(best, bound) > NARROW))
+        {
             hopeless.cancel();
         }
         (given.replace(best) != best).then(|| member.team.best())?

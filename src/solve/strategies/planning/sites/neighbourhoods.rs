@@ -9,18 +9,26 @@ use crate::solve::solver::{Manner, Request};
 use crate::solve::strategies::planning::grain::{Grain, at_grain};
 use crate::solve::strategies::planning::team::Member;
 
-/// A neighbourhood grows while it is solved within half of this, and shrinks when it is not within all.
-const STEP: Duration = Duration::from_millis(1000);
+/// A neighbourhood grows while it is solved within half of a step's time, and shrinks when it is not within all.
+const FIRST_STEP: Duration = Duration::from_secs(1);
+/// After so many steps in a row with no gain, each gets half as long again.
+const PATIENCE: u32 = 8;
+const LONGEST_STEP: Duration = Duration::from_secs(10);
 const GROWTH: f64 = 1.12;
 const STEP_GAP: f64 = 1e-5;
 
 /// `worker` varies the random choices.
 pub fn improve(member: &Member<'_>, worker: u64) -> Result<(), Diagnostic> {
-    let (stages, rng) = (&member.staged.stages, &mut fastrand::Rng::with_seed(u64::from(member.context.settings.seed) << 1 | worker));
-    let (whole, mut units) = (at_grain(&member.staged, |_| Grain::Exact, false), Vec::from_iter(member.context.plant.units.ids()));
+    let (stages, rng) = (
+        &member.staged.stages,
+        &mut fastrand::Rng::with_seed(u64::from(member.context.settings.seed) << 1 | worker),
+    );
+    let (whole, mut units) =
+        (at_grain(&member.staged, |_| Grain::Exact, false), Vec::from_iter(member.context.plant.units.ids()));
     let all = (units.len() * stages.len()) as f64;
     // How many pairs of a unit and a period are set free, for each number of periods.
     let mut sizes = vec![6.0_f64.min(all); stages.len()];
+    let (mut step, mut fruitless) = (FIRST_STEP, 0);
     while let Some(best) = member.team.best().filter(|_| !member.is_done() && !units.is_empty()) {
         let width = rng.usize(1..=stages.len()).min(rng.usize(1..=stages.len()));
         let (first, size) = (rng.usize(..=stages.len() - width), &mut sizes[width - 1]);
@@ -30,26 +38,53 @@ pub fn improve(member: &Member<'_>, worker: u64) -> Result<(), Diagnostic> {
         for (position, stage) in stages.iter().enumerate() {
             for (unit, columns) in &stage.units {
                 // What follows a free period begins from another product, so its order is free too.
-                let is_near = free.contains(unit) && (first.saturating_sub(1)..=first + width).contains(&position);
+                let is_near =
+                    free.contains(unit) && (first.saturating_sub(1)..=first + width).contains(&position);
                 let held = match (is_near, (first..first + width).contains(&position)) {
                     (true, true) => continue,
                     (true, false) => &[&stage.choices][..],
                     (false, _) => &[&stage.choices, &stage.counts, &stage.order][..],
                 };
-                held.iter().copied().flatten().filter(|column| columns.contains(&column.index())).for_each(|column| model.fix(*column, best[*column].round()));
+                held.iter()
+                    .copied()
+                    .flatten()
+                    .filter(|column| columns.contains(&column.index()))
+                    .for_each(|column| model.fix(*column, best[*column].round()));
             }
         }
-        let (start, began) = (Vec::from_iter(model.columns.iter().map(|(id, Column { domain, .. })| (id, if domain.integer { best[id].round() } else { best[id].clamp(domain.lower, domain.upper) }))), Instant::now());
-        let request = Request { gap: STEP_GAP, start: &start, budget: member.context.budget.at_most(STEP), ..member.request(1.0, Manner::Hasty) };
+        let (start, began) = (
+            Vec::from_iter(model.columns.iter().map(|(id, Column { domain, .. })| {
+                (
+                    id,
+                    if domain.integer {
+                        best[id].round()
+                    } else {
+                        best[id].clamp(domain.lower, domain.upper)
+                    },
+                )
+            })),
+            Instant::now(),
+        );
+        let request = Request {
+            gap: STEP_GAP,
+            start: &start,
+            budget: member.context.budget.at_most(step),
+            ..member.request(1.0, Manner::Hasty)
+        };
         let answer = member.solve(&model, &request)?;
         *size = match answer.status {
-            Status::Optimal if began.elapsed() < STEP / 2 => (*size * GROWTH).min((width * units.len()) as f64),
+            Status::Optimal if began.elapsed() < step / 2 => {
+                (*size * GROWTH).min((width * units.len()) as f64)
+            }
             Status::Optimal => *size,
             _ => (*size / GROWTH).max(1.0),
         };
-        let status = answer.status;
+        let before = member.best_objective();
         member.take(answer);
-        if std::env::var_os("DBG").is_some() { eprintln!("lns {width}x{} {:?} {:?} {:?} left {:?}", free.len(), status, began.elapsed(), member.best_objective(), member.context.budget.remaining()); }
+        fruitless = if member.best_objective() == before { fruitless + 1 } else { 0 };
+        if fruitless == PATIENCE {
+            (step, fruitless) = (step.mul_f64(1.5).min(LONGEST_STEP), 0);
+        }
     }
     Ok(())
 }

@@ -45,11 +45,12 @@ pub fn repertoire(problem: &Problem<'_>) -> Vec<(Move, f64)> {
         !plant.tanks.is_empty() || !plant.pipes.is_empty() || modes().any(|mode| mode.paces.len() > 1);
     let has_options =
         problem.units.values().any(|unit| unit.changes.has_waivers || !unit.maintenance.is_empty());
-    let all: [(Move, f64, bool); 20] = [
+    let all: [(Move, f64, bool); 22] = [
         (order::shift, 4.0, true),
         (order::exchange, 2.0, true),
         (order::move_run, 1.5, true),
         (order::move_segment, 0.5, has_chains),
+        (order::move_segment, 3.0, problem.heat.is_some()),
         (order::move_chain, 3.0, has_chains),
         (order::exchange_groups, 1.5, has_chains || !plant.families.is_empty()),
         (order::sort_by_time, 0.02, plant.units.len() > 1),
@@ -67,7 +68,8 @@ pub fn repertoire(problem: &Problem<'_>) -> Vec<(Move, f64)> {
             0.5,
             plant.tasks.ids().any(|task| plant.is_hold(task) && plant.tasks[task].recipes.len() > 1),
         ),
-        (times::align, 6.0, problem.heat.is_some()),
+        (times::align, 5.0, problem.heat.is_some()),
+        (times::pair, 3.0, problem.heat.is_some()),
         (batches::vary, 2.0, has_variants || has_options),
         (
             times::retime,

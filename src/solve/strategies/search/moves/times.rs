@@ -5,7 +5,7 @@ use crate::plant::{Measure, Quantity};
 use crate::solve::strategies::search::activity::{Activity, Work};
 use crate::solve::strategies::search::problem::{INSTANT, Problem};
 
-const MOST_ALIGNMENTS: usize = 12;
+const MOST_ALIGNMENTS: usize = 24;
 
 /// Whether the objective or a rule can ask for that.
 pub fn pays_to_wait(problem: &Problem<'_>) -> bool {
@@ -80,15 +80,36 @@ pub fn retime(mover: &mut Mover<'_>, list: &mut List) -> Option<usize> {
 
 /// A batch waits for another stream to exchange heat with, or for none.
 pub fn align(mover: &mut Mover<'_>, list: &mut List) -> Option<usize> {
-    let modes = &mover.problem.modes;
-    let at = mover.any_such(list, |one| one.pin.is_none() && one.mode().is_some_and(|mode| !modes[mode].streams.is_empty()))?;
-    let alignment = (mover.distance(MOST_ALIGNMENTS) - usize::from(mover.rng.bool())) as u8;
+    let at = mover.with_streams(list)?;
     let before = list[at];
-    list[at] = Activity { alignment, not_before: 0.0, ..before };
-    (before.alignment != alignment || before.not_before > 0.0).then_some(at)
+    list[at] = mover.realigned(before);
+    (before.alignment != list[at].alignment || before.not_before > 0.0).then_some(at)
+}
+
+/// A batch goes straight after one on another unit, to exchange heat with it.
+pub fn pair(mover: &mut Mover<'_>, list: &mut List) -> Option<usize> {
+    let (from, partner) = (mover.with_streams(list)?, mover.with_streams(list)?);
+    if mover.mode(&list[from])?.unit == mover.mode(&list[partner])?.unit {
+        return None;
+    }
+    let (moved, to) = (list.remove(from), partner + usize::from(partner < from));
+    list.insert(to, mover.realigned(moved));
+    Some(from.min(to))
 }
 
 impl Mover<'_> {
+    fn with_streams(&mut self, list: &[Activity]) -> Option<usize> {
+        let modes = &self.problem.modes;
+        self.any_such(list, |one| {
+            one.pin.is_none() && one.mode().is_some_and(|mode| !modes[mode].streams.is_empty())
+        })
+    }
+
+    fn realigned(&mut self, activity: Activity) -> Activity {
+        let alignment = (self.distance(MOST_ALIGNMENTS) - usize::from(self.rng.bool())) as u8;
+        Activity { alignment, not_before: 0.0, ..activity }
+    }
+
     fn landmark_near(&mut self, time: f64) -> Option<f64> {
         let (next, distance) =
             (self.landmarks.partition_point(|other| *other <= time), self.distance(self.landmarks.len()));

@@ -22,9 +22,10 @@ pub use weights::Weights;
 
 use crate::base::{Id, Table, Time, id};
 use crate::plant::{
-    Campaign, CampaignId, Count, HeatExchange, JobId, MaintenanceId, MaterialId, Measure, Plant, ResourceId, TaskId,
-    Timing, UnitId,
+    Campaign, CampaignId, Count, HeatExchange, JobId, MaintenanceId, MaterialId, Measure, Plant, ResourceId,
+    TaskId, Timing, UnitId,
 };
+pub use crate::solve::tolerance::{INSTANT, TRACE};
 
 id!(ModeId, StoreId, ShipmentId);
 id!(
@@ -36,10 +37,6 @@ id!(
     OperationId
 );
 
-/// Times this many hours apart are one. It is far below what the verifier allows.
-pub const INSTANT: f64 = 1e-8;
-/// The same for amounts.
-pub const TRACE: f64 = 1e-7;
 /// In hours, where the times of a plant have no common step.
 const MARGIN: f64 = 1e-3;
 

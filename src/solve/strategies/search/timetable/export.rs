@@ -6,8 +6,8 @@ use crate::base::Id;
 use crate::base::number::denoise;
 use crate::plant::Vessel;
 use crate::schedule::{Batch, ChangeoverSlot, Dispatch, Downtime, Schedule, Transfer};
+use crate::solve::matching::Network;
 use crate::solve::strategies::search::activity::Work;
-use crate::solve::strategies::search::network::Network;
 use crate::solve::strategies::search::problem::{Holder, Mode};
 
 impl Timetable<'_> {

@@ -32,11 +32,11 @@ use self::resource::{Load, Usage};
 use self::stock::{Flow, Stock};
 use self::unit::UnitState;
 use super::activity::{Activity, Placement, Work};
-use super::network::Network;
 use super::problem::{HoldId, INSTANT, ModeId, OperationId, Problem, StoreId};
 use crate::base::{Id, Table};
 use crate::plant::{CampaignId, MaintenanceId, ResourceId, TaskId, UnitId};
 use crate::schedule::{ChangeoverSlot, Dispatch};
+use crate::solve::matching::Network;
 
 /// After so many steps for each activity, nothing more is delayed.
 const MOST_STEPS: usize = 40;

@@ -1,6 +1,6 @@
 //! The matches of streams whose times are fixed. It takes them by their heat, each if the others leave it a place and a gain.
 
-use super::problem::{INSTANT, TRACE};
+use super::tolerance::{INSTANT, TRACE};
 use crate::base::number::denoise;
 use crate::lower::heat::{HeatLoad, most_heat};
 use crate::plant::{HeatExchange, Plant, Stream, TaskId, UnitId};
@@ -49,7 +49,8 @@ pub fn rematched(plant: &Plant, schedule: &Schedule) -> Vec<Schedule> {
     let Some(mut network) = plant.heat.as_ref().map(Network::new) else { return Vec::new() };
     for batch in &schedule.batches {
         let Some(recipe) = plant.recipe(batch.task, batch.unit) else { continue };
-        let finish = if recipe.rate.is_some() { batch.end } else { batch.start + recipe.duration.hours(batch.size) };
+        let finish =
+            if recipe.rate.is_some() { batch.end } else { batch.start + recipe.duration.hours(batch.size) };
         network.add((batch.task, batch.unit), &recipe.streams, (batch.start, finish), batch.size);
     }
     network.adopt(&schedule.matches);
@@ -61,7 +62,8 @@ pub fn rematched(plant: &Plant, schedule: &Schedule) -> Vec<Schedule> {
 impl Network {
     pub fn new(terms: &HeatExchange) -> Network {
         let (courses, pairings, candidates, trial, cuts) = Default::default();
-        let (stages, min_approach, min_match) = (terms.stages as usize, terms.min_approach, terms.min_match.hours());
+        let (stages, min_approach, min_match) =
+            (terms.stages as usize, terms.min_approach, terms.min_match.hours());
         Network { stages, min_approach, min_match, courses, pairings, candidates, trial, cuts }
     }
 
@@ -70,11 +72,23 @@ impl Network {
     }
 
     /// The streams of a batch that is processed over an interval.
-    pub fn add(&mut self, (task, unit): (TaskId, UnitId), streams: &[Stream], processing: (f64, f64), size: f64) {
+    pub fn add(
+        &mut self,
+        (task, unit): (TaskId, UnitId),
+        streams: &[Stream],
+        processing: (f64, f64),
+        size: f64,
+    ) {
         for (position, stream) in streams.iter().enumerate() {
             let (load, (start, end)) = (HeatLoad::of(stream, size), stream.interval(processing));
             let side = MatchSide { task, unit, batch_start: processing.0, stream: position, stage: 0 };
-            self.courses.extend((load.duty() > TRACE).then_some(Course { side, load, start, end, group: None }));
+            self.courses.extend((load.duty() > TRACE).then_some(Course {
+                side,
+                load,
+                start,
+                end,
+                group: None,
+            }));
         }
     }
 
@@ -88,7 +102,11 @@ impl Network {
         }
         let matched: f64 = self.pairings.iter().map(|one| one.heat).sum();
         [false, true].map(|is_hot| {
-            let duties = self.courses.iter().filter(|course| course.load.is_hot() == is_hot).map(|course| course.load.duty());
+            let duties = self
+                .courses
+                .iter()
+                .filter(|course| course.load.is_hot() == is_hot)
+                .map(|course| course.load.duty());
             duties.sum::<f64>() - matched
         })
     }
@@ -103,18 +121,39 @@ impl Network {
         self.courses.sort_unstable_by(|a, b| a.start.total_cmp(&b.start));
         for (first, early) in self.courses.iter().enumerate() {
             let later = self.courses.iter().enumerate().skip(first + 1);
-            for (second, late) in later.take_while(|(_, late)| late.start + self.min_match <= early.end + INSTANT) {
-                if early.load.is_hot() == late.load.is_hot() || early.side.unit == late.side.unit || late.start + self.min_match > late.end + INSTANT {
+            for (second, late) in
+                later.take_while(|(_, late)| late.start + self.min_match <= early.end + INSTANT)
+            {
+                if early.load.is_hot() == late.load.is_hot()
+                    || early.side.unit == late.side.unit
+                    || late.start + self.min_match > late.end + INSTANT
+                {
                     continue;
                 }
-                let (courses, [hot, cold]) = if early.load.is_hot() { ([first, second], [early, late]) } else { ([second, first], [late, early]) };
+                let (courses, [hot, cold]) = if early.load.is_hot() {
+                    ([first, second], [early, late])
+                } else {
+                    ([second, first], [late, early])
+                };
                 // A first stage starts with its stream, and a last one ends with it.
                 let stages = |own: &Course, other: &Course| {
-                    1 + usize::from(own.start < other.start - INSTANT)..=self.stages - usize::from(own.end > other.end + INSTANT)
+                    1 + usize::from(own.start < other.start - INSTANT)
+                        ..=self.stages - usize::from(own.end > other.end + INSTANT)
                 };
                 for stages in stages(hot, cold).flat_map(|t| stages(cold, hot).map(move |u| [t, u])) {
-                    let heat = most_heat([hot.load, cold.load], stages.map(|stage| stage == self.stages), self.min_approach);
-                    let pairing = Pairing { courses, stages, heat, least_length: self.min_match, start: late.start, end: late.start };
+                    let heat = most_heat(
+                        [hot.load, cold.load],
+                        stages.map(|stage| stage == self.stages),
+                        self.min_approach,
+                    );
+                    let pairing = Pairing {
+                        courses,
+                        stages,
+                        heat,
+                        least_length: self.min_match,
+                        start: late.start,
+                        end: late.start,
+                    };
                     self.candidates.extend((heat > TRACE).then_some(pairing));
                 }
             }
@@ -142,7 +181,10 @@ impl Network {
             let courses = &self.courses;
             self.pairings.retain(|one| !groups.contains(&courses[one.courses[0]].group));
             self.pairings.extend(&self.trial);
-            self.trial.iter().flat_map(|one| one.courses).for_each(|course| self.courses[course].group = Some(new.courses[0]));
+            self.trial
+                .iter()
+                .flat_map(|one| one.courses)
+                .for_each(|course| self.courses[course].group = Some(new.courses[0]));
         }
         new.courses.into_iter().for_each(|course| self.courses[course].group = Some(new.courses[0]));
     }
@@ -159,11 +201,18 @@ impl Network {
             let mut is_settled = true;
             for one in trial.iter_mut() {
                 let sides = [0, 1].map(|side| (one.courses[side], one.stages[side]));
-                let latest = |before: usize| sides.iter().map(|(course, stage)| cuts[of(*course).start + stage - before]).fold(f64::MIN, f64::max);
+                let latest = |before: usize| {
+                    sides
+                        .iter()
+                        .map(|(course, stage)| cuts[of(*course).start + stage - before])
+                        .fold(f64::MIN, f64::max)
+                };
                 one.start = latest(1);
                 one.end = latest(0).max(one.start + one.least_length);
                 for (course, stage) in sides {
-                    if one.end > courses[course].end + INSTANT || (stage == 1 && one.start > courses[course].start + INSTANT) {
+                    if one.end > courses[course].end + INSTANT
+                        || (stage == 1 && one.start > courses[course].start + INSTANT)
+                    {
                         return false;
                     }
                     for (cut, time) in cuts[of(course)].iter_mut().enumerate().skip(stage - 1) {
@@ -182,7 +231,9 @@ impl Network {
 
     /// Gives each of the trial, in order of time, all the heat that those before it leave. Returns the sum.
     fn share_heat(&mut self) -> Option<f64> {
-        self.trial.sort_by(|a, b| a.start.total_cmp(&b.start).then((a.stages[0] + a.stages[1]).cmp(&(b.stages[0] + b.stages[1]))));
+        self.trial.sort_by(|a, b| {
+            a.start.total_cmp(&b.start).then((a.stages[0] + a.stages[1]).cmp(&(b.stages[0] + b.stages[1])))
+        });
         self.trial.iter_mut().for_each(|one| one.heat = 0.0);
         for index in 0..self.trial.len() {
             let own = self.trial[index];
@@ -192,8 +243,11 @@ impl Network {
             });
             let mut most = left[0].min(left[1]);
             for done in &self.trial[..=index] {
-                let narrowed: f64 = self.trial[..index].iter().map(|other| other.heat * self.narrowing(other, done)).sum();
-                let [hot, cold] = [0, 1].map(|side| self.courses[done.courses[side]].load.after(done.stages[side] == self.stages).0);
+                let narrowed: f64 =
+                    self.trial[..index].iter().map(|other| other.heat * self.narrowing(other, done)).sum();
+                let [hot, cold] = [0, 1].map(|side| {
+                    self.courses[done.courses[side]].load.after(done.stages[side] == self.stages).0
+                });
                 let room = hot - cold - self.min_approach - narrowed;
                 if room < -TRACE {
                     return None;
@@ -209,8 +263,12 @@ impl Network {
 
     /// By how much each MJ of one match narrows the approach at the end of another.
     fn narrowing(&self, one: &Pairing, other: &Pairing) -> f64 {
-        let sides = (0..2).filter(|side| one.courses[*side] == other.courses[*side] && one.stages[*side] <= other.stages[*side]);
-        sides.map(|side| self.courses[other.courses[side]].load.after(other.stages[side] == self.stages).1).sum()
+        let sides = (0..2).filter(|side| {
+            one.courses[*side] == other.courses[*side] && one.stages[*side] <= other.stages[*side]
+        });
+        sides
+            .map(|side| self.courses[other.courses[side]].load.after(other.stages[side] == self.stages).1)
+            .sum()
     }
 
     fn adopt(&mut self, matches: &[Match]) {
@@ -222,7 +280,14 @@ impl Network {
         };
         let pairing = |&Match { hot, cold, start, end, heat }: &Match| {
             let stages = [hot.stage as usize, cold.stage as usize];
-            Some(Pairing { courses: [course(hot)?, course(cold)?], stages, heat, least_length: self.min_match, start, end })
+            Some(Pairing {
+                courses: [course(hot)?, course(cold)?],
+                stages,
+                heat,
+                least_length: self.min_match,
+                start,
+                end,
+            })
         };
         self.pairings = matches.iter().filter_map(pairing).collect();
     }
@@ -233,7 +298,9 @@ impl Network {
         let (mut rest, mut done) = (self.pairings.clone(), Vec::new());
         while let Some(first) = rest.pop() {
             self.trial = vec![first];
-            let touches = |trial: &[Pairing], one: &Pairing| trial.iter().any(|other| (0..2).any(|side| other.courses[side] == one.courses[side]));
+            let touches = |trial: &[Pairing], one: &Pairing| {
+                trial.iter().any(|other| (0..2).any(|side| other.courses[side] == one.courses[side]))
+            };
             while let Some(next) = rest.iter().position(|one| touches(&self.trial, one)) {
                 self.trial.push(rest.swap_remove(next));
             }
@@ -244,13 +311,25 @@ impl Network {
             let own = self.courses[one.courses[side]].side;
             MatchSide { stage: one.stages[side] as u32, batch_start: denoise(own.batch_start), ..own }
         };
-        let stated = |one: &Pairing| Match { hot: side(one, 0), cold: side(one, 1), start: denoise(one.start), end: denoise(one.end), heat: denoise(one.heat) };
+        let stated = |one: &Pairing| Match {
+            hot: side(one, 0),
+            cold: side(one, 1),
+            start: denoise(one.start),
+            end: denoise(one.end),
+            heat: denoise(one.heat),
+        };
         done.iter().map(stated).collect()
     }
 
     fn lengthen_trial(&mut self) {
-        for (step, index) in (1..=LENGTHENINGS).flat_map(|step| (0..self.trial.len()).map(move |index| (step, index))).collect::<Vec<_>>() {
-            let ([hot, cold], before) = (self.trial[index].courses.map(|course| self.courses[course]), self.trial[index].least_length);
+        for (step, index) in (1..=LENGTHENINGS)
+            .flat_map(|step| (0..self.trial.len()).map(move |index| (step, index)))
+            .collect::<Vec<_>>()
+        {
+            let ([hot, cold], before) = (
+                self.trial[index].courses.map(|course| self.courses[course]),
+                self.trial[index].least_length,
+            );
             let shared = hot.end.min(cold.end) - hot.start.max(cold.start);
             self.trial[index].least_length = before.max(shared * f64::from(step) / f64::from(LENGTHENINGS));
             if !self.time_trial() {
