@@ -25,6 +25,8 @@ def shop() -> plantc.Plant:
 
 
 def test_another_thread_runs_during_a_solve_and_its_ctrl_c_keeps_the_best(shop: plantc.Plant) -> None:
+    # A job in the background inherits SIGINT as ignored, and then Python installs no handler.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     seen: list[float] = []
     has_schedule = threading.Event()
 
