@@ -75,8 +75,8 @@ def seeded(sites: int, units: int, weeks: int, seed: int, per_line: int = 3) -> 
         yield f"lane Site{first} -> Site{second} {{ {terms} }}"
     usual = 460 * (units - reactors) / (MARKETS * PRODUCTS)
     for market in range(1, MARKETS + 1):
-        for site in range(1, sites + 1):
-            yield f"lane Site{site} -> Market{market} {{ unit_cost {rng.uniform(2, 8):.1f} }}"
+        for source in range(1, sites + 1):
+            yield f"lane Site{source} -> Market{market} {{ unit_cost {rng.uniform(2, 8):.1f} }}"
         for product in range(1, PRODUCTS + 1):
             demand = [round(usual * rng.uniform(0.3, 1.9)) for _ in range(weeks)]
             yield f"material P{product} at Market{market} {{ price {rng.randint(32, 45)}; {sales(demand)} }}"

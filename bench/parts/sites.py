@@ -36,7 +36,14 @@ def cases(scratch: Path) -> Iterator[list[str]]:
     setups = [written(scratch, case.stem, case) for case in sorted(folder.glob("data/sites_setup_*.json"))] if folder else []
     for plant in chosen([*sorted(ROOT.glob("models/sites_*.plant")), *setups, seeded(scratch, SIZES[-1])]):
         found = solve(plant, SECONDS)
-        yield [plant.stem, found.outcome(), figure(found.bound), gap(found), f"{found.run.seconds:.0f} s", f"{found.run.megabytes:.0f} MB"]
+        yield [
+            plant.stem,
+            found.outcome(),
+            figure(found.bound),
+            gap(found),
+            f"{found.run.seconds:.0f} s",
+            f"{found.run.megabytes:.0f} MB",
+        ]
 
 
 def decompositions(scratch: Path) -> Iterator[list[str]]:
