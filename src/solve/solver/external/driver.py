@@ -94,6 +94,8 @@ def ortools(job):
             text_format.Parse(file.read(), model.Proto())
     # With fewer workers it leaves out the searches that find bounds, so they rather share the cores.
     solver.parameters.num_workers = max(8, os.cpu_count() or 1)
+    # Dearer at each node, but the hint gives the schedules, and this is for the proof.
+    solver.parameters.use_strong_propagation_in_disjunctive = True
     solver.parameters.random_seed = 1 + job.seed
     for name, value in limits(job, "max_time_in_seconds", "relative_gap_limit", "num_workers"):
         setattr(solver.parameters, name, value)
