@@ -73,11 +73,21 @@ fn pipeline(plant: &Plant, settings: &Settings) -> Result<Lineup, Vec<Diagnostic
         );
     }
     let milp = solver.map(|solver| Milp { framework, solver, beside_search: true });
-    let (mut lanes, others) =
-        (vec![vec![Box::new(Plugs(milp.clone())) as _]], milp.map(|milp| Box::new(Slots(milp)) as _));
-    lanes.resize_with(settings.cores().min(2), Vec::new);
-    lanes.last_mut().into_iter().zip(others).for_each(|(lane, slots): (&mut Lane, _)| lane.push(slots));
+    let lanes =
+        side_by_side(settings, Box::new(Plugs(milp.clone())), milp.map(|milp| Box::new(Slots(milp)) as _));
     Ok(Lineup { opening: Vec::new(), lanes, model: None })
+}
+
+/// On one core, the second follows the first.
+fn side_by_side(
+    settings: &Settings,
+    first: Box<dyn Strategy>,
+    second: Option<Box<dyn Strategy>>,
+) -> Vec<Lane> {
+    match second {
+        Some(second) if settings.cores() > 1 => vec![vec![first], vec![second]],
+        second => vec![[first].into_iter().chain(second).collect()],
+    }
 }
 
 fn no_windows(settings: &Settings, name: &str) -> Result<(), Diagnostic> {
@@ -131,9 +141,7 @@ fn with_model(plant: &Plant, settings: &Settings) -> Result<Lineup, Vec<Diagnost
         && options.level == Level::Optimized
         && framework.can_take(plant)
     {
-        let mut lanes = vec![vec![Box::new(Scenarios(milp.clone())) as _]];
-        lanes.resize_with(settings.cores().min(2), Vec::new);
-        lanes.last_mut().into_iter().for_each(|lane| lane.push(whole(Turn::Full)));
+        let lanes = side_by_side(settings, Box::new(Scenarios(milp.clone())), Some(whole(Turn::Full)));
         return Ok(Lineup { opening: Vec::new(), lanes, model });
     }
     if !beside_search {

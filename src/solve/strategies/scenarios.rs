@@ -6,7 +6,7 @@ use super::milp::{Halt, Milp};
 use crate::base::Diagnostic;
 use crate::lower::Lowered;
 use crate::lower::modes::{Calls, Pattern, build};
-use crate::milp::model::{Col, Domain};
+use crate::milp::model::Col;
 use crate::plant::{Kind, Periods, Reserve};
 use crate::schedule::Status;
 use crate::solve::incumbent::{Candidate, Proof};
@@ -95,9 +95,7 @@ impl Scenarios {
         choice: &[(Col, f64)],
     ) -> Result<Option<Pattern>, Diagnostic> {
         let mut fixed = exact.model.clone();
-        choice
-            .iter()
-            .for_each(|&(column, value)| fixed.columns[column].domain = Domain::between(value, value));
+        choice.iter().for_each(|&(column, value)| fixed.fix(column, value));
         let answer = self.0.solver.solve(&fixed, &Request { threads: Some(1), ..context.request() })?;
         let Some(decisions) = answer.values.map(|values| exact.decoder.decode(&values)) else {
             return Ok(None);

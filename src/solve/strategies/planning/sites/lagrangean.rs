@@ -129,8 +129,8 @@ pub fn first_plan(member: &Member<'_>) -> Result<(), Diagnostic> {
 
 pub fn run(member: &Member<'_>, how: Decomposition, workers: usize) -> Result<(), Diagnostic> {
     let mut priced = Priced::new(member, how)?;
-    let (sign, makes_plans) = (priced.sign, member.context.settings.decomposition.is_some());
-    if makes_plans && how == Decomposition::Temporal {
+    let sign = priced.sign;
+    if how == Decomposition::Temporal {
         priced.forward(member, FIRST_PLAN_SHARE)?;
     }
     let (mut least, mut theta, mut stale) = (f64::INFINITY, 1.0, 0);
@@ -161,22 +161,7 @@ pub fn run(member: &Member<'_>, how: Decomposition, workers: usize) -> Result<()
         let (bound, chosen) =
             (bounds.iter().sum::<f64>(), blocks.originals.map(|_, (block, own)| values[*block][*own]));
         member.bound(sign * bound);
-        if makes_plans {
-            let ordering = at_grain(&member.staged, |_| Grain::Ordered(&chosen), false);
-            let start = Vec::from_iter(
-                member
-                    .staged
-                    .stages
-                    .iter()
-                    .flat_map(|stage| &stage.runs)
-                    .map(|run| (*run, chosen[*run].round())),
-            );
-            let plan = member.solve(
-                &ordering,
-                &Request { gap: BLOCK_GAP, start: &start, ..member.request(PLAN_SHARE, Manner::Hasty) },
-            )?;
-            member.take(plan);
-        }
+        put_in_order(member, &chosen)?;
         (least, stale) = if bound < least { (bound, 0) } else { (least, stale + 1) };
         if stale == PATIENCE {
             (theta, stale) = (theta / 2.0, 0);
@@ -200,6 +185,16 @@ pub fn run(member: &Member<'_>, how: Decomposition, workers: usize) -> Result<()
             .zip(slopes)
             .for_each(|(price, (_, scaled))| *price -= theta * room * scaled / length);
     }
+    Ok(())
+}
+
+/// A plan that runs no more than the blocks chose.
+fn put_in_order(member: &Member<'_>, chosen: &Values) -> Result<(), Diagnostic> {
+    let ordering = at_grain(&member.staged, |_| Grain::Ordered(chosen), false);
+    let runs = member.staged.stages.iter().flat_map(|stage| &stage.runs);
+    let start = Vec::from_iter(runs.map(|run| (*run, chosen[*run].round())));
+    let request = Request { gap: BLOCK_GAP, start: &start, ..member.request(PLAN_SHARE, Manner::Hasty) };
+    member.take(member.solve(&ordering, &request)?);
     Ok(())
 }
 
