@@ -13,7 +13,7 @@ demo:
 	$(TARGET)/debug/plantc solve models/kondili.plant -o kondili.svg
 
 test:
-	@scripts/needs highs cbc glpsol chromium ps script python-packages
+	@scripts/needs highs cbc glpsol lp_solve chromium ps script python-packages
 	cargo test --locked --workspace
 	scripts/test-python
 

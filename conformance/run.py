@@ -1,7 +1,7 @@
 """run.py PLANTC [SOLVER...]: sends the small plants through every solver as LP and as MPS.
 
 It prints the table of docs/solvers.md, or the rows whose titles start as given.
-It fails if a solver that runs gives any answer but the known optimum.
+It fails if a solver that runs gives any answer but the optimum of the model that it got.
 """
 
 import json
@@ -26,6 +26,10 @@ INFEASIBLE = ("driver status: infeasible", "Model is infeasible", "Integer infea
 # Those with a known answer and under 300 columns.
 PLANTS = """kondili reactor_cleaning reactor_qbc semi_batch seven_products_cost seven_products_makespan tariff
     trap_downtime trap_shortcut""".split()
+
+# `cp` holds the amounts of this plant to multiples of 0.01, and HiGHS proves this optimum for its STN model when held to the same.
+# The answer counts as a miss, but not as a fault.
+ROUNDED = {("cp", "kondili"): "2743.89"}
 
 
 @dataclass
@@ -63,7 +67,7 @@ SOLVERS = [
     Solver("CBC", ["-quit"], ["cbc", *CBC], name="cbc"),
     Solver("CBC, development", "cbcbox", [DEVEL / "bin/cbc", *CBC], name="cbc", folder=DEVEL / "bin"),
     Solver("GLPK", ["--version"], ["glpsol", "{format}", "{model}", "--tmlim", SECONDS, "-w", "{solution}"], name="glpk"),
-    Solver("lp_solve", ["-h"], ["lp_solve", "-fmps", "{model}", "-timeout", SECONDS, "-S3"], ("mps",), "lp_solve"),
+    Solver("lp_solve", ["-h"], ["lp_solve", "-fmps", "{model}", "-timeout", SECONDS, "-n", "2", "-S3"], ("mps",), "lp_solve"),
     package("SCIP, Python", "scip", "pyscipopt"),
     Solver(
         "SCIP, shell",
@@ -157,12 +161,15 @@ def main():
         def cell(solver, way):
             if way not in solver.formats and not (way == "solve" and solver.name):
                 return "–"
-            before = len(misses)
+            right = 0
             for plant in (MODELS / f"{name}.plant" for name in PLANTS):
                 found = through_solve(solver, plant, folder) if way == "solve" else through_file(solver, plant, way, folder)
-                if not agrees(found, known[plant.stem]):
+                rounded = ROUNDED.get((solver.framework, plant.stem)) if way != "solve" else None
+                if agrees(found, known[plant.stem]):
+                    right += 1
+                elif not (rounded and agrees(found, rounded)):
                     misses.append(f"{solver.title}, {way}, {plant.stem}: {found}, not {known[plant.stem]}")
-            return f"{len(PLANTS) - len(misses) + before} of {len(PLANTS)}"
+            return f"{right} of {len(PLANTS)}"
 
         for solver in (solver for solver in SOLVERS if solver.title.startswith(tuple(sys.argv[2:]) or "")):
             installed = version(solver)

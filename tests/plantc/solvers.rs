@@ -1,4 +1,4 @@
-//! Other programs as solvers: the real `cbc` and `glpsol`, and shell scripts that misbehave.
+//! Other programs as solvers: the real `cbc`, `glpsol` and `lp_solve`, and shell scripts that misbehave.
 
 use std::fs;
 use std::os::unix::fs::PermissionsExt;
@@ -45,6 +45,14 @@ fn cbc_and_glpk_reach_the_known_optima() {
         }
         assert_known_optimum("reactor_cleaning", &["-f", "stn", "--solver", solver, "--lazy"]);
     }
+}
+
+#[test]
+fn lp_solve_does_not_stop_short_of_the_optimum() {
+    // With its defaults it ends at 7.
+    let plant = model("seven_products_makespan");
+    let args = ["solve", &plant, "-f", "stn", "--solver", "lp_solve", "--time-limit", "60s", "--json"];
+    assert_eq!(Sandbox::new().plantc(&args).exits(0).json()["objective"], 6);
 }
 
 #[test]

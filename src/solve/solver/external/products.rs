@@ -247,9 +247,10 @@ fn glpk(job: &Job) -> Invocation {
     words(&format!("--lp {} {} -w {SOLUTION}", job.model, settings.join(" ")), Some(SOLUTION))
 }
 
+/// Asked for one solution, lp_solve 5.5.2 guesses a least step of the objective, and can prune the optimum by it.
 fn lp_solve(job: &Job) -> Invocation {
     let settings = job.in_whole_seconds().settings(["-timeout {}", "-gr {}", "", ""]);
-    words(&format!("-fmps {} {} -S3", job.model, settings.join(" ")), None)
+    words(&format!("-fmps {} {} -n 2 -S3", job.model, settings.join(" ")), None)
 }
 
 /// Limits go in a file, since the shell's menus differ between versions.
