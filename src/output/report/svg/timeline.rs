@@ -76,8 +76,13 @@ impl Timeline {
             }
         };
         canvas.role("axis", &[("top", &y)], |canvas| canvas.still(ticks));
-        canvas.text(MARGIN, y + 13.0, font, &format!("Time ({})", self.axis.unit.symbol));
-        canvas.y += 24.0;
+        let caption = format!("Time ({})", self.axis.unit.symbol);
+        let meets = |(time, label): &(f64, String)| {
+            self.x(*time) - font.width(label) / 2.0 < MARGIN + font.width(&caption)
+        };
+        let lower = if self.ticks.first().is_some_and(meets) { 13.0 } else { 0.0 };
+        canvas.text(MARGIN, y + 13.0 + lower, font, &caption);
+        canvas.y += 24.0 + lower;
     }
 
     /// A line through a plot at the time of each violation.
@@ -130,4 +135,21 @@ impl Timeline {
 
 fn most_ticks(left: f64) -> usize {
     ((RIGHT - left) / LEAST_TICK_DISTANCE) as usize
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::language::check;
+
+    #[test]
+    fn the_caption_gives_way_to_the_first_tick() {
+        let plant = check::plant("starts 2027-01-04; horizon 5 d; minimize makespan; unit A");
+        let height = |left: f64| {
+            let mut canvas = Canvas::default();
+            Timeline::new(TimeAxis::whole(&plant), left).draw(&mut canvas);
+            canvas.y
+        };
+        assert_eq!(height(MARGIN + 60.0) - height(MARGIN + 120.0), 13.0);
+    }
 }
