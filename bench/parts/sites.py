@@ -11,8 +11,8 @@ from solving import Solve, capped, chosen, figure, solve
 
 SECONDS = capped(120)
 BRIEFLY = capped(15)
-# The search was tuned on seeds 1 and 2.
-SEED = 100
+# The search was tuned on seeds 1, 2 and 100.
+SEEDS = range(100, 105)
 SIZES = [(2, 3, 4), (3, 6, 8), (5, 10, 12)]
 METHODS = ["off", "temporal", "spatial", "hybrid"]
 
@@ -23,8 +23,8 @@ def written(scratch: Path, name: str, *arguments: object) -> Path:
     return path
 
 
-def seeded(scratch: Path, size: tuple[int, int, int]) -> Path:
-    return written(scratch, f"network_{'x'.join(map(str, size))}", *size, SEED)
+def seeded(scratch: Path, size: tuple[int, int, int], seed: int) -> Path:
+    return written(scratch, f"network_{'x'.join(map(str, size))}_{seed}", *size, seed)
 
 
 def gap(found: Solve) -> str:
@@ -34,7 +34,8 @@ def gap(found: Solve) -> str:
 def cases(scratch: Path) -> Iterator[list[str]]:
     folder = shared.folder("survey")
     setups = [written(scratch, case.stem, case) for case in sorted(folder.glob("data/sites_setup_*.json"))] if folder else []
-    for plant in chosen([*sorted(ROOT.glob("models/sites_*.plant")), *setups, seeded(scratch, SIZES[-1])]):
+    networks = [seeded(scratch, SIZES[-1], seed) for seed in SEEDS]
+    for plant in chosen([*sorted(ROOT.glob("models/sites_*.plant")), *setups, *networks]):
         found = solve(plant, SECONDS)
         yield [
             plant.stem,
@@ -47,7 +48,7 @@ def cases(scratch: Path) -> Iterator[list[str]]:
 
 
 def decompositions(scratch: Path) -> Iterator[list[str]]:
-    for plant in chosen(seeded(scratch, size) for size in SIZES):
+    for plant in chosen(seeded(scratch, size, SEEDS[1]) for size in SIZES):
         results = [solve(plant, BRIEFLY), *(solve(plant, BRIEFLY, "--decompose", method) for method in METHODS)]
         yield [plant.stem, *(f"{found.outcome()}, {gap(found)}" for found in results)]
 

@@ -10,10 +10,11 @@ use super::columns::{Decided, Shift, Stage};
 use super::decode::Decoder;
 use super::line::ProductionLine;
 use super::network::Reach;
+use super::sequences::Facts;
 use super::{PERIOD_ROUTES, SOURCE_FLOWS, scope};
 use crate::base::{Diagnostic, Table, text};
 use crate::lower::{Level, Lowered, Options};
-use crate::milp::model::{Domain, Label, Linear};
+use crate::milp::model::{Col, Domain, Label, Linear};
 use crate::plant::{Measure, Plant, Sense, TaskId, UnitId};
 
 /// What scheduling showed: if a unit runs just these tasks in a period, changing over takes this long and costs this much.
@@ -31,6 +32,9 @@ pub struct Staged<'p> {
     pub lowered: Lowered<'p>,
     pub stages: Vec<Stage>,
     pub sites: Sites,
+    pub facts: Vec<Facts>,
+    /// Whether each material is made at a site that charges for it.
+    pub qualified: Vec<Col>,
 }
 
 /// The plant must be one that `planning` can take.
@@ -65,11 +69,12 @@ pub fn build<'p>(
     if level == Level::Optimized {
         builder.tighten(&decided);
     }
-    builder.qualifications(&decided);
+    let qualified = builder.qualifications(&decided);
     builder.enter_place(None);
     builder.rules(&decided);
     builder.objective(&stages);
     let approximations = approximations(&lines, level);
+    let facts = lines.values().filter_map(|line| Facts::of(line, &stages)).collect();
     let decoder = std::rc::Rc::new(Decoder { plant, lines, decided });
     let structure = match (level, decoder.clone()) {
         (Level::Published, decoder)
@@ -87,7 +92,7 @@ pub fn build<'p>(
         approximations,
         structure,
     };
-    Ok(Staged { lowered, stages, sites: builder.sites })
+    Ok(Staged { lowered, stages, sites: builder.sites, facts, qualified })
 }
 
 impl Staged<'_> {

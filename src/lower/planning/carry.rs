@@ -16,6 +16,7 @@ use super::builder::{Builder, total};
 use super::columns::{Link, Origin, Shift};
 use super::line::{Change, ProductionLine};
 use super::lots::Places;
+use super::sequences::Fact;
 use crate::lower::labels;
 use crate::milp::model::{Col, Domain, Label, Linear};
 use crate::plant::TaskId;
@@ -92,9 +93,10 @@ impl Builder<'_> {
                 else {
                     continue;
                 };
-                let taken = self
-                    .link("resumes", &[&from, &node.label, &line.groups[place.group], &line.label], line)
-                    .into();
+                let resumes =
+                    self.link("resumes", &[&from, &node.label, &line.groups[place.group], &line.label], line);
+                self.note(line, resumes, Fact::Resumes(case.last, node.tasks[0]));
+                let taken = resumes.into();
                 case.resumed.add_scaled(&taken, 1.0);
                 shift.links.push(Link {
                     from: Origin::Opening,
@@ -120,6 +122,7 @@ impl Builder<'_> {
         let stays = places.all.iter().map(|place| {
             let labels = [&shift.nodes[place.node].label, &line.groups[place.group], &line.label];
             let stays = carries.then(|| self.link("stays", &labels, line))?;
+            self.note(line, stays, Fact::Stays(shift.nodes[place.node].tasks[0]));
             shift.stays.push((place.node, stays));
             Some(stays)
         });
@@ -187,9 +190,10 @@ impl Builder<'_> {
             }
             for case in &mut state.cases {
                 let labels = [&case.label(line), &line.label];
-                let holds = self.column("state", &labels, line.span, Domain::FRACTION).into();
-                self.equal("state_is", &labels, line.span, &case.holds, &holds);
-                case.holds = holds;
+                let holds = self.column("state", &labels, line.span, Domain::FRACTION);
+                self.note(line, holds, Fact::State(case.last));
+                self.equal("state_is", &labels, line.span, &case.holds, &holds.into());
+                case.holds = holds.into();
             }
         }
         self.equal(

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::line::{Change, Node};
+use super::sequences::Fact;
 use crate::base::Table;
 use crate::milp::model::{Col, Linear};
 use crate::plant::{LinkId, MaterialId, TaskId, UnitId};
@@ -31,6 +32,7 @@ pub struct Stage {
     pub lacking: Vec<(UnitId, Col)>,
     /// The positions of each unit's columns.
     pub units: Vec<(UnitId, Range<usize>)>,
+    pub(super) facts: BTreeMap<UnitId, Vec<(Col, Fact)>>,
 }
 
 /// The columns of one period.

@@ -10,6 +10,7 @@
 use super::builder::{Builder, scaled, total};
 use super::columns::{Link, Origin, Run, Shift};
 use super::line::{Change, ProductionLine};
+use super::sequences::Fact;
 use crate::base::Table;
 use crate::lower::{Level, labels};
 use crate::milp::model::{Col, Domain, Label, Linear};
@@ -46,6 +47,7 @@ impl Builder<'_> {
             let amount = self.column("amount", &labels, span, Domain::between(0.0, most));
             self.stage.runs.push(runs);
             self.stage.choices.push(runs);
+            self.note(line, runs, Fact::Runs(task));
             let mut batches = runs;
             if most_batches != 1.0 {
                 batches = self.column("batches", &labels, span, Domain::whole(most_batches));
@@ -149,6 +151,7 @@ impl Builder<'_> {
                     Domain::BINARY,
                 );
                 self.stage.choices.push(placed);
+                self.note(line, placed, Fact::Runs(node.tasks[0]));
                 on.add(placed, 1.0);
                 places.all.push(Place { node: position, group, placed, hours: Linear::default() });
             }

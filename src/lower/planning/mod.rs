@@ -14,11 +14,13 @@ mod network;
 mod routes;
 mod rules;
 mod scope;
+mod sequences;
 mod stock;
 
 pub use build::{Cut, Staged, build};
 pub use builder::Purpose;
 pub use columns::Stage;
+pub use sequences::{Facts, Sequences};
 
 use super::{Feature, Framework, Pass, Suitability};
 

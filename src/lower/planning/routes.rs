@@ -16,6 +16,7 @@ use super::carry::{Pairs, State};
 use super::columns::{Link, Origin, Shift};
 use super::line::{Change, ProductionLine, Wash};
 use super::lots::Places;
+use super::sequences::Fact;
 use crate::milp::model::{Col, Domain, Label, Linear};
 
 /// A solver's tolerance could hide a cycle of changeovers that are shorter than this, in hours.
@@ -98,6 +99,7 @@ impl Builder<'_> {
             for (from, change) in ways {
                 let arc =
                     self.link("arc", &[&shift.nodes[from].label, labels[0], labels[1], labels[2]], line);
+                self.note(line, arc, Fact::Follows(shift.nodes[from].tasks[0], node.tasks[0]));
                 if change.hours < usual.hours
                     || change.cost < usual.cost
                     || kin.contains(&shift.nodes[from].tasks[0])
@@ -145,6 +147,7 @@ impl Builder<'_> {
         let blocks =
             self.column("blocks", &of_group, span, Domain::whole(places.within(group).count() as f64));
         self.stage.counts.push(blocks);
+        self.note(line, blocks, Fact::Works);
         self.equal("blocks_opened", &of_group, span, &opened, &blocks.into());
         for (place, stays) in places.all.iter().zip(stays).filter(|(place, _)| place.group == group) {
             let (labels, placed) =
@@ -163,9 +166,11 @@ impl Builder<'_> {
         {
             let [from, to] = [a, b].map(|node| {
                 let labels = [&shift.nodes[node].label, &line.label];
-                *ranks
-                    .entry(node)
-                    .or_insert_with(|| self.column("rank", &labels, line.span, Domain::between(1.0, count)))
+                *ranks.entry(node).or_insert_with(|| {
+                    let rank = self.column("rank", &labels, line.span, Domain::between(1.0, count));
+                    self.note(line, rank, Fact::Rank(shift.nodes[node].tasks[0]));
+                    rank
+                })
             });
             let least = Linear::constant(1.0 - count).plus(from, 1.0).plus_scaled(arc, count);
             self.at_most(

@@ -5,6 +5,7 @@ mod disjunction;
 mod global;
 mod linear;
 mod name;
+mod parametric;
 mod product;
 mod reduce;
 mod robust;
@@ -16,6 +17,7 @@ pub use disjunction::{Constraint, Disjunct, Disjunction, Reformulation};
 pub use global::{Global, Interval, Program};
 pub use linear::Linear;
 pub use name::{Label, Name, Series, SeriesId};
+pub use parametric::Parametric;
 pub use product::{Cuts, Product, Relaxation};
 pub use robust::{Uncertain, Uncertainty};
 pub use row::{Relation, Row};
@@ -168,6 +170,11 @@ impl Model {
 
     pub fn objective_value(&self, values: &Values) -> f64 {
         self.columns.iter().map(|(id, column)| column.cost * values[id]).sum()
+    }
+
+    /// The objective times this is to be maximised.
+    pub fn sign(&self) -> f64 {
+        if self.maximize { 1.0 } else { -1.0 }
     }
 
     /// How much better the objective `to` is than `from`, relative to that.

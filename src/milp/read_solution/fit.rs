@@ -71,7 +71,7 @@ pub fn check(model: &Model, file: &str, listing: &Listing, values: &Values) -> R
 
 /// The most that the objective gains by moving one column alone. Any gain refutes a claim of optimality.
 pub fn easy_gain(model: &Model, values: &Values) -> f64 {
-    let sense = if model.maximize { 1.0 } else { -1.0 };
+    let sense = model.sign();
     let direction = |column: Col| (sense * model.columns[column].cost).signum();
     let mut room = model.columns.map(|id, column| match direction(id) > 0.0 {
         true => column.domain.upper - values[id],

@@ -36,6 +36,17 @@ pub trait Solver: Send + Sync {
 
     /// An error is a solver that could not be run, or that failed. A model with no solution is an answer.
     fn solve(&self, model: &Model, request: &Request<'_>) -> Result<Answer, Diagnostic>;
+
+    /// Only a built-in solver can keep a basis.
+    fn reoptimizer(&self, _program: &Model) -> Option<Box<dyn Reoptimizer>> {
+        None
+    }
+}
+
+/// Solves one linear program again and again, each time from the last basis.
+pub trait Reoptimizer {
+    /// The optimum, if one is found that is no worse than `cutoff`. Only bounds and right-hand sides may have changed.
+    fn optimum(&mut self, program: &Model, cutoff: Option<f64>, budget: &Budget) -> Option<f64>;
 }
 
 /// The solutions from elsewhere that a solver can use.
@@ -77,6 +88,8 @@ pub enum Manner {
     Usual,
     /// Another search finds the solutions, so the solver's time should go to the proof.
     Proving,
+    /// The same, but only as far as cuts take the bound with no branching.
+    Root,
     /// One of many small models: a short search, with no effort that only pays on a large one.
     Brief,
     /// One of many larger models: a search to its gap, with only the aids that pay soon.

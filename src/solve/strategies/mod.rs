@@ -1,4 +1,5 @@
-//! The ways to find results and proofs. `answer` and `milp` are what those that use a solver share.
+//! The ways to find results and proofs. `answer` and `milp` are what those that use a solver share, and
+//! `temperature` what those that anneal do.
 
 pub mod answer;
 mod counts;
@@ -11,5 +12,6 @@ pub mod rounds;
 pub mod scenarios;
 pub mod search;
 pub mod sgraph;
+mod temperature;
 pub mod whole;
 pub mod windows;

@@ -18,9 +18,23 @@ impl Temperature {
         if loss <= noise {
             return true;
         }
-        let is_accepted = loss < -self.0 * rng.f64().ln();
-        let error = if is_accepted { share - 1.0 } else { share };
-        self.0 = (self.0 * (1.0 + GAIN * error)).max(noise).min(1e3 * loss.max(self.0));
+        let is_accepted = loss < self.tolerance(rng);
+        let most = 1e3 * loss.max(self.0);
+        self.steer(is_accepted, noise, share);
+        self.0 = self.0.min(most);
         is_accepted
+    }
+
+    /// The loss that the next move may have.
+    #[inline]
+    pub fn tolerance(self, rng: &mut Rng) -> f64 {
+        -self.0 * rng.f64().ln()
+    }
+
+    /// After a move for the worse.
+    #[inline]
+    pub fn steer(&mut self, is_accepted: bool, noise: f64, share: f64) {
+        let error = if is_accepted { share - 1.0 } else { share };
+        self.0 = (self.0 * (1.0 + GAIN * error)).max(noise);
     }
 }

@@ -13,7 +13,7 @@ pub use reach::Reach;
 use super::builder::{Builder, scaled};
 use super::columns::{Decided, Flow};
 use crate::base::{Span, Table};
-use crate::milp::model::{Domain, Label, Linear};
+use crate::milp::model::{Col, Domain, Label, Linear};
 use crate::plant::{LinkId, Node};
 
 impl Builder<'_> {
@@ -78,8 +78,8 @@ impl Builder<'_> {
         flows
     }
 
-    pub fn qualifications(&mut self, decided: &[Decided]) {
-        let plant = self.plant;
+    pub fn qualifications(&mut self, decided: &[Decided]) -> Vec<Col> {
+        let (plant, mut columns) = (self.plant, Vec::new());
         for (&id, grade) in plant.network.grades.iter().filter(|(_, grade)| grade.qualification_cost > 0.0) {
             let (label, span) = (self.label(Node::Material(id)), plant.materials[id].span);
             self.enter(Node::Material(id));
@@ -87,6 +87,7 @@ impl Builder<'_> {
             // The rows alone would make it whole, but a solver should branch on it: it decides many runs.
             let qualified = self.column("qualified", &[&label], span, Domain::BINARY);
             self.cost.add(qualified, grade.qualification_cost);
+            columns.push(qualified);
             for (position, period) in decided.iter().enumerate() {
                 self.now = position;
                 for (number, runs) in (1..).zip(&period.stock[id].makers) {
@@ -100,5 +101,6 @@ impl Builder<'_> {
                 }
             }
         }
+        columns
     }
 }

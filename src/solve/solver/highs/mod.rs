@@ -5,6 +5,7 @@
 
 #![allow(unsafe_code)]
 
+mod reoptimizer;
 mod tuning;
 
 use std::ffi::{c_char, c_int, c_void};
@@ -16,9 +17,9 @@ use std::time::{Duration, Instant};
 use highs::{HighsModelStatus, HighsSolutionStatus, RowProblem, Sense};
 use highs_sys::{HighsCallbackDataIn, HighsCallbackDataOut, HighsInt};
 
-use super::{Answer, Help, Manner, Request, Solver};
+use super::{Answer, Help, Manner, Reoptimizer, Request, Solver};
 use crate::base::{Code, Diagnostic};
-use crate::milp::model::{Col, Model, Relation, Values};
+use crate::milp::model::{Col, Model, Relation, Row, Values};
 use crate::schedule::Status;
 use crate::solve::budget::{Budget, Spent};
 use crate::solve::tolerance::SAME_OBJECTIVE;
@@ -121,6 +122,10 @@ impl Solver for Embedded {
             answer => Ok(answer),
         }
     }
+
+    fn reoptimizer(&self, program: &Model) -> Option<Box<dyn Reoptimizer>> {
+        Some(Box::new(reoptimizer::DualSimplex::new(program)?))
+    }
 }
 
 /// A solution with the values of the start. HiGHS would find one itself, by a smaller MIP, but it reports the bound
@@ -164,28 +169,34 @@ fn failure(cause: &dyn std::fmt::Debug) -> Diagnostic {
     Diagnostic::error(Code::Solver, format!("HiGHS failed: {cause:?}"))
 }
 
+/// The least and the most that the terms of a row may come to.
+fn range(row: &Row) -> [f64; 2] {
+    let lower = if row.relation == Relation::AtMost { f64::NEG_INFINITY } else { row.rhs };
+    [lower, if row.relation == Relation::AtLeast { f64::INFINITY } else { row.rhs }]
+}
+
+fn problem(model: &Model, fixed: &[(Col, f64)]) -> RowProblem {
+    let (mut problem, mut domains) = (RowProblem::default(), model.columns.map(|_, column| column.domain));
+    fixed.iter().for_each(|&(column, value)| (domains[column].lower, domains[column].upper) = (value, value));
+    let columns = domains.map(|id, domain| {
+        problem.add_column_with_integrality(
+            model.columns[id].cost,
+            domain.lower..=domain.upper,
+            domain.integer,
+        )
+    });
+    for (id, row) in model.rows.iter() {
+        let [lower, upper] = range(row);
+        problem.add_row(lower..=upper, model.terms(id).map(|(column, value)| (columns[column], value)));
+    }
+    problem
+}
+
 impl Job {
     fn new(model: &Model, request: &Request<'_>, fixed: &[(Col, f64)]) -> Job {
-        let (mut problem, mut domains) =
-            (RowProblem::default(), model.columns.map(|_, column| column.domain));
-        fixed
-            .iter()
-            .for_each(|&(column, value)| (domains[column].lower, domains[column].upper) = (value, value));
-        let columns = domains.map(|id, domain| {
-            problem.add_column_with_integrality(
-                model.columns[id].cost,
-                domain.lower..=domain.upper,
-                domain.integer,
-            )
-        });
-        for (id, row) in model.rows.iter() {
-            let lower = if row.relation == Relation::AtMost { f64::NEG_INFINITY } else { row.rhs };
-            let upper = if row.relation == Relation::AtLeast { f64::INFINITY } else { row.rhs };
-            problem.add_row(lower..=upper, model.terms(id).map(|(column, value)| (columns[column], value)));
-        }
         let Request { gap, threads, seed, strict, manner, .. } = *request;
         Job {
-            problem,
+            problem: problem(model, fixed),
             sense: if model.maximize { Sense::Maximise } else { Sense::Minimise },
             has_integers: model.columns.values().any(|column| column.domain.integer),
             presolve: true,

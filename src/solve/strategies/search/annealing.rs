@@ -9,9 +9,9 @@ use super::construct::Recipes;
 use super::construct::beam::beam;
 use super::moves::{Move, Mover, repertoire};
 use super::problem::Problem;
-use super::temperature::Temperature;
 use super::timetable::{Score, Timetable};
 use crate::schedule::Schedule;
+use crate::solve::strategies::temperature::Temperature;
 use crate::solve::tolerance::ROUNDING;
 
 /// The moves between two adjustments of the penalty and of the shares of the moves.

@@ -8,10 +8,10 @@ use fastrand::Rng;
 
 use super::activity::Activity;
 use super::problem::{Change, ChangeWork, INSTANT, ModeId, OperationId, Problem, Unit};
-use super::temperature::Temperature;
 use super::timetable::MEAN_END;
 use crate::base::{Id, Table};
 use crate::plant::{Measure, UnitId};
+use crate::solve::strategies::temperature::Temperature;
 use crate::solve::tolerance::ROUNDING;
 
 const MOST_STRINGS: usize = 3;

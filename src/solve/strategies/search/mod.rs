@@ -15,7 +15,6 @@ mod lines;
 mod moves;
 mod problem;
 mod shop;
-mod temperature;
 mod timetable;
 mod worker;
 

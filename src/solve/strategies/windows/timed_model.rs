@@ -89,7 +89,7 @@ impl<'m> TimedModel<'m> {
 
     /// 1 where less is better, and -1 where more is.
     pub fn sign(&self) -> f64 {
-        if self.model.maximize { -1.0 } else { 1.0 }
+        -self.model.sign()
     }
 
     /// A level enters one equation and leaves the next, and is in no other.

@@ -37,7 +37,7 @@ impl<'a> Local<'a> {
             for _ in 0..MOST_STEPS {
                 let linear = self.linearised(&point, radius, Some(penalty));
                 let next = self.solve(&linear)?;
-                let (merit, sign) = (self.merit(&point, penalty), if linear.maximize { 1.0 } else { -1.0 });
+                let (merit, sign) = (self.merit(&point, penalty), linear.sign());
                 let (promised, gained) =
                     (sign * linear.objective_value(&next) - merit, self.merit(&next, penalty) - merit);
                 if gained > 0.0 {
@@ -80,7 +80,7 @@ impl<'a> Local<'a> {
     fn merit(&self, point: &Values, penalty: f64) -> f64 {
         let errors: f64 =
             self.model.products.iter().map(|product| product.error(point) / self.width(product)).sum();
-        self.model.objective_value(point) * if self.model.maximize { 1.0 } else { -1.0 } - penalty * errors
+        self.model.objective_value(point) * self.model.sign() - penalty * errors
     }
 
     /// `z = u0 x + x0 u - x0 u0 + over - under`.
@@ -92,7 +92,7 @@ impl<'a> Local<'a> {
             let at = point[u].clamp(lower, upper);
             linear.columns[u].domain = Domain::between((at - reach).max(lower), (at + reach).min(upper));
             let [over, under] = ["over", "under"].map(|family| {
-                let cost = penalty? / self.width(product) * if linear.maximize { -1.0 } else { 1.0 };
+                let cost = penalty? / self.width(product) * -linear.sign();
                 let series = linear.beside(family, name);
                 let slack = linear.column(series, Domain::NON_NEGATIVE);
                 linear.columns[slack].cost = cost;

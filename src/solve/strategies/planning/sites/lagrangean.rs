@@ -67,7 +67,7 @@ impl Priced {
                 period(whole.columns[column].name)
             }
         };
-        let (blocks, sign) = (whole.in_blocks(of_column, of_row), if whole.maximize { 1.0 } else { -1.0 });
+        let (blocks, sign) = (whole.in_blocks(of_column, of_row), whole.sign());
         let dual = whole.linear_dual();
         let duals = member.solve(&dual, &member.request(0.5, Manner::Interior))?.values;
         duals.iter().for_each(|duals| member.bound(sign * dual.objective_value(duals)));

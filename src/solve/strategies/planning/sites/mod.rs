@@ -1,25 +1,31 @@
-//! A plan for several sites: one core improves the plan a few units at a time, and the other gives the whole model to the solver,
-//! for a bound, and then joins the first.
+//! A plan for several sites: one core improves the plan, and the other bounds the whole model, and then joins the first.
 
+mod annealing;
+mod bound;
 mod lagrangean;
+mod moves;
 mod neighbourhoods;
+#[cfg(all(test, feature = "highs"))]
+mod tests;
 
-use std::cell::Cell;
+use std::time::Duration;
 
-use super::grain::{Grain, at_grain};
 use super::steps;
 use super::team::{Member, Team};
 use crate::base::{Code, Diagnostic};
-use crate::milp::model::Values;
-use crate::schedule::Status;
-use crate::solve::budget::{Budget, Cancel};
 use crate::solve::settings::{Decomposition, Settings};
-use crate::solve::solver::{Answer, Manner, Partner, Request};
+use crate::solve::solver::Answer;
 use crate::solve::strategy::Context;
+use neighbourhoods::Neighbourhoods;
 
-/// After this part of the time, the whole model keeps its core only if the gap is narrow.
-const WHOLE_SHARE: f64 = 0.4;
-const NARROW: f64 = 2e-3;
+/// A short round gives a good plan soon, and a long one a better plan.
+const FIRST_ROUND: Duration = Duration::from_secs(2);
+const GROWTH: u32 = 4;
+const LONGEST_ROUND: Duration = Duration::from_secs(300);
+/// Of a round. The rest goes to neighbourhoods.
+const ANNEALING_SHARE: f64 = 0.8;
+/// With fewer, the solver's own branching proves more than ours.
+const MANY_INTEGERS: usize = 800;
 
 pub fn search(team: &Team<'_>) -> Result<Answer, Diagnostic> {
     match team.context.settings.decomposition {
@@ -46,47 +52,25 @@ fn plans(member: &Member<'_>) -> Result<(), Diagnostic> {
         member.prove(&first);
         member.take(first);
     }
-    neighbourhoods::improve(member, 0)
+    improve(member, 0)
 }
 
 fn bounds(member: &Member<'_>) -> Result<(), Diagnostic> {
-    let (whole, start) = (at_grain(&member.staged, |_| Grain::Exact, false), member.start());
-    let exchange = Exchange {
-        member,
-        given: None.into(),
-        trial: member.context.budget.share(WHOLE_SHARE),
-        hopeless: Cancel::default(),
-    };
-    let budget = member.context.budget.unless(&exchange.hopeless);
-    let answer = member.solve(
-        &whole,
-        &Request { start: &start, partner: Some(&exchange), budget, ..member.request(1.0, Manner::Proving) },
-    )?;
-    member.prove(&answer);
-    let is_solved = answer.status == Status::Optimal;
-    member.take(answer);
-    if is_solved { Ok(()) } else { neighbourhoods::improve(member, 1) }
+    let may_branch =
+        member.team.milp.solver.is_built_in() && member.model().integers().count() > MANY_INTEGERS;
+    if bound::prove(member, may_branch)? { Ok(()) } else { improve(member, 1) }
 }
 
-struct Exchange<'a> {
-    member: &'a Member<'a>,
-    /// The objective of what the solver was last given.
-    given: Cell<Option<f64>>,
-    trial: Budget,
-    hopeless: Cancel,
-}
-
-impl Partner for Exchange<'_> {
-    fn exchange(&self, found: Option<Values>, bound: Option<f64>) -> Option<Values> {
-        let Exchange { member, given, trial, hopeless } = self;
-        found.into_iter().for_each(|values| member.offer(values));
-        bound.into_iter().for_each(|bound| member.bound(bound));
-        let best = member.best_objective();
-        if trial.is_spent()
-            && best.is_some_and(|best| bound.is_none_or(|bound| member.model().gain(best, bound) > NARROW))
-        {
-            hopeless.cancel();
-        }
-        (given.replace(best) != best).then(|| member.team.best())?
+/// `worker` varies the random choices.
+fn improve(member: &Member<'_>, worker: u64) -> Result<(), Diagnostic> {
+    let rng = &mut fastrand::Rng::with_seed(u64::from(member.context.settings.seed) << 1 | worker);
+    let (mut neighbourhoods, mut usual) = (Neighbourhoods::new(member), FIRST_ROUND);
+    while member.best_objective().is_some() && !member.is_done() && !member.context.plant.units.is_empty() {
+        // A round takes all the time that is left, if the next would not fit.
+        let round = member.context.budget.remaining().filter(|left| *left < GROWTH * usual).unwrap_or(usual);
+        annealing::anneal(member, round.mul_f64(ANNEALING_SHARE), rng)?;
+        neighbourhoods.improve(member, round.mul_f64(1.0 - ANNEALING_SHARE), rng)?;
+        usual = (GROWTH * usual).min(LONGEST_ROUND);
     }
+    Ok(())
 }
