@@ -144,7 +144,7 @@ impl Grid {
 
     /// The one that has the best of these headings.
     fn column_among(&self, names: &[&str]) -> Result<Option<Column>, Fault> {
-        match positions(&self.header, names)[..] {
+        match positions(&keys(&self.header.cells), &keys(names))[..] {
             [] => Ok(None),
             [position] => Ok(Some(self.column_at(position))),
             [first, ..] => Err(self.header.fault(
@@ -158,8 +158,10 @@ impl Grid {
 /// The rank of the best header: the most wanted headings, then the widest, then the first.
 /// With nothing wanted, it is the first row that is too wide for a title.
 fn find_header(top: &[Row], wanted: &[&[&str]]) -> Option<(usize, usize, Reverse<usize>)> {
+    let wanted = Vec::from_iter(wanted.iter().map(|names| keys(names)));
     let rank = |row: &Row| {
-        let found = wanted.iter().filter(|names| !positions(row, names).is_empty()).count();
+        let headings = keys(&row.cells);
+        let found = wanted.iter().filter(|names| !positions(&headings, names).is_empty()).count();
         (found, row.width(), Reverse(row.number))
     };
     if !wanted.is_empty() {
@@ -245,7 +247,10 @@ fn folded(heading: &str) -> String {
 
 /// `Start_Time (min)` is `start time` and `min`.
 fn split_heading(heading: &str) -> (String, Option<String>) {
-    let heading: String = text::narrow(heading).to_lowercase().nfc().collect();
+    let heading = match heading.is_ascii() {
+        true => heading.to_ascii_lowercase(),
+        false => text::narrow(heading).to_lowercase().nfc().collect(),
+    };
     let (name, unit) = heading.split_once(['(', '[']).unwrap_or((&heading, ""));
     let words: Vec<&str> =
         name.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
@@ -253,14 +258,15 @@ fn split_heading(heading: &str) -> (String, Option<String>) {
     (words.join(" "), (!unit.is_empty()).then(|| unit.to_owned()))
 }
 
-/// The cells that have the best of these headings.
-fn positions(header: &Row, names: &[&str]) -> Vec<usize> {
-    let headings: Vec<String> =
-        header.cells.iter().map(|cell| split_heading(cell).0.replace(' ', "")).collect();
-    let having = |name: &&str| {
-        let name = split_heading(name).0.replace(' ', "");
-        (0..headings.len()).filter(|at| !name.is_empty() && headings[*at] == name).collect()
-    };
+/// What must be equal for two headings to match.
+fn keys(headings: &[impl AsRef<str>]) -> Vec<String> {
+    headings.iter().map(|heading| split_heading(heading.as_ref()).0.replace(' ', "")).collect()
+}
+
+/// The headings that have the best of these names. Both are [`keys`].
+fn positions(headings: &[String], names: &[String]) -> Vec<usize> {
+    let having =
+        |name: &String| (0..headings.len()).filter(|at| !name.is_empty() && headings[*at] == *name).collect();
     names.iter().map(having).find(|positions: &Vec<usize>| !positions.is_empty()).unwrap_or_default()
 }
 
