@@ -191,6 +191,23 @@ fn cbc_proves_infeasibility_only_where_it_is_known_not_to_have_been_cut_off() {
 }
 
 #[test]
+fn a_stopped_solver_proves_nothing_by_giving_its_solution_as_its_bound() {
+    // The optimum is 300. Six digits may hide 0.0015 of the second bound.
+    for (logged, bound) in [("-150", None), ("-300.01", Some(300.0115))] {
+        let sandbox = with_mock(&format!(
+            "echo 'Stopped on time - objective value -150' > solution.sol
+            echo '0 start(Cook,Kettle,0) 1 0' >> solution.sol; echo '2 size(Cook,Kettle,0) 50 0' >> solution.sol
+            echo '5 stock(Jam,1) 50 0' >> solution.sol; echo '6 stock(Jam,2) 50 0' >> solution.sol
+            echo 'Lower bound: {logged}'"
+        ));
+        let result =
+            solve_as(&sandbox, "cbc", &["--solver", "cbc", "-f", "stn", "-O0", "--json"]).exits(0).json();
+        assert_eq!(result["status"], "feasible", "{result}");
+        assert_eq!(result["bound"].as_f64().map(|bound| (bound * 1e4).round() / 1e4), bound);
+    }
+}
+
+#[test]
 fn the_cplex_shell_says_only_in_its_log_that_an_lp_is_infeasible() {
     for verdict in [
         "Presolve - Infeasible.",

@@ -12,7 +12,15 @@ impl Incumbent {
         let state = &mut *self.state();
         let (status, objective) = (self.status(state), state.objective());
         let bound = self.bound_within(state, None).filter(|_| status != Status::Infeasible).map(|bound| {
-            objective.filter(|best| self.plant.objective.sense.gain(*best, bound) <= NO_GAP).unwrap_or(bound)
+            let sense = self.plant.objective.sense;
+            match objective {
+                Some(best) if sense.gain(best, bound) <= NO_GAP => best,
+                // A solver that proves an optimum need not state its bound, and this one is from an earlier run.
+                Some(best) if status == Status::Optimal && !self.is_near(best, Some(bound)) => {
+                    best + (self.gap * best.abs()).copysign(bound - best)
+                }
+                _ => bound,
+            }
         });
         let mut outcome =
             Outcome { bound, notes: state.notes.clone(), moves: state.moves, ..Outcome::new(status) };

@@ -37,6 +37,17 @@ fn only_a_valid_and_better_candidate_is_kept() {
 }
 
 #[test]
+fn a_proven_optimum_is_not_shown_with_an_earlier_and_wider_gap() {
+    let incumbent = incumbent();
+    offer(&incumbent, 40.0).unwrap();
+    [Proof::Bound(50.0), Proof::Optimum(40.0)]
+        .into_iter()
+        .for_each(|proof| incumbent.prove(&model("stn", &[]), proof));
+    let outcome = incumbent.conclude().outcome;
+    assert_eq!((outcome.status, outcome.bound), (Status::Optimal, Some(40.4)));
+}
+
+#[test]
 fn a_bound_from_one_source_proves_the_schedule_of_another() {
     let incumbent = incumbent();
     offer(&incumbent, 40.0).unwrap();

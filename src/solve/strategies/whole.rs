@@ -12,6 +12,7 @@ use crate::base::Diagnostic;
 use crate::lower::Lowered;
 use crate::milp::model::{Domain, Values};
 use crate::plant::Plant;
+use crate::schedule::Status;
 use crate::solve::budget::Cancel;
 use crate::solve::incumbent::{Proof, Source};
 use crate::solve::settings::Settings;
@@ -88,12 +89,16 @@ pub fn solve(
     let manner = if milp.beside_search && !start.is_empty() { Manner::Proving } else { Manner::Usual };
     let request =
         Request { start: &start, manner, ..context.with(context.budget.unless(&hopeless)).request() };
-    let answer = if context.settings.options.lazy {
+    let mut answer = if context.settings.options.lazy {
         milp.answer(context, lowered, &request)?
     } else {
         let exchange = Exchange::new(milp, context, lowered, &hopeless, turn);
         milp.answer_in_full(lowered, &Request { partner: Some(&exchange), ..request })?
     };
+    if turn == Turn::Glance && answer.status != Status::Optimal {
+        // How a glance ended says nothing of the run that follows it.
+        answer.notes.clear();
+    }
     match submit(context.incumbent, &source, lowered, answer) {
         Err(fault) if milp.beside_search && context.incumbent.best().is_some() => {
             context.incumbent.note(fault.message)

@@ -158,10 +158,14 @@ impl Launcher {
         };
         let rest = log.lines().rev().find_map(|line| line.trim_start().strip_prefix(label))?;
         let text = rest.split_whitespace().find(|word| ![":", "="].contains(word))?;
-        let bound = text.parse().ok().filter(|bound: &f64| bound.abs() < 1e20)?;
-        // CBC prints three decimals, and the others ten digits or more.
-        let coarse = self.product()?.name == "cbc";
-        Some(bound + if coarse { 5e-4_f64.copysign(bound - objective) } else { 0.0 })
+        let bound = text.parse::<f64>().ok().filter(|bound| bound.abs() < 1e20)?;
+        if self.product()?.name != "cbc" {
+            return Some(bound);
+        }
+        // CBC prints three decimals or, in later versions, six digits. The others print ten digits or more.
+        let has_three_decimals = text.split_once('.').is_some_and(|(_, decimals)| decimals.len() == 3);
+        let rounding = if has_three_decimals { 5e-4 } else { f64::max(5e-4, 5e-6 * bound.abs()) };
+        Some(bound + rounding.copysign(bound - objective))
     }
 }
 

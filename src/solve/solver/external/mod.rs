@@ -27,6 +27,8 @@ use crate::solve::tolerance::DEFAULT_GAP;
 const LOG_TAIL: usize = 8;
 /// Its clock starts only when it has read the model, so it is told this share of the time that is left.
 const TOLD: f64 = 0.95;
+/// The most by which a bound from a log may differ from an objective that it equals: absolutely, and relative to that.
+const COARSEST_DIGITS: [f64; 2] = [1e-3, 1e-5];
 
 pub struct External {
     pub launcher: Launcher,
@@ -182,6 +184,13 @@ impl External {
             listing.claim = Claim::Optimal;
         }
         listing.bound = listing.bound.or_else(|| self.launcher.bound(&remains.log, listing.objective?));
+        // With no gap left it would have finished. Stopped among its root cuts, CBC can give its solution as its bound.
+        if let (Claim::Stopped, Some(objective)) = (listing.claim, listing.objective) {
+            let [absolute, relative] = COARSEST_DIGITS;
+            listing
+                .bound
+                .take_if(|bound| (*bound - objective).abs() <= absolute + relative * objective.abs());
+        }
         Ok(listing)
     }
 
