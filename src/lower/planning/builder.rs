@@ -1,6 +1,7 @@
 //! The model under construction, and how its rows and columns are named.
 
-use super::columns::Stage;
+use super::columns::{Fact, Stage};
+use super::line::ProductionLine;
 use crate::base::{Id, Span};
 use crate::lower::Level;
 use crate::milp::model::{Col, Domain, Label, Linear, Model, Name, RowId};
@@ -81,6 +82,13 @@ impl<'p> Builder<'p> {
     pub fn column(&mut self, family: &'static str, labels: &[&Label], cause: Span, domain: Domain) -> Col {
         let name = self.name(family, labels, cause);
         self.model.column(name, domain)
+    }
+
+    /// The order alone settles the columns of a line with no wash-down.
+    pub fn note(&mut self, line: &ProductionLine, column: Col, fact: Fact) {
+        if line.wash.is_none() {
+            self.stage.facts.entry(line.unit).or_default().push((column, fact));
+        }
     }
 
     /// `left <= right`.

@@ -13,10 +13,9 @@
 use std::collections::BTreeMap;
 
 use super::builder::{Builder, total};
-use super::columns::{Link, Origin, Shift};
+use super::columns::{Fact, Link, Origin, Shift};
 use super::line::{Change, ProductionLine};
 use super::lots::Places;
-use super::sequences::Fact;
 use crate::lower::labels;
 use crate::milp::model::{Col, Domain, Label, Linear};
 use crate::plant::TaskId;

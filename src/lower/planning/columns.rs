@@ -4,7 +4,6 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::line::{Change, Node};
-use super::sequences::Fact;
 use crate::base::Table;
 use crate::milp::model::{Col, Linear};
 use crate::plant::{LinkId, MaterialId, TaskId, UnitId};
@@ -33,6 +32,21 @@ pub struct Stage {
     /// The positions of each unit's columns.
     pub units: Vec<(UnitId, Range<usize>)>,
     pub(super) facts: BTreeMap<UnitId, Vec<(Col, Fact)>>,
+}
+
+/// What a column says about its unit and period.
+#[derive(Clone, Copy)]
+pub enum Fact {
+    Runs(TaskId),
+    /// The period begins in this state, and with this task. `None` is clean.
+    Resumes(Option<TaskId>, TaskId),
+    Follows(TaskId, TaskId),
+    /// Counted from 1.
+    Rank(TaskId),
+    Stays(TaskId),
+    /// The last task so far.
+    State(Option<TaskId>),
+    Works,
 }
 
 /// The columns of one period.

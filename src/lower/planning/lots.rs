@@ -8,9 +8,8 @@
 //! ```
 
 use super::builder::{Builder, scaled, total};
-use super::columns::{Link, Origin, Run, Shift};
+use super::columns::{Fact, Link, Origin, Run, Shift};
 use super::line::{Change, ProductionLine};
-use super::sequences::Fact;
 use crate::base::Table;
 use crate::lower::{Level, labels};
 use crate::milp::model::{Col, Domain, Label, Linear};

@@ -13,10 +13,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::builder::{Builder, Purpose, total};
 use super::carry::{Pairs, State};
-use super::columns::{Link, Origin, Shift};
+use super::columns::{Fact, Link, Origin, Shift};
 use super::line::{Change, ProductionLine, Wash};
 use super::lots::Places;
-use super::sequences::Fact;
 use crate::milp::model::{Col, Domain, Label, Linear};
 
 /// A solver's tolerance could hide a cycle of changeovers that are shorter than this, in hours.

@@ -2,29 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use super::builder::Builder;
-use super::columns::Stage;
+use super::columns::{Fact, Stage};
 use super::line::ProductionLine;
 use crate::milp::model::{Col, Values};
 use crate::plant::{TaskId, UnitId};
 
 /// For each period, the tasks of one unit in their order.
 pub type Sequences = Vec<Vec<TaskId>>;
-
-/// What a column says about its unit and period.
-#[derive(Clone, Copy)]
-pub enum Fact {
-    Runs(TaskId),
-    /// The period begins in this state, and with this task. `None` is clean.
-    Resumes(Option<TaskId>, TaskId),
-    Follows(TaskId, TaskId),
-    /// Counted from 1.
-    Rank(TaskId),
-    Stays(TaskId),
-    /// The last task so far.
-    State(Option<TaskId>),
-    Works,
-}
 
 impl Fact {
     fn value(self, before: Option<TaskId>, tasks: &[TaskId]) -> f64 {
@@ -85,13 +69,5 @@ impl Facts {
             tasks
         };
         self.periods.iter().map(period).collect()
-    }
-}
-
-impl Builder<'_> {
-    pub fn note(&mut self, line: &ProductionLine, column: Col, fact: Fact) {
-        if line.wash.is_none() {
-            self.stage.facts.entry(line.unit).or_default().push((column, fact));
-        }
     }
 }

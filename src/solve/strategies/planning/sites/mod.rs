@@ -5,7 +5,8 @@ mod bound;
 mod lagrangean;
 mod moves;
 mod neighbourhoods;
-#[cfg(all(test, feature = "highs"))]
+#[cfg(test)]
+#[cfg(feature = "highs")]
 mod tests;
 
 use std::time::Duration;
