@@ -50,6 +50,8 @@ const REGULAR: &[Feature] = &[
 /// Unless the pass is asked for by name, a model that would lose less stays uniform, and so easier to read.
 const LEAST_SHARE: f64 = 0.25;
 const LEAST_STARTS: f64 = 30.0;
+/// So many time points mostly show that a long model would lose too little.
+const FIRST_POINTS: usize = 256;
 
 /// Events that other events may have to wait for.
 #[derive(Default)]
@@ -69,13 +71,16 @@ impl Grid<'_> {
             return false;
         }
         let open = self.operations.map(|_, operation| operation.open_starts(self.clock.last));
-        let needed = self.needed(&open);
         let count =
             |starts: &Table<_, Vec<bool>>| starts.values().flatten().filter(|start| **start).count() as f64;
         let is_named = options.passes.contains_key(NEEDED_STARTS.name);
-        if count(&open) - count(&needed)
-            < if is_named { 1.0 } else { LEAST_STARTS.max(LEAST_SHARE * count(&open)) }
-        {
+        let all = count(&open);
+        let most = all - if is_named { 1.0 } else { LEAST_STARTS.max(LEAST_SHARE * all) };
+        if count(&self.surely_needed(&open)) > most {
+            return false;
+        }
+        let needed = self.needed(&open, self.clock.last as usize + 1);
+        if count(&needed) > most {
             return false;
         }
         for id in self.operations.ids() {
@@ -85,8 +90,20 @@ impl Grid<'_> {
         true
     }
 
-    fn needed(&self, open: &Table<OperationId, Vec<bool>>) -> Table<OperationId, Vec<bool>> {
-        let (causes, points) = (self.causes(), self.clock.last as usize + 1);
+    /// A part of them, at little cost: those of the first points, and each start at which the same operation ends.
+    fn surely_needed(&self, open: &Table<OperationId, Vec<bool>>) -> Table<OperationId, Vec<bool>> {
+        let mut needed = self.needed(open, FIRST_POINTS.min(self.clock.last as usize + 1));
+        for &id in self.equipment.values().flat_map(|equipment| &equipment.operations) {
+            let (needed, open, length) = (&mut needed[id], &open[id], self.operations[id].length as usize);
+            needed.resize(open.len(), false);
+            (length..open.len()).for_each(|t| needed[t] |= open[t] & needed[t - length]);
+        }
+        needed
+    }
+
+    /// As far as the first `points` show.
+    fn needed(&self, open: &Table<OperationId, Vec<bool>>, points: usize) -> Table<OperationId, Vec<bool>> {
+        let causes = self.causes();
         let (mut needed, mut reached) =
             (open.map(|_, _| vec![false; points]), vec![vec![false; points]; causes.len()]);
         let (mut effects, mut waiting) = (open.map(|_, _| Vec::new()), Vec::new());

@@ -51,7 +51,9 @@ impl Valuer {
 /// One round from the best plan. It ends at once if the plant or the solver does not suit it.
 pub fn anneal(member: &Member<'_>, length: Duration, rng: &mut Rng) -> Result<(), Diagnostic> {
     let (facts, plant) = (&member.staged.facts, member.context.plant);
-    let Some(mut values) = member.team.best().filter(|_| !facts.is_empty()) else { return Ok(()) };
+    let Some(mut values) = member.team.best().filter(|_| !facts.is_empty() && !length.is_zero()) else {
+        return Ok(());
+    };
     let mut orders = Vec::from_iter(facts.iter().map(|facts| facts.read(&values)));
     facts.iter().zip(&orders).for_each(|(facts, order)| facts.write(order, &mut values));
     let Some(mut valuer) = Valuer::new(member, &mut values) else { return Ok(()) };

@@ -23,8 +23,8 @@ use neighbourhoods::Neighbourhoods;
 const FIRST_ROUND: Duration = Duration::from_secs(2);
 const GROWTH: u32 = 4;
 const LONGEST_ROUND: Duration = Duration::from_secs(300);
-/// Of a round. The rest goes to neighbourhoods.
-const ANNEALING_SHARE: f64 = 0.8;
+/// Of a round, for each worker. The rest goes to neighbourhoods, which do better where a unit has many tasks.
+const ANNEALING_SHARES: [f64; 2] = [0.8, 0.0];
 /// With fewer, the solver's own branching proves more than ours.
 const MANY_INTEGERS: usize = 800;
 
@@ -62,15 +62,15 @@ fn bounds(member: &Member<'_>) -> Result<(), Diagnostic> {
     if bound::prove(member, may_branch)? { Ok(()) } else { improve(member, 1) }
 }
 
-/// `worker` varies the random choices.
-fn improve(member: &Member<'_>, worker: u64) -> Result<(), Diagnostic> {
-    let rng = &mut fastrand::Rng::with_seed(u64::from(member.context.settings.seed) << 1 | worker);
+fn improve(member: &Member<'_>, worker: usize) -> Result<(), Diagnostic> {
+    let share = ANNEALING_SHARES[worker];
+    let rng = &mut fastrand::Rng::with_seed(u64::from(member.context.settings.seed) << 1 | worker as u64);
     let (mut neighbourhoods, mut usual) = (Neighbourhoods::new(member), FIRST_ROUND);
     while member.best_objective().is_some() && !member.is_done() && !member.context.plant.units.is_empty() {
         // A round takes all the time that is left, if the next would not fit.
         let round = member.context.budget.remaining().filter(|left| *left < GROWTH * usual).unwrap_or(usual);
-        annealing::anneal(member, round.mul_f64(ANNEALING_SHARE), rng)?;
-        neighbourhoods.improve(member, round.mul_f64(1.0 - ANNEALING_SHARE), rng)?;
+        annealing::anneal(member, round.mul_f64(share), rng)?;
+        neighbourhoods.improve(member, round.mul_f64(1.0 - share), rng)?;
         usual = (GROWTH * usual).min(LONGEST_ROUND);
     }
     Ok(())
