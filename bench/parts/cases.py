@@ -7,6 +7,7 @@ from measure import PLANTC, ROOT, run, table
 
 # These are the subject of other parts.
 HARD = {"kondili_24h", "kondili_orders_48h", "kondili_changeovers_24h", "sites_seq_6x6x8x6_sparse"}
+HARD |= {"pipeline_tiny", "pipeline_small", "pipeline_large"}
 # Plants of models/ that have no known optimum, and their time limit.
 OPEN = {"food_week_50": "60s"}
 
