@@ -4,6 +4,8 @@
 //! hours   processing + changeovers + wash-downs before a batch <= base hours + overtime days * their hours
 //! ```
 
+use std::rc::Rc;
+
 use super::builder::{Builder, Purpose, Sites, scaled};
 use super::carry::State;
 use super::columns::{Decided, Shift, Stage};
@@ -15,7 +17,7 @@ use super::{PERIOD_ROUTES, SOURCE_FLOWS, scope};
 use crate::base::{Diagnostic, Table, text};
 use crate::lower::{Level, Lowered, Options};
 use crate::milp::model::{Col, Domain, Label, Linear};
-use crate::plant::{Measure, Plant, Sense, TaskId, UnitId};
+use crate::plant::{MaterialId, Measure, Plant, Sense, TaskId, UnitId};
 
 /// What scheduling showed: if a unit runs just these tasks in a period, changing over takes this long and costs this much.
 #[derive(Clone, Debug, PartialEq)]
@@ -34,7 +36,8 @@ pub struct Staged<'p> {
     pub sites: Sites,
     pub facts: Vec<Facts>,
     /// Whether each material is made at a site that charges for it.
-    pub qualified: Vec<Col>,
+    pub(super) qualified: Vec<(Col, MaterialId)>,
+    pub(super) decoder: Rc<Decoder<'p>>,
 }
 
 /// The plant must be one that `planning` can take.
@@ -75,7 +78,7 @@ pub fn build<'p>(
     builder.objective(&stages);
     let approximations = approximations(&lines, level);
     let facts = lines.values().filter_map(|line| Facts::of(line, &stages)).collect();
-    let decoder = std::rc::Rc::new(Decoder { plant, lines, decided });
+    let decoder = Rc::new(Decoder { plant, lines, decided });
     let structure = match (level, decoder.clone()) {
         (Level::Published, decoder)
             if builder.model.products.is_empty()
@@ -87,12 +90,12 @@ pub fn build<'p>(
     };
     let lowered = Lowered {
         model: builder.model,
-        decoder: Box::new(decoder),
+        decoder: Box::new(decoder.clone()),
         pending: None,
         approximations,
         structure,
     };
-    Ok(Staged { lowered, stages, sites: builder.sites, facts, qualified })
+    Ok(Staged { lowered, stages, sites: builder.sites, facts, qualified, decoder })
 }
 
 impl Staged<'_> {

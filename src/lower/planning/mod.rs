@@ -11,6 +11,7 @@ mod decode;
 mod line;
 mod lots;
 mod network;
+mod patterns;
 mod routes;
 mod rules;
 mod scope;
@@ -20,6 +21,7 @@ mod stock;
 pub use build::{Cut, Staged, build};
 pub use builder::Purpose;
 pub use columns::Stage;
+pub use patterns::{Lot, Pattern, PatternLine, PatternPeriod, Patterns, Via};
 pub use sequences::{Facts, Sequences};
 
 use super::{Feature, Framework, Pass, Suitability};

@@ -25,6 +25,7 @@ impl Fact {
 }
 
 /// The facts of one unit.
+#[derive(Clone)]
 pub struct Facts {
     pub unit: UnitId,
     pub last_ran: Option<TaskId>,

@@ -31,6 +31,7 @@ impl Model {
             .map_or(0, |last| last + 1);
         let mut empty = Model { maximize: self.maximize, ..Model::default() };
         let [columns, rows] = ["column", "row"].map(|family| empty.series(family, &[], Span::default()));
+        // A copy has nothing but its bounds to limit it.
         let (mut models, domains) = (vec![empty; count], self.implied_domains());
         let originals = self.columns.map(|id, column| {
             let model = &mut models[of_column(id)];
@@ -63,8 +64,8 @@ impl Model {
         }
     }
 
-    /// With the upper bounds that the rows imply, since a copy has nothing else to limit it.
-    fn implied_domains(&self) -> Table<Col, Domain> {
+    /// With the upper bounds that the rows imply.
+    pub fn implied_domains(&self) -> Table<Col, Domain> {
         let mut domains = self.columns.map(|_, column| column.domain);
         for (id, row) in (0..TIGHTENING_ROUNDS).flat_map(|_| self.rows.iter()) {
             for sign in [1.0, -1.0]

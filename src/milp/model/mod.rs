@@ -144,10 +144,10 @@ impl Model {
     }
 
     /// The same columns, with only some of the rows.
-    pub fn with_rows(&self, keeps: impl Fn(&Row) -> bool) -> Model {
+    pub fn with_rows(&self, keeps: impl Fn(RowId, &Row) -> bool) -> Model {
         let (rows, term_columns, term_values) = Default::default();
         let mut part = Model { rows, term_columns, term_values, ..self.clone() };
-        for (id, row) in self.rows.iter().filter(|(_, row)| keeps(row)) {
+        for (id, row) in self.rows.iter().filter(|(id, row)| keeps(*id, row)) {
             self.terms(id)
                 .fold(part.row(row.name), |new, (column, a)| new.term(column, a))
                 .end(row.relation, row.rhs);

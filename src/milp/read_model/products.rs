@@ -57,7 +57,7 @@ pub fn put_back(model: Model, factors: &Factors<'_>) -> Result<Model, Refusal> {
             factors: [x?, u?],
         })
     });
-    let mut lifted = model.with_rows(|row| !factors.contains_key(&*model.name(row.name)));
+    let mut lifted = model.with_rows(|_, row| !factors.contains_key(&*model.name(row.name)));
     lifted.products = products.collect();
     (lifted.products.len() == factors.len())
         .then_some(lifted)

@@ -22,7 +22,7 @@ pub fn explain(
         (&lowered.model, settings.solver.as_ref().ok()?, budget.unwatched().at_most(super::LEAST_TIME));
     let stated = Vec::from_iter(limits.iter().map(|(series, _)| *series));
     let conflict = |kept: &[(SeriesId, String)], until: usize| {
-        let keeps = |row: &Row| {
+        let keeps = |_, row: &Row| {
             !stated.contains(&row.name.series)
                 || (kept.iter().any(|(series, _)| *series == row.name.series)
                     && row.name.index() <= Some(until as u32))

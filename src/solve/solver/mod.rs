@@ -88,8 +88,6 @@ pub enum Manner {
     Usual,
     /// Another search finds the solutions, so the solver's time should go to the proof.
     Proving,
-    /// The same, but only as far as cuts take the bound with no branching.
-    Root,
     /// One of many small models: a short search, with no effort that only pays on a large one.
     Brief,
     /// One of many larger models: a search to its gap, with only the aids that pay soon.

@@ -3,6 +3,8 @@
 //! The temperature is steered so that a given share of them is (Lam and Delosme 1988), which needs no knowledge of the
 //! objective's scale.
 
+use std::ops::Range;
+
 use fastrand::Rng;
 
 /// How far one move steers it.
@@ -19,9 +21,7 @@ impl Temperature {
             return true;
         }
         let is_accepted = loss < self.tolerance(rng);
-        let most = 1e3 * loss.max(self.0);
-        self.steer(is_accepted, noise, share);
-        self.0 = self.0.min(most);
+        self.steer(is_accepted, share, noise..1e3 * loss.max(self.0));
         is_accepted
     }
 
@@ -33,8 +33,8 @@ impl Temperature {
 
     /// After a move for the worse.
     #[inline]
-    pub fn steer(&mut self, is_accepted: bool, noise: f64, share: f64) {
+    pub fn steer(&mut self, is_accepted: bool, share: f64, within: Range<f64>) {
         let error = if is_accepted { share - 1.0 } else { share };
-        self.0 = (self.0 * (1.0 + GAIN * error)).max(noise);
+        self.0 = (self.0 * (1.0 + GAIN * error)).max(within.start).min(within.end);
     }
 }

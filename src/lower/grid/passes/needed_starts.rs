@@ -76,7 +76,7 @@ impl Grid<'_> {
         let is_named = options.passes.contains_key(NEEDED_STARTS.name);
         let all = count(&open);
         let most = all - if is_named { 1.0 } else { LEAST_STARTS.max(LEAST_SHARE * all) };
-        if count(&self.surely_needed(&open)) > most {
+        if self.clock.last as usize >= FIRST_POINTS && count(&self.surely_needed(&open)) > most {
             return false;
         }
         let needed = self.needed(&open, self.clock.last as usize + 1);
@@ -92,7 +92,7 @@ impl Grid<'_> {
 
     /// A part of them, at little cost: those of the first points, and each start at which the same operation ends.
     fn surely_needed(&self, open: &Table<OperationId, Vec<bool>>) -> Table<OperationId, Vec<bool>> {
-        let mut needed = self.needed(open, FIRST_POINTS.min(self.clock.last as usize + 1));
+        let mut needed = self.needed(open, FIRST_POINTS);
         for &id in self.equipment.values().flat_map(|equipment| &equipment.operations) {
             let (needed, open, length) = (&mut needed[id], &open[id], self.operations[id].length as usize);
             needed.resize(open.len(), false);

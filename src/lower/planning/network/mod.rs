@@ -14,7 +14,7 @@ use super::builder::{Builder, scaled};
 use super::columns::{Decided, Flow};
 use crate::base::{Span, Table};
 use crate::milp::model::{Col, Domain, Label, Linear};
-use crate::plant::{LinkId, Node};
+use crate::plant::{LinkId, MaterialId, Node};
 
 impl Builder<'_> {
     pub fn label(&self, node: Node) -> Label {
@@ -78,7 +78,7 @@ impl Builder<'_> {
         flows
     }
 
-    pub fn qualifications(&mut self, decided: &[Decided]) -> Vec<Col> {
+    pub fn qualifications(&mut self, decided: &[Decided]) -> Vec<(Col, MaterialId)> {
         let (plant, mut columns) = (self.plant, Vec::new());
         for (&id, grade) in plant.network.grades.iter().filter(|(_, grade)| grade.qualification_cost > 0.0) {
             let (label, span) = (self.label(Node::Material(id)), plant.materials[id].span);
@@ -87,7 +87,7 @@ impl Builder<'_> {
             // The rows alone would make it whole, but a solver should branch on it: it decides many runs.
             let qualified = self.column("qualified", &[&label], span, Domain::BINARY);
             self.cost.add(qualified, grade.qualification_cost);
-            columns.push(qualified);
+            columns.push((qualified, id));
             for (position, period) in decided.iter().enumerate() {
                 self.now = position;
                 for (number, runs) in (1..).zip(&period.stock[id].makers) {

@@ -18,7 +18,6 @@ const CUT_POOL: &str = "mip_pool_soft_limit";
 pub fn apply(highs: &mut highs::Model, manner: Manner) -> Result<(), impl Debug + use<>> {
     let (off, counts): (&[&str], &[(&str, i32)]) = match manner {
         Manner::Proving => (&[NODE_CUTS, JUMP, RENS, REDUCED_COST], &[(STRONG_BRANCHINGS, 2), (CUT_POOL, 1)]),
-        Manner::Root => (&[JUMP, RENS, RINS, REDUCED_COST], &[(NODES, 1), (STRONG_BRANCHINGS, 0)]),
         Manner::Usual => (&[], &[]),
         // On a model of a few hundred columns these take longer than the search that they are to shorten.
         Manner::Brief => (

@@ -16,13 +16,24 @@ use crate::solve::strategies::planning::team::Member;
 use crate::solve::strategies::temperature::Temperature;
 use crate::solve::tolerance::ROUNDING;
 
-/// The share of the moves for the worse that is accepted, as a round begins and as it ends.
-const ACCEPTANCE: [f64; 2] = [0.06, 0.01];
-/// Of the objective.
-const FIRST_TEMPERATURE: f64 = 1e-4;
+/// Of the objective. Where most moves are infeasible, steering alone would heat without end.
 const HOTTEST: f64 = 1e-2;
 /// The least time between two plans that are handed in.
 const REPORTS_EVERY: Duration = Duration::from_secs(1);
+
+#[derive(Clone, Copy)]
+pub struct Heat {
+    /// The share of the moves for the worse that is accepted, as a round begins and as it ends.
+    acceptance: [f64; 2],
+    /// Of the objective.
+    first_temperature: f64,
+}
+
+impl Heat {
+    pub const WARM: Heat = Heat { acceptance: [0.06, 0.01], first_temperature: 1e-4 };
+    /// For a plan whose outline is right.
+    pub const COOL: Heat = Heat { acceptance: [0.02, 0.003], first_temperature: 4e-5 };
+}
 
 /// Values plans that differ only in the facts of their units. More is better, whatever the objective's sense.
 pub(super) struct Valuer {
@@ -49,7 +60,7 @@ impl Valuer {
 }
 
 /// One round from the best plan. It ends at once if the plant or the solver does not suit it.
-pub fn anneal(member: &Member<'_>, length: Duration, rng: &mut Rng) -> Result<(), Diagnostic> {
+pub fn anneal(member: &Member<'_>, heat: Heat, length: Duration, rng: &mut Rng) -> Result<(), Diagnostic> {
     let (facts, plant) = (&member.staged.facts, member.context.plant);
     let Some(mut values) = member.team.best().filter(|_| !facts.is_empty() && !length.is_zero()) else {
         return Ok(());
@@ -60,7 +71,7 @@ pub fn anneal(member: &Member<'_>, length: Duration, rng: &mut Rng) -> Result<()
     let (began, budget) = (Instant::now(), member.context.budget.at_most(length));
     let Some(mut current) = valuer.worth(&values, None, &budget) else { return Ok(()) };
     let scale = current.abs().max(1.0);
-    let (noise, mut temperature) = (ROUNDING * scale, Temperature(FIRST_TEMPERATURE * scale));
+    let (noise, mut temperature) = (ROUNDING * scale, Temperature(heat.first_temperature * scale));
     let (mut best, mut unreported, mut reported) = (current, None, began);
     while !budget.is_spent() && !member.is_done() {
         let line = rng.usize(..facts.len());
@@ -72,11 +83,9 @@ pub fn anneal(member: &Member<'_>, length: Duration, rng: &mut Rng) -> Result<()
         facts.write(&order, &mut values);
         let found = valuer.worth(&values, Some(current - temperature.tolerance(rng)), &budget);
         if found.is_none_or(|found| found < current - noise) {
-            let [first, last] = ACCEPTANCE;
+            let [first, last] = heat.acceptance;
             let share = first * (last / first).powf(began.elapsed().div_duration_f64(length));
-            temperature.steer(found.is_some(), noise, share);
-            // Where most moves are infeasible, steering alone would heat without end.
-            temperature.0 = temperature.0.min(HOTTEST * scale);
+            temperature.steer(found.is_some(), share, noise..HOTTEST * scale);
         }
         match found {
             Some(found) => (orders[line], current) = (order, found),

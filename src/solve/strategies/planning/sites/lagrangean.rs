@@ -49,7 +49,7 @@ impl Priced {
             false,
         );
         // The lot-sizing rows are implied, and each would tie several periods together.
-        let whole = whole.with_rows(|row| {
+        let whole = whole.with_rows(|_, row| {
             how == Decomposition::Spatial || whole.series[row.name.series].family() != "covered"
         });
         let period = |name: Name| name.index().map_or(0, |number| number as usize - 1);

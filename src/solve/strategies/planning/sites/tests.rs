@@ -3,7 +3,7 @@ use std::sync::Arc;
 use fastrand::Rng;
 
 use super::annealing::{Valuer, held};
-use super::{bound, moves};
+use super::moves;
 use crate::language::check;
 use crate::lower::planning::{PLANNING, Purpose};
 use crate::solve::incumbent::Incumbent;
@@ -16,7 +16,7 @@ use crate::solve::strategy::Context;
 use crate::solve::{Budget, Settings};
 
 /// Two lines with changeovers and one with set-ups.
-fn network(objective: &str, weeks: u32, seed: u64) -> String {
+pub(super) fn network(objective: &str, weeks: u32, seed: u64) -> String {
     let mut rng = Rng::with_seed(seed);
     let mut text = format!(
         "horizon {weeks} w; periods of 1 w; {objective}; site S1, S2, S3; market M
@@ -44,7 +44,7 @@ fn network(objective: &str, weeks: u32, seed: u64) -> String {
     text
 }
 
-fn with_member<T>(text: &str, work: impl FnOnce(&Member<'_>) -> T) -> T {
+pub(super) fn with_member<T>(text: &str, work: impl FnOnce(&Member<'_>) -> T) -> T {
     let (plant, solver) = (Arc::new(check::plant(text)), solver::built_in().unwrap());
     let settings = &Settings { gap: 0.0, ..Settings::new(Ok(solver.clone())) };
     let incumbent = &Incumbent::new(plant.clone(), 0.0);
@@ -54,7 +54,7 @@ fn with_member<T>(text: &str, work: impl FnOnce(&Member<'_>) -> T) -> T {
 }
 
 /// Gives the model to the solver whole.
-fn optimum(member: &Member<'_>) -> Option<f64> {
+pub(super) fn optimum(member: &Member<'_>) -> Option<f64> {
     let whole = at_grain(&member.staged, |_| Grain::Exact, false);
     member.take(member.solve(&whole, &member.request(1.0, Manner::Usual)).unwrap());
     member.best_objective()
@@ -94,19 +94,6 @@ fn each_order_is_valued_as_a_fresh_solve_and_the_verifier_value_it() {
                 (values, feasible) = (moved, feasible + 1);
             }
             assert!(feasible > 150 && infeasible > 0, "{feasible} and {infeasible}");
-        });
-    }
-}
-
-#[test]
-fn branching_on_qualifications_proves_the_optimum_of_the_whole_model() {
-    for (seed, objective) in (0..8).zip(["maximize profit", "minimize cost"].into_iter().cycle()) {
-        let text = network(objective, 5, seed);
-        let best = with_member(&text, optimum).unwrap();
-        with_member(&text, |member| {
-            assert!(bound::prove(member, true).unwrap());
-            assert!((member.best_objective().unwrap() - best).abs() < 1e-4, "{text}");
-            assert!(member.is_done(), "{text}");
         });
     }
 }
