@@ -64,9 +64,14 @@ impl Dual {
         let prices = model.rows.values().zip(duals);
         let prices =
             prices.map(|(row, dual)| if row.relation == Relation::Equal { dual } else { 0.0 }).collect();
+        // A stock with no limit could be vast, but moves by about a run at a time.
+        let lots = patterns.lines.iter().flat_map(|line| &line.periods).flat_map(|period| &period.lots);
+        let run =
+            lots.map(|lot| model.columns[lot.amount].domain.upper * lot.output.max(1.0)).fold(1.0, f64::max);
         let ranges = model.rows.map(|row, _| {
-            let ranges =
-                model.terms(row).map(|(column, factor)| factor.abs() * model.columns[column].domain.upper);
+            let ranges = model
+                .terms(row)
+                .map(|(column, factor)| factor.abs() * model.columns[column].domain.upper.min(run));
             ranges.fold(ROUNDING, f64::max)
         });
         let shares = patterns
