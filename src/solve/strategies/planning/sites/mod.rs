@@ -33,7 +33,7 @@ const ANNEALING_SHARES: [f64; 2] = [0.8, 0.0];
 /// With fewer, the solver's own branching proves more than ours.
 const MANY_INTEGERS: usize = 800;
 /// Of the time that is left, for branching on the patterns.
-const BRANCHING_SHARE: f64 = 0.2;
+const BRANCHING_SHARE: f64 = 0.25;
 /// A plan this near to the bound of the patterns has the right outline.
 const NEAR: f64 = 0.02;
 

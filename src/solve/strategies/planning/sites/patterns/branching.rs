@@ -5,9 +5,9 @@ use super::choice::{Choice, Slot};
 use super::dual::{Branch, Descent};
 use crate::solve::budget::Budget;
 
-const BRANCH: Descent = Descent { steps: 500, first: 0.04, last: 0.003 };
+const BRANCH: Descent = Descent { steps: 500, first: 0.18, last: 0.004 };
 /// The first few gain nearly all that is to be had.
-const MOST_SPLITS: usize = 24;
+const MOST_SPLITS: usize = 48;
 
 impl Relaxation<'_> {
     /// Splits the branch with the highest bound, for as long as the choice to split it on is `wanted`.

@@ -14,8 +14,8 @@ use crate::solve::budget::Budget;
 use crate::solve::solver::{Manner, Request};
 use crate::solve::strategies::planning::grain::{Grain, at_grain};
 
-const AFTER_QUALIFYING: Descent = Descent { steps: 400, first: 0.04, last: 0.006 };
-const AFTER_CHOOSING: Descent = Descent { steps: 200, first: 0.02, last: 0.006 };
+const AFTER_QUALIFYING: Descent = Descent { steps: 400, first: 0.18, last: 0.015 };
+const AFTER_CHOOSING: Descent = Descent { steps: 200, first: 0.05, last: 0.015 };
 /// Added at random to how likely a choice is, so that no two dives are the same.
 const NOISE: f64 = 0.1;
 /// A branch may begin a dive if its bound lies within this part of the highest.

@@ -18,7 +18,7 @@ use crate::solve::solver::Manner;
 use choice::{Choice, Kind, Slot};
 use dual::{Branch, Descent, Dual};
 
-const ROOT: Descent = Descent { steps: 1500, first: 0.2, last: 0.003 };
+const ROOT: Descent = Descent { steps: 1500, first: 1.0, last: 0.012 };
 /// Of the time that is left, for the root and the qualifications.
 const ROOT_SHARE: f64 = 0.25;
 /// With a larger share of the periods in patterns of three changeovers or more, the relaxation says little.
