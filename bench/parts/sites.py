@@ -11,7 +11,7 @@ from solving import Solve, capped, chosen, figure, solve
 
 SECONDS = capped(120)
 BRIEFLY = capped(15)
-# The search was tuned on seeds 1, 2 and 100.
+# The search was tuned on seeds 1, 2, 3 and 100.
 SEEDS = range(100, 105)
 SIZES = [(2, 3, 4), (3, 6, 8), (5, 10, 12)]
 METHODS = ["off", "temporal", "spatial", "hybrid"]
