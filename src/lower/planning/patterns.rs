@@ -2,7 +2,7 @@
 //!
 //! A pattern leads a line through one period, from its last task so far to the next. Within it the line follows the output of
 //! each task to its outlets, and to the stock that it closes with. A blend of two paths can then send no more to a market
-//! than each of them could, which the linear relaxation overlooks. It is the convex hull of each period (Balas 1985).
+//! than each of them could, which the linear relaxation overlooks. It comes near the convex hull of each period (Balas 1985).
 //!
 //! ```text
 //! carried    closing[task, last, t] = opening[task, last, t+1]
@@ -120,10 +120,15 @@ impl Patterns {
         Some(Patterns { model: builder.model, lines, qualified })
     }
 
+    /// Of all lines.
+    pub fn periods(&self) -> impl Iterator<Item = &PatternPeriod> {
+        self.lines.iter().flat_map(|line| &line.periods)
+    }
+
     /// Whether each column is one that only the lines decide.
     pub fn owned(&self) -> Table<Col, bool> {
         let mut owned = self.model.columns.map(|_, _| false);
-        for lot in self.lines.iter().flat_map(|line| &line.periods).flat_map(|period| &period.lots) {
+        for lot in self.periods().flat_map(|period| &period.lots) {
             [&lot.amount]
                 .into_iter()
                 .chain(&lot.opening)

@@ -1,8 +1,8 @@
 //! A better bound by branching, best first.
 
-use super::Relaxation;
 use super::choice::{Choice, Slot};
 use super::dual::{Branch, Descent};
+use super::{Relaxation, doubt};
 use crate::solve::budget::Budget;
 
 const BRANCH: Descent = Descent { steps: 500, first: 0.18, last: 0.004 };
@@ -36,7 +36,7 @@ impl Relaxation<'_> {
 
     /// A qualification weighs by its cost. A line's choice weighs more if it is in doubt for long, as it then settles more.
     fn weightiest(&self, branch: &Branch) -> Option<Choice> {
-        let (patterns, doubt) = (&self.dual.patterns, |share: f64| share.min(1.0 - share));
+        let patterns = &self.dual.patterns;
         let weight = |&(choice, share): &(Choice, f64)| match choice {
             Choice::Qualified(position) => {
                 doubt(share) * patterns.model.columns[patterns.qualified[position].0].cost.abs()

@@ -50,7 +50,7 @@ pub struct Branch {
 pub struct Dual {
     pub patterns: Patterns,
     owned: Table<Col, bool>,
-    /// The most that one column can move each row.
+    /// The most that one column is likely to move each row.
     ranges: Table<RowId, f64>,
     /// What a changeover is worth, in money and lost hours.
     scale: f64,
@@ -65,7 +65,7 @@ impl Dual {
         let prices =
             prices.map(|(row, dual)| if row.relation == Relation::Equal { dual } else { 0.0 }).collect();
         // A stock with no limit could be vast, but moves by about a run at a time.
-        let lots = patterns.lines.iter().flat_map(|line| &line.periods).flat_map(|period| &period.lots);
+        let lots = patterns.periods().flat_map(|period| &period.lots);
         let run =
             lots.map(|lot| model.columns[lot.amount].domain.upper * lot.output.max(1.0)).fold(1.0, f64::max);
         let ranges = model.rows.map(|row, _| {
@@ -86,7 +86,7 @@ impl Dual {
 
     fn mean_changeover(&self, reduced: &Values) -> f64 {
         let (mut sum, mut count) = (0.0, 0.0);
-        for period in self.patterns.lines.iter().flat_map(|line| &line.periods) {
+        for period in self.patterns.periods() {
             for pattern in period.patterns.iter().filter(|one| one.from != one.to && one.via == Via::Nothing)
             {
                 let lot = &period.lots[pattern.to];

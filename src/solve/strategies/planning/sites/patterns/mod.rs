@@ -26,6 +26,11 @@ const MOST_SEVERAL: f64 = 0.25;
 /// A choice that is nearer than this to true or false is not worth making.
 const DECIDED: f64 = 0.03;
 
+/// How far a share is from true or false.
+fn doubt(share: f64) -> f64 {
+    share.min(1.0 - share)
+}
+
 pub struct Relaxation<'a> {
     member: &'a Member<'a>,
     dual: Dual,
@@ -96,7 +101,7 @@ impl<'a> Relaxation<'a> {
             vias.map(move |via| takes(slot, Kind::Via(via)))
         });
         let is_open = |(choice, share): &(Choice, f64)| {
-            share.min(1.0 - share) > DECIDED && branch.chosen.iter().all(|(made, _)| made != choice)
+            doubt(*share) > DECIDED && branch.chosen.iter().all(|(made, _)| made != choice)
         };
         let sorts: [Vec<_>; 3] = [
             qualified.map(|(position, share)| (Choice::Qualified(position), share)).filter(is_open).collect(),
